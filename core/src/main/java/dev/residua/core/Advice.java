@@ -1,0 +1,57 @@
+package dev.residua.core;
+
+import dev.residua.core.check.Cause;
+import dev.residua.core.check.Remedy;
+import dev.residua.core.model.ModelSpec;
+import java.util.List;
+import java.util.Optional;
+
+/** The best remedy for one cause. Immutable. */
+public final class Advice {
+    private final Remedy remedy;
+    private final String checkId;
+    private final String options;
+    private final List<String> explains;
+
+    Advice(Remedy remedy, String checkId, String options, List<String> explains) {
+        this.remedy = remedy;
+        this.checkId = checkId;
+        this.options = options;
+        this.explains = List.copyOf(explains);
+    }
+
+    /** Returns the cause. */
+    public Cause cause() {
+        return remedy.cause();
+    }
+
+    /** Returns what to do and why. */
+    public String text() {
+        return remedy.text();
+    }
+
+    /** Returns the model to fit instead, if the advice is a change of model. */
+    public Optional<ModelSpec> model() {
+        return remedy.model();
+    }
+
+    /** Returns the options that give that model when appended to the command line. */
+    public Optional<String> options() {
+        return options.isEmpty() ? Optional.empty() : Optional.of(options);
+    }
+
+    /** Returns the id of the check that suggested it. */
+    public String checkId() {
+        return checkId;
+    }
+
+    /** Returns the ids of the failed checks that this cause accounts for. No check is listed under two causes. */
+    public List<String> explains() {
+        return explains;
+    }
+
+    @Override
+    public String toString() {
+        return text();
+    }
+}

@@ -1,0 +1,135 @@
+package dev.residua.core;
+
+import dev.residua.core.check.CheckInfo;
+import dev.residua.core.check.DiagnosticCheck;
+import dev.residua.core.check.OptionValue;
+import dev.residua.core.model.ModelEstimator;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** The checks that are available, where each came from, and what could not be loaded. Immutable. */
+public final class Catalog {
+    static final Catalog EMPTY = new Catalog(List.of(), null, List.of());
+
+    private final List<Registered> entries;
+    private final @Nullable ModelEstimator estimator;
+    private final List<String> problems;
+
+    Catalog(List<Registered> entries, @Nullable ModelEstimator estimator, List<String> problems) {
+        // Families that weigh most in the verdict come first, whatever the order of the jars.
+        Map<String, Long> familyWeights = new HashMap<>();
+        entries.forEach(entry -> familyWeights.merge(
+                entry.info().family(), Math.round(1000 * entry.info().weight()), Long::sum));
+        Comparator<CheckInfo> order = Comparator.<CheckInfo>comparingLong(
+                        info -> -familyWeights.getOrDefault(info.family(), 0L))
+                .thenComparing(CheckInfo::family)
+                .thenComparingDouble(info -> -info.weight())
+                .thenComparing(CheckInfo::id);
+        this.entries = entries.stream()
+                .sorted(Comparator.comparing(Registered::info, order))
+                .toList();
+        this.estimator = estimator;
+        this.problems = List.copyOf(problems);
+    }
+
+    /** Returns every check's description, family by family. */
+    public List<CheckInfo> checks() {
+        return entries.stream().map(Registered::info).toList();
+    }
+
+    /** Returns the families. */
+    public List<String> families() {
+        return entries.stream().map(entry -> entry.info().family()).distinct().toList();
+    }
+
+    /**
+     * Returns the check with this id, with any options set.
+     *
+     * @throws ResiduaException if there is none
+     */
+    public DiagnosticCheck check(String id) {
+        return entry(id).check();
+    }
+
+    /**
+     * Returns the plugin that supplied a check.
+     *
+     * @throws ResiduaException if there is no such check
+     */
+    public Plugin pluginOf(String id) {
+        return entry(id).plugin();
+    }
+
+    /** Returns one line for each plugin or check that failed to load, was refused, or repeated an id. */
+    public List<String> problems() {
+        return problems;
+    }
+
+    List<Registered> entries() {
+        return entries;
+    }
+
+    Optional<ModelEstimator> estimator() {
+        return Optional.ofNullable(estimator);
+    }
+
+    /** Returns the checks named by id or family, or the default ones if none are named. */
+    List<Registered> select(List<String> names) {
+        for (String name : names) {
+            if (!families().contains(name)) {
+                entry(name);
+            }
+        }
+        return entries.stream()
+                .filter(entry -> names.isEmpty()
+                        ? entry.info().isRunByDefault()
+                        : names.contains(entry.info().id())
+                                || names.contains(entry.info().family()))
+                .toList();
+    }
+
+    Catalog withOption(String key, String text) {
+        int dot = key.indexOf('.');
+        OptionValue option = OptionValue.of(key.substring(dot + 1), text);
+        List<Registered> addressed = dot < 0 ? entries : List.of(entry(key.substring(0, dot)));
+        Set<String> known = new TreeSet<>();
+        addressed.forEach(entry -> known.addAll(entry.info().options().keySet()));
+        if (!known.contains(option.name())) {
+            throw new ResiduaException("unknown option '" + key + "'; "
+                    + (known.isEmpty() ? "there are none" : "the options are " + String.join(", ", known)));
+        }
+        List<Registered> configured = entries.stream()
+                .map(entry ->
+                        addressed.contains(entry) && entry.info().options().containsKey(option.name())
+                                ? entry.withOption(option)
+                                : entry)
+                .toList();
+        return new Catalog(configured, estimator, problems);
+    }
+
+    private Registered entry(String id) {
+        return entries.stream()
+                .filter(entry -> entry.info().id().equals(id))
+                .findFirst()
+                .orElseThrow(() -> unknown(id));
+    }
+
+    private ResiduaException unknown(String id) {
+        String start = id.substring(0, Math.min(4, id.length())).toLowerCase(Locale.ROOT);
+        List<String> similar = checks().stream()
+                .map(CheckInfo::id)
+                .filter(known -> start.length() > 1 && known.contains(start))
+                .toList();
+        return new ResiduaException("unknown check '" + id + "'; "
+                + (similar.isEmpty()
+                        ? "the families are " + String.join(", ", families())
+                        : "did you mean " + String.join(" or ", similar) + "?"));
+    }
+}

@@ -1,0 +1,105 @@
+package dev.residua.core;
+
+import dev.residua.core.check.CheckContext;
+import dev.residua.core.check.CheckInfo;
+import dev.residua.core.check.CheckResult;
+import dev.residua.core.check.Role;
+import dev.residua.core.check.Status;
+import java.util.OptionalDouble;
+
+/** A check's result as judged among all the others. Immutable. */
+public final class CheckOutcome {
+    private final Registered source;
+    private final CheckResult result;
+    private final Status status;
+    private final OptionalDouble pValue;
+    private final OptionalDouble adjustedPValue;
+
+    private CheckOutcome(
+            Registered source,
+            CheckResult result,
+            Status status,
+            OptionalDouble pValue,
+            OptionalDouble adjustedPValue) {
+        this.source = source;
+        this.result = result;
+        this.status = status;
+        this.pValue = pValue;
+        this.adjustedPValue = adjustedPValue;
+    }
+
+    /** Runs a check so that nothing it throws reaches the caller. The outcome has no say in the verdict yet. */
+    static CheckOutcome of(Registered source, CheckContext context) {
+        try {
+            CheckResult result = source.check().run(context);
+            Status alone = result.status(context.alpha());
+            return new CheckOutcome(
+                    source,
+                    result,
+                    alone == Status.FAIL ? Status.WARN : alone,
+                    result.pValue(),
+                    OptionalDouble.empty());
+        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+            Workers.checkNotInterrupted();
+            Log.debug("the check " + source.info().id() + " failed", e);
+            CheckResult failure = CheckResult.builder("The check failed in " + source.plugin() + ": " + Log.describe(e))
+                    .build();
+            return new CheckOutcome(source, failure, Status.ERROR, OptionalDouble.empty(), OptionalDouble.empty());
+        }
+    }
+
+    CheckOutcome judged(double p, double adjusted, double alpha) {
+        Status judged = adjusted <= alpha ? Status.FAIL : p <= alpha ? Status.WARN : Status.PASS;
+        return new CheckOutcome(source, result, judged, OptionalDouble.of(p), OptionalDouble.of(adjusted));
+    }
+
+    boolean bearsOnVerdict() {
+        return info().role() != Role.ADVISORY && status != Status.SKIPPED && status != Status.ERROR;
+    }
+
+    boolean objects() {
+        return status == Status.FAIL || status == Status.WARN;
+    }
+
+    Registered source() {
+        return source;
+    }
+
+    /** Returns what the check is. */
+    public CheckInfo info() {
+        return source.info();
+    }
+
+    /** Returns the plugin that supplied it. */
+    public Plugin plugin() {
+        return source.plugin();
+    }
+
+    /** Returns what it found, with its own asymptotic p-value. */
+    public CheckResult result() {
+        return result;
+    }
+
+    /**
+     * Returns {@link Status#FAIL} if the adjusted p-value is at most α. {@link Status#WARN} means that an advisory
+     * check objects, or that only the unadjusted p-value is that small, as chance makes it in one check of twenty.
+     */
+    public Status status() {
+        return status;
+    }
+
+    /** Returns the Monte Carlo p-value or, where the check was not simulated, its own. */
+    public OptionalDouble pValue() {
+        return pValue;
+    }
+
+    /** Returns the p-value allowing for all the checks in the verdict; absent for one that is not among them. */
+    public OptionalDouble adjustedPValue() {
+        return adjustedPValue;
+    }
+
+    @Override
+    public String toString() {
+        return info().id() + ": " + status;
+    }
+}

@@ -1,0 +1,123 @@
+package dev.residua.core;
+
+import dev.residua.core.check.CheckContext;
+import dev.residua.core.check.Outlier;
+import dev.residua.core.check.Status;
+import dev.residua.core.model.FittedModel;
+import dev.residua.core.series.Residuals;
+import dev.residua.core.series.TimeSeries;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** Whether a model is adequate, what is wrong, and what would fix it. Immutable. */
+public final class Diagnosis {
+    private static final List<Status> MOST_TELLING_FIRST =
+            List.of(Status.FAIL, Status.ERROR, Status.WARN, Status.PASS, Status.INFO, Status.SKIPPED);
+
+    private final Residuals residuals;
+    private final @Nullable FittedModel model;
+    private final double alpha;
+    private final Judgement judgement;
+    private final List<Advice> advice;
+    private final List<String> problems;
+
+    Diagnosis(CheckContext context, Judgement judgement, List<Advice> advice, List<String> problems) {
+        this.residuals = context.residuals();
+        this.model = context.model().orElse(null);
+        this.alpha = context.alpha();
+        this.judgement = judgement;
+        this.advice = List.copyOf(advice);
+        this.problems = problems;
+    }
+
+    /** Returns the series that was modelled or, with residuals alone, those. */
+    public TimeSeries series() {
+        return model == null ? residuals.asSeries() : model.series();
+    }
+
+    /** Returns the model, unless only residuals were given. */
+    public Optional<FittedModel> model() {
+        return Optional.ofNullable(model);
+    }
+
+    /** Returns the residuals. */
+    public Residuals residuals() {
+        return residuals;
+    }
+
+    /** Returns the rate at which the verdict objects to a correct model. */
+    public double alpha() {
+        return alpha;
+    }
+
+    /** Returns the verdict. */
+    public Verdict verdict() {
+        return judgement.verdict();
+    }
+
+    /** Returns how the p-values were obtained. */
+    public Calibration calibration() {
+        return judgement.calibration();
+    }
+
+    /** Returns the outcome of every check, family by family. */
+    public List<CheckOutcome> checks() {
+        return judgement.outcomes();
+    }
+
+    /** Returns the outcome of one check, if it was run. */
+    public Optional<CheckOutcome> check(String id) {
+        return checks().stream()
+                .filter(outcome -> outcome.info().id().equals(id))
+                .findFirst();
+    }
+
+    /** Returns each family's most telling status. A warning that adjustment puts down to chance counts as a pass. */
+    public Map<String, Status> families() {
+        Map<String, Status> families = new LinkedHashMap<>();
+        for (CheckOutcome outcome : checks()) {
+            boolean byChance =
+                    outcome.status() == Status.WARN && outcome.adjustedPValue().isPresent();
+            families.merge(
+                    outcome.info().family(),
+                    byChance ? Status.PASS : outcome.status(),
+                    (a, b) -> MOST_TELLING_FIRST.indexOf(a) <= MOST_TELLING_FIRST.indexOf(b) ? a : b);
+        }
+        return Collections.unmodifiableMap(families);
+    }
+
+    /** Returns the outliers that checks found, each once, in order of time. */
+    public List<Outlier> outliers() {
+        Set<Outlier> found =
+                new TreeSet<>(Comparator.comparingInt(Outlier::index).thenComparing(Outlier::type));
+        checks().forEach(outcome -> found.addAll(outcome.result().outliers()));
+        return List.copyOf(found);
+    }
+
+    /** Returns one piece of advice a cause, the likeliest first. For an adequate model it is optional. */
+    public List<Advice> advice() {
+        return advice;
+    }
+
+    /** Returns the plugins whose checks were run. */
+    public List<Plugin> plugins() {
+        return checks().stream().map(CheckOutcome::plugin).distinct().toList();
+    }
+
+    /** Returns one line for each plugin that could not be used. */
+    public List<String> problems() {
+        return problems;
+    }
+
+    @Override
+    public String toString() {
+        return series().name() + ": " + verdict();
+    }
+}

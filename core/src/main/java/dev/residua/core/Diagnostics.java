@@ -1,0 +1,198 @@
+package dev.residua.core;
+
+import dev.residua.core.check.CheckContext;
+import dev.residua.core.check.DiagnosticCheck;
+import dev.residua.core.model.FittedModel;
+import dev.residua.core.model.ModelEstimator;
+import dev.residua.core.model.ModelSpec;
+import dev.residua.core.series.Residuals;
+import dev.residua.core.series.TimeSeries;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.Executor;
+import java.util.stream.Stream;
+
+/**
+ * Runs checks on a model and gives one verdict. Immutable and safe to share between threads.
+ *
+ * <pre>{@code
+ * Diagnosis diagnosis = Diagnostics.discover().run(series, ModelSpec.arima(1, 0, 0));
+ * }</pre>
+ *
+ * <p>Input that cannot be used throws {@link ResiduaException}. Interrupting the calling thread ends a run with
+ * {@link CancellationException}, and leaves the thread's flag set.
+ */
+public final class Diagnostics {
+    private static final int MAX_REPLICATES = 100_000;
+    private static final int MAX_THREADS = 1024;
+
+    private final Catalog catalog;
+    private final List<String> selection;
+    private final Settings settings;
+
+    private Diagnostics(Catalog catalog, List<String> selection, Settings settings) {
+        this.catalog = catalog;
+        this.selection = selection;
+        this.settings = settings;
+    }
+
+    /** Finds the checks and the estimator on the module path and the class path of Residua's own class loader. */
+    public static Diagnostics discover() {
+        return discover(Diagnostics.class.getClassLoader());
+    }
+
+    /** Finds the checks and the estimator that a class loader sees. See {@link Catalog#problems()} for failures. */
+    public static Diagnostics discover(ClassLoader loader) {
+        return new Diagnostics(new Discovery(Catalog.EMPTY).search(loader).catalog(), List.of(), Settings.defaults());
+    }
+
+    /** Takes just these checks, all of which will run, and no estimator. */
+    public static Diagnostics of(DiagnosticCheck... checks) {
+        Diagnostics diagnostics = new Diagnostics(Catalog.EMPTY, List.of(), Settings.defaults());
+        for (DiagnosticCheck check : checks) {
+            diagnostics = diagnostics.withCheck(check);
+        }
+        return diagnostics.withSelection(diagnostics.catalog.families());
+    }
+
+    /** Adds the plugins among the jars of a folder. They run with the rights of the caller. */
+    public Diagnostics withPlugins(Path folder) {
+        Discovery discovery = new Discovery(catalog);
+        PluginFolder.load(folder, discovery);
+        return new Diagnostics(discovery.catalog(), selection, settings);
+    }
+
+    /** Adds a check, to any selection too, in place of one with the same id. */
+    public Diagnostics withCheck(DiagnosticCheck check) {
+        List<String> names = selection.isEmpty()
+                ? selection
+                : Stream.concat(selection.stream(), Stream.of(check.info().id()))
+                        .toList();
+        return new Diagnostics(new Discovery(catalog).put(check).catalog(), names, settings);
+    }
+
+    /** Fits and refits with this estimator, in place of one that was found. */
+    public Diagnostics withEstimator(ModelEstimator estimator) {
+        return new Diagnostics(new Catalog(catalog.entries(), estimator, catalog.problems()), selection, settings);
+    }
+
+    /** Runs only the checks with these ids and all of these families; an empty list restores the default. */
+    public Diagnostics withSelection(List<String> idsOrFamilies) {
+        catalog.select(idsOrFamilies);
+        return new Diagnostics(catalog, List.copyOf(idsOrFamilies), settings);
+    }
+
+    /** Sets an option: {@code lags} on every check that has it, or {@code ljung-box.lags} on that one. */
+    public Diagnostics withOption(String key, String value) {
+        return new Diagnostics(catalog.withOption(key, value), selection, settings);
+    }
+
+    /** Sets the rate, above 0 and at most 0.5, at which the verdict objects to a correct model; by default 0.05. */
+    public Diagnostics withAlpha(double alpha) {
+        if (!(alpha > 0 && alpha <= 0.5)) {
+            throw new ResiduaException("alpha must be above 0 and at most 0.5, not " + alpha);
+        }
+        return with(settings.withAlpha(alpha));
+    }
+
+    /**
+     * Simulates exactly this many series, up to 100,000; 0 gives asymptotic p-values. By default the number follows
+     * from the size of the problem, and a clearly adequate model stops early.
+     */
+    public Diagnostics withReplicates(int replicates) {
+        if (replicates < 0 || replicates > MAX_REPLICATES) {
+            throw new ResiduaException(
+                    "the number of replicates must be from 0 to " + MAX_REPLICATES + ", not " + replicates);
+        }
+        return with(settings.withReplicates(replicates));
+    }
+
+    /** Sets the seed of the simulation; by default 1. */
+    public Diagnostics withSeed(long seed) {
+        return with(settings.withSeed(seed));
+    }
+
+    /** Sets how many threads work on one diagnosis, the caller's included; by default one a core. */
+    public Diagnostics withThreads(int threads) {
+        if (threads < 1 || threads > MAX_THREADS) {
+            throw new ResiduaException("the number of threads must be from 1 to " + MAX_THREADS + ", not " + threads);
+        }
+        return with(settings.withWorkers(new Workers(settings.workers().executor(), threads)));
+    }
+
+    /** Takes the threads beside the caller's from an executor, in place of starting and joining its own. */
+    public Diagnostics withExecutor(Executor executor) {
+        return with(
+                settings.withWorkers(new Workers(executor, settings.workers().threads())));
+    }
+
+    /** Reports the progress of each simulation. */
+    public Diagnostics withProgress(ProgressListener listener) {
+        return with(settings.withProgress(listener));
+    }
+
+    /** Returns the available checks. */
+    public Catalog catalog() {
+        return catalog;
+    }
+
+    /** Returns the estimator, or throws {@link ResiduaException} if there is none. */
+    public ModelEstimator estimator() {
+        return catalog.estimator()
+                .orElseThrow(() ->
+                        new ResiduaException("no estimator was found: add residua-arima, or supply a ModelEstimator"));
+    }
+
+    /** Fits a model and diagnoses it. */
+    public Diagnosis run(TimeSeries series, ModelSpec spec) {
+        return run(estimator().fit(series, spec));
+    }
+
+    /** Diagnoses a fitted model. With an estimator at hand, checks and calibration may refit it. */
+    public Diagnosis run(FittedModel model) {
+        return run(catalog.estimator()
+                .map(estimator -> CheckContext.of(model, estimator))
+                .orElseGet(() -> CheckContext.of(model)));
+    }
+
+    /** Diagnoses the residuals of any model. */
+    public Diagnosis run(Residuals residuals) {
+        if (residuals.count() < 2) {
+            throw new ResiduaException("too few residuals to check: there are " + residuals.count());
+        }
+        CheckContext context = CheckContext.of(residuals);
+        if (context.standardDeviation() == 0) {
+            throw new ResiduaException("the residuals are constant, so there is nothing to check");
+        }
+        return run(context);
+    }
+
+    /** Applies the checks' remedies, one at a time, until the model is adequate or nothing helps. */
+    public Improvement improve(TimeSeries series, ModelSpec spec) {
+        return Improver.improve(this, run(series, spec));
+    }
+
+    private Diagnosis run(CheckContext input) {
+        int fewestReplicates = (int) Math.ceil(1 / settings.alpha() - 1 - 1e-9);
+        int replicates = settings.replicates().orElse(0);
+        if (replicates > 0 && replicates < fewestReplicates) {
+            throw new ResiduaException(
+                    replicates + " replicates can never give a p-value as small as alpha: use at least "
+                            + fewestReplicates + ", or 0 for asymptotic p-values");
+        }
+        CheckContext context = input.withAlpha(settings.alpha());
+        List<CheckOutcome> outcomes = new ArrayList<>();
+        for (Registered check : catalog.select(selection)) {
+            Workers.checkNotInterrupted();
+            outcomes.add(CheckOutcome.of(check, context));
+        }
+        Judgement judgement = Calibrator.judge(context, settings, outcomes);
+        return new Diagnosis(context, judgement, Adviser.advise(context, judgement), catalog.problems());
+    }
+
+    private Diagnostics with(Settings changed) {
+        return new Diagnostics(catalog, selection, changed);
+    }
+}

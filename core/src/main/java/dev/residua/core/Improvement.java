@@ -1,0 +1,78 @@
+package dev.residua.core;
+
+import dev.residua.core.model.FittedModel;
+import java.util.List;
+
+/** The steps from a model to a better one, each with its evidence. Immutable. */
+public final class Improvement {
+    private final Diagnosis initial;
+    private final List<Step> steps;
+
+    Improvement(Diagnosis initial, List<Step> steps) {
+        this.initial = initial;
+        this.steps = List.copyOf(steps);
+    }
+
+    /** Returns the diagnosis of the model that was given. */
+    public Diagnosis initial() {
+        return initial;
+    }
+
+    /** Returns the changes, in order; none if the model was adequate or nothing helped. */
+    public List<Step> steps() {
+        return steps;
+    }
+
+    /** Returns the diagnosis of the final model. After any step its p-values are optimistic. */
+    public Diagnosis result() {
+        return steps.isEmpty() ? initial : steps.get(steps.size() - 1).diagnosis();
+    }
+
+    /** Returns the final model. */
+    public FittedModel model() {
+        return result().model().orElseThrow();
+    }
+
+    /** Returns how the search ended, in one plain sentence. */
+    public String conclusion() {
+        boolean adequate = result().verdict().level() == Verdict.Level.ADEQUATE;
+        if (steps.isEmpty()) {
+            return adequate ? "The model is adequate, so it was left alone." : "No change of model helped.";
+        }
+        String count = steps.size() == 1 ? "1 step" : steps.size() + " steps";
+        if (adequate) {
+            return "The model is adequate after " + count + ".";
+        }
+        return steps.size() >= Improver.MAX_STEPS
+                ? "The search stopped at its limit of " + count + "."
+                : "After " + count + " no further change of model helps.";
+    }
+
+    /** One change of model. */
+    public static final class Step {
+        private final Advice advice;
+        private final String evidence;
+        private final Diagnosis diagnosis;
+
+        Step(Advice advice, String evidence, Diagnosis diagnosis) {
+            this.advice = advice;
+            this.evidence = evidence;
+            this.diagnosis = diagnosis;
+        }
+
+        /** Returns what was done and why. */
+        public Advice advice() {
+            return advice;
+        }
+
+        /** Returns what it gained, such as the fall in AICC, as a sentence. */
+        public String evidence() {
+            return evidence;
+        }
+
+        /** Returns the diagnosis of the changed model. */
+        public Diagnosis diagnosis() {
+            return diagnosis;
+        }
+    }
+}

@@ -1,0 +1,119 @@
+package dev.residua.core;
+
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Westfall and Young's single-step adjustment, with weights.
+ *
+ * <p>Every row, observed or simulated, gets the smallest of its checks' p-values over their weights. The observed row
+ * is treated exactly like the others, so under the null hypothesis its rank is uniform.
+ */
+final class MinP {
+    /** Ranks say too little about the most extreme rows, so those beyond this rank are placed by a fitted tail. */
+    private static final int ANCHOR_RANK = 3;
+
+    private static final int TAIL_SHARE = 10;
+
+    private final int rowCount;
+    private final double[] pValues;
+    private final double[] observedScores;
+    private final double[] smallestScores;
+
+    /** Takes each row's discrepancies, the observed row first. {@code NaN} is no evidence. */
+    MinP(List<double[]> rows, double[] weights) {
+        rowCount = rows.size();
+        pValues = new double[weights.length];
+        observedScores = new double[weights.length];
+        smallestScores = new double[rowCount];
+        Arrays.fill(smallestScores, Double.POSITIVE_INFINITY);
+        for (int check = 0; check < weights.length; check++) {
+            double[] column = new double[rowCount];
+            for (int row = 0; row < rowCount; row++) {
+                column[row] = rows.get(row)[check];
+            }
+            Ranking ranking = new Ranking(column);
+            pValues[check] = ranking.shareAtLeast(column[0]);
+            observedScores[check] = ranking.tailProbability(column[0]) / weights[check];
+            for (int row = 0; row < rowCount; row++) {
+                double score = ranking.tailProbability(column[row]) / weights[check];
+                smallestScores[row] = Math.min(smallestScores[row], score);
+            }
+        }
+    }
+
+    /** Returns the Monte Carlo p-value of one check. */
+    double pValue(int check) {
+        return pValues[check];
+    }
+
+    double adjustedPValue(int check) {
+        return Math.max(pValues[check], (double) rowsAtMost(observedScores[check]) / rowCount);
+    }
+
+    /** Returns how many simulated rows look at least as bad as the observed one. */
+    int exceedances() {
+        return rowsAtMost(smallestScores[0]) - 1;
+    }
+
+    private int rowsAtMost(double score) {
+        int count = 0;
+        for (double smallest : smallestScores) {
+            count += smallest <= score ? 1 : 0;
+        }
+        return count;
+    }
+
+    private static final class Ranking {
+        private final double[] sorted;
+        private final int count;
+        private final double anchor;
+        private final double tailScale;
+
+        Ranking(double[] column) {
+            sorted = column.clone();
+            Arrays.sort(sorted);
+            int known = sorted.length;
+            while (known > 0 && Double.isNaN(sorted[known - 1])) {
+                known--;
+            }
+            count = known;
+            int tail = count / TAIL_SHARE;
+            if (tail <= ANCHOR_RANK) {
+                anchor = Double.POSITIVE_INFINITY;
+                tailScale = 0;
+                return;
+            }
+            anchor = sorted[count - ANCHOR_RANK];
+            // In an exponential tail, rank times the gap to the next value is an estimate of the scale.
+            double sum = 0;
+            for (int rank = ANCHOR_RANK - 1; rank <= tail; rank++) {
+                sum += rank * (sorted[count - rank] - sorted[count - rank - 1]);
+            }
+            tailScale = sum / (tail - ANCHOR_RANK + 2);
+        }
+
+        double shareAtLeast(double value) {
+            if (Double.isNaN(value)) {
+                return 1;
+            }
+            int low = 0;
+            int high = count;
+            while (low < high) {
+                int middle = (low + high) >>> 1;
+                if (sorted[middle] < value) {
+                    low = middle + 1;
+                } else {
+                    high = middle;
+                }
+            }
+            return (double) (count - low) / count;
+        }
+
+        double tailProbability(double value) {
+            return value > anchor && tailScale > 0 && Double.isFinite(tailScale)
+                    ? shareAtLeast(anchor) * Math.exp((anchor - value) / tailScale)
+                    : shareAtLeast(value);
+        }
+    }
+}

@@ -1,0 +1,54 @@
+package dev.residua.core;
+
+import dev.residua.core.check.CheckContext;
+import dev.residua.core.model.FittedModel;
+import dev.residua.core.model.ModelEstimator;
+import dev.residua.core.model.ModelSpec;
+import dev.residua.core.model.Transform;
+import dev.residua.core.series.TimeSeries;
+import java.util.Optional;
+import java.util.random.RandomGenerator;
+
+/** Draws what the checks would see if the model were right. */
+final class NullModel {
+    private NullModel() {}
+
+    /** Returns a replicate, or nothing if it could not be refitted. */
+    static Optional<CheckContext> draw(CheckContext observed, RandomGenerator random) {
+        if (observed.model().isEmpty()) {
+            return Optional.of(noise(observed, random).withAlpha(observed.alpha()));
+        }
+        try {
+            return Optional.of(
+                    refit(observed.model().orElseThrow(), observed.estimator().orElseThrow(), random)
+                            .withAlpha(observed.alpha()));
+        } catch (RuntimeException e) {
+            Workers.checkNotInterrupted();
+            Log.debug("a replicate could not be refitted", e);
+            return Optional.empty();
+        }
+    }
+
+    private static CheckContext noise(CheckContext observed, RandomGenerator random) {
+        double[] values = observed.residuals().asSeries().values();
+        for (int t = 0; t < values.length; t++) {
+            values[t] = Double.isNaN(values[t]) ? Double.NaN : observed.standardDeviation() * random.nextGaussian();
+        }
+        return CheckContext.of(observed.residuals().withValues(values));
+    }
+
+    private static CheckContext refit(FittedModel model, ModelEstimator estimator, RandomGenerator random) {
+        Transform transform = model.spec().transform();
+        double[] transformed = model.simulate(random);
+        double[] values = new double[transformed.length];
+        boolean inRange = true;
+        for (int t = 0; t < values.length; t++) {
+            values[t] = transform.invert(transformed[t]);
+            inRange &= Double.isNaN(values[t]) || (values[t] != 0 && Double.isFinite(values[t]));
+        }
+        // A Gaussian draw can leave the range of a root; it then stays on the transformed scale, with equal residuals.
+        TimeSeries series = model.series().withValues(inRange ? values : transformed);
+        ModelSpec spec = inRange ? model.spec() : model.spec().withTransform(Transform.none());
+        return CheckContext.of(estimator.refit(series, spec, model), estimator);
+    }
+}

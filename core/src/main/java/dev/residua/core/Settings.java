@@ -1,0 +1,35 @@
+package dev.residua.core;
+
+import java.util.OptionalInt;
+
+/**
+ * How a diagnosis is calibrated.
+ *
+ * @param replicates as the caller fixed them, or empty for the rule in {@link Calibrator}
+ */
+record Settings(double alpha, OptionalInt replicates, long seed, Workers workers, ProgressListener progress) {
+    static Settings defaults() {
+        Workers allCores = new Workers(null, Runtime.getRuntime().availableProcessors());
+        return new Settings(0.05, OptionalInt.empty(), 1, allCores, (done, planned) -> {});
+    }
+
+    Settings withAlpha(double value) {
+        return new Settings(value, replicates, seed, workers, progress);
+    }
+
+    Settings withReplicates(int value) {
+        return new Settings(alpha, OptionalInt.of(value), seed, workers, progress);
+    }
+
+    Settings withSeed(long value) {
+        return new Settings(alpha, replicates, value, workers, progress);
+    }
+
+    Settings withWorkers(Workers value) {
+        return new Settings(alpha, replicates, seed, value, progress);
+    }
+
+    Settings withProgress(ProgressListener value) {
+        return new Settings(alpha, replicates, seed, workers, value);
+    }
+}

@@ -1,0 +1,55 @@
+package dev.residua.core;
+
+import java.util.Locale;
+import java.util.OptionalDouble;
+
+/** The one answer that all checks give together. Immutable. */
+public final class Verdict {
+    private final Level level;
+    private final OptionalDouble pValue;
+
+    Verdict(Level level, OptionalDouble pValue) {
+        this.level = level;
+        this.pValue = pValue;
+    }
+
+    /** Returns the answer. */
+    public Level level() {
+        return level;
+    }
+
+    /**
+     * Returns the chance that a correct model gives evidence this strong in any check. It is absent if no check that
+     * bears on the verdict could run, and then {@link Level#ADEQUATE} means only that nothing objected.
+     */
+    public OptionalDouble pValue() {
+        return pValue;
+    }
+
+    /** Returns what the verdict means, in one plain sentence. */
+    public String meaning() {
+        return switch (level) {
+            case ADEQUATE ->
+                pValue.isPresent()
+                        ? "The residuals behave as those of a correct model would."
+                        : "Nothing objected, but no check that bears on the verdict was run.";
+            case CAUTION -> "No autocorrelation is left, but an assumption fails, so intervals and tests are suspect.";
+            case INADEQUATE -> "The residuals still hold a pattern that a better model could forecast.";
+        };
+    }
+
+    @Override
+    public String toString() {
+        return level.name().toLowerCase(Locale.ROOT);
+    }
+
+    /** The three answers, from best to worst. */
+    public enum Level {
+        /** No check objects once their number is allowed for. */
+        ADEQUATE,
+        /** Only normality, variance or outliers object. */
+        CAUTION,
+        /** Linear dependence is left. */
+        INADEQUATE
+    }
+}

@@ -1,0 +1,217 @@
+package dev.residua.core.check;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** What a check is, what it needs, and its part in the verdict. Immutable. */
+public final class CheckInfo {
+    private static final Pattern ID = Pattern.compile("[a-z][a-z0-9]*(-[a-z0-9]+)*");
+
+    private final String id;
+    private final String family;
+    private final String title;
+    private final String nullHypothesis;
+    private final String explanation;
+    private final String citation;
+    private final InputLevel needs;
+    private final int minimumResiduals;
+    private final Role role;
+    private final double weight;
+    private final boolean runByDefault;
+    private final Map<String, String> options;
+
+    private CheckInfo(Builder builder) {
+        id = builder.id;
+        family = builder.family;
+        title = builder.title;
+        nullHypothesis = builder.nullHypothesis;
+        explanation = builder.explanation;
+        citation = builder.citation;
+        needs = builder.needs;
+        minimumResiduals = builder.minimumResiduals;
+        role = builder.role;
+        weight = role == Role.ADVISORY ? 0 : builder.weight;
+        runByDefault = builder.runByDefault;
+        options = Collections.unmodifiableMap(new LinkedHashMap<>(builder.options));
+    }
+
+    /** Starts a description. The id and the family are lower-case words joined by hyphens. */
+    public static Builder builder(String id, String family, String title) {
+        return new Builder(requireId(id), requireId(family), title);
+    }
+
+    /** Returns the id, unique among all checks. */
+    public String id() {
+        return id;
+    }
+
+    /** Returns the family. */
+    public String family() {
+        return family;
+    }
+
+    /** Returns the name for people. */
+    public String title() {
+        return title;
+    }
+
+    /** Returns what holds if the model is right; may be empty. */
+    public String nullHypothesis() {
+        return nullHypothesis;
+    }
+
+    /** Returns what the check does and what to do if it objects, for a non-specialist; may be empty. */
+    public String explanation() {
+        return explanation;
+    }
+
+    /** Returns the source of the method; may be empty. */
+    public String citation() {
+        return citation;
+    }
+
+    /** Returns the least input that the check can work with. */
+    public InputLevel needs() {
+        return needs;
+    }
+
+    /** Returns the least number of residuals. */
+    public int minimumResiduals() {
+        return minimumResiduals;
+    }
+
+    /** Returns what an objection means for the verdict. */
+    public Role role() {
+        return role;
+    }
+
+    /** Returns the check's share of the verdict's error rate, relative to other checks; 0 if it is advisory. */
+    public double weight() {
+        return weight;
+    }
+
+    /** Returns whether the check runs when none are named. */
+    public boolean isRunByDefault() {
+        return runByDefault;
+    }
+
+    /** Returns each option's name and description. */
+    public Map<String, String> options() {
+        return options;
+    }
+
+    /** Returns why the check cannot run on a context, if it cannot. */
+    public Optional<String> unmetNeed(CheckContext context) {
+        if (context.level().compareTo(needs) < 0) {
+            return Optional.of(
+                    needs == InputLevel.MODEL
+                            ? "Needs the series and its model, not only residuals."
+                            : "Needs a model that can be refitted.");
+        }
+        if (context.n() < minimumResiduals) {
+            return Optional.of("Needs at least " + minimumResiduals + " residuals, and has " + context.n() + ".");
+        }
+        return context.isConstant() ? Optional.of("The residuals are all the same.") : Optional.empty();
+    }
+
+    @Override
+    public String toString() {
+        return id;
+    }
+
+    private static String requireId(String id) {
+        checkArgument(ID.matcher(id).matches(), "'%s' must be lower-case words joined by hyphens", id);
+        return id;
+    }
+
+    /** Collects a description. Everything is optional. */
+    public static final class Builder {
+        private final String id;
+        private final String family;
+        private final String title;
+        private final Map<String, String> options = new LinkedHashMap<>();
+        private String nullHypothesis = "";
+        private String explanation = "";
+        private String citation = "";
+        private InputLevel needs = InputLevel.RESIDUALS;
+        private int minimumResiduals = 8;
+        private Role role = Role.ASSUMPTION;
+        private double weight = 1;
+        private boolean runByDefault = true;
+
+        private Builder(String id, String family, String title) {
+            this.id = id;
+            this.family = family;
+            this.title = title;
+        }
+
+        /** States what holds if the model is right. */
+        public Builder nullHypothesis(String nullHypothesis) {
+            this.nullHypothesis = nullHypothesis;
+            return this;
+        }
+
+        /** Explains the check to a non-specialist. */
+        public Builder explanation(String explanation) {
+            this.explanation = explanation;
+            return this;
+        }
+
+        /** Names the source of the method. */
+        public Builder citation(String citation) {
+            this.citation = citation;
+            return this;
+        }
+
+        /** States the least input; by default residuals. */
+        public Builder needs(InputLevel needs) {
+            this.needs = needs;
+            return this;
+        }
+
+        /** States the least number of residuals; by default 8. */
+        public Builder minimumResiduals(int minimumResiduals) {
+            checkArgument(minimumResiduals >= 2, "a check needs at least 2 residuals");
+            this.minimumResiduals = minimumResiduals;
+            return this;
+        }
+
+        /** States what an objection means; by default {@link Role#ASSUMPTION}. */
+        public Builder role(Role role) {
+            this.role = role;
+            return this;
+        }
+
+        /**
+         * States the share of the verdict's error rate; by default 1, which suits a test for a fault that no other
+         * check looks for. One that overlaps with others should take about 0.05.
+         */
+        public Builder weight(double weight) {
+            checkArgument(weight > 0 && weight <= 100, "the weight must be above 0 and at most 100");
+            this.weight = weight;
+            return this;
+        }
+
+        /** Runs the check only when it or its family is named. */
+        public Builder onRequestOnly() {
+            this.runByDefault = false;
+            return this;
+        }
+
+        /** Declares an option. Checks that mean the same thing share a name, such as {@code lags}. */
+        public Builder option(String name, String description) {
+            options.put(requireId(name), description);
+            return this;
+        }
+
+        /** Returns the description. */
+        public CheckInfo build() {
+            return new CheckInfo(this);
+        }
+    }
+}

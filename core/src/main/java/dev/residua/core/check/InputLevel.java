@@ -1,0 +1,11 @@
+package dev.residua.core.check;
+
+/** How much is known about a model. Each level includes those before it. */
+public enum InputLevel {
+    /** The residuals of any model. */
+    RESIDUALS,
+    /** The series, orders and coefficients. */
+    MODEL,
+    /** An estimator too, so that other models can be fitted. */
+    REFITTABLE
+}

@@ -1,0 +1,82 @@
+package dev.residua.core.check;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import dev.residua.core.model.ModelSpec;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
+/** What a check suggests doing about its finding: words, and where possible the model to fit instead. Immutable. */
+public final class Remedy {
+    private final Cause cause;
+    private final String text;
+    private final @Nullable ModelSpec model;
+    private final @Nullable Gain gain;
+
+    private Remedy(Cause cause, String text, @Nullable ModelSpec model, @Nullable Gain gain) {
+        this.cause = cause;
+        this.text = text;
+        this.model = model;
+        this.gain = gain;
+    }
+
+    /** Returns a remedy in words: a sentence or two that say what to do and why. */
+    public static Remedy of(Cause cause, String text) {
+        return new Remedy(cause, text, null, null);
+    }
+
+    /** Returns this remedy with the model that applies it. */
+    public Remedy withModel(ModelSpec model) {
+        return new Remedy(cause, text, model, gain);
+    }
+
+    /**
+     * Returns this remedy with the evidence for it, by which rival causes are ranked.
+     *
+     * @param logLikelihood how much the log-likelihood would rise; z²/2 will do for a score test
+     * @param parameters how many parameters that takes
+     * @param candidates how many alternatives were searched for each parameter, such as lags or dates; at least 1
+     */
+    public Remedy withGain(double logLikelihood, int parameters, int candidates) {
+        checkArgument(candidates >= 1, "there is at least one candidate");
+        return new Remedy(
+                cause,
+                text,
+                model,
+                Double.isNaN(logLikelihood) ? null : new Gain(logLikelihood, parameters, candidates));
+    }
+
+    /** Returns the cause that this remedy addresses. */
+    public Cause cause() {
+        return cause;
+    }
+
+    /** Returns what to do and why. */
+    public String text() {
+        return text;
+    }
+
+    /** Returns the model to fit instead, if the remedy is a change of model. */
+    public Optional<ModelSpec> model() {
+        return Optional.ofNullable(model);
+    }
+
+    /**
+     * Returns the gain less ½ ln n + ln(candidates) for each parameter, if a gain was stated: roughly the log of the
+     * Bayes factor in favour of the remedy, for n residuals.
+     */
+    public OptionalDouble support(int n) {
+        return gain == null
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(
+                        gain.logLikelihood - gain.parameters * (Math.log(n) / 2 + Math.log(gain.candidates)));
+    }
+
+    @Override
+    public String toString() {
+        return text;
+    }
+
+    private record Gain(double logLikelihood, int parameters, int candidates) {}
+}

@@ -1,0 +1,11 @@
+package dev.residua.core.check;
+
+/** What a check's objection means for the verdict. */
+public enum Role {
+    /** Linear dependence is left, so the model is inadequate. */
+    DEPENDENCE,
+    /** Normality, constant variance or freedom from outliers is in doubt, which calls for caution. */
+    ASSUMPTION,
+    /** A hint that stays out of the verdict, and so is not calibrated. */
+    ADVISORY
+}

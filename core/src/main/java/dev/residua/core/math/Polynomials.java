@@ -1,0 +1,126 @@
+package dev.residua.core.math;
+
+import java.util.Arrays;
+
+/** Polynomials in the backshift operator B. Element i is the coefficient of B<sup>i</sup>, and element 0 is 1. */
+public final class Polynomials {
+    private Polynomials() {}
+
+    /** Returns 1 + sign·(c₁B<sup>step</sup> + c₂B<sup>2·step</sup> + …). */
+    public static double[] of(double[] coefficients, int sign, int step) {
+        double[] polynomial = new double[coefficients.length * step + 1];
+        polynomial[0] = 1;
+        for (int i = 0; i < coefficients.length; i++) {
+            polynomial[(i + 1) * step] = sign * coefficients[i];
+        }
+        return polynomial;
+    }
+
+    /** Returns the product. */
+    public static double[] multiply(double[] left, double[] right) {
+        return apply(left, Arrays.copyOf(right, left.length + right.length - 1));
+    }
+
+    /** Returns p(B)x, as long as x, taking earlier values as zero. Zero coefficients cost nothing. */
+    public static double[] apply(double[] polynomial, double[] x) {
+        double[] result = new double[x.length];
+        for (int lag = 0; lag < polynomial.length; lag++) {
+            double coefficient = polynomial[lag];
+            if (coefficient != 0) {
+                for (int t = lag; t < x.length; t++) {
+                    result[t] += coefficient * x[t - lag];
+                }
+            }
+        }
+        return result;
+    }
+
+    /** Returns x / p(B), as long as x, taking earlier values as zero. Zero coefficients cost nothing. */
+    public static double[] applyInverse(double[] polynomial, double[] x) {
+        int[] lags = lags(polynomial);
+        double[] result = new double[x.length];
+        for (int t = 0; t < x.length; t++) {
+            double value = x[t];
+            for (int i = 0; i < lags.length && lags[i] <= t; i++) {
+                value -= polynomial[lags[i]] * result[t - lags[i]];
+            }
+            // A decaying response would otherwise end in subnormal numbers, which are very slow.
+            result[t] = Math.abs(value) < Double.MIN_NORMAL ? 0 : value;
+        }
+        return result;
+    }
+
+    /** Returns the first {@code count} coefficients of the power series of a ratio. */
+    public static double[] expand(double[] numerator, double[] denominator, int count) {
+        return applyInverse(denominator, Arrays.copyOf(numerator, count));
+    }
+
+    /** Returns, in rising order, the positive lags whose coefficient is not zero. */
+    public static int[] lags(double[] polynomial) {
+        int[] lags = new int[polynomial.length];
+        int count = 0;
+        for (int lag = 1; lag < polynomial.length; lag++) {
+            if (polynomial[lag] != 0) {
+                lags[count++] = lag;
+            }
+        }
+        return Arrays.copyOf(lags, count);
+    }
+
+    /** Returns whether every root has a modulus above {@code radius}, by the Schur-Cohn test. */
+    public static boolean hasRootsOutside(double[] polynomial, double radius) {
+        double[] scaled = polynomial.clone();
+        double power = 1;
+        for (int i = 1; i < scaled.length; i++) {
+            power *= radius;
+            scaled[i] *= power;
+        }
+        for (double partial : toPartialAutocorrelations(scaled)) {
+            if (!(Math.abs(partial) < 1)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Returns the partial autocorrelations, lag 1 first, of the process with this autoregressive polynomial. */
+    public static double[] toPartialAutocorrelations(double[] polynomial) {
+        double[] c = polynomial.clone();
+        double[] partials = new double[c.length - 1];
+        for (int order = partials.length; order > 0; order--) {
+            double partial = -c[order];
+            partials[order - 1] = partial;
+            if (partial != 0) {
+                reflect(c, order, partial, 1 / ((1 - partial) * (1 + partial)));
+            }
+        }
+        return partials;
+    }
+
+    /** Returns the autoregressive polynomial of the process with these partial autocorrelations, lag 1 first. */
+    public static double[] fromPartialAutocorrelations(double[] partials) {
+        double[] c = new double[partials.length + 1];
+        c[0] = 1;
+        for (int order = 1; order <= partials.length; order++) {
+            raiseOrder(c, order, partials[order - 1]);
+        }
+        return c;
+    }
+
+    /** One step of Levinson's recursion, in place. */
+    static void raiseOrder(double[] c, int order, double partial) {
+        if (partial != 0) {
+            reflect(c, order, -partial, 1);
+            c[order] = -partial;
+        }
+    }
+
+    private static void reflect(double[] c, int order, double weight, double scale) {
+        for (int low = 1, high = order - 1; low <= high; low++, high--) {
+            double first = c[low];
+            double second = c[high];
+            c[low] = (first + weight * second) * scale;
+            c[high] = (second + weight * first) * scale;
+        }
+    }
+}

@@ -1,0 +1,59 @@
+package dev.residua.core.model;
+
+import dev.residua.core.ResiduaException;
+import dev.residua.core.math.Autocorrelations;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The gains of an ARMA process without gaps, by the Chandrasekhar (Schur) recursion: O(r) a step, and free once they
+ * have converged.
+ */
+final class CompleteGains {
+    /** Later changes are of the order of its square. */
+    private static final double CONVERGED = 1e-9;
+
+    private final LagPolynomial ar;
+    // Covariances of the next r values with the forward and the backward prediction error.
+    private final double[] forward;
+    private final double[] backward;
+    private @Nullable Gain steady;
+
+    CompleteGains(ArimaProcess process, LagPolynomial ar, int size) {
+        this.ar = ar;
+        double[] gamma = Autocorrelations.armaAutocovariances(process.arPolynomial(), process.maPolynomial(), size);
+        forward = Arrays.copyOf(gamma, size);
+        backward = Arrays.copyOfRange(gamma, 1, size + 1);
+    }
+
+    Gain next() {
+        if (steady != null) {
+            return steady;
+        }
+        int size = forward.length;
+        double variance = forward[0];
+        if (!(variance > 0 && variance < Double.POSITIVE_INFINITY)) {
+            throw new ResiduaException("the model is too close to a unit root for its likelihood to be computed");
+        }
+        double precision = 1 / variance;
+        double partial = backward[0] * precision;
+        double remaining = Math.abs(backward[0]);
+        double[] state = new double[size];
+        state[0] = 1;
+        forward[0] -= partial * backward[0];
+        for (int i = 1; i < size; i++) {
+            double ahead = forward[i];
+            double behind = backward[i];
+            state[i] = ahead * precision;
+            forward[i] = ahead - partial * behind;
+            backward[i - 1] = behind - partial * ahead;
+            remaining += Math.abs(behind);
+        }
+        backward[size - 1] = ar.extrapolate(backward, size - 1);
+        Gain gain = Gain.of(variance, state);
+        if (remaining < CONVERGED * variance) {
+            steady = gain;
+        }
+        return gain;
+    }
+}

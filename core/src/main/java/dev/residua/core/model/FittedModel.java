@@ -1,0 +1,366 @@
+package dev.residua.core.model;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.base.Suppliers;
+import dev.residua.core.ResiduaException;
+import dev.residua.core.math.LeastSquares;
+import dev.residua.core.series.Residuals;
+import dev.residua.core.series.TimeSeries;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A series, a model and its coefficients, whoever estimated them. Residuals, likelihood and forecasts follow from
+ * those, and are computed on first use. Immutable and safe to share between threads.
+ */
+public final class FittedModel {
+    private static final double BOUNDARY = 1e-3;
+
+    private final TimeSeries series;
+    private final ModelSpec spec;
+    private final Map<String, Double> estimates;
+    private final List<String> free;
+    private final ArimaProcess process;
+    private final boolean converged;
+    private final double @Nullable [] conditionalResiduals;
+    private final Supplier<Evaluation> evaluation = Suppliers.memoize(this::evaluate);
+    private final Supplier<Residuals> residuals = Suppliers.memoize(this::collectResiduals);
+    private final Supplier<CoefficientTable> table;
+
+    private FittedModel(Builder builder) {
+        series = builder.series;
+        spec = builder.spec;
+        converged = builder.converged;
+        conditionalResiduals = builder.conditionalResiduals;
+        estimates = new HashMap<>(builder.estimates);
+        estimates.putAll(spec.fixed());
+        List<String> names = spec.coefficientNames(series);
+        if (estimates.size() != names.size() || !estimates.keySet().containsAll(names)) {
+            throw new ResiduaException(
+                    spec + " needs the coefficients " + names + ", but got " + new TreeSet<>(estimates.keySet()));
+        }
+        List<String> notFixed = new ArrayList<>(names);
+        notFixed.removeAll(spec.fixed().keySet());
+        free = List.copyOf(notFixed);
+        ArimaProcess shape = ArimaProcess.of(spec, series.period());
+        double[] arma = new double[shape.coefficientCount()];
+        Arrays.setAll(arma, i -> estimate(names.get(i)).orElseThrow());
+        process = shape.withCoefficients(arma);
+        if (!process.isStationary()) {
+            throw new ResiduaException("the autoregressive coefficients are not stationary");
+        }
+        if (!process.hasRootsOutside(ArmaFactor.MA, 1 - BOUNDARY)
+                || !process.hasRootsOutside(ArmaFactor.SMA, 1 - BOUNDARY)) {
+            throw new ResiduaException("the moving-average coefficients are not invertible");
+        }
+        Supplier<double[][]> covariance = builder.covariance();
+        table = Suppliers.memoize(() -> new CoefficientTable(this, free, covariance.get()));
+    }
+
+    /**
+     * Starts a model from coefficients that were estimated elsewhere, or by a {@link ModelEstimator}.
+     *
+     * @throws ResiduaException if the model does not suit the series
+     */
+    public static Builder builder(TimeSeries series, ModelSpec spec) {
+        spec.validate(series);
+        return new Builder(series, spec);
+    }
+
+    /** Returns the series, on its original scale. */
+    public TimeSeries series() {
+        return series;
+    }
+
+    /** Returns the specification. */
+    public ModelSpec spec() {
+        return spec;
+    }
+
+    /** Returns the fitted process of the regression errors. */
+    public ArimaProcess process() {
+        return process;
+    }
+
+    /** Returns the exact filter of that process for this series. */
+    public ArimaFilter filter() {
+        return evaluation.get().filter;
+    }
+
+    /** Returns the value of a free or fixed coefficient, without the cost of standard errors. */
+    public OptionalDouble estimate(String name) {
+        Double value = estimates.get(name);
+        return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
+    }
+
+    /** Returns every coefficient with its standard error: free, fixed and derived. */
+    public List<Coefficient> coefficients() {
+        return table.get().coefficients;
+    }
+
+    /** Returns the coefficient of this name, if there is one. */
+    public Optional<Coefficient> coefficient(String name) {
+        return coefficients().stream().filter(c -> c.name().equals(name)).findFirst();
+    }
+
+    /** Returns the names of the estimated coefficients, ARMA first. */
+    public List<String> freeCoefficientNames() {
+        return free;
+    }
+
+    /** Returns the covariance of two estimated coefficients, if it is known. */
+    public OptionalDouble covariance(String first, String second) {
+        double value =
+                free.contains(first) && free.contains(second) ? table.get().covariance(first, second) : Double.NaN;
+        return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
+    }
+
+    /** Returns the columns of X that have an estimated coefficient, by its name and in order, not differenced. */
+    public Map<String, double[]> freeRegressionColumns() {
+        Map<String, double[]> columns = regressionColumns(series.length());
+        columns.keySet().removeAll(spec.fixed().keySet());
+        return columns;
+    }
+
+    /** Returns the transformed series less Xβ: what the ARIMA process describes. */
+    public double[] regressionErrors() {
+        return evaluation.get().errors.clone();
+    }
+
+    /** Returns the scaled one-step prediction errors, with the predictions on the transformed scale. */
+    public Residuals residuals() {
+        return residuals.get();
+    }
+
+    /** Returns the number of observations in the likelihood: those present, less d + sD. */
+    public int effectiveObservations() {
+        return evaluation.get().count;
+    }
+
+    /** Returns the number of estimated parameters, σ² included. */
+    public int parameterCount() {
+        return free.size() + 1;
+    }
+
+    /** Returns the mean square of the residuals. */
+    public double sigma2() {
+        if (conditionalResiduals == null) {
+            return evaluation.get().sigma2;
+        }
+        double[] observed = residuals().observed();
+        return LeastSquares.dot(observed, observed) / observed.length;
+    }
+
+    /** Returns the exact Gaussian log-likelihood of the differenced, transformed series, maximised over σ². */
+    public double logLikelihood() {
+        return evaluation.get().logLikelihood;
+    }
+
+    /** Returns the log-likelihood on the original scale, which adds the transform's Jacobian. */
+    public double adjustedLogLikelihood() {
+        return logLikelihood() + jacobian().logarithm();
+    }
+
+    /** Returns false if the Jacobian had to leave out zeros, so that criteria compare within this transform only. */
+    public boolean isComparableAcrossTransforms() {
+        return jacobian().complete();
+    }
+
+    /** Returns the information criteria of the adjusted log-likelihood. */
+    public InformationCriteria criteria() {
+        return InformationCriteria.of(adjustedLogLikelihood(), parameterCount(), effectiveObservations());
+    }
+
+    /** Returns whether the estimator reached a maximum. */
+    public boolean converged() {
+        return converged;
+    }
+
+    /** Returns whether a root of any factor lies within 0.001 of the unit circle. */
+    public boolean isOnBoundary() {
+        return Arrays.stream(ArmaFactor.values()).anyMatch(factor -> !process.hasRootsOutside(factor, 1 + BOUNDARY));
+    }
+
+    /** Returns, in plain words, whatever a reader of the estimates should know. */
+    public List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
+        if (!converged) {
+            warnings.add("The fit did not converge, so the estimates may not be the best.");
+        }
+        if (isOnBoundary()) {
+            warnings.add(
+                    "An estimate is on the boundary of stationarity or invertibility, so standard errors are rough.");
+        }
+        if (free.stream().anyMatch(name -> covariance(name, name).isEmpty())) {
+            warnings.add(
+                    "Standard errors are not available: none were given, or the likelihood is flat at the estimates.");
+        }
+        if (!isComparableAcrossTransforms()) {
+            warnings.add("The series has zeros, so AICC cannot be compared with that of another transform.");
+        }
+        return List.copyOf(warnings);
+    }
+
+    /**
+     * Returns exact finite-sample forecasts for the periods after the end of the series.
+     *
+     * @throws ResiduaException unless the horizon is from 1 to 10,000 and every regressor reaches that far
+     */
+    public Forecast forecast(int horizon) {
+        return Forecast.of(this, horizon);
+    }
+
+    /**
+     * Returns a Gaussian draw from this model on the transformed scale, with the series' own starting levels, gaps and
+     * regression effects.
+     */
+    public double[] simulate(RandomGenerator random) {
+        Evaluation fit = evaluation.get();
+        double sigma = Math.sqrt(sigma2());
+        double[] shocks = new double[series.length()];
+        for (int t = 0; t < shocks.length; t++) {
+            shocks[t] = sigma * random.nextGaussian();
+        }
+        double[] values = fit.filter.colour(shocks, fit.errors);
+        for (int t = 0; t < values.length; t++) {
+            values[t] += fit.regressionEffect[t];
+        }
+        return values;
+    }
+
+    @Override
+    public String toString() {
+        return spec + " for " + series;
+    }
+
+    Map<String, double[]> regressionColumns(int length) {
+        Map<String, double[]> byName = new LinkedHashMap<>();
+        for (Regressor term : spec.regressionTerms()) {
+            List<String> names = term.coefficientNames(series);
+            double[][] columns = term.columns(series, length, process);
+            for (int j = 0; j < columns.length; j++) {
+                byName.put(names.get(j), columns[j]);
+            }
+        }
+        return byName;
+    }
+
+    double[] regressionEffect(int length) {
+        double[] effect = new double[length];
+        regressionColumns(length).forEach((name, column) -> {
+            double coefficient = estimate(name).orElseThrow();
+            for (int t = 0; t < length; t++) {
+                effect[t] += coefficient * column[t];
+            }
+        });
+        return effect;
+    }
+
+    private Evaluation evaluate() {
+        return new Evaluation(spec.transform().apply(series), regressionEffect(series.length()), process);
+    }
+
+    private Jacobian jacobian() {
+        return Jacobian.of(series, spec.transform(), filter());
+    }
+
+    private Residuals collectResiduals() {
+        Evaluation fit = evaluation.get();
+        double[] predictions = new double[series.length()];
+        Arrays.setAll(predictions, t -> fit.predictedErrors[t] + fit.regressionEffect[t]);
+        int freeArma = 0;
+        for (String name : spec.coefficientNames(series).subList(0, process.coefficientCount())) {
+            freeArma += spec.fixed().containsKey(name) ? 0 : 1;
+        }
+        return Residuals.of(series.withValues(conditionalResiduals == null ? fit.residuals : conditionalResiduals))
+                .withFittedParameters(freeArma)
+                .withFittedValues(predictions);
+    }
+
+    /** Collects what an estimator found. Only the free coefficients are required. */
+    public static final class Builder {
+        private final TimeSeries series;
+        private final ModelSpec spec;
+        private final Map<String, Double> estimates = new HashMap<>();
+        private final Map<String, Double> standardErrors = new HashMap<>();
+        private @Nullable Supplier<double[][]> covariance;
+        private double @Nullable [] conditionalResiduals;
+        private boolean converged = true;
+
+        private Builder(TimeSeries series, ModelSpec spec) {
+            this.series = series;
+            this.spec = spec;
+        }
+
+        /** Gives a coefficient, by the names and signs of {@link ArmaFactor}; R's intercept is {@code mean}. */
+        public Builder coefficient(String name, double estimate) {
+            if (!Double.isFinite(estimate)) {
+                throw new ResiduaException("the coefficient " + name + " is not a finite number");
+            }
+            estimates.put(name, estimate);
+            return this;
+        }
+
+        /** Gives a coefficient and its standard error. */
+        public Builder coefficient(String name, double estimate, double standardError) {
+            standardErrors.put(name, standardError);
+            return coefficient(name, estimate);
+        }
+
+        /**
+         * Gives the covariance of the free coefficients, in the order of {@link ModelSpec#coefficientNames}, in place
+         * of standard errors. It is asked for once at most, and may come back empty or with {@code NaN} where unknown.
+         */
+        public Builder covariance(Supplier<double[][]> covariance) {
+            this.covariance = covariance;
+            return this;
+        }
+
+        /** Says whether the estimator reached a maximum; by default it did. */
+        public Builder converged(boolean converged) {
+            this.converged = converged;
+            return this;
+        }
+
+        /** Gives residuals to check in place of the exact ones: one for each index, {@code NaN} where there is none. */
+        public Builder conditionalResiduals(double[] residuals) {
+            checkArgument(residuals.length == series.length(), "the series has %s values", series.length());
+            this.conditionalResiduals = residuals.clone();
+            return this;
+        }
+
+        /**
+         * Returns the model.
+         *
+         * @throws ResiduaException if a coefficient is missing or unknown, or they are not stationary and invertible
+         */
+        public FittedModel build() {
+            return new FittedModel(this);
+        }
+
+        private Supplier<double[][]> covariance() {
+            if (covariance != null) {
+                return covariance;
+            }
+            List<String> free = new ArrayList<>(spec.coefficientNames(series));
+            free.removeAll(spec.fixed().keySet());
+            double[][] variances = new double[free.size()][free.size()];
+            for (int i = 0; i < variances.length; i++) {
+                Arrays.fill(variances[i], Double.NaN);
+                variances[i][i] = Math.pow(standardErrors.getOrDefault(free.get(i), Double.NaN), 2);
+            }
+            return () -> variances;
+        }
+    }
+}

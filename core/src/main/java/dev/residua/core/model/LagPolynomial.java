@@ -1,0 +1,35 @@
+package dev.residua.core.model;
+
+import dev.residua.core.math.Polynomials;
+
+/** The non-zero terms of 1 − c₁B − c₂B² − …, for recursions that must not pay for the zeros of a seasonal model. */
+final class LagPolynomial {
+    final int degree;
+    final int[] lags;
+    final double[] weights;
+
+    LagPolynomial(double[] polynomial) {
+        degree = polynomial.length - 1;
+        lags = Polynomials.lags(polynomial);
+        weights = new double[lags.length];
+        for (int i = 0; i < lags.length; i++) {
+            weights[i] = -polynomial[lags[i]];
+        }
+    }
+
+    /** Returns Σ cⱼ x[t − j]. */
+    double extrapolate(double[] x, int t) {
+        double sum = 0;
+        for (int i = 0; i < lags.length; i++) {
+            sum += weights[i] * x[t - lags[i]];
+        }
+        return sum;
+    }
+
+    /** Adds cⱼ · amount to each x[t − j]: the transpose of {@link #extrapolate}. */
+    void spread(double amount, double[] x, int t) {
+        for (int i = 0; i < lags.length; i++) {
+            x[t - lags[i]] += weights[i] * amount;
+        }
+    }
+}

@@ -1,0 +1,298 @@
+package dev.residua.core.model;
+
+import dev.residua.core.ResiduaException;
+import dev.residua.core.series.TimeSeries;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A regression with seasonal ARIMA errors, before it is fitted. The period comes from the series. Immutable.
+ *
+ * <p>With z the transformed series: φ(B)Φ(Bˢ)(1 − B)ᵈ(1 − Bˢ)ᴰ(z − Xβ) = θ(B)Θ(Bˢ)a. See {@link ArmaFactor} for signs
+ * and names. Every method throws {@link ResiduaException} for a value out of range.
+ */
+public final class ModelSpec {
+    private static final int MAX_ORDER = 60;
+    private static final int MAX_SEASONAL_ORDER = 10;
+    private static final int MAX_DIFFERENCES = 3;
+
+    // Fields are set only on a fresh copy, which the final field below then publishes safely.
+    private final Parts parts;
+
+    private ModelSpec(Parts parts) {
+        this.parts = parts;
+    }
+
+    /** Returns ARIMA(p, d, q), with a mean if nothing is differenced. p and q go up to 60, d up to 3. */
+    public static ModelSpec arima(int p, int d, int q) {
+        return new ModelSpec(new Parts())
+                .withOrder(ArmaFactor.AR, p)
+                .withDifferences(d, 0)
+                .withOrder(ArmaFactor.MA, q);
+    }
+
+    /**
+     * Reads the form of {@link #toString()}: orders, then any of {@code log}, {@code sqrt}, {@code lambda=0.3},
+     * {@code mean}, {@code no-mean}, {@code drift}, {@code css}, regressors, and fixed coefficients like {@code ar2=0}.
+     */
+    public static ModelSpec parse(String text) {
+        return Notation.parse(text);
+    }
+
+    /** Returns this model with seasonal orders P, D and Q. P and Q go up to 10, D up to 3. */
+    public ModelSpec withSeasonal(int p, int d, int q) {
+        return withOrder(ArmaFactor.SAR, p).withDifferences(differences(), d).withOrder(ArmaFactor.SMA, q);
+    }
+
+    /** Returns this model with another order of one factor. Coefficients that go are no longer fixed. */
+    public ModelSpec withOrder(ArmaFactor factor, int order) {
+        requireRange("the " + factor + " order", order, factor.isSeasonal() ? MAX_SEASONAL_ORDER : MAX_ORDER);
+        return with(copy -> {
+            for (int gone = order + 1; gone <= order(factor); gone++) {
+                copy.fixed.remove(factor.coefficientName(gone));
+            }
+            copy.orders[factor.ordinal()] = order;
+        });
+    }
+
+    /**
+     * Returns this model with one more free coefficient, such as {@code ar9}. Any orders that are skipped to reach it
+     * are fixed at zero.
+     */
+    public ModelSpec withTerm(ArmaFactor factor, int order) {
+        ModelSpec larger = withOrder(factor, Math.max(order, order(factor)));
+        for (int skipped = order(factor) + 1; skipped < order; skipped++) {
+            larger = larger.withFixed(factor.coefficientName(skipped), 0);
+        }
+        return larger.withFree(factor.coefficientName(order));
+    }
+
+    /** Returns this model with d regular and D seasonal differences. */
+    public ModelSpec withDifferences(int regular, int seasonal) {
+        requireRange("the number of differences", regular, MAX_DIFFERENCES);
+        requireRange("the number of seasonal differences", seasonal, MAX_DIFFERENCES);
+        return with(copy -> {
+            copy.differences = regular;
+            copy.seasonalDifferences = seasonal;
+        });
+    }
+
+    /** Returns this model for transformed values. */
+    public ModelSpec withTransform(Transform transform) {
+        return with(copy -> copy.transform = transform);
+    }
+
+    /** Returns this model with or without {@code mean}, the mean of the differenced series. */
+    public ModelSpec withMean(boolean mean) {
+        return with(copy -> copy.mean = mean);
+    }
+
+    /** Returns this model with or without {@code drift}, the slope of a straight line in time. */
+    public ModelSpec withDrift(boolean drift) {
+        return with(copy -> copy.drift = drift);
+    }
+
+    /** Returns this model with a coefficient held at a value. */
+    public ModelSpec withFixed(String coefficient, double value) {
+        if (!Double.isFinite(value)) {
+            throw new ResiduaException(coefficient + " must be fixed at a finite value");
+        }
+        return with(copy -> copy.fixed.put(coefficient, value));
+    }
+
+    /** Returns this model with a coefficient no longer fixed. */
+    public ModelSpec withFree(String coefficient) {
+        return with(copy -> copy.fixed.remove(coefficient));
+    }
+
+    /** Returns this model with a method of estimation. */
+    public ModelSpec withMethod(EstimationMethod method) {
+        return with(copy -> copy.method = method);
+    }
+
+    /** Returns this model with these regressors in place of its own, each once. */
+    public ModelSpec withRegressors(Collection<Regressor> regressors) {
+        return with(copy -> copy.regressors = List.copyOf(new LinkedHashSet<>(regressors)));
+    }
+
+    /** Returns this model with more regressors. */
+    public ModelSpec plus(Regressor... regressors) {
+        List<Regressor> all = new ArrayList<>(regressors());
+        all.addAll(List.of(regressors));
+        return withRegressors(all);
+    }
+
+    /** Returns this model without a regressor. */
+    public ModelSpec minus(Regressor regressor) {
+        return withRegressors(regressors().stream()
+                        .filter(kept -> !kept.equals(regressor))
+                        .toList())
+                .withFree(regressor.name());
+    }
+
+    /** Returns p, q, P or Q. */
+    public int order(ArmaFactor factor) {
+        return parts.orders[factor.ordinal()];
+    }
+
+    /** Returns d. */
+    public int differences() {
+        return parts.differences;
+    }
+
+    /** Returns D. */
+    public int seasonalDifferences() {
+        return parts.seasonalDifferences;
+    }
+
+    /** Returns whether d or D is positive. */
+    public boolean isDifferenced() {
+        return differences() + seasonalDifferences() > 0;
+    }
+
+    /** Returns whether P, D or Q is positive. */
+    public boolean isSeasonal() {
+        return order(ArmaFactor.SAR) + seasonalDifferences() + order(ArmaFactor.SMA) > 0;
+    }
+
+    /** Returns the transform. */
+    public Transform transform() {
+        return parts.transform;
+    }
+
+    /** Returns whether there is a mean: as stated, or else only if nothing is differenced. */
+    public boolean hasMean() {
+        Boolean stated = parts.mean;
+        return stated == null ? !isDifferenced() : stated;
+    }
+
+    /** Returns whether there is a drift. */
+    public boolean hasDrift() {
+        return parts.drift;
+    }
+
+    /** Returns the fixed coefficients by name. */
+    public Map<String, Double> fixed() {
+        return Collections.unmodifiableMap(parts.fixed);
+    }
+
+    /** Returns the method of estimation. */
+    public EstimationMethod method() {
+        return parts.method;
+    }
+
+    /** Returns the regressors, without mean and drift. */
+    public List<Regressor> regressors() {
+        return parts.regressors;
+    }
+
+    /** Returns everything that has columns in X: mean, drift, then the regressors. */
+    public List<Regressor> regressionTerms() {
+        List<Regressor> terms = new ArrayList<>(regressors());
+        if (hasDrift()) {
+            terms.add(0, Trend.DRIFT);
+        }
+        if (hasMean()) {
+            terms.add(0, Trend.MEAN);
+        }
+        return Collections.unmodifiableList(terms);
+    }
+
+    /** Returns the names of all coefficients, fixed ones too: the ARMA factors' in order, then the columns of X. */
+    public List<String> coefficientNames(TimeSeries series) {
+        List<String> names = new ArrayList<>();
+        for (ArmaFactor factor : ArmaFactor.values()) {
+            for (int order = 1; order <= order(factor); order++) {
+                names.add(factor.coefficientName(order));
+            }
+        }
+        for (Regressor term : regressionTerms()) {
+            names.addAll(term.coefficientNames(series));
+        }
+        return Collections.unmodifiableList(names);
+    }
+
+    /** Throws {@link ResiduaException} if the series lacks a period, length or coefficient that this model needs. */
+    public void validate(TimeSeries series) {
+        SpecRules.check(this, series);
+    }
+
+    /** Returns the command-line options that give this model. */
+    public String toOptions() {
+        return Notation.options(this, null);
+    }
+
+    /** Returns the command-line options that give this model when appended to those of {@code base}. */
+    public String toOptionsFrom(ModelSpec base) {
+        return Notation.options(this, base);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof ModelSpec that && identity().equals(that.identity());
+    }
+
+    @Override
+    public int hashCode() {
+        return identity().hashCode();
+    }
+
+    /** Returns the short form that {@link #parse} reads, such as {@code (0 1 1)(0 1 1) log td1}. */
+    @Override
+    public String toString() {
+        return Notation.format(this);
+    }
+
+    private List<Object> identity() {
+        return List.of(
+                Arrays.toString(parts.orders),
+                differences(),
+                seasonalDifferences(),
+                transform(),
+                method(),
+                parts.fixed,
+                Set.copyOf(regressionTerms()));
+    }
+
+    private ModelSpec with(Consumer<Parts> change) {
+        Parts copy = new Parts();
+        copy.orders = parts.orders.clone();
+        copy.differences = parts.differences;
+        copy.seasonalDifferences = parts.seasonalDifferences;
+        copy.transform = parts.transform;
+        copy.mean = parts.mean;
+        copy.drift = parts.drift;
+        copy.fixed = new LinkedHashMap<>(parts.fixed);
+        copy.method = parts.method;
+        copy.regressors = parts.regressors;
+        change.accept(copy);
+        return new ModelSpec(copy);
+    }
+
+    private static void requireRange(String what, int value, int max) {
+        if (value < 0 || value > max) {
+            throw new ResiduaException(what + " must be from 0 to " + max + ", not " + value);
+        }
+    }
+
+    private static final class Parts {
+        private int[] orders = new int[ArmaFactor.values().length];
+        private int differences;
+        private int seasonalDifferences;
+        private Transform transform = Transform.none();
+        private @Nullable Boolean mean;
+        private boolean drift;
+        private Map<String, Double> fixed = Map.of();
+        private EstimationMethod method = EstimationMethod.ML;
+        private List<Regressor> regressors = List.of();
+    }
+}

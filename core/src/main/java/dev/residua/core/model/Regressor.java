@@ -1,0 +1,184 @@
+package dev.residua.core.model;
+
+import dev.residua.core.ResiduaException;
+import dev.residua.core.series.TimeSeries;
+import dev.residua.core.series.Timeline;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** An effect that a model estimates by regression, with one column or several. Equal by name. Immutable. */
+public abstract class Regressor {
+    private static final Pattern EASTER = Pattern.compile("(?i)easter\\[(\\d{1,3})]");
+    private static final Pattern OUTLIER =
+            Pattern.compile("(?i)(AO|LS|TC|IO|SLS)(\\d[\\dQT:-]*)(?:\\[(\\d*\\.?\\d+)])?");
+    private static final Pattern RAMP = Pattern.compile("(?i)RP(\\d[\\dQT:-]*)\\.\\.(\\d[\\dQT:-]*)");
+
+    private final String name;
+    private final Kind kind;
+
+    Regressor(String name, Kind kind) {
+        this.name = name;
+        this.kind = kind;
+    }
+
+    /** Returns {@code td}: the number of Mondays, …, Saturdays in the month or quarter, each less its Sundays. */
+    public static Regressor tradingDay() {
+        return new TradingDay(false);
+    }
+
+    /** Returns {@code td1}: the number of weekdays less 5/2 times that of weekend days. */
+    public static Regressor weekdays() {
+        return new TradingDay(true);
+    }
+
+    /** Returns {@code leap-year}: 0.75 where February has 29 days, −0.25 where it has 28, else 0. */
+    public static Regressor leapYear() {
+        return new LeapYear();
+    }
+
+    /** Returns {@code easter[w]}: the share of the w days before Easter, 1 to 25, less its long-run mean. */
+    public static Regressor easter(int days) {
+        return new Easter(days);
+    }
+
+    /** Returns {@code seasonal}: an effect for each season, which sum to zero. */
+    public static Regressor seasonal() {
+        return new SeasonalDummies();
+    }
+
+    /** Returns an outlier at a date as {@link Timeline} labels it, or at a 1-based position. */
+    public static Regressor outlier(OutlierType type, String dateOrPosition) {
+        return new Intervention(type, dateOrPosition, OptionalDouble.empty());
+    }
+
+    /** Returns a temporary change that decays at the given rate, between 0 and 1, in place of the default. */
+    public static Regressor temporaryChange(String dateOrPosition, double decay) {
+        return new Intervention(OutlierType.TC, dateOrPosition, OptionalDouble.of(decay));
+    }
+
+    /** Returns a change of level that grows evenly between two dates; its coefficient is the change a period. */
+    public static Regressor ramp(String from, String to) {
+        return new Ramp(from, to);
+    }
+
+    /** Returns the series' covariate of this name. */
+    public static Regressor column(String name) {
+        return new UserColumn(name);
+    }
+
+    /**
+     * Reads {@code td}, {@code td1}, {@code leap-year}, {@code easter[8]}, {@code seasonal}, {@code LS1983-02},
+     * {@code AO29}, {@code TC1966-07[0.8]} or {@code RP2008-09..2009-03}. Anything else names a column.
+     */
+    public static Regressor parse(String text) {
+        String name = text.strip();
+        Matcher easter = EASTER.matcher(name);
+        if (easter.matches()) {
+            return easter(Integer.parseInt(easter.group(1)));
+        }
+        Matcher outlier = OUTLIER.matcher(name);
+        if (outlier.matches()) {
+            String decay = outlier.group(3);
+            return new Intervention(
+                    OutlierType.valueOf(outlier.group(1).toUpperCase(Locale.ROOT)),
+                    outlier.group(2).toUpperCase(Locale.ROOT),
+                    decay == null ? OptionalDouble.empty() : OptionalDouble.of(Double.parseDouble(decay)));
+        }
+        Matcher ramp = RAMP.matcher(name);
+        if (ramp.matches()) {
+            return ramp(ramp.group(1), ramp.group(2));
+        }
+        return switch (name) {
+            case "td" -> tradingDay();
+            case "td1" -> weekdays();
+            case "leap-year" -> leapYear();
+            case "seasonal" -> seasonal();
+            default -> column(name);
+        };
+    }
+
+    /** Returns the name, which {@link #parse} reads. */
+    public final String name() {
+        return name;
+    }
+
+    /** Returns what kind of effect this is. */
+    public final Kind kind() {
+        return kind;
+    }
+
+    /** Returns the type, if this is an outlier. */
+    public Optional<OutlierType> outlierType() {
+        return Optional.empty();
+    }
+
+    /** Returns the index of the first observation that an outlier or ramp affects; it may lie past the end. */
+    public OptionalInt onset(TimeSeries series) {
+        return OptionalInt.empty();
+    }
+
+    /** Returns the name of each column's coefficient. */
+    public List<String> coefficientNames(TimeSeries series) {
+        return List.of(name);
+    }
+
+    /**
+     * Returns the columns, not differenced.
+     *
+     * @param length the number of rows; more than the series has for forecasts
+     * @param process the model's errors, on which only the mean and innovational outliers depend
+     * @throws ResiduaException if the series lacks the dates or values needed
+     */
+    public abstract double[][] columns(TimeSeries series, int length, ArimaProcess process);
+
+    /** Returns the coefficient that the others imply, if there is one. */
+    Optional<Implied> implied(TimeSeries series) {
+        return Optional.empty();
+    }
+
+    @Override
+    public final boolean equals(@Nullable Object other) {
+        return other instanceof Regressor that && kind == that.kind && name.equals(that.name);
+    }
+
+    @Override
+    public final int hashCode() {
+        return name.hashCode();
+    }
+
+    @Override
+    public final String toString() {
+        return name;
+    }
+
+    /** A coefficient that is {@code weight} times the sum of a regressor's own. */
+    record Implied(String name, double weight) {}
+
+    /** What a regressor stands for. Later releases may add kinds. */
+    public enum Kind {
+        /** The mean of the differenced series. */
+        MEAN,
+        /** A straight line in time. */
+        DRIFT,
+        /** {@code td} or {@code td1}. */
+        TRADING_DAY,
+        /** The length of February. */
+        LEAP_YEAR,
+        /** The days before Easter. */
+        EASTER,
+        /** Fixed seasonal effects. */
+        SEASONAL,
+        /** An outlier of some {@link OutlierType}. */
+        OUTLIER,
+        /** A gradual change of level. */
+        RAMP,
+        /** A covariate of the series. */
+        COLUMN
+    }
+}

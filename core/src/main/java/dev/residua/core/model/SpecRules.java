@@ -1,0 +1,50 @@
+package dev.residua.core.model;
+
+import dev.residua.core.ResiduaException;
+import dev.residua.core.series.TimeSeries;
+import java.util.List;
+
+/** What a model needs of a series before it can be fitted. */
+final class SpecRules {
+    private static final int MAX_LAG = 3000;
+
+    private SpecRules() {}
+
+    static void check(ModelSpec spec, TimeSeries series) {
+        int period = series.period();
+        if (spec.isSeasonal() && period < 2) {
+            throw new ResiduaException("a seasonal model needs a period of 2 or more, but the series has period 1");
+        }
+        List<String> names = spec.coefficientNames(series);
+        checkNames(spec, names);
+        int seasonalReach = period * Math.max(spec.order(ArmaFactor.SAR), spec.order(ArmaFactor.SMA));
+        int lost = spec.differences() + period * spec.seasonalDifferences();
+        if (Math.max(seasonalReach, lost) > MAX_LAG) {
+            throw new ResiduaException("the model reaches back " + Math.max(seasonalReach, lost)
+                    + " observations, and the limit is " + MAX_LAG);
+        }
+        // AICC needs two observations more than parameters, of which the variance is one.
+        int forParameters = names.size() - spec.fixed().size() + 3;
+        int reach = Math.max(seasonalReach, Math.max(spec.order(ArmaFactor.AR), spec.order(ArmaFactor.MA)));
+        int needed = lost + Math.max(forParameters, reach + 1);
+        int observed = series.observedCount();
+        if (observed < needed) {
+            throw new ResiduaException("too few observations for " + spec + ": it needs at least " + needed
+                    + ", and the series has " + observed);
+        }
+    }
+
+    private static void checkNames(ModelSpec spec, List<String> names) {
+        for (int i = 1; i < names.size(); i++) {
+            if (names.indexOf(names.get(i)) < i) {
+                throw new ResiduaException("two coefficients of the model are named '" + names.get(i) + "'");
+            }
+        }
+        for (String fixed : spec.fixed().keySet()) {
+            if (!names.contains(fixed)) {
+                throw new ResiduaException("cannot fix '" + fixed + "': the model's coefficients are "
+                        + (names.isEmpty() ? "none" : String.join(", ", names)));
+            }
+        }
+    }
+}

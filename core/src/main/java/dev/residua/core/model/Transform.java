@@ -1,0 +1,149 @@
+package dev.residua.core.model;
+
+import dev.residua.core.ResiduaException;
+import dev.residua.core.exhibit.Numbers;
+import dev.residua.core.series.TimeSeries;
+import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** What is done to the values before they are modelled. Immutable. */
+public final class Transform {
+    private static final Transform NONE = new Transform(Form.NONE, 1);
+    private static final Transform LOG = new Transform(Form.LOG, 0);
+    private static final Transform SQRT = new Transform(Form.SQRT, 0.5);
+    private static final double MAX_POWER = 5;
+
+    private final Form form;
+    private final double power;
+
+    private Transform(Form form, double power) {
+        this.form = form;
+        this.power = power;
+    }
+
+    /** Returns the identity. */
+    public static Transform none() {
+        return NONE;
+    }
+
+    /** Returns ln y. */
+    public static Transform log() {
+        return LOG;
+    }
+
+    /** Returns √y. */
+    public static Transform sqrt() {
+        return SQRT;
+    }
+
+    /**
+     * Returns (y<sup>λ</sup> − 1)/λ, or ln y for λ = 0.
+     *
+     * @throws ResiduaException unless λ is from −5 to 5
+     */
+    public static Transform boxCox(double lambda) {
+        if (!(Math.abs(lambda) <= MAX_POWER)) {
+            throw new ResiduaException("a Box-Cox power must be from -5 to 5, not " + lambda);
+        }
+        return lambda == 0 ? LOG : new Transform(Form.BOX_COX, lambda);
+    }
+
+    /**
+     * Reads {@code none}, {@code log}, {@code sqrt} or a Box-Cox power.
+     *
+     * @throws ResiduaException for anything else
+     */
+    public static Transform parse(String text) {
+        try {
+            return switch (text.strip().toLowerCase(Locale.ROOT)) {
+                case "none" -> NONE;
+                case "log" -> LOG;
+                case "sqrt" -> SQRT;
+                default -> boxCox(Double.parseDouble(text));
+            };
+        } catch (NumberFormatException e) {
+            throw new ResiduaException("unknown transform '" + text + "': use none, log, sqrt or a Box-Cox power", e);
+        }
+    }
+
+    /** Returns the power of y: 1 for none, ½ for the root, 0 for the log. */
+    public double power() {
+        return power;
+    }
+
+    /** Returns whether the transform is defined at y. */
+    public boolean accepts(double y) {
+        return form == Form.NONE || y > 0 || (y == 0 && power > 0);
+    }
+
+    /** Returns the transformed value. */
+    public double apply(double y) {
+        return switch (form) {
+            case NONE -> y;
+            case LOG -> Math.log(y);
+            case SQRT -> Math.sqrt(y);
+            case BOX_COX -> Math.expm1(power * Math.log(y)) / power;
+        };
+    }
+
+    /**
+     * Returns the transformed values, with gaps kept.
+     *
+     * @throws ResiduaException naming the first value at which the transform is not defined
+     */
+    public double[] apply(TimeSeries series) {
+        double[] values = series.values();
+        for (int t = 0; t < values.length && form != Form.NONE; t++) {
+            double y = values[t];
+            values[t] = apply(y);
+            if (!Double.isNaN(y) && !(accepts(y) && Double.isFinite(values[t]))) {
+                String need = accepts(y) ? "less extreme values" : power > 0 ? "values of 0 or more" : "values above 0";
+                throw new ResiduaException("the " + (form == Form.BOX_COX ? "Box-Cox" : toString())
+                        + " transform needs " + need + ", but " + series.describe(t) + " is " + Numbers.format(y));
+            }
+        }
+        return values;
+    }
+
+    /** Returns the value on the original scale. Beyond the transform's range it is 0 or infinite. */
+    public double invert(double z) {
+        return switch (form) {
+            case NONE -> z;
+            case LOG -> Math.exp(z);
+            case SQRT -> z < 0 ? 0 : z * z;
+            case BOX_COX -> Math.exp(Math.log1p(Math.max(-1, power * z)) / power);
+        };
+    }
+
+    /** Returns the log of the derivative at y, an observation's share of the Jacobian. */
+    double logDerivative(double y) {
+        if (power == 1) {
+            return 0;
+        }
+        return (power - 1) * Math.log(y) + (form == Form.SQRT ? Math.log(0.5) : 0);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Transform that && form == that.form && power == that.power;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(form, power);
+    }
+
+    /** Returns the text that {@link #parse} reads. */
+    @Override
+    public String toString() {
+        return form == Form.BOX_COX ? Notation.exact(power) : form.name().toLowerCase(Locale.ROOT);
+    }
+
+    private enum Form {
+        NONE,
+        LOG,
+        SQRT,
+        BOX_COX
+    }
+}

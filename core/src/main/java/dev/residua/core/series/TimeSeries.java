@@ -1,0 +1,162 @@
+package dev.residua.core.series;
+
+import dev.residua.core.ResiduaException;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Evenly spaced observations, with {@code NaN} for a gap, optional dates and optional covariates. Immutable. */
+public final class TimeSeries {
+    private static final int MAX_PERIOD = 10_000;
+
+    private final String name;
+    private final double[] values;
+    private final int period;
+    private final @Nullable Timeline timeline;
+    private final Map<String, double[]> covariates;
+
+    private TimeSeries(
+            String name, double[] values, int period, @Nullable Timeline timeline, Map<String, double[]> covariates) {
+        this.name = name;
+        this.values = values;
+        this.period = period;
+        this.timeline = timeline;
+        this.covariates = covariates;
+    }
+
+    /**
+     * Returns an undated series named {@code value}, with period 1.
+     *
+     * @throws ResiduaException if a value is infinite
+     */
+    public static TimeSeries of(double... values) {
+        return new TimeSeries("value", new double[0], 1, null, Map.of()).withValues(values);
+    }
+
+    /** Returns this series under another name. */
+    public TimeSeries withName(String name) {
+        return new TimeSeries(name, values, period, timeline, covariates);
+    }
+
+    /**
+     * Returns a series with other values and the same name, dates, period and covariates.
+     *
+     * @throws ResiduaException if a value is infinite
+     */
+    public TimeSeries withValues(double... values) {
+        return new TimeSeries(name, finiteCopy(values, "the value"), period, timeline, covariates);
+    }
+
+    /**
+     * Returns this series with the number of observations in a seasonal cycle; 1 means none.
+     *
+     * @throws ResiduaException unless the period is from 1 to 10,000
+     */
+    public TimeSeries withPeriod(int period) {
+        if (period < 1 || period > MAX_PERIOD) {
+            throw new ResiduaException("the period must be from 1 to " + MAX_PERIOD + ", not " + period);
+        }
+        return new TimeSeries(name, values, period, timeline, covariates);
+    }
+
+    /** Returns this series with dates and their natural period, which a later {@link #withPeriod} overrides. */
+    public TimeSeries withTimeline(Timeline timeline) {
+        return new TimeSeries(name, values, timeline.naturalPeriod(), timeline, covariates);
+    }
+
+    /** Returns this series with a column that a model may regress on. Values past the end serve forecasts. */
+    public TimeSeries withCovariate(String name, double... values) {
+        Map<String, double[]> more = new LinkedHashMap<>(covariates);
+        more.put(name, finiteCopy(values, "column '" + name + "'"));
+        return new TimeSeries(this.name, this.values, period, timeline, more);
+    }
+
+    /** Returns the observations from {@code from} up to but excluding {@code to}. Covariates keep their future. */
+    public TimeSeries slice(int from, int to) {
+        Objects.checkFromToIndex(from, to, values.length);
+        Map<String, double[]> shifted = new LinkedHashMap<>();
+        covariates.forEach((key, column) ->
+                shifted.put(key, Arrays.copyOfRange(column, Math.min(from, column.length), column.length)));
+        Timeline later = timeline == null ? null : timeline.from(from);
+        return new TimeSeries(name, Arrays.copyOfRange(values, from, to), period, later, shifted);
+    }
+
+    /** Returns the name. */
+    public String name() {
+        return name;
+    }
+
+    /** Returns the number of time points, gaps included. */
+    public int length() {
+        return values.length;
+    }
+
+    /** Returns the number of time points that have a value. */
+    public int observedCount() {
+        int count = 0;
+        for (double value : values) {
+            count += Double.isNaN(value) ? 0 : 1;
+        }
+        return count;
+    }
+
+    /** Returns one value, {@code NaN} at a gap. */
+    public double value(int index) {
+        return values[index];
+    }
+
+    /** Returns a copy of the values. */
+    public double[] values() {
+        return values.clone();
+    }
+
+    /** Returns the number of observations in a seasonal cycle; 1 means none. */
+    public int period() {
+        return period;
+    }
+
+    /** Returns the dates, if there are any. */
+    public Optional<Timeline> timeline() {
+        return Optional.ofNullable(timeline);
+    }
+
+    /** Returns the names of the covariates. */
+    public List<String> covariateNames() {
+        return List.copyOf(covariates.keySet());
+    }
+
+    /** Returns a copy of a covariate, if there is one of that name. */
+    public Optional<double[]> covariate(String name) {
+        return Optional.ofNullable(covariates.get(name)).map(double[]::clone);
+    }
+
+    /** Returns the date at an index, which may lie past the end, or without dates its 1-based position. */
+    public String label(int index) {
+        return timeline == null ? Integer.toString(index + 1) : timeline.label(index);
+    }
+
+    /** Returns an index as a sentence would name it: {@code 1951-05 (position 29)} or {@code position 29}. */
+    public String describe(int index) {
+        String position = "position " + (index + 1);
+        return timeline == null ? position : timeline.label(index) + " (" + position + ")";
+    }
+
+    private double[] finiteCopy(double[] column, String what) {
+        double[] copy = column.clone();
+        for (int t = 0; t < copy.length; t++) {
+            if (Double.isInfinite(copy[t])) {
+                throw new ResiduaException(what + " at " + describe(t) + " is infinite");
+            }
+        }
+        return copy;
+    }
+
+    @Override
+    public String toString() {
+        return name + " (n = " + values.length + ", period " + period + ")";
+    }
+}

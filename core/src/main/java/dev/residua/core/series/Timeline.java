@@ -1,0 +1,175 @@
+package dev.residua.core.series;
+
+import dev.residua.core.ResiduaException;
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.YearMonth;
+import java.time.temporal.ChronoUnit;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Evenly spaced dates from a start, without an end and without a time zone. Immutable. */
+public final class Timeline {
+    private static final Pattern YEAR_AND_PART = Pattern.compile("(\\d{4})(?:-?[Qq]([1-4])|-(\\d{1,2}))?");
+    private static final int WORKING_DAYS = 5;
+    private static final int LAST_SEARCHED_INDEX = 1 << 24;
+
+    private final Frequency frequency;
+    private final LocalDateTime start;
+    private final int step;
+
+    private Timeline(Frequency frequency, LocalDateTime start, int step) {
+        this.frequency = frequency;
+        this.start = start;
+        this.step = step;
+    }
+
+    /**
+     * Returns the timeline whose index 0 is the year, quarter, month, day or instant that holds {@code start}.
+     *
+     * @throws ResiduaException if business days start at a weekend
+     */
+    public static Timeline of(Frequency frequency, LocalDateTime start) {
+        if (frequency == Frequency.BUSINESS_DAILY && start.getDayOfWeek().getValue() > WORKING_DAYS) {
+            throw new ResiduaException("business days cannot start on " + start.toLocalDate() + ", a weekend day");
+        }
+        return new Timeline(frequency, floor(frequency, start), 1);
+    }
+
+    /** Returns the monthly timeline that starts in the given month, 1 to 12. */
+    public static Timeline monthly(int year, int month) {
+        return of(Frequency.MONTHLY, LocalDate.of(year, month, 1).atStartOfDay());
+    }
+
+    /** Returns the quarterly timeline that starts in the given quarter, 1 to 4. */
+    public static Timeline quarterly(int year, int quarter) {
+        return of(Frequency.QUARTERLY, LocalDate.of(year, 3 * quarter, 1).atStartOfDay());
+    }
+
+    /** Returns a timeline with {@code step} units between observations, such as 30 minutes. */
+    public Timeline withStep(int step) {
+        if (step < 1) {
+            throw new ResiduaException("the step between dates must be at least 1, not " + step);
+        }
+        return new Timeline(frequency, start, step);
+    }
+
+    /** Returns the calendar unit. */
+    public Frequency frequency() {
+        return frequency;
+    }
+
+    /** Returns the number of units between observations. */
+    public int step() {
+        return step;
+    }
+
+    /** Returns the number of observations in the usual seasonal cycle, or 1 where the step does not divide it. */
+    public int naturalPeriod() {
+        return frequency.cycle() % step == 0 ? frequency.cycle() / step : 1;
+    }
+
+    /** Returns when the observation at {@code index} begins. */
+    public LocalDateTime dateTime(int index) {
+        long units = (long) index * step;
+        return switch (frequency) {
+            case YEARLY -> start.plusYears(units);
+            case QUARTERLY -> start.plusMonths(3 * units);
+            case MONTHLY -> start.plusMonths(units);
+            case WEEKLY -> start.plusWeeks(units);
+            case DAILY -> start.plusDays(units);
+            case BUSINESS_DAILY ->
+                start.plusDays(units + 2 * Math.floorDiv(start.getDayOfWeek().getValue() - 1 + units, WORKING_DAYS));
+            case HOURLY -> start.plusHours(units);
+            case MINUTELY -> start.plusMinutes(units);
+            case SECONDLY -> start.plusSeconds(units);
+        };
+    }
+
+    /** Returns the date at {@code index} in the form that its {@link Frequency} states. */
+    public String label(int index) {
+        LocalDateTime time = dateTime(index);
+        return switch (frequency) {
+            case YEARLY -> Integer.toString(time.getYear());
+            case QUARTERLY -> time.getYear() + "-Q" + (time.getMonthValue() + 2) / 3;
+            case MONTHLY -> YearMonth.from(time).toString();
+            case WEEKLY, DAILY, BUSINESS_DAILY -> time.toLocalDate().toString();
+            case HOURLY, MINUTELY, SECONDLY -> time.toString();
+        };
+    }
+
+    /** Returns the index that has this label, or nothing if it is no date of the timeline. */
+    public OptionalInt indexOf(String label) {
+        try {
+            LocalDateTime wanted = floor(frequency, parse(label));
+            int low = 0;
+            int high = LAST_SEARCHED_INDEX / step;
+            while (low < high) {
+                int middle = (low + high) >>> 1;
+                if (dateTime(middle).isBefore(wanted)) {
+                    low = middle + 1;
+                } else {
+                    high = middle;
+                }
+            }
+            return dateTime(low).equals(wanted) ? OptionalInt.of(low) : OptionalInt.empty();
+        } catch (DateTimeException notADate) {
+            return OptionalInt.empty();
+        }
+    }
+
+    Timeline from(int index) {
+        return new Timeline(frequency, dateTime(index), step);
+    }
+
+    private LocalDateTime parse(String label) {
+        Matcher parts = YEAR_AND_PART.matcher(label);
+        if (!parts.matches()) {
+            return label.contains("T")
+                    ? LocalDateTime.parse(label)
+                    : LocalDate.parse(label).atStartOfDay();
+        }
+        String quarter = parts.group(2);
+        String month = parts.group(3);
+        Frequency stated = quarter != null ? Frequency.QUARTERLY : month != null ? Frequency.MONTHLY : Frequency.YEARLY;
+        if (stated.compareTo(frequency) < 0) {
+            throw new DateTimeException(label + " spans several observations");
+        }
+        int first = quarter != null ? 3 * Integer.parseInt(quarter) - 2 : month != null ? Integer.parseInt(month) : 1;
+        return LocalDate.of(Integer.parseInt(parts.group(1)), first, 1).atStartOfDay();
+    }
+
+    private static LocalDateTime floor(Frequency frequency, LocalDateTime time) {
+        LocalDateTime day = time.truncatedTo(ChronoUnit.DAYS);
+        return switch (frequency) {
+            case YEARLY -> day.withDayOfYear(1);
+            case QUARTERLY -> day.withDayOfMonth(1).withMonth((time.getMonthValue() - 1) / 3 * 3 + 1);
+            case MONTHLY -> day.withDayOfMonth(1);
+            case WEEKLY, DAILY, BUSINESS_DAILY -> day;
+            case HOURLY, MINUTELY, SECONDLY -> time;
+        };
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Timeline that
+                && frequency == that.frequency
+                && start.equals(that.start)
+                && step == that.step;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(frequency, start, step);
+    }
+
+    @Override
+    public String toString() {
+        return frequency.name().toLowerCase(Locale.ROOT).replace('_', ' ') + " from " + label(0);
+    }
+}
