@@ -1,0 +1,57 @@
+package dev.residua.arima;
+
+import dev.residua.core.model.FittedModel;
+import dev.residua.core.model.ModelEstimator;
+import dev.residua.core.model.ModelSpec;
+import dev.residua.core.series.TimeSeries;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+
+/**
+ * Fits a regression with seasonal ARIMA errors by exact Gaussian maximum likelihood or conditional least squares.
+ * Stateless.
+ *
+ * <p>The variance and the regression coefficients are concentrated out, the latter by generalised least squares, which
+ * leaves a sum of squares in the ARMA coefficients. Estimates are stationary and invertible. Standard errors come from
+ * the observed information, and are computed when first asked for. An interrupt ends a fit with
+ * {@link CancellationException}.
+ */
+public final class ArimaEstimator implements ModelEstimator {
+    /** Creates the estimator. */
+    public ArimaEstimator() {}
+
+    /** {@inheritDoc} A model whose likelihood may have several maxima is tried from several starts. */
+    @Override
+    public FittedModel fit(TimeSeries series, ModelSpec spec) {
+        FittedModel.Builder model = FittedModel.builder(series, spec);
+        Likelihood likelihood = new Likelihood(series, spec);
+        return assemble(model, likelihood, MaximumSearch.global(likelihood));
+    }
+
+    /** {@inheritDoc} It climbs to the nearest maximum, which is never below the start. */
+    @Override
+    public FittedModel refit(TimeSeries series, ModelSpec spec, FittedModel start) {
+        FittedModel.Builder model = FittedModel.builder(series, spec);
+        Likelihood likelihood = new Likelihood(series, spec);
+        double[] coefficients = likelihood.space().coefficientsOf(start.process());
+        return assemble(model, likelihood, MaximumSearch.near(likelihood, coefficients));
+    }
+
+    private static FittedModel assemble(FittedModel.Builder model, Likelihood likelihood, Climb best) {
+        double[] arma = best.coefficients();
+        for (int index : likelihood.space().free()) {
+            model.coefficient(likelihood.space().name(index), arma[index]);
+        }
+        List<String> names = likelihood.regressionNames();
+        if (!names.isEmpty()) {
+            double[] beta = likelihood.regression(arma).coefficients();
+            for (int j = 0; j < beta.length; j++) {
+                model.coefficient(names.get(j), beta[j]);
+            }
+        }
+        likelihood.conditionalResiduals(arma).ifPresent(model::conditionalResiduals);
+        return model.converged(best.hasConverged())
+                .covariance(() -> ObservedInformation.covariance(likelihood, arma))
+                .build();
+    }
+}

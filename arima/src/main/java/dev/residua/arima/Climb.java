@@ -1,0 +1,133 @@
+package dev.residua.arima;
+
+import dev.residua.core.math.LeastSquares;
+import java.util.concurrent.CancellationException;
+
+/** A trust-region ascent of the likelihood from one start, which can be paused and resumed. */
+final class Climb {
+    private static final double DIFFERENCE = 1e-7;
+    private static final double FIRST_RADIUS = 0.5;
+    private static final double MAX_RADIUS = 2;
+    private static final double MIN_RADIUS = 1e-9;
+    /** How far inside the unit circle an MA root may stray before it is reflected and the curvature is forgotten. */
+    private static final double STRAY = 0.9;
+
+    private static final double ON_THE_CIRCLE = 0.99;
+    private static final double[] AFRESH = {};
+
+    private final Likelihood likelihood;
+    private final CoefficientSpace space;
+    private final QuadraticModel model;
+    private double[] point;
+    private double[] beta;
+    private double[] r;
+    private double squares;
+    private double[] lastStep = AFRESH;
+    private boolean modelIsCurrent;
+    private double radius = FIRST_RADIUS;
+    private boolean converged;
+
+    Climb(Likelihood likelihood, double[] coefficients) {
+        this.likelihood = likelihood;
+        space = likelihood.space();
+        model = new QuadraticModel(space.free().length);
+        point = space.toCoordinates(coefficients);
+        beta = new double[likelihood.regressionNames().size()];
+        r = new double[likelihood.length()];
+        squares = likelihood.evaluate(space.toCoefficients(point), beta, r);
+    }
+
+    /** Returns the negative log-likelihood, up to a constant; infinite where it cannot be computed. */
+    double cost() {
+        return squares > 0 ? 0.5 * likelihood.count() * Math.log(squares) : Double.POSITIVE_INFINITY;
+    }
+
+    boolean hasConverged() {
+        return converged;
+    }
+
+    /** Returns the stationary and invertible coefficients reached. */
+    double[] coefficients() {
+        double[] invertible = point.clone();
+        space.reflect(invertible, 1);
+        return space.toCoefficients(invertible);
+    }
+
+    /** Climbs until a step is expected to add less than {@code tolerance} to the log-likelihood. */
+    Climb run(int maxIterations, double tolerance) {
+        converged = space.free().length == 0;
+        double[][] jacobian = new double[space.free().length][r.length];
+        for (int iteration = 0; iteration < maxIterations && !converged && squares > 0; iteration++) {
+            if (Thread.currentThread().isInterrupted()) {
+                throw new CancellationException("the fit was interrupted");
+            }
+            if (!modelIsCurrent) {
+                differentiate(jacobian);
+                model.update(jacobian, r, likelihood.count() / squares, lastStep);
+                modelIsCurrent = true;
+            }
+            converged = !advance(tolerance);
+            // Beyond the circle, two roots that mirror each other look like a maximum without being one.
+            if (space.reflect(point, converged ? ON_THE_CIRCLE : STRAY)) {
+                squares = likelihood.evaluate(space.toCoefficients(point), beta, r);
+                lastStep = AFRESH;
+                modelIsCurrent = false;
+                converged = false;
+            }
+        }
+        return this;
+    }
+
+    private void differentiate(double[][] jacobian) {
+        int[] free = space.free();
+        for (int j = 0; j < free.length; j++) {
+            double[] column = jacobian[j];
+            double difference = point[free[j]] > 0 ? -DIFFERENCE : DIFFERENCE;
+            double[] beside = point.clone();
+            beside[free[j]] += difference;
+            if (Double.isNaN(likelihood.evaluateAt(space.toCoefficients(beside), beta, column))) {
+                System.arraycopy(r, 0, column, 0, r.length);
+            }
+            double scale = 1 / difference;
+            for (int t = 0; t < r.length; t++) {
+                column[t] = (column[t] - r[t]) * scale;
+            }
+        }
+    }
+
+    /** Takes one step up, and returns false if none is worth taking. */
+    private boolean advance(double tolerance) {
+        int[] free = space.free();
+        double[] trialBeta = new double[beta.length];
+        double[] trialR = new double[r.length];
+        while (radius > MIN_RADIUS) {
+            double[] step = model.step(radius);
+            if (!(model.expectedGain(step) > tolerance)) {
+                return false;
+            }
+            double wanted = Math.sqrt(LeastSquares.dot(step, step));
+            double[] trial = space.move(point, step);
+            for (int j = 0; j < free.length; j++) {
+                step[j] = trial[free[j]] - point[free[j]];
+            }
+            double expected = model.expectedGain(step);
+            double trialSquares = likelihood.evaluate(space.toCoefficients(trial), trialBeta, trialR);
+            double gain = 0.5 * likelihood.count() * Math.log(squares / trialSquares);
+            if (!(gain > 0.25 * Math.abs(expected))) {
+                radius = 0.35 * wanted;
+            } else if (gain > 0.7 * expected) {
+                radius = Math.min(MAX_RADIUS, Math.max(radius, 2.5 * wanted));
+            }
+            if (gain > 0.01 * tolerance) {
+                point = trial;
+                beta = trialBeta;
+                r = trialR;
+                squares = trialSquares;
+                lastStep = step;
+                modelIsCurrent = false;
+                return true;
+            }
+        }
+        return false;
+    }
+}

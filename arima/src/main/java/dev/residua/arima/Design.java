@@ -1,0 +1,129 @@
+package dev.residua.arima;
+
+import dev.residua.core.math.LeastSquares;
+import dev.residua.core.model.ArimaProcess;
+import dev.residua.core.model.ModelSpec;
+import dev.residua.core.model.OutlierType;
+import dev.residua.core.model.Regressor;
+import dev.residua.core.series.TimeSeries;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The response and the free regression columns, prepared for a whitener.
+ *
+ * <p>The response has its fixed effects and an ordinary least-squares fit taken out and is scaled to unit size, so
+ * nothing that follows depends on the data's units or level.
+ */
+final class Design {
+    private final TimeSeries series;
+    private final ModelSpec spec;
+    private final ArimaProcess shape;
+    private final Whitener whitener;
+    private final List<String> names = new ArrayList<>();
+    /** Innovational outliers, whose columns change with the ARMA coefficients. */
+    private final List<Regressor> dynamic = new ArrayList<>();
+
+    private final double[][] columns;
+    private final double[] removed;
+    private final double scale;
+
+    Design(TimeSeries series, ModelSpec spec, ArimaProcess shape, Whitener whitener, double[] transformed) {
+        this.series = series;
+        this.spec = spec;
+        this.shape = shape;
+        this.whitener = whitener;
+        double[] response = whitener.prepare(transformed);
+        DesignRules.requireVariation(spec, transformed, whitener, response);
+        List<double[]> free = new ArrayList<>();
+        for (Regressor term : spec.regressionTerms()) {
+            add(term, response, free);
+        }
+        double[][] differenced = new double[free.size()][];
+        Arrays.setAll(differenced, j -> whitener.difference(free.get(j)));
+        LeastSquares ordinary = DesignRules.requireIndependent(names, differenced);
+        removed = ordinary.coefficients(whitener.difference(response));
+        for (int j = 0; j < removed.length; j++) {
+            removed[j] = isDynamic(names.get(j)) ? 0 : removed[j];
+            subtract(response, removed[j], free.get(j));
+        }
+        scale = DesignRules.requireRemainder(transformed, whitener.difference(response));
+        double unit = 1 / scale;
+        for (int t = 0; t < response.length; t++) {
+            response[t] *= unit;
+        }
+        free.add(0, response);
+        columns = free.toArray(new double[0][]);
+    }
+
+    static void subtract(double[] from, double factor, double[] column) {
+        for (int t = 0; t < from.length; t++) {
+            from[t] -= factor * column[t];
+        }
+    }
+
+    /** Returns the names of the free regression coefficients. */
+    List<String> names() {
+        return names;
+    }
+
+    /** Returns how many of the data's units make one of the response's. */
+    double scale() {
+        return scale;
+    }
+
+    /** Returns regression coefficients of the scaled response in the data's own terms. */
+    double[] restore(double[] coefficients) {
+        double[] restored = new double[coefficients.length];
+        Arrays.setAll(restored, j -> removed[j] + scale * coefficients[j]);
+        return restored;
+    }
+
+    /** Returns the response, then the columns. The caller must not change them. */
+    double[][] at(double[] arma) {
+        if (dynamic.isEmpty()) {
+            return columns;
+        }
+        double[][] current = columns.clone();
+        current[0] = columns[0].clone();
+        for (Regressor term : dynamic) {
+            double[] column = whitener.prepare(term.columns(series, series.length(), shape.withCoefficients(arma))[0]);
+            Double fixed = spec.fixed().get(term.name());
+            if (fixed == null) {
+                current[names.indexOf(term.name()) + 1] = column;
+            } else {
+                subtract(current[0], fixed / scale, column);
+            }
+        }
+        return current;
+    }
+
+    private void add(Regressor term, double[] response, List<double[]> free) {
+        if (term.outlierType().filter(OutlierType.IO::equals).isPresent()) {
+            dynamic.add(term);
+        }
+        List<String> termNames = term.coefficientNames(series);
+        double[][] levels = term.columns(series, series.length(), shape);
+        for (int j = 0; j < levels.length; j++) {
+            double[] column = whitener.prepare(levels[j]);
+            Double fixed = spec.fixed().get(termNames.get(j));
+            if (fixed == null) {
+                DesignRules.requireEffect(series, term, levels[j], whitener.difference(column));
+                names.add(termNames.get(j));
+                free.add(column);
+            } else if (!isDynamic(term.name())) {
+                subtract(response, fixed, column);
+            }
+        }
+    }
+
+    private boolean isDynamic(String name) {
+        for (Regressor term : dynamic) {
+            if (term.name().equals(name)) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

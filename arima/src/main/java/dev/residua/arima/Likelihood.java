@@ -1,0 +1,149 @@
+package dev.residua.arima;
+
+import dev.residua.core.ResiduaException;
+import dev.residua.core.math.LeastSquares;
+import dev.residua.core.model.ArimaProcess;
+import dev.residua.core.model.EstimationMethod;
+import dev.residua.core.model.ModelSpec;
+import dev.residua.core.series.TimeSeries;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The likelihood as a function of the ARMA coefficients alone. It is −(n/2) ln ‖r‖² plus a constant, where r is the
+ * vector of whitened regression residuals times the 2n-th root of the covariance's determinant. One thread only.
+ */
+final class Likelihood {
+    private final ArimaProcess shape;
+    private final CoefficientSpace space;
+    private final Whitener whitener;
+    private final Design design;
+    private final boolean conditional;
+    private final int count;
+    private final double[][] whitened;
+    private final double[][] singleIn = new double[1][];
+    private final double[][] singleOut = new double[1][];
+
+    Likelihood(TimeSeries series, ModelSpec spec) {
+        double[] transformed = spec.transform().apply(series);
+        shape = ArimaProcess.of(spec, series.period());
+        conditional = spec.method() == EstimationMethod.CSS;
+        space = new CoefficientSpace(spec);
+        whitener = Whitener.of(spec, shape, transformed);
+        if (conditional) {
+            int parameters = spec.coefficientNames(series).size() - spec.fixed().size();
+            if (countResiduals(transformed.length) < parameters + 3) {
+                throw new ResiduaException("too few unbroken observations for " + spec + ": use maximum likelihood");
+            }
+        }
+        design = new Design(series, spec, shape, whitener, transformed);
+        double[][] columns = design.at(new double[shape.coefficientCount()]);
+        whitened = new double[columns.length][columns[0].length];
+        count = countResiduals(length());
+    }
+
+    CoefficientSpace space() {
+        return space;
+    }
+
+    /** Returns the process with every coefficient zero. */
+    ArimaProcess shape() {
+        return shape;
+    }
+
+    /** Returns the length of r. */
+    int length() {
+        return whitened[0].length;
+    }
+
+    /** Returns n, the number of residuals. */
+    int count() {
+        return count;
+    }
+
+    List<String> regressionNames() {
+        return design.names();
+    }
+
+    /** Returns the differenced series less its ordinary least-squares fit, for starting values. */
+    double[] differencedResponse() {
+        return whitener.difference(design.at(new double[shape.coefficientCount()])[0]);
+    }
+
+    /** Fills r, and {@code beta} with the scaled regression coefficients. Returns ‖r‖², or {@code NaN}. */
+    double evaluate(double[] arma, double[] beta, double[] r) {
+        if (beta.length == 0) {
+            return evaluateAt(arma, beta, r);
+        }
+        double logDeterminant = whitener.whiten(arma, design.at(arma), whitened);
+        System.arraycopy(generalised().coefficients(whitened[0]), 0, beta, 0, beta.length);
+        System.arraycopy(whitened[0], 0, r, 0, r.length);
+        for (int j = 0; j < beta.length; j++) {
+            Design.subtract(r, beta[j], whitened[j + 1]);
+        }
+        return scale(r, logDeterminant);
+    }
+
+    /**
+     * Does as {@link #evaluate} with the regression coefficients held. That takes one pass however many there are,
+     * and at their best values it has the same gradient (Kaufman's form of variable projection).
+     */
+    double evaluateAt(double[] arma, double[] beta, double[] r) {
+        double[][] columns = design.at(arma);
+        singleIn[0] = beta.length == 0 ? columns[0] : columns[0].clone();
+        for (int j = 0; j < beta.length; j++) {
+            Design.subtract(singleIn[0], beta[j], columns[j + 1]);
+        }
+        singleOut[0] = r;
+        return scale(r, whitener.whiten(arma, singleIn, singleOut));
+    }
+
+    /** Returns the best regression at these ARMA coefficients, in the data's units. */
+    Regression regression(double[] arma) {
+        double logDeterminant = whitener.whiten(arma, design.at(arma), whitened);
+        LeastSquares fit = generalised();
+        double[] residuals = fit.residuals(whitened[0]);
+        double squares = LeastSquares.dot(residuals, residuals);
+        return new Regression(
+                design.restore(fit.coefficients(whitened[0])),
+                fit,
+                squares / count * design.scale() * design.scale(),
+                0.5 * (count * Math.log(squares) + logDeterminant));
+    }
+
+    /** Returns the residuals of conditional least squares in line with the series, if that is the method. */
+    Optional<double[]> conditionalResiduals(double[] arma) {
+        if (!conditional) {
+            return Optional.empty();
+        }
+        double[] r = new double[length()];
+        evaluate(arma, new double[design.names().size()], r);
+        Arrays.setAll(r, t -> whitener.hasResidual(t) ? r[t] * design.scale() : Double.NaN);
+        return Optional.of(r);
+    }
+
+    private LeastSquares generalised() {
+        return LeastSquares.of(Arrays.copyOfRange(whitened, 1, whitened.length));
+    }
+
+    private double scale(double[] r, double logDeterminant) {
+        double factor = Math.exp(logDeterminant / (2 * count));
+        for (int t = 0; t < r.length; t++) {
+            r[t] *= factor;
+        }
+        return LeastSquares.dot(r, r);
+    }
+
+    private int countResiduals(int length) {
+        int residuals = 0;
+        for (int t = 0; t < length; t++) {
+            residuals += whitener.hasResidual(t) ? 1 : 0;
+        }
+        return residuals;
+    }
+
+    /** @param cost the negative log-likelihood, up to a constant */
+    @SuppressWarnings("ArrayRecordComponent") // Internal and never compared.
+    record Regression(double[] coefficients, LeastSquares fit, double sigma2, double cost) {}
+}
