@@ -13,6 +13,7 @@ final class Climb {
     private static final double STRAY = 0.9;
 
     private static final double ON_THE_CIRCLE = 0.99;
+    private static final double LAST_STEP = 100;
     private static final double[] AFRESH = {};
 
     private final Likelihood likelihood;
@@ -95,7 +96,7 @@ final class Climb {
         }
     }
 
-    /** Takes one step up, and returns false if none is worth taking. */
+    /** Takes one step up, and returns false if no further one is worth taking. */
     private boolean advance(double tolerance) {
         int[] free = space.free();
         double[] trialBeta = new double[beta.length];
@@ -125,7 +126,10 @@ final class Climb {
                 squares = trialSquares;
                 lastStep = step;
                 modelIsCurrent = false;
-                return true;
+                // A Newton step that does just what was expected of it leaves only a small share of its gain.
+                return !(model.wasUndamped()
+                        && expected < LAST_STEP * tolerance
+                        && Math.abs(gain - expected) < 0.1 * expected);
             }
         }
         return false;

@@ -18,7 +18,8 @@ final class FeasibleFactor {
         SplittableRandom random = new SplittableRandom(0);
         for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
             // Stable polynomials drawn over the whole region, of every degree, lend the free coefficients.
-            double[] partials = random.doubles(1 + attempt % fixed.length, -1, 1).toArray();
+            double[] partials =
+                    random.doubles(1 + attempt % fixed.length, -1, 1).toArray();
             double[] candidate = Arrays.copyOf(Polynomials.fromPartialAutocorrelations(partials), given.length);
             Arrays.setAll(candidate, lag -> Double.isNaN(given[lag]) ? candidate[lag] : given[lag]);
             if (Polynomials.hasRootsOutside(candidate, 1.001)) {

@@ -21,7 +21,9 @@ final class GapWhitener implements Whitener {
     @Override
     public double[] prepare(double[] levels) {
         // Differencing removes any constant, and without it a large level would cost digits in every pass.
-        double origin = shape.differencingPolynomial().length > 1 ? levels[Residuals.of(pattern).offset()] : 0;
+        double origin = shape.differencingPolynomial().length > 1
+                ? levels[Residuals.of(pattern).offset()]
+                : 0;
         double[] prepared = new double[levels.length];
         Arrays.setAll(prepared, t -> Double.isNaN(pattern[t]) ? 0 : levels[t] - origin);
         return prepared;

@@ -1,17 +1,45 @@
 package dev.residua.arima;
 
+import dev.residua.core.ResiduaException;
+import dev.residua.core.model.ArimaProcess;
+import dev.residua.core.model.ArmaFactor;
 import java.util.Arrays;
+import java.util.List;
 
-/** Chooses the starts from which the likelihood is climbed. */
+/** Chooses the starts from which the likelihood is climbed, and keeps the highest summit. */
 final class MaximumSearch {
     private static final int MAX_ITERATIONS = 300;
     /** In log-likelihood; the estimates are then within about 0.0005 standard errors of the maximum. */
     private static final double TOLERANCE = 1e-7;
+    /** Enough to tell summits apart. Only the winner is climbed to the top. */
+    private static final double ROUGH_TOLERANCE = 1e-3;
+
+    private static final int SCOUTING_ITERATIONS = 8;
+    private static final int ROUGH_ITERATIONS = 60;
+    /** A start this far behind in log-likelihood after scouting is given up. */
+    private static final double HOPELESS = 1.5;
+    /** Further starts may together cost this many multiples of length × longest lag × free coefficients. */
+    private static final double WORK_FOR_STARTS = 1e7;
     /** The gradient vanishes on the unit circle, so a climb that began there would never leave. */
     private static final double OFF_THE_CIRCLE = 1.02;
 
-    private MaximumSearch() {}
+    private static final double FAR_FROM_UNIT_ROOT = -0.6;
 
+    private final Likelihood likelihood;
+    private Climb best;
+    private double startsLeft;
+
+    private MaximumSearch(Likelihood likelihood, double[] firstGuess) {
+        this.likelihood = likelihood;
+        best = start(likelihood, firstGuess);
+        ArimaProcess shape = likelihood.shape();
+        double longestLag = Math.max(shape.arPolynomial().length, shape.maPolynomial().length);
+        double parameters =
+                likelihood.space().free().length + likelihood.regressionNames().size() + 1.0;
+        startsLeft = Math.max(1, WORK_FOR_STARTS / (likelihood.length() * longestLag * parameters));
+    }
+
+    /** Climbs to the maximum nearest a start. */
     static Climb near(Likelihood likelihood, double[] start) {
         double[] given = likelihood.space().admit(start, 1 - 1e-6);
         double[] inside = likelihood.space().admit(start, OFF_THE_CIRCLE);
@@ -23,17 +51,59 @@ final class MaximumSearch {
         return Double.isFinite(climb.cost()) ? climb : global(likelihood);
     }
 
+    /** Looks for the highest maximum. Rival maxima arise where AR and MA factors can nearly cancel. */
     static Climb global(Likelihood likelihood) {
+        CoefficientSpace space = likelihood.space();
         StartingValues guesses = new StartingValues(likelihood);
-        Climb best = finish(start(likelihood, guesses.movingAverageFirst()));
-        return best;
+        MaximumSearch search = new MaximumSearch(likelihood, guesses.movingAverageFirst());
+        boolean regularMix = space.order(ArmaFactor.AR) > 0 && space.order(ArmaFactor.MA) > 0;
+        boolean seasonalMix = space.order(ArmaFactor.SAR) > 0 && space.order(ArmaFactor.SMA) > 0;
+        if (regularMix || seasonalMix) {
+            search.best.run(ROUGH_ITERATIONS, ROUGH_TOLERANCE);
+            search.challenge(List.of(guesses.autoregressionFirst()));
+            search.challenge(guesses.nearlyCancelling(search.best.coefficients(), false));
+            search.challenge(guesses.nearlyCancelling(search.best.coefficients(), true));
+        }
+        finish(search.best);
+        search.probeUnitRoot(ArmaFactor.MA);
+        search.probeUnitRoot(ArmaFactor.SMA);
+        if (!Double.isFinite(search.best.cost())) {
+            throw new ResiduaException("the likelihood cannot be computed: the model is too close to a unit root");
+        }
+        return search.best;
     }
 
-    static Climb start(Likelihood likelihood, double[] guess) {
+    /** A first-order MA factor can have a second maximum at −1, as when a difference was not needed. */
+    private void probeUnitRoot(ArmaFactor factor) {
+        CoefficientSpace space = likelihood.space();
+        double[] guess = best.coefficients();
+        if (space.order(factor) == 1 && space.get(guess, factor)[0] > FAR_FROM_UNIT_ROOT) {
+            space.set(guess, factor, new double[] {1, -1 / OFF_THE_CIRCLE});
+            Climb rival = start(likelihood, guess);
+            if (rival.cost() < best.cost() + HOPELESS && finish(rival).cost() < best.cost() - ROUGH_TOLERANCE) {
+                best = rival;
+            }
+        }
+    }
+
+    private void challenge(List<double[]> guesses) {
+        for (int i = 0; i < guesses.size() && startsLeft >= 1; i++, startsLeft--) {
+            Climb rival = start(likelihood, guesses.get(i)).run(SCOUTING_ITERATIONS, ROUGH_TOLERANCE);
+            if (!rival.hasConverged() && rival.cost() < best.cost() + HOPELESS) {
+                rival.run(ROUGH_ITERATIONS, ROUGH_TOLERANCE);
+            }
+            // Rounding must not decide between two starts that reach the same summit.
+            if (rival.cost() < best.cost() - ROUGH_TOLERANCE) {
+                best = rival;
+            }
+        }
+    }
+
+    private static Climb start(Likelihood likelihood, double[] guess) {
         return new Climb(likelihood, likelihood.space().admit(guess, OFF_THE_CIRCLE));
     }
 
-    static Climb finish(Climb climb) {
+    private static Climb finish(Climb climb) {
         return climb.run(MAX_ITERATIONS, TOLERANCE);
     }
 }

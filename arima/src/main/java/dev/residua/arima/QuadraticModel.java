@@ -71,7 +71,9 @@ final class QuadraticModel {
                     return step;
                 }
                 // Newton's method on 1/length, aimed a little inside the radius so that it ends.
-                ridge += squared / LeastSquares.dot(step, SmallMatrices.solve(lower, step)) * (length / (0.9 * radius) - 1);
+                ridge += squared
+                        / LeastSquares.dot(step, SmallMatrices.solve(lower, step))
+                        * (length / (0.9 * radius) - 1);
             } else {
                 ridge = Math.max(3 * ridge, 0.01);
             }

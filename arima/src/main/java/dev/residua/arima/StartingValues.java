@@ -4,11 +4,25 @@ import dev.residua.core.math.Autocorrelations;
 import dev.residua.core.math.LeastSquares;
 import dev.residua.core.math.Polynomials;
 import dev.residua.core.model.ArmaFactor;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /** Guesses at the ARMA coefficients, from the autocorrelations of the differenced series. */
 final class StartingValues {
     private static final double MAX_MA = 0.8;
+
+    private static final List<RootPair> PAIRS = List.of(
+            new RootPair(15, 0.8, 0.9),
+            new RootPair(180, 0.5, 0.5),
+            new RootPair(0, 0.9, 0.8),
+            new RootPair(60, 0.8, 0.9),
+            new RootPair(0, 0.7, 0.95),
+            new RootPair(90, 0.93, 0.97),
+            new RootPair(150, 0.93, 0.97),
+            new RootPair(30, 0.8, 0.9),
+            new RootPair(120, 0.93, 0.97),
+            new RootPair(180, 0.85, 0.95));
 
     private final CoefficientSpace space;
     private final double[] regular;
@@ -30,6 +44,28 @@ final class StartingValues {
     /** Returns the guess in which AR factors, where there are any, account for the autocorrelation. */
     double[] autoregressionFirst() {
         return guess(space.order(ArmaFactor.AR) > 0, space.order(ArmaFactor.SAR) > 0);
+    }
+
+    /**
+     * Returns variations on a fit that put nearly cancelling roots into a pair of AR and MA factors, the most often
+     * useful first. Such roots model a narrow peak or trough of the spectrum, and each place for one can be a maximum.
+     */
+    List<double[]> nearlyCancelling(double[] fit, boolean inSeasonalFactors) {
+        ArmaFactor ar = inSeasonalFactors ? ArmaFactor.SAR : ArmaFactor.AR;
+        ArmaFactor ma = inSeasonalFactors ? ArmaFactor.SMA : ArmaFactor.MA;
+        List<double[]> starts = new ArrayList<>();
+        for (RootPair pair : PAIRS) {
+            if (pair.degree() <= Math.min(space.order(ar), space.order(ma))) {
+                // What the pair leaves of the orders takes the ordinary guess.
+                boolean restIsAr = space.order(ar) > pair.degree();
+                double[] rest = guess(restIsAr, restIsAr);
+                double[] start = fit.clone();
+                space.set(start, ar, pair.times(pair.arModulus(), ar, space.get(rest, ar)));
+                space.set(start, ma, pair.times(pair.maModulus(), ma, space.get(rest, ma)));
+                starts.add(start);
+            }
+        }
+        return starts;
     }
 
     private double[] guess(boolean regularAr, boolean seasonalAr) {
@@ -64,5 +100,18 @@ final class StartingValues {
             rho[k] = sum / squares;
         }
         return rho;
+    }
+
+    /** Inverse AR and MA roots at one angle, in degrees. */
+    private record RootPair(int angle, double arModulus, double maModulus) {
+        int degree() {
+            return angle % 180 == 0 ? 1 : 2;
+        }
+
+        double[] times(double modulus, ArmaFactor factor, double[] rest) {
+            double real = modulus * Math.cos(Math.toRadians(angle));
+            double[] roots = degree() == 1 ? new double[] {1, -real} : new double[] {1, -2 * real, modulus * modulus};
+            return Polynomials.multiply(roots, factor.polynomial(Arrays.copyOf(rest, rest.length - degree())));
+        }
     }
 }

@@ -83,6 +83,27 @@ public final class Polynomials {
         return true;
     }
 
+    /** Returns the reciprocals of the roots, each as its real and imaginary part. A stable one has a modulus below 1. */
+    public static double[][] inverseRoots(double[] polynomial) {
+        return Arrays.stream(Roots.inverse(polynomial))
+                .map(root -> new double[] {root.getReal(), root.getImaginary()})
+                .toArray(double[][]::new);
+    }
+
+    /** Returns the polynomial with these inverse roots, among which complex ones come in conjugate pairs. */
+    public static double[] fromInverseRoots(double[][] roots) {
+        double[] real = new double[roots.length + 1];
+        double[] imaginary = new double[real.length];
+        real[0] = 1;
+        for (double[] root : roots) {
+            for (int lag = roots.length; lag > 0; lag--) {
+                real[lag] -= root[0] * real[lag - 1] - root[1] * imaginary[lag - 1];
+                imaginary[lag] -= root[0] * imaginary[lag - 1] + root[1] * real[lag - 1];
+            }
+        }
+        return real;
+    }
+
     /** Returns the partial autocorrelations, lag 1 first, of the process with this autoregressive polynomial. */
     public static double[] toPartialAutocorrelations(double[] polynomial) {
         double[] c = polynomial.clone();
