@@ -1,0 +1,99 @@
+package dev.residua.report;
+
+import static com.google.common.base.Preconditions.checkState;
+
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes the reports of many series, all of one kind, and keeps at most one short row of each. Not thread-safe.
+ *
+ * <p>JSON is one object a line, written as each series is added; so is the CSV of summaries, which joins their main
+ * tables. Everything else is one table, worst first, that {@link #finish()} writes.
+ */
+public final class BatchWriter {
+    private final Format format;
+    private final Appendable out;
+    private final BatchTable table = new BatchTable();
+    private @Nullable JoinedTables joined;
+    private boolean colour;
+    private boolean finished;
+
+    private BatchWriter(Format format, Appendable out) {
+        this.format = format;
+        this.out = out;
+    }
+
+    /** Starts a batch that is appended to {@code out}, which is neither flushed nor closed. */
+    public static BatchWriter of(Format format, Appendable out) {
+        return new BatchWriter(format, out);
+    }
+
+    /** Turns ANSI colours in text on or off, and returns this writer; by default they are off. */
+    public BatchWriter colour(boolean colour) {
+        this.colour = colour;
+        return this;
+    }
+
+    /**
+     * Adds the next series. Its JSON has the checks' tables and charts only {@linkplain Report#withAllChecks on request}.
+     *
+     * @throws IOException if the output throws it
+     * @throws IllegalStateException if the batch is finished
+     */
+    public void add(Report report) throws IOException {
+        checkOpen();
+        if (format == Format.JSON) {
+            JsonRenderer.writeLine(report.batchLine(), out);
+        } else if (format == Format.CSV && report.subject() instanceof SummarySubject summary) {
+            Grid main = summary.mainTable();
+            if (joined == null) {
+                joined = new JoinedTables(main.columns(), table.failures(), out);
+            }
+            joined.add(summary.summary().series().name(), main);
+        } else {
+            table.add(report.subject());
+        }
+    }
+
+    /**
+     * Adds the next series as one that could not be analysed, with the reason.
+     *
+     * @throws IOException if the output throws it
+     * @throws IllegalStateException if the batch is finished
+     */
+    public void addFailure(String seriesName, String error) throws IOException {
+        checkOpen();
+        if (format == Format.JSON) {
+            JsonRenderer.writeLine(CommonJson.failure(seriesName, error), out);
+        } else if (joined != null) {
+            joined.add(new BatchTable.Failure(seriesName, error));
+        } else {
+            table.add(new BatchTable.Failure(seriesName, error));
+        }
+    }
+
+    /**
+     * Writes whatever had to wait for the last series.
+     *
+     * @throws IOException if the output throws it
+     * @throws IllegalStateException if the batch is finished already
+     */
+    public void finish() throws IOException {
+        checkOpen();
+        finished = true;
+        if (format == Format.TEXT) {
+            TextRenderer.write(table.outline(Detail.BRIEF), colour, out);
+        } else if (format == Format.MARKDOWN) {
+            MarkdownRenderer.write(table.outline(Detail.FULL), out);
+        } else if (format == Format.HTML) {
+            HtmlRenderer.write(table.outline(Detail.PAGE), out);
+        } else if (format == Format.CSV && joined == null) {
+            CsvRenderer.write(table.withFailures(), out);
+        }
+    }
+
+    private void checkOpen() {
+        checkState(!finished, "the batch is finished");
+    }
+}

@@ -1,0 +1,107 @@
+package dev.residua.report;
+
+import dev.residua.core.CheckOutcome;
+import dev.residua.core.Diagnosis;
+import dev.residua.core.check.CheckInfo;
+import dev.residua.core.check.CheckResult;
+import dev.residua.core.exhibit.Numbers;
+import dev.residua.report.Block.Entry;
+import dev.residua.report.Block.Figure;
+import dev.residua.report.Block.Paragraph;
+import dev.residua.report.Document.Section;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+
+/** The checks of a diagnosis, a line for each family or an entry for each check. */
+final class CheckList {
+    private static final List<String> TALLY_ORDER =
+            List.of("fail", "error", "warn", "pass", "chance", "info", "skipped");
+
+    private final Diagnosis diagnosis;
+
+    CheckList(Diagnosis diagnosis) {
+        this.diagnosis = diagnosis;
+    }
+
+    Section families() {
+        List<Block> blocks = new ArrayList<>();
+        diagnosis.families().forEach((family, status) -> blocks.add(Entry.of(Badge.of(status), family, tally(family))));
+        return new Section("Checks", blocks);
+    }
+
+    List<Section> everyCheck(Detail detail) {
+        List<Section> sections = new ArrayList<>();
+        for (String family : diagnosis.families().keySet()) {
+            List<Block> blocks = new ArrayList<>();
+            if (detail == Detail.PAGE) {
+                members(family).forEach(check -> blocks.addAll(figures(check)));
+            }
+            members(family).forEach(check -> blocks.add(entry(check, detail)));
+            sections.add(new Section(Words.capitalised(family), blocks));
+        }
+        return sections;
+    }
+
+    private List<CheckOutcome> members(String family) {
+        return diagnosis.checks().stream()
+                .filter(check -> check.info().family().equals(family))
+                .toList();
+    }
+
+    private String tally(String family) {
+        Map<String, Long> counts = members(family).stream()
+                .collect(Collectors.groupingBy(check -> Badge.of(check).word(), Collectors.counting()));
+        return TALLY_ORDER.stream()
+                .filter(counts::containsKey)
+                .map(word -> counts.get(word) + " " + (word.equals("chance") ? "within chance" : word))
+                .collect(Collectors.joining(", "));
+    }
+
+    private Entry entry(CheckOutcome check, Detail detail) {
+        CheckInfo info = check.info();
+        List<Block> children = new ArrayList<>();
+        Optional<Block> figures =
+                Optional.of(numbers(check)).filter(text -> !text.isEmpty()).map(Paragraph::aside);
+        if (detail == Detail.PAGE) {
+            String about = info.title() + ". " + info.explanation();
+            children.add(Paragraph.of(about.strip()));
+            figures.ifPresent(children::add);
+            check.result().tables().forEach(table -> children.add(Grid.of(table)));
+            children.add(Paragraph.aside((info.citation() + " Plugin: " + check.plugin() + ".").strip()));
+            String p = check.pValue().isPresent()
+                    ? " (" + Words.probability("p", check.pValue().orElseThrow()) + ")"
+                    : "";
+            return Entry.of(Badge.of(check), info.id(), check.result().finding() + p)
+                    .folding(children);
+        }
+        figures.ifPresent(children::add);
+        if (detail == Detail.FULL) {
+            check.result().tables().forEach(table -> children.add(Grid.of(table)));
+            children.addAll(figures(check));
+        }
+        return Entry.of(Badge.of(check), info.id(), check.result().finding()).with(children);
+    }
+
+    private List<Block> figures(CheckOutcome check) {
+        return check.result().charts().stream()
+                .<Block>map(chart -> new Figure(chart, diagnosis.series()))
+                .toList();
+    }
+
+    private static String numbers(CheckOutcome check) {
+        CheckResult result = check.result();
+        StringJoiner text = new StringJoiner(", ");
+        result.statistic().ifPresent(statistic -> text.add("statistic " + Numbers.format(statistic)));
+        result.degreesOfFreedom().ifPresent(df -> text.add("df " + Numbers.format(df)));
+        check.pValue().ifPresent(p -> text.add(Words.probability("p", p)));
+        check.adjustedPValue().ifPresent(p -> text.add(Words.probability("adjusted", p)));
+        if (!result.pValue().equals(check.pValue())) {
+            result.pValue().ifPresent(p -> text.add(Words.probability("asymptotic", p)));
+        }
+        return text.toString();
+    }
+}

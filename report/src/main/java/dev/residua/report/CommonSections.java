@@ -1,0 +1,70 @@
+package dev.residua.report;
+
+import dev.residua.core.check.Status;
+import dev.residua.core.exhibit.Numbers;
+import dev.residua.core.model.Coefficient;
+import dev.residua.core.model.FittedModel;
+import dev.residua.report.Block.Entry;
+import dev.residua.report.Block.Paragraph;
+import dev.residua.report.Document.Section;
+import dev.residua.report.Grid.Cell;
+import dev.residua.report.Grid.Column;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** The sections that every kind of report may have. */
+final class CommonSections {
+    private static final int CRITERION_DECIMALS = 2;
+
+    private CommonSections() {}
+
+    static Section notes(List<String> notes) {
+        Badge badge = new Badge("note", Tone.NEUTRAL);
+        return new Section(
+                "", notes.stream().<Block>map(note -> Entry.of(badge, "", note)).toList());
+    }
+
+    static Section model(FittedModel model) {
+        List<Block> blocks = new ArrayList<>();
+        if (!model.coefficients().isEmpty()) {
+            blocks.add(coefficients(model));
+        }
+        blocks.add(Paragraph.of("σ² " + Numbers.format(model.sigma2())
+                + criterion("log-likelihood", model.logLikelihood())
+                + criterion("AICC", model.criteria().aicc())
+                + criterion("BIC", model.criteria().bic())));
+        model.warnings().forEach(warning -> blocks.add(Entry.of(Badge.of(Status.WARN), "", warning)));
+        return new Section("Model " + model.spec(), blocks);
+    }
+
+    private static String criterion(String name, double value) {
+        return Double.isFinite(value) ? ", " + name + " " + Numbers.fixed(value, CRITERION_DECIMALS) : "";
+    }
+
+    private static Grid coefficients(FittedModel model) {
+        List<Column> columns = List.of(
+                Column.text("name", "Term"),
+                Column.number("estimate", "Estimate"),
+                Column.number("standardError", "Std. error"),
+                Column.number("tValue", "t"),
+                Column.text("origin", "Note"));
+        List<List<Cell>> rows = model.coefficients().stream()
+                .map(coefficient -> List.of(
+                        Cell.of(coefficient.name()),
+                        Cell.of(OptionalDouble.of(coefficient.estimate()), CommonSections::coefficient),
+                        Cell.of(coefficient.standardError(), CommonSections::coefficient),
+                        Cell.of(coefficient.tValue(), t -> Numbers.fixed(t, 2)),
+                        coefficient.origin() == Coefficient.Origin.ESTIMATED
+                                ? Cell.EMPTY
+                                : Cell.of(Words.of(coefficient.origin()))))
+                .toList();
+        return new Grid("", "", columns, rows).keeping(column -> true);
+    }
+
+    /** Four decimals suit ARMA coefficients, but a regression coefficient comes in the units of the data. */
+    private static String coefficient(double value) {
+        double size = Math.abs(value);
+        return size >= 0.001 && size < 100 ? Numbers.fixed(value, 4) : Numbers.format(value);
+    }
+}

@@ -1,0 +1,129 @@
+package dev.residua.report;
+
+import dev.residua.core.Advice;
+import dev.residua.core.CheckOutcome;
+import dev.residua.core.Diagnosis;
+import dev.residua.core.check.Status;
+import dev.residua.report.Block.Entry;
+import dev.residua.report.Block.Options;
+import dev.residua.report.Block.Paragraph;
+import dev.residua.report.Document.Section;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** What a diagnosis objects to, told once for each cause however many checks noticed it. */
+final class Findings {
+    /** Simulated p-values tie at their floor, where the checks' own still tell them apart. */
+    private static final Comparator<CheckOutcome> STRONGEST_FIRST = Comparator.comparingDouble(
+                    (CheckOutcome check) -> check.adjustedPValue().orElse(1))
+            .thenComparingDouble(check -> check.result().pValue().orElse(1));
+
+    private final Diagnosis diagnosis;
+    private final List<CheckOutcome> failed;
+
+    Findings(Diagnosis diagnosis) {
+        this.diagnosis = diagnosis;
+        this.failed = diagnosis.checks().stream()
+                .filter(check -> check.status() == Status.FAIL)
+                .sorted(STRONGEST_FIRST)
+                .toList();
+    }
+
+    /** Returns the advice that answers the verdict, as against hints from checks that stay out of it. */
+    List<Advice> remedies() {
+        List<Advice> advice = diagnosis.advice();
+        return failed.isEmpty()
+                ? List.of()
+                : advice.stream()
+                        .filter(each ->
+                                each.equals(advice.get(0)) || !each.explains().isEmpty())
+                        .toList();
+    }
+
+    /** Returns the check that best shows the likeliest cause. */
+    Optional<CheckOutcome> mainEvidence() {
+        return remedies().stream()
+                .findFirst()
+                .flatMap(advice -> diagnosis.check(advice.checkId()))
+                .or(() -> failed.stream().findFirst());
+    }
+
+    Section causes() {
+        List<Block> blocks = new ArrayList<>();
+        List<CheckOutcome> unexplained = new ArrayList<>(failed);
+        for (Advice advice : remedies()) {
+            List<CheckOutcome> explained = failed.stream()
+                    .filter(check -> advice.explains().contains(check.info().id()))
+                    .sorted(Comparator.comparing(check -> !check.info().id().equals(advice.checkId())))
+                    .toList();
+            unexplained.removeAll(explained);
+            List<Block> children = new ArrayList<>(options(advice));
+            children.addAll(evidence(explained, "The same cause fails "));
+            Badge rank = new Badge(blocks.size() + 1 + ".", Tone.PLAIN);
+            blocks.add(Entry.of(rank, Words.capitalised(Words.cause(advice.cause())), advice.text())
+                    .with(children));
+        }
+        unexplained.stream()
+                .collect(Collectors.groupingBy(check -> check.info().family(), LinkedHashMap::new, Collectors.toList()))
+                .forEach((family, checks) -> blocks.add(Entry.of(
+                                new Badge(blocks.size() + 1 + ".", Tone.PLAIN),
+                                Words.capitalised(family),
+                                "No check names a remedy for this.")
+                        .with(evidence(checks, "Also failing: "))));
+        return new Section("What is wrong, and what to do", blocks);
+    }
+
+    /** Returns advice that the verdict does not call for and, if asked, the warnings that come without any. */
+    Section hints(boolean withBareWarnings) {
+        List<Advice> hints = new ArrayList<>(diagnosis.advice());
+        hints.removeAll(remedies());
+        List<Block> blocks = new ArrayList<>();
+        for (Advice hint : hints) {
+            blocks.add(
+                    Entry.of(Badge.of(Status.WARN), hint.checkId(), hint.text()).with(options(hint)));
+        }
+        for (CheckOutcome check : diagnosis.checks()) {
+            String id = check.info().id();
+            boolean advised = diagnosis.advice().stream()
+                    .anyMatch(advice -> advice.checkId().equals(id));
+            if (withBareWarnings && check.status() == Status.WARN && !Badge.isChance(check) && !advised) {
+                blocks.add(Entry.of(Badge.of(check), id, check.result().finding()));
+            }
+        }
+        return new Section("Worth a look, outside the verdict", blocks);
+    }
+
+    Section problems() {
+        Badge error = Badge.of(Status.ERROR);
+        List<Block> blocks = new ArrayList<>();
+        diagnosis.checks().stream()
+                .filter(check -> check.status() == Status.ERROR)
+                .forEach(check -> blocks.add(
+                        Entry.of(error, check.info().id(), check.result().finding())));
+        diagnosis.problems().forEach(problem -> blocks.add(Entry.of(error, "", problem)));
+        return new Section("Plugin problems", blocks);
+    }
+
+    static List<Block> options(Advice advice) {
+        return advice.options().<Block>map(Options::new).stream().toList();
+    }
+
+    private static List<Block> evidence(List<CheckOutcome> checks, String beforeOthers) {
+        if (checks.isEmpty()) {
+            return List.of();
+        }
+        CheckOutcome first = checks.get(0);
+        String p = Words.probability("adjusted p", first.adjustedPValue().orElseThrow());
+        Block shown =
+                Entry.of(Badge.of(first), first.info().id(), first.result().finding() + " (" + p + ")");
+        if (checks.size() == 1) {
+            return List.of(shown);
+        }
+        String others = checks.stream().skip(1).map(check -> check.info().id()).collect(Collectors.joining(", "));
+        return List.of(shown, Paragraph.aside(beforeOthers + others + "."));
+    }
+}

@@ -1,0 +1,126 @@
+package dev.residua.report;
+
+import dev.residua.core.Diagnosis;
+import dev.residua.core.Improvement;
+import dev.residua.core.exhibit.Summary;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * A result, ready to be written in any {@link Format}. Immutable. Output depends on nothing but the result and these
+ * settings, and lines end in {@code \n}.
+ *
+ * <pre>{@code
+ * System.out.print(Report.of(diagnosis).toText());
+ * }</pre>
+ */
+public final class Report {
+    private final Subject subject;
+    private final boolean allChecks;
+    private final boolean colour;
+    private final List<String> notes;
+
+    private Report(Subject subject, boolean allChecks, boolean colour, List<String> notes) {
+        this.subject = subject;
+        this.allChecks = allChecks;
+        this.colour = colour;
+        this.notes = notes;
+    }
+
+    /** Returns the report of a diagnosis. */
+    public static Report of(Diagnosis diagnosis) {
+        return of(new DiagnosisSubject(diagnosis));
+    }
+
+    /** Returns the report of the steps to a better model, with that model's diagnosis. */
+    public static Report of(Improvement improvement) {
+        return of(new ImprovementSubject(improvement));
+    }
+
+    /** Returns the report of another analysis, such as a comparison or a forecast. */
+    public static Report of(Summary summary) {
+        return of(new SummarySubject(summary));
+    }
+
+    private static Report of(Subject subject) {
+        return new Report(subject, false, false, List.of());
+    }
+
+    /** Returns this report with every check, table and chart in text and Markdown, and the charts' data in JSON. */
+    public Report withAllChecks(boolean allChecks) {
+        return new Report(subject, allChecks, colour, notes);
+    }
+
+    /** Returns this report with or without ANSI colours in text; by default without. */
+    public Report withColour(boolean colour) {
+        return new Report(subject, allChecks, colour, notes);
+    }
+
+    /** Returns this report with more remarks for the reader, such as how the input was read. CSV leaves them out. */
+    public Report withNotes(List<String> notes) {
+        List<String> all =
+                Stream.concat(this.notes.stream(), List.copyOf(notes).stream()).toList();
+        return new Report(subject, allChecks, colour, all);
+    }
+
+    /** Returns the report as plain text. */
+    public String toText() {
+        return render(Format.TEXT);
+    }
+
+    /** Returns the report as Markdown. */
+    public String toMarkdown() {
+        return render(Format.MARKDOWN);
+    }
+
+    /** Returns the report as one JSON object. The resource {@code report.schema.json} beside this class describes it. */
+    public String toJson() {
+        return render(Format.JSON);
+    }
+
+    /** Returns the main table: a diagnosis's checks, an improvement's steps, or a summary's first table. */
+    public String toCsv() {
+        return render(Format.CSV);
+    }
+
+    /** Returns the report as one page that needs no other file and no network. */
+    public String toHtml() {
+        return render(Format.HTML);
+    }
+
+    /**
+     * Appends the report to {@code out}, which is neither flushed nor closed.
+     *
+     * @throws IOException if {@code out} throws it
+     */
+    public void write(Format format, Appendable out) throws IOException {
+        Detail detail = allChecks ? Detail.FULL : Detail.BRIEF;
+        switch (format) {
+            case TEXT -> TextRenderer.write(subject.outline(detail, notes), colour, out);
+            case MARKDOWN -> MarkdownRenderer.write(subject.outline(detail, notes), out);
+            case JSON -> JsonRenderer.writeIndented(subject.json(true, allChecks, notes), out);
+            case CSV -> CsvRenderer.write(subject.mainTable(), out);
+            case HTML -> HtmlRenderer.write(subject.outline(Detail.PAGE, notes), out);
+        }
+    }
+
+    Subject subject() {
+        return subject;
+    }
+
+    JsonObject batchLine() {
+        return subject.json(allChecks, allChecks, notes);
+    }
+
+    private String render(Format format) {
+        StringBuilder text = new StringBuilder();
+        try {
+            write(format, text);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text.toString();
+    }
+}

@@ -1,0 +1,84 @@
+package dev.residua.report;
+
+import dev.residua.core.Diagnosis;
+import dev.residua.core.check.Outlier;
+import dev.residua.core.exhibit.Chart;
+import dev.residua.core.exhibit.Layer;
+import dev.residua.core.model.FittedModel;
+import dev.residua.core.model.Regressor;
+import dev.residua.core.series.TimeSeries;
+import dev.residua.report.Block.Figure;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** The two charts that every diagnosis has, whichever checks were run. */
+final class SeriesCharts {
+    /** More labels than this would hide the series. */
+    private static final int MOST_LABELS = 30;
+
+    private SeriesCharts() {}
+
+    static List<Block> of(Diagnosis diagnosis) {
+        List<Block> figures = new ArrayList<>();
+        diagnosis
+                .model()
+                .ifPresent(model -> figures.add(new Figure(series(model, diagnosis.outliers()), model.series())));
+        figures.add(new Figure(residuals(diagnosis), diagnosis.series()));
+        return figures;
+    }
+
+    private static Chart series(FittedModel model, List<Outlier> outliers) {
+        TimeSeries series = model.series();
+        Chart.Builder chart = Chart.builder("series", "The series")
+                .guide("Good: no ringed outlier, and no jump or change of pattern that the model does not know of.")
+                .overTime("")
+                .layer(Layer.line(series.name(), Layer.sequence(0, series.length()), series.values()));
+        for (Regressor regressor : model.spec().regressors()) {
+            regressor.onset(series).stream()
+                    .filter(index -> index < series.length())
+                    .forEach(index -> chart.marker(
+                            index, regressor.outlierType().map(Enum::name).orElse("ramp") + " (in model)"));
+        }
+        return marked(chart, series, outliers);
+    }
+
+    private static Chart residuals(Diagnosis diagnosis) {
+        TimeSeries residuals = diagnosis.residuals().asSeries();
+        double[] observed = diagnosis.residuals().observed();
+        double largest = Arrays.stream(observed).map(Math::abs).max().orElseThrow();
+        double limit = 2
+                * largest
+                * Math.sqrt(Arrays.stream(observed)
+                        .map(e -> Math.pow(e / largest, 2))
+                        .average()
+                        .orElseThrow());
+        double[] ends = {0, residuals.length() - 1};
+        Chart.Builder chart = Chart.builder("residuals", "Residuals")
+                .guide("Good: an even, patternless scatter about zero, with about 19 in 20 inside the band.")
+                .overTime("")
+                .layer(Layer.band(
+                        "±2 standard deviations", ends, new double[] {-limit, -limit}, new double[] {limit, limit}))
+                .layer(Layer.line("residual", Layer.sequence(0, residuals.length()), residuals.values()));
+        return marked(chart, residuals, diagnosis.outliers());
+    }
+
+    private static Chart marked(Chart.Builder chart, TimeSeries values, List<Outlier> found) {
+        List<Outlier> outliers = found.stream()
+                .filter(outlier -> outlier.index() < values.length())
+                .toList();
+        if (!outliers.isEmpty()) {
+            chart.layer(Layer.points(
+                    "outlier",
+                    outliers.stream().mapToDouble(Outlier::index).toArray(),
+                    outliers.stream()
+                            .mapToDouble(outlier -> values.value(outlier.index()))
+                            .toArray()));
+        }
+        if (outliers.size() <= MOST_LABELS) {
+            outliers.forEach(
+                    outlier -> chart.marker(outlier.index(), outlier.type().name()));
+        }
+        return chart.build();
+    }
+}
