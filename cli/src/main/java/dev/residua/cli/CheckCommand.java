@@ -1,0 +1,87 @@
+package dev.residua.cli;
+
+import dev.residua.core.Diagnosis;
+import dev.residua.core.Diagnostics;
+import dev.residua.core.ResiduaException;
+import dev.residua.core.series.Residuals;
+import dev.residua.core.series.TimeSeries;
+import dev.residua.report.Report;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        description = {
+            "Fit a model, or take residuals, and say whether it is adequate.",
+            "Without --order or --seasonal, a model is selected first."
+        },
+        footer = {
+            "  residua check sales.csv",
+            "  residua check sales.csv --transform log --order 0,1,1 --seasonal 0,1,1 -o report.html",
+            "  residua check errors.csv --residuals --fitted-params 2 --period 12",
+            "  residua check shops.csv --by shop --checks latest-value"
+        })
+final class CheckCommand extends SeriesCommand {
+    @Mixin
+    ModelOptions model;
+
+    @Mixin
+    CheckOptions checks;
+
+    @Option(names = "--residuals", description = "The values are the residuals of a model fitted elsewhere.")
+    boolean residuals;
+
+    @Option(
+            names = "--fitted-params",
+            paramLabel = "K",
+            description = "With --residuals: the number of ARMA coefficients fitted (default: 0).")
+    @Nullable
+    Integer fittedParameters;
+
+    @Option(names = "--fitted", paramLabel = "NAME", description = "With --residuals: the column of fitted values.")
+    @Nullable
+    String fitted;
+
+    @Override
+    Diagnostics configure(Diagnostics diagnostics) {
+        if (residuals && !model.isEmpty()) {
+            throw new ResiduaException(
+                    "--residuals fits no model, so it takes no model options; count the coefficients with --fitted-params");
+        }
+        if (!residuals && (fittedParameters != null || fitted != null)) {
+            throw new ResiduaException("--fitted-params and --fitted go with --residuals");
+        }
+        if (fittedParameters != null && fittedParameters < 0) {
+            throw new ResiduaException("--fitted-params must be 0 or more, not " + fittedParameters);
+        }
+        return checks.applyTo(diagnostics);
+    }
+
+    @Override
+    List<String> covariates() {
+        return fitted != null ? List.of(fitted) : ModelOptions.columnsOf(model.spec());
+    }
+
+    @Override
+    Outcome analyse(TimeSeries series, Engine engine) {
+        if (residuals) {
+            return outcome(engine.diagnostics().run(asResiduals(series)), List.of());
+        }
+        ModelChoice choice = ModelChoice.of(series, model, engine);
+        return outcome(engine.diagnostics().run(choice.model()), choice.notes());
+    }
+
+    private Residuals asResiduals(TimeSeries series) {
+        Residuals given = Residuals.of(series).withFittedParameters(fittedParameters == null ? 0 : fittedParameters);
+        return fitted == null
+                ? given
+                : given.withFittedValues(Arrays.copyOf(series.covariate(fitted).orElseThrow(), series.length()));
+    }
+
+    private Outcome outcome(Diagnosis diagnosis, List<String> notes) {
+        return new Outcome(Report.of(diagnosis).withNotes(notes), checks.fails(diagnosis));
+    }
+}

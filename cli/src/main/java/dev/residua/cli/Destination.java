@@ -1,0 +1,88 @@
+package dev.residua.cli;
+
+import dev.residua.core.ResiduaException;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import org.jspecify.annotations.Nullable;
+
+/** Where results go. A file is written under another name and renamed when complete, so a failure leaves the old one. */
+final class Destination implements Closeable {
+    private final Writer writer;
+    private final boolean owned;
+    private final @Nullable Path draft;
+    private final @Nullable Path target;
+
+    private Destination(Writer writer, boolean owned, @Nullable Path draft, @Nullable Path target) {
+        this.writer = writer;
+        this.owned = owned;
+        this.draft = draft;
+        this.target = target;
+    }
+
+    static Destination standardOutput(Console console) {
+        return new Destination(console.out, false, null, null);
+    }
+
+    /** Opens the file before any work is done, so that a wrong path is known at once. */
+    static Destination file(Path path, String input) throws IOException {
+        boolean exists = Files.exists(path);
+        if (Files.isDirectory(path)) {
+            throw new ResiduaException("cannot write " + path + ": it is a folder");
+        }
+        if (exists && !Files.isRegularFile(path)) {
+            // A device or a pipe is written to, never replaced.
+            return new Destination(Files.newBufferedWriter(path), true, null, null);
+        }
+        Path source = Path.of(input.equals("-") ? "/dev/stdin" : input);
+        if (exists && Files.exists(source) && Files.isSameFile(path, source)) {
+            throw new ResiduaException("-o " + path + " would overwrite the input; choose another name");
+        }
+        Path target = exists ? path.toRealPath() : path.toAbsolutePath();
+        Path folder = target.resolveSibling("");
+        if (!Files.isDirectory(folder)) {
+            throw new ResiduaException("cannot write " + path + ": there is no folder " + folder);
+        }
+        if (!Files.isWritable(folder) || (exists && !Files.isWritable(target))) {
+            throw new ResiduaException("cannot write " + path + ": permission denied");
+        }
+        Path draft = folder.resolve(".residua-" + ProcessHandle.current().pid() + "-" + System.nanoTime() + ".tmp");
+        Writer writer = Files.newBufferedWriter(draft, StandardOpenOption.CREATE_NEW);
+        draft.toFile().deleteOnExit();
+        if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
+            Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+        }
+        return new Destination(writer, true, draft, target);
+    }
+
+    Writer writer() {
+        return writer;
+    }
+
+    /** Makes what was written visible. */
+    void commit() throws IOException {
+        writer.flush();
+        if (draft != null && target != null) {
+            writer.close();
+            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        try {
+            if (owned) {
+                writer.close();
+            }
+        } finally {
+            if (draft != null) {
+                Files.deleteIfExists(draft);
+            }
+        }
+    }
+}

@@ -1,0 +1,83 @@
+package dev.residua.cli;
+
+import com.google.common.base.Splitter;
+import dev.residua.core.Catalog;
+import dev.residua.core.check.CheckInfo;
+import dev.residua.core.check.Role;
+import java.io.IOException;
+import java.util.Map;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(description = "Say what a check tests, and what to do if it objects.", footer = "  residua explain ljung-box")
+final class ExplainCommand extends Subcommand {
+    private static final int WIDTH = 100;
+    private static final int LABEL_WIDTH = 17;
+
+    @Parameters(paramLabel = "CHECK-ID", description = "An id from 'residua list'.")
+    String id;
+
+    @Mixin
+    PluginOptions plugins;
+
+    @Override
+    int run(Console console) throws IOException {
+        Catalog catalog = plugins.discover().catalog();
+        catalog.problems().forEach(console::note);
+        CheckInfo check = catalog.check(id).info();
+        console.print(check.id() + ": " + check.title());
+        console.print("");
+        for (String paragraph :
+                check.explanation().lines().filter(line -> !line.isBlank()).toList()) {
+            wrap(console, "", paragraph);
+            console.print("");
+        }
+        field(console, "Null hypothesis", check.nullHypothesis());
+        field(console, "If it objects", role(check));
+        field(console, "Needs", needs(check));
+        field(console, "Runs", check.isRunByDefault() ? "by default" : "when --checks names it or its family");
+        for (Map.Entry<String, String> option : check.options().entrySet()) {
+            field(console, "Option", "--set " + check.id() + "." + option.getKey() + "=VALUE: " + option.getValue());
+        }
+        field(console, "Source", check.citation());
+        field(console, "Family", check.family());
+        field(console, "Plugin", catalog.pluginOf(id).toString());
+        return Exit.RAN;
+    }
+
+    private static String role(CheckInfo check) {
+        if (check.weight() == 0) {
+            return "it is reported, but takes no part in the verdict";
+        }
+        return "the verdict is " + (check.role() == Role.DEPENDENCE ? "inadequate" : "caution")
+                + ", unless adjusting for the other checks puts it down to chance";
+    }
+
+    private static String needs(CheckInfo check) {
+        String input = switch (check.needs()) {
+            case RESIDUALS -> "";
+            case MODEL -> " and the model";
+            case REFITTABLE -> " and a model that can be refitted";
+        };
+        return "at least " + check.minimumResiduals() + " residuals" + input;
+    }
+
+    private static void field(Console console, String label, String text) throws IOException {
+        if (!text.isEmpty()) {
+            wrap(console, label + " ".repeat(LABEL_WIDTH - label.length()), text);
+        }
+    }
+
+    private static void wrap(Console console, String margin, String text) throws IOException {
+        StringBuilder line = new StringBuilder(margin);
+        for (String word : Splitter.on(' ').omitEmptyStrings().split(text)) {
+            if (line.length() > margin.length() && line.length() + word.length() > WIDTH) {
+                console.print(line.toString());
+                line = new StringBuilder(" ".repeat(margin.length()));
+            }
+            line.append(word).append(' ');
+        }
+        console.print(line.toString());
+    }
+}

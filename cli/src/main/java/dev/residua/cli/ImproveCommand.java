@@ -1,0 +1,44 @@
+package dev.residua.cli;
+
+import dev.residua.core.Diagnostics;
+import dev.residua.core.Improvement;
+import dev.residua.core.series.TimeSeries;
+import dev.residua.report.Report;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+        description = {
+            "Apply remedies, refit and check again, until the model is adequate.",
+            "Without --order or --seasonal, it starts from a selected model."
+        },
+        footer = {
+            "  residua improve sales.csv --order 0,1,1 --seasonal 0,1,1",
+            "  residua improve shops.csv --by shop -o models.csv"
+        })
+final class ImproveCommand extends SeriesCommand {
+    @Mixin
+    ModelOptions model;
+
+    @Mixin
+    CheckOptions checks;
+
+    @Override
+    Diagnostics configure(Diagnostics diagnostics) {
+        return checks.applyTo(diagnostics);
+    }
+
+    @Override
+    List<String> covariates() {
+        return ModelOptions.columnsOf(model.spec());
+    }
+
+    @Override
+    Outcome analyse(TimeSeries series, Engine engine) {
+        ModelChoice start = ModelChoice.of(series, model, engine);
+        Improvement improvement =
+                engine.diagnostics().improve(series, start.model().spec());
+        return new Outcome(Report.of(improvement).withNotes(start.notes()), checks.fails(improvement.result()));
+    }
+}

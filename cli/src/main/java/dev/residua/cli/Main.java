@@ -1,0 +1,122 @@
+package dev.residua.cli;
+
+import java.io.IOException;
+import java.lang.module.ModuleDescriptor;
+import java.util.List;
+import java.util.Optional;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code residua} command. */
+@Command(
+        name = "residua",
+        description = "Says whether a time-series model is adequate, what is wrong with it, and what fixes it.",
+        synopsisSubcommandLabel = "COMMAND",
+        commandListHeading = "%nCommands:%n",
+        footer = {
+            "%nExamples:",
+            "  residua check sales.csv",
+            "  residua check sales.csv --transform log --order 0,1,1 --seasonal 0,1,1",
+            "  residua check shops.csv --by shop -o report.html",
+            "%n'residua COMMAND --help' lists a command's options."
+        })
+public final class Main {
+    private static final List<String> COMMANDS = List.of("check", "improve", "list", "explain");
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            order = 100,
+            description = "Show this help.")
+    boolean help;
+
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Show the version.")
+    boolean version;
+
+    @Option(
+            names = {"-v", "--verbose"},
+            scope = ScopeType.INHERIT,
+            order = 99,
+            description = "Log each step, and the cause of any failure.")
+    boolean verbose;
+
+    private Main() {}
+
+    /** Runs the command and exits with its status. */
+    public static void main(String[] arguments) {
+        List<String> words = List.of(arguments);
+        Log.start(words.contains("--verbose") || words.contains("-v"));
+        System.exit(run(Console.system(), arguments));
+    }
+
+    static int run(Console console, String... arguments) {
+        try {
+            CommandLine parser = parser(arguments.length == 0 ? "" : arguments[0]);
+            if (arguments.length == 0) {
+                parser.usage(console.err, Ansi.OFF);
+                return Exit.BAD_INPUT;
+            }
+            int status = execute(parser.parseArgs(arguments), console);
+            console.out.flush();
+            return status;
+        } catch (Exception | OutOfMemoryError | StackOverflowError | LinkageError failure) {
+            Log.failure(failure);
+            console.error(Exit.describe(failure));
+            return Exit.statusOf(failure);
+        }
+    }
+
+    private static int execute(ParseResult parsed, Console console) throws IOException {
+        CommandLine chosen = (parsed.hasSubcommand() ? parsed.subcommand() : parsed)
+                .commandSpec()
+                .commandLine();
+        if (parsed.isVersionHelpRequested()) {
+            console.out.write("residua " + version() + "\n");
+            return Exit.RAN;
+        }
+        if (!parsed.isUsageHelpRequested()
+                && !chosen.isUsageHelpRequested()
+                && chosen.getCommand() instanceof Subcommand command) {
+            return command.run(console);
+        }
+        console.out.write(chosen.getUsageMessage(console.hasColour() ? Ansi.ON : Ansi.OFF));
+        return Exit.RAN;
+    }
+
+    private static String version() {
+        return Optional.ofNullable(Main.class.getModule().getDescriptor())
+                .flatMap(ModuleDescriptor::rawVersion)
+                .or(() -> Optional.ofNullable(Main.class.getPackage().getImplementationVersion()))
+                .orElse("(not packaged)");
+    }
+
+    /** Reading a command's annotations takes time, so only the one that was asked for is set up. */
+    static CommandLine parser(String firstWord) {
+        CommandLine parser = new CommandLine(new Main());
+        for (String name : COMMANDS.contains(firstWord) ? List.of(firstWord) : COMMANDS) {
+            parser.addSubcommand(name, create(name));
+        }
+        return parser.setOverwrittenOptionsAllowed(true)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setUsageHelpWidth(100)
+                .setUsageHelpLongOptionsMaxWidth(26);
+    }
+
+    private static Subcommand create(String name) {
+        return switch (name) {
+            case "check" -> new CheckCommand();
+            case "improve" -> new ImproveCommand();
+            case "list" -> new ListCommand();
+            default -> new ExplainCommand();
+        };
+    }
+}

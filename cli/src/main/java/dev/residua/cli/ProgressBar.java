@@ -1,0 +1,49 @@
+package dev.residua.cli;
+
+import java.util.Locale;
+import java.util.concurrent.TimeUnit;
+
+/** Progress on standard error, drawn only on a terminal and only once a job has proved slow. */
+final class ProgressBar implements AutoCloseable {
+    private static final int WIDTH = 24;
+    private static final long QUIET_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
+    private static final long REDRAW_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
+
+    private final Console console;
+    private final String unit;
+    private final long start = System.nanoTime();
+    private long nextDrawing = QUIET_NANOS;
+
+    ProgressBar(Console console, String unit) {
+        this.console = console;
+        this.unit = unit;
+    }
+
+    synchronized void update(long done, long total) {
+        long elapsed = System.nanoTime() - start;
+        if (console.isInteractive() && elapsed >= nextDrawing && done > 0) {
+            nextDrawing = elapsed + REDRAW_NANOS;
+            console.status(draw(done, total, unit, elapsed));
+        }
+    }
+
+    static String draw(long done, long total, String unit, long elapsedNanos) {
+        int filled = (int) (WIDTH * done / Math.max(done, total));
+        long secondsLeft = Math.round(elapsedNanos / 1e9 * Math.max(0, total - done) / done);
+        return String.format(
+                Locale.ROOT,
+                "[%s%s] %,d of %,d %s, %d:%02d left",
+                "#".repeat(filled),
+                "-".repeat(WIDTH - filled),
+                done,
+                total,
+                unit,
+                secondsLeft / 60,
+                secondsLeft % 60);
+    }
+
+    @Override
+    public void close() {
+        console.clearStatus();
+    }
+}

@@ -1,0 +1,87 @@
+package dev.residua.cli;
+
+import dev.residua.cli.input.SeriesFile;
+import dev.residua.core.Diagnostics;
+import dev.residua.core.series.TimeSeries;
+import dev.residua.report.BatchWriter;
+import dev.residua.report.Format;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** A command that reads a file and reports on its one series, or on each of a batch. */
+abstract class SeriesCommand extends Subcommand {
+    @Parameters(paramLabel = "FILE", description = "A CSV, other delimited text or .xlsx file; - is standard input.")
+    String file;
+
+    @Mixin
+    InputOptions input;
+
+    @Mixin
+    OutputOptions output;
+
+    @Mixin
+    PluginOptions plugins;
+
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "Threads to use (default: one a core). Results do not depend on it.")
+    int threads = Runtime.getRuntime().availableProcessors();
+
+    /** Applies the command's own options, which are thereby checked before the file is read. */
+    Diagnostics configure(Diagnostics diagnostics) {
+        return diagnostics;
+    }
+
+    /** The columns that must be read along with the values. */
+    abstract List<String> covariates();
+
+    /** The work on one series. It is called from several threads in a batch. */
+    abstract Outcome analyse(TimeSeries series, Engine engine);
+
+    @Override
+    final int run(Console console) throws IOException {
+        Format format = output.format();
+        Diagnostics diagnostics = configure(plugins.discover()).withThreads(threads);
+        try (Destination destination = output.open(console, file);
+                SeriesFile series =
+                        SeriesFile.open(file, console.in, input.toReadOptions(covariates()), console::note)) {
+            Log.step("{} holds {} series", file, series.count());
+            int status;
+            if (series.isBatch()) {
+                diagnostics.catalog().problems().forEach(console::note);
+                BatchWriter writer =
+                        BatchWriter.of(format, destination.writer()).colour(output.hasColour(console));
+                Engine engine = new Engine(diagnostics, series.count() == 1 ? threads : 1);
+                status = new Batch(console, writer, destination.writer(), output.all)
+                        .run(series, one -> analyse(one, engine), threads);
+            } else {
+                status = runOne(series, diagnostics, console, destination.writer());
+            }
+            destination.commit();
+            Log.step("wrote the results as {}", format);
+            return status;
+        }
+    }
+
+    private int runOne(SeriesFile source, Diagnostics diagnostics, Console console, Writer out) throws IOException {
+        List<TimeSeries> series = new ArrayList<>();
+        source.forEach(unread -> series.add(unread.read(console::note)));
+        Log.step("read {}", series.get(0));
+        Outcome outcome;
+        try (ProgressBar progress = new ProgressBar(console, "simulations")) {
+            outcome = analyse(series.get(0), new Engine(diagnostics.withProgress(progress::update), threads));
+        }
+        Log.step("analysed it on {} threads", threads);
+        outcome.report()
+                .withAllChecks(output.all)
+                .withColour(output.hasColour(console))
+                .write(output.format(), out);
+        return outcome.meetsFailOn() ? Exit.FAIL_ON_MET : Exit.RAN;
+    }
+}

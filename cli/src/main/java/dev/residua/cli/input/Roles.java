@@ -1,0 +1,154 @@
+package dev.residua.cli.input;
+
+import dev.residua.cli.input.Cells.Kind;
+import dev.residua.core.ResiduaException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** What each column is for: the time, the name of the series, values or covariates. */
+final class Roles {
+    private static final Set<String> VALUE_NAMES = Set.of("value", "obs_value", "residual", "residuals");
+
+    final TimeColumn time;
+    final List<Integer> keys;
+    final List<Integer> values;
+    /** By the name that the user gave, which is the one the model refers to. */
+    final Map<String, Integer> covariates = new LinkedHashMap<>();
+
+    final boolean severalValues;
+    private final Columns table;
+
+    Roles(Columns table, ReadOptions options, Consumer<String> notes) {
+        this.table = table;
+        keys = options.by() == null ? List.of() : table.findAll(options.by(), "--by");
+        options.covariates()
+                .forEach(
+                        name -> covariates.put(
+                                name,
+                                table.find(
+                                        name,
+                                        "a regressor must be td, td1, leap-year, easter[8], seasonal, an outlier like LS1983-02, or a column")));
+        boolean all = options.columns().contains("all") && !table.titles().contains("all");
+        Set<Integer> named = new LinkedHashSet<>();
+        if (!all) {
+            options.columns().forEach(list -> named.addAll(table.findAll(list, "--column")));
+        }
+        Set<Integer> free = new LinkedHashSet<>();
+        for (int column = 0; column < table.size(); column++) {
+            if (table.kinds().get(column) != Kind.MISSING
+                    || !table.titles().get(column).isEmpty()) {
+                free.add(column);
+            }
+        }
+        keys.forEach(free::remove);
+        named.forEach(free::remove);
+        time = chooseTime(options, free, !named.isEmpty());
+        covariates.values().forEach(free::remove);
+        time.columns().forEach(free::remove);
+        free.removeIf(this::isLabel);
+        values = !named.isEmpty() ? List.copyOf(named) : all ? allValues(free) : List.of(onlyValue(free, notes));
+        severalValues = all || values.size() > 1;
+        requireDistinct();
+    }
+
+    private TimeColumn chooseTime(ReadOptions options, Collection<Integer> free, boolean valuesNamed) {
+        if (options.time() != null) {
+            return TimeColumn.named(table, options.time());
+        }
+        List<Integer> candidates = new ArrayList<>(free);
+        // A trend regressor may be the time column itself, but a counter under another name is only a regressor.
+        candidates.removeIf(column -> covariates.containsValue(column) && !TimeColumn.isTimeName(table.name(column)));
+        return TimeColumn.infer(table, candidates, valuesNamed);
+    }
+
+    /** Row names, and time columns that are not in use. */
+    private boolean isLabel(int column) {
+        boolean rowNames =
+                column == 0 && table.size() > 1 && table.titles().get(0).isEmpty() && Columns.counts(table.cells(0));
+        return rowNames || TimeColumn.isTimeName(table.name(column));
+    }
+
+    private List<Integer> allValues(Collection<Integer> free) {
+        List<Integer> numeric = new ArrayList<>(free);
+        numeric.removeIf(column ->
+                table.kinds().get(column) == Kind.TEXT || table.kinds().get(column) == Kind.DATE);
+        if (numeric.isEmpty()) {
+            throw noValues();
+        }
+        return numeric;
+    }
+
+    private int onlyValue(Collection<Integer> free, Consumer<String> notes) {
+        List<Integer> numeric =
+                free.stream().filter(c -> table.kinds().get(c) == Kind.NUMBER).toList();
+        List<Integer> obvious = free.stream()
+                .filter(column -> VALUE_NAMES.contains(table.name(column).toLowerCase(Locale.ROOT)))
+                .toList();
+        if (obvious.size() == 1) {
+            if (!obvious.containsAll(numeric)) {
+                notes.accept(
+                        "using the column " + Cells.quote(table.name(obvious.get(0))) + "; --column picks another");
+            }
+            return obvious.get(0);
+        }
+        if (numeric.size() > 1) {
+            throw new ResiduaException("several columns have numbers: " + Columns.list(table.names(numeric))
+                    + "; choose with --column NAME, or take every one with --column all");
+        }
+        if (numeric.isEmpty() && free.size() != 1) {
+            throw noValues();
+        }
+        return numeric.isEmpty() ? free.iterator().next() : numeric.get(0);
+    }
+
+    private ResiduaException noValues() {
+        List<String> names = new ArrayList<>();
+        for (int column = 0; column < table.size(); column++) {
+            names.add(table.name(column));
+        }
+        return new ResiduaException(
+                "found no column of values among " + Columns.list(names) + "; name one with --column");
+    }
+
+    private void requireDistinct() {
+        for (int column : values) {
+            if (keys.contains(column) || time.columns().contains(column) || covariates.containsValue(column)) {
+                throw new ResiduaException("the column " + Cells.quote(table.name(column))
+                        + " cannot hold the values and also be --time, --by or a regressor");
+            }
+        }
+    }
+
+    String key(Row row) {
+        if (keys.size() == 1) {
+            return row.cell(keys.get(0));
+        }
+        return keys.isEmpty()
+                ? ""
+                : String.join("/", keys.stream().map(row::cell).toList());
+    }
+
+    /** The value columns, then the covariates. */
+    List<Integer> numeric() {
+        List<Integer> columns = new ArrayList<>(values);
+        columns.addAll(covariates.values());
+        return columns;
+    }
+
+    /** What to try when a time is repeated. */
+    String repeatHint() {
+        for (int column = 0; column < table.size() && keys.isEmpty(); column++) {
+            if (table.kinds().get(column) == Kind.TEXT && !time.columns().contains(column)) {
+                return "; if the file holds several series, add --by " + Cells.quote(table.name(column));
+            }
+        }
+        return keys.isEmpty() ? "; if the file holds several series, name their column with --by" : "";
+    }
+}

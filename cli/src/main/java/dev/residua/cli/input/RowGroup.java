@@ -1,0 +1,157 @@
+package dev.residua.cli.input;
+
+import dev.residua.cli.input.DateText.Stamp;
+import dev.residua.cli.input.ReadOptions.DateOrder;
+import dev.residua.cli.input.ReadOptions.Decimal;
+import dev.residua.cli.input.TimeColumn.Form;
+import dev.residua.core.ResiduaException;
+import java.util.Arrays;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** The rows that share a key, as primitives. A bad cell is remembered, so that it fails only the series it belongs to. */
+final class RowGroup {
+    private static final int FIRST_CAPACITY = 16;
+
+    final String key;
+    private final Format format;
+    private final double[][] numbers;
+    private final @Nullable String[] columnErrors;
+    private final char[] units;
+    private double[] times = new double[FIRST_CAPACITY];
+    private long[] lines = new long[FIRST_CAPACITY];
+    private int[] offsets = new int[FIRST_CAPACITY];
+    private int size;
+    private String doubtfulDate = "";
+    private @Nullable String rowError;
+
+    RowGroup(String key, Format format) {
+        this.key = key;
+        this.format = format;
+        int columns = format.numeric().size();
+        numbers = new double[columns][FIRST_CAPACITY];
+        columnErrors = new String[columns];
+        units = new char[columns];
+    }
+
+    void add(Row row) {
+        if (rowError != null) {
+            return;
+        }
+        makeRoom();
+        try {
+            String misfit = format.layout().misfit(row);
+            if (misfit != null) {
+                throw new ResiduaException(misfit);
+            }
+            if (key.isEmpty() && !format.roles().keys.isEmpty()) {
+                throw new ResiduaException("line " + row.line() + " has no name in the --by column");
+            }
+            if (size == Limits.OBSERVATIONS) {
+                throw Limits.exceeded("the series", Limits.OBSERVATIONS, "observations");
+            }
+            times[size] = time(row);
+        } catch (ResiduaException e) {
+            rowError = e.getMessage();
+            return;
+        }
+        for (int i = 0; i < numbers.length; i++) {
+            numbers[i][size] = columnErrors[i] == null ? number(row, i) : Double.NaN;
+        }
+        lines[size++] = row.line();
+    }
+
+    private void makeRoom() {
+        if (size == times.length) {
+            int capacity = size + size / 2;
+            times = Arrays.copyOf(times, capacity);
+            lines = Arrays.copyOf(lines, capacity);
+            offsets = Arrays.copyOf(offsets, capacity);
+            Arrays.setAll(numbers, i -> Arrays.copyOf(numbers[i], capacity));
+        }
+    }
+
+    private double time(Row row) {
+        TimeColumn column = format.roles().time;
+        if (column.form() == Form.NONE) {
+            return size;
+        }
+        double time = column.form() == Form.DATE ? date(column.text(row)) : column.number(row);
+        if (Double.isNaN(time)) {
+            String text = column.text(row);
+            String problem = text.isEmpty() ? " has no date" : ": " + Cells.quote(text) + " is not a date";
+            String hint = DateText.isDate(text)
+                    ? " in the form of the others"
+                    : size == 0 ? "; --time names another column, and --time none takes the rows in order" : "";
+            throw new ResiduaException("line " + row.line() + problem + hint);
+        }
+        return time;
+    }
+
+    private double date(String text) {
+        Stamp stamp = DateText.parse(text, format.dateOrder() == null ? DateOrder.DMY : format.dateOrder());
+        if (stamp == null) {
+            return Double.NaN;
+        }
+        if (format.dateOrder() == null && stamp.needsOrder() && doubtfulDate.isEmpty()) {
+            doubtfulDate = text;
+        }
+        offsets[size] = stamp.offset();
+        return (double) stamp.seconds();
+    }
+
+    private double number(Row row, int index) {
+        int column = format.numeric().get(index);
+        String cell = row.cell(column);
+        if (Cells.isMissing(cell)) {
+            return Double.NaN;
+        }
+        double value = NumberText.parse(cell, format.decimal());
+        char unit = NumberText.unit(cell);
+        if (Double.isFinite(value) && (value == 0 || units[index] == 0 || units[index] == unit)) {
+            units[index] = value == 0 ? units[index] : unit;
+            return value;
+        }
+        String where = format.layout().hasHeader()
+                ? " in the column " + Cells.quote(format.columns().name(column))
+                : "";
+        columnErrors[index] = "line " + row.line() + ": " + Cells.quote(cell) + where + problem(cell, value);
+        return Double.NaN;
+    }
+
+    private String problem(String cell, double value) {
+        if (Double.isFinite(value)) {
+            return " has another unit than the values above it";
+        }
+        if (Double.isInfinite(value) || cell.toLowerCase(Locale.ROOT).matches("[+-]?(inf|infinity|\u221e)")) {
+            return " is infinite; leave the cell empty if the value is missing";
+        }
+        if (NumberText.isNumber(cell)) {
+            return " is not a number with a decimal " + (format.decimal() == Decimal.POINT ? "point" : "comma")
+                    + "; write all numbers alike, or give --decimal";
+        }
+        return " is not a number; write NA if the value is missing";
+    }
+
+    int size() {
+        return size;
+    }
+
+    /** One of the numeric columns, in the order of the file. */
+    double[] numbers(int index) {
+        String error = columnErrors[index] == null ? rowError : columnErrors[index];
+        if (error != null) {
+            throw new ResiduaException(error);
+        }
+        return Arrays.copyOf(numbers[index], size);
+    }
+
+    Times times() {
+        return new Times(
+                Arrays.copyOf(times, size),
+                Arrays.copyOf(offsets, size),
+                lines,
+                doubtfulDate,
+                format.roles().repeatHint());
+    }
+}

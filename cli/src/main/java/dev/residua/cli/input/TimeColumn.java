@@ -1,0 +1,199 @@
+package dev.residua.cli.input;
+
+import dev.residua.cli.input.Cells.Kind;
+import dev.residua.cli.input.ReadOptions.Decimal;
+import dev.residua.core.ResiduaException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The column, or the neighbouring columns, that say when each row was observed.
+ *
+ * @param name the last column's title, in lower case
+ */
+record TimeColumn(List<Integer> columns, Form form, String name) {
+    static final TimeColumn NONE = new TimeColumn(List.of(), Form.NONE, "");
+    static final Set<String> YEAR_NAMES = words("year yr yyyy jahr ann\u00e9e annee a\u00f1o ano anno jaar \u00e5r");
+    static final Set<String> DATE_NAMES =
+            words("date dates datetime timestamp ds datum fecha day week month quarter yearmonth time_period monat");
+    static final Set<String> INDEX_NAMES = words("t index obs");
+    private static final Set<String> OTHER_NAMES = words("time period qtr zeit");
+    private static final Set<String> PERIOD_NAMES = words("month quarter qtr week period monat");
+    private static final int LAST_SPLIT_COLUMN = 50;
+    /** A year and its period are kept in one number, year * this + period. */
+    static final int PERIODS_PER_YEAR = 1000;
+
+    enum Form {
+        NONE,
+        DATE,
+        NUMBER,
+        YEAR_AND_PERIOD
+    }
+
+    private static Set<String> words(String text) {
+        return Set.of(text.split(" "));
+    }
+
+    static boolean isTimeName(String title) {
+        String name = title.toLowerCase(Locale.ROOT);
+        return YEAR_NAMES.contains(name)
+                || DATE_NAMES.contains(name)
+                || INDEX_NAMES.contains(name)
+                || OTHER_NAMES.contains(name);
+    }
+
+    static TimeColumn named(Columns table, String option) {
+        if (option.equals("none") && Columns.indexOf(table.titles(), option) < 0) {
+            return NONE;
+        }
+        return of(table, table.findAll(option, "--time"));
+    }
+
+    /** Looks among the columns that have no other role. */
+    static TimeColumn infer(Columns table, List<Integer> free, boolean valuesNamed) {
+        List<Integer> dates = matching(free, column -> table.kinds().get(column) == Kind.DATE);
+        for (int column : free) {
+            if (column < LAST_SPLIT_COLUMN
+                    && free.contains(column + 1)
+                    && (dates.isEmpty() || dates.contains(column))) {
+                TimeColumn split = splitOver(table, column, free.contains(column + 2));
+                if (split != null) {
+                    return split;
+                }
+            }
+        }
+        List<Integer> candidates = dates.isEmpty() ? matching(free, c -> isTimeName(table.name(c))) : dates;
+        if (candidates.size() > 1) {
+            List<Integer> named = matching(candidates, c -> isTimeName(table.name(c)) && !isRowNumber(table, c));
+            if (named.size() != 1) {
+                throw new ResiduaException("several columns could be the time: " + Columns.list(table.names(candidates))
+                        + "; choose one with --time");
+            }
+            candidates = named;
+        }
+        List<Integer> numeric = matching(free, column -> table.kinds().get(column) == Kind.NUMBER);
+        int spare = numeric.size() - (valuesNamed ? 0 : 1);
+        if (candidates.isEmpty() && spare > 0) {
+            // The second is tried too, since row names may come before the years.
+            candidates = matching(numeric.subList(0, Math.min(2, spare)), column -> runsLikeTime(table, column));
+        }
+        return candidates.isEmpty() ? NONE : of(table, List.of(candidates.get(candidates.size() - 1)));
+    }
+
+    private static boolean isRowNumber(Columns table, int column) {
+        return INDEX_NAMES.contains(table.name(column).toLowerCase(Locale.ROOT));
+    }
+
+    private static List<Integer> matching(List<Integer> columns, Predicate<Integer> test) {
+        return columns.stream().filter(test).toList();
+    }
+
+    /** A counter, or a first column without a title that nearly always moves by the same step, as decimal years do. */
+    private static boolean runsLikeTime(Columns table, int column) {
+        List<String> cells = table.cells(column);
+        if (Columns.counts(cells) || column > 0 || !table.titles().get(column).isEmpty() || cells.size() < 4) {
+            return Columns.counts(cells);
+        }
+        double step = number(cells.get(2)) - number(cells.get(1));
+        int regular = 0;
+        for (int i = 1; i < cells.size(); i++) {
+            double move = number(cells.get(i)) - number(cells.get(i - 1));
+            regular += Math.abs(move - step) < 0.15 * Math.abs(step) ? 1 : 0;
+        }
+        return regular >= 0.7 * cells.size();
+    }
+
+    /** Time split over neighbours: year, month and day; year and period; a date and a time of day. */
+    private static @Nullable TimeColumn splitOver(Columns table, int first, boolean hasThird) {
+        List<Integer> pair = List.of(first, first + 1);
+        boolean years = isYears(table, first);
+        if (years && hasThird && table.name(first + 2).equalsIgnoreCase("day")) {
+            return of(table, List.of(first, first + 1, first + 2));
+        }
+        if (years && (PERIOD_NAMES.contains(table.name(first + 1).toLowerCase(Locale.ROOT)) || cycles(table, first))) {
+            return of(table, pair);
+        }
+        if (table.name(first).equalsIgnoreCase("month") && isYears(table, first + 1)) {
+            return of(table, List.of(first + 1, first));
+        }
+        boolean hasText = table.kinds().get(first) == Kind.TEXT || table.kinds().get(first + 1) == Kind.TEXT;
+        return hasText && mostly(table, row -> DateText.isDate(join(row, pair))) ? of(table, pair) : null;
+    }
+
+    private static boolean isYears(Columns table, int column) {
+        return table.kinds().get(column) == Kind.NUMBER
+                && mostly(table, row -> row.cell(column).length() == 4 && Columns.isWhole(row.cell(column)));
+    }
+
+    /** Whether the next column counts within the year, and starts again at 1 when the year moves on. */
+    private static boolean cycles(Columns table, int years) {
+        List<Double> times = new ArrayList<>();
+        for (Row row : table.sample()) {
+            times.add(yearAndPeriod(row.cell(years), row.cell(years + 1)));
+        }
+        int steps = 0;
+        for (int i = 1; i < times.size(); i++) {
+            steps += Math.abs(times.get(i) - times.get(i - 1)) == 1 ? 1 : 0;
+        }
+        return steps > 0.4 * times.size();
+    }
+
+    private static boolean mostly(Columns table, Predicate<Row> test) {
+        return 2 * table.sample().stream().filter(test).count() > table.sample().size();
+    }
+
+    private static TimeColumn of(Columns table, List<Integer> columns) {
+        int last = columns.get(columns.size() - 1);
+        boolean isNumeric = columns.stream().allMatch(column -> table.kinds().get(column) == Kind.NUMBER);
+        Form form = Form.DATE;
+        if (isNumeric && columns.size() == 2) {
+            form = Form.YEAR_AND_PERIOD;
+        } else if (isNumeric && columns.size() == 1) {
+            boolean monthDotYear = table.cells(last).stream().allMatch(c -> c.indexOf('.') == 2 && DateText.isDate(c));
+            form = monthDotYear ? Form.DATE : Form.NUMBER;
+        }
+        return new TimeColumn(columns, form, table.titles().get(last).toLowerCase(Locale.ROOT));
+    }
+
+    String text(Row row) {
+        return join(row, columns);
+    }
+
+    private static String join(Row row, List<Integer> columns) {
+        if (columns.size() == 1) {
+            return row.cell(columns.get(0));
+        }
+        return String.join(" ", columns.stream().map(row::cell).toList()).strip();
+    }
+
+    /** The time of a row in one of the two numeric forms, or NaN. */
+    double number(Row row) {
+        return form == Form.NUMBER
+                ? number(text(row))
+                : yearAndPeriod(row.cell(columns.get(0)), row.cell(columns.get(1)));
+    }
+
+    private static double number(String cell) {
+        double value = NumberText.parse(cell.replace(',', '.'), Decimal.POINT);
+        return Double.isFinite(value) ? value : Double.NaN;
+    }
+
+    private static double yearAndPeriod(String yearCell, String periodCell) {
+        double year = number(yearCell);
+        double period = number(periodCell);
+        boolean valid = year % 1 == 0 && year >= 1 && year <= 9999 && period % 1 == 0 && period >= 1 && period <= 366;
+        return valid ? year * PERIODS_PER_YEAR + period : Double.NaN;
+    }
+
+    boolean isReadable(Row row) {
+        return switch (form) {
+            case NONE -> true;
+            case DATE -> DateText.isDate(text(row));
+            case NUMBER, YEAR_AND_PERIOD -> !Double.isNaN(number(row));
+        };
+    }
+}

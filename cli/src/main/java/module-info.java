@@ -1,0 +1,17 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The {@code residua} command. It exports nothing: the libraries are the API. */
+@NullMarked
+module dev.residua.cli {
+    requires static org.jspecify;
+    requires com.google.common;
+    requires de.siegmar.fastcsv;
+    requires dev.residua.core;
+    requires dev.residua.report;
+    requires info.picocli;
+    requires org.apache.logging.log4j;
+    requires org.dhatim.fastexcel.reader;
+
+    opens dev.residua.cli to
+            info.picocli;
+}
