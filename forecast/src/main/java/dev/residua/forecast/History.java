@@ -1,0 +1,126 @@
+package dev.residua.forecast;
+
+import dev.residua.core.ResiduaException;
+import dev.residua.core.math.Tails;
+import dev.residua.core.model.FittedModel;
+import dev.residua.core.model.Forecast;
+import dev.residua.core.model.ModelEstimator;
+import dev.residua.core.series.TimeSeries;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
+
+/** The errors of forecasts from a rolling origin, with the model fitted anew at each. */
+final class History {
+    static final double COVERAGE = 0.95;
+    static final int FEWEST_ORIGINS = 6;
+
+    private final List<Lead> leads;
+    private int failures;
+
+    /** Origins run from the index {@code firstOrigin} to that before the last observation. */
+    History(FittedModel model, ModelEstimator estimator, int firstOrigin) {
+        TimeSeries series = model.series();
+        int end = Origins.observedLength(series);
+        leads = IntStream.of(1, series.period())
+                .distinct()
+                .filter(steps -> firstOrigin + steps < end)
+                .mapToObj(steps -> new Lead(steps, firstOrigin + steps, end))
+                .toList();
+        double quantile = Tails.normalQuantile((1 + COVERAGE) / 2);
+        for (int origin = firstOrigin; origin < end - 1; origin++) {
+            if (Thread.currentThread().isInterrupted()) {
+                throw new CancellationException("the forecast history was interrupted");
+            }
+            int horizon = origin + series.period() < end ? series.period() : 1;
+            Optional<Forecast> forecast = Origins.forecast(model, estimator, origin + 1, horizon);
+            failures += forecast.isPresent() ? 0 : 1;
+            for (Lead lead : leads) {
+                if (forecast.isPresent() && lead.steps <= horizon) {
+                    lead.add(forecast.get(), origin + lead.steps, series.value(origin + lead.steps), quantile);
+                }
+            }
+        }
+    }
+
+    /** Returns how many origins are used by default: {@code cycles} cycles or years of months, but at most half. */
+    static int defaultOrigins(FittedModel model, int cycles) {
+        return Math.min(cycles * Math.max(12, model.series().period()), model.effectiveObservations() / 2);
+    }
+
+    /**
+     * Returns the index of a date or 1-based position.
+     *
+     * @throws ResiduaException unless an observation follows it
+     */
+    static int locate(String dateOrPosition, TimeSeries series) {
+        int index = series.timeline()
+                .map(dates -> dates.indexOf(dateOrPosition))
+                .orElse(OptionalInt.empty())
+                .orElseGet(() -> dateOrPosition.matches("\\d{1,9}") ? Integer.parseInt(dateOrPosition) - 1 : -1);
+        int last = Origins.observedLength(series) - 2;
+        if (index < 0 || index > last) {
+            throw new ResiduaException("the first origin must be a date or position from " + series.label(0) + " to "
+                    + series.label(last) + ", not '" + dateOrPosition + "'");
+        }
+        return index;
+    }
+
+    /** Returns the number of origins at which the model could not be fitted. */
+    int failures() {
+        return failures;
+    }
+
+    /** Returns one step and, if the series has seasons and the history is long enough, one cycle. */
+    List<Lead> leads() {
+        return leads;
+    }
+
+    /** The errors at one lead on the original scale, from the index {@code first} on; {@code NaN} where none. */
+    static final class Lead {
+        final int steps;
+        final int first;
+        final double[] errors;
+        int count;
+        int misses;
+
+        private Lead(int steps, int first, int end) {
+            this.steps = steps;
+            this.first = first;
+            errors = new double[end - first];
+            Arrays.fill(errors, Double.NaN);
+        }
+
+        private void add(Forecast forecast, int index, double actual, double quantile) {
+            double error = actual - forecast.point(steps);
+            if (Double.isFinite(error)) {
+                errors[index - first] = error;
+                count++;
+                double surprise = forecast.model().spec().transform().apply(actual) - forecast.transformedMean(steps);
+                misses += Math.abs(surprise) > quantile * forecast.transformedStandardError(steps) ? 1 : 0;
+            }
+        }
+
+        double[] squares() {
+            return Arrays.stream(errors).map(error -> error * error).toArray();
+        }
+    }
+
+    static String leadName(int steps) {
+        return steps == 1 ? "1 step ahead" : steps + " steps ahead";
+    }
+
+    /** Returns the running sums, to which a gap adds nothing. */
+    static double[] cumulative(double[] terms) {
+        double[] sums = new double[terms.length];
+        double sum = 0;
+        for (int i = 0; i < terms.length; i++) {
+            sum += Double.isNaN(terms[i]) ? 0 : terms[i];
+            sums[i] = sum;
+        }
+        return sums;
+    }
+}

@@ -1,0 +1,75 @@
+package dev.residua.overfitting;
+
+import dev.residua.core.ResiduaException;
+import dev.residua.core.math.Polynomials;
+import dev.residua.core.model.ArimaProcess;
+import dev.residua.core.model.ArmaFactor;
+import dev.residua.core.model.FittedModel;
+import dev.residua.core.model.ModelSpec;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** An autoregressive and a moving-average root of the same kind, which cancel if they are equal. */
+record CommonFactor(Root ar, Root ma) {
+    /** Returns the closest pair among the regular factors and the closest among the seasonal ones, closer first. */
+    static List<CommonFactor> of(ArimaProcess process) {
+        return Stream.concat(
+                        closest(process, ArmaFactor.AR, ArmaFactor.MA).stream(),
+                        closest(process, ArmaFactor.SAR, ArmaFactor.SMA).stream())
+                .sorted(Comparator.comparingDouble(CommonFactor::distance))
+                .toList();
+    }
+
+    private static Optional<CommonFactor> closest(ArimaProcess process, ArmaFactor ar, ArmaFactor ma) {
+        List<Root> maRoots = Root.of(process, ma);
+        return maRoots.isEmpty()
+                ? Optional.empty()
+                : Root.of(process, ar).stream()
+                        .flatMap(arRoot -> maRoots.stream().map(maRoot -> new CommonFactor(arRoot, maRoot)))
+                        .min(Comparator.comparingDouble(CommonFactor::distance));
+    }
+
+    /**
+     * Returns the distance between the inverse roots. Towards 1 it is stretched by 1/(1 − ab), since 0.99 against 0.9
+     * is a slowly moving level and far from no effect at all.
+     */
+    double distance() {
+        double plain = Math.hypot(ar.real() - ma.real(), ar.imaginary() - ma.imaginary());
+        return ar.isPositive() && ma.isPositive() ? plain / Math.max(plain + 1e-12, 1 - ar.real() * ma.real()) : plain;
+    }
+
+    /** Returns the model with both roots divided out and all else as it was, unless that is no valid model. */
+    Optional<FittedModel> cancelIn(FittedModel model) {
+        ModelSpec spec = model.spec();
+        Map<String, Double> quotients = new HashMap<>();
+        for (Root root : List.of(ar, ma)) {
+            ArmaFactor factor = root.factor();
+            if (Terms.free(spec, factor).size() < spec.order(factor)) {
+                return Optional.empty();
+            }
+            double[] divisor = ar.isComplex() && ma.isComplex()
+                    ? new double[] {1, -2 * root.real(), root.modulus() * root.modulus()}
+                    : new double[] {1, -root.real()};
+            double[] polynomial = factor.polynomial(model.process().coefficients(factor));
+            double[] quotient = Polynomials.expand(polynomial, divisor, polynomial.length - divisor.length + 1);
+            spec = spec.withOrder(factor, quotient.length - 1);
+            for (int order = 1; order < quotient.length; order++) {
+                quotients.put(factor.coefficientName(order), (factor.isAutoregressive() ? -1 : 1) * quotient[order]);
+            }
+        }
+        FittedModel.Builder reduced = FittedModel.builder(model.series(), spec);
+        for (String name : spec.coefficientNames(model.series())) {
+            reduced.coefficient(
+                    name, quotients.getOrDefault(name, model.estimate(name).orElseThrow()));
+        }
+        try {
+            return Optional.of(reduced.build());
+        } catch (ResiduaException notStationary) {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,139 @@
+package dev.residua.overfitting;
+
+import dev.residua.core.Diagnostics;
+import dev.residua.core.ResiduaException;
+import dev.residua.core.exhibit.Summary;
+import dev.residua.core.model.FittedModel;
+import dev.residua.core.model.ModelEstimator;
+import dev.residua.core.model.ModelSpec;
+import dev.residua.core.series.TimeSeries;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Compares models side by side and recommends one. Immutable.
+ *
+ * <pre>{@code
+ * Comparison comparison = ModelComparison.of(Diagnostics.discover()).run(series, List.of(first, second));
+ * }</pre>
+ *
+ * <p>AICC decides among models of the same series, span, differencing and outliers; a difference under 2 is no clear
+ * preference. Between other models, out-of-sample errors decide.
+ */
+public final class ModelComparison {
+    private final Diagnostics diagnostics;
+    private final @Nullable BiFunction<FittedModel, FittedModel, Summary> contest;
+
+    private ModelComparison(Diagnostics diagnostics, @Nullable BiFunction<FittedModel, FittedModel, Summary> contest) {
+        this.diagnostics = diagnostics;
+        this.contest = contest;
+    }
+
+    /**
+     * Fits with the estimator of {@code diagnostics}, and fills the table from those of its checks {@code ljung-box},
+     * {@code shapiro-wilk} and {@code forecast-error} that are installed, at its α and with its options.
+     */
+    public static ModelComparison of(Diagnostics diagnostics) {
+        return new ModelComparison(diagnostics, null);
+    }
+
+    /**
+     * Adds out-of-sample evidence, such as that of the forecast plugin's {@code ForecastComparison}.
+     *
+     * @param contest compares two models' forecasts. Its value {@code better} is 1 or 2 for the model with the smaller
+     *     errors, and {@code clear} says whether that is more than chance. Its first table, charts and notes are shown.
+     *     A {@link ResiduaException} from it becomes a note.
+     */
+    public ModelComparison withOutOfSample(BiFunction<FittedModel, FittedModel, Summary> contest) {
+        return new ModelComparison(diagnostics, contest);
+    }
+
+    /**
+     * Fits the models and compares them. None gets a lower likelihood than one nested in it.
+     *
+     * @throws ResiduaException if there are fewer than two, two are the same, or one cannot be fitted
+     */
+    public Comparison run(TimeSeries series, List<ModelSpec> specs) {
+        ModelEstimator estimator = diagnostics.estimator();
+        List<FittedModel> models = new ArrayList<>();
+        for (ModelSpec spec : specs) {
+            if (specs.indexOf(spec) < models.size()) {
+                throw new ResiduaException("the model " + spec + " is given twice");
+            }
+            try {
+                models.add(estimator.fit(series, spec));
+            } catch (ResiduaException e) {
+                throw new ResiduaException("cannot fit " + spec + ": " + e.getMessage(), e);
+            }
+        }
+        List<FittedModel> smallestFirst = models.stream()
+                .sorted(Comparator.comparingInt(FittedModel::parameterCount))
+                .toList();
+        for (FittedModel larger : smallestFirst) {
+            models.stream()
+                    .filter(smaller -> LikelihoodRatio.applies(smaller, larger))
+                    .max(Comparator.comparingDouble(FittedModel::logLikelihood))
+                    .map(smaller -> estimator.refit(series, larger.spec(), smaller))
+                    .filter(continued -> continued.logLikelihood() > larger.logLikelihood())
+                    .ifPresent(continued -> models.set(models.indexOf(larger), continued));
+        }
+        return run(models);
+    }
+
+    /**
+     * Compares models that are already fitted, perhaps to different spans.
+     *
+     * @throws ResiduaException if there are fewer than two
+     */
+    public Comparison run(List<FittedModel> fitted) {
+        List<FittedModel> models = fitted.stream().distinct().toList();
+        if (models.size() < 2) {
+            throw new ResiduaException("a comparison needs at least two models, and has " + models.size());
+        }
+        OutOfSample forecasts = new OutOfSample(models, contest);
+        List<List<FittedModel>> groups = Comparability.groups(models);
+        Recommendation recommendation =
+                groups.size() == 1 ? Recommendation.byAicc(models, forecasts) : acrossGroups(groups, models, forecasts);
+        FittedModel chosen = recommendation.model();
+        models.stream().filter(model -> !model.equals(chosen)).forEach(model -> forecasts.between(chosen, model));
+        List<LikelihoodRatio> ratios = models.stream()
+                .flatMap(smaller -> models.stream()
+                        .filter(larger -> LikelihoodRatio.applies(smaller, larger))
+                        .map(larger -> LikelihoodRatio.of(smaller, larger)))
+                .toList();
+        Summary.Builder summary = new ComparisonSheet(models, groups, diagnostics).summary(recommendation, ratios);
+        unionAround(chosen, models).ifPresent(union -> union.addTo(summary));
+        forecasts.addTo(summary);
+        return new Comparison(models, recommendation, ratios, summary.build());
+    }
+
+    /** The choice of each group meets the winner so far. */
+    private Recommendation acrossGroups(
+            List<List<FittedModel>> groups, List<FittedModel> models, OutOfSample forecasts) {
+        List<Recommendation> rounds = new ArrayList<>();
+        FittedModel leader = null;
+        for (List<FittedModel> group : groups) {
+            FittedModel entrant = group.size() == 1
+                    ? group.get(0)
+                    : Recommendation.byAicc(group, forecasts).model();
+            if (leader != null) {
+                rounds.add(Recommendation.byForecasts(leader, entrant, forecasts, unionAround(leader, models)));
+            }
+            leader = rounds.isEmpty() ? entrant : rounds.get(rounds.size() - 1).model();
+        }
+        // The winner's narrowest win says how clear the choice is.
+        Recommendation last = rounds.get(rounds.size() - 1);
+        return rounds.stream()
+                .filter(round -> round.model().equals(last.model()) && !round.clear())
+                .findFirst()
+                .orElse(last);
+    }
+
+    private Optional<OutlierUnion> unionAround(FittedModel leader, List<FittedModel> models) {
+        return OutlierUnion.around(leader, models, diagnostics);
+    }
+}

@@ -1,0 +1,80 @@
+package dev.residua.overfitting;
+
+import dev.residua.core.math.LeastSquares;
+import dev.residua.core.model.ArimaFilter;
+import dev.residua.core.model.ArimaProcess;
+import dev.residua.core.model.FittedModel;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Decides which models describe the same observations, and which is a special case of which. */
+final class Nesting {
+    private static final double NEGLIGIBLE_SHARE_OF_SQUARES = 1e-14;
+
+    private Nesting() {}
+
+    /** Returns why the two likelihoods are of different data, if they are. Transforms may differ. */
+    static Optional<String> differenceInData(FittedModel first, FittedModel second) {
+        if (!Arrays.equals(first.series().values(), second.series().values())) {
+            return Optional.of("they are fitted to different series or spans");
+        }
+        boolean differencedAlike = Arrays.equals(
+                first.process().differencingPolynomial(), second.process().differencingPolynomial());
+        return differencedAlike ? Optional.empty() : Optional.of("they are differenced differently");
+    }
+
+    /** Returns why {@code smaller} is no special case of {@code larger}, if it is none. */
+    static Optional<String> obstacle(FittedModel smaller, FittedModel larger) {
+        Optional<String> data = differenceInData(smaller, larger);
+        if (data.isPresent()) {
+            return data;
+        }
+        if (!smaller.spec().transform().equals(larger.spec().transform())) {
+            return Optional.of("their transforms differ");
+        }
+        if (smaller.parameterCount() >= larger.parameterCount()) {
+            return Optional.of("the second has no more parameters than the first");
+        }
+        boolean sameLags = !smaller.spec().isSeasonal()
+                || smaller.series().period() == larger.series().period();
+        if (!sameLags || !Terms.areNested(smaller.spec(), larger.spec())) {
+            return Optional.of("the second lacks an ARMA term of the first");
+        }
+        return spansRegressors(smaller, larger)
+                ? Optional.empty()
+                : Optional.of("the second lacks a regression effect of the first");
+    }
+
+    /** Goes by the columns and not their names: td1 lies within td, and a drift may be the mean of differences. */
+    private static boolean spansRegressors(FittedModel smaller, FittedModel larger) {
+        ArimaFilter filter = larger.filter();
+        LeastSquares space = Regression.whitened(larger).leastSquares();
+        List<double[]> needed = new ArrayList<>();
+        double[] fixedGap = new double[larger.series().length()];
+        columns(smaller, larger.process()).forEach((name, column) -> {
+            if (smaller.spec().fixed().containsKey(name)) {
+                addFixedEffect(fixedGap, smaller, name, column, 1);
+            } else {
+                needed.add(column);
+            }
+        });
+        columns(larger, larger.process()).forEach((name, column) -> addFixedEffect(fixedGap, larger, name, column, -1));
+        needed.add(fixedGap);
+        return needed.stream().map(filter::whiten).allMatch(column -> {
+            double[] rest = space.residuals(column);
+            return LeastSquares.dot(rest, rest) <= NEGLIGIBLE_SHARE_OF_SQUARES * LeastSquares.dot(column, column);
+        });
+    }
+
+    private static Map<String, double[]> columns(FittedModel model, ArimaProcess process) {
+        return Regression.columns(model.spec().regressionTerms(), model.series(), process);
+    }
+
+    private static void addFixedEffect(double[] sum, FittedModel model, String name, double[] column, int sign) {
+        double coefficient = sign * model.spec().fixed().getOrDefault(name, 0.0);
+        Arrays.setAll(sum, t -> sum[t] + coefficient * column[t]);
+    }
+}

@@ -1,0 +1,92 @@
+package dev.residua.overfitting;
+
+import dev.residua.core.ResiduaException;
+import dev.residua.core.exhibit.Chart;
+import dev.residua.core.exhibit.Summary;
+import dev.residua.core.exhibit.Table;
+import dev.residua.core.model.FittedModel;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The forecast contests between pairs of models, each held once, and what they say. */
+final class OutOfSample {
+    private final List<FittedModel> models;
+    private final @Nullable BiFunction<FittedModel, FittedModel, Summary> contest;
+    private final Map<List<FittedModel>, Optional<Summary>> held = new LinkedHashMap<>();
+    private final Set<String> notes = new LinkedHashSet<>();
+
+    OutOfSample(List<FittedModel> models, @Nullable BiFunction<FittedModel, FittedModel, Summary> contest) {
+        this.models = models;
+        this.contest = contest;
+    }
+
+    /** Returns which of two models forecasts better, if a contest could be held and was no tie. */
+    Optional<Outcome> between(FittedModel one, FittedModel other) {
+        List<FittedModel> pair =
+                models.indexOf(one) < models.indexOf(other) ? List.of(one, other) : List.of(other, one);
+        return held.computeIfAbsent(pair, this::hold)
+                .map(Summary::values)
+                .filter(values -> values.containsKey("better"))
+                .map(values -> new Outcome(
+                        pair.get(Long.valueOf(1).equals(values.get("better")) ? 0 : 1),
+                        Boolean.TRUE.equals(values.get("clear"))));
+    }
+
+    private Optional<Summary> hold(List<FittedModel> pair) {
+        try {
+            return Optional.ofNullable(contest).map(function -> function.apply(pair.get(0), pair.get(1)));
+        } catch (ResiduaException e) {
+            notes.add("Forecasts could not be compared: " + e.getMessage() + ".");
+            return Optional.empty();
+        }
+    }
+
+    /** Adds the contests' first tables as one, and their charts and notes. */
+    void addTo(Summary.Builder summary) {
+        List<Summary> contests =
+                held.values().stream().flatMap(Optional::stream).toList();
+        List<Table> tables = contests.stream()
+                .flatMap(each -> each.tables().stream().limit(1))
+                .toList();
+        if (!tables.isEmpty()) {
+            summary.table(joined(tables));
+        }
+        for (int i = 0; i < contests.size(); i++) {
+            String suffix = i == 0 ? "" : "-" + (i + 1);
+            contests.get(i).charts().forEach(chart -> summary.chart(renamed(chart, chart.id() + suffix)));
+        }
+        Stream.concat(notes.stream(), contests.stream().flatMap(each -> each.notes().stream()))
+                .distinct()
+                .forEach(summary::note);
+    }
+
+    private static Table joined(List<Table> tables) {
+        Table first = tables.get(0);
+        Table.Builder joined = Table.builder(first.id(), first.title()).guide(first.guide());
+        first.columns().forEach(column -> joined.column(column.key(), column.label()));
+        tables.forEach(table -> table.rows().forEach(row -> joined.row(row.toArray())));
+        return joined.build();
+    }
+
+    private static Chart renamed(Chart chart, String id) {
+        Chart.Builder copy = Chart.builder(id, chart.title()).guide(chart.guide());
+        if (chart.isOverTime()) {
+            copy.overTime(chart.yLabel());
+        } else {
+            copy.axes(chart.xLabel(), chart.yLabel());
+        }
+        chart.layers().forEach(copy::layer);
+        chart.markers().forEach(marker -> copy.marker(marker.x(), marker.label()));
+        return copy.build();
+    }
+
+    /** The model with the smaller errors, and whether its lead is more than chance. */
+    record Outcome(FittedModel better, boolean clear) {}
+}

@@ -1,0 +1,84 @@
+package dev.residua.overfitting;
+
+import dev.residua.core.exhibit.Numbers;
+import dev.residua.core.model.FittedModel;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/** The model to use, whether the evidence for it is clear, and why, in words that follow the model's name. */
+record Recommendation(FittedModel model, boolean clear, String reason) {
+    /** Chooses among models that AICC can compare, of which there are at least two. */
+    static Recommendation byAicc(List<FittedModel> group, OutOfSample forecasts) {
+        List<FittedModel> ranked = group.stream()
+                .sorted(Comparator.comparingDouble(Comparability::aicc))
+                .toList();
+        FittedModel lowest = ranked.get(0);
+        double lead = Comparability.aicc(ranked.get(1)) - Comparability.aicc(lowest);
+        if (lead >= Comparability.CLEAR_DIFFERENCE) {
+            return new Recommendation(
+                    lowest,
+                    true,
+                    "its AICC is " + Numbers.fixed(lead, 1) + " below that of "
+                            + ranked.get(1).spec());
+        }
+        List<FittedModel> close = ranked.stream()
+                .filter(model ->
+                        Comparability.aicc(model) - Comparability.aicc(lowest) < Comparability.CLEAR_DIFFERENCE)
+                .sorted(Comparator.comparingInt(FittedModel::parameterCount))
+                .toList();
+        FittedModel simplest = close.get(0);
+        for (FittedModel rival : close.subList(1, close.size())) {
+            if (forecasts.between(simplest, rival).equals(Optional.of(new OutOfSample.Outcome(rival, true)))) {
+                return new Recommendation(
+                        rival,
+                        false,
+                        "its AICC is within 2 of that of " + simplest.spec() + ", and it forecasts clearly better");
+            }
+        }
+        FittedModel next = close.get(1);
+        return new Recommendation(
+                simplest,
+                false,
+                "its AICC is within 2 of that of " + next.spec()
+                        + (simplest.parameterCount() < next.parameterCount()
+                                ? ", and it has fewer parameters"
+                                : ", and no higher"));
+    }
+
+    /** Chooses between two models that AICC cannot compare as they stand. */
+    static Recommendation byForecasts(
+            FittedModel first, FittedModel second, OutOfSample forecasts, Optional<OutlierUnion> union) {
+        Optional<OutOfSample.Outcome> outcome = forecasts.between(first, second);
+        double lead = union.map(all -> all.lead(first, second)).orElse(0.0);
+        boolean forecastsDecide =
+                outcome.isPresent() && (outcome.get().clear() || Math.abs(lead) < Comparability.CLEAR_DIFFERENCE);
+        if (forecastsDecide) {
+            FittedModel better = outcome.orElseThrow().better();
+            boolean clear = outcome.orElseThrow().clear();
+            return new Recommendation(
+                    better,
+                    clear,
+                    "AICC cannot compare it with " + (better.equals(first) ? second : first).spec()
+                            + ", and its out-of-sample errors are "
+                            + (clear ? "clearly smaller" : "smaller, though by no more than chance allows"));
+        }
+        if (Math.abs(lead) >= Comparability.CLEAR_DIFFERENCE) {
+            return new Recommendation(
+                    lead > 0 ? first : second,
+                    true,
+                    "given the same outliers, its AICC is " + Numbers.fixed(Math.abs(lead), 1) + " below that of "
+                            + (lead > 0 ? second : first).spec());
+        }
+        boolean firstIsSimpler = first.parameterCount() <= second.parameterCount();
+        return new Recommendation(
+                firstIsSimpler ? first : second,
+                false,
+                "neither AICC nor forecasts can tell it from " + (firstIsSimpler ? second : first).spec()
+                        + ", and it has no more parameters");
+    }
+
+    String sentence() {
+        return (clear ? "Prefer " : "No clear preference. Take ") + model.spec() + ": " + reason + ".";
+    }
+}

@@ -1,0 +1,111 @@
+package dev.residua.overfitting;
+
+import dev.residua.core.math.LeastSquares;
+import dev.residua.core.math.Tails;
+import dev.residua.core.model.ArimaProcess;
+import dev.residua.core.model.FittedModel;
+import dev.residua.core.model.Regressor;
+import dev.residua.core.series.TimeSeries;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A model's regression after whitening, so that F tests are those of generalised least squares at its ARMA estimates. */
+final class Regression {
+    private final FittedModel model;
+    private final Map<String, double[]> columns;
+    private final LeastSquares leastSquares;
+    private final double[] response;
+
+    private Regression(FittedModel model) {
+        this.model = model;
+        columns = new LinkedHashMap<>(model.freeRegressionColumns());
+        columns.replaceAll((name, column) -> model.filter().whiten(column));
+        leastSquares = LeastSquares.of(columns.values().toArray(double[][]::new));
+        double[] whitened = model.filter().whiten(model.regressionErrors());
+        columns.forEach((name, column) -> {
+            double coefficient = model.estimate(name).orElseThrow();
+            Arrays.setAll(whitened, t -> whitened[t] + coefficient * column[t]);
+        });
+        response = whitened;
+    }
+
+    static Regression whitened(FittedModel model) {
+        return new Regression(model);
+    }
+
+    /** Returns the columns of some regressors by the names of their coefficients, not differenced. */
+    static Map<String, double[]> columns(List<Regressor> regressors, TimeSeries series, ArimaProcess process) {
+        Map<String, double[]> byName = new LinkedHashMap<>();
+        for (Regressor regressor : regressors) {
+            Iterator<String> names = regressor.coefficientNames(series).iterator();
+            for (double[] column : regressor.columns(series, series.length(), process)) {
+                byName.put(names.next(), column);
+            }
+        }
+        return byName;
+    }
+
+    LeastSquares leastSquares() {
+        return leastSquares;
+    }
+
+    /** Tests the model against itself without some regressors, and with others in their place. */
+    FTest dropping(List<Regressor> dropped, List<Regressor> substitutes) {
+        return test(changed(dropped, substitutes), leastSquares);
+    }
+
+    /** Tests the model against itself with one more regressor. */
+    FTest adding(Regressor regressor) {
+        return test(leastSquares, changed(List.of(), List.of(regressor)));
+    }
+
+    private LeastSquares changed(List<Regressor> dropped, List<Regressor> added) {
+        Map<String, double[]> kept = new LinkedHashMap<>(columns);
+        dropped.forEach(regressor -> regressor.coefficientNames(model.series()).forEach(kept::remove));
+        List<double[]> all = new ArrayList<>(kept.values());
+        columns(added, model.series(), model.process())
+                .values()
+                .forEach(column -> all.add(model.filter().whiten(column)));
+        return LeastSquares.of(all.toArray(double[][]::new));
+    }
+
+    private FTest test(LeastSquares smaller, LeastSquares larger) {
+        double[] before = smaller.residuals(response);
+        double[] after = larger.residuals(response);
+        double excess = Math.max(0, LeastSquares.dot(before, before) / LeastSquares.dot(after, after) - 1);
+        int n = model.effectiveObservations();
+        return new FTest(excess, larger.rank() - smaller.rank(), n - larger.rank(), n);
+    }
+
+    /**
+     * An F test between two regressions.
+     *
+     * @param excess the smaller one's sum of squares over the larger one's, less 1
+     */
+    record FTest(double excess, int numerator, int denominator, int observations) {
+        boolean isDefined() {
+            return numerator > 0 && denominator > 0 && Double.isFinite(excess);
+        }
+
+        double statistic() {
+            return excess * denominator / numerator;
+        }
+
+        double pValue() {
+            return Tails.fisher(statistic(), numerator, denominator);
+        }
+
+        double chiSquared() {
+            return excess * observations;
+        }
+
+        /** Returns the rise in log-likelihood with the ARMA coefficients held. */
+        double gain() {
+            return observations * Math.log1p(excess) / 2;
+        }
+    }
+}

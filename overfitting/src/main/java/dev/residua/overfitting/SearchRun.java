@@ -1,0 +1,151 @@
+package dev.residua.overfitting;
+
+import dev.residua.core.ResiduaException;
+import dev.residua.core.exhibit.Numbers;
+import dev.residua.core.model.ArmaFactor;
+import dev.residua.core.model.FittedModel;
+import dev.residua.core.model.ModelEstimator;
+import dev.residua.core.model.ModelSpec;
+import dev.residua.core.model.Transform;
+import dev.residua.core.series.TimeSeries;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+
+/** One search of one series: transform and differences first, then the orders, then subsets. */
+final class SearchRun {
+    private static final int MAX_DEFAULT_GRID = 100;
+    private static final int MAX_GRID = 2000;
+    /** The default grid on about 50 years of months, in the units of {@link Refits#passWork}. */
+    private static final double MAX_DEFAULT_GRID_WORK = 5e5;
+
+    private static final int SUBSET_STARTS = 3;
+
+    private final TimeSeries series;
+    private final ModelEstimator estimator;
+    private final SearchOptions options;
+    private final Candidates candidates;
+    private final List<String> notes = new ArrayList<>();
+
+    SearchRun(TimeSeries series, ModelEstimator estimator, SearchOptions options) {
+        this.series = series;
+        this.estimator = estimator;
+        this.options = options;
+        this.candidates = new Candidates(series, estimator, options.parallel);
+    }
+
+    Selection select() {
+        Differencing differencing = differencing(options.autoTransform ? transform() : options.base.transform());
+        notes.addAll(differencing.notes());
+        if (series.period() > 1 && !SeasonalStrength.isMeasurable(series)) {
+            notes.add("Seasonal terms are not tried by default: little more than two cycles, or less, were observed.");
+        }
+        Grid grid = grid(differencing.spec());
+        boolean stepwise = options.stepwise.orElseGet(() -> isBig(grid));
+        if (!stepwise && grid.size() > MAX_GRID) {
+            throw new ResiduaException("the grid has " + grid.size() + " models and the limit is " + MAX_GRID
+                    + ": lower the orders, or search stepwise");
+        }
+        candidates.fit(List.of(grid.pilot(false), grid.pilot(true)));
+        boolean drift = candidates.best().spec().hasDrift();
+        candidates.fit(stepwise ? grid.starts(drift) : grid.all(drift));
+        // After a whole grid, the only neighbour left to try differs in the drift.
+        for (Candidate from = null; !candidates.best().equals(from); ) {
+            from = candidates.best();
+            candidates.fit(grid.around(from.spec()));
+        }
+        if (options.subsets) {
+            searchSubsets(grid);
+        }
+        Candidate best = candidates.best();
+        if (best.model().isEmpty()) {
+            Candidate simplest = candidates.get(grid.at(drift, 0, 0, 0, 0));
+            throw new ResiduaException(
+                    "no model can be fitted: " + simplest.problem().orElseThrow());
+        }
+        notes.add((stepwise ? "The search was stepwise within " : "The grid was ")
+                + grid
+                + (grid.mayDrift() ? "; AICC also decided on a drift." : "."));
+        return new Selection(candidates.ranked(), notes);
+    }
+
+    private Differencing differencing(Transform transform) {
+        return new Differencing(
+                series, options.base.withTransform(transform), options.differences, options.seasonalDifferences);
+    }
+
+    /** Compares one small model on both scales, differenced as the logs need. */
+    private Transform transform() {
+        if (Arrays.stream(series.values()).anyMatch(value -> value <= 0)) {
+            notes.add("No transform: logs need values above 0.");
+            return Transform.none();
+        }
+        ModelSpec logs = grid(differencing(Transform.log()).spec()).pilot(true);
+        List<Candidate> both = options.parallel.map(
+                List.of(logs.withTransform(Transform.none()), logs),
+                spec -> Candidate.attempt(spec, () -> estimator.fit(series, spec)));
+        double gain = both.get(0).aicc() - both.get(1).aicc();
+        if (!Double.isFinite(gain)) {
+            notes.add("No transform: the series could not be fitted on both scales to compare them.");
+            return Transform.none();
+        }
+        boolean clear = gain >= Comparability.CLEAR_DIFFERENCE;
+        notes.add((clear ? "Logs are taken: they " : "No transform: logs ")
+                + (gain < 0 ? "raise" : "lower") + " the AICC of " + both.get(0).spec() + " by "
+                + (clear || gain < 0 ? "" : "only ") + Numbers.fixed(Math.abs(gain), 1) + ".");
+        return clear ? Transform.log() : Transform.none();
+    }
+
+    private Grid grid(ModelSpec base) {
+        boolean seasonal = SeasonalStrength.isMeasurable(series);
+        Map<ArmaFactor, Integer> limits = new EnumMap<>(ArmaFactor.class);
+        for (ArmaFactor factor : ArmaFactor.values()) {
+            int byDefault = factor.isSeasonal() ? (seasonal ? 1 : 0) : (seasonal ? 2 : 3);
+            boolean applies = !factor.isSeasonal() || series.period() > 1;
+            limits.put(factor, applies ? options.limits.getOrDefault(factor, byDefault) : 0);
+        }
+        // An unstated mean comes and goes with the differences; a stated one does not.
+        boolean meanIsStated = base.withDifferences(0, 0).hasMean()
+                == base.withDifferences(1, 0).hasMean();
+        boolean mayDrift = base.differences() + base.seasonalDifferences() == 1 && !meanIsStated && !base.hasDrift();
+        return new Grid(base, limits, mayDrift);
+    }
+
+    private boolean isBig(Grid grid) {
+        int reach = Math.max(grid.limit(ArmaFactor.SAR), grid.limit(ArmaFactor.SMA)) * series.period();
+        return grid.size() > MAX_DEFAULT_GRID || grid.size() * Refits.passWork(series, reach) > MAX_DEFAULT_GRID_WORK;
+    }
+
+    /** Eliminates backwards from the best few models, and from the longest pure AR and MA. */
+    private void searchSubsets(Grid grid) {
+        List<ModelSpec> starts = new ArrayList<>();
+        candidates.ranked().stream().limit(SUBSET_STARTS).forEach(candidate -> starts.add(candidate.spec()));
+        ModelSpec best = starts.get(0);
+        int seasonalP = best.order(ArmaFactor.SAR);
+        int seasonalQ = best.order(ArmaFactor.SMA);
+        starts.add(grid.at(best.hasDrift(), grid.limit(ArmaFactor.AR), 0, seasonalP, seasonalQ));
+        starts.add(grid.at(best.hasDrift(), 0, grid.limit(ArmaFactor.MA), seasonalP, seasonalQ));
+        List<ModelSpec> round = starts;
+        while (!round.isEmpty()) {
+            candidates.fit(round);
+            round = round.stream()
+                    .distinct()
+                    .flatMap(spec -> candidates.get(spec).model().flatMap(SearchRun::withoutWeakestTerm).stream())
+                    .toList();
+        }
+    }
+
+    private static Optional<ModelSpec> withoutWeakestTerm(FittedModel model) {
+        ToDoubleFunction<Term> strength = term ->
+                Math.abs(model.coefficient(term.name()).orElseThrow().tValue().orElse(Double.POSITIVE_INFINITY));
+        return Terms.free(model.spec()).stream()
+                .min(Comparator.comparingDouble(strength))
+                .filter(term -> strength.applyAsDouble(term) < 2)
+                .map(term -> term.dropFrom(model.spec()));
+    }
+}

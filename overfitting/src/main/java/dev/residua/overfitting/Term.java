@@ -1,0 +1,31 @@
+package dev.residua.overfitting;
+
+import dev.residua.core.model.ArmaFactor;
+import dev.residua.core.model.ModelSpec;
+import java.util.OptionalDouble;
+
+/** One ARMA coefficient, such as the ninth of the autoregressive factor. */
+record Term(ArmaFactor factor, int order) {
+    String name() {
+        return factor.coefficientName(order);
+    }
+
+    int lag(int period) {
+        return factor.isSeasonal() ? order * period : order;
+    }
+
+    /** Returns its fixed value, which is zero beyond the model's order, or nothing if it is estimated. */
+    OptionalDouble heldIn(ModelSpec spec) {
+        Double value =
+                order > spec.order(factor) ? Double.valueOf(0) : spec.fixed().get(name());
+        return value == null ? OptionalDouble.empty() : OptionalDouble.of(value + 0.0);
+    }
+
+    ModelSpec addTo(ModelSpec spec) {
+        return spec.withTerm(factor, order);
+    }
+
+    ModelSpec dropFrom(ModelSpec spec) {
+        return Terms.trimmed(spec.withFixed(name(), 0));
+    }
+}
