@@ -42,6 +42,19 @@ public final class Tails {
         return fisher(t * t, 1, degreesOfFreedom);
     }
 
+    /** Returns P(K &gt; x) for Kolmogorov's K, the largest absolute value of a Brownian bridge. */
+    public static double kolmogorov(double x) {
+        // Below 0.2 the series is slow, and its sum is 1 to twelve places.
+        if (x < 0.2) {
+            return 1;
+        }
+        double sum = 0;
+        for (int j = (int) (5 / x) + 1; j > 0; j--) {
+            sum = Math.exp(-2 * x * x * j * j) - sum;
+        }
+        return Math.min(1, 2 * sum);
+    }
+
     /** Returns the z with P(Z ≤ z) = p, good to about 1e-16 / min(p, 1 − p). */
     public static double normalQuantile(double p) {
         return ROOT_TWO * Erf.erfInv(2 * p - 1);
