@@ -1,0 +1,131 @@
+package dev.residua.heteroscedasticity;
+
+import dev.residua.core.ResiduaException;
+import dev.residua.core.check.CheckContext;
+import dev.residua.core.model.FittedModel;
+import dev.residua.core.model.ModelEstimator;
+import dev.residua.core.model.ModelSpec;
+import dev.residua.core.model.Transform;
+import dev.residua.core.series.TimeSeries;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/**
+ * The profile log-likelihood of the Box-Cox power, relative to the model's own power. A few refits fix its shape, and
+ * parabolas fill in the rest.
+ */
+final class PowerProfile {
+    private static final double[] FIRST_POWERS = {1, 0.5, 0, -1, 2};
+    private static final int REFINEMENTS = 3;
+    private static final int MIN_POWERS = 3;
+    private static final double MIN_DISTANCE = 0.002;
+    /** In a longer series a search for the ARMA coefficients at each power costs seconds, so they are held. */
+    private static final int MAX_LENGTH_TO_SEARCH = 5000;
+
+    private final NavigableMap<Double, Double> gains = new TreeMap<>();
+    private final FittedModel model;
+    private final ModelEstimator estimator;
+    private final ModelSpec spec;
+    private final TimeSeries normalised;
+    private final double ownLikelihood;
+
+    private PowerProfile(CheckContext context) {
+        model = context.model().orElseThrow();
+        estimator = context.estimator().orElseThrow();
+        spec = model.series().length() > MAX_LENGTH_TO_SEARCH ? withArmaHeld(model) : model.spec();
+        // Far from 1, a negative power would leave nothing of the values but rounding error.
+        double[] values = model.series().values();
+        double logUnit = Arrays.stream(values)
+                .filter(y -> !Double.isNaN(y))
+                .map(Math::log)
+                .average()
+                .orElseThrow();
+        double unit = Math.exp(logUnit);
+        normalised = model.series()
+                .withValues(Arrays.stream(values).map(y -> y / unit).toArray());
+        ownLikelihood = model.adjustedLogLikelihood() + model.effectiveObservations() * logUnit;
+        gains.put(model.spec().transform().power(), 0.0);
+        for (double power : FIRST_POWERS) {
+            add(power, MIN_DISTANCE);
+        }
+        int known = 0;
+        for (int round = 0; round < REFINEMENTS && isUsable() && gains.size() > known; round++) {
+            known = gains.size();
+            refine(curve(context.alpha()));
+        }
+    }
+
+    /** Returns why the profile has no meaning for this model, if it has none. */
+    static Optional<String> obstacle(FittedModel model) {
+        TimeSeries series = model.series();
+        for (int t = 0; t < series.length(); t++) {
+            if (series.value(t) <= 0) {
+                return Optional.of("Needs values above 0, unlike that at " + series.describe(t) + ".");
+            }
+        }
+        if (Ladder.fixesRegression(model)) {
+            return Optional.of("A fixed mean or regression coefficient holds on one scale only.");
+        }
+        return model.spec().isDifferenced() || model.freeCoefficientNames().contains("mean")
+                ? Optional.empty()
+                : Optional.of("Without a mean or a difference, the best power would depend on the units.");
+    }
+
+    /** Returns the profile of a context that can be refitted and has no {@link #obstacle}. */
+    static PowerProfile of(CheckContext context) {
+        return context.shared(PowerProfile.class, PowerProfile.class, () -> new PowerProfile(context));
+    }
+
+    /** Returns whether enough powers could be fitted to draw a curve. */
+    boolean isUsable() {
+        return gains.size() >= MIN_POWERS;
+    }
+
+    ProfileCurve curve(double alpha) {
+        return new ProfileCurve(gains, alpha);
+    }
+
+    /** Returns the step of the ladder with the highest likelihood. */
+    Transform bestStep() {
+        return Ladder.STEPS.stream().max(Comparator.comparingDouble(this::gain)).orElseThrow();
+    }
+
+    /** Returns the rise in log-likelihood at a step of the ladder; minus infinity if it could not be fitted. */
+    double gain(Transform step) {
+        return gains.getOrDefault(step.power(), Double.NEGATIVE_INFINITY);
+    }
+
+    private void refine(ProfileCurve curve) {
+        double nearEnough = Math.max(MIN_DISTANCE, (curve.upper - curve.lower) / 3);
+        for (double power : new double[] {curve.best, curve.lower, curve.upper}) {
+            add(power, nearEnough);
+        }
+    }
+
+    private void add(double power, double nearEnough) {
+        if (gains.subMap(power - nearEnough, power + nearEnough).isEmpty()) {
+            gainAt(power).ifPresent(gain -> gains.put(power, gain));
+        }
+    }
+
+    private Optional<Double> gainAt(double power) {
+        try {
+            FittedModel refitted = estimator.refit(normalised, spec.withTransform(Transform.boxCox(power)), model);
+            return Optional.of(refitted.adjustedLogLikelihood() - ownLikelihood);
+        } catch (ResiduaException cannotBeFitted) {
+            return Optional.empty();
+        }
+    }
+
+    private static ModelSpec withArmaHeld(FittedModel model) {
+        ModelSpec held = model.spec();
+        for (String name :
+                held.coefficientNames(model.series()).subList(0, model.process().coefficientCount())) {
+            held = held.withFixed(name, model.estimate(name).orElseThrow());
+        }
+        return held;
+    }
+}

@@ -1,0 +1,67 @@
+package dev.residua.heteroscedasticity;
+
+import dev.residua.core.math.Tails;
+import java.util.NavigableMap;
+
+/** A smooth curve through three or more log-likelihoods, with its maximum and the likelihood interval around that. */
+final class ProfileCurve {
+    private static final int STEPS_BETWEEN_NODES = 32;
+
+    final double[] powers;
+    final double[] gains;
+    final double best;
+    final double maximum;
+    /** The log-likelihood at the ends of the interval. */
+    final double threshold;
+    /** The interval is cut off at the first and the last power. */
+    final double lower;
+
+    final double upper;
+
+    ProfileCurve(NavigableMap<Double, Double> nodes, double alpha) {
+        double[] x = nodes.keySet().stream().mapToDouble(Double::doubleValue).toArray();
+        double[] y = nodes.values().stream().mapToDouble(Double::doubleValue).toArray();
+        int last = x.length - 1;
+        powers = new double[last * STEPS_BETWEEN_NODES + 1];
+        gains = new double[powers.length];
+        int top = 0;
+        for (int i = 0; i < powers.length; i++) {
+            int node = Math.min(i / STEPS_BETWEEN_NODES, last - 1);
+            double share = (double) i / STEPS_BETWEEN_NODES - node;
+            powers[i] = x[node] + share * (x[node + 1] - x[node]);
+            // Blending the parabolas on either side is exact for a quadratic, which a log-likelihood nearly is.
+            gains[i] = (1 - share) * parabola(x, y, Math.max(1, node), powers[i])
+                    + share * parabola(x, y, Math.min(last - 1, node + 1), powers[i]);
+            top = gains[i] > gains[top] ? i : top;
+        }
+        best = powers[top];
+        maximum = gains[top];
+        threshold = maximum - Math.pow(Tails.normalQuantile(alpha / 2), 2) / 2;
+        lower = crossing(top, -1);
+        upper = crossing(top, 1);
+    }
+
+    /** Returns whether the interval reaches an end of the curve, and so may be wider. */
+    boolean isOpen() {
+        return lower == powers[0] || upper == powers[powers.length - 1];
+    }
+
+    private double crossing(int top, int direction) {
+        int inside = top;
+        for (int next = top + direction; next >= 0 && next < powers.length; next += direction) {
+            if (gains[next] < threshold) {
+                double share = (gains[inside] - threshold) / (gains[inside] - gains[next]);
+                return powers[inside] + share * (powers[next] - powers[inside]);
+            }
+            inside = next;
+        }
+        return powers[inside];
+    }
+
+    private static double parabola(double[] x, double[] y, int middle, double at) {
+        double left = (y[middle] - y[middle - 1]) / (x[middle] - x[middle - 1]);
+        double right = (y[middle + 1] - y[middle]) / (x[middle + 1] - x[middle]);
+        double curvature = (right - left) / (x[middle + 1] - x[middle - 1]);
+        return y[middle] + (at - x[middle]) * (left + curvature * (at - x[middle - 1]));
+    }
+}

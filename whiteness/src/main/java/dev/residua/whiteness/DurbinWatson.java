@@ -1,0 +1,88 @@
+package dev.residua.whiteness;
+
+import dev.residua.core.check.CheckContext;
+import dev.residua.core.check.CheckInfo;
+import dev.residua.core.check.CheckResult;
+import dev.residua.core.check.DiagnosticCheck;
+import dev.residua.core.check.Role;
+import dev.residua.core.exhibit.Numbers;
+import dev.residua.core.math.Tails;
+
+/**
+ * Durbin and Watson's d = Σ(e<sub>t</sub> − e<sub>t−1</sub>)²/Σe<sub>t</sub>², not centred, as in X-13.
+ *
+ * <p>The two-sided p-value is normal. Fitted ARMA coefficients pull d towards 2, so its variance is scaled by McLeod's
+ * (1978) U₁₁, which for an autoregression gives Durbin's h. There is no p-value if coefficients were fitted and the
+ * model is unknown, or if U₁₁ is below 0.1.
+ */
+public final class DurbinWatson implements DiagnosticCheck {
+    private static final double MIN_VARIANCE_SHARE = 0.1;
+    private static final CheckInfo INFO = CheckInfo.builder("durbin-watson", "whiteness", "Durbin-Watson test")
+            .nullHypothesis("Neighbouring residuals are uncorrelated.")
+            .explanation("Compares each residual with the one before. The statistic is near 2 if they are"
+                    + " unrelated, towards 0 if they move together, and towards 4 if they alternate. Fitting an"
+                    + " AR or MA term pushes it to 2 whatever else is wrong, so the usual tables do not apply."
+                    + " The p-value allows for that where the model is known, and is left out where it cannot.")
+            .citation("Durbin and Watson (1950); McLeod (1978)")
+            .role(Role.DEPENDENCE)
+            .weight(0.05)
+            .onRequestOnly()
+            .build();
+
+    /** Creates the check. */
+    public DurbinWatson() {}
+
+    /** Returns the check with its default settings. */
+    public static DurbinWatson withDefaults() {
+        return new DurbinWatson();
+    }
+
+    @Override
+    public CheckInfo info() {
+        return INFO;
+    }
+
+    @Override
+    public CheckResult evaluate(CheckContext context) {
+        int pairs = context.pairs(1)[1];
+        if (pairs == 0) {
+            return CheckResult.skipped("Gaps leave no two residuals side by side.");
+        }
+        double d = statistic(context);
+        boolean testable = context.residuals().fittedParameters() == 0
+                || (context.model().isPresent()
+                        && McLeodCovariance.upTo(1, context).at(1, 1) >= MIN_VARIANCE_SHARE);
+        double p = testable ? Tails.chiSquared(discrepancy(context), 1) : Double.NaN;
+        String finding = "The statistic is " + Numbers.fixed(d, 2)
+                + (testable
+                        ? ", where unrelated neighbours give about 2."
+                        : "; fitting pulls it towards 2, so the usual tables do not apply.");
+        return TermRemedy.offerAt(
+                        1, p, context, CheckResult.builder(finding).statistic(d).pValue(p))
+                .build();
+    }
+
+    @Override
+    public double discrepancy(CheckContext context) {
+        double n = context.n();
+        int pairs = context.pairs(1)[1];
+        // Taking out a mean adds 2/n to d.
+        double expected = 2 * (n - (ZeroMean.isFitted(context) ? 0 : 1)) / n;
+        double share = Math.max(
+                McLeodCovariance.FLOOR, McLeodCovariance.upTo(1, context).at(1, 1));
+        double stretches = n - pairs;
+        double variance = 4 * (share * pairs + stretches) / (n * (n + 2)) * Math.pow((n - 1) / pairs, 2);
+        return Math.pow(statistic(context) - expected, 2) / variance;
+    }
+
+    /** With gaps, the sum over the pairs that are left is scaled up to n − 1 of them. */
+    private static double statistic(CheckContext context) {
+        double[] e = context.scaled();
+        double squares = 0;
+        for (int t = 1; t < e.length; t++) {
+            double change = e[t] - e[t - 1];
+            squares += Double.isNaN(change) ? 0 : change * change;
+        }
+        return squares / context.pairs(1)[1] * (context.n() - 1) / context.n();
+    }
+}

@@ -1,0 +1,107 @@
+package dev.residua.whiteness;
+
+import dev.residua.core.ResiduaException;
+import dev.residua.core.check.CheckContext;
+import dev.residua.core.check.CheckInfo;
+import dev.residua.core.check.CheckResult;
+import dev.residua.core.check.Role;
+import dev.residua.core.exhibit.Numbers;
+
+/**
+ * The residual autocorrelations r<sub>k</sub>, with a test aimed at lags 1, 2 and the seasonal lag (or else 3).
+ *
+ * <p>The bands are ±z√(U<sub>kk</sub>/n), where U = I − X(X′X)⁻¹X′ allows for the model's free ARMA coefficients
+ * (McLeod 1978; Hipel and McLeod 1994, section 7.3.2).
+ *
+ * <p>The statistic is the largest |Σe<sub>t</sub>v<sub>t</sub>|/√Σe<sub>t</sub>²v<sub>t</sub>² of the three lags,
+ * where v is e<sub>t−k</sub> less its regression on the derivatives of e by those coefficients. That is r<sub>k</sub>
+ * over a standard error that holds under conditional heteroscedasticity too. The p-value allows for taking the
+ * largest.
+ */
+public final class ResidualAcf extends LaggedCheck {
+    private static final CheckInfo INFO = CheckInfo.builder("residual-acf", "whiteness", "Residual autocorrelations")
+            .nullHypothesis("The residuals are uncorrelated at the first lags and at the seasonal lag.")
+            .explanation("Each bar shows how far a residual resembles the one so many steps earlier. A good model"
+                    + " leaves nothing to predict, so the bars stay inside the band, which narrows at lags that"
+                    + " the model has already used. About one bar in twenty strays by chance. The test therefore"
+                    + " looks only where a missing term usually shows: lags 1, 2 and the seasonal lag, or lag 3"
+                    + " without seasons. If it objects, add one AR or MA term for that lag and check again.")
+            .citation("McLeod (1978); Hipel and McLeod (1994), section 7.3.2")
+            .role(Role.DEPENDENCE)
+            .weight(1)
+            .option(LAGS, "The last lag in the chart and the table; the test keeps its three lags.")
+            .build();
+
+    /** Creates the check with its default lag. */
+    public ResidualAcf() {}
+
+    private ResidualAcf(int lags) {
+        super(lags);
+    }
+
+    /** Returns the check with its default settings. */
+    public static ResidualAcf withDefaults() {
+        return new ResidualAcf();
+    }
+
+    /** Returns this check for lags 1 to {@code lags}, or throws {@link ResiduaException} unless that is 1 to 5,000. */
+    @Override
+    public ResidualAcf withLags(int lags) {
+        return new ResidualAcf(lags);
+    }
+
+    @Override
+    public CheckInfo info() {
+        return INFO;
+    }
+
+    @Override
+    CheckResult evaluateUpTo(int lags, CheckContext context) {
+        LagScore[] scores = scores(context);
+        LagScore largest = largest(scores);
+        double p = LargestNormal.chain(largest.z, scores[0].correlation(scores[1]), scores[1].correlation(scores[2]));
+        double r = Centred.of(context).autocorrelation(largest.lag);
+        Correlogram correlogram = new Correlogram(
+                "acf",
+                "Autocorrelations of the residuals",
+                context.autocorrelations(lags),
+                McLeodCovariance.standardErrors(lags, context),
+                context);
+        CheckResult.Builder result = CheckResult.builder("Of lags 1, 2 and " + scores[2].lag + ", lag " + largest.lag
+                        + " stands out most: autocorrelation " + Numbers.fixed(r, 2) + ", z = "
+                        + Numbers.fixed(largest.z, 1) + ".")
+                .statistic(Math.abs(largest.z))
+                .pValue(p)
+                .value("lag", largest.lag)
+                .value("autocorrelation", r)
+                .chart(correlogram
+                        .chart("Bars should stay inside the band, above all at low and seasonal lags.")
+                        .featured()
+                        .build())
+                .table(correlogram.table());
+        return TermRemedy.offerAt(largest.lag, p, context, result).build();
+    }
+
+    @Override
+    double discrepancyUpTo(int lags, CheckContext context) {
+        double z = largest(scores(context)).z;
+        return z * z;
+    }
+
+    private static LagScore[] scores(CheckContext context) {
+        int[] lags = LagScore.leadingLags(context);
+        LagScore[] scores = new LagScore[lags.length];
+        for (int i = 0; i < lags.length; i++) {
+            scores[i] = new LagScore(lags[i], context);
+        }
+        return scores;
+    }
+
+    private static LagScore largest(LagScore[] scores) {
+        LagScore largest = scores[0];
+        for (LagScore score : scores) {
+            largest = Math.abs(score.z) > Math.abs(largest.z) ? score : largest;
+        }
+        return largest;
+    }
+}
