@@ -2,8 +2,15 @@ import org.jspecify.annotations.NullMarked;
 
 /** Checks of forecast errors, forecast tables, and the comparison of two models' forecasts. */
 @NullMarked
+@SuppressWarnings("requires-automatic") // Commons Math 3 has no module descriptor.
 module dev.residua.forecast {
     requires transitive dev.residua.core;
+    requires commons.math3;
 
     exports dev.residua.forecast;
+
+    provides dev.residua.core.check.DiagnosticCheck with
+            dev.residua.forecast.ForecastError,
+            dev.residua.forecast.ForecastHistory,
+            dev.residua.forecast.LatestValue;
 }

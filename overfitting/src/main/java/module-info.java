@@ -9,4 +9,13 @@ module dev.residua.overfitting {
     requires commons.math3;
 
     exports dev.residua.overfitting;
+
+    provides dev.residua.core.check.DiagnosticCheck with
+            dev.residua.overfitting.OverfitNeighbours,
+            dev.residua.overfitting.WhittleAr,
+            dev.residua.overfitting.CoefficientSignificance,
+            dev.residua.overfitting.RegressorGroups,
+            dev.residua.overfitting.ParameterRedundancy,
+            dev.residua.overfitting.Roots,
+            dev.residua.overfitting.OmittedCalendar;
 }

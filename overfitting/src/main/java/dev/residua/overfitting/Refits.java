@@ -2,6 +2,7 @@ package dev.residua.overfitting;
 
 import dev.residua.core.ResiduaException;
 import dev.residua.core.check.CheckContext;
+import dev.residua.core.exhibit.Numbers;
 import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.InformationCriteria;
 import dev.residua.core.model.ModelSpec;
@@ -44,6 +45,12 @@ final class Refits {
         } catch (ResiduaException cannotBeFitted) {
             return Optional.empty();
         }
+    }
+
+    /** Returns words such as "lowers AICC by 3.1". */
+    static String describeAiccChange(double change, boolean exact) {
+        return (change < 0 ? "lowers" : "raises") + " AICC by " + (exact ? "" : "about ")
+                + Numbers.fixed(Math.abs(change), 1);
     }
 
     /** Returns the change in AICC if the log-likelihood rose by {@code gain} with {@code added} more parameters. */

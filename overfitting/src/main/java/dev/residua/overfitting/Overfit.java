@@ -1,0 +1,79 @@
+package dev.residua.overfitting;
+
+import dev.residua.core.ResiduaException;
+import dev.residua.core.check.Cause;
+import dev.residua.core.check.CheckContext;
+import dev.residua.core.check.Remedy;
+import dev.residua.core.math.Tails;
+import dev.residua.core.model.Coefficient;
+import dev.residua.core.model.FittedModel;
+import dev.residua.core.model.ModelSpec;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/**
+ * A model with one more term.
+ *
+ * @param score the score statistic for the term
+ * @param searched how many lags were looked at to find it; 1 for the next term of a factor
+ * @param refit the larger model, if it could be fitted
+ */
+record Overfit(FittedModel model, Term term, ModelSpec spec, double score, int searched, Optional<FittedModel> refit) {
+    /** Returns nothing if the series cannot carry the term. */
+    static Optional<Overfit> of(CheckContext context, Term term, double score, int searched) {
+        FittedModel model = context.model().orElseThrow();
+        try {
+            ModelSpec spec = term.addTo(model.spec());
+            spec.validate(model.series());
+            return Optional.of(new Overfit(model, term, spec, score, searched, Refits.of(context, spec)));
+        } catch (ResiduaException tooManyTerms) {
+            return Optional.empty();
+        }
+    }
+
+    /** Returns the likelihood ratio, for which the score stands in where there is no refit. */
+    double ratio() {
+        return refit.map(larger -> Math.max(0, 2 * (larger.logLikelihood() - model.logLikelihood())))
+                .orElse(score);
+    }
+
+    double aiccChange() {
+        return Refits.aiccChange(model, ratio() / 2, 1);
+    }
+
+    /** The best of many lags nearly always lowers AICC, so it must also be significant among them. */
+    boolean isCredible(double alpha) {
+        return searched == 1 || searched * Tails.chiSquared(ratio(), 1) <= alpha;
+    }
+
+    Optional<Coefficient> coefficient() {
+        return refit.flatMap(larger -> larger.coefficient(term.name()));
+    }
+
+    /** Returns the largest change of an old ARMA estimate, in its old standard errors. */
+    OptionalDouble movement() {
+        return refit.stream()
+                .flatMapToDouble(larger -> Terms.free(model.spec()).stream()
+                        .map(old -> model.coefficient(old.name()).orElseThrow())
+                        .flatMapToDouble(old -> old.standardError().stream()
+                                .map(error ->
+                                        Math.abs(larger.estimate(old.name()).orElseThrow() - old.estimate()) / error)))
+                .max();
+    }
+
+    /** Returns what the term does to AICC, as in "lowers AICC by 3.1". */
+    String effect() {
+        return Refits.describeAiccChange(aiccChange(), refit.isPresent());
+    }
+
+    Remedy remedy() {
+        String kind =
+                (term.factor().isSeasonal() ? "seasonal " : "") + (term.factor().isAutoregressive() ? "AR" : "MA");
+        return Remedy.of(
+                        term.factor().isSeasonal() ? Cause.SEASONAL_TERM : Cause.ARMA_TERM,
+                        "Add the " + kind + " term at lag "
+                                + term.lag(model.series().period()) + " (" + term.name() + "): it " + effect() + ".")
+                .withModel(spec)
+                .withGain(ratio() / 2, 1, searched);
+    }
+}

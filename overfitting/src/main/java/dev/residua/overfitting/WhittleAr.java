@@ -1,0 +1,124 @@
+package dev.residua.overfitting;
+
+import dev.residua.core.ResiduaException;
+import dev.residua.core.check.Cause;
+import dev.residua.core.check.CheckContext;
+import dev.residua.core.check.CheckInfo;
+import dev.residua.core.check.CheckResult;
+import dev.residua.core.check.DiagnosticCheck;
+import dev.residua.core.check.InputLevel;
+import dev.residua.core.check.OptionValue;
+import dev.residua.core.check.Remedy;
+import dev.residua.core.check.Role;
+import dev.residua.core.exhibit.Numbers;
+import dev.residua.core.math.Polynomials;
+import dev.residua.core.math.Tails;
+import java.util.OptionalInt;
+
+/**
+ * Whittle's test: does a long autoregression fit better than the model?
+ *
+ * <p>The statistic is n ln(σ²/σ²ᵣ) with r − k degrees of freedom, k being the number of estimated ARMA coefficients and
+ * σ²ᵣ the variance left when the AR part is lengthened to order r by least squares. The MA part stays as it is, so the
+ * models are nested. The p-value is that of the equivalent F test, since χ² rejects too often when r is not small
+ * beside n. Source: Whittle (1952), as in Hipel and McLeod (1994), equation 7.2.1.
+ */
+public final class WhittleAr implements DiagnosticCheck {
+    private static final CheckInfo INFO = CheckInfo.builder(
+                    "whittle-ar", "overfitting", "Whittle's long autoregression")
+            .nullHypothesis("A long autoregression fits no better than the model.")
+            .explanation("A long autoregression can imitate almost any linear dependence. If it leaves clearly less"
+                    + " variance than the model does, the model misses some: see the residuals' autocorrelations for"
+                    + " the lags, and add terms there.")
+            .citation("Whittle (1952), Biometrika 39, 309-318")
+            .needs(InputLevel.MODEL)
+            .minimumResiduals(20)
+            .role(Role.DEPENDENCE)
+            .weight(0.05)
+            .option("order", "the order of the autoregression, 1 to 200; by default 25, or n/4 if that is less")
+            .build();
+
+    private static final int DEFAULT_ORDER = 25;
+    private static final int MAX_ORDER = 200;
+
+    private final OptionalInt order;
+
+    /** Creates the check with its defaults. */
+    public WhittleAr() {
+        this(OptionalInt.empty());
+    }
+
+    private WhittleAr(OptionalInt order) {
+        this.order = order;
+    }
+
+    /** Returns the check with order 25, or n/4 if that is less. */
+    public static WhittleAr withDefaults() {
+        return new WhittleAr();
+    }
+
+    /**
+     * Returns the check with another order.
+     *
+     * @throws ResiduaException unless it is from 1 to 200
+     */
+    public WhittleAr withOrder(int order) {
+        if (order < 1 || order > MAX_ORDER) {
+            throw new ResiduaException("the order of whittle-ar must be from 1 to " + MAX_ORDER + ", not " + order);
+        }
+        return new WhittleAr(OptionalInt.of(order));
+    }
+
+    @Override
+    public DiagnosticCheck withOption(OptionValue option) {
+        if (option.name().equals("order")) {
+            return withOrder(option.asInt());
+        }
+        throw option.unknown();
+    }
+
+    @Override
+    public CheckInfo info() {
+        return INFO;
+    }
+
+    @Override
+    public double discrepancy(CheckContext context) {
+        int r = order(context);
+        if (r <= context.residuals().fittedParameters() || 2 * r > context.n()) {
+            return Double.NaN;
+        }
+        double[] residuals = context.scaled();
+        int[] gaps = Scores.centre(residuals, context.n());
+        double[] beforeAr =
+                Polynomials.applyInverse(context.model().orElseThrow().process().arPolynomial(), residuals);
+        return -context.n() * Math.log1p(-LongAutoregression.explainedShare(residuals, beforeAr, r, gaps));
+    }
+
+    @Override
+    public CheckResult evaluate(CheckContext context) {
+        int r = order(context);
+        int df = r - context.residuals().fittedParameters();
+        double statistic = discrepancy(context);
+        if (!Double.isFinite(statistic)) {
+            return CheckResult.skipped("The order, " + r + ", must exceed the number of ARMA coefficients and be at"
+                    + " most half that of the residuals.");
+        }
+        int n = context.n();
+        int left = n - r - 1;
+        CheckResult.Builder result = CheckResult.builder("An autoregression of order " + r + " leaves "
+                        + Numbers.fixed(-100 * Math.expm1(-statistic / n), 0) + "% less variance; chance would give "
+                        + Numbers.fixed(100.0 * df / (df + left), 0) + "%.")
+                .statistic(statistic)
+                .degreesOfFreedom(df)
+                .pValue(Tails.fisher(Math.expm1(statistic / n) * left / df, df, left))
+                .value("order", r);
+        return result.remedy(Remedy.of(
+                        Cause.ARMA_TERM, "Try higher AR or MA orders: a long autoregression fits the series better."))
+                .build();
+    }
+
+    private int order(CheckContext context) {
+        return order.orElse(Math.min(DEFAULT_ORDER, context.n() / 4));
+    }
+}
