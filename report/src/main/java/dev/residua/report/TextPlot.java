@@ -40,7 +40,7 @@ final class TextPlot {
         double span = right - left;
         // Whole x values, such as lags, get the same number of columns each.
         boolean whole = left == Math.rint(left) && span == Math.rint(span) && span >= WIDEST_STEP && span < room;
-        columns = whole ? 1 + (int) span * Math.min(bars ? WIDEST_STEP : room, (room - 1) / (int) span) : room;
+        columns = whole ? 1 + ((int) span) * Math.min(bars ? WIDEST_STEP : room, (room - 1) / (int) span) : room;
         cells = new char[ROWS][columns];
         Arrays.stream(cells).forEach(row -> Arrays.fill(row, ' '));
     }
