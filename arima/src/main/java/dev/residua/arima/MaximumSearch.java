@@ -64,6 +64,10 @@ final class MaximumSearch {
             search.challenge(guesses.nearlyCancelling(search.best.coefficients(), false));
             search.challenge(guesses.nearlyCancelling(search.best.coefficients(), true));
         }
+        if (!regularMix && space.order(ArmaFactor.MA) > 1) {
+            search.best.run(ROUGH_ITERATIONS, ROUGH_TOLERANCE);
+            search.challenge(guesses.nearlyNonInvertible(search.best.coefficients()));
+        }
         finish(search.best);
         search.probeUnitRoot(ArmaFactor.MA);
         search.probeUnitRoot(ArmaFactor.SMA);

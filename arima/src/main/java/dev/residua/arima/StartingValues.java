@@ -68,6 +68,18 @@ final class StartingValues {
         return starts;
     }
 
+    /** Returns variations on a fit whose MA factor, of order 2 or more, has roots near the unit circle. */
+    List<double[]> nearlyNonInvertible(double[] fit) {
+        List<double[]> starts = new ArrayList<>();
+        for (int angle : new int[] {0, 180, 60, 120}) {
+            double[] start = fit.clone();
+            RootPair pair = new RootPair(angle, 0, 0.95);
+            space.set(start, ArmaFactor.MA, pair.times(pair.maModulus(), ArmaFactor.MA, space.get(fit, ArmaFactor.MA)));
+            starts.add(start);
+        }
+        return starts;
+    }
+
     private double[] guess(boolean regularAr, boolean seasonalAr) {
         double[] all = new double[space.size()];
         fill(all, regularAr ? ArmaFactor.AR : ArmaFactor.MA, regular);
