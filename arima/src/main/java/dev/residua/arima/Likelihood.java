@@ -1,8 +1,10 @@
 package dev.residua.arima;
 
 import dev.residua.core.ResiduaException;
+import dev.residua.core.math.Autocorrelations;
 import dev.residua.core.math.LeastSquares;
 import dev.residua.core.model.ArimaProcess;
+import dev.residua.core.model.ArmaFactor;
 import dev.residua.core.model.EstimationMethod;
 import dev.residua.core.model.ModelSpec;
 import dev.residua.core.series.TimeSeries;
@@ -15,6 +17,9 @@ import java.util.Optional;
  * vector of whitened regression residuals times the 2n-th root of the covariance's determinant. One thread only.
  */
 final class Likelihood {
+    /** The recursion starts from this variance and ends at 1, so a larger one would leave too few digits. */
+    private static final double MAX_AR_VARIANCE = 1e11;
+
     private final ArimaProcess shape;
     private final CoefficientSpace space;
     private final Whitener whitener;
@@ -73,6 +78,9 @@ final class Likelihood {
 
     /** Fills r, and {@code beta} with the scaled regression coefficients. Returns ‖r‖², or {@code NaN}. */
     double evaluate(double[] arma, double[] beta, double[] r) {
+        if (!isComputable(arma)) {
+            return Double.NaN;
+        }
         if (beta.length == 0) {
             return evaluateAt(arma, beta, r);
         }
@@ -121,6 +129,15 @@ final class Likelihood {
         evaluate(arma, new double[design.names().size()], r);
         Arrays.setAll(r, t -> whitener.hasResidual(t) ? r[t] * design.scale() : Double.NaN);
         return Optional.of(r);
+    }
+
+    private boolean isComputable(double[] arma) {
+        if (space.order(ArmaFactor.AR) + space.order(ArmaFactor.SAR) < 2) {
+            return true;
+        }
+        double[] ar = shape.withCoefficients(arma).arPolynomial();
+        double variance = Autocorrelations.armaAutocovariances(ar, new double[] {1}, 0)[0];
+        return variance > 0 && variance < MAX_AR_VARIANCE;
     }
 
     private LeastSquares generalised() {

@@ -39,7 +39,8 @@ import org.openjdk.jmh.infra.Blackhole;
 @Warmup(iterations = 3, time = 2)
 @Measurement(iterations = 4, time = 2)
 public class FitBenchmark {
-    private static final RegSarimaComputer SINGLE_START = RegSarimaComputer.builder().build();
+    private static final RegSarimaComputer SINGLE_START =
+            RegSarimaComputer.builder().build();
 
     /** The file, with the columns series, date and value. */
     @Param("m3-monthly.csv")

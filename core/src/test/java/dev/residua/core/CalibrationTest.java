@@ -1,0 +1,162 @@
+package dev.residua.core;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.residua.core.check.CheckResult;
+import dev.residua.core.check.DiagnosticCheck;
+import dev.residua.core.check.Role;
+import dev.residua.core.check.Status;
+import dev.residua.core.model.FittedModel;
+import dev.residua.core.model.ModelEstimator;
+import dev.residua.core.series.Residuals;
+import dev.residua.core.series.TimeSeries;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class CalibrationTest {
+    private static final Diagnostics LAGS = Diagnostics.of(
+                    Checks.lag(1), Checks.lag(2), Checks.lag(3), Checks.lag(4), Checks.lag(5))
+            .withEstimator(Checks.YULE_WALKER)
+            .withThreads(1);
+    private static final TimeSeries SERIES = Checks.autoregression(60, 1, 0.5);
+
+    private static List<Object> pValues(Diagnosis diagnosis) {
+        return diagnosis.checks().stream()
+                .<Object>map(check -> List.of(check.pValue(), check.adjustedPValue()))
+                .toList();
+    }
+
+    /** Fitting shrinks the first autocorrelation, so its own p-value rejects almost never. */
+    @Test
+    void correctModelsAreRejectedAtTheStatedRate() {
+        int count = 600;
+        List<Diagnosis> diagnoses = IntStream.range(0, count)
+                .mapToObj(seed -> LAGS.withAlpha(0.1)
+                        .withReplicates(49)
+                        .withSeed(-seed)
+                        .run(Checks.autoregression(50, seed, 0.4), Checks.ar(1)))
+                .toList();
+        double slack = 3 * Math.sqrt(count * 0.1 * 0.9);
+        assertThat((double) diagnoses.stream()
+                        .filter(d -> d.verdict().level() != Verdict.Level.ADEQUATE)
+                        .count())
+                .isCloseTo(0.1 * count, within(slack));
+        List<CheckOutcome> first =
+                diagnoses.stream().map(d -> d.check("lag1").orElseThrow()).toList();
+        assertThat((double) first.stream()
+                        .filter(c -> c.pValue().orElseThrow() <= 0.1)
+                        .count())
+                .isCloseTo(0.1 * count, within(slack));
+        assertThat((double) first.stream()
+                        .filter(c -> c.result().pValue().orElseThrow() <= 0.1)
+                        .count())
+                .isLessThan(0.1 * count - slack);
+    }
+
+    @Test
+    void theResultIsTheSameOnAnyThreads() {
+        Diagnostics diagnostics = LAGS.withReplicates(199);
+        List<Object> expected = pValues(diagnostics.run(SERIES, Checks.ar(1)));
+        assertThat(pValues(diagnostics.withThreads(5).run(SERIES, Checks.ar(1))))
+                .isEqualTo(expected);
+        assertThat(Thread.getAllStackTraces().keySet())
+                .noneMatch(thread -> thread.getName().startsWith("residua-"));
+        AtomicInteger offered = new AtomicInteger();
+        Executor neverRuns = task -> offered.incrementAndGet();
+        assertThat(pValues(diagnostics.withThreads(3).withExecutor(neverRuns).run(SERIES, Checks.ar(1))))
+                .isEqualTo(expected);
+        assertThat(offered).hasValue(2);
+        assertThat(pValues(diagnostics.withSeed(2).run(SERIES, Checks.ar(1)))).isNotEqualTo(expected);
+    }
+
+    @Test
+    void aClearlyAdequateModelStopsEarlyAndAWrongOneDoesNot() {
+        List<Integer> progress = new ArrayList<>();
+        Diagnostics steady = Diagnostics.of(Checks.fixed("steady", Role.ASSUMPTION, 0.5))
+                .withProgress((done, planned) -> progress.add(done));
+        assertThat(steady.run(Residuals.of(SERIES)).calibration().replicates()).isEqualTo(199);
+        assertThat(progress)
+                .containsExactlyElementsOf(IntStream.rangeClosed(1, 199).boxed().toList());
+        Diagnosis wrong = LAGS.run(Residuals.of(Checks.autoregression(200, 1, 0.8)));
+        assertThat(wrong.calibration().method()).isEqualTo(Calibration.Method.NOISE);
+        assertThat(wrong.calibration().replicates()).isEqualTo(999);
+        assertThat(wrong.verdict().pValue()).hasValue(0.001);
+        assertThat(wrong.verdict().level()).isEqualTo(Verdict.Level.INADEQUATE);
+    }
+
+    @Test
+    void overwhelmingEvidenceFailsEvenWithASmallWeight() {
+        DiagnosticCheck light = Checks.of(
+                Checks.info("light").weight(0.01), c -> CheckResult.builder("").statistic(Math.pow(c.skewness(), 2)));
+        double[] skewed = Arrays.stream(Checks.autoregression(300, 1).values())
+                .map(Math::exp)
+                .toArray();
+        assertThat(LAGS.withCheck(light)
+                        .run(Residuals.of(skewed))
+                        .check("light")
+                        .orElseThrow()
+                        .status())
+                .isEqualTo(Status.FAIL);
+    }
+
+    @Test
+    void replicatesKeepGapsAndFailedRefitsAreCounted() {
+        double[] values = SERIES.values();
+        values[20] = Double.NaN;
+        AtomicInteger calls = new AtomicInteger();
+        ModelEstimator flaky = (series, spec) -> {
+            assertThat(series.observedCount()).isEqualTo(59);
+            assertThat(series.value(20)).isNaN();
+            if (calls.incrementAndGet() % 10 == 0) {
+                throw new ResiduaException("no fit");
+            }
+            return Checks.YULE_WALKER.fit(series, spec);
+        };
+        Calibration calibration = LAGS.withEstimator(flaky)
+                .withReplicates(100)
+                .run(TimeSeries.of(values), Checks.ar(1))
+                .calibration();
+        assertThat(calibration.failedRefits()).isEqualTo(10);
+        assertThat(calibration.replicates()).isEqualTo(90);
+        assertThat(calibration.description()).contains("10 more could not be refitted");
+    }
+
+    @Test
+    void anInterruptCancels() {
+        Thread caller = Thread.currentThread();
+        Diagnostics interrupting =
+                LAGS.withThreads(2).withReplicates(50_000).withProgress((done, planned) -> caller.interrupt());
+        assertThatThrownBy(() -> interrupting.run(SERIES, Checks.ar(1))).isInstanceOf(CancellationException.class);
+        assertThat(Thread.interrupted()).isTrue();
+    }
+
+    @Test
+    void asymptoticPValuesServeWhereNothingCanBeSimulated() {
+        FittedModel model = Checks.YULE_WALKER.fit(SERIES, Checks.ar(1));
+        assertThat(List.of(
+                        LAGS.withReplicates(0).run(model),
+                        LAGS.run(model.residuals()),
+                        Diagnostics.of(Checks.lag(1)).run(model),
+                        LAGS.run(Residuals.of(Checks.autoregression(5001, 1)))))
+                .allSatisfy(diagnosis ->
+                        assertThat(diagnosis.calibration().method()).isEqualTo(Calibration.Method.ASYMPTOTIC));
+        assertThatThrownBy(() -> LAGS.withReplicates(10).run(model)).hasMessageContaining("at least 19");
+    }
+
+    /** p.adjust(c(0.01, 0.04, 0.03, 0.5), "holm") in R; with weights 3 and 1 the shares are 3/4, then all. */
+    @Test
+    void holmsAdjustment() {
+        assertThat(Holm.adjust(new double[] {0.01, 0.04, 0.03, 0.5}, new double[] {1, 1, 1, 1}))
+                .containsExactly(new double[] {0.04, 0.09, 0.09, 0.5}, within(1e-12));
+        assertThat(Holm.adjust(new double[] {0.03, 0.2}, new double[] {3, 1}))
+                .containsExactly(new double[] {0.04, 0.2}, within(1e-12));
+    }
+}
