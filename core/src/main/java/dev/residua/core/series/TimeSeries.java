@@ -29,7 +29,7 @@ public final class TimeSeries {
     }
 
     /**
-     * Returns an undated series named {@code value}, with period 1.
+     * Returns an undated series named "value", with period 1.
      *
      * @throws ResiduaException if a value is infinite
      */
