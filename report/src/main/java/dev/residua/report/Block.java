@@ -20,18 +20,25 @@ sealed interface Block permits Block.Paragraph, Block.Options, Block.Entry, Bloc
     /** Command-line options, which must stay in one piece to be pasted. */
     record Options(String text) implements Block {}
 
-    /** An item of a list, with what belongs under it. A page may hide that if it is {@code foldable}. */
-    record Entry(Badge badge, String label, String text, List<Block> children, boolean foldable) implements Block {
+    /** An item of a list, with a figure that backs it and what belongs under it, which a page may fold away. */
+    record Entry(Badge badge, String label, String text, String figure, List<Block> children, boolean foldable) implements Block {
         static Entry of(Badge badge, String label, String text) {
-            return new Entry(badge, label, text, List.of(), false);
+            return new Entry(badge, label, text, "", List.of(), false); }
+
+        Entry backedBy(String figure) {
+            return new Entry(badge, label, text, figure, children, foldable);
+        }
+
+        String textWithFigure() {
+            return figure.isEmpty() ? text : text + " (" + figure + ")";
         }
 
         Entry with(List<Block> children) {
-            return new Entry(badge, label, text, children, false);
+            return new Entry(badge, label, text, figure, children, false);
         }
 
         Entry folding(List<Block> children) {
-            return new Entry(badge, label, text, children, true);
+            return new Entry(badge, label, text, figure, children, true);
         }
     }
 

@@ -64,21 +64,20 @@ final class CheckList {
     private Entry entry(CheckOutcome check, Detail detail) {
         CheckInfo info = check.info();
         List<Block> children = new ArrayList<>();
-        Optional<Block> figures =
+        Optional<Block> numbers =
                 Optional.of(numbers(check)).filter(text -> !text.isEmpty()).map(Paragraph::aside);
         if (detail == Detail.PAGE) {
             String about = info.title() + ". " + info.explanation();
             children.add(Paragraph.of(about.strip()));
-            figures.ifPresent(children::add);
+            numbers.ifPresent(children::add);
             check.result().tables().forEach(table -> children.add(Grid.of(table)));
             children.add(Paragraph.aside((info.citation() + " Plugin: " + check.plugin() + ".").strip()));
             String p = check.pValue().isPresent()
-                    ? " (" + Words.probability("p", check.pValue().orElseThrow()) + ")"
+                    ? Words.probability("p", check.pValue().orElseThrow())
                     : "";
-            return Entry.of(Badge.of(check), info.id(), check.result().finding() + p)
-                    .folding(children);
+            return Entry.of(Badge.of(check), info.id(), check.result().finding()).backedBy(p).folding(children);
         }
-        figures.ifPresent(children::add);
+        numbers.ifPresent(children::add);
         if (detail == Detail.FULL) {
             check.result().tables().forEach(table -> children.add(Grid.of(table)));
             children.addAll(figures(check));

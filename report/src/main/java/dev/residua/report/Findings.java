@@ -62,7 +62,8 @@ final class Findings {
                     .toList();
             unexplained.removeAll(explained);
             List<Block> children = new ArrayList<>(options(advice));
-            children.addAll(evidence(explained, "The same cause fails "));
+            List<CheckOutcome> witnesses = explained.isEmpty() ? diagnosis.check(advice.checkId()).stream().toList() : explained;
+            children.addAll(evidence(witnesses, "Failing for the same reason: "));
             Badge rank = new Badge(blocks.size() + 1 + ".", Tone.PLAIN);
             blocks.add(Entry.of(rank, Words.capitalised(Words.cause(advice.cause())), advice.text())
                     .with(children));
@@ -88,13 +89,17 @@ final class Findings {
         }
         for (CheckOutcome check : diagnosis.checks()) {
             String id = check.info().id();
-            boolean advised = diagnosis.advice().stream()
-                    .anyMatch(advice -> advice.checkId().equals(id));
-            if (withBareWarnings && check.status() == Status.WARN && !Badge.isChance(check) && !advised) {
+            
+            if (withBareWarnings && check.status() == Status.WARN && !Badge.isChance(check) && !isAdvised(check)) {
                 blocks.add(Entry.of(Badge.of(check), id, check.result().finding()));
             }
         }
         return new Section("Worth a look, outside the verdict", blocks);
+    }
+
+    private boolean isAdvised(CheckOutcome check) {
+        return check.result().remedies().stream()
+                .anyMatch(remedy -> diagnosis.advice().stream().anyMatch(advice -> advice.cause() == remedy.cause()));
     }
 
     Section problems() {
@@ -113,13 +118,11 @@ final class Findings {
     }
 
     private static List<Block> evidence(List<CheckOutcome> checks, String beforeOthers) {
-        if (checks.isEmpty()) {
-            return List.of();
-        }
+        
         CheckOutcome first = checks.get(0);
-        String p = Words.probability("adjusted p", first.adjustedPValue().orElseThrow());
+        String p = first.adjustedPValue().isPresent() ? Words.probability("adjusted p", first.adjustedPValue().orElseThrow()) : "";
         Block shown =
-                Entry.of(Badge.of(first), first.info().id(), first.result().finding() + " (" + p + ")");
+                Entry.of(Badge.of(first), first.info().id(), first.result().finding()).backedBy(p);
         if (checks.size() == 1) {
             return List.of(shown);
         }

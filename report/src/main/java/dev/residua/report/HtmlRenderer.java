@@ -72,7 +72,7 @@ final class HtmlRenderer {
                     Map.of(
                             "badge", badge(entry.badge()),
                             "label", entry.label(),
-                            "text", entry.text(),
+                            "text", entry.text(), "figure", entry.figure(),
                             "blocks", Lists.transform(entry.children(), HtmlRenderer::block)));
         }
         return block instanceof Figure figure ? Map.of("figure", figure(figure)) : Map.of("grid", grid((Grid) block));

@@ -114,9 +114,8 @@ record ImprovementSubject(Improvement improvement) implements Subject {
 
     private static Block outcome(Diagnosis diagnosis) {
         OptionalDouble p = diagnosis.verdict().pValue();
-        String text = diagnosis.model().orElseThrow().spec()
-                + (p.isPresent() ? ", " + Words.probability("p", p.getAsDouble()) : "");
-        return Entry.of(Badge.of(diagnosis.verdict()), "", text);
+        return Entry.of(Badge.of(diagnosis.verdict()), "", diagnosis.model().orElseThrow().spec().toString())
+.backedBy(p.isPresent() ? Words.probability("p", p.getAsDouble()) : "");
     }
 
     private static JsonObject stage(Diagnosis diagnosis) {

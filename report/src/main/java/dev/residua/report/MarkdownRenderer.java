@@ -72,7 +72,7 @@ final class MarkdownRenderer {
                 .append(bullet)
                 .append(numbered ? "" : bold(word) + " ")
                 .append(label)
-                .append(escape(entry.text()))
+                .append(escape(entry.textWithFigure()))
                 .append('\n');
         blocks(entry.children(), margin + " ".repeat(bullet.length()));
     }

@@ -31,7 +31,7 @@ final class SeriesCharts {
     private static Chart series(FittedModel model, List<Outlier> outliers) {
         TimeSeries series = model.series();
         Chart.Builder chart = Chart.builder("series", "The series")
-                .guide("Good: no ringed outlier, and no jump or change of pattern that the model does not know of.")
+                .guide("There should be no ringed outlier, and no jump or change of pattern that the model lacks.")
                 .overTime("")
                 .layer(Layer.line(series.name(), Layer.sequence(0, series.length()), series.values()));
         for (Regressor regressor : model.spec().regressors()) {
@@ -55,11 +55,11 @@ final class SeriesCharts {
                         .orElseThrow());
         double[] ends = {0, residuals.length() - 1};
         Chart.Builder chart = Chart.builder("residuals", "Residuals")
-                .guide("Good: an even, patternless scatter about zero, with about 19 in 20 inside the band.")
+                .guide("They should scatter evenly about zero, with no pattern and about 19 in 20 inside the band.")
                 .overTime("")
                 .layer(Layer.band(
                         "±2 standard deviations", ends, new double[] {-limit, -limit}, new double[] {limit, limit}))
-                .layer(Layer.line("residual", Layer.sequence(0, residuals.length()), residuals.values()));
+                .layer(Layer.line("Residual", Layer.sequence(0, residuals.length()), residuals.values()));
         return marked(chart, residuals, diagnosis.outliers());
     }
 
@@ -68,8 +68,7 @@ final class SeriesCharts {
                 .filter(outlier -> outlier.index() < values.length())
                 .toList();
         if (!outliers.isEmpty()) {
-            chart.layer(Layer.points(
-                    "outlier",
+            chart.layer(Layer.points("Outlier",
                     outliers.stream().mapToDouble(Outlier::index).toArray(),
                     outliers.stream()
                             .mapToDouble(outlier -> values.value(outlier.index()))

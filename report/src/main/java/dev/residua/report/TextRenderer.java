@@ -70,9 +70,14 @@ final class TextRenderer {
                 .toList();
         int badgeWidth = widest(entries, entry -> entry.badge().word());
         int labelWidth = widest(entries, Entry::label);
-        int textWidth = widest(entries, Entry::text);
+        int textWidth = widest(entries, Entry::textWithFigure);
         boolean asColumns = indent + badgeWidth + labelWidth + textWidth + 2 * INDENT <= WIDTH;
+        Block previous = null;
         for (Block block : blocks) {
+            if (previous != null && (standsApart(previous) || standsApart(block))) {
+                out.append('\n');
+            }
+            previous = block;
             if (block instanceof Paragraph paragraph) {
                 wrap(margin, indent, paragraph.text(), paragraph.aside() ? DIM : "");
             } else if (block instanceof Options options) {
@@ -91,6 +96,13 @@ final class TextRenderer {
         }
     }
 
+    private static boolean standsApart(Block block) {
+        if (block instanceof Entry entry) {
+            return entry.children().stream().anyMatch(TextRenderer::standsApart);
+        }
+        return block instanceof Figure || (block instanceof Grid grid && !grid.title().isEmpty());
+    }
+
     private void entry(Entry entry, int indent, int badgeWidth, int labelWidth) throws IOException {
         String word = entry.badge().word();
         int hanging = indent + badgeWidth + (word.endsWith(".") ? 1 : INDENT);
@@ -99,7 +111,7 @@ final class TextRenderer {
                 + Printable.padding(word, hanging - indent);
         String label = Printable.of(entry.label());
         String gap = label.isEmpty() ? "" : labelWidth == 0 ? ": " : Printable.padding(label, labelWidth + INDENT);
-        wrap(lead + paint(label, BOLD) + gap, hanging + Printable.width(label + gap), hanging, entry.text(), "");
+        wrap(lead + paint(label, BOLD) + gap, hanging + Printable.width(label + gap), hanging, entry.textWithFigure(), "");
         blocks(entry.children(), hanging);
     }
 

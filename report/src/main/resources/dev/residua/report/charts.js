@@ -183,7 +183,7 @@
     layers.forEach((layer, i) => {
       if (layers.length === 1 || !layer.name || layers.findIndex(other => other.name === layer.name) < i) return;
       const item = child(key, "span", "");
-      const swatch = child(item, "i", layer.kind);
+      const swatch = child(item, "i", styles[i].points.width ? "rings" : layer.kind);
       swatch.style.color = styles[i].stroke;
       if (styles[i].dash?.length) swatch.style.borderTopStyle = styles[i].dash[0] > 2 ? "dashed" : "dotted";
       item.append(layer.name);
