@@ -21,9 +21,11 @@ sealed interface Block permits Block.Paragraph, Block.Options, Block.Entry, Bloc
     record Options(String text) implements Block {}
 
     /** An item of a list, with a figure that backs it and what belongs under it, which a page may fold away. */
-    record Entry(Badge badge, String label, String text, String figure, List<Block> children, boolean foldable) implements Block {
+    record Entry(Badge badge, String label, String text, String figure, List<Block> children, boolean foldable)
+            implements Block {
         static Entry of(Badge badge, String label, String text) {
-            return new Entry(badge, label, text, "", List.of(), false); }
+            return new Entry(badge, label, text, "", List.of(), false);
+        }
 
         Entry backedBy(String figure) {
             return new Entry(badge, label, text, figure, children, foldable);

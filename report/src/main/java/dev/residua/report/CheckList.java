@@ -75,7 +75,9 @@ final class CheckList {
             String p = check.pValue().isPresent()
                     ? Words.probability("p", check.pValue().orElseThrow())
                     : "";
-            return Entry.of(Badge.of(check), info.id(), check.result().finding()).backedBy(p).folding(children);
+            return Entry.of(Badge.of(check), info.id(), check.result().finding())
+                    .backedBy(p)
+                    .folding(children);
         }
         numbers.ifPresent(children::add);
         if (detail == Detail.FULL) {

@@ -52,8 +52,8 @@ final class CommonSections {
         List<List<Cell>> rows = model.coefficients().stream()
                 .map(coefficient -> List.of(
                         Cell.of(coefficient.name()),
-                        Cell.of(OptionalDouble.of(coefficient.estimate()), CommonSections::coefficient),
-                        Cell.of(coefficient.standardError(), CommonSections::coefficient),
+                        Cell.of(OptionalDouble.of(coefficient.estimate()), value -> format(value, coefficient)),
+                        Cell.of(coefficient.standardError(), value -> format(value, coefficient)),
                         Cell.of(coefficient.tValue(), t -> Numbers.fixed(t, 2)),
                         coefficient.origin() == Coefficient.Origin.ESTIMATED
                                 ? Cell.EMPTY
@@ -62,9 +62,12 @@ final class CommonSections {
         return new Grid("", "", columns, rows).keeping(column -> true);
     }
 
-    /** Four decimals suit ARMA coefficients, but a regression coefficient comes in the units of the data. */
-    private static String coefficient(double value) {
-        double size = Math.abs(value);
-        return size >= 0.001 && size < 100 ? Numbers.fixed(value, 4) : Numbers.format(value);
+    /** Four decimals suit ARMA coefficients. Others come in the units of the data, so their precision decides. */
+    private static String format(double value, Coefficient coefficient) {
+        double precision = coefficient.standardError().orElse(Math.abs(coefficient.estimate()));
+        if (precision < 0.001 || Math.abs(value) >= 1e9) {
+            return Numbers.format(value);
+        }
+        return Numbers.fixed(value, precision < 1 ? 4 : precision < 100 ? 2 : 0);
     }
 }

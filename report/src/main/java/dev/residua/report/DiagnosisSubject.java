@@ -29,7 +29,10 @@ record DiagnosisSubject(Diagnosis diagnosis) implements Subject {
         sections.addAll(new DiagnosisOutline(diagnosis, detail).sections());
         TimeSeries series = diagnosis.series();
         String extent = diagnosis.model().isPresent()
-                ? Words.extent(series, "observation") + (detail == Detail.PAGE ? "; model " + diagnosis.model().orElseThrow().spec() : "")
+                ? Words.extent(series, "observation")
+                        + (detail == Detail.PAGE
+                                ? "; model " + diagnosis.model().orElseThrow().spec()
+                                : "")
                 : Words.extent(series, "residual") + ", "
                         + Words.count(diagnosis.residuals().fittedParameters(), "fitted parameter");
         return new Document(series.name(), extent, DiagnosisOutline.banner(diagnosis), sections);

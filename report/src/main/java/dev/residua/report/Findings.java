@@ -62,7 +62,9 @@ final class Findings {
                     .toList();
             unexplained.removeAll(explained);
             List<Block> children = new ArrayList<>(options(advice));
-            List<CheckOutcome> witnesses = explained.isEmpty() ? diagnosis.check(advice.checkId()).stream().toList() : explained;
+            List<CheckOutcome> witnesses = explained.isEmpty()
+                    ? diagnosis.check(advice.checkId()).stream().toList()
+                    : explained;
             children.addAll(evidence(witnesses, "Failing for the same reason: "));
             Badge rank = new Badge(blocks.size() + 1 + ".", Tone.PLAIN);
             blocks.add(Entry.of(rank, Words.capitalised(Words.cause(advice.cause())), advice.text())
@@ -89,7 +91,7 @@ final class Findings {
         }
         for (CheckOutcome check : diagnosis.checks()) {
             String id = check.info().id();
-            
+
             if (withBareWarnings && check.status() == Status.WARN && !Badge.isChance(check) && !isAdvised(check)) {
                 blocks.add(Entry.of(Badge.of(check), id, check.result().finding()));
             }
@@ -118,11 +120,14 @@ final class Findings {
     }
 
     private static List<Block> evidence(List<CheckOutcome> checks, String beforeOthers) {
-        
+
         CheckOutcome first = checks.get(0);
-        String p = first.adjustedPValue().isPresent() ? Words.probability("adjusted p", first.adjustedPValue().orElseThrow()) : "";
-        Block shown =
-                Entry.of(Badge.of(first), first.info().id(), first.result().finding()).backedBy(p);
+        String p = first.adjustedPValue().isPresent()
+                ? Words.probability("adjusted p", first.adjustedPValue().orElseThrow())
+                : "";
+        Block shown = Entry.of(
+                        Badge.of(first), first.info().id(), first.result().finding())
+                .backedBy(p);
         if (checks.size() == 1) {
             return List.of(shown);
         }

@@ -70,10 +70,16 @@ final class HtmlRenderer {
             return Map.of(
                     entry.foldable() ? "fold" : "entry",
                     Map.of(
-                            "badge", badge(entry.badge()),
-                            "label", entry.label(),
-                            "text", entry.text(), "figure", entry.figure(),
-                            "blocks", Lists.transform(entry.children(), HtmlRenderer::block)));
+                            "badge",
+                            badge(entry.badge()),
+                            "label",
+                            entry.label(),
+                            "text",
+                            entry.text(),
+                            "figure",
+                            entry.figure(),
+                            "blocks",
+                            Lists.transform(entry.children(), HtmlRenderer::block)));
         }
         return block instanceof Figure figure ? Map.of("figure", figure(figure)) : Map.of("grid", grid((Grid) block));
     }

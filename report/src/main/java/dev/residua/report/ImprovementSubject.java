@@ -114,8 +114,11 @@ record ImprovementSubject(Improvement improvement) implements Subject {
 
     private static Block outcome(Diagnosis diagnosis) {
         OptionalDouble p = diagnosis.verdict().pValue();
-        return Entry.of(Badge.of(diagnosis.verdict()), "", diagnosis.model().orElseThrow().spec().toString())
-.backedBy(p.isPresent() ? Words.probability("p", p.getAsDouble()) : "");
+        return Entry.of(
+                        Badge.of(diagnosis.verdict()),
+                        "",
+                        diagnosis.model().orElseThrow().spec().toString())
+                .backedBy(p.isPresent() ? Words.probability("p", p.getAsDouble()) : "");
     }
 
     private static JsonObject stage(Diagnosis diagnosis) {

@@ -68,7 +68,8 @@ final class SeriesCharts {
                 .filter(outlier -> outlier.index() < values.length())
                 .toList();
         if (!outliers.isEmpty()) {
-            chart.layer(Layer.points("Outlier",
+            chart.layer(Layer.points(
+                    "Outlier",
                     outliers.stream().mapToDouble(Outlier::index).toArray(),
                     outliers.stream()
                             .mapToDouble(outlier -> values.value(outlier.index()))

@@ -100,7 +100,8 @@ final class TextRenderer {
         if (block instanceof Entry entry) {
             return entry.children().stream().anyMatch(TextRenderer::standsApart);
         }
-        return block instanceof Figure || (block instanceof Grid grid && !grid.title().isEmpty());
+        return block instanceof Figure
+                || (block instanceof Grid grid && !grid.title().isEmpty());
     }
 
     private void entry(Entry entry, int indent, int badgeWidth, int labelWidth) throws IOException {
@@ -111,7 +112,12 @@ final class TextRenderer {
                 + Printable.padding(word, hanging - indent);
         String label = Printable.of(entry.label());
         String gap = label.isEmpty() ? "" : labelWidth == 0 ? ": " : Printable.padding(label, labelWidth + INDENT);
-        wrap(lead + paint(label, BOLD) + gap, hanging + Printable.width(label + gap), hanging, entry.textWithFigure(), "");
+        wrap(
+                lead + paint(label, BOLD) + gap,
+                hanging + Printable.width(label + gap),
+                hanging,
+                entry.textWithFigure(),
+                "");
         blocks(entry.children(), hanging);
     }
 
