@@ -7,6 +7,8 @@ module dev.residua.cli {
     requires com.google.common;
     requires de.siegmar.fastcsv;
     requires dev.residua.core;
+    requires dev.residua.forecast;
+    requires dev.residua.overfitting;
     requires dev.residua.report;
     requires info.picocli;
     requires org.apache.logging.log4j;

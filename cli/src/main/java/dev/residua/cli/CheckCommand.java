@@ -62,7 +62,7 @@ final class CheckCommand extends SeriesCommand {
 
     @Override
     List<String> covariates() {
-        return fitted != null ? List.of(fitted) : ModelOptions.columnsOf(model.spec());
+        return fitted != null ? List.of(fitted) : model.columns();
     }
 
     @Override

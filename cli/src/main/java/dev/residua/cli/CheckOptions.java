@@ -2,11 +2,11 @@ package dev.residua.cli;
 
 import dev.residua.core.Diagnosis;
 import dev.residua.core.Diagnostics;
-import dev.residua.core.ResiduaException;
 import dev.residua.core.Verdict;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Which checks run, with what settings, and which verdict counts as a failure. */
@@ -18,22 +18,11 @@ final class CheckOptions {
 
     @Option(
             names = "--checks",
-            paramLabel = "NAME",
+            paramLabel = "LIST",
             split = ",",
             hideParamSyntax = true,
-            description = "A comma list of checks and families to run; see 'residua list'.")
+            description = "Checks and families to run; see 'residua list'.")
     List<String> checks = new ArrayList<>();
-
-    @Option(names = "--lags", paramLabel = "L", description = "The lag of every portmanteau test and of arch-lm.")
-    @Nullable
-    String lags;
-
-    @Option(
-            names = "--alpha",
-            paramLabel = "A",
-            description = "How often a correct model is objected to (default: 0.05).")
-    @Nullable
-    Double alpha;
 
     @Option(
             names = "--replicates",
@@ -46,7 +35,7 @@ final class CheckOptions {
     @Nullable
     Long seed;
 
-    @Option(names = "--outlier-types", paramLabel = "TYPES", description = "A comma list of AO, LS, TC, IO and SLS.")
+    @Option(names = "--outlier-types", paramLabel = "LIST", description = "Any of AO, LS, TC, IO and SLS.")
     @Nullable
     String outlierTypes;
 
@@ -58,36 +47,23 @@ final class CheckOptions {
     String criticalValue;
 
     @Option(
-            names = "--set",
-            paramLabel = "CHECK.OPTION=VALUE",
-            description = "Set one check's option; see 'residua explain'.")
-    List<String> settings = new ArrayList<>();
-
-    @Option(
             names = "--fail-on",
             paramLabel = "VERDICT",
             description = "Exit with 1 on caution or worse, or on inadequate.")
     @Nullable
     FailOn failOn;
 
+    @Mixin
+    TestOptions tests;
+
     Diagnostics applyTo(Diagnostics base) {
         Diagnostics diagnostics =
                 base.withSelection(checks.stream().map(String::strip).toList());
-        diagnostics = alpha == null ? diagnostics : diagnostics.withAlpha(alpha);
         diagnostics = replicates == null ? diagnostics : diagnostics.withReplicates(replicates);
         diagnostics = seed == null ? diagnostics : diagnostics.withSeed(seed);
-        diagnostics = lags == null ? diagnostics : diagnostics.withOption("lags", lags);
         diagnostics = outlierTypes == null ? diagnostics : diagnostics.withOption("outlier-types", outlierTypes);
         diagnostics = criticalValue == null ? diagnostics : diagnostics.withOption("critical-value", criticalValue);
-        for (String setting : settings) {
-            int equals = setting.indexOf('=');
-            if (equals <= 0) {
-                throw new ResiduaException(
-                        "--set takes CHECK.OPTION=VALUE, like ljung-box.lags=24, not '" + setting + "'");
-            }
-            diagnostics = diagnostics.withOption(setting.substring(0, equals), setting.substring(equals + 1));
-        }
-        return diagnostics;
+        return tests.applyTo(diagnostics);
     }
 
     boolean fails(Diagnosis diagnosis) {

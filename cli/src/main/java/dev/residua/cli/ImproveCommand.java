@@ -31,7 +31,7 @@ final class ImproveCommand extends SeriesCommand {
 
     @Override
     List<String> covariates() {
-        return ModelOptions.columnsOf(model.spec());
+        return model.columns();
     }
 
     @Override

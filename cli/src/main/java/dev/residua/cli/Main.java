@@ -25,7 +25,8 @@ import picocli.CommandLine.ScopeType;
             "%n'residua COMMAND --help' lists a command's options."
         })
 public final class Main {
-    private static final List<String> COMMANDS = List.of("check", "improve", "list", "explain");
+    private static final List<String> COMMANDS =
+            List.of("check", "improve", "select", "compare", "forecast", "list", "explain");
 
     @Option(
             names = {"-h", "--help"},
@@ -115,6 +116,9 @@ public final class Main {
         return switch (name) {
             case "check" -> new CheckCommand();
             case "improve" -> new ImproveCommand();
+            case "select" -> new SelectCommand();
+            case "compare" -> new CompareCommand();
+            case "forecast" -> new ForecastCommand();
             case "list" -> new ListCommand();
             default -> new ExplainCommand();
         };

@@ -1,20 +1,18 @@
 package dev.residua.cli;
 
 import dev.residua.core.ResiduaException;
-import dev.residua.core.model.EstimationMethod;
 import dev.residua.core.model.ModelSpec;
-import dev.residua.core.model.Regressor;
-import dev.residua.core.model.Transform;
-import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The model. Advice is appended to a command line, so later options override or add to earlier ones. */
+/** One model: its orders, if they are given, and its other terms. */
 final class ModelOptions {
-    private static final String AUTO = "auto";
+    private static final Pattern ORDERS = Pattern.compile("\\(? *(\\d{1,9})[ ,]+(\\d{1,9})[ ,]+(\\d{1,9}) *\\)?");
 
     @Option(names = "--order", paramLabel = "p,d,q", description = "AR order, differences and MA order.")
     @Nullable
@@ -24,128 +22,39 @@ final class ModelOptions {
     @Nullable
     String seasonal;
 
-    @Option(
-            names = "--transform",
-            paramLabel = "NAME",
-            description = "none, log, sqrt, a Box-Cox power, or auto (none or log, by AICC).")
-    @Nullable
-    String transform;
-
-    @Option(
-            names = "--mean",
-            negatable = true,
-            description = "Estimate a mean (default: only if nothing is differenced).")
-    @Nullable
-    Boolean mean;
-
-    @Option(names = "--drift", negatable = true, description = "Estimate a straight line in time.")
-    @Nullable
-    Boolean drift;
-
-    @Option(
-            names = "--regressors",
-            paramLabel = "NAME",
-            split = ",",
-            hideParamSyntax = true,
-            description =
-                    "A comma list of td, td1, leap-year, easter[8], seasonal, outliers like LS1983-02, and columns. 'none' clears those before it.")
-    List<String> regressors = new ArrayList<>();
-
-    @Option(
-            names = "--fix",
-            paramLabel = "NAME=VALUE",
-            split = ",",
-            hideParamSyntax = true,
-            description = "A comma list of coefficients to hold, like ar2=0. 'none' clears those before it.")
-    List<String> fixed = new ArrayList<>();
-
-    @Option(names = "--method", paramLabel = "NAME", description = "ml (exact likelihood; the default) or css.")
-    @Nullable
-    EstimationMethod method;
+    @Mixin
+    TermOptions terms;
 
     boolean hasOrders() {
         return order != null || seasonal != null;
     }
 
     boolean isEmpty() {
-        return !hasOrders()
-                && transform == null
-                && mean == null
-                && drift == null
-                && method == null
-                && regressors.isEmpty()
-                && fixed.isEmpty();
+        return !hasOrders() && terms.isEmpty();
     }
 
-    /** Without orders the whole model is ours to choose, the transform included. */
-    boolean choosesTransform() {
-        return transform == null ? !hasOrders() : transform.equalsIgnoreCase(AUTO);
-    }
-
+    /** Orders that are not given are zero. */
     ModelSpec spec() {
         int[] regular = orders("--order", order);
-        int[] yearly = orders("--seasonal", seasonal);
-        return applyTo(
-                ModelSpec.arima(regular[0], regular[1], regular[2]).withSeasonal(yearly[0], yearly[1], yearly[2]));
+        int[] cyclic = orders("--seasonal", seasonal);
+        return terms.applyTo(
+                ModelSpec.arima(regular[0], regular[1], regular[2]).withSeasonal(cyclic[0], cyclic[1], cyclic[2]));
     }
 
-    /** Adds everything but the orders. A transform that the model states itself is kept. */
-    ModelSpec applyTo(ModelSpec base) {
-        ModelSpec spec = base;
-        if (transform != null
-                && !transform.equalsIgnoreCase(AUTO)
-                && base.transform().equals(Transform.none())) {
-            spec = spec.withTransform(Transform.parse(transform));
-        }
-        spec = mean == null ? spec : spec.withMean(mean);
-        spec = drift == null ? spec : spec.withDrift(drift);
-        spec = method == null ? spec : spec.withMethod(method);
-        for (String name : afterLastNone(regressors)) {
-            spec = spec.plus(Regressor.parse(name));
-        }
-        for (String assignment : afterLastNone(fixed)) {
-            spec = withFixed(spec, assignment);
-        }
-        return spec;
-    }
-
-    /** The columns of the file that a model regresses on. */
-    static List<String> columnsOf(ModelSpec spec) {
-        return spec.regressors().stream()
-                .filter(regressor -> regressor.kind() == Regressor.Kind.COLUMN)
-                .map(Regressor::name)
-                .toList();
-    }
-
-    private static List<String> afterLastNone(List<String> items) {
-        List<String> names = items.stream()
-                .map(String::strip)
-                .filter(name -> !name.isEmpty())
-                .toList();
-        return names.subList(names.lastIndexOf("none") + 1, names.size());
-    }
-
-    private static ModelSpec withFixed(ModelSpec spec, String assignment) {
-        int equals = assignment.lastIndexOf('=');
-        try {
-            if (equals > 0) {
-                double value = new BigDecimal(assignment.substring(equals + 1).strip()).doubleValue();
-                return spec.withFixed(assignment.substring(0, equals).strip(), value);
-            }
-        } catch (NumberFormatException e) {
-            throw new ResiduaException("--fix " + assignment + ": the value is not a number", e);
-        }
-        throw new ResiduaException("--fix takes a name and a value, like ar2=0, not '" + assignment + "'");
+    List<String> columns() {
+        return TermOptions.columnsOf(spec());
     }
 
     private static int[] orders(String option, @Nullable String text) {
         if (text == null) {
             return new int[3];
         }
-        String[] numbers = text.replace('(', ' ').replace(')', ' ').strip().split("[ ,]+", -1);
-        if (numbers.length != 3 || !Arrays.stream(numbers).allMatch(number -> number.matches("\\d{1,9}"))) {
+        Matcher numbers = ORDERS.matcher(text);
+        if (!numbers.matches()) {
             throw new ResiduaException(option + " takes three whole numbers, like 0,1,1, not '" + text + "'");
         }
-        return Arrays.stream(numbers).mapToInt(Integer::parseInt).toArray();
+        return IntStream.rangeClosed(1, 3)
+                .map(group -> Integer.parseInt(numbers.group(group)))
+                .toArray();
     }
 }

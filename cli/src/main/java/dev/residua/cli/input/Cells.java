@@ -38,6 +38,15 @@ final class Cells {
                 || (cell.length() <= 4 && !isDigit(cell.charAt(0)) && MISSING.contains(cell.toLowerCase(Locale.ROOT)));
     }
 
+    static boolean isInfinity(String cell) {
+        return cell.toLowerCase(Locale.ROOT).matches("[+-]?(inf|infinity|\u221e)");
+    }
+
+    /** What a calculation leaves when it fails: an infinity, or a spreadsheet's #DIV/0! and its kin. */
+    static boolean isFailedNumber(String cell) {
+        return isInfinity(cell) || cell.matches("#{3,}|#[A-Z/0]+[!?]");
+    }
+
     static boolean isDigit(int c) {
         return c >= '0' && c <= '9';
     }

@@ -126,7 +126,13 @@ final class Layout {
     private boolean isFlawedData(int index) {
         Row row = rows.get(index);
         if (!fits(row)) {
-            return row.cells().stream().allMatch(Cells::isMissing) || hasOnlyGaps(row);
+            String cell = row.cell(0);
+            boolean isMistyped =
+                    usualSize == 1 && row.width() == 1 && Cells.isDigit(cell.charAt(0)) && isMostlyDigits(cell);
+            return isMistyped
+                    || Cells.isFailedNumber(cell)
+                    || row.cells().stream().allMatch(Cells::isMissing)
+                    || hasOnlyGaps(row);
         }
         if (delimiter == Delimiter.SPACE && row.cells().size() != usualSize) {
             return false;

@@ -87,6 +87,8 @@ final class NumberText {
                     text[i] = Character.forDigit(Character.digit(text[i], 10), 10);
                 } else if (text[i] == '\u2212' || text[i] == '\u2013') {
                     text[i] = '-';
+                } else if (text[i] == '\uff0e') {
+                    text[i] = '.';
                 }
             }
             return new String(text);

@@ -6,7 +6,6 @@ import dev.residua.cli.input.ReadOptions.Decimal;
 import dev.residua.cli.input.TimeColumn.Form;
 import dev.residua.core.ResiduaException;
 import java.util.Arrays;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** The rows that share a key, as primitives. A bad cell is remembered, so that it fails only the series it belongs to. */
@@ -123,12 +122,15 @@ final class RowGroup {
         if (Double.isFinite(value)) {
             return " has another unit than the values above it";
         }
-        if (Double.isInfinite(value) || cell.toLowerCase(Locale.ROOT).matches("[+-]?(inf|infinity|\u221e)")) {
+        if (Double.isInfinite(value) || Cells.isInfinity(cell)) {
             return " is infinite; leave the cell empty if the value is missing";
         }
         if (NumberText.isNumber(cell)) {
             return " is not a number with a decimal " + (format.decimal() == Decimal.POINT ? "point" : "comma")
                     + "; write all numbers alike, or give --decimal";
+        }
+        if (cell.startsWith("=")) {
+            return " is a formula with no saved result; open the file in a spreadsheet and save it again";
         }
         return " is not a number; write NA if the value is missing";
     }

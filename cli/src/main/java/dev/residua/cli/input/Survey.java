@@ -19,8 +19,6 @@ final class Survey {
     private static final Pattern TOTAL =
             Pattern.compile("(grand )?(totals?|sum|summe|gesamt|average|mean):?", Pattern.CASE_INSENSITIVE);
     private static final Pattern WORD = Pattern.compile("\\p{L}{3}");
-    private static final Pattern BAD_VALUE =
-            Pattern.compile("[+-]?inf(inity)?|#[A-Z#/0]+[!?]?", Pattern.CASE_INSENSITIVE);
 
     final DecimalSurvey decimals = new DecimalSurvey();
     private final Layout layout;
@@ -54,7 +52,7 @@ final class Survey {
         boolean isKey = roles.keys.contains(0) && !isProse(row);
         return !isKey
                 && !Cells.isMissing(first)
-                && !BAD_VALUE.matcher(first).matches()
+                && !Cells.isFailedNumber(first)
                 && (numeric.contains(0) || roles.time.columns().contains(0) || isProse(row));
     }
 
@@ -101,7 +99,7 @@ final class Survey {
                 hasValue = true;
                 break;
             }
-            hasWords |= !Cells.isMissing(cell) && !BAD_VALUE.matcher(cell).matches() && isSentence(cell);
+            hasWords |= !Cells.isMissing(cell) && !Cells.isFailedNumber(cell) && isSentence(cell);
         }
         if (roles.time.form() != Form.NONE) {
             String time = roles.time.text(row);

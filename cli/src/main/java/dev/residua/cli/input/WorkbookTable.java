@@ -93,14 +93,11 @@ final class WorkbookTable implements Table {
                 withData.add(sheet);
             }
         }
-        if (withData.size() != 1) {
+        if (withData.size() > 1) {
             throw new ResiduaException(
-                    withData.isEmpty()
-                            ? "no sheet of the workbook has rows of numbers"
-                            : "several sheets have data: " + Columns.list(names(withData))
-                                    + "; choose one with --sheet");
+                    "several sheets have data: " + Columns.list(names(withData)) + "; choose one with --sheet");
         }
-        return new WorkbookTable(workbook, withData.get(0));
+        return withData.isEmpty() ? named(workbook, "1") : new WorkbookTable(workbook, withData.get(0));
     }
 
     private static List<String> names(List<Sheet> sheets) {
@@ -162,7 +159,7 @@ final class WorkbookTable implements Table {
 
     private String text(Cell cell) {
         if (!(cell.getValue() instanceof BigDecimal number)) {
-            boolean neverCalculated = cell.getFormula() != null && cell.getRawValue() == null;
+            boolean neverCalculated = cell.getFormula() != null && cell.getValue() == null;
             Object value = cell.getValue() == null ? cell.getRawValue() : cell.getValue();
             return neverCalculated ? "=" + cell.getFormula() : value == null ? "" : Cells.clean(value.toString());
         }

@@ -138,6 +138,8 @@ class LayoutTest {
                 arguments(BODY.replace("1949-01,100.5", "1949-01,1OO"), "line 1: '1OO'"),
                 arguments("x\n1OO5\n" + rows("{x}"), "line 2: '1OO5'"),
                 arguments("x\n" + rows("{x}") + "Inf\n", "line 32: 'Inf' in the column 'x' is infinite"),
+                arguments("inf\n" + rows("{x}"), "line 1: 'inf' is infinite"),
+                arguments("1OO5\n" + rows("{x}"), "line 1: '1OO5'"),
                 arguments(CLEAN + "1951-07,1e999\n", "infinite"),
                 arguments(CLEAN + "1951-07,#DIV/0!\n", "line 32"),
                 arguments(CLEAN + "1951-13,5\n", "line 32: '1951-13' is not a date"),

@@ -44,7 +44,7 @@ class NumbersTest {
                 "-$5|-5",
                 "12,5 \u20ac|12.5",
                 "12.5%|12.5",
-                "\uff11\uff12|12"
+                "\uff11\uff0e\uff12|1.2"
             })
     void spellings(String cell, double value) {
         assertThat(read("\t", cell, cell, cell)).containsExactly(value, value, value);

@@ -1,0 +1,88 @@
+package dev.residua.cli;
+
+import dev.residua.core.Diagnostics;
+import dev.residua.core.ResiduaException;
+import dev.residua.core.model.ModelSpec;
+import dev.residua.core.model.Transform;
+import dev.residua.core.series.TimeSeries;
+import dev.residua.forecast.ForecastComparison;
+import dev.residua.overfitting.ModelComparison;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        description = {
+            "Set models side by side, and recommend one.",
+            "--transform, --regressors and the like apply to every model."
+        },
+        footer = {
+            "  residua compare sales.csv --model \"(0 1 1)(0 1 1)\" --model \"(0 1 1)(0 1 1) log\"",
+            "  residua compare sales.csv --transform log --model \"(0 1 1)(0 1 1) td1\" --model \"(1 1 0)(0 1 1)\""
+        })
+final class CompareCommand extends SeriesCommand {
+    @Option(
+            names = "--model",
+            paramLabel = "MODEL",
+            description =
+                    "Orders like (0 1 1)(0 1 1), then any of log, sqrt, lambda=0.3, mean, no-mean, drift, regressors and ar2=0. Give two or more.")
+    List<String> models = new ArrayList<>();
+
+    @Mixin
+    TermOptions terms;
+
+    @Mixin
+    TestOptions tests;
+
+    @Option(
+            names = "--from",
+            paramLabel = "DATE",
+            description = "The first origin of the out-of-sample forecasts, or its position.")
+    @Nullable
+    String firstOrigin;
+
+    @Override
+    Diagnostics configure(Diagnostics diagnostics) {
+        if (models.size() < 2) {
+            throw new ResiduaException(
+                    "give two or more models, like --model \"(0 1 1)(0 1 1)\" --model \"(1 1 0)(0 1 1)\"");
+        }
+        return tests.applyTo(diagnostics);
+    }
+
+    @Override
+    List<String> covariates() {
+        return specs().stream()
+                .flatMap(spec -> TermOptions.columnsOf(spec).stream())
+                .distinct()
+                .toList();
+    }
+
+    private List<ModelSpec> specs() {
+        return models.stream().map(ModelSpec::parse).map(terms::applyTo).toList();
+    }
+
+    @Override
+    Outcome analyse(TimeSeries series, Engine engine) {
+        List<ModelSpec> specs = new ArrayList<>();
+        List<String> notes = new ArrayList<>();
+        for (ModelSpec spec : specs()) {
+            if (terms.asksForAutoTransform() && spec.transform().equals(Transform.none())) {
+                ModelChoice choice = ModelChoice.withBetterTransform(series, spec, engine.estimator());
+                notes.addAll(choice.notes());
+                specs.add(choice.model().spec());
+            } else {
+                specs.add(spec);
+            }
+        }
+        ModelComparison comparison = ModelComparison.of(engine.diagnostics())
+                .withOutOfSample((first, second) -> (firstOrigin == null
+                                ? ForecastComparison.of(engine.estimator(), first, second)
+                                : ForecastComparison.of(engine.estimator(), first, second, firstOrigin))
+                        .toSummary());
+        return Outcome.of(comparison.run(series, specs).toSummary(), notes);
+    }
+}

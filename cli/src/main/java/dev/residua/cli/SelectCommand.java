@@ -1,0 +1,86 @@
+package dev.residua.cli;
+
+import dev.residua.core.Diagnostics;
+import dev.residua.core.model.ArmaFactor;
+import dev.residua.core.model.ModelSpec;
+import dev.residua.core.series.TimeSeries;
+import dev.residua.overfitting.OrderSearch;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        description = {
+            "Search for the orders with the lowest AICC.",
+            "Here --order and --seasonal give the differences and the largest orders to try. Differences and a transform that are not given are chosen first."
+        },
+        footer = {
+            "  residua select sales.csv",
+            "  residua select sales.csv --transform log --order 3,1,3 --seasonal 1,1,1",
+            "  residua select sunspots.csv --transform sqrt --order 9,0,0 --subsets"
+        })
+final class SelectCommand extends SeriesCommand {
+    @Mixin
+    ModelOptions model;
+
+    @Option(
+            names = "--differences",
+            paramLabel = "d",
+            description = "The number of differences (default: by the KPSS test).")
+    @Nullable
+    Integer differences;
+
+    @Option(
+            names = "--seasonal-differences",
+            paramLabel = "D",
+            description = "The number of seasonal differences (default: by seasonal strength).")
+    @Nullable
+    Integer seasonalDifferences;
+
+    @Option(
+            names = "--stepwise",
+            negatable = true,
+            description = "Walk to better neighbours, or fit the whole grid (default: by size).")
+    @Nullable
+    Boolean stepwise;
+
+    @Option(names = "--subsets", description = "Also try models with some lags held at zero.")
+    boolean subsets;
+
+    @Override
+    Diagnostics configure(Diagnostics diagnostics) {
+        search(diagnostics);
+        return diagnostics;
+    }
+
+    @Override
+    List<String> covariates() {
+        return model.columns();
+    }
+
+    @Override
+    Outcome analyse(TimeSeries series, Engine engine) {
+        return Outcome.of(
+                ModelChoice.select(series, search(engine.diagnostics()), model, engine)
+                        .toSummary(),
+                List.of());
+    }
+
+    private OrderSearch search(Diagnostics diagnostics) {
+        OrderSearch search = OrderSearch.of(diagnostics.estimator());
+        ModelSpec largest = model.spec();
+        for (ArmaFactor factor : ArmaFactor.values()) {
+            if ((factor.isSeasonal() ? model.seasonal : model.order) != null) {
+                search = search.withMaxOrder(factor, largest.order(factor));
+            }
+        }
+        search = model.order == null ? search : search.withDifferences(largest.differences());
+        search = model.seasonal == null ? search : search.withSeasonalDifferences(largest.seasonalDifferences());
+        search = differences == null ? search : search.withDifferences(differences);
+        search = seasonalDifferences == null ? search : search.withSeasonalDifferences(seasonalDifferences);
+        search = stepwise == null ? search : search.withStepwise(stepwise);
+        return subsets ? search.withSubsets() : search;
+    }
+}

@@ -1,0 +1,122 @@
+package dev.residua.cli;
+
+import dev.residua.core.ResiduaException;
+import dev.residua.core.model.EstimationMethod;
+import dev.residua.core.model.ModelSpec;
+import dev.residua.core.model.Regressor;
+import dev.residua.core.model.Transform;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** All of a model but its orders. Advice is appended to a command line, so later options override or add to earlier. */
+final class TermOptions {
+    @Option(
+            names = "--transform",
+            paramLabel = "NAME",
+            description = "none, log, sqrt, a Box-Cox power, or auto (none or log, by AICC).")
+    @Nullable
+    String transform;
+
+    @Option(
+            names = "--mean",
+            negatable = true,
+            description = "Estimate a mean (default: only if nothing is differenced).")
+    @Nullable
+    Boolean mean;
+
+    @Option(names = "--drift", negatable = true, description = "Estimate a straight line in time.")
+    @Nullable
+    Boolean drift;
+
+    @Option(
+            names = "--regressors",
+            paramLabel = "LIST",
+            split = ",",
+            hideParamSyntax = true,
+            description =
+                    "td, td1, leap-year, easter[8], seasonal, outliers like LS1983-02, and columns. 'none' clears those before it.")
+    List<String> regressors = new ArrayList<>();
+
+    @Option(
+            names = "--fix",
+            paramLabel = "LIST",
+            split = ",",
+            hideParamSyntax = true,
+            description = "Coefficients to hold, like ar2=0. 'none' clears those before it.")
+    List<String> fixed = new ArrayList<>();
+
+    @Option(names = "--method", paramLabel = "NAME", description = "ml (exact likelihood; the default) or css.")
+    @Nullable
+    EstimationMethod method;
+
+    boolean isEmpty() {
+        return transform == null
+                && mean == null
+                && drift == null
+                && method == null
+                && regressors.isEmpty()
+                && fixed.isEmpty();
+    }
+
+    boolean asksForAutoTransform() {
+        return "auto".equalsIgnoreCase(transform);
+    }
+
+    boolean namesTransform() {
+        return transform != null && !asksForAutoTransform();
+    }
+
+    boolean forbidsDrift() {
+        return drift != null && !drift;
+    }
+
+    /** A transform that the model states itself is kept. */
+    ModelSpec applyTo(ModelSpec base) {
+        ModelSpec spec = base;
+        if (transform != null && !asksForAutoTransform() && base.transform().equals(Transform.none())) {
+            spec = spec.withTransform(Transform.parse(transform));
+        }
+        spec = mean == null ? spec : spec.withMean(mean);
+        spec = drift == null ? spec : spec.withDrift(drift);
+        spec = method == null ? spec : spec.withMethod(method);
+        for (String name : afterLastNone(regressors)) {
+            spec = spec.plus(Regressor.parse(name));
+        }
+        for (String assignment : afterLastNone(fixed)) {
+            spec = withFixed(spec, assignment);
+        }
+        return spec;
+    }
+
+    /** The columns of the file that a model regresses on. */
+    static List<String> columnsOf(ModelSpec spec) {
+        return spec.regressors().stream()
+                .filter(regressor -> regressor.kind() == Regressor.Kind.COLUMN)
+                .map(Regressor::name)
+                .toList();
+    }
+
+    private static List<String> afterLastNone(List<String> items) {
+        List<String> names = items.stream()
+                .map(String::strip)
+                .filter(name -> !name.isEmpty())
+                .toList();
+        return names.subList(names.lastIndexOf("none") + 1, names.size());
+    }
+
+    private static ModelSpec withFixed(ModelSpec spec, String assignment) {
+        int equals = assignment.lastIndexOf('=');
+        if (equals <= 0) {
+            throw new ResiduaException("--fix takes a name and a value, like ar2=0, not '" + assignment + "'");
+        }
+        try {
+            double value = new BigDecimal(assignment.substring(equals + 1).strip()).doubleValue();
+            return spec.withFixed(assignment.substring(0, equals).strip(), value);
+        } catch (NumberFormatException e) {
+            throw new ResiduaException("--fix " + assignment + ": the value is not a number", e);
+        }
+    }
+}
