@@ -62,6 +62,16 @@
       <artifactId>residua-report</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.residua</groupId>
+      <artifactId>residua-testkit</artifactId>
+    </dependency>
+    <!-- The test kit draws its models with jqwik, which the parent keeps to test scope. -->
+    <dependency>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik</artifactId>
+      <scope>compile</scope>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>
