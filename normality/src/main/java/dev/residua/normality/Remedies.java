@@ -27,11 +27,16 @@ final class Remedies {
         if (context.excessKurtosis() > 0) {
             StudentFit student = StudentFit.of(context.standardized());
             if (student.gain() > Math.max(skewedGain, LEAST_GAIN)) {
-                return heavyTails(student);
+                boolean alsoSkewed = skewedGain > Math.max(student.gain() / 2, LEAST_GAIN);
+                String text = heavyTails(student) + (alsoSkewed ? " They are also " + skewed(context) + "." : "");
+                return Remedy.of(Cause.NON_NORMAL, text).withGain(student.gain(), 1, 1);
             }
         }
         if (skewedGain > LEAST_GAIN) {
-            return skewed(context.skewness() > 0).withGain(skewedGain, 1, 1);
+            return Remedy.of(
+                            Cause.NON_NORMAL,
+                            "The shocks are " + skewed(context) + ". Otherwise " + OWN_QUANTILES + ".")
+                    .withGain(skewedGain, 1, 1);
         }
         return Remedy.of(
                 Cause.NON_NORMAL,
@@ -39,19 +44,16 @@ final class Remedies {
                         + "rounding, limits or two groups of values, and " + OWN_QUANTILES + ".");
     }
 
-    private static Remedy heavyTails(StudentFit student) {
-        String text =
-                "The shocks have heavy tails, like Student's t with " + Numbers.format(student.degreesOfFreedom(), 2)
-                        + " degrees of freedom. Point forecasts stand, but extremes are more common than normal theory says: "
-                        + OWN_QUANTILES + " or from that t.";
-        return Remedy.of(Cause.NON_NORMAL, text).withGain(student.gain(), 1, 1);
+    private static String heavyTails(StudentFit student) {
+        return "The shocks have heavy tails, like Student's t with " + Numbers.format(student.degreesOfFreedom(), 2)
+                + " degrees of freedom. Point forecasts stand, but extremes are more common than normal theory says, so "
+                + OWN_QUANTILES + ".";
     }
 
-    private static Remedy skewed(boolean right) {
-        return Remedy.of(
-                Cause.NON_NORMAL,
-                "The shocks are skewed to the "
-                        + (right ? "right. A lower power, such as a root or logs," : "left. A higher power")
-                        + " may cure that if the box-cox check supports it; otherwise " + OWN_QUANTILES + ".");
+    private static String skewed(CheckContext context) {
+        return (context.skewness() > 0
+                        ? "skewed to the right, which a root or logs"
+                        : "skewed to the left, which a higher power")
+                + " may cure if the box-cox check supports that";
     }
 }

@@ -12,7 +12,7 @@ import org.apache.commons.math3.special.Gamma;
  *
  * @param gain the rise in log-likelihood over the normal distribution
  */
-record StudentFit(double degreesOfFreedom, double scale, double gain) {
+record StudentFit(double degreesOfFreedom, double gain) {
     private static final double FEWEST_DEGREES = 2;
     private static final double MOST_DEGREES = 500;
 
@@ -26,8 +26,7 @@ record StudentFit(double degreesOfFreedom, double scale, double gain) {
                                 GoalType.MAXIMIZE,
                                 new SearchInterval(1 / MOST_DEGREES, 1 / FEWEST_DEGREES))
                         .getPoint();
-        double gain = profile.gain(degrees);
-        return new StudentFit(degrees, Math.sqrt(profile.squaredScale), gain);
+        return new StudentFit(degrees, profile.gain(degrees));
     }
 
     /** The likelihood maximised over location and scale by reweighting, each time from the previous maximum. */

@@ -4,9 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.residua.core.Diagnostics;
 import dev.residua.core.check.Cause;
 import dev.residua.core.check.CheckContext;
 import dev.residua.core.check.Remedy;
+import dev.residua.core.model.FittedModel;
+import dev.residua.core.model.ModelSpec;
+import dev.residua.core.series.TimeSeries;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import org.junit.jupiter.api.Test;
@@ -39,6 +43,13 @@ class RemediesTest {
         assertRemedy(random -> random.nextExponential() + random.nextExponential(), "skewed to the right", true);
         assertRemedy(random -> -random.nextExponential(), "skewed to the left", true);
         assertRemedy(RandomGenerator::nextDouble, "neither clearly skewed nor heavy-tailed", false);
+    }
+
+    @Test
+    void namesBothFaultsOfUntransformedSunspots() {
+        TimeSeries sunspots = TimeSeries.of(Data.example("sunspots"));
+        FittedModel model = Diagnostics.discover().estimator().fit(sunspots, ModelSpec.arima(2, 0, 0));
+        assertThat(Remedies.of(CheckContext.of(model)).text()).contains("heavy tails", "skewed to the right");
     }
 
     @Test
