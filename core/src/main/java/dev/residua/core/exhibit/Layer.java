@@ -3,6 +3,8 @@ package dev.residua.core.exhibit;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
 
 /** One set of marks on a {@link Chart}. A {@code NaN} among the y values is a gap. Immutable. */
 public final class Layer {
@@ -26,14 +28,22 @@ public final class Layer {
         this.upper = upper.clone();
     }
 
-    /** Returns data joined by a line. In this and every other layer, x must be finite and never fall. */
+    /** Returns data joined by a line. In every layer x must be finite and, except for points, never fall. */
     public static Layer line(String name, double[] x, double[] y) {
         return new Layer(Kind.LINE, name, x, y, NONE);
     }
 
-    /** Returns separate points. */
+    /** Returns separate points, which may be given in any order and are kept in the order of x. */
     public static Layer points(String name, double[] x, double[] y) {
-        return new Layer(Kind.POINTS, name, x, y, NONE);
+        if (x.length != y.length || IntStream.range(1, x.length).allMatch(i -> x[i] >= x[i - 1])) {
+            return new Layer(Kind.POINTS, name, x, y, NONE);
+        }
+        Integer[] order = new Integer[x.length];
+        Arrays.setAll(order, i -> i);
+        Arrays.sort(order, Comparator.comparingDouble(i -> x[i]));
+        double[] risingX = Arrays.stream(order).mapToDouble(i -> x[i]).toArray();
+        double[] matchingY = Arrays.stream(order).mapToDouble(i -> y[i]).toArray();
+        return new Layer(Kind.POINTS, name, risingX, matchingY, NONE);
     }
 
     /** Returns bars from zero. */
