@@ -8,6 +8,10 @@
     <property name="max" value="600"/>
   </module>
   <module name="SuppressWarningsFilter"/>
+  <module name="SuppressionSingleFilter">
+    <property name="id" value="quietLibrary"/>
+    <property name="files" value="[\\/]((cli|benchmarks|embedding)[\\/]src|src[\\/]test)[\\/]"/>
+  </module>
   <module name="TreeWalker">
     <module name="SuppressWarningsHolder"/>
 
@@ -37,6 +41,12 @@
     <module name="StringLiteralEquality"/>
     <module name="UnusedLocalVariable"/>
     <module name="UpperEll"/>
+    <module name="RegexpSinglelineJava">
+      <property name="id" value="quietLibrary"/>
+      <property name="format" value="System\.(out|err|exit|setProperty)\b|printStackTrace"/>
+      <property name="ignoreComments" value="true"/>
+      <property name="message" value="A library neither prints, exits nor sets system properties."/>
+    </module>
     <module name="MethodLength">
       <property name="max" value="100"/>
     </module>

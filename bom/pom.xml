@@ -19,6 +19,12 @@
     </license>
   </licenses>
 
+  <developers>
+    <developer>
+      <name>The Residua authors</name>
+    </developer>
+  </developers>
+
   <dependencyManagement>
     <dependencies>
       <dependency>

@@ -1,0 +1,3 @@
+module org.example.whiteness {
+    requires dev.residua.core;
+}

@@ -1,0 +1,103 @@
+package dev.residua.it;
+
+import static dev.residua.it.Installation.MAIN_JOB;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+class DistributionIT {
+    private static Installation installation;
+    private static Path home;
+
+    @BeforeAll
+    static void unpack(@TempDir Path folder) throws IOException {
+        installation = Installation.unpack(folder.resolve("a folder with spaces"));
+        home = installation.home();
+    }
+
+    @Test
+    void runsTheMainJob() {
+        Run run = installation.residua(MAIN_JOB);
+
+        assertThat(run.out()).as("R's estimates").contains("-0.4018", "-0.5569");
+        assertThat(run.err()).isEmpty();
+    }
+
+    @Test
+    void givesTheSameReportOnTheModulePath() {
+        Run modular = Run.jdk(home, "java", "-p", "lib", "-m", "dev.residua.cli/dev.residua.cli.Main", MAIN_JOB);
+
+        assertThat(modular).isEqualTo(installation.residua(MAIN_JOB));
+    }
+
+    @Test
+    void holdsTheWindowsScriptAndTheLicence() {
+        assertThat(home.resolve("bin/residua.cmd")).content().startsWith("@echo off\r\n");
+        assertThat(home.resolve("LICENSE")).isNotEmptyFile();
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void runsThroughALinkFromAnotherFolderAndPassesOnTheStatus(@TempDir Path folder) throws IOException {
+        Path link = Files.createSymbolicLink(folder.resolve("link"), folder.relativize(installation.script()));
+        Files.copy(home.resolve("examples/nile.csv"), folder.resolve("the nile.csv"));
+
+        Run run =
+                Run.of(folder, Map.of(), link, "check", "the nile.csv", "--order", "0,0,0", "--fail-on", "inadequate");
+
+        assertThat(run.status()).as(run.err()).isEqualTo(1);
+        assertThat(run.out()).containsIgnoringCase("inadequate");
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void opensAFileWithAnAccentInItsNameWhereNoLocaleIsSet() {
+        String script = "name=$(printf 'd\\303\\251bit.csv'); cp examples/nile.csv $name;"
+                + " bin/residua check $name --order 1,0,0; status=$?; rm $name; exit $status";
+
+        Run run = Run.of(home, Map.of("LC_ALL", "C"), "sh", "-c", script);
+
+        assertThat(run.status()).as(run.err()).isZero();
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void startsFromItsClassArchiveAndTakesJavaOptions(@TempDir Path folder) throws IOException {
+        // Java 17 archives no class from a path with a space in it.
+        Path script = Installation.unpack(folder).script();
+        Map<String, String> options = Map.of("JAVA_OPTS", "-XX:+UseG1GC -Xlog:class+load,gc:stderr");
+
+        Run run = Run.of(folder, options, script, "--version").succeeded();
+
+        assertThat(run.out()).isEqualTo("residua " + Sources.VERSION + "\n");
+        assertThat(run.err()).contains("Using G1", "dev.residua.cli.Main source: shared objects file");
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void namesAJavaHomeThatHoldsNoJava(@TempDir Path folder) {
+        Run run = Run.of(home, Map.of("JAVA_HOME", folder.toString()), installation.script(), "list");
+
+        assertThat(run.status()).isEqualTo(70);
+        assertThat(run.err()).hasLineCount(1).contains("JAVA_HOME", folder.toString());
+    }
+
+    @Test
+    @DisabledOnOs(
+            value = {OS.WINDOWS, OS.MAC},
+            disabledReason = "needs Bash 4")
+    void completesAnOption() {
+        String script = "source completion/residua.bash; COMP_LINE='residua check --tra';"
+                + " COMP_WORDS=($COMP_LINE); COMP_CWORD=2; _complete_residua; echo ${COMPREPLY[@]}";
+
+        assertThat(Run.of(home, Map.of(), "bash", "-c", script).out()).isEqualTo("--transform\n");
+    }
+}

@@ -1,0 +1,19 @@
+package dev.residua.it;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class EmbeddingIT {
+    @Test
+    void theExampleHostsBuildAndPassTheirTests(@TempDir Path folder) throws IOException {
+        Sources.copy(folder, "examples");
+
+        Run build = Maven.run(folder.resolve("examples/embedding"), "verify").succeeded();
+
+        assertThat(build.out()).containsPattern("Tests run: [1-9]\\d*, Failures: 0, Errors: 0, Skipped: 0");
+    }
+}
