@@ -30,10 +30,10 @@ final class HtmlRenderer {
     static void write(Document document, Appendable out) throws IOException {
         Map<String, Object> page = Map.of(
                 "title", document.title(),
-                "subtitle", document.subtitle(),
+                "subtitle", ifAny(document.subtitle()),
                 "badge", badge(document.banner().badge()),
-                "text", document.banner().text(),
-                "evidence", document.banner().evidence(),
+                "text", ifAny(document.banner().text()),
+                "evidence", ifAny(document.banner().evidence()),
                 "sections", Lists.transform(document.sections(), HtmlRenderer::section),
                 "licence", resource("uplot/LICENSE"),
                 "styles", resource("uplot/uPlot.min.css") + resource("page.css"),
@@ -42,7 +42,6 @@ final class HtmlRenderer {
             Mustache.compiler()
                     // A name is never looked up in an outer block, where it would mean something else.
                     .standardsMode(true)
-                    .emptyStringIsFalse(true)
                     .withEscaper(text -> Escapers.HTML.escape(Printable.of(text)))
                     .withLoader(name -> new StringReader(resource(name + ".mustache")))
                     .compile(resource("page.mustache"))
@@ -56,7 +55,8 @@ final class HtmlRenderer {
     }
 
     private static Map<String, Object> section(Section section) {
-        return Map.of("title", section.title(), "blocks", Lists.transform(section.blocks(), HtmlRenderer::block));
+        return Map.of(
+                "title", ifAny(section.title()), "blocks", Lists.transform(section.blocks(), HtmlRenderer::block));
     }
 
     private static Map<String, Object> block(Block block) {
@@ -73,11 +73,11 @@ final class HtmlRenderer {
                             "badge",
                             badge(entry.badge()),
                             "label",
-                            entry.label(),
+                            ifAny(entry.label()),
                             "text",
                             entry.text(),
                             "figure",
-                            entry.figure(),
+                            ifAny(entry.figure()),
                             "blocks",
                             Lists.transform(entry.children(), HtmlRenderer::block)));
         }
@@ -96,7 +96,7 @@ final class HtmlRenderer {
                 "title",
                 chart.title(),
                 "guide",
-                chart.guide(),
+                ifAny(chart.guide()),
                 "wide",
                 chart.isOverTime(),
                 "data",
@@ -105,8 +105,8 @@ final class HtmlRenderer {
 
     private static Map<String, Object> grid(Grid grid) {
         return Map.of(
-                "title", grid.title(),
-                "guide", grid.guide(),
+                "title", ifAny(grid.title()),
+                "guide", ifAny(grid.guide()),
                 "columns",
                         Lists.transform(
                                 grid.columns(), column -> Map.of("label", column.label(), "numeric", column.numeric())),
@@ -128,11 +128,16 @@ final class HtmlRenderer {
         }
         String style = column.numeric() ? "number" : cell.text().length() > LONGEST_UNBROKEN_CELL ? "prose" : "";
         String exact = cell.exact() instanceof Double number ? JsonRenderer.exact(number) : "";
-        return Map.of("plain", Map.of("text", cell.text(), "style", style, "exact", exact));
+        return Map.of("plain", Map.of("text", cell.text(), "style", ifAny(style), "exact", ifAny(exact)));
     }
 
     private static Map<String, Object> badge(Badge badge) {
         return Map.of("word", badge.word(), "tone", Words.of(badge.tone()));
+    }
+
+    /** The engine's own test for emptiness would turn a whole table into one string. */
+    private static Object ifAny(String text) {
+        return text.isEmpty() ? false : text;
     }
 
     private static String resource(String name) throws IOException {

@@ -53,8 +53,10 @@ final class TextRenderer {
                     "");
             wrap(" ".repeat(indent), indent, banner.evidence(), DIM);
         }
-        out.append('\n');
-        wrap("", 0, document.title() + (document.subtitle().isEmpty() ? "" : ": " + document.subtitle()), "");
+        if (!document.subtitle().isEmpty()) {
+            out.append('\n');
+            wrap("", 0, document.title() + ": " + document.subtitle(), "");
+        }
         for (Section section : document.sections()) {
             out.append('\n');
             wrap("", 0, section.title(), BOLD);
