@@ -35,13 +35,14 @@ final class Destination implements Closeable {
         if (Files.isDirectory(path)) {
             throw new ResiduaException("cannot write " + path + ": it is a folder");
         }
-        if (exists && !Files.isRegularFile(path)) {
-            // A device or a pipe is written to, never replaced.
-            return new Destination(Files.newBufferedWriter(path), true, null, null);
-        }
+        
         Path source = Path.of(input.equals("-") ? "/dev/stdin" : input);
-        if (exists && Files.exists(source) && Files.isSameFile(path, source)) {
+        if (Files.isRegularFile(path) && Files.exists(source) && Files.isSameFile(path, source)) {
             throw new ResiduaException("-o " + path + " would overwrite the input; choose another name");
+        }
+        if (exists && (!Files.isRegularFile(path) || path.startsWith("/dev/stdout") || path.startsWith("/dev/fd"))) {
+            // A device, a pipe or a stream that the shell opened is written to, never replaced.
+            return new Destination(Files.newBufferedWriter(path, StandardOpenOption.APPEND), true, null, null);
         }
         Path target = exists ? path.toRealPath() : path.toAbsolutePath();
         Path folder = target.resolveSibling("");

@@ -1,5 +1,6 @@
 package dev.residua.cli;
 
+import dev.residua.core.ResiduaException;
 import dev.residua.core.exhibit.Numbers;
 import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.ModelEstimator;
@@ -17,7 +18,10 @@ record ModelChoice(FittedModel model, List<String> notes) {
     private static final double CLEAR_GAIN = 2;
 
     static ModelChoice of(TimeSeries series, ModelOptions options, Engine engine) {
-        if (!options.hasOrders()) {
+        if (series.period() == 1 && options.spec().isSeasonal()) {
+throw new ResiduaException("--seasonal needs a period of 2 or more, but the series has period 1; give --period");
+}
+if (!options.hasOrders()) {
             Selection selection = select(series, OrderSearch.of(engine.estimator()), options, engine);
             String note = "No model was given. " + selection + " To change it, start from the options "
                     + selection.best().spec().toOptions();

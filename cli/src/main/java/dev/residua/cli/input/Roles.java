@@ -34,7 +34,7 @@ final class Roles {
                                 name,
                                 table.find(
                                         name,
-                                        "a regressor must be td, td1, leap-year, easter[8], seasonal, an outlier like LS1983-02, or a column")));
+                                        "regressors other than td, td1, leap-year, easter[8], seasonal and outliers like LS1983-02 are columns")));
         boolean all = options.columns().contains("all") && !table.titles().contains("all");
         Set<Integer> named = new LinkedHashSet<>();
         if (!all) {
