@@ -76,9 +76,10 @@ final class CheckCommand extends SeriesCommand {
 
     private Residuals asResiduals(TimeSeries series) {
         if (fittedParameters != null && fittedParameters >= series.observedCount()) {
-throw new ResiduaException("--fitted-params must be below the number of residuals, " + series.observedCount());
-}
-Residuals given = Residuals.of(series).withFittedParameters(fittedParameters == null ? 0 : fittedParameters);
+            throw new ResiduaException(
+                    "--fitted-params must be below the number of residuals, " + series.observedCount());
+        }
+        Residuals given = Residuals.of(series).withFittedParameters(fittedParameters == null ? 0 : fittedParameters);
         return fitted == null
                 ? given
                 : given.withFittedValues(Arrays.copyOf(series.covariate(fitted).orElseThrow(), series.length()));

@@ -1,8 +1,11 @@
 package dev.residua.cli;
 
+import dev.residua.core.CheckOutcome;
 import dev.residua.core.Diagnosis;
 import dev.residua.core.Diagnostics;
+import dev.residua.core.ResiduaException;
 import dev.residua.core.Verdict;
+import dev.residua.core.check.Status;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -67,8 +70,20 @@ final class CheckOptions {
     }
 
     boolean fails(Diagnosis diagnosis) {
-        Verdict.Level level = diagnosis.verdict().level();
-        return failOn != null
-                && (failOn == FailOn.CAUTION ? level != Verdict.Level.ADEQUATE : level == Verdict.Level.INADEQUATE);
+        if (failOn == null) {
+            return false;
+        }
+        Verdict verdict = diagnosis.verdict();
+        if (verdict.pValue().isPresent()) {
+            return verdict.level() == Verdict.Level.INADEQUATE
+                    || (verdict.level() == Verdict.Level.CAUTION && failOn == FailOn.CAUTION);
+        }
+        // Advisory checks alone, as in screening with latest-value, give warnings but no verdict.
+        List<Status> statuses =
+                diagnosis.checks().stream().map(CheckOutcome::status).toList();
+        if (failOn == FailOn.CAUTION && (statuses.contains(Status.WARN) || statuses.contains(Status.PASS))) {
+            return statuses.contains(Status.WARN);
+        }
+        throw new ResiduaException("--fail-on has no verdict to go by: no check that could give one was able to run");
     }
 }

@@ -35,7 +35,7 @@ final class Destination implements Closeable {
         if (Files.isDirectory(path)) {
             throw new ResiduaException("cannot write " + path + ": it is a folder");
         }
-        
+
         Path source = Path.of(input.equals("-") ? "/dev/stdin" : input);
         if (Files.isRegularFile(path) && Files.exists(source) && Files.isSameFile(path, source)) {
             throw new ResiduaException("-o " + path + " would overwrite the input; choose another name");

@@ -61,9 +61,9 @@ public final class Main {
     static int run(Console console, String... arguments) {
         try {
             if (arguments.length > 0 && arguments[0].equals("help")) {
-return arguments.length == 2 ? run(console, arguments[1], "--help") : run(console, "--help");
-}
-CommandLine parser = parser(arguments.length == 0 ? "" : arguments[0]);
+                return arguments.length == 2 ? run(console, arguments[1], "--help") : run(console, "--help");
+            }
+            CommandLine parser = parser(arguments.length == 0 ? "" : arguments[0]);
             if (arguments.length == 0) {
                 parser.usage(console.err, Ansi.OFF);
                 return Exit.BAD_INPUT;

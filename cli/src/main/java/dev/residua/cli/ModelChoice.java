@@ -19,9 +19,10 @@ record ModelChoice(FittedModel model, List<String> notes) {
 
     static ModelChoice of(TimeSeries series, ModelOptions options, Engine engine) {
         if (series.period() == 1 && options.spec().isSeasonal()) {
-throw new ResiduaException("--seasonal needs a period of 2 or more, but the series has period 1; give --period");
-}
-if (!options.hasOrders()) {
+            throw new ResiduaException(
+                    "--seasonal needs a period of 2 or more, but the series has period 1; give --period");
+        }
+        if (!options.hasOrders()) {
             Selection selection = select(series, OrderSearch.of(engine.estimator()), options, engine);
             String note = "No model was given. " + selection + " To change it, start from the options "
                     + selection.best().spec().toOptions();

@@ -60,6 +60,11 @@ final class RowGroup {
         lines[size++] = row.line();
     }
 
+    /** Keeps the first error. */
+    void fail(String error) {
+        rowError = rowError == null ? error : rowError;
+    }
+
     private void makeRoom() {
         if (size == times.length) {
             int capacity = size + size / 2;

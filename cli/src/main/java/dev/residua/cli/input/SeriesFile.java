@@ -137,10 +137,10 @@ public final class SeriesFile implements Closeable {
         private void addBlank(long line) {
             BlankLines meaning = format.options().blankLines();
             if (meaning == null) {
-                throw new ResiduaException("line " + line + " is blank, which in a lone column may be a missing value;"
-                        + " give --blank-lines missing or --blank-lines skip");
-            }
-            if (meaning == BlankLines.MISSING) {
+                group("")
+                        .fail("line " + line + " is blank, which in a lone column may be a missing value;"
+                                + " give --blank-lines missing or --blank-lines skip");
+            } else if (meaning == BlankLines.MISSING) {
                 group("").add(new Row(line, List.of()));
             }
         }

@@ -43,7 +43,9 @@ final class WorkbookTable implements Table {
     }
 
     static Table open(Path path, @Nullable String sheetName) throws IOException {
-        checkUnpackedSize(path);
+        if (unpacksBeyondLimit(path)) {
+            throw Limits.exceeded("the unpacked workbook", Limits.WORKBOOK_BYTES >> 20, "MB; save it as CSV");
+        }
         ReadableWorkbook workbook;
         try {
             workbook = new ReadableWorkbook(path.toFile(), new ReadingOptions(true, true));
@@ -59,7 +61,7 @@ final class WorkbookTable implements Table {
     }
 
     /** Counts what really comes out, since the sizes that an archive declares may be false. */
-    private static void checkUnpackedSize(Path path) throws IOException {
+    private static boolean unpacksBeyondLimit(Path path) throws IOException {
         try (ZipFile zip = new ZipFile(path.toFile())) {
             long total = 0;
             for (ZipEntry entry : Collections.list(zip.entries())) {
@@ -68,9 +70,10 @@ final class WorkbookTable implements Table {
                     total += entry.getSize() > room ? room + 1 : in.skip(room + 1);
                 }
                 if (total > Limits.WORKBOOK_BYTES) {
-                    throw Limits.exceeded("the unpacked workbook", Limits.WORKBOOK_BYTES >> 20, "MB; save it as CSV");
+                    return true;
                 }
             }
+            return false;
         } catch (ZipException | EOFException | IllegalArgumentException e) {
             throw damaged();
         }
