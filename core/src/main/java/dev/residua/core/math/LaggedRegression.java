@@ -1,5 +1,7 @@
 package dev.residua.core.math;
 
+import java.util.Arrays;
+
 /**
  * What a series' own past adds to its regression on other columns: the auxiliary regression of Lagrange-multiplier
  * tests. No lagged column is stored, so L lags take time nL + L³ and memory L². Immutable.
@@ -10,25 +12,17 @@ public final class LaggedRegression {
     private final double partialRSquared;
     private final int rank;
 
-    private LaggedRegression(double[][] products, int others) {
+    private LaggedRegression(double[][] products, int lags) {
         int response = products.length - 1;
-        double[] last = products[response];
-        double total = last[response];
-        double byOthers = 0;
-        double byLags = 0;
-        int independent = 0;
-        for (int j = 0; j < response; j++) {
-            boolean adds = eliminate(products, j);
-            if (j < others) {
-                byOthers += last[j] * last[j];
-            } else {
-                byLags += last[j] * last[j];
-                independent += adds ? 1 : 0;
-            }
-        }
-        boolean varies = total - byOthers > DEPENDENT_SHARE_OF_SQUARES * total;
-        partialRSquared = varies ? Math.min(1, byLags / (total - byOthers)) : 0;
-        rank = varies ? independent : 0;
+        double total = products[response][response];
+        double[][] withoutLags = new double[products.length - lags][];
+        Arrays.setAll(withoutLags, i -> Arrays.copyOfRange(products[lags + i], lags, products.length));
+        Fit small = fit(withoutLags);
+        // The lags go first: a column that is nearly a sum of them is then set aside whole, and spoils no other.
+        Fit large = fit(products);
+        boolean varies = small.unexplained > DEPENDENT_SHARE_OF_SQUARES * total;
+        partialRSquared = varies ? Math.max(0, 1 - large.unexplained / small.unexplained) : 0;
+        rank = varies ? Math.max(0, large.rank - small.rank) : 0;
     }
 
     /**
@@ -36,26 +30,27 @@ public final class LaggedRegression {
      * values, which are zero before the start. The columns are as long as x; no intercept is added.
      */
     public static LaggedRegression of(double[] x, int first, int lags, double[]... others) {
-        int k = others.length;
-        double[][] products = new double[k + lags + 1][k + lags + 1];
-        for (int i = 0; i < k; i++) {
+        int response = lags + others.length;
+        double[][] products = new double[response + 1][response + 1];
+        for (int i = 0; i < others.length; i++) {
+            for (int lag = 1; lag <= lags; lag++) {
+                products[lags + i][lag - 1] = sumOfProducts(others[i], x, lag, first);
+            }
             for (int j = 0; j <= i; j++) {
-                products[i][j] = sumOfProducts(others[i], others[j], 0, first);
+                products[lags + i][lags + j] = sumOfProducts(others[i], others[j], 0, first);
             }
-            for (int lag = 0; lag <= lags; lag++) {
-                products[lag == 0 ? k + lags : k + lag - 1][i] = sumOfProducts(others[i], x, lag, first);
-            }
+            products[response][lags + i] = sumOfProducts(others[i], x, 0, first);
         }
         for (int distance = 0; distance <= lags; distance++) {
             double sum = sumOfProducts(x, x, distance, first);
-            products[k + lags][distance == 0 ? k + lags : k + distance - 1] = sum;
+            products[response][distance == 0 ? response : distance - 1] = sum;
             // Moving both lags back by one changes only the two ends of the sum.
             for (int lag = 1; lag + distance <= lags; lag++) {
                 sum += product(x, first - lag, distance) - product(x, x.length - lag, distance);
-                products[k + lag + distance - 1][k + lag - 1] = sum;
+                products[lag + distance - 1][lag - 1] = sum;
             }
         }
-        return new LaggedRegression(products, k);
+        return new LaggedRegression(products, lags);
     }
 
     /** Returns the share that the lags explain of what the other columns leave. */
@@ -63,9 +58,19 @@ public final class LaggedRegression {
         return partialRSquared;
     }
 
-    /** Returns how many lags add anything to the columns before them; 0 if those leave nothing to explain. */
+    /** Returns how much the lags add to the rank of the other columns; 0 if those leave nothing to explain. */
     public int rank() {
         return rank;
+    }
+
+    /** Regresses the last variable on the others, from the lower triangle of their products, which it overwrites. */
+    private static Fit fit(double[][] products) {
+        int response = products.length - 1;
+        int rank = 0;
+        for (int j = 0; j < response; j++) {
+            rank += eliminate(products, j) ? 1 : 0;
+        }
+        return new Fit(Math.max(0, reduced(products[response], products[response], response)), rank);
     }
 
     /** One column of Cholesky's factorisation, in place; a dependent column becomes zero. */
@@ -99,4 +104,6 @@ public final class LaggedRegression {
         }
         return sum;
     }
+
+    private record Fit(double unexplained, int rank) {}
 }
