@@ -100,7 +100,7 @@ public final class ArchLm implements DiagnosticCheck {
                 .value(LAGS, lags)
                 .remedy(Remedy.of(
                                 Cause.VOLATILITY_CLUSTERING,
-                                "Large shocks follow one another: model the variance with ARCH or GARCH before relying on the intervals.")
+                                "Large shocks follow one another. Model the variance with ARCH or GARCH before relying on the intervals.")
                         .withGain(new ArchFit(Squares.of(context)).gain(), 1, 1))
                 .build();
     }

@@ -77,7 +77,7 @@ public final class CusumOfSquares implements DiagnosticCheck {
                 .remedy(Remedy.of(
                                 Cause.CHANGING_VARIANCE,
                                 "The variance " + change + "s at " + series.describe(index)
-                                        + ": fit the later part alone, or model the variance.")
+                                        + ". Fit the later part alone, or model the variance.")
                         .withGain(Squares.gainOfSplit(before, early, n - before, late), 1, n))
                 .build();
     }

@@ -23,7 +23,7 @@ final class Ladder {
 
     /** Returns the advice to change the transform, with the changed model where there is one. */
     static Remedy remedy(Transform step, String reason, CheckContext context) {
-        Remedy remedy = Remedy.of(Cause.TRANSFORM, "Model the " + name(step) + ": " + reason + ".");
+        Remedy remedy = Remedy.of(Cause.TRANSFORM, "Model the " + name(step) + ", as " + reason + ".");
         return context.model()
                 .filter(model -> !fixesRegression(model))
                 .map(model -> remedy.withModel(model.spec().withTransform(step)))

@@ -9,13 +9,14 @@ import dev.residua.core.model.Transform;
 import dev.residua.core.series.TimeSeries;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 
 /**
  * The profile log-likelihood of the Box-Cox power, relative to the model's own power. A few refits fix its shape, and
- * parabolas fill in the rest.
+ * local cubics fill in the rest.
  */
 final class PowerProfile {
     private static final double[] FIRST_POWERS = {1, 0.5, 0, -1, 2};
@@ -95,20 +96,24 @@ final class PowerProfile {
 
     /** Returns the rise in log-likelihood at a step of the ladder; minus infinity if it could not be fitted. */
     double gain(Transform step) {
-        return gains.getOrDefault(step.power(), Double.NEGATIVE_INFINITY);
+        return near(step.power(), MIN_DISTANCE).values().stream().findFirst().orElse(Double.NEGATIVE_INFINITY);
     }
 
     private void refine(ProfileCurve curve) {
-        double nearEnough = Math.max(MIN_DISTANCE, (curve.upper - curve.lower) / 3);
+        double nearEnough = Math.max(MIN_DISTANCE, (curve.upper - curve.lower) / 5);
         for (double power : new double[] {curve.best, curve.lower, curve.upper}) {
             add(power, nearEnough);
         }
     }
 
     private void add(double power, double nearEnough) {
-        if (gains.subMap(power - nearEnough, power + nearEnough).isEmpty()) {
+        if (near(power, nearEnough).isEmpty()) {
             gainAt(power).ifPresent(gain -> gains.put(power, gain));
         }
+    }
+
+    private Map<Double, Double> near(double power, double distance) {
+        return gains.subMap(power - distance, power + distance);
     }
 
     private Optional<Double> gainAt(double power) {

@@ -29,9 +29,7 @@ final class ProfileCurve {
             int node = Math.min(i / STEPS_BETWEEN_NODES, last - 1);
             double share = (double) i / STEPS_BETWEEN_NODES - node;
             powers[i] = x[node] + share * (x[node + 1] - x[node]);
-            // Blending the parabolas on either side is exact for a quadratic, which a log-likelihood nearly is.
-            gains[i] = (1 - share) * parabola(x, y, Math.max(1, node), powers[i])
-                    + share * parabola(x, y, Math.min(last - 1, node + 1), powers[i]);
+            gains[i] = polynomial(x, y, Math.max(0, node - 1), Math.min(last, node + 2), powers[i]);
             top = gains[i] > gains[top] ? i : top;
         }
         best = powers[top];
@@ -58,10 +56,12 @@ final class ProfileCurve {
         return powers[inside];
     }
 
-    private static double parabola(double[] x, double[] y, int middle, double at) {
-        double left = (y[middle] - y[middle - 1]) / (x[middle] - x[middle - 1]);
-        double right = (y[middle + 1] - y[middle]) / (x[middle + 1] - x[middle]);
-        double curvature = (right - left) / (x[middle + 1] - x[middle - 1]);
-        return y[middle] + (at - x[middle]) * (left + curvature * (at - x[middle - 1]));
+    /** Evaluates the polynomial through the nodes from {@code first} to {@code last}, by Neville's recursion. */
+    private static double polynomial(double[] x, double[] y, int first, int last, double at) {
+        if (first == last) {
+            return y[first];
+        }
+        double share = (at - x[first]) / (x[last] - x[first]);
+        return (1 - share) * polynomial(x, y, first, last - 1, at) + share * polynomial(x, y, first + 1, last, at);
     }
 }

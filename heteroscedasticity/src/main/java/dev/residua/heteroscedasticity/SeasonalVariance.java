@@ -75,7 +75,7 @@ public final class SeasonalVariance implements DiagnosticCheck {
                 .table(table.build())
                 .remedy(Remedy.of(
                                 Cause.CHANGING_VARIANCE,
-                                "The variance differs between seasons: widen the intervals most for " + where + ".")
+                                "The variance differs between seasons. Widen the intervals most for " + where + ".")
                         .withGain(seasons.likelihoodRatio / 2, period - 1, 1))
                 .build();
     }

@@ -56,7 +56,7 @@ public final class VarianceBreak implements DiagnosticCheck {
                 .remedy(Remedy.of(
                                 Cause.CHANGING_VARIANCE,
                                 "The variance is " + (ratio > 1 ? "higher" : "lower")
-                                        + " at the end than at the start: fit the recent part alone, or model the variance.")
+                                        + " at the end than at the start. Fit the recent part alone, or model the variance.")
                         .withGain(Squares.gainOfSplit(third, 1, third, ratio), 1, 1))
                 .build();
     }

@@ -8,7 +8,9 @@ import dev.residua.core.check.DiagnosticCheck;
 import dev.residua.core.check.InputLevel;
 import dev.residua.core.check.Remedy;
 import dev.residua.core.check.Role;
+import dev.residua.core.model.ArimaFilter;
 import dev.residua.core.model.Transform;
+import dev.residua.core.series.TimeSeries;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -17,7 +19,7 @@ import java.util.stream.IntStream;
 
 /**
  * McLeod's test for a variance that follows the level of the series: σ²(t) = σ² exp(χ(K(t) − K̄)), where K(t) is the
- * one-step prediction, fitted by maximum likelihood (Hipel and McLeod 1994, section 7.5.2).
+ * value less its residual, fitted by maximum likelihood (Hipel and McLeod 1994, section 7.5.2).
  *
  * <p>The statistic is χ over its standard error, which is standard normal. The values {@code chi} and {@code
  * standardError} give both, in the inverse units of the transformed series. Calibration uses the score statistic of
@@ -75,10 +77,24 @@ public final class VarianceLevel implements DiagnosticCheck {
     }
 
     private static Optional<LogLinearVariance> model(CheckContext context) {
-        return context.residuals()
-                .fittedValues()
+        return levels(context)
                 .map(levels -> new LogLinearVariance(Squares.of(context).values, levels))
                 .filter(model -> model.spread() > ROUNDING * context.standardDeviation());
+    }
+
+    /** McLeod's K is the value less its residual. Early residuals are scaled down, so there it is not the prediction. */
+    private static Optional<double[]> levels(CheckContext context) {
+        Optional<double[]> predictions = context.residuals().fittedValues();
+        if (context.model().isPresent()) {
+            ArimaFilter filter = context.model().orElseThrow().filter();
+            double[] levels = predictions.orElseThrow();
+            TimeSeries residuals = context.residuals().asSeries();
+            int[] indices = Squares.of(context).indices;
+            for (int i = 0; i < levels.length; i++) {
+                levels[i] += residuals.value(indices[i]) * (Math.sqrt(filter.relativeVariance(indices[i])) - 1);
+            }
+        }
+        return predictions;
     }
 
     private static CheckResult result(LogLinearVariance.Estimate fit, CheckContext context) {
@@ -96,7 +112,7 @@ public final class VarianceLevel implements DiagnosticCheck {
                 .map(step -> Ladder.remedy(step.transform, reason, context).withGain(step.gain, 0, 1))
                 .orElseGet(() -> Remedy.of(
                                 Cause.CHANGING_VARIANCE,
-                                "Model the variance before relying on the intervals: " + reason
+                                "Model the variance before relying on the intervals, as " + reason
                                         + ", and no usual transform cures that.")
                         .withGain(fit.gain(), 1, 1));
         return result.remedy(remedy).build();

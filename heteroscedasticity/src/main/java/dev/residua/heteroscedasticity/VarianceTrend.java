@@ -53,7 +53,7 @@ public final class VarianceTrend implements DiagnosticCheck {
                                         "The variance " + (fit.chi() > 0 ? "grows" : "shrinks")
                                                 + " over time, so the intervals are too "
                                                 + (fit.chi() > 0 ? "narrow" : "wide")
-                                                + ": fit the recent part alone, or model the variance.")
+                                                + ". Fit the recent part alone, or model the variance.")
                                 .withGain(fit.gain(), 1, 1))
                         .build())
                 .orElseGet(() ->

@@ -13,10 +13,12 @@ import dev.residua.core.math.Tails;
  *
  * <p>The two-sided p-value is normal. Fitted ARMA coefficients pull d towards 2, so its variance is scaled by McLeod's
  * (1978) U₁₁, which for an autoregression gives Durbin's h. There is no p-value if coefficients were fitted and the
- * model is unknown, or if U₁₁ is below 0.1.
+ * model is unknown, or if nU₁₁ is below 25.
  */
 public final class DurbinWatson implements DiagnosticCheck {
-    private static final double MIN_VARIANCE_SHARE = 0.1;
+    /** With a smaller nU₁₁, the bias of the estimates rivals what variance is left. */
+    private static final double MIN_INFORMATION = 25;
+
     private static final CheckInfo INFO = CheckInfo.builder("durbin-watson", "whiteness", "Durbin-Watson test")
             .nullHypothesis("Neighbouring residuals are uncorrelated.")
             .explanation("Compares each residual with the one before. The statistic is near 2 if they are"
@@ -51,7 +53,7 @@ public final class DurbinWatson implements DiagnosticCheck {
         double d = statistic(context);
         boolean testable = context.residuals().fittedParameters() == 0
                 || (context.model().isPresent()
-                        && McLeodCovariance.upTo(1, context).at(1, 1) >= MIN_VARIANCE_SHARE);
+                        && context.n() * covariance(context).at(1, 1) >= MIN_INFORMATION);
         double p = testable ? Tails.chiSquared(discrepancy(context), 1) : Double.NaN;
         String finding = "The statistic is " + Numbers.fixed(d, 2)
                 + (testable
@@ -66,13 +68,21 @@ public final class DurbinWatson implements DiagnosticCheck {
     public double discrepancy(CheckContext context) {
         double n = context.n();
         int pairs = context.pairs(1)[1];
-        // Taking out a mean adds 2/n to d.
-        double expected = 2 * (n - (ZeroMean.isFitted(context) ? 0 : 1)) / n;
-        double share = Math.max(
-                McLeodCovariance.FLOOR, McLeodCovariance.upTo(1, context).at(1, 1));
+        McLeodCovariance u = covariance(context);
+        // Taking out a mean lowers every autocorrelation by 1/n, and fitting mixes those biases by U.
+        double bias = 0;
+        for (int lag = ZeroMean.isFitted(context) ? context.defaultLags() : 0; lag > 0; lag--) {
+            bias -= u.at(1, lag) / n;
+        }
+        double expected = 2 * (1 - 1 / n - bias);
+        double share = Math.max(McLeodCovariance.FLOOR, u.at(1, 1));
         double stretches = n - pairs;
         double variance = 4 * (share * pairs + stretches) / (n * (n + 2)) * Math.pow((n - 1) / pairs, 2);
         return Math.pow(statistic(context) - expected, 2) / variance;
+    }
+
+    private static McLeodCovariance covariance(CheckContext context) {
+        return McLeodCovariance.upTo(context.defaultLags(), context);
     }
 
     /** With gaps, the sum over the pairs that are left is scaled up to n − 1 of them. */

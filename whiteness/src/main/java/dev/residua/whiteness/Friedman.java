@@ -100,7 +100,9 @@ public final class Friedman implements DiagnosticCheck {
 
     private static double[] centredRanks(double[] cycle) {
         if (cycle.length > MAX_PERIOD_TO_COUNT) {
-            return Arrays.stream(new NaturalRanking().rank(cycle))
+            // Adding 0 turns −0 into 0, which would otherwise not tie with it.
+            double[] values = Arrays.stream(cycle).map(value -> value + 0.0).toArray();
+            return Arrays.stream(new NaturalRanking().rank(values))
                     .map(rank -> rank - (cycle.length + 1) / 2.0)
                     .toArray();
         }
@@ -133,7 +135,7 @@ public final class Friedman implements DiagnosticCheck {
         double rSquared = LeastSquares.dot(sums, sums) * period / context.n() / context.n();
         Remedy remedy = Remedy.of(
                         Cause.SEASONAL_TERM,
-                        "Add seasonal regressors: the same seasons are high or low in every cycle.")
+                        "Add seasonal regressors, as the same seasons are high or low in every cycle.")
                 .withGain(LagScore.gain(rSquared, context.n()), period - 1, 1);
         return Optional.of(
                 spec.map(s -> remedy.withModel(s.plus(Regressor.seasonal()))).orElse(remedy));

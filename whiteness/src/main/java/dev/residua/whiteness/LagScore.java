@@ -16,6 +16,7 @@ final class LagScore {
 
     private final double[] direction;
     private final double sum;
+    private final double robustVariance;
     private final int n;
 
     LagScore(int lag, CheckContext context) {
@@ -38,15 +39,19 @@ final class LagScore {
             varianceBeforeFitting += plain * plain;
         }
         sum = products;
-        z = varianceBeforeFitting > 0
-                ? sum / Math.sqrt(Math.max(variance, McLeodCovariance.FLOOR * varianceBeforeFitting))
-                : 0;
+        robustVariance = Math.max(variance, McLeodCovariance.FLOOR * varianceBeforeFitting);
+        z = varianceBeforeFitting > 0 ? sum / Math.sqrt(robustVariance) : 0;
     }
 
-    /** Returns the lags at which a missing term is most likely to show: 1, 2, and the seasonal lag or else 3. */
+    /** Returns the lags at which a missing term is most likely to show: 1, 2, and any seasonal lag. */
     static int[] leadingLags(CheckContext context) {
         int period = context.residuals().period();
-        return new int[] {1, 2, period > 2 && 2 * period <= context.n() ? period : 3};
+        return period > 2 && 2 * period <= context.n() ? new int[] {1, 2, period} : new int[] {1, 2};
+    }
+
+    /** Returns z², but never above its value under constant variance: less noise in the divisor means more power. */
+    double guardedSquare() {
+        return z == 0 ? 0 : sum * sum / Math.max(robustVariance, LeastSquares.dot(direction, direction));
     }
 
     /** Returns the rise in log-likelihood from one regression step in this direction. */

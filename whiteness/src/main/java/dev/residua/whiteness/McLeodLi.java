@@ -71,7 +71,7 @@ public final class McLeodLi extends LaggedCheck {
                 .remedy(
                         Remedy.of(
                                 Cause.VOLATILITY_CLUSTERING,
-                                "Large shocks come in runs: model the variance with ARCH or GARCH before relying on the intervals."))
+                                "Large shocks come in runs. Model the variance with ARCH or GARCH before relying on the intervals."))
                 .build();
     }
 

@@ -6,14 +6,15 @@ import dev.residua.core.check.CheckInfo;
 import dev.residua.core.check.CheckResult;
 import dev.residua.core.check.Role;
 import dev.residua.core.exhibit.Numbers;
+import java.util.Arrays;
 
 /**
- * The residual autocorrelations r<sub>k</sub>, with a test aimed at lags 1, 2 and the seasonal lag (or else 3).
+ * The residual autocorrelations r<sub>k</sub>, with a test aimed at lags 1, 2 and any seasonal lag.
  *
  * <p>The bands are ±z√(U<sub>kk</sub>/n), where U = I − X(X′X)⁻¹X′ allows for the model's free ARMA coefficients
  * (McLeod 1978; Hipel and McLeod 1994, section 7.3.2).
  *
- * <p>The statistic is the largest |Σe<sub>t</sub>v<sub>t</sub>|/√Σe<sub>t</sub>²v<sub>t</sub>² of the three lags,
+ * <p>The statistic is the largest |Σe<sub>t</sub>v<sub>t</sub>|/√Σe<sub>t</sub>²v<sub>t</sub>² of those lags,
  * where v is e<sub>t−k</sub> less its regression on the derivatives of e by those coefficients. That is r<sub>k</sub>
  * over a standard error that holds under conditional heteroscedasticity too. The p-value allows for taking the
  * largest.
@@ -24,12 +25,12 @@ public final class ResidualAcf extends LaggedCheck {
             .explanation("Each bar shows how far a residual resembles the one so many steps earlier. A good model"
                     + " leaves nothing to predict, so the bars stay inside the band, which narrows at lags that"
                     + " the model has already used. About one bar in twenty strays by chance. The test therefore"
-                    + " looks only where a missing term usually shows: lags 1, 2 and the seasonal lag, or lag 3"
-                    + " without seasons. If it objects, add one AR or MA term for that lag and check again.")
+                    + " looks only where a missing term usually shows: lags 1 and 2 and any seasonal lag."
+                    + " If it objects, add one AR or MA term for that lag and check again.")
             .citation("McLeod (1978); Hipel and McLeod (1994), section 7.3.2")
             .role(Role.DEPENDENCE)
             .weight(1)
-            .option(LAGS, "The last lag in the chart and the table; the test keeps its three lags.")
+            .option(LAGS, "The last lag in the chart and the table; the test keeps its own lags.")
             .build();
 
     /** Creates the check with its default lag. */
@@ -59,7 +60,10 @@ public final class ResidualAcf extends LaggedCheck {
     CheckResult evaluateUpTo(int lags, CheckContext context) {
         LagScore[] scores = scores(context);
         LagScore largest = largest(scores);
-        double p = LargestNormal.chain(largest.z, scores[0].correlation(scores[1]), scores[1].correlation(scores[2]));
+        double[] correlations = new double[scores.length - 1];
+        Arrays.setAll(correlations, i -> scores[i].correlation(scores[i + 1]));
+        double p = LargestNormal.chain(largest.z, correlations);
+        String tested = scores.length == 2 ? "1 and 2" : "1, 2 and " + scores[2].lag;
         double r = Centred.of(context).autocorrelation(largest.lag);
         Correlogram correlogram = new Correlogram(
                 "acf",
@@ -67,7 +71,7 @@ public final class ResidualAcf extends LaggedCheck {
                 context.autocorrelations(lags),
                 McLeodCovariance.standardErrors(lags, context),
                 context);
-        CheckResult.Builder result = CheckResult.builder("Of lags 1, 2 and " + scores[2].lag + ", lag " + largest.lag
+        CheckResult.Builder result = CheckResult.builder("Of lags " + tested + ", lag " + largest.lag
                         + " stands out most: autocorrelation " + Numbers.fixed(r, 2) + ", z = "
                         + Numbers.fixed(largest.z, 1) + ".")
                 .statistic(Math.abs(largest.z))
@@ -84,8 +88,11 @@ public final class ResidualAcf extends LaggedCheck {
 
     @Override
     double discrepancyUpTo(int lags, CheckContext context) {
-        double z = largest(scores(context)).z;
-        return z * z;
+        double largest = 0;
+        for (LagScore score : scores(context)) {
+            largest = Math.max(largest, score.guardedSquare());
+        }
+        return largest;
     }
 
     private static LagScore[] scores(CheckContext context) {

@@ -128,7 +128,7 @@ public final class SpectrumPeaks implements DiagnosticCheck {
         if (tradingDay && couldAddTradingDay(context)) {
             result.remedy(Remedy.of(
                     Cause.CALENDAR,
-                    "The spectrum hints at a trading-day effect: see whether the regressor td1 lowers AICC."));
+                    "The spectrum hints at a trading-day effect. See whether the regressor td1 lowers AICC."));
         }
         return result.build();
     }

@@ -19,7 +19,7 @@ final class TermRemedy {
     /** Calibration seldom turns a larger p-value into an objection. */
     private static final double WORTH_A_REMEDY = 0.25;
 
-    private static final double GAIN_WORTH_REFITTING = 2;
+    private static final double GAIN_WORTH_REFITTING = 3;
     private static final int MAX_LENGTH_TO_REFIT = 5000;
 
     private final CheckContext context;
@@ -71,8 +71,11 @@ final class TermRemedy {
     }
 
     private static int candidates(int lag, CheckContext context) {
-        int[] leading = LagScore.leadingLags(context);
-        return Arrays.binarySearch(leading, lag) >= 0 ? leading.length : Math.max(lag, context.defaultLags());
+        return isLeading(lag, context) ? LagScore.leadingLags(context).length : Math.max(lag, context.defaultLags());
+    }
+
+    private static boolean isLeading(int lag, CheckContext context) {
+        return Arrays.binarySearch(LagScore.leadingLags(context), lag) >= 0;
     }
 
     private Remedy suggest() {
@@ -90,9 +93,7 @@ final class TermRemedy {
                     gain);
         }
         Term best = terms.get(0);
-        if (context.level() == InputLevel.REFITTABLE
-                && gain > GAIN_WORTH_REFITTING
-                && context.n() <= MAX_LENGTH_TO_REFIT) {
+        if (isWorthRefitting(gain)) {
             best = terms.stream()
                     .flatMap(term -> refitted(term).stream())
                     .max(Comparator.comparingDouble(Term::gain))
@@ -103,10 +104,18 @@ final class TermRemedy {
                 .withModel(best.spec);
     }
 
+    /** A refit tells AR from MA better, but costs more than all the checks together, most of all at a far lag. */
+    private boolean isWorthRefitting(double gain) {
+        return context.level() == InputLevel.REFITTABLE
+                && gain > GAIN_WORTH_REFITTING
+                && isLeading(lag, context)
+                && context.n() <= MAX_LENGTH_TO_REFIT;
+    }
+
     private Remedy remedy(String action, double gain) {
         return Remedy.of(
                         seasonal ? Cause.SEASONAL_TERM : Cause.ARMA_TERM,
-                        action + ": the residuals are correlated at lag " + lag + ".")
+                        action + ", as the residuals are correlated at lag " + lag + ".")
                 .withGain(gain, 1, candidates(lag, context));
     }
 

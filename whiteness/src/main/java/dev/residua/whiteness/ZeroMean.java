@@ -79,7 +79,7 @@ public final class ZeroMean implements DiagnosticCheck {
     }
 
     private static Remedy remedy(CheckContext context) {
-        String reason = ": the predictions are too " + (context.mean() > 0 ? "low" : "high") + " on average.";
+        String reason = ", as the predictions are too " + (context.mean() > 0 ? "low" : "high") + " on average.";
         if (context.model().isEmpty()) {
             return Remedy.of(Cause.MEAN, "Add a constant to the model" + reason);
         }
