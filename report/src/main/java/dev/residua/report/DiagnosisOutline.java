@@ -60,7 +60,7 @@ final class DiagnosisOutline {
         List<Section> sections = new ArrayList<>();
         if (detail == Detail.PAGE) {
             sections.addAll(List.of(findings.causes(), findings.hints(true), findings.problems(), checks.families()));
-            sections.add(new Section("Series and residuals", SeriesCharts.of(diagnosis)));
+            sections.add(new Section("Over time", SeriesCharts.of(diagnosis)));
             sections.add(outliers());
             diagnosis.model().map(CommonSections::model).ifPresent(sections::add);
         } else {

@@ -12,7 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** The two charts that every diagnosis has, whichever checks were run. */
+/** The charts of the series and its residuals, which a page has whichever checks were run. */
 final class SeriesCharts {
     /** More labels than this would hide the series. */
     private static final int MOST_LABELS = 30;
@@ -28,12 +28,20 @@ final class SeriesCharts {
         return figures;
     }
 
-    private static Chart series(FittedModel model, List<Outlier> outliers) {
-        TimeSeries series = model.series();
-        Chart.Builder chart = Chart.builder("series", "The series")
-                .guide("There should be no ringed outlier, and no jump or change of pattern that the model lacks.")
+    static Block plain(TimeSeries series) {
+        return new Figure(line(series).build(), series);
+    }
+
+    private static Chart.Builder line(TimeSeries series) {
+        return Chart.builder("series", "The series")
                 .overTime("")
                 .layer(Layer.line(series.name(), Layer.sequence(0, series.length()), series.values()));
+    }
+
+    private static Chart series(FittedModel model, List<Outlier> outliers) {
+        TimeSeries series = model.series();
+        Chart.Builder chart = line(series)
+                .guide("There should be no ringed outlier, and no jump or change of pattern that the model lacks.");
         for (Regressor regressor : model.spec().regressors()) {
             regressor.onset(series).stream()
                     .filter(index -> index < series.length())

@@ -1,5 +1,6 @@
 package dev.residua.report;
 
+import dev.residua.core.exhibit.Chart;
 import dev.residua.core.exhibit.Summary;
 import dev.residua.core.exhibit.Table;
 import dev.residua.core.model.FittedModel;
@@ -33,6 +34,8 @@ record SummarySubject(Summary summary) implements Subject {
                         sections.add(new Section("", List.of(Grid.of(table).keeping(column -> true)))));
         if (detail != Detail.PAGE) {
             sections.add(charts);
+        } else if (summary.charts().stream().noneMatch(Chart::isOverTime)) {
+            sections.add(new Section("", List.of(SeriesCharts.plain(series))));
         }
         summary.model().map(SummarySubject::model).ifPresent(sections::add);
         sections.add(new Section(

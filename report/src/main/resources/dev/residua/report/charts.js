@@ -185,6 +185,8 @@
       const item = child(key, "span", "");
       const swatch = child(item, "i", styles[i].points.width ? "rings" : layer.kind);
       swatch.style.color = styles[i].stroke;
+      // A later band usually lies within the earlier ones, and is that much darker.
+      if (layer.kind === "band" && layers.slice(0, i).some(other => other.kind === "band")) swatch.style.background = "currentColor";
       if (styles[i].dash?.length) swatch.style.borderTopStyle = styles[i].dash[0] > 2 ? "dashed" : "dotted";
       item.append(layer.name);
     });
