@@ -45,7 +45,7 @@ final class TextPlot {
         Arrays.stream(cells).forEach(row -> Arrays.fill(row, ' '));
     }
 
-    /** Returns printable rows of at most about this width; none if the chart has no data. */
+    /** Returns printable rows of at most this width; none if the chart has no data. */
     static List<String> draw(Figure figure, int width) {
         return values(figure.chart().layers()).findAny().isEmpty() ? List.of() : new TextPlot(figure, width).draw();
     }
@@ -147,7 +147,7 @@ final class TextPlot {
 
     /** Labels the markers first, since they are the places that matter, then the ends and evenly between them. */
     private String axis() {
-        char[] axis = new char[columns + 2];
+        char[] axis = new char[columns + 1];
         Arrays.fill(axis, ' ');
         figure.chart().markers().stream()
                 .filter(marker -> marker.x() >= left && marker.x() <= right)

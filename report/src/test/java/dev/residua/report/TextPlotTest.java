@@ -38,7 +38,7 @@ class TextPlotTest {
         List<String> rows = TextPlot.draw(new Block.Figure(chart.build(), TimeSeries.of(1, 2)), 78);
 
         assertThat(rows)
-                .allMatch(row -> row.length() <= 80)
+                .allMatch(row -> row.length() <= 78)
                 .noneMatch(row -> row.contains("NaN") || row.contains("n/a"));
     }
 
