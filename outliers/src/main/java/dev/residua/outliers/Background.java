@@ -1,0 +1,119 @@
+package dev.residua.outliers;
+
+import dev.residua.core.check.CheckContext;
+import dev.residua.core.model.ArimaFilter;
+import dev.residua.core.model.ArimaProcess;
+import dev.residua.core.model.FittedModel;
+import dev.residua.core.model.ModelSpec;
+import dev.residua.core.model.OutlierType;
+import dev.residua.core.series.TimeSeries;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What outliers are measured against: the series and the model's own regressors, at fixed ARMA coefficients. */
+final class Background {
+    final Shapes shapes;
+    final ArimaFilter filter;
+    /** The model's own estimated regressors by name, not whitened. */
+    final Map<String, double[]> columns;
+
+    final double[][] whitenedColumns;
+    /** The whitened series in multiples of {@link #unit}, so that its squares neither overflow nor vanish. */
+    final double[] response;
+
+    final double unit;
+    final int count;
+    final int armaCount;
+
+    private final @Nullable FittedModel model;
+    private final Set<Event> found;
+
+    private Background(
+            Shapes shapes,
+            @Nullable FittedModel model,
+            List<Event> found,
+            ArimaFilter filter,
+            double[] errors,
+            Map<String, double[]> columns,
+            int armaCount) {
+        this.shapes = shapes;
+        this.model = model;
+        this.found = Set.copyOf(found);
+        this.filter = filter;
+        this.columns = columns;
+        this.armaCount = armaCount;
+        count = filter.residualCount();
+        whitenedColumns = new double[columns.size()][];
+        int next = 0;
+        for (double[] column : columns.values()) {
+            whitenedColumns[next++] = filter.whiten(column);
+        }
+        response = filter.whiten(errors);
+        double largest = Double.MIN_NORMAL;
+        for (double value : response) {
+            largest = Math.abs(value) > largest ? Math.abs(value) : largest;
+        }
+        unit = largest;
+        for (int t = 0; t < response.length; t++) {
+            response[t] /= unit;
+        }
+    }
+
+    /** Residuals without a model are taken as white noise about a mean. */
+    static Background of(CheckContext context, SearchOptions options) {
+        if (context.model().isPresent()) {
+            return of(context.model().orElseThrow(), List.of(), options);
+        }
+        TimeSeries series = context.residuals().asSeries();
+        ArimaProcess noise = ArimaProcess.of(ModelSpec.arima(0, 0, 0), series.period());
+        double[] values = series.values();
+        double[] ones = new double[values.length];
+        Arrays.fill(ones, 1);
+        return new Background(
+                new Shapes(options, series, noise),
+                null,
+                List.of(),
+                ArimaFilter.of(noise, values),
+                values,
+                Map.of("mean", ones),
+                0);
+    }
+
+    /** Puts back into the series the outliers that were {@code found} and fitted with the model. */
+    static Background of(FittedModel model, List<Event> found, SearchOptions options) {
+        Shapes shapes = new Shapes(options, model.series(), model.process());
+        Map<String, double[]> columns = model.freeRegressionColumns();
+        int armaCount = model.freeCoefficientNames().size() - columns.size();
+        double[] errors = model.regressionErrors();
+        for (Event event : found) {
+            String name = shapes.regressor(event).name();
+            double size = model.estimate(name).orElseThrow();
+            double[] column = shapes.column(event);
+            Arrays.setAll(errors, t -> errors[t] + size * column[t]);
+            columns.remove(name);
+        }
+        return new Background(shapes, model, found, model.filter(), errors, columns, armaCount);
+    }
+
+    /** Returns the model that the ARMA coefficients come from. */
+    Optional<FittedModel> model() {
+        return Optional.ofNullable(model);
+    }
+
+    /** Returns whether the ARMA coefficients were estimated beside just these outliers. */
+    boolean wasFittedWith(List<Event> events) {
+        return found.equals(Set.copyOf(events));
+    }
+
+    TimeSeries series() {
+        return shapes.series();
+    }
+
+    List<OutlierType> types() {
+        return shapes.options().typesAt(series().period());
+    }
+}

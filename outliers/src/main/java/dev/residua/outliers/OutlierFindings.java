@@ -1,0 +1,137 @@
+package dev.residua.outliers;
+
+import dev.residua.core.check.CheckContext;
+import dev.residua.core.check.InputLevel;
+import dev.residua.core.check.Outlier;
+import dev.residua.core.model.FittedModel;
+import dev.residua.core.model.Transform;
+import dev.residua.core.series.TimeSeries;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What {@link OutlierSearch#find} found: the outliers, the series without them, and the model with them. Immutable. */
+public final class OutlierFindings {
+    final Regression clean;
+    final Regression fit;
+    final Thresholds thresholds;
+    final double largestT;
+    final double pValue;
+    /** For each outlier, the other readings that fit about as well. */
+    final Map<Event, List<Event>> rivals = new LinkedHashMap<>();
+
+    private final List<Outlier> outliers;
+    private final List<Outlier> nearMisses;
+    private final @Nullable FittedModel model;
+    private final List<String> notes;
+
+    private OutlierFindings(CheckContext context, SearchOptions options) {
+        Search search = new Search(context, options);
+        clean = search.clean;
+        LargestT distribution = new LargestT(clean);
+        thresholds = Thresholds.of(options, distribution, context.alpha(), clean.background.count);
+        largestT = search.largestT();
+        pValue = distribution.pValue(largestT);
+        fit = search.run(thresholds);
+        outliers = fit.outliers().stream()
+                .sorted(Comparator.comparingInt(Outlier::index).thenComparing(Outlier::type))
+                .toList();
+        outliers.stream().map(Event::of).forEach(event -> rivals.put(event, Alternatives.rivals(fit, event)));
+        nearMisses = Alternatives.nearMisses(fit, criticalValue());
+        model = search.refitter.model(fit).orElse(null);
+        notes = collectNotes(context.level(), search.cap());
+    }
+
+    /** Searches once for all the checks that have these options. */
+    static OutlierFindings of(CheckContext context, SearchOptions options) {
+        return context.shared(options, OutlierFindings.class, () -> new OutlierFindings(context, options));
+    }
+
+    /** Returns the outliers by date, with their sizes and t from one joint fit. */
+    public List<Outlier> outliers() {
+        return outliers;
+    }
+
+    /** Returns up to five more candidates, strongest first, whose |t| is within 0.5 of the critical value. */
+    public List<Outlier> nearMisses() {
+        return nearMisses;
+    }
+
+    /**
+     * Returns the |t| that every outlier reached. By default it is a little lower where there are several, because all
+     * but the strongest are tested at twice the significance level.
+     */
+    public double criticalValue() {
+        return fit.events.isEmpty() ? thresholds.first() : thresholds.further();
+    }
+
+    /**
+     * Returns the model with the outliers as regressors. Without an estimator its ARMA coefficients are the old ones.
+     * There is none for residuals alone, or if the outliers are all the variation there is.
+     */
+    public Optional<FittedModel> model() {
+        return Optional.ofNullable(model);
+    }
+
+    /** Returns the series, or else the residuals, less the outliers' effects and on the original scale. */
+    public TimeSeries adjustedSeries() {
+        TimeSeries series = fit.background.series();
+        Transform transform =
+                fit.background.model().map(own -> own.spec().transform()).orElse(Transform.none());
+        double[] effect = new double[series.length()];
+        for (Outlier outlier : outliers) {
+            double[] column = fit.background.shapes.column(Event.of(outlier));
+            for (int t = 0; t < effect.length; t++) {
+                effect[t] += outlier.estimate() * column[t];
+            }
+        }
+        double[] values = series.values();
+        for (int t = 0; t < values.length; t++) {
+            if (effect[t] != 0 && !Double.isNaN(values[t])) {
+                double adjusted = transform.invert(transform.apply(values[t]) - effect[t]);
+                values[t] = Double.isFinite(adjusted) ? adjusted : Double.NaN;
+            }
+        }
+        return series.withValues(values);
+    }
+
+    /** Returns, in plain words, what the search could not do or tell. */
+    public List<String> notes() {
+        return notes;
+    }
+
+    private List<String> collectNotes(InputLevel level, int cap) {
+        TimeSeries series = fit.background.series();
+        List<String> all = new ArrayList<>();
+        if (level == InputLevel.RESIDUALS) {
+            all.add("Without the model, types and sizes describe the residuals, not the series, and nothing was"
+                    + " refitted. One event in the series can show as several.");
+        } else if (!fit.background.wasFittedWith(fit.events) && fit.background.armaCount > 0 && !fit.isExact()) {
+            all.add("The ARMA coefficients could not be estimated again beside the outliers.");
+        }
+        rivals.forEach((event, others) -> {
+            if (!others.isEmpty()) {
+                List<String> labels = others.stream()
+                        .map(other -> Wording.label(other, series))
+                        .toList();
+                all.add(Wording.label(event, series) + " cannot be told apart from " + String.join(" or ", labels)
+                        + (event.index() == series.length() - 1 ? " until more observations come in." : "."));
+            }
+        });
+        if (fit.isExact()) {
+            all.add("The outliers are all the variation there is, so no model was refitted, and each t is measured"
+                    + " against σ with them left in.");
+        } else if (outliers.size() == cap) {
+            all.add("The search stopped at its cap of " + cap + " outliers, so there may be more. So many suggest"
+                    + " heavy tails, a changing variance or another model.");
+        }
+        if (!Precision.allowsForGaps(series)) {
+            all.add("With so many gaps the scan understates |t| next to them, and may miss an outlier there.");
+        }
+        return List.copyOf(all);
+    }
+}

@@ -1,0 +1,95 @@
+package dev.residua.outliers;
+
+import dev.residua.core.ResiduaException;
+import dev.residua.core.check.CheckContext;
+import dev.residua.core.model.FittedModel;
+import dev.residua.core.model.ModelEstimator;
+import dev.residua.core.model.ModelSpec;
+import dev.residua.core.model.Regressor;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+
+/** Estimates the ARMA coefficients afresh beside a set of outliers. Where it cannot, they stay as they were. */
+final class Refitter {
+    /** The most observations × outliers² at which rival fits each get their own ARMA coefficients. */
+    private static final int MAX_WORK_FOR_RIVALS = 4000;
+
+    private final CheckContext context;
+    private final Regression clean;
+    private final Map<Set<Event>, Regression> small = new HashMap<>();
+
+    Refitter(CheckContext context, Regression clean) {
+        this.context = context;
+        this.clean = clean;
+    }
+
+    /** Returns the joint fit of the ARMA coefficients and the outliers of {@code start}. */
+    Regression refit(Regression start) {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException("the outlier search was interrupted");
+        }
+        if (start.events.isEmpty()) {
+            return clean;
+        }
+        if (context.estimator().isEmpty() || clean.background.armaCount == 0 || start.isExact() || isJoint(start)) {
+            return start;
+        }
+        return isSmall(start)
+                ? small.computeIfAbsent(Set.copyOf(start.events), key -> estimate(start))
+                : estimate(start);
+    }
+
+    /** Returns whether it is worth refitting rivals to this fit. In long series one outlier moves little. */
+    boolean isSmall(Regression fit) {
+        return (long) fit.background.count * fit.events.size() * fit.events.size() <= MAX_WORK_FOR_RIVALS;
+    }
+
+    /** Returns the model with the outliers, unless there are only residuals or no variation is left. */
+    Optional<FittedModel> model(Regression fit) {
+        Optional<FittedModel> source = fit.background.model();
+        return fit.isExact() ? Optional.empty() : isJoint(fit) ? source : source.map(model -> extend(model, fit));
+    }
+
+    private static boolean isJoint(Regression fit) {
+        return fit.background.wasFittedWith(fit.events);
+    }
+
+    private ModelSpec spec(Regression fit) {
+        return context.model()
+                .orElseThrow()
+                .spec()
+                .plus(fit.events.stream().map(fit.background.shapes::regressor).toArray(Regressor[]::new));
+    }
+
+    private Regression estimate(Regression start) {
+        ModelEstimator estimator = context.estimator().orElseThrow();
+        FittedModel near = start.background.model().orElseThrow();
+        try {
+            FittedModel joint = estimator.refit(near.series(), spec(start), near);
+            return Regression.of(Background.of(joint, start.events, start.background.shapes.options()))
+                    .with(start.events);
+        } catch (ResiduaException cannotBeFitted) {
+            return start;
+        }
+    }
+
+    private FittedModel extend(FittedModel source, Regression fit) {
+        FittedModel.Builder builder = FittedModel.builder(source.series(), spec(fit));
+        List<String> own = List.copyOf(fit.background.columns.keySet());
+        double[] coefficients = fit.coefficients();
+        for (String name : context.model().orElseThrow().freeCoefficientNames()) {
+            double change = own.contains(name) ? coefficients[own.indexOf(name)] : 0;
+            builder.coefficient(name, source.estimate(name).orElseThrow() + change);
+        }
+        fit.outliers()
+                .forEach(outlier -> builder.coefficient(
+                        fit.background.shapes.regressor(Event.of(outlier)).name(),
+                        outlier.estimate(),
+                        Math.abs(outlier.estimate() / outlier.tValue())));
+        return builder.build();
+    }
+}
