@@ -6,6 +6,7 @@ import dev.residua.report.Block.Figure;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.DoubleStream;
 
 /** Draws any chart in a few rows of characters. A bar that leaves its band is drawn solid. */
@@ -77,12 +78,19 @@ final class TextPlot {
         for (int row = ROWS - 1; row >= 0; row--) {
             double value = (bottom * (ROWS - 1 - row) + top * row) / (ROWS - 1);
             boolean labelled = row == 0 || row == ROWS - 1 || (bottom == -top && row == ROWS / 2);
-            String label = labelled ? Numbers.format(row == ROWS / 2 ? 0 : value, 2) : "";
+            String label = labelled ? label(row == ROWS / 2 ? 0 : value) : "";
             rows.add((Printable.padding(label, LABEL_WIDTH) + label + (labelled ? " ┤" : " │") + new String(cells[row]))
                     .stripTrailing());
         }
         rows.add(axis());
         return rows;
+    }
+
+    private static String label(double value) {
+        String twoDigits = Numbers.format(value, 2);
+        return twoDigits.length() <= LABEL_WIDTH
+                ? twoDigits
+                : String.format(Locale.ROOT, "%.0e", value).replace("e+0", "e").replace("e+", "e");
     }
 
     private void trace(double[] x, double[] y, char mark) {
