@@ -17,6 +17,8 @@ import java.util.stream.Collectors;
 /** The models tried in one search, none of which has a lower likelihood than one nested in it. */
 final class Candidates {
     private static final double LIKELIHOOD_TOLERANCE = 1e-6;
+    /** Beyond this, some 20,000 months, fresh fits from several starts would take seconds. */
+    private static final double MAX_WORK_FOR_FRESH_FITS = 5e5;
 
     private final TimeSeries series;
     private final ModelEstimator estimator;
@@ -35,14 +37,24 @@ final class Candidates {
                 .distinct()
                 .filter(spec -> !tried.containsKey(spec))
                 .toList();
-        parallel.map(fresh, spec -> Candidate.attempt(spec, () -> estimator.fit(series, spec)))
+        Optional<FittedModel> shortcut =
+                Refits.passWork(series, series.period()) > MAX_WORK_FOR_FRESH_FITS && !tried.isEmpty()
+                        ? best().model()
+                        : Optional.empty();
+        parallel.map(
+                        fresh,
+                        spec -> Candidate.attempt(
+                                spec,
+                                () -> shortcut.map(start -> estimator.refit(series, spec, start))
+                                        .orElseGet(() -> estimator.fit(series, spec))))
                 .forEach(candidate -> tried.put(candidate.spec(), candidate));
         // Smaller models come first, so that an improvement is passed upwards.
         Map<Integer, List<Candidate>> bySize = tried.values().stream()
                 .collect(Collectors.groupingBy(candidate -> size(candidate.spec()), TreeMap::new, Collectors.toList()));
         for (List<Candidate> equals : bySize.values()) {
             List<Start> starts = equals.stream()
-                    .flatMap(candidate -> start(candidate, fresh.contains(candidate.spec())).stream())
+                    .flatMap(candidate ->
+                            start(candidate, shortcut.isEmpty() && fresh.contains(candidate.spec())).stream())
                     .toList();
             parallel.map(starts, this::continued).forEach(candidate -> tried.put(candidate.spec(), candidate));
         }
@@ -63,11 +75,12 @@ final class Candidates {
         return ranked().get(0);
     }
 
-    private Optional<Start> start(Candidate candidate, boolean isNew) {
+    private Optional<Start> start(Candidate candidate, boolean evenIfAbove) {
         return tried.values().stream()
                 .filter(other -> !other.equals(candidate) && isNested(other.spec(), candidate.spec()))
                 .max(Comparator.comparingDouble(Candidate::logLikelihood))
-                .filter(nested -> isNew || nested.logLikelihood() > candidate.logLikelihood() + LIKELIHOOD_TOLERANCE)
+                .filter(nested ->
+                        evenIfAbove || nested.logLikelihood() > candidate.logLikelihood() + LIKELIHOOD_TOLERANCE)
                 .flatMap(Candidate::model)
                 .map(nested -> new Start(candidate, nested));
     }

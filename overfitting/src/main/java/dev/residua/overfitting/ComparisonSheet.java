@@ -14,10 +14,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.StringJoiner;
 import java.util.stream.Stream;
 
 /** Lays a comparison out as tables and notes. */
@@ -80,8 +78,6 @@ final class ComparisonSheet {
                 .column("ljungBoxSeasonalLags", "Seasonal");
         for (FittedModel model : models) {
             InformationCriteria criteria = model.criteria();
-            Optional<List<Long>> lags = failingLags(model);
-            int period = model.series().period();
             table.row(
                     model.spec(),
                     model.parameterCount(),
@@ -93,11 +89,9 @@ final class ComparisonSheet {
                     outcome(model, FORECAST_ERROR)
                             .map(outcome -> outcome.result().values().get("aape")),
                     outcome(model, NORMALITY).map(outcome -> outcome.status() == Status.PASS),
-                    lags.map(List::size),
-                    lags.flatMap(ComparisonSheet::ranges),
-                    lags.flatMap(all -> ranges(all.stream()
-                            .filter(lag -> period > 1 && lag % period == 0)
-                            .toList())));
+                    failingLags(model, "count"),
+                    failingLags(model, "lags"),
+                    failingLags(model, "seasonalLags"));
         }
         return table.build();
     }
@@ -116,40 +110,16 @@ final class ComparisonSheet {
                 .filter(outcome -> outcome.status() != Status.SKIPPED && outcome.status() != Status.ERROR);
     }
 
-    /** Reads the check's table over all lags. */
-    private Optional<List<Long>> failingLags(FittedModel model) {
+    /** Reads one cell of the Ljung-Box check's list of failing lags. */
+    private Optional<Object> failingLags(FittedModel model, String key) {
         return outcome(model, LJUNG_BOX).stream()
                 .flatMap(outcome -> outcome.result().tables().stream())
                 .filter(table ->
-                        table.columns().stream().map(Table.Column::key).toList().containsAll(List.of("lag", "pValue")))
+                        table.id().equals("failing-lags") && !table.rows().isEmpty())
+                .filter(table ->
+                        table.columns().stream().anyMatch(column -> column.key().equals(key)))
                 .findFirst()
-                .map(table -> lagsAtOrBelow(
-                        table, Objects.requireNonNull(diagnoses.get(model)).alpha()));
-    }
-
-    private static List<Long> lagsAtOrBelow(Table table, double alpha) {
-        List<Long> lags = new ArrayList<>();
-        for (int row = 0; row < table.rows().size(); row++) {
-            if (table.cell(row, "pValue").orElse(1.0) instanceof Double p
-                    && p <= alpha
-                    && table.cell(row, "lag").orElse("") instanceof Long lag) {
-                lags.add(lag);
-            }
-        }
-        return lags;
-    }
-
-    /** Returns rising lags in the form {@code 3-6, 12}. */
-    private static Optional<String> ranges(List<Long> lags) {
-        StringJoiner text = new StringJoiner(", ");
-        int first = 0;
-        for (int i = 0; i < lags.size(); i++) {
-            if (i + 1 == lags.size() || lags.get(i + 1) > lags.get(i) + 1) {
-                text.add(lags.get(first) + (i > first ? "-" + lags.get(i) : ""));
-                first = i + 1;
-            }
-        }
-        return lags.isEmpty() ? Optional.empty() : Optional.of(text.toString());
+                .flatMap(table -> table.cell(0, key));
     }
 
     private void addRegressorTests(Summary.Builder summary) {

@@ -5,11 +5,19 @@ import dev.residua.core.check.Cause;
 import dev.residua.core.check.CheckContext;
 import dev.residua.core.check.Remedy;
 import dev.residua.core.math.Tails;
+import dev.residua.core.model.ArmaFactor;
 import dev.residua.core.model.Coefficient;
 import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.ModelSpec;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A model with one more term.
@@ -19,6 +27,60 @@ import java.util.OptionalDouble;
  * @param refit the larger model, if it could be fitted
  */
 record Overfit(FittedModel model, Term term, ModelSpec spec, double score, int searched, Optional<FittedModel> refit) {
+    private static final int FEWEST_PAIRS = 12;
+    private static final int MAX_SEARCHED_LAG = 60;
+    private static final double CLEAR_OF_THE_CIRCLE = 1.4;
+
+    /** Returns the next term of each factor; the seasonal ones only if the series reaches well beyond their lag. */
+    static List<Term> nextTerms(CheckContext context) {
+        ModelSpec spec = context.model().orElseThrow().spec();
+        int period = context.residuals().period();
+        List<Term> terms = new ArrayList<>();
+        for (ArmaFactor factor : ArmaFactor.values()) {
+            Term term = new Term(factor, spec.order(factor) + 1);
+            if (!factor.isSeasonal() || (period > 1 && term.lag(period) + FEWEST_PAIRS <= context.n())) {
+                terms.add(term);
+            }
+        }
+        return terms;
+    }
+
+    /** Returns the term at the largest autocorrelation that neither the model nor a next term covers. */
+    static Optional<Overfit> atLargestAutocorrelation(CheckContext context) {
+        return context.shared(Searched.class, Searched.class, () -> new Searched(search(context)))
+                .overfit();
+    }
+
+    private static Optional<Overfit> search(CheckContext context) {
+        int period = context.residuals().period();
+        Set<Integer> covered = Stream.concat(
+                        nextTerms(context).stream(),
+                        Terms.free(context.model().orElseThrow().spec()).stream())
+                .map(term -> term.lag(period))
+                .collect(Collectors.toSet());
+        double[] r = context.autocorrelations(context.defaultLags());
+        List<Integer> lags = IntStream.range(1, r.length)
+                .filter(lag -> !covered.contains(lag) && (lag <= MAX_SEARCHED_LAG || (period > 1 && lag % period == 0)))
+                .boxed()
+                .toList();
+        return lags.stream()
+                .max(Comparator.comparingDouble(lag -> Math.abs(r[lag])))
+                .flatMap(lag -> {
+                    boolean seasonal = period > 1 && lag % period == 0;
+                    Term ar = seasonal ? new Term(ArmaFactor.SAR, lag / period) : new Term(ArmaFactor.AR, lag);
+                    Term ma = new Term(seasonal ? ArmaFactor.SMA : ArmaFactor.MA, ar.order());
+                    Scores scores = new Scores(context);
+                    // A subset MA is hard to fit near the unit circle. It must be clear of that, significant, and the
+                    // better.
+                    boolean maIsBetter =
+                            context.model().orElseThrow().process().hasRootsOutside(ma.factor(), CLEAR_OF_THE_CIRCLE)
+                                    && scores.of(ma) > scores.of(ar) * (1 + 1e-6)
+                                    && lags.size() * Tails.chiSquared(scores.of(ma), 1) <= context.alpha();
+                    Term term = maIsBetter ? ma : ar;
+                    return of(context, term, scores.of(term), lags.size());
+                });
+    }
+
     /** Returns nothing if the series cannot carry the term. */
     static Optional<Overfit> of(CheckContext context, Term term, double score, int searched) {
         FittedModel model = context.model().orElseThrow();
@@ -76,4 +138,6 @@ record Overfit(FittedModel model, Term term, ModelSpec spec, double score, int s
                 .withModel(spec)
                 .withGain(ratio() / 2, 1, searched);
     }
+
+    private record Searched(Optional<Overfit> overfit) {}
 }

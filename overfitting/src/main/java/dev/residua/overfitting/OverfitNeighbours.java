@@ -15,9 +15,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -43,7 +40,6 @@ public final class OverfitNeighbours implements DiagnosticCheck {
             .build();
 
     private static final double SHARE_OF_SEARCHED_LAGS = 0.2;
-    private static final int MAX_SEARCHED_LAG = 60;
 
     /** Creates the check. */
     public OverfitNeighbours() {}
@@ -62,7 +58,7 @@ public final class OverfitNeighbours implements DiagnosticCheck {
     public double discrepancy(CheckContext context) {
         Scores scores = new Scores(context);
         double largest = 0;
-        for (Term term : nextTerms(context)) {
+        for (Term term : Overfit.nextTerms(context)) {
             largest = Math.max(largest, scores.of(term));
         }
         return largest;
@@ -71,7 +67,7 @@ public final class OverfitNeighbours implements DiagnosticCheck {
     @Override
     public CheckResult evaluate(CheckContext context) {
         Scores scores = new Scores(context);
-        List<Term> next = nextTerms(context);
+        List<Term> next = Overfit.nextTerms(context);
         List<Overfit> overfits = new ArrayList<>();
         next.forEach(term -> Overfit.of(context, term, scores.of(term), 1).ifPresent(overfits::add));
         if (overfits.isEmpty()) {
@@ -79,7 +75,7 @@ public final class OverfitNeighbours implements DiagnosticCheck {
         }
         double largest = next.stream().mapToDouble(scores::of).max().orElseThrow();
         double p = distinctTests(context, next) * Tails.chiSquared(largest, 1);
-        Optional<Overfit> pointed = pointedTo(context, scores, next);
+        Optional<Overfit> pointed = Overfit.atLargestAutocorrelation(context);
         if (pointed.isPresent()) {
             overfits.add(pointed.get());
             double ofLag =
@@ -102,19 +98,6 @@ public final class OverfitNeighbours implements DiagnosticCheck {
         return result.build();
     }
 
-    private static List<Term> nextTerms(CheckContext context) {
-        ModelSpec spec = context.model().orElseThrow().spec();
-        int period = context.residuals().period();
-        List<Term> terms = new ArrayList<>();
-        for (ArmaFactor factor : ArmaFactor.values()) {
-            Term term = new Term(factor, spec.order(factor) + 1);
-            if (!factor.isSeasonal() || (period > 1 && term.lag(period) + INFO.minimumResiduals() <= context.n())) {
-                terms.add(term);
-            }
-        }
-        return terms;
-    }
-
     /** One more AR and one more MA term have the same score, unless a coefficient of either is fixed. */
     private static int distinctTests(CheckContext context, List<Term> next) {
         ModelSpec spec = context.model().orElseThrow().spec();
@@ -126,34 +109,6 @@ public final class OverfitNeighbours implements DiagnosticCheck {
                         .map(term -> term.factor().isSeasonal())
                         .distinct()
                         .count();
-    }
-
-    /** Returns the AR or MA term, whichever scores higher, at the largest autocorrelation that is not yet covered. */
-    private static Optional<Overfit> pointedTo(CheckContext context, Scores scores, List<Term> next) {
-        int period = context.residuals().period();
-        Set<Integer> covered = Stream.concat(
-                        next.stream(), Terms.free(context.model().orElseThrow().spec()).stream())
-                .map(term -> term.lag(period))
-                .collect(Collectors.toSet());
-        double[] r = context.autocorrelations(context.defaultLags());
-        List<Integer> lags = IntStream.range(1, r.length)
-                .filter(lag -> !covered.contains(lag) && (lag <= MAX_SEARCHED_LAG || (period > 1 && lag % period == 0)))
-                .boxed()
-                .toList();
-        return lags.stream()
-                .max(Comparator.comparingDouble(lag -> Math.abs(r[lag])))
-                .flatMap(lag -> {
-                    boolean seasonal = period > 1 && lag % period == 0;
-                    Term ar = seasonal ? new Term(ArmaFactor.SAR, lag / period) : new Term(ArmaFactor.AR, lag);
-                    Term ma = new Term(seasonal ? ArmaFactor.SMA : ArmaFactor.MA, ar.order());
-                    Term term = likelier(scores, ar, ma);
-                    return Overfit.of(context, term, scores.of(term), lags.size());
-                });
-    }
-
-    /** Rounding must not decide between equal scores, which a model without such factors gives. */
-    private static Term likelier(Scores scores, Term ar, Term ma) {
-        return scores.of(ma) > scores.of(ar) * (1 + 1e-6) ? ma : ar;
     }
 
     private static Table table(List<Overfit> overfits) {

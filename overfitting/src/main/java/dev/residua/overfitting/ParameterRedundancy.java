@@ -83,8 +83,11 @@ public final class ParameterRedundancy implements DiagnosticCheck {
                 .warnIf(true)
                 .remedy(Remedy.of(
                                 Cause.NEEDLESS_TERM,
-                                "Use " + reduced.spec() + ": an AR and an MA root nearly cancel, and dropping both "
-                                        + Refits.describeAiccChange(change, true) + ".")
+                                "Use " + reduced.spec() + ": an AR and an MA root offset each other, and dropping both "
+                                        + (change < 0
+                                                ? Refits.describeAiccChange(change, true)
+                                                : "leaves AICC within 2")
+                                        + ".")
                         .withModel(reduced.spec())
                         .withGain(
                                 reduced.logLikelihood() - model.logLikelihood(),

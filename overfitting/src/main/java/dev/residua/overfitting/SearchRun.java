@@ -95,9 +95,11 @@ final class SearchRun {
             return Transform.none();
         }
         boolean clear = gain >= Comparability.CLEAR_DIFFERENCE;
-        notes.add((clear ? "Logs are taken: they " : "No transform: logs ")
-                + (gain < 0 ? "raise" : "lower") + " the AICC of " + both.get(0).spec() + " by "
-                + (clear || gain < 0 ? "" : "only ") + Numbers.fixed(Math.abs(gain), 1) + ".");
+        notes.add((clear ? "Logs are taken" : "No transform") + ": the AICC of "
+                + both.get(0).spec() + " is "
+                + Numbers.fixed(both.get(1).aicc(), 1) + " with logs and "
+                + Numbers.fixed(both.get(0).aicc(), 1)
+                + " without" + (clear || gain <= 0 ? "." : ", which is no clear preference."));
         return clear ? Transform.log() : Transform.none();
     }
 

@@ -9,7 +9,7 @@ import java.util.Arrays;
  */
 final class SeasonalStrength {
     /** Above this, a seasonal difference is taken. */
-    static final double STRONG = 0.5;
+    static final double STRONG = 0.55;
 
     private static final int CYCLES_EACH_SIDE = 3;
 

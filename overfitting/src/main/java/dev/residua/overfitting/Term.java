@@ -26,6 +26,13 @@ record Term(ArmaFactor factor, int order) {
     }
 
     ModelSpec dropFrom(ModelSpec spec) {
-        return Terms.trimmed(spec.withFixed(name(), 0));
+        ModelSpec smaller = spec.withFixed(name(), 0);
+        // Fixed coefficients are printed in the order of fixing, so the later lags are fixed again.
+        for (int later = order + 1; later <= spec.order(factor); later++) {
+            String name = factor.coefficientName(later);
+            Double value = spec.fixed().get(name);
+            smaller = value == null ? smaller : smaller.withFree(name).withFixed(name, value);
+        }
+        return Terms.trimmed(smaller);
     }
 }

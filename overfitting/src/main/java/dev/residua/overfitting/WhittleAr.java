@@ -11,17 +11,19 @@ import dev.residua.core.check.OptionValue;
 import dev.residua.core.check.Remedy;
 import dev.residua.core.check.Role;
 import dev.residua.core.exhibit.Numbers;
+import dev.residua.core.math.LaggedRegression;
+import dev.residua.core.math.LeastSquares;
 import dev.residua.core.math.Polynomials;
 import dev.residua.core.math.Tails;
+import dev.residua.core.model.ArmaFactor;
 import java.util.OptionalInt;
 
 /**
  * Whittle's test: does a long autoregression fit better than the model?
  *
- * <p>The statistic is n ln(σ²/σ²ᵣ) with r − k degrees of freedom, k being the number of estimated ARMA coefficients and
- * σ²ᵣ the variance left when the AR part is lengthened to order r by least squares. The MA part stays as it is, so the
- * models are nested. The p-value is that of the equivalent F test, since χ² rejects too often when r is not small
- * beside n. Source: Whittle (1952), as in Hipel and McLeod (1994), equation 7.2.1.
+ * <p>The statistic is n ln(σ²/σ²ᵣ), χ² with r − k degrees of freedom, k being the number of estimated ARMA coefficients and
+ * σ²ᵣ the variance left when the regular AR factor is lengthened to order r by least squares. The other factors stay, so the
+ * models are nested. Source: Whittle (1952), as in Hipel and McLeod (1994), equation 7.2.1.
  */
 public final class WhittleAr implements DiagnosticCheck {
     private static final CheckInfo INFO = CheckInfo.builder(
@@ -85,14 +87,17 @@ public final class WhittleAr implements DiagnosticCheck {
     @Override
     public double discrepancy(CheckContext context) {
         int r = order(context);
-        if (r <= context.residuals().fittedParameters() || 2 * r > context.n()) {
+        double[] ar = context.model().orElseThrow().process().coefficients(ArmaFactor.AR);
+        if (r <= Math.max(ar.length, context.residuals().fittedParameters()) || 2 * r > context.n()) {
             return Double.NaN;
         }
         double[] residuals = context.scaled();
-        int[] gaps = Scores.centre(residuals, context.n());
-        double[] beforeAr =
-                Polynomials.applyInverse(context.model().orElseThrow().process().arPolynomial(), residuals);
-        return -context.n() * Math.log1p(-LongAutoregression.explainedShare(residuals, beforeAr, r, gaps));
+        Scores.centre(residuals, context.n());
+        // The series as the AR factor receives it, from which that factor gives back the residuals exactly.
+        double[] beforeAr = Polynomials.applyInverse(ArmaFactor.AR.polynomial(ar), residuals);
+        double left = LeastSquares.dot(beforeAr, beforeAr)
+                * (1 - LaggedRegression.of(beforeAr, 0, r).partialRSquared());
+        return Math.max(0, context.n() * Math.log(LeastSquares.dot(residuals, residuals) / left));
     }
 
     @Override
@@ -101,21 +106,26 @@ public final class WhittleAr implements DiagnosticCheck {
         int df = r - context.residuals().fittedParameters();
         double statistic = discrepancy(context);
         if (!Double.isFinite(statistic)) {
-            return CheckResult.skipped("The order, " + r + ", must exceed the number of ARMA coefficients and be at"
-                    + " most half that of the residuals.");
+            return CheckResult.skipped(
+                    "The order, " + r + ", must exceed p and the number of ARMA coefficients, and be at"
+                            + " most half that of the residuals.");
         }
         int n = context.n();
-        int left = n - r - 1;
+
         CheckResult.Builder result = CheckResult.builder("An autoregression of order " + r + " leaves "
                         + Numbers.fixed(-100 * Math.expm1(-statistic / n), 0) + "% less variance; chance would give "
-                        + Numbers.fixed(100.0 * df / (df + left), 0) + "%.")
+                        + Numbers.fixed(-100 * Math.expm1(-(double) df / n), 0) + "%.")
                 .statistic(statistic)
                 .degreesOfFreedom(df)
-                .pValue(Tails.fisher(Math.expm1(statistic / n) * left / df, df, left))
+                .pValue(Tails.chiSquared(statistic, df))
                 .value("order", r);
-        return result.remedy(Remedy.of(
-                        Cause.ARMA_TERM, "Try higher AR or MA orders: a long autoregression fits the series better."))
-                .build();
+        // A far lag is beyond the reach of the next terms' scores, so it is often this test that notices it.
+        result.remedy(Overfit.atLargestAutocorrelation(context)
+                .filter(overfit -> overfit.isCredible(context.alpha()) && overfit.aiccChange() < 0)
+                .map(Overfit::remedy)
+                .orElseGet(() -> Remedy.of(
+                        Cause.ARMA_TERM, "Try higher AR or MA orders: a long autoregression fits the series better.")));
+        return result.build();
     }
 
     private int order(CheckContext context) {
