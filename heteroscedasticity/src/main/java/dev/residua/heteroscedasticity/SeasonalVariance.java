@@ -68,7 +68,7 @@ public final class SeasonalVariance implements DiagnosticCheck {
         String where =
                 "the season of " + (series.timeline().isPresent() ? series.label(widest) : series.describe(widest));
         return CheckResult.builder("The spread is widest in " + where + ", at "
-                        + Numbers.format(Math.sqrt(seasons.variances[widest]), 3) + " times the overall one.")
+                        + Numbers.fixed(Math.sqrt(seasons.variances[widest]), 2) + " times the overall one.")
                 .statistic(seasons.statistic)
                 .degreesOfFreedom(period - 1)
                 .pValue(Tails.chiSquared(seasons.statistic, period - 1))

@@ -57,7 +57,7 @@ public final class Qs implements DiagnosticCheck {
         double p = Tails.chiSquared(qs, 2);
         double r = Centred.of(context).autocorrelation(period);
         CheckResult.Builder result = CheckResult.builder("QS is " + Numbers.format(qs, 3)
-                        + "; the autocorrelation at lag " + period + " is " + Numbers.fixed(r, 2) + ".")
+                        + "; the autocorrelation at lag " + period + " is " + Numbers.format(r, 2) + ".")
                 .statistic(qs)
                 .degreesOfFreedom(2)
                 .pValue(p);

@@ -72,7 +72,7 @@ public final class ResidualAcf extends LaggedCheck {
                 McLeodCovariance.standardErrors(lags, context),
                 context);
         CheckResult.Builder result = CheckResult.builder("Of lags " + tested + ", lag " + largest.lag
-                        + " stands out most: autocorrelation " + Numbers.fixed(r, 2) + ", z = "
+                        + " stands out most: autocorrelation " + Numbers.format(r, 2) + ", z = "
                         + Numbers.fixed(largest.z, 1) + ".")
                 .statistic(Math.abs(largest.z))
                 .pValue(p)

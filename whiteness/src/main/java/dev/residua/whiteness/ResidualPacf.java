@@ -66,7 +66,7 @@ public final class ResidualPacf extends LaggedCheck {
                 McLeodCovariance.standardErrors(lags, context),
                 context);
         CheckResult.Builder result = CheckResult.builder("The partial autocorrelation that stands out most is "
-                        + Numbers.fixed(partials[lag], 2) + ", at lag " + lag + ".")
+                        + Numbers.format(partials[lag], 2) + ", at lag " + lag + ".")
                 .statistic(z)
                 .pValue(p)
                 .value("lag", lag)
