@@ -4,6 +4,7 @@ import dev.residua.core.CheckOutcome;
 import dev.residua.core.Diagnosis;
 import dev.residua.core.check.CheckInfo;
 import dev.residua.core.check.CheckResult;
+import dev.residua.core.check.Status;
 import dev.residua.core.exhibit.Numbers;
 import dev.residua.report.Block.Entry;
 import dev.residua.report.Block.Figure;
@@ -29,7 +30,13 @@ final class CheckList {
 
     Section families() {
         List<Block> blocks = new ArrayList<>();
-        diagnosis.families().forEach((family, status) -> blocks.add(Entry.of(Badge.of(status), family, tally(family))));
+        diagnosis
+                .families()
+                .forEach((family, status) -> blocks.add(
+                        hasOnlySymptoms(family)
+                                ? Entry.of(new Badge(Words.of(status), Tone.DOUBTFUL), family, tally(family))
+                                        .backedBy("symptoms")
+                                : Entry.of(Badge.of(status), family, tally(family))));
         return new Section("Checks", blocks);
     }
 
@@ -52,6 +59,20 @@ final class CheckList {
                 .toList();
     }
 
+    /** Whether the family fails, but only through causes that other families found. */
+    private boolean hasOnlySymptoms(String family) {
+        List<String> ids =
+                members(family).stream().map(check -> check.info().id()).toList();
+        List<String> symptoms = diagnosis.advice().stream()
+                .filter(advice -> !ids.contains(advice.checkId()))
+                .flatMap(advice -> advice.explains().stream())
+                .toList();
+        return diagnosis.families().get(family) == Status.FAIL
+                && members(family).stream()
+                        .allMatch(check -> check.status() != Status.FAIL
+                                || symptoms.contains(check.info().id()));
+    }
+
     private String tally(String family) {
         Map<String, Long> counts = members(family).stream()
                 .collect(Collectors.groupingBy(check -> Badge.of(check).word(), Collectors.counting()));
@@ -71,7 +92,7 @@ final class CheckList {
             children.add(Paragraph.of(about.strip()));
             numbers.ifPresent(children::add);
             check.result().tables().forEach(table -> children.add(Grid.of(table)));
-            children.add(Paragraph.aside((info.citation() + " Plugin: " + check.plugin() + ".").strip()));
+            children.add(Paragraph.aside((info.citation().isEmpty() ? "" : info.citation() + " · ") + check.plugin()));
             String p = check.pValue().isPresent()
                     ? Words.probability("p", check.pValue().orElseThrow())
                     : "";

@@ -109,8 +109,8 @@ final class DiagnosisOutline {
                     outlier.tValue());
         }
         String title = shown.size() == all.size()
-                ? "Outliers"
-                : "Outliers: the " + shown.size() + " clearest of " + all.size();
+                ? "Outliers found"
+                : "Outliers found: the " + shown.size() + " clearest of " + all.size();
         return new Section(title, List.of(Grid.of(table.build()).keeping(column -> true)));
     }
 

@@ -4,12 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.residua.core.Diagnosis;
 import dev.residua.core.check.Cause;
+import dev.residua.core.check.CheckContext;
+import dev.residua.core.check.CheckInfo;
 import dev.residua.core.check.CheckResult;
 import dev.residua.core.check.DiagnosticCheck;
 import dev.residua.core.check.Remedy;
 import dev.residua.core.check.Role;
 import dev.residua.core.model.ModelSpec;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -48,6 +51,26 @@ class TextReportTest {
         assertThat(text.lines().filter(line -> line.contains("31m")))
                 .as("red lines: verdict, family, evidence")
                 .hasSize(3);
+    }
+
+    @Test
+    void aFamilyThatFailsThroughAnothersCauseIsNotRed() {
+        Function<CheckContext, CheckResult> shift = context -> CheckResult.builder("Seen.")
+                .pValue(1e-6)
+                .remedy(Remedy.of(Cause.OUTLIER, "Allow for it."))
+                .build();
+        Diagnosis diagnosis = amongPasses(
+                StubCheck.of("here", Role.DEPENDENCE, shift),
+                new StubCheck(CheckInfo.builder("there", "others", "There").build(), shift));
+
+        String text = Report.of(diagnosis).withColour(true).toText();
+
+        assertThat(text.lines().filter(line -> line.contains("1 fail")))
+                .hasSize(2)
+                .filteredOn(line -> !line.contains("31m"))
+                .singleElement()
+                .asString()
+                .endsWith("(symptoms)");
     }
 
     @Test
