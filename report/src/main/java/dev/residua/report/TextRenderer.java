@@ -20,6 +20,7 @@ final class TextRenderer {
 
     private static final int INDENT = 2;
     private static final int WIDEST_PADDED_CELL = 48;
+    private static final int SLIGHT_OVERFLOW = 15;
     private static final String BOLD = "1";
     private static final String DIM = "2";
     private static final String CYAN = "36";
@@ -73,7 +74,7 @@ final class TextRenderer {
         int badgeWidth = widest(entries, entry -> entry.badge().word());
         int labelWidth = widest(entries, Entry::label);
         int textWidth = widest(entries, Entry::textWithFigure);
-        boolean asColumns = indent + badgeWidth + labelWidth + textWidth + 2 * INDENT <= WIDTH;
+        boolean asColumns = indent + badgeWidth + labelWidth + textWidth + 2 * INDENT <= WIDTH + SLIGHT_OVERFLOW;
         Block previous = null;
         for (Block block : blocks) {
             if (previous != null && (standsApart(previous) || standsApart(block))) {
@@ -114,12 +115,8 @@ final class TextRenderer {
                 + Printable.padding(word, hanging - indent);
         String label = Printable.of(entry.label());
         String gap = label.isEmpty() ? "" : labelWidth == 0 ? ": " : Printable.padding(label, labelWidth + INDENT);
-        wrap(
-                lead + paint(label, BOLD) + gap,
-                hanging + Printable.width(label + gap),
-                hanging,
-                entry.textWithFigure(),
-                "");
+        int used = hanging + Printable.width(label + gap);
+        wrap(lead + paint(label, BOLD) + gap, used, labelWidth == 0 ? hanging : used, entry.textWithFigure(), "");
         blocks(entry.children(), hanging);
     }
 
