@@ -28,7 +28,7 @@ public final class SeasonalVariance implements DiagnosticCheck {
                     + " Otherwise scale the intervals by season, with the table's figures.")
             .citation("Bartlett (1937)")
             .role(Role.ASSUMPTION)
-            .weight(0.05)
+            .weight(0.75)
             .build();
 
     /** Creates the check. */

@@ -24,7 +24,7 @@ public final class VarianceBreak implements DiagnosticCheck {
                     + " recent part alone.")
             .citation("Durbin and Koopman (2001)")
             .role(Role.ASSUMPTION)
-            .weight(0.05)
+            .weight(0.35)
             .minimumResiduals(9)
             .build();
 

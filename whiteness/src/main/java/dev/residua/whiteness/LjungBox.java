@@ -29,7 +29,7 @@ public final class LjungBox extends LaggedCheck {
                     + " all later lags fail.")
             .citation("Ljung and Box (1978)")
             .role(Role.DEPENDENCE)
-            .weight(0.3)
+            .weight(0.5)
             .option(LAGS, LAST_LAG)
             .build();
 

@@ -116,7 +116,7 @@ public final class SpectrumPeaks implements DiagnosticCheck {
         boolean found = mostStars >= SIGNIFICANT_STARS;
         CheckResult.Builder result = CheckResult.builder(
                         found
-                                ? "The spectrum has a visible peak at " + peaks + "."
+                                ? "The spectrum has a visible peak at " + peaks + ", as noise often has."
                                 : "The spectrum has no visible peak at a seasonal or trading-day frequency.")
                 .statistic(mostStars)
                 .warnIf(found)

@@ -25,7 +25,7 @@ public final class WeightedLjungBox extends LaggedCheck {
                     + " lag.")
             .citation("Fisher and Gallagher (2012)")
             .role(Role.DEPENDENCE)
-            .weight(0.05)
+            .weight(0.35)
             .option(LAGS, LAST_LAG)
             .build();
 

@@ -26,7 +26,7 @@ public final class ZeroMean implements DiagnosticCheck {
                     + " is not tested.")
             .citation("Student (1908)")
             .role(Role.DEPENDENCE)
-            .weight(0.05)
+            .weight(2)
             .build();
 
     /** Creates the check. */
