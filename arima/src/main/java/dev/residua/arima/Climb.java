@@ -114,12 +114,14 @@ final class Climb {
             double expected = model.expectedGain(step);
             double trialSquares = likelihood.evaluate(space.toCoefficients(trial), trialBeta, trialR);
             double gain = 0.5 * likelihood.count() * Math.log(squares / trialSquares);
-            if (!(gain > 0.25 * Math.abs(expected))) {
+            boolean accepted = gain > 0.01 * tolerance;
+            // Every refused step shrinks the radius, so the loop ends even where a wall cuts steps short.
+            if (!accepted || gain < 0.25 * Math.abs(expected)) {
                 radius = 0.35 * wanted;
             } else if (gain > 0.7 * expected) {
                 radius = Math.min(MAX_RADIUS, Math.max(radius, 2.5 * wanted));
             }
-            if (gain > 0.01 * tolerance) {
+            if (accepted) {
                 point = trial;
                 beta = trialBeta;
                 r = trialR;

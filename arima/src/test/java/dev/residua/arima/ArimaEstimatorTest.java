@@ -10,6 +10,7 @@ import dev.residua.core.ResiduaException;
 import dev.residua.core.math.LeastSquares;
 import dev.residua.core.math.Polynomials;
 import dev.residua.core.model.ArimaProcess;
+import dev.residua.core.model.ArmaFactor;
 import dev.residua.core.model.Coefficient;
 import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.ModelSpec;
@@ -74,6 +75,16 @@ class ArimaEstimatorTest {
                     .isEqualTo(fit.isOnBoundary());
         });
         assertThat(fits.stream().filter(FittedModel::isOnBoundary).count()).isBetween(50L, 80L);
+    }
+
+    /** With a subset factor on its wall, steps are cut to almost nothing, and the climb must still end. */
+    @Test
+    void subsetFitsThatEndOnTheirWallAreNoWorseThanTheirStart() {
+        for (int seed = 0; seed < 150; seed++) {
+            FittedModel airline = fit(TimeSeries.of(noise(68, seed)).withPeriod(12), "(0 1 1)(0 1 1)");
+            FittedModel subset = ESTIMATOR.refit(airline.series(), airline.spec().withTerm(ArmaFactor.MA, 5), airline);
+            assertThat(subset.logLikelihood()).isGreaterThan(airline.logLikelihood() - 1e-6);
+        }
     }
 
     @Test

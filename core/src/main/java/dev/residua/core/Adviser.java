@@ -35,7 +35,7 @@ final class Adviser {
         boolean adequate = unexplained.isEmpty();
         Map<Cause, Suggestion> bestByCause = new LinkedHashMap<>();
         suggestions.stream()
-                .filter(suggestion -> isAdvisory(suggestion) || !adequate)
+                .filter(suggestion -> standsAlone(suggestion) || !adequate)
                 .sorted(Comparator.comparing((Suggestion suggestion) -> suggestion.cause() == Cause.NEEDLESS_TERM)
                         .thenComparingDouble(suggestion -> -suggestion.support(context.n())))
                 .forEach(suggestion -> bestByCause.putIfAbsent(suggestion.cause(), suggestion));
@@ -43,7 +43,7 @@ final class Adviser {
         for (Suggestion best : bestByCause.values()) {
             boolean leads = !adequate && advice.isEmpty();
             List<CheckOutcome> explained = explainedBy(best, leads);
-            if (leads || isAdvisory(best) || !explained.isEmpty()) {
+            if (leads || standsAlone(best) || !explained.isEmpty()) {
                 unexplained.removeAll(explained);
                 List<String> ids =
                         explained.stream().map(outcome -> outcome.info().id()).toList();
@@ -53,8 +53,10 @@ final class Adviser {
         return advice;
     }
 
-    private static boolean isAdvisory(Suggestion suggestion) {
-        return suggestion.source().info().role() == Role.ADVISORY;
+    /** A hint, or an outlier that the report lists anyway, is worth a word even if it explains no failure. */
+    private static boolean standsAlone(Suggestion suggestion) {
+        return suggestion.source().info().role() == Role.ADVISORY
+                || !suggestion.source().result().outliers().isEmpty();
     }
 
     /** A cause explains the failures that point to it. The leading one also explains those that its remedy cures. */
