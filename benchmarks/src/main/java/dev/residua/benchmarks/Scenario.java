@@ -13,14 +13,17 @@ import java.util.random.RandomGenerator;
  *
  * @param causes what advice should name; empty if the model is correct
  */
-record Scenario(String name, ModelSpec model, int period, Function<RandomGenerator, double[]> generator, Set<Cause> causes) {
-    static Scenario of(String name, String model, int period, Function<RandomGenerator, double[]> generator, Cause... causes) {
+record Scenario(
+        String name, ModelSpec model, int period, Function<RandomGenerator, double[]> generator, Set<Cause> causes) {
+    static Scenario of(
+            String name, String model, int period, Function<RandomGenerator, double[]> generator, Cause... causes) {
         return new Scenario(name, ModelSpec.parse(model), period, generator, Set.of(causes));
     }
 
     /** Returns the series with this number, the same on any thread. */
     TimeSeries draw(long seed, int number) {
-        SplittableRandom random = new SplittableRandom(new SplittableRandom(seed ^ name.hashCode()).nextLong() + number);
+        SplittableRandom random =
+                new SplittableRandom(new SplittableRandom(seed ^ name.hashCode()).nextLong() + number);
         return TimeSeries.of(generator.apply(random.split())).withPeriod(period);
     }
 }

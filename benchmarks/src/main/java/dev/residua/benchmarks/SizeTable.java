@@ -1,13 +1,21 @@
 package dev.residua.benchmarks;
 
 import dev.residua.core.Diagnostics;
+import dev.residua.core.check.CheckContext;
 import dev.residua.core.check.CheckInfo;
+import dev.residua.core.check.CheckResult;
+import dev.residua.core.check.DiagnosticCheck;
+import dev.residua.core.check.InputLevel;
 import dev.residua.core.exhibit.Numbers;
+import dev.residua.core.model.ModelEstimator;
+import dev.residua.core.model.ModelSpec;
 import dev.residua.core.series.Timeline;
 import dev.residua.testkit.CheckKit;
 import dev.residua.testkit.Rates;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 
 /**
  * Prints, in Markdown, how often each check's own p-value rejects a correct model at 5%. Arguments, if any, are the ids or
@@ -26,6 +34,7 @@ public final class SizeTable {
     /** Prints the table. */
     public static void main(String[] args) {
         Diagnostics diagnostics = Diagnostics.discover().withSelection(List.of(args));
+        ModelEstimator estimator = new RememberedFits(diagnostics.estimator(), 3 * LENGTHS.length * REPLICATES);
         List<String> names = List.of(args);
         System.out.println("| Family | Check | Data | n = 35 | n = 100 | n = 500 |");
         System.out.println("|---|---|---|--:|--:|--:|");
@@ -33,23 +42,27 @@ public final class SizeTable {
             if (names.isEmpty() || names.contains(info.id()) || names.contains(info.family())) {
                 printRow(
                         info,
-                        CheckKit.of(diagnostics.catalog().check(info.id())).withRefit(diagnostics.estimator()));
+                        CheckKit.of(new WithoutRemedyFits(diagnostics.catalog().check(info.id())))
+                                .withRefit(estimator));
             }
         }
     }
 
-    private static void printRow(CheckInfo info, CheckKit plain) {
-        boolean needsSeasons = !givesPValues(plain);
-        CheckKit kit = needsSeasons ? plain.withDates(MONTHS) : plain;
-        if (needsSeasons && !givesPValues(kit)) {
-            return;
-        }
+    /** Measures a check on the first kind of data that it tests, if there is one. */
+    private static void printRow(CheckInfo info, CheckKit kit) {
+        Stream.of(Map.entry("non-seasonal", kit), Map.entry("monthly", kit.withDates(MONTHS)), Map.entry("random walk", kit.withModel(ModelSpec.arima(0, 1, 0))))
+            .filter(data -> givesPValues(data.getValue()))
+            .findFirst()
+            .ifPresent(data -> System.out.println(row(info, data.getKey(), data.getValue())));
+    }
+
+    private static String row(CheckInfo info, String data, CheckKit kit) {
         StringJoiner row = new StringJoiner(" | ", "| ", " |");
-        row.add(info.family()).add("`" + info.id() + "`").add(needsSeasons ? "monthly" : "non-seasonal");
+        row.add(info.family()).add("`" + info.id() + "`").add(data);
         for (int n : LENGTHS) {
             row.add(cell(kit.withLength(n).withReplicates(REPLICATES).measureSize()));
         }
-        System.out.println(row);
+        return row.toString();
     }
 
     private static boolean givesPValues(CheckKit kit) {
@@ -64,5 +77,21 @@ public final class SizeTable {
 
     private static boolean isMostlyTested(Rates rates) {
         return rates.pValues().length >= LEAST_SHARE_TESTED * rates.replicates();
+    }
+
+    /** Withholds the estimator from a check that can do without, and would use it only to try out remedies. */
+    private record WithoutRemedyFits(DiagnosticCheck check) implements DiagnosticCheck {
+        @Override
+        public CheckInfo info() {
+            return check.info();
+        }
+
+        @Override
+        public CheckResult evaluate(CheckContext context) {
+            return check.evaluate(
+                    info().needs() == InputLevel.REFITTABLE
+                            ? context
+                            : CheckContext.of(context.model().orElseThrow()));
+        }
     }
 }

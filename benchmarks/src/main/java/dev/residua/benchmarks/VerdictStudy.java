@@ -29,7 +29,8 @@ public final class VerdictStudy {
         int count = Integer.parseInt(args[1]);
         long seed = Long.parseLong(args[2]);
         Diagnostics diagnostics = Diagnostics.discover().withThreads(1);
-        System.out.println("| scenario | not `adequate`, % | `inadequate`, % | first advice right, % of those caught | commonest other first advice |");
+        System.out.println(
+                "| scenario | not `adequate`, % | `inadequate`, % | first advice right, % of those caught | commonest other first advice |");
         System.out.println("|---|--:|--:|--:|---|");
         for (Scenario scenario : scenarios) {
             List<Answer> caught = IntStream.range(0, count)
@@ -37,8 +38,11 @@ public final class VerdictStudy {
                     .mapToObj(number -> Answer.of(diagnostics.run(scenario.draw(seed, number), scenario.model())))
                     .filter(answer -> answer.level() != Verdict.Level.ADEQUATE)
                     .toList();
-            long inadequate = caught.stream().filter(answer -> answer.level() == Verdict.Level.INADEQUATE).count();
-            System.out.println("| " + scenario.name() + " | " + percent(caught.size(), count) + " | " + percent(inadequate, count) + " | " + advice(scenario, caught) + " |");
+            long inadequate = caught.stream()
+                    .filter(answer -> answer.level() == Verdict.Level.INADEQUATE)
+                    .count();
+            System.out.println("| " + scenario.name() + " | " + percent(caught.size(), count) + " | "
+                    + percent(inadequate, count) + " | " + advice(scenario, caught) + " |");
         }
     }
 
@@ -50,10 +54,12 @@ public final class VerdictStudy {
                 .map(Answer::firstAdvice)
                 .filter(cause -> !scenario.causes().contains(cause))
                 .collect(Collectors.groupingBy(cause -> cause, TreeMap::new, Collectors.counting()));
-        long right = caught.size() - wrong.values().stream().mapToLong(Long::longValue).sum();
+        long right = caught.size()
+                - wrong.values().stream().mapToLong(Long::longValue).sum();
         String commonest = wrong.entrySet().stream()
                 .max(Map.Entry.comparingByValue())
-                .map(entry -> entry.getKey().name().toLowerCase(Locale.ROOT).replace('_', ' ') + " " + percent(entry.getValue(), caught.size()))
+                .map(entry -> entry.getKey().name().toLowerCase(Locale.ROOT).replace('_', ' ') + " "
+                        + percent(entry.getValue(), caught.size()))
                 .orElse("");
         return percent(right, caught.size()) + " | " + commonest;
     }
@@ -64,7 +70,9 @@ public final class VerdictStudy {
 
     private record Answer(Verdict.Level level, Cause firstAdvice) {
         static Answer of(Diagnosis diagnosis) {
-            return new Answer(diagnosis.verdict().level(), diagnosis.advice().stream().map(Advice::cause).findFirst().orElse(Cause.OTHER));
+            return new Answer(
+                    diagnosis.verdict().level(),
+                    diagnosis.advice().stream().map(Advice::cause).findFirst().orElse(Cause.OTHER));
         }
     }
 }

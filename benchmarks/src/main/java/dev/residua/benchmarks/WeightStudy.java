@@ -62,27 +62,35 @@ public final class WeightStudy {
         for (List<Sample> group : List.of(six, other, noise)) {
             for (Sample sample : group) {
                 boolean dependenceOnly = noise.contains(sample);
-                System.out.println(sample.name + ": " + Numbers.fixed(100 * rate(sample, present, dependenceOnly), 1) + " -> "
-                        + Numbers.fixed(100 * rate(sample, best, dependenceOnly), 1));
+                System.out.println(sample.name + ": " + Numbers.fixed(100 * rate(sample, present, dependenceOnly), 1)
+                        + " -> " + Numbers.fixed(100 * rate(sample, best, dependenceOnly), 1));
             }
         }
     }
 
     /** The two groups of faults count equally. */
     private double merit(double[] weights) {
-        double excess = noise.stream().mapToDouble(sample -> Math.max(0, rate(sample, weights, true) - MAX_FALSELY_INADEQUATE)).sum();
+        double excess = noise.stream()
+                .mapToDouble(sample -> Math.max(0, rate(sample, weights, true) - MAX_FALSELY_INADEQUATE))
+                .sum();
         return (meanPower(six, weights) + meanPower(other, weights)) / 2 - excess;
     }
 
     private double meanPower(List<Sample> samples, double[] weights) {
-        return samples.stream().mapToDouble(sample -> rate(sample, weights, false)).average().orElseThrow();
+        return samples.stream()
+                .mapToDouble(sample -> rate(sample, weights, false))
+                .average()
+                .orElseThrow();
     }
 
     private double rate(Sample sample, double[] weights, boolean dependenceOnly) {
         double[] underNull = smallest(sample.underNull, weights, false);
         Arrays.sort(underNull);
         double threshold = underNull[(int) (ALPHA * underNull.length)];
-        return Arrays.stream(smallest(sample.observed, weights, dependenceOnly)).filter(score -> score < threshold).count() / (double) SERIES;
+        return Arrays.stream(smallest(sample.observed, weights, dependenceOnly))
+                        .filter(score -> score < threshold)
+                        .count()
+                / (double) SERIES;
     }
 
     private double[] smallest(double[][] pValues, double[] weights, boolean dependenceOnly) {
@@ -117,9 +125,16 @@ public final class WeightStudy {
             }
         }
         for (int j = 0; j < checks.size(); j++) {
-            double[] sorted = Arrays.stream(underNull[j]).filter(value -> !Double.isNaN(value)).sorted().toArray();
-            observed[j] = Arrays.stream(observed[j]).map(value -> pValue(sorted, value)).toArray();
-            underNull[j] = Arrays.stream(underNull[j]).map(value -> pValue(sorted, value)).toArray();
+            double[] sorted = Arrays.stream(underNull[j])
+                    .filter(value -> !Double.isNaN(value))
+                    .sorted()
+                    .toArray();
+            observed[j] = Arrays.stream(observed[j])
+                    .map(value -> pValue(sorted, value))
+                    .toArray();
+            underNull[j] = Arrays.stream(underNull[j])
+                    .map(value -> pValue(sorted, value))
+                    .toArray();
         }
         return new Sample(scenario.name(), observed, underNull);
     }
