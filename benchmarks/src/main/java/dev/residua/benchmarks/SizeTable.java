@@ -50,10 +50,13 @@ public final class SizeTable {
 
     /** Measures a check on the first kind of data that it tests, if there is one. */
     private static void printRow(CheckInfo info, CheckKit kit) {
-        Stream.of(Map.entry("non-seasonal", kit), Map.entry("monthly", kit.withDates(MONTHS)), Map.entry("random walk", kit.withModel(ModelSpec.arima(0, 1, 0))))
-            .filter(data -> givesPValues(data.getValue()))
-            .findFirst()
-            .ifPresent(data -> System.out.println(row(info, data.getKey(), data.getValue())));
+        Stream.of(
+                        Map.entry("non-seasonal", kit),
+                        Map.entry("monthly", kit.withDates(MONTHS)),
+                        Map.entry("random walk", kit.withModel(ModelSpec.arima(0, 1, 0))))
+                .filter(data -> givesPValues(data.getValue()))
+                .findFirst()
+                .ifPresent(data -> System.out.println(row(info, data.getKey(), data.getValue())));
     }
 
     private static String row(CheckInfo info, String data, CheckKit kit) {
