@@ -53,6 +53,9 @@ public final class Main {
 
     /** Runs the command and exits with its status. */
     public static void main(String[] arguments) {
+        // Spares picocli the loading of converters and Groovy support that no option needs.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+        System.setProperty("picocli.disable.closures", "true");
         List<String> words = List.of(arguments);
         Log.start(words.contains("--verbose") || words.contains("-v"));
         System.exit(run(Console.system(), arguments));
@@ -105,8 +108,11 @@ public final class Main {
     /** Reading a command's annotations takes time, so only the one that was asked for is set up. */
     static CommandLine parser(String firstWord) {
         CommandLine parser = new CommandLine(new Main());
-        for (String name : COMMANDS.contains(firstWord) ? List.of(firstWord) : COMMANDS) {
-            parser.addSubcommand(name, create(name));
+        boolean needsAll = !COMMANDS.contains(firstWord) && !firstWord.equals("--version");
+        for (String name : COMMANDS) {
+            if (needsAll || name.equals(firstWord)) {
+                parser.addSubcommand(name, create(name));
+            }
         }
         return parser.setOverwrittenOptionsAllowed(true)
                 .setCaseInsensitiveEnumValuesAllowed(true)

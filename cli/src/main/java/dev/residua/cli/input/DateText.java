@@ -142,28 +142,31 @@ final class DateText {
     }
 
     private static final class Timestamp {
-        private static final Pattern FORM = Pattern.compile(
-                "(.+?)[T ,]+(\\d\\d?):(\\d\\d)(?::(\\d\\d)(?:[.,]\\d+)?)? ?([AP]M)? ?(?:Z|UTC|GMT)?([+-]\\d\\d(?::?\\d\\d)?)?",
+        private static final Pattern CLOCK = Pattern.compile(
+                "(\\d\\d?):(\\d\\d)(?::(\\d\\d)(?:[.,]\\d+)?)? ?([AP]M)? ?(?:Z|UTC|GMT)?([+-]\\d\\d(?::?\\d\\d)?)?",
                 Pattern.CASE_INSENSITIVE);
 
         private Timestamp() {}
 
         static @Nullable Stamp parse(String cell, DateOrder order) {
-            Matcher parts = FORM.matcher(cell);
-            Stamp day = parts.matches() ? date(parts.group(1), order) : null;
+            int colon = cell.indexOf(':');
+            int clockStart = Cells.isDigit(cell.charAt(colon - 2)) ? colon - 2 : colon - 1;
+            boolean isSeparated = cell.charAt(clockStart - 1) == 'T' || cell.charAt(clockStart - 1) == ' ';
+            Matcher parts = CLOCK.matcher(cell).region(clockStart, cell.length());
+            Stamp day = isSeparated && parts.matches() ? date(cell.substring(0, clockStart - 1), order) : null;
             if (day == null) {
                 return null;
             }
-            int hour = Integer.parseInt(parts.group(2));
-            if (parts.group(5) != null) {
-                hour = hour % 12 + (parts.group(5).equalsIgnoreCase("PM") ? 12 : 0);
+            int hour = Integer.parseInt(parts.group(1));
+            if (parts.group(4) != null) {
+                hour = hour % 12 + (parts.group(4).equalsIgnoreCase("PM") ? 12 : 0);
             }
-            int minute = Integer.parseInt(parts.group(3));
-            int second = parts.group(4) == null ? 0 : Integer.parseInt(parts.group(4));
+            int minute = Integer.parseInt(parts.group(2));
+            int second = parts.group(3) == null ? 0 : Integer.parseInt(parts.group(3));
             boolean endOfDay = hour == 24 && minute == 0 && second == 0;
             int clock = endOfDay ? DAY : LocalTime.of(hour, minute, second).toSecondOfDay();
             int offset =
-                    parts.group(6) == null ? 0 : ZoneOffset.of(parts.group(6)).getTotalSeconds();
+                    parts.group(5) == null ? 0 : ZoneOffset.of(parts.group(5)).getTotalSeconds();
             return new Stamp(day.seconds() + clock, offset, day.needsOrder(), day.shortYear());
         }
     }

@@ -61,7 +61,11 @@ final class DelimitedTable implements Table {
                 count = text.read(buffer);
             }
         }
-        return head.toString().lines().limit(SAMPLE_ROWS / 2).toList();
+        return head.toString()
+                .lines()
+                .filter(line -> !line.startsWith("# ") && !line.equals("#"))
+                .limit(SAMPLE_ROWS / 2)
+                .toList();
     }
 
     @Override

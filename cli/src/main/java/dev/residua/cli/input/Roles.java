@@ -23,6 +23,9 @@ final class Roles {
     final Map<String, Integer> covariates = new LinkedHashMap<>();
 
     final boolean severalValues;
+    /** What to try when a time is repeated. */
+    final String repeatHint;
+
     private final Columns table;
 
     Roles(Columns table, ReadOptions options, Consumer<String> notes) {
@@ -55,6 +58,7 @@ final class Roles {
         free.removeIf(this::isLabel);
         values = !named.isEmpty() ? List.copyOf(named) : all ? allValues(free) : List.of(onlyValue(free, notes));
         severalValues = all || values.size() > 1;
+        repeatHint = suggestForRepeats();
         requireDistinct();
     }
 
@@ -142,13 +146,12 @@ final class Roles {
         return columns;
     }
 
-    /** What to try when a time is repeated. */
-    String repeatHint() {
+    private String suggestForRepeats() {
         for (int column = 0; column < table.size() && keys.isEmpty(); column++) {
             if (table.kinds().get(column) == Kind.TEXT && !time.columns().contains(column)) {
                 return "; if the file holds several series, add --by " + Cells.quote(table.name(column));
             }
         }
-        return keys.isEmpty() ? "; if the file holds several series, name their column with --by" : "";
+        return keys.isEmpty() ? "; --by separates several series, and --time none ignores the times" : "";
     }
 }

@@ -86,7 +86,7 @@ final class RowGroup {
             String problem = text.isEmpty() ? " has no date" : ": " + Cells.quote(text) + " is not a date";
             String hint = DateText.isDate(text)
                     ? " in the form of the others"
-                    : size == 0 ? "; --time names another column, and --time none takes the rows in order" : "";
+                    : "; correct it, or give --time none to take the rows in order";
             throw new ResiduaException("line " + row.line() + problem + hint);
         }
         return time;
@@ -159,6 +159,6 @@ final class RowGroup {
                 Arrays.copyOf(offsets, size),
                 lines,
                 doubtfulDate,
-                format.roles().repeatHint());
+                format.roles().repeatHint);
     }
 }

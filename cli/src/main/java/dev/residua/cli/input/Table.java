@@ -23,17 +23,22 @@ interface Table extends Closeable {
     @Override
     default void close() throws IOException {}
 
-    /** The first rows that hold something, from which the layout is inferred. */
+    /** The first rows that hold something, after any opening comment, from which the layout is inferred. */
     default List<Row> sample() throws IOException {
         List<Row> rows = new ArrayList<>();
         int[] cells = {0};
         scan(row -> {
-            if (!row.isBlank()) {
+            if (!row.isBlank() && !(rows.isEmpty() && isComment(row))) {
                 rows.add(row);
                 cells[0] += row.cells().size();
             }
             return rows.size() < SAMPLE_ROWS && cells[0] < SAMPLE_CELLS;
         });
         return rows;
+    }
+
+    private boolean isComment(Row row) {
+        String first = row.cell(0);
+        return first.startsWith("# ") || (first.equals("#") && (row.width() == 1 || delimiter() == Delimiter.SPACE));
     }
 }

@@ -71,7 +71,7 @@ record TimeColumn(List<Integer> columns, Form form, String name) {
             List<Integer> named = matching(candidates, c -> isTimeName(table.name(c)) && !isRowNumber(table, c));
             if (named.size() != 1) {
                 throw new ResiduaException("several columns could be the time: " + Columns.list(table.names(candidates))
-                        + "; choose one with --time");
+                        + "; choose with --time NAME or --time none");
             }
             candidates = named;
         }
