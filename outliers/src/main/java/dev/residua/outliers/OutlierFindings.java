@@ -38,7 +38,7 @@ public final class OutlierFindings {
         pValue = distribution.pValue(largestT);
         fit = search.run(thresholds);
         outliers = fit.outliers().stream()
-                .sorted(Comparator.comparingInt(Outlier::index).thenComparing(Outlier::type))
+                .sorted(Comparator.comparing(Event::of, Event.BY_DATE))
                 .toList();
         outliers.stream().map(Event::of).forEach(event -> rivals.put(event, Alternatives.rivals(fit, event)));
         nearMisses = Alternatives.nearMisses(fit, criticalValue());

@@ -62,7 +62,10 @@ final class Refitter {
         return context.model()
                 .orElseThrow()
                 .spec()
-                .plus(fit.events.stream().map(fit.background.shapes::regressor).toArray(Regressor[]::new));
+                .plus(fit.events.stream()
+                        .sorted(Event.BY_DATE)
+                        .map(fit.background.shapes::regressor)
+                        .toArray(Regressor[]::new));
     }
 
     private Regression estimate(Regression start) {

@@ -8,7 +8,6 @@ import dev.residua.core.exhibit.Table;
 import dev.residua.core.model.FittedModel;
 import dev.residua.core.series.TimeSeries;
 import java.util.Arrays;
-import java.util.List;
 
 /** The tables and charts of a search. */
 final class SearchExhibits {
@@ -22,14 +21,11 @@ final class SearchExhibits {
 
     void addTo(CheckResult.Builder result) {
         if (!findings.outliers().isEmpty()) {
-            String guide = "Sizes are on the transformed scale; under logs, 0.1 is about 10%.";
-            result.table(table("outliers", "Outliers", guide, findings.outliers()));
             findings.model().ifPresent(model -> result.table(refit(model)));
             result.chart(adjusted());
         }
         if (!findings.nearMisses().isEmpty()) {
-            String guide = "These were left out; add one if you know of an event at its date.";
-            result.table(table("near-misses", "Near misses", guide, findings.nearMisses()));
+            result.table(nearMisses());
         }
         if (!findings.notes().isEmpty()) {
             Table.Builder notes = Table.builder("notes", "Limits of this search")
@@ -41,15 +37,15 @@ final class SearchExhibits {
         result.chart(firstScan());
     }
 
-    private Table table(String id, String title, String guide, List<Outlier> outliers) {
-        Table.Builder table = Table.builder(id, title)
-                .guide(guide)
+    private Table nearMisses() {
+        Table.Builder table = Table.builder("near-misses", "Near misses")
+                .guide("These were left out; add one if you know of an event at its date.")
                 .column("type", "Type")
                 .column("time", "Date")
                 .column("index", "Position")
                 .column("estimate", "Size")
                 .column("tValue", "t");
-        for (Outlier outlier : outliers) {
+        for (Outlier outlier : findings.nearMisses()) {
             int index = outlier.index();
             table.row(outlier.type().name(), series.label(index), index + 1, outlier.estimate(), outlier.tValue());
         }

@@ -156,7 +156,7 @@ class OutlierSearchTest {
     void showsItsFindings() {
         CheckContext context = airline(10, "AO40", "LS75");
         CheckResult result = STRICT.run(context);
-        assertThat(result.tables()).extracting(Table::id).contains("outliers", "refit");
+        assertThat(result.tables()).extracting(Table::id).contains("refit");
         assertThat(result.charts()).extracting(Chart::id).containsExactly("adjusted-series", "outlier-t");
         assertThat(result.charts().get(0).markers()).extracting(Chart.Marker::x).containsExactly(39.0, 74.0);
         assertThat(Influence.withDefaults()
