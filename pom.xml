@@ -28,6 +28,7 @@
     <module>forecast</module>
     <module>report</module>
     <module>cli</module>
+    <module>spark</module>
     <module>benchmarks</module>
   </modules>
 

@@ -52,6 +52,11 @@
         <artifactId>residua-cli</artifactId>
         <version>1.0.0</version>
       </dependency>
+      <dependency>
+        <groupId>dev.residua</groupId>
+        <artifactId>residua-spark</artifactId>
+        <version>1.0.0</version>
+      </dependency>
 
       <!-- Plugins: each has its own version. -->
       <dependency>

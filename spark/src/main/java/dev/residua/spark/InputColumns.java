@@ -1,0 +1,87 @@
+package dev.residua.spark;
+
+import dev.residua.core.ResiduaException;
+import dev.residua.core.series.Frequency;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import org.apache.spark.sql.Column;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.functions;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.NumericType;
+
+/** Checks the user's columns on the driver, and brings them into the one layout that tasks read. */
+final class InputColumns {
+    private static final Set<DataType> WHOLE =
+            Set.of(DataTypes.ByteType, DataTypes.ShortType, DataTypes.IntegerType, DataTypes.LongType);
+    private static final Set<Frequency> WITHIN_A_DAY = Set.of(Frequency.HOURLY, Frequency.MINUTELY, Frequency.SECONDLY);
+
+    private final Dataset<Row> data;
+
+    InputColumns(Dataset<Row> data) {
+        this.data = data;
+    }
+
+    /** Returns the keys, the time as a long or a local date-time, then the value and the regressors as doubles. */
+    Dataset<Row> select(List<String> keys, TimeAxis time, String value, List<String> regressors) {
+        List<Column> columns = new ArrayList<>();
+        keys.forEach(key -> columns.add(column(key)));
+        columns.add(time(time));
+        columns.add(numeric(value));
+        regressors.forEach(name -> columns.add(numeric(name)));
+        Column[] renamed = new Column[columns.size()];
+        Arrays.setAll(renamed, i -> columns.get(i).as("c" + i));
+        return data.select(renamed);
+    }
+
+    private Column time(TimeAxis time) {
+        String name = time.column();
+        Column column = column(name);
+        DataType type = type(name);
+        Frequency frequency = time.frequency();
+        if (frequency == null) {
+            require(WHOLE.contains(type), name, "whole numbers; for dates, call withDates");
+            return column.cast(DataTypes.LongType);
+        }
+        if (type.equals(DataTypes.TimestampType)) {
+            require(WITHIN_A_DAY.contains(frequency), name, "dates, as the day of an instant depends on the time zone");
+            return functions.unix_seconds(column);
+        }
+        require(
+                type.equals(DataTypes.DateType) || type.equals(DataTypes.TimestampNTZType),
+                name,
+                "dates or timestamps");
+        return column.cast(DataTypes.TimestampNTZType);
+    }
+
+    private Column numeric(String name) {
+        Column column = column(name);
+        require(type(name) instanceof NumericType, name, "numbers");
+        return column.cast(DataTypes.DoubleType);
+    }
+
+    private Column column(String name) {
+        List<String> names = List.of(data.columns());
+        if (!names.contains(name)) {
+            throw new ResiduaException(
+                    "there is no column '" + name + "'; the columns are " + String.join(", ", names));
+        }
+        // Quoted, or Spark would read a dot as a field of a struct.
+        return data.col("`" + name.replace("`", "``") + "`");
+    }
+
+    private DataType type(String name) {
+        return data.schema().apply(name).dataType();
+    }
+
+    private void require(boolean suits, String name, String wanted) {
+        if (!suits) {
+            throw new ResiduaException(
+                    "the column '" + name + "' is of type " + type(name).simpleString() + ", but must hold " + wanted);
+        }
+    }
+}

@@ -1,0 +1,147 @@
+package dev.residua.spark;
+
+import static org.apache.spark.sql.types.DataTypes.DoubleType;
+import static org.apache.spark.sql.types.DataTypes.IntegerType;
+import static org.apache.spark.sql.types.DataTypes.StringType;
+import static org.apache.spark.sql.types.DataTypes.createArrayType;
+
+import dev.residua.core.Advice;
+import dev.residua.core.CheckOutcome;
+import dev.residua.core.Diagnosis;
+import dev.residua.core.ResiduaException;
+import dev.residua.core.check.Outlier;
+import dev.residua.core.model.Coefficient;
+import dev.residua.core.model.FittedModel;
+import dev.residua.core.series.TimeSeries;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
+import org.apache.spark.sql.types.StructField;
+import org.apache.spark.sql.types.StructType;
+import org.jspecify.annotations.Nullable;
+import scala.collection.Seq;
+import scala.jdk.javaapi.CollectionConverters;
+
+/** The schema of the results and the rows that fill it. Fields are named as in the JSON reports. */
+final class ResultRows {
+    private static final StructType COEFFICIENT =
+            new StructType().add("name", StringType).add("estimate", DoubleType).add("standardError", DoubleType);
+    private static final StructType CHECK = new StructType()
+            .add("id", StringType)
+            .add("family", StringType)
+            .add("status", StringType)
+            .add("finding", StringType)
+            .add("statistic", DoubleType)
+            .add("pValue", DoubleType)
+            .add("adjustedPValue", DoubleType);
+    private static final StructType OUTLIER = new StructType()
+            .add("type", StringType)
+            .add("index", IntegerType)
+            .add("time", StringType)
+            .add("estimate", DoubleType)
+            .add("tValue", DoubleType);
+    private static final StructType ADVICE =
+            new StructType().add("cause", StringType).add("text", StringType).add("model", StringType);
+    private static final StructType RESULT = new StructType()
+            .add("n", IntegerType)
+            .add("model", StringType)
+            .add("verdict", StringType)
+            .add("pValue", DoubleType)
+            .add("coefficients", createArrayType(COEFFICIENT))
+            .add("checks", createArrayType(CHECK))
+            .add("outliers", createArrayType(OUTLIER))
+            .add("advice", createArrayType(ADVICE))
+            .add("error", StringType);
+
+    private ResultRows() {}
+
+    /** Returns the keys, under their own names and with the types of {@code keyFields}, and then the results. */
+    static StructType schema(List<String> keys, StructField[] keyFields) {
+        StructType schema = new StructType();
+        for (int i = 0; i < keyFields.length; i++) {
+            String key = keys.get(i);
+            if (Arrays.stream(RESULT.fieldNames()).anyMatch(key::equalsIgnoreCase)) {
+                throw new ResiduaException("the results have a column '" + key + "' of their own: rename that key");
+            }
+            schema = schema.add(key, keyFields[i].dataType(), keyFields[i].nullable());
+        }
+        for (StructField field : RESULT.fields()) {
+            schema = schema.add(field);
+        }
+        return schema;
+    }
+
+    static Row of(Row key, Diagnosis diagnosis) {
+        TimeSeries series = diagnosis.series();
+        FittedModel model = diagnosis.model().orElseThrow();
+        return keyed(
+                key,
+                series.length(),
+                model.spec().toString(),
+                diagnosis.verdict().toString(),
+                boxed(diagnosis.verdict().pValue()),
+                array(model.coefficients(), ResultRows::coefficient),
+                array(diagnosis.checks(), ResultRows::check),
+                array(diagnosis.outliers(), each -> outlier(each, series)),
+                array(diagnosis.advice(), ResultRows::advice),
+                null);
+    }
+
+    static Row failed(Row key, String error) {
+        Object[] cells = new Object[RESULT.size()];
+        cells[RESULT.fieldIndex("error")] = error;
+        return keyed(key, cells);
+    }
+
+    private static Row coefficient(Coefficient coefficient) {
+        return RowFactory.create(coefficient.name(), coefficient.estimate(), boxed(coefficient.standardError()));
+    }
+
+    private static Row check(CheckOutcome check) {
+        return RowFactory.create(
+                check.info().id(),
+                check.info().family(),
+                word(check.status()),
+                check.result().finding(),
+                boxed(check.result().statistic()),
+                boxed(check.pValue()),
+                boxed(check.adjustedPValue()));
+    }
+
+    private static Row outlier(Outlier outlier, TimeSeries series) {
+        String date =
+                series.timeline().map(dates -> dates.label(outlier.index())).orElse(null);
+        return RowFactory.create(
+                outlier.type().name(), outlier.index() + 1, date, outlier.estimate(), outlier.tValue());
+    }
+
+    private static Row advice(Advice advice) {
+        return RowFactory.create(
+                word(advice.cause()),
+                advice.text(),
+                advice.model().map(Object::toString).orElse(null));
+    }
+
+    /** Spark's row encoder takes only Scala's sequences for arrays. */
+    private static <T> Seq<Row> array(List<T> items, Function<T, Row> toRow) {
+        return CollectionConverters.asScala(items.stream().map(toRow).toList());
+    }
+
+    private static Row keyed(Row key, @Nullable Object... results) {
+        Object[] cells = new Object[key.size() + results.length];
+        Arrays.setAll(cells, i -> i < key.size() ? key.get(i) : results[i - key.size()]);
+        return RowFactory.create(cells);
+    }
+
+    private static String word(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    private static @Nullable Double boxed(OptionalDouble value) {
+        return value.isPresent() ? value.getAsDouble() : null;
+    }
+}

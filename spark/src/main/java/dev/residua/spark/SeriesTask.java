@@ -1,0 +1,88 @@
+package dev.residua.spark;
+
+import dev.residua.core.Diagnostics;
+import dev.residua.core.ResiduaException;
+import dev.residua.core.check.CheckInfo;
+import dev.residua.core.series.TimeSeries;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import org.apache.spark.api.java.function.MapGroupsFunction;
+import org.apache.spark.sql.Row;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the rows of one series into its row of results. Made on the driver; each task gets its own copy. */
+final class SeriesTask implements MapGroupsFunction<Row, Row, Row> {
+    private static final long serialVersionUID = 1;
+
+    private final TimeAxis time;
+    private final ModelChoice model;
+    private final SparkDiagnostics.Configuration configuration;
+    private final String driverChecks;
+    private transient @Nullable Diagnostics diagnostics;
+
+    SeriesTask(TimeAxis time, ModelChoice model, SparkDiagnostics.Configuration configuration) {
+        this.time = time;
+        this.model = model;
+        this.configuration = configuration;
+        driverChecks = checks(discover(configuration));
+    }
+
+    @Override
+    public Row call(Row key, Iterator<Row> rows) {
+        Diagnostics ready = diagnostics();
+        List<Observation> observations = new ArrayList<>();
+        // Only our own refusals are caught here: Spark has to see a failure to read the shuffle, and retry.
+        try {
+            rows.forEachRemaining(row -> observations.add(new Observation(row, key.size())));
+        } catch (ResiduaException e) {
+            return ResultRows.failed(key, String.valueOf(e.getMessage()));
+        }
+        observations.sort(Comparator.comparingLong(Observation::time));
+        try {
+            TimeSeries series = time.series(observations, model.columns());
+            return ResultRows.of(key, ready.run(model.fit(series, ready.estimator())));
+        } catch (CancellationException taskWasKilled) {
+            throw taskWasKilled;
+        } catch (RuntimeException e) {
+            return ResultRows.failed(
+                    key, e instanceof ResiduaException ? String.valueOf(e.getMessage()) : e.toString());
+        }
+    }
+
+    private Diagnostics diagnostics() {
+        if (diagnostics == null) {
+            Diagnostics found = discover(configuration);
+            if (!checks(found).equals(driverChecks)) {
+                throw new ResiduaException("an executor has other checks than the driver; pass every plugin with"
+                        + " --jars. The driver has " + driverChecks + ", the executor " + checks(found));
+            }
+            diagnostics = found;
+        }
+        return diagnostics;
+    }
+
+    private static Diagnostics discover(SparkDiagnostics.Configuration configuration) {
+        // Spark adds the jars of a job to the context class loader.
+        ClassLoader loader = Objects.requireNonNullElse(
+                Thread.currentThread().getContextClassLoader(), SeriesTask.class.getClassLoader());
+        Diagnostics found = configuration.apply(Diagnostics.discover(loader)).withThreads(1);
+        if (!found.catalog().problems().isEmpty()) {
+            throw new ResiduaException(String.join("; ", found.catalog().problems()));
+        }
+        // Throws if there is none, which would otherwise become an error in every row.
+        found.estimator();
+        return found;
+    }
+
+    private static String checks(Diagnostics diagnostics) {
+        return diagnostics.catalog().checks().stream()
+                .map(CheckInfo::id)
+                .sorted()
+                .toList()
+                .toString();
+    }
+}

@@ -1,0 +1,152 @@
+package dev.residua.spark;
+
+import dev.residua.core.Diagnostics;
+import dev.residua.core.ResiduaException;
+import dev.residua.core.model.ModelSpec;
+import dev.residua.core.series.Frequency;
+import dev.residua.core.series.TimeSeries;
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.spark.sql.Column;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Encoders;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.functions;
+import org.apache.spark.sql.types.StructField;
+import org.apache.spark.sql.types.StructType;
+
+/**
+ * Fits and diagnoses every series of a table that has one row an observation. Immutable.
+ *
+ * <pre>{@code
+ * Dataset<Row> results = SparkDiagnostics.by("store", "item")
+ *         .withDates("month", Frequency.MONTHLY)
+ *         .withValue("sales")
+ *         .withModel(ModelSpec.parse("(0 1 1)(0 1 1) log"))
+ *         .run(sales);
+ * }</pre>
+ *
+ * <p>Each series is diagnosed by one thread, just as {@link Diagnostics} would alone, so the results do not depend on
+ * the partitioning or the order of the rows. A series that cannot be diagnosed gets a row with an {@code error}.
+ */
+public final class SparkDiagnostics {
+    private final List<String> keys;
+    private final TimeAxis time;
+    private final String value;
+    private final ModelChoice model;
+    private final Configuration configuration;
+
+    private SparkDiagnostics(
+            List<String> keys, TimeAxis time, String value, ModelChoice model, Configuration configuration) {
+        this.keys = keys;
+        this.time = time;
+        this.value = value;
+        this.model = model;
+        this.configuration = configuration;
+    }
+
+    /**
+     * Starts with the columns that tell series apart. By default the column {@code time} counts observations, the
+     * column {@code value} holds them, and each series gets the orders and transform that AICC chooses.
+     *
+     * @throws ResiduaException if no column is named
+     */
+    public static SparkDiagnostics by(String... keyColumns) {
+        if (keyColumns.length == 0) {
+            throw new ResiduaException("name at least one column that tells the series apart");
+        }
+        return new SparkDiagnostics(
+                List.of(keyColumns),
+                new TimeAxis("time", null, 1, 0),
+                "value",
+                ModelChoice.of(ModelSpec.arima(0, 0, 0), ModelChoice.Search.ORDERS_AND_TRANSFORM),
+                diagnostics -> diagnostics);
+    }
+
+    /** Takes the time from a column of whole numbers that rise by 1 from one observation to the next. */
+    public SparkDiagnostics withIndex(String column) {
+        return with(new TimeAxis(column, null, 1, time.period()));
+    }
+
+    /**
+     * Takes the time from a column of dates or timestamps. Any day of a month, quarter or year stands for all of it.
+     * Timestamps with a time zone are read in UTC, and only for hours, minutes and seconds.
+     */
+    public SparkDiagnostics withDates(String column, Frequency frequency) {
+        return withDates(column, frequency, 1);
+    }
+
+    /**
+     * As {@link #withDates(String, Frequency)}, with {@code step} units between observations, such as 30 minutes.
+     *
+     * @throws ResiduaException unless the step is positive
+     */
+    public SparkDiagnostics withDates(String column, Frequency frequency, int step) {
+        if (step < 1) {
+            throw new ResiduaException("the step between dates must be at least 1, not " + step);
+        }
+        return with(new TimeAxis(column, frequency, step, time.period()));
+    }
+
+    /**
+     * Sets the number of observations in a seasonal cycle; by default it follows from the dates, or is 1.
+     *
+     * @throws ResiduaException unless it is from 1 to 10,000
+     */
+    public SparkDiagnostics withPeriod(int period) {
+        int valid = TimeSeries.of().withPeriod(period).period();
+        return with(new TimeAxis(time.column(), time.frequency(), time.step(), valid));
+    }
+
+    /** Takes the observations from this numeric column. A null, a {@code NaN} or a time without a row is a gap. */
+    public SparkDiagnostics withValue(String column) {
+        return new SparkDiagnostics(keys, time, column, model, configuration);
+    }
+
+    /** Fits this model to every series. Its {@code Regressor.column} terms are read from the columns of those names. */
+    public SparkDiagnostics withModel(ModelSpec spec) {
+        return new SparkDiagnostics(keys, time, value, ModelChoice.of(spec, ModelChoice.Search.NONE), configuration);
+    }
+
+    /** Chooses each series' orders and differences by AICC, and takes the transform and regressors from a base. */
+    public SparkDiagnostics withOrderSearch(ModelSpec base) {
+        return new SparkDiagnostics(keys, time, value, ModelChoice.of(base, ModelChoice.Search.ORDERS), configuration);
+    }
+
+    /** Sets checks, options, α, replicates or seed, as in {@code withDiagnostics(d -> d.withReplicates(0))}. */
+    public SparkDiagnostics withDiagnostics(Configuration configuration) {
+        return new SparkDiagnostics(keys, time, value, model, configuration);
+    }
+
+    /**
+     * Returns one row a series, lazily: the key columns, then {@code n}, {@code model}, {@code verdict}, {@code pValue},
+     * {@code coefficients}, {@code checks}, {@code outliers}, {@code advice} and {@code error}.
+     *
+     * @throws ResiduaException if a column is missing or of the wrong type, a plugin fails to load, or the
+     *     configuration is not valid
+     */
+    public Dataset<Row> run(Dataset<Row> data) {
+        InputColumns columns = new InputColumns(data);
+        Dataset<Row> input = columns.select(keys, time, value, model.columns());
+        StructField[] keyFields = Arrays.copyOf(input.schema().fields(), keys.size());
+        Column[] grouping = Arrays.stream(keyFields)
+                .map(field -> functions.col(field.name()))
+                .toArray(Column[]::new);
+        StructType output = ResultRows.schema(keys, keyFields);
+        return input.groupBy(grouping)
+                .as(Encoders.row(new StructType(keyFields)), Encoders.row(input.schema()))
+                .mapGroups(new SeriesTask(time, model, configuration), Encoders.row(output));
+    }
+
+    private SparkDiagnostics with(TimeAxis other) {
+        return new SparkDiagnostics(keys, other, value, model, configuration);
+    }
+
+    /** A change to the {@link Diagnostics} that were discovered. It is applied on the driver and in every task. */
+    @FunctionalInterface
+    public interface Configuration extends Serializable {
+        /** Returns the diagnostics to run. */
+        Diagnostics apply(Diagnostics discovered);
+    }
+}

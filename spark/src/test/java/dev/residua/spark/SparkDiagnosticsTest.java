@@ -1,0 +1,250 @@
+package dev.residua.spark;
+
+import static org.apache.spark.sql.functions.col;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.residua.core.Diagnosis;
+import dev.residua.core.Diagnostics;
+import dev.residua.core.ResiduaException;
+import dev.residua.core.model.ModelSpec;
+import dev.residua.core.model.Regressor;
+import dev.residua.core.series.Frequency;
+import dev.residua.core.series.TimeSeries;
+import dev.residua.core.series.Timeline;
+import dev.residua.overfitting.OrderSearch;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.temporal.TemporalAdjusters;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.types.StructType;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+
+/** Spark in local mode, against the library on its own. */
+class SparkDiagnosticsTest {
+    private static final SparkDiagnostics.Configuration QUICK = diagnostics -> diagnostics.withReplicates(0);
+    private static final Diagnostics LOCAL = QUICK.apply(Diagnostics.discover());
+    private static final SparkDiagnostics MONTHLY = SparkDiagnostics.by("store")
+            .withDates("month", Frequency.MONTHLY)
+            .withValue("sales")
+            .withDiagnostics(QUICK);
+
+    private static SparkSession spark;
+
+    @BeforeAll
+    static void start() {
+        spark = SparkSession.builder()
+                .master("local[2]")
+                .config("spark.ui.enabled", false)
+                .config("spark.driver.host", "127.0.0.1")
+                .config("spark.sql.shuffle.partitions", 2)
+                .config("spark.sql.session.timeZone", "America/New_York")
+                .getOrCreate();
+    }
+
+    @AfterAll
+    static void stop() {
+        spark.stop();
+    }
+
+    @Test
+    void equalsTheLocalResultsWhateverThePartitioning() {
+        List<TimeSeries> stores = Stores.sales(4);
+        Dataset<Row> sales = table(stores);
+        SparkDiagnostics airline = MONTHLY.withModel(Stores.MODEL);
+        List<Row> results = airline.run(sales.coalesce(1)).collectAsList();
+        assertThat(results).hasSize(4);
+        for (TimeSeries store : stores) {
+            assertSame(only(results, store.name()), LOCAL.run(store, Stores.MODEL));
+        }
+        assertThat(only(results, "s1").<Row>getList(7))
+                .anyMatch(outlier -> outlier.mkString(" ").startsWith("AO 41 2003-06 "));
+        for (Dataset<Row> spread : List.of(sales.repartition(7), sales.repartition(3, col("store")))) {
+            assertThat(airline.run(spread).collectAsList()).containsExactlyInAnyOrderElementsOf(results);
+        }
+    }
+
+    @Test
+    void choosesAModelWhereNoneIsGiven() {
+        TimeSeries store = Stores.sales(1).get(0);
+        OrderSearch search = OrderSearch.of(LOCAL.estimator());
+        Dataset<Row> sales = table(List.of(store));
+        assertSame(
+                MONTHLY.run(sales).head(),
+                LOCAL.run(search.withAutoTransform().run(store).best()));
+        ModelSpec base = ModelSpec.parse("(0 0 0) sqrt td1");
+        assertSame(
+                MONTHLY.withOrderSearch(base).run(sales).head(),
+                LOCAL.run(search.withBase(base).run(store).best()));
+    }
+
+    @Test
+    void readsRegressorsGapsAndSeveralKeys() {
+        SplittableRandom random = new SplittableRandom(1);
+        double[] price = random.doubles(60).toArray();
+        double[] values = random.doubles(60).toArray();
+        values[10] = Double.NaN;
+        values[20] = Double.NaN;
+        price[20] = Double.NaN;
+        List<Row> rows = IntStream.range(0, 60)
+                .filter(t -> t != 20)
+                .mapToObj(t -> RowFactory.create(7, null, 1000 + t, t == 10 ? null : values[t], price[t]))
+                .toList();
+        ModelSpec model = ModelSpec.arima(1, 0, 0).plus(Regressor.column("net.price, $"));
+        Row result = SparkDiagnostics.by("shop", "item")
+                .withIndex("t")
+                .withPeriod(4)
+                .withModel(model)
+                .withDiagnostics(QUICK)
+                .run(frame("shop int, item string, t int, value double, `net.price, $` double", rows))
+                .head();
+        assertThat(result.<Integer>getAs("shop")).isEqualTo(7);
+        assertThat(result.<String>getAs("item")).isNull();
+        assertSame(result, LOCAL.run(TimeSeries.of(values).withPeriod(4).withCovariate("net.price, $", price), model));
+    }
+
+    @Test
+    void readsInstantsInUtcAcrossAChangeOfClocks() {
+        double[] values = new SplittableRandom(1).doubles(100).toArray();
+        values[70] = 9;
+        List<Row> rows = IntStream.range(0, 100)
+                .mapToObj(t -> RowFactory.create(
+                        "a", Instant.parse("2024-11-02T12:00:00Z").plusSeconds(1800L * t), values[t]))
+                .toList();
+        Row result = SparkDiagnostics.by("meter")
+                .withDates("at", Frequency.MINUTELY, 30)
+                .withModel(ModelSpec.arima(1, 0, 0))
+                .withDiagnostics(QUICK)
+                .run(frame("meter string, at timestamp, value double", rows))
+                .head();
+        Timeline halfHours = Timeline.of(Frequency.MINUTELY, LocalDateTime.parse("2024-11-02T12:00"))
+                .withStep(30);
+        assertSame(result, LOCAL.run(TimeSeries.of(values).withTimeline(halfHours), ModelSpec.arima(1, 0, 0)));
+        assertThat(result.<Row>getList(7).get(0).getString(2)).isEqualTo("2024-11-03T23:00");
+    }
+
+    @Test
+    void givesABadSeriesAnErrorAndGoesOn() {
+        LocalDate may = LocalDate.of(2020, 5, 1);
+        List<Row> bad = List.of(
+                RowFactory.create("short", may, 1.0),
+                RowFactory.create("twice", may, 1.0),
+                RowFactory.create("twice", may.plusDays(9), 2.0),
+                RowFactory.create("undated", null, 1.0),
+                RowFactory.create("infinite", may, Double.POSITIVE_INFINITY),
+                RowFactory.create("sparse", may, 1.0),
+                RowFactory.create("sparse", may.plusYears(500), 1.0));
+        Dataset<Row> sales = table(Stores.sales(1)).union(frame("store string, month date, sales double", bad));
+        List<Row> results = MONTHLY.withModel(Stores.MODEL).run(sales).collectAsList();
+        assertThat(error(results, "s0")).isNull();
+        assertThat(error(results, "short")).contains("too few observations");
+        assertThat(error(results, "twice")).isEqualTo("two rows have the time 2020-05");
+        assertThat(error(results, "undated")).isEqualTo("a row has no time");
+        assertThat(error(results, "infinite")).contains("2020-05", "infinite");
+        assertThat(error(results, "sparse")).contains("check the frequency");
+        assertThat(only(results, "short").<String>getAs("verdict")).isNull();
+    }
+
+    @Test
+    void refusesABadSetUpOnTheDriver() {
+        Dataset<Row> sales = table(Stores.sales(1));
+        assertRefused(MONTHLY.withValue("price"), sales, "no column 'price'; the columns are store, month, sales");
+        assertRefused(MONTHLY.withValue("store"), sales, "must hold numbers");
+        assertRefused(MONTHLY.withIndex("month"), sales, "call withDates");
+        assertRefused(MONTHLY, sales.withColumn("month", col("month").cast("timestamp")), "time zone");
+        assertRefused(MONTHLY.withDiagnostics(each -> each.withSelection(List.of("nonsense"))), sales, "nonsense");
+        assertRefused(
+                SparkDiagnostics.by("model")
+                        .withDates("month", Frequency.MONTHLY)
+                        .withValue("sales"),
+                sales.withColumnRenamed("store", "model"),
+                "rename that key");
+    }
+
+    @Test
+    void sendsAModelWhole() {
+        ModelSpec spec = ModelSpec.parse("(2 0 1)(0 1 1) lambda=0.25 no-mean drift easter[8] TC5[0.5] ar1=0 css")
+                .plus(Regressor.column("log"))
+                .withFixed("log", 1e-9);
+        ModelSpec sent = ModelChoice.of(spec, ModelChoice.Search.NONE).spec();
+        assertThat(sent).isEqualTo(spec);
+        assertThat(sent.withDifferences(0, 0).hasMean()).isFalse();
+    }
+
+    private static void assertSame(Row result, Diagnosis local) {
+        assertThat(result.<String>getAs("error")).isNull();
+        assertThat(result.<Integer>getAs("n")).isEqualTo(local.series().length());
+        assertThat(result.<String>getAs("model"))
+                .isEqualTo(local.model().orElseThrow().spec().toString());
+        assertThat(result.<String>getAs("verdict")).isEqualTo(local.verdict().toString());
+        assertThat(result.<Double>getAs("pValue"))
+                .isEqualTo(local.verdict().pValue().orElseThrow());
+        assertThat(field(result, "coefficients", "estimate"))
+                .isEqualTo(local.model().orElseThrow().coefficients().stream()
+                        .map(coefficient -> coefficient.estimate())
+                        .toList());
+        assertThat(field(result, "checks", "finding"))
+                .isEqualTo(local.checks().stream()
+                        .map(check -> check.result().finding())
+                        .toList());
+        assertThat(field(result, "outliers", "tValue"))
+                .isEqualTo(local.outliers().stream()
+                        .map(outlier -> outlier.tValue())
+                        .toList());
+        assertThat(field(result, "advice", "text"))
+                .isEqualTo(local.advice().stream().map(advice -> advice.text()).toList());
+    }
+
+    private static void assertRefused(SparkDiagnostics diagnostics, Dataset<Row> data, String message) {
+        assertThatThrownBy(() -> diagnostics.run(data))
+                .isInstanceOf(ResiduaException.class)
+                .hasMessageContaining(message);
+    }
+
+    private static List<Object> field(Row result, String array, String name) {
+        return result.<Row>getList(result.fieldIndex(array)).stream()
+                .map(element -> element.<Object>getAs(name))
+                .toList();
+    }
+
+    private static String error(List<Row> results, String store) {
+        return only(results, store).getAs("error");
+    }
+
+    private static Row only(List<Row> results, String store) {
+        return results.stream()
+                .filter(row -> row.getString(0).equals(store))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** Returns the observations in random order, dated at the end of each month. */
+    private static Dataset<Row> table(List<TimeSeries> stores) {
+        List<Row> rows = new ArrayList<>();
+        for (TimeSeries store : stores) {
+            for (int t = 0; t < store.length(); t++) {
+                LocalDate first = store.timeline().orElseThrow().dateTime(t).toLocalDate();
+                rows.add(RowFactory.create(
+                        store.name(), first.with(TemporalAdjusters.lastDayOfMonth()), store.value(t)));
+            }
+        }
+        Collections.shuffle(rows, new Random(1));
+        return frame("store string, month date, sales double", rows);
+    }
+
+    private static Dataset<Row> frame(String schema, List<Row> rows) {
+        return spark.createDataFrame(rows, StructType.fromDDL(schema));
+    }
+}
