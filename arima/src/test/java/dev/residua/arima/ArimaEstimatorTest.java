@@ -82,7 +82,8 @@ class ArimaEstimatorTest {
     void subsetFitsThatEndOnTheirWallAreNoWorseThanTheirStart() {
         for (int seed = 0; seed < 150; seed++) {
             FittedModel airline = fit(TimeSeries.of(noise(68, seed)).withPeriod(12), "(0 1 1)(0 1 1)");
-            FittedModel subset = ESTIMATOR.refit(airline.series(), airline.spec().withTerm(ArmaFactor.MA, 5), airline);
+            FittedModel subset =
+                    ESTIMATOR.refit(airline.series(), airline.spec().withTerm(ArmaFactor.MA, 5), airline);
             assertThat(subset.logLikelihood()).isGreaterThan(airline.logLikelihood() - 1e-6);
         }
     }

@@ -10,14 +10,9 @@ import dev.residua.core.model.Coefficient;
 import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.ModelSpec;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * A model with one more term.
@@ -28,7 +23,6 @@ import java.util.stream.Stream;
  */
 record Overfit(FittedModel model, Term term, ModelSpec spec, double score, int searched, Optional<FittedModel> refit) {
     private static final int FEWEST_PAIRS = 12;
-    private static final int MAX_SEARCHED_LAG = 60;
     private static final double CLEAR_OF_THE_CIRCLE = 1.4;
 
     /** Returns the next term of each factor; the seasonal ones only if the series reaches well beyond their lag. */
@@ -52,33 +46,17 @@ record Overfit(FittedModel model, Term term, ModelSpec spec, double score, int s
     }
 
     private static Optional<Overfit> search(CheckContext context) {
-        int period = context.residuals().period();
-        Set<Integer> covered = Stream.concat(
-                        nextTerms(context).stream(),
-                        Terms.free(context.model().orElseThrow().spec()).stream())
-                .map(term -> term.lag(period))
-                .collect(Collectors.toSet());
-        double[] r = context.autocorrelations(context.defaultLags());
-        List<Integer> lags = IntStream.range(1, r.length)
-                .filter(lag -> !covered.contains(lag) && (lag <= MAX_SEARCHED_LAG || (period > 1 && lag % period == 0)))
-                .boxed()
-                .toList();
-        return lags.stream()
-                .max(Comparator.comparingDouble(lag -> Math.abs(r[lag])))
-                .flatMap(lag -> {
-                    boolean seasonal = period > 1 && lag % period == 0;
-                    Term ar = seasonal ? new Term(ArmaFactor.SAR, lag / period) : new Term(ArmaFactor.AR, lag);
-                    Term ma = new Term(seasonal ? ArmaFactor.SMA : ArmaFactor.MA, ar.order());
-                    Scores scores = new Scores(context);
-                    // A subset MA is hard to fit near the unit circle. It must be clear of that, significant, and the
-                    // better.
-                    boolean maIsBetter =
-                            context.model().orElseThrow().process().hasRootsOutside(ma.factor(), CLEAR_OF_THE_CIRCLE)
-                                    && scores.of(ma) > scores.of(ar) * (1 + 1e-6)
-                                    && lags.size() * Tails.chiSquared(scores.of(ma), 1) <= context.alpha();
-                    Term term = maIsBetter ? ma : ar;
-                    return of(context, term, scores.of(term), lags.size());
-                });
+        return StrongestLag.of(context, nextTerms(context)).flatMap(lag -> {
+            Term ma = lag.ma();
+            Scores scores = new Scores(context);
+            // A subset MA is hard to fit near the unit circle. It must be clear of that, significant, and the better.
+            boolean maIsBetter =
+                    context.model().orElseThrow().process().hasRootsOutside(ma.factor(), CLEAR_OF_THE_CIRCLE)
+                            && scores.of(ma) > scores.of(lag.ar()) * (1 + 1e-6)
+                            && lag.searched() * Tails.chiSquared(scores.of(ma), 1) <= context.alpha();
+            Term term = maIsBetter ? ma : lag.ar();
+            return of(context, term, scores.of(term), lag.searched());
+        });
     }
 
     /** Returns nothing if the series cannot carry the term. */

@@ -58,10 +58,15 @@ public final class OverfitNeighbours implements DiagnosticCheck {
     public double discrepancy(CheckContext context) {
         Scores scores = new Scores(context);
         double largest = 0;
-        for (Term term : Overfit.nextTerms(context)) {
+        List<Term> next = Overfit.nextTerms(context);
+        for (Term term : next) {
             largest = Math.max(largest, scores.of(term));
         }
-        return largest;
+        // A χ² tail falls k-fold for each 2 ln k, so this gives the searched lags about their share of α.
+        double ofLag = StrongestLag.of(context, next)
+                .map(lag -> scores.of(lag.ar()) - 2 * Math.log(lag.searched() / SHARE_OF_SEARCHED_LAGS))
+                .orElse(0.0);
+        return Math.max(largest, ofLag);
     }
 
     @Override
