@@ -1,6 +1,7 @@
 package dev.residua.core;
 
 import dev.residua.core.check.Cause;
+import dev.residua.core.check.Role;
 import dev.residua.core.check.Status;
 import dev.residua.core.exhibit.Numbers;
 import dev.residua.core.model.FittedModel;
@@ -21,12 +22,9 @@ final class Improver {
     /** A smaller fall in AICC is no clear preference. */
     private static final double CLEAR_GAIN = 2;
 
-    private static final List<Set<Cause>> STAGES = List.of(
-            EnumSet.of(Cause.TRANSFORM),
-            EnumSet.of(Cause.DIFFERENCING),
-            EnumSet.of(Cause.OUTLIER, Cause.CALENDAR),
-            EnumSet.complementOf(EnumSet.of(
-                    Cause.TRANSFORM, Cause.DIFFERENCING, Cause.OUTLIER, Cause.CALENDAR, Cause.NEEDLESS_TERM)));
+    private static final Set<Cause> REGRESSION = EnumSet.of(Cause.OUTLIER, Cause.CALENDAR);
+    private static final Set<Cause> DYNAMICS = EnumSet.complementOf(
+            EnumSet.of(Cause.TRANSFORM, Cause.DIFFERENCING, Cause.OUTLIER, Cause.CALENDAR, Cause.NEEDLESS_TERM));
 
     private final Diagnostics diagnostics;
     private final ModelEstimator estimator;
@@ -52,7 +50,7 @@ final class Improver {
     }
 
     private boolean repair() {
-        for (Set<Cause> stage : STAGES) {
+        for (Set<Cause> stage : stages()) {
             for (Trial trial : trials(stage)) {
                 if (trial.comparable && trial.gain < CLEAR_GAIN) {
                     continue;
@@ -64,6 +62,35 @@ final class Improver {
             }
         }
         return false;
+    }
+
+    /** An outlier search trusts the dynamics, so it waits while a missing term has more evidence than its finds. */
+    private List<Set<Cause>> stages() {
+        double forOutliers = bestSupport(EnumSet.of(Cause.OUTLIER));
+        boolean dynamicsFirst = Double.isFinite(forOutliers) && bestSupport(DYNAMICS) > forOutliers;
+        return List.of(
+                EnumSet.of(Cause.TRANSFORM),
+                EnumSet.of(Cause.DIFFERENCING),
+                dynamicsFirst ? DYNAMICS : REGRESSION,
+                dynamicsFirst ? REGRESSION : DYNAMICS);
+    }
+
+    private double bestSupport(Set<Cause> causes) {
+        return suggestions(causes).stream()
+                .mapToDouble(suggestion -> suggestion.support(current.residuals().count()))
+                .max()
+                .orElse(Double.NEGATIVE_INFINITY);
+    }
+
+    /** Returns the changes of model on offer. With no dependence left, a new term needs evidence of its own. */
+    private List<Suggestion> suggestions(Set<Cause> causes) {
+        boolean inadequate = current.verdict().level() == Verdict.Level.INADEQUATE;
+        return Suggestion.from(current.checks()).stream()
+                .filter(suggestion -> causes.contains(suggestion.cause()) && suggestion.remedy().model().isPresent())
+                .filter(suggestion -> inadequate
+                        || suggestion.source().info().role() != Role.DEPENDENCE
+                        || suggestion.support(current.residuals().count()) > 0)
+                .toList();
     }
 
     private boolean prune() {
@@ -82,10 +109,10 @@ final class Improver {
     private List<Trial> trials(Set<Cause> causes) {
         Set<ModelSpec> tried = new HashSet<>(visited);
         List<Trial> trials = new ArrayList<>();
-        for (Suggestion suggestion : Suggestion.from(current.checks())) {
-            Optional<ModelSpec> spec = suggestion.remedy().model();
-            if (causes.contains(suggestion.cause()) && spec.isPresent() && tried.add(spec.get())) {
-                fit(suggestion, spec.get()).ifPresent(trials::add);
+        for (Suggestion suggestion : suggestions(causes)) {
+            ModelSpec spec = suggestion.remedy().model().orElseThrow();
+            if (tried.add(spec)) {
+                fit(suggestion, spec).ifPresent(trials::add);
             }
         }
         trials.sort(Comparator.comparingDouble(trial -> -trial.gain));

@@ -33,7 +33,7 @@ public final class Verdict {
                 pValue.isPresent()
                         ? "The residuals behave as those of a correct model would."
                         : "Nothing objected, but no check that bears on the verdict was run.";
-            case CAUTION -> "No autocorrelation is left, but an assumption fails, so intervals and tests are suspect.";
+            case CAUTION -> "An assumption about the shocks fails, so intervals and tests are suspect.";
             case INADEQUATE -> "The residuals still hold a pattern that a better model could forecast.";
         };
     }

@@ -34,7 +34,7 @@ public final class Friedman implements DiagnosticCheck {
                     + " fixed seasonal pattern is left: add seasonal regressors or a seasonal difference.")
             .citation("Friedman (1937); U.S. Census Bureau, X-13ARIMA-SEATS")
             .role(Role.DEPENDENCE)
-            .weight(1)
+            .weight(0.05)
             .build();
 
     /** Creates the check. */
