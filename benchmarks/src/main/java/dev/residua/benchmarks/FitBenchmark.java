@@ -92,12 +92,11 @@ public class FitBenchmark {
 
     private void fitAll(RegSarimaComputer computer, Blackhole sink) {
         for (TimeSeries series : logs) {
-            RegArimaModel<SarimaModel> problem = RegArimaModel.<SarimaModel>builder()
-                    .y(DoubleSeq.of(series.values()))
-                    .arima(peerModel)
-                    .build();
+            RegArimaModel.Builder<SarimaModel> problem = RegArimaModel.builder();
+            problem.y(DoubleSeq.of(series.values()));
+            problem.arima(peerModel);
             try {
-                RegArimaEstimation<SarimaModel> fit = computer.process(problem, null);
+                RegArimaEstimation<SarimaModel> fit = computer.process(problem.build(), null);
                 sink.consume(fit.getConcentratedLikelihood().logLikelihood());
                 sink.consume(fit.getMax());
             } catch (RuntimeException failedFit) {

@@ -75,7 +75,9 @@ final class Calibrator {
 
     private Judgement simulate(List<CheckOutcome> members, int planned) {
         // Each replicate has its own generator, so the result does not depend on which thread draws it.
-        long[] seeds = new SplittableRandom(settings.seed()).longs(planned).toArray();
+        long[] seeds = new SplittableRandom(NullModel.seed(settings.seed(), context))
+                .longs(planned)
+                .toArray();
         double[][] simulated = new double[planned][];
         double[] observed = discrepancies(members, context);
         boolean mayStopEarly = settings.replicates().isEmpty();

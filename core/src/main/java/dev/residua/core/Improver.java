@@ -77,7 +77,8 @@ final class Improver {
 
     private double bestSupport(Set<Cause> causes) {
         return suggestions(causes).stream()
-                .mapToDouble(suggestion -> suggestion.support(current.residuals().count()))
+                .mapToDouble(
+                        suggestion -> suggestion.support(current.residuals().count()))
                 .max()
                 .orElse(Double.NEGATIVE_INFINITY);
     }
@@ -86,7 +87,8 @@ final class Improver {
     private List<Suggestion> suggestions(Set<Cause> causes) {
         boolean inadequate = current.verdict().level() == Verdict.Level.INADEQUATE;
         return Suggestion.from(current.checks()).stream()
-                .filter(suggestion -> causes.contains(suggestion.cause()) && suggestion.remedy().model().isPresent())
+                .filter(suggestion -> causes.contains(suggestion.cause())
+                        && suggestion.remedy().model().isPresent())
                 .filter(suggestion -> inadequate
                         || suggestion.source().info().role() != Role.DEPENDENCE
                         || suggestion.support(current.residuals().count()) > 0)

@@ -11,7 +11,22 @@ import java.util.random.RandomGenerator;
 
 /** Draws what the checks would see if the model were right. */
 final class NullModel {
+    private static final long ODD_MULTIPLIER = 6_364_136_223_846_793_005L;
+
     private NullModel() {}
+
+    /**
+     * Mixes the series' pattern of rises and falls, which no change of units alters, into the seed. Otherwise all the
+     * series of a batch would share their shocks, and with them one Monte Carlo error.
+     */
+    static long seed(long seed, CheckContext observed) {
+        TimeSeries series = observed.model().map(FittedModel::series).orElseGet(observed.residuals()::asSeries);
+        long mixed = seed;
+        for (int t = 1; t < series.length(); t++) {
+            mixed = mixed * ODD_MULTIPLIER + (series.value(t) > series.value(t - 1) ? 1 : 0);
+        }
+        return mixed;
+    }
 
     /** Returns a replicate, or nothing if it could not be refitted. */
     static Optional<CheckContext> draw(CheckContext observed, RandomGenerator random) {

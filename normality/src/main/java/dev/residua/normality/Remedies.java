@@ -29,7 +29,8 @@ final class Remedies {
             if (student.gain() > Math.max(skewedGain, LEAST_GAIN)) {
                 boolean alsoSkewed = skewedGain > Math.max(student.gain() / 2, LEAST_GAIN);
                 String text = heavyTails(student) + (alsoSkewed ? " They are also " + skewed(context) + "." : "");
-                return Remedy.of(Cause.NON_NORMAL, text).withGain(student.gain(), 1, 1);
+                // Charging for the degrees of freedom would have half of all t(4) series blamed on outliers.
+                return Remedy.of(Cause.NON_NORMAL, text).withGain(student.gain(), 0, 1);
             }
         }
         if (skewedGain > LEAST_GAIN) {
