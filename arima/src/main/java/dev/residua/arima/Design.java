@@ -46,21 +46,12 @@ final class Design {
         removed = ordinary.coefficients(whitener.difference(response));
         for (int j = 0; j < removed.length; j++) {
             removed[j] = isDynamic(names.get(j)) ? 0 : removed[j];
-            subtract(response, removed[j], free.get(j));
+            Vectors.subtract(response, removed[j], free.get(j));
         }
         scale = DesignRules.requireRemainder(transformed, whitener.difference(response));
-        double unit = 1 / scale;
-        for (int t = 0; t < response.length; t++) {
-            response[t] *= unit;
-        }
+        Vectors.scale(response, 1 / scale);
         free.add(0, response);
         columns = free.toArray(new double[0][]);
-    }
-
-    static void subtract(double[] from, double factor, double[] column) {
-        for (int t = 0; t < from.length; t++) {
-            from[t] -= factor * column[t];
-        }
     }
 
     /** Returns the names of the free regression coefficients. */
@@ -93,7 +84,7 @@ final class Design {
             if (fixed == null) {
                 current[names.indexOf(term.name()) + 1] = column;
             } else {
-                subtract(current[0], fixed / scale, column);
+                Vectors.subtract(current[0], fixed / scale, column);
             }
         }
         return current;
@@ -113,7 +104,7 @@ final class Design {
                 names.add(termNames.get(j));
                 free.add(column);
             } else if (!isDynamic(term.name())) {
-                subtract(response, fixed, column);
+                Vectors.subtract(response, fixed, column);
             }
         }
     }

@@ -144,7 +144,7 @@ final class FastWhitener implements Whitener {
     /** Moves a further column's predictions on by one step, and returns its prediction error. */
     private double advance(double[] state, double value, double precision) {
         double error = value - state[0];
-        double step = flushed(error) * precision;
+        double step = (error + Vectors.FLOOR) * precision;
         int last = state.length - 1;
         for (int i = 0; i < last; i++) {
             state[i] = state[i + 1] + step * forward[i + 1];
@@ -163,11 +163,11 @@ final class FastWhitener implements Whitener {
             }
         }
         for (int t = begin; t < values.length && maLags.length > 0; t++) {
-            double error = residuals[t];
+            double error = residuals[t] + Vectors.FLOOR;
             for (int i = maLags.length - 1; i >= 0; i--) {
                 error -= ma[maLags[i]] * residuals[t - maLags[i]];
             }
-            residuals[t] = flushed(error);
+            residuals[t] = error;
         }
     }
 
@@ -177,10 +177,5 @@ final class FastWhitener implements Whitener {
             sum -= ar[lag] * x[t - lag];
         }
         return sum;
-    }
-
-    /** An outlier's column dies out, and would otherwise end in subnormal numbers. */
-    private static double flushed(double value) {
-        return Math.abs(value) < 1e-150 ? 0 : value;
     }
 }

@@ -88,7 +88,7 @@ final class Likelihood {
         System.arraycopy(generalised().coefficients(whitened[0]), 0, beta, 0, beta.length);
         System.arraycopy(whitened[0], 0, r, 0, r.length);
         for (int j = 0; j < beta.length; j++) {
-            Design.subtract(r, beta[j], whitened[j + 1]);
+            Vectors.subtract(r, beta[j], whitened[j + 1]);
         }
         return scale(r, logDeterminant);
     }
@@ -101,7 +101,7 @@ final class Likelihood {
         double[][] columns = design.at(arma);
         singleIn[0] = beta.length == 0 ? columns[0] : columns[0].clone();
         for (int j = 0; j < beta.length; j++) {
-            Design.subtract(singleIn[0], beta[j], columns[j + 1]);
+            Vectors.subtract(singleIn[0], beta[j], columns[j + 1]);
         }
         singleOut[0] = r;
         return scale(r, whitener.whiten(arma, singleIn, singleOut));
@@ -145,10 +145,7 @@ final class Likelihood {
     }
 
     private double scale(double[] r, double logDeterminant) {
-        double factor = Math.exp(logDeterminant / (2 * count));
-        for (int t = 0; t < r.length; t++) {
-            r[t] *= factor;
-        }
+        Vectors.scale(r, Math.exp(logDeterminant / (2 * count)));
         return LeastSquares.dot(r, r);
     }
 

@@ -43,10 +43,10 @@ final class MaximumSearch {
     static Climb near(Likelihood likelihood, double[] start) {
         double[] given = likelihood.space().admit(start, 1 - 1e-6);
         double[] inside = likelihood.space().admit(start, OFF_THE_CIRCLE);
-        Climb climb = finish(new Climb(likelihood, inside));
+        Climb climb = finish(likelihood, new Climb(likelihood, inside));
         if (!Arrays.equals(given, inside)) {
             Climb fromTheCircle = new Climb(likelihood, given);
-            climb = fromTheCircle.cost() < climb.cost() ? finish(fromTheCircle) : climb;
+            climb = fromTheCircle.cost() < climb.cost() ? finish(likelihood, fromTheCircle) : climb;
         }
         return Double.isFinite(climb.cost()) ? climb : global(likelihood);
     }
@@ -68,7 +68,7 @@ final class MaximumSearch {
             search.best.run(ROUGH_ITERATIONS, ROUGH_TOLERANCE);
             search.challenge(guesses.nearlyNonInvertible(search.best.coefficients()));
         }
-        finish(search.best);
+        search.best = finish(likelihood, search.best);
         search.probeUnitRoot(ArmaFactor.MA);
         search.probeUnitRoot(ArmaFactor.SMA);
         if (!Double.isFinite(search.best.cost())) {
@@ -84,8 +84,8 @@ final class MaximumSearch {
         if (space.order(factor) == 1 && space.get(guess, factor)[0] > FAR_FROM_UNIT_ROOT) {
             space.set(guess, factor, new double[] {1, -1 / OFF_THE_CIRCLE});
             Climb rival = start(likelihood, guess);
-            if (rival.cost() < best.cost() + HOPELESS && finish(rival).cost() < best.cost() - ROUGH_TOLERANCE) {
-                best = rival;
+            if (rival.cost() < best.cost() + HOPELESS) {
+                keepIfBetter(finish(likelihood, rival));
             }
         }
     }
@@ -96,10 +96,14 @@ final class MaximumSearch {
             if (!rival.hasConverged() && rival.cost() < best.cost() + HOPELESS) {
                 rival.run(ROUGH_ITERATIONS, ROUGH_TOLERANCE);
             }
-            // Rounding must not decide between two starts that reach the same summit.
-            if (rival.cost() < best.cost() - ROUGH_TOLERANCE) {
-                best = rival;
-            }
+            keepIfBetter(rival);
+        }
+    }
+
+    /** Rounding must not decide between two starts that reach the same summit. */
+    private void keepIfBetter(Climb rival) {
+        if (rival.cost() < best.cost() - ROUGH_TOLERANCE) {
+            best = rival;
         }
     }
 
@@ -107,7 +111,14 @@ final class MaximumSearch {
         return new Climb(likelihood, likelihood.space().admit(guess, OFF_THE_CIRCLE));
     }
 
-    private static Climb finish(Climb climb) {
-        return climb.run(MAX_ITERATIONS, TOLERANCE);
+    /** Climbs to the top. A stop on the unit circle may be a saddle, so the ground just off it is tried too. */
+    private static Climb finish(Likelihood likelihood, Climb climb) {
+        double[] reached = climb.run(MAX_ITERATIONS, TOLERANCE).coefficients();
+        double[] inside = likelihood.space().admit(reached, OFF_THE_CIRCLE);
+        if (Arrays.equals(reached, inside)) {
+            return climb;
+        }
+        Climb rival = new Climb(likelihood, inside);
+        return rival.cost() < climb.cost() ? rival.run(MAX_ITERATIONS, TOLERANCE) : climb;
     }
 }

@@ -21,9 +21,12 @@ final class MirrorRoots {
     }
 
     private static double[] quadratic(double first, double second) {
+        if (second <= 1 && Math.abs(first) <= 1 + second) {
+            return new double[] {1, first, second};
+        }
         double discriminant = first * first - 4 * second;
         if (discriminant < 0) {
-            return second > 1 ? new double[] {1, first / second, 1 / second} : new double[] {1, first, second};
+            return new double[] {1, first / second, 1 / second};
         }
         double larger = (first + Math.copySign(Math.sqrt(discriminant), first)) / 2;
         return Polynomials.multiply(linear(larger), linear(second / larger));

@@ -1,6 +1,7 @@
 package dev.residua.arima;
 
 import dev.residua.core.model.ArimaProcess;
+import dev.residua.core.model.ArmaFactor;
 import dev.residua.core.model.EstimationMethod;
 import dev.residua.core.model.ModelSpec;
 import dev.residua.core.series.Residuals;
@@ -25,8 +26,13 @@ interface Whitener {
             return new ConditionalWhitener(shape, values);
         }
         Residuals span = Residuals.of(values);
-        return span.hasGaps()
-                ? new GapWhitener(shape, values)
-                : new FastWhitener(shape, span.offset(), span.offset() + span.count());
+        if (span.hasGaps()) {
+            return new GapWhitener(shape, values);
+        }
+        Whitener general = new FastWhitener(shape, span.offset(), span.offset() + span.count());
+        int differenced = span.count() - shape.differencingPolynomial().length + 1;
+        return AirlineWhitener.suits(spec)
+                ? new AirlineWhitener(general, spec.order(ArmaFactor.MA), shape.period(), differenced)
+                : general;
     }
 }

@@ -38,14 +38,22 @@ public final class LeastSquares {
 
     /** Returns the sum of products of two arrays of equal length. */
     public static double dot(double[] left, double[] right) {
-        double even = 0;
-        double odd = 0;
+        // Separate sums do not wait for one another.
+        double first = 0;
+        double second = 0;
+        double third = 0;
+        double fourth = 0;
         int t = 0;
-        for (; t < left.length - 1; t += 2) {
-            even += left[t] * right[t];
-            odd += left[t + 1] * right[t + 1];
+        for (; t < left.length - 3; t += 4) {
+            first += left[t] * right[t];
+            second += left[t + 1] * right[t + 1];
+            third += left[t + 2] * right[t + 2];
+            fourth += left[t + 3] * right[t + 3];
         }
-        return t < left.length ? even + odd + left[t] * right[t] : even + odd;
+        for (; t < left.length; t++) {
+            first += left[t] * right[t];
+        }
+        return first + second + third + fourth;
     }
 
     /** Returns whether a column adds anything to those before it. */
