@@ -73,7 +73,8 @@ final class AirlineWhitener implements Whitener {
     @Override
     public double whiten(double[] coefficients, double[][] columns, double[][] out) {
         // Dividing by θ(B) is stable only if it is invertible; its mirror image has the same likelihood.
-        double[] theta = MirrorRoots.outward(new double[] {1, order > 0 ? coefficients[0] : 0, order > 1 ? coefficients[1] : 0});
+        double[] theta =
+                MirrorRoots.outward(new double[] {1, order > 0 ? coefficients[0] : 0, order > 1 ? coefficients[1] : 0});
         double logDeterminant = setGains(coefficients[order], columns[0].length);
         int count = order + columns.length;
         for (int c = 0; c < count; c += 2) {
