@@ -6,10 +6,11 @@ import java.util.List;
 
 /** A remedy with the check that suggested it. */
 record Suggestion(Remedy remedy, CheckOutcome source) {
-    /** Returns the remedies of the checks that object. */
+    /** Returns the remedies of the checks that object, or that list outliers by a rule of their own. */
     static List<Suggestion> from(List<CheckOutcome> outcomes) {
         return outcomes.stream()
-                .filter(CheckOutcome::objects)
+                .filter(outcome ->
+                        outcome.objects() || !outcome.result().outliers().isEmpty())
                 .flatMap(outcome -> outcome.result().remedies().stream().map(remedy -> new Suggestion(remedy, outcome)))
                 .toList();
     }

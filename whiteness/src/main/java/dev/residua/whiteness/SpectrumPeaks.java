@@ -11,6 +11,7 @@ import dev.residua.core.exhibit.Chart;
 import dev.residua.core.exhibit.Layer;
 import dev.residua.core.exhibit.Numbers;
 import dev.residua.core.exhibit.Table;
+import dev.residua.core.math.LeastSquares;
 import dev.residua.core.model.Regressor;
 import dev.residua.core.series.Residuals;
 import java.util.Arrays;
@@ -23,8 +24,8 @@ import java.util.StringJoiner;
  *
  * <p>A peak's height in stars is its rise over the higher neighbour, in 52nds of the spectrum's range. It is visually
  * significant from 6 stars on if it is also above the median. The statistic is the most stars among such candidates.
- * The rule has no stated error rate, so the check is advisory. For other periods it draws the spectrum of all the
- * residuals and tests nothing.
+ * Noise often meets that rule, so the check is advisory, and warns only if the periodogram of all the residuals is
+ * significant at such a peak too. For other periods it draws the spectrum of all the residuals and tests nothing.
  */
 public final class SpectrumPeaks implements DiagnosticCheck {
     private static final int MONTHS = 12;
@@ -43,8 +44,8 @@ public final class SpectrumPeaks implements DiagnosticCheck {
             .explanation("Shows how the variance of the residuals is spread over cycles of each length. In monthly"
                     + " data, a sharp peak at a seasonal frequency suggests that seasonality is left, and one at"
                     + " 0.348 or 0.432 that the number of weekdays in a month matters. The rule for a peak is"
-                    + " X-13's. It often fires on pure noise, so take it as a hint, and confirm it with qs or"
-                    + " omitted-calendar.")
+                    + " X-13's. Pure noise often meets it, so the check warns only if a test at that frequency"
+                    + " agrees. See qs and omitted-calendar next.")
             .citation("U.S. Census Bureau, X-13ARIMA-SEATS")
             .role(Role.ADVISORY)
             .minimumResiduals(60)
@@ -101,6 +102,7 @@ public final class SpectrumPeaks implements DiagnosticCheck {
                 .column("significant", "Significant");
         StringJoiner peaks = new StringJoiner(", ");
         double mostStars = 0;
+        boolean confirmed = false;
         boolean tradingDay = false;
         for (Place place : PLACES) {
             double stars = spectrum.stars(place.index);
@@ -110,16 +112,19 @@ public final class SpectrumPeaks implements DiagnosticCheck {
             mostStars = Math.max(mostStars, high ? stars : 0);
             if (significant) {
                 peaks.add(place.description);
-                tradingDay |= place.name.startsWith("t");
+                boolean real = periodogramPValue(context, spectrum.frequencies[place.index]) <= context.alpha();
+                confirmed |= real;
+                tradingDay |= real && place.name.startsWith("t");
             }
         }
         boolean found = mostStars >= SIGNIFICANT_STARS;
         CheckResult.Builder result = CheckResult.builder(
                         found
-                                ? "The spectrum has a visible peak at " + peaks + ", as noise often has."
+                                ? "The spectrum has a visible peak at " + peaks
+                                        + (confirmed ? "." : ", as noise often has.")
                                 : "The spectrum has no visible peak at a seasonal or trading-day frequency.")
                 .statistic(mostStars)
-                .warnIf(found)
+                .warnIf(confirmed)
                 .table(table.build())
                 .chart(chart(spectrum, MONTHS)
                         .marker(spectrum.frequencies[AutoregressiveSpectrum.FIRST_TRADING_DAY], "trading day")
@@ -131,6 +136,18 @@ public final class SpectrumPeaks implements DiagnosticCheck {
                     "The spectrum hints at a trading-day effect. See whether the regressor td1 lowers AICC."));
         }
         return result.build();
+    }
+
+    /** In noise an ordinate over the variance is exponential; Bonferroni's bound allows for all the places. */
+    private static double periodogramPValue(CheckContext context, double frequency) {
+        double[] e = Centred.of(context).values;
+        double cosine = 0;
+        double sine = 0;
+        for (int t = 0; t < e.length; t++) {
+            cosine += e[t] * Math.cos(2 * Math.PI * frequency * t);
+            sine += e[t] * Math.sin(2 * Math.PI * frequency * t);
+        }
+        return PLACES.size() * Math.exp(-(cosine * cosine + sine * sine) / LeastSquares.dot(e, e));
     }
 
     private static boolean couldAddTradingDay(CheckContext context) {

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.residua.core.check.CheckResult;
 import dev.residua.core.check.DiagnosticCheck;
-import dev.residua.core.check.Status;
 import dev.residua.core.exhibit.Table;
 import dev.residua.core.series.Residuals;
 import java.io.IOException;
@@ -70,7 +69,7 @@ class AgreementWithX13Test {
             assertThat((Double) peaks.cell(row, "stars").orElseThrow()).isCloseTo(stars[row], within(0.06));
             assertThat(peaks.cell(row, "significant")).contains(stars[row] >= 6);
         }
-        assertThat(result.status(0.05)).isEqualTo(Status.WARN);
+        assertThat(result.finding()).contains("has a visible peak");
     }
 
     private void assertAgrees(DiagnosticCheck check, String key) {
