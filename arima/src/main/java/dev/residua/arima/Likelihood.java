@@ -20,6 +20,9 @@ final class Likelihood {
     /** The recursion starts from this variance and ends at 1, so a larger one would leave too few digits. */
     private static final double MAX_AR_VARIANCE = 1e11;
 
+    /** Nothing in a conditional sum of squares keeps clear of unit roots, yet the exact likelihood is reported too. */
+    private static final double MAX_CONDITIONAL_AR_VARIANCE = 1e7;
+
     private final ArimaProcess shape;
     private final CoefficientSpace space;
     private final Whitener whitener;
@@ -137,7 +140,7 @@ final class Likelihood {
         }
         double[] ar = shape.withCoefficients(arma).arPolynomial();
         double variance = Autocorrelations.armaAutocovariances(ar, new double[] {1}, 0)[0];
-        return variance > 0 && variance < MAX_AR_VARIANCE;
+        return variance > 0 && variance < (conditional ? MAX_CONDITIONAL_AR_VARIANCE : MAX_AR_VARIANCE);
     }
 
     private LeastSquares generalised() {
