@@ -1,5 +1,7 @@
 package dev.residua.it;
 
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +12,7 @@ final class Maven {
     private Maven() {}
 
     static Run run(Path project, String... arguments) {
+        assumeFalse(System.getProperty("maven.mode").equals("offline=true"), "an outside build downloads plugins");
         String cache = Path.of(System.getProperty("maven.cache")).toUri().toString();
         return Run.of(
                 project,
@@ -17,9 +20,6 @@ final class Maven {
                 Path.of(System.getProperty("maven.home"), "bin", OS.WINDOWS.isCurrentOs() ? "mvn.cmd" : "mvn"),
                 List.of("--batch-mode", "--no-transfer-progress"),
                 List.of("--global-settings", Sources.ROOT.resolve("cli/src/it/settings.xml")),
-                System.getProperty("maven.mode").equals("offline=true")
-                        ? List.of("--offline", "-Daether.offline.protocols=file")
-                        : List.of(),
                 "-Dmaven.repo.local=" + Sources.ROOT.resolve("cli/target/it-repository"),
                 "-Dresidua.version=" + Sources.VERSION,
                 List.of(arguments));
