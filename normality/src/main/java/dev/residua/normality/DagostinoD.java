@@ -16,7 +16,7 @@ public final class DagostinoD implements DiagnosticCheck {
     private static final CheckInfo INFO = Family.describe("dagostino-d", "D'Agostino's D")
             .explanation(
                     "Compares two measures of spread: the average distance between any two residuals, and the standard deviation. A normal distribution gives about 0.282, and long tails give less. It is good at finding long tails and weak at finding asymmetry. If it objects, look for outliers and at the ends of the normal plot.")
-            .citation("D'Agostino (1971), Biometrika 58, 341-348")
+            .citation("D'Agostino (1971), Biometrika")
             .minimumResiduals(30)
             .onRequestOnly()
             .build();

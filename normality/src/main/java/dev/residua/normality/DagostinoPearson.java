@@ -13,7 +13,7 @@ public final class DagostinoPearson implements DiagnosticCheck {
     private static final CheckInfo INFO = Family.describe("dagostino-pearson", "D'Agostino-Pearson")
             .explanation(
                     "Adds up the evidence of the skewness and kurtosis checks, each corrected for the length of the series. It is near 0 for normal residuals. If it objects, those two checks tell which is the cause.")
-            .citation("D'Agostino and Pearson (1973), Biometrika 60, 613-622")
+            .citation("D'Agostino and Pearson (1973), Biometrika")
             .minimumResiduals(20)
             .onRequestOnly()
             .build();

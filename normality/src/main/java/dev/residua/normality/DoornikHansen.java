@@ -14,7 +14,7 @@ public final class DoornikHansen implements DiagnosticCheck {
     private static final CheckInfo INFO = Family.describe("doornik-hansen", "Doornik-Hansen")
             .explanation(
                     "Tests the skewness and the kurtosis together, allowing for the way they move with each other in short series. It is near 0 for normal residuals, and its p-value is more exact than Jarque-Bera's. If it objects, the skewness and kurtosis checks tell which is the cause.")
-            .citation("Doornik and Hansen (2008), Oxford Bulletin of Economics and Statistics 70, 927-939")
+            .citation("Doornik and Hansen (2008), Oxford Bulletin of Economics and Statistics")
             .minimumResiduals(10)
             .onRequestOnly()
             .build();

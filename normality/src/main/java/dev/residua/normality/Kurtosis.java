@@ -15,7 +15,7 @@ public final class Kurtosis implements DiagnosticCheck {
     private static final CheckInfo INFO = Family.describe("kurtosis", "Kurtosis")
             .explanation(
                     "Measures how common extreme residuals are. A normal distribution has an excess kurtosis of 0. Above that, large surprises come more often than forecast intervals allow; below it, less often. A few outliers or a changing variance also raise it, so rule those out before concluding that the shocks have heavy tails.")
-            .citation("Anscombe and Glynn (1983), Biometrika 70, 227-234; Hipel and McLeod (1994), section 7.4.2")
+            .citation("Anscombe and Glynn (1983), Biometrika; Hipel and McLeod (1994), section 7.4.2")
             .minimumResiduals(20)
             .build();
 
