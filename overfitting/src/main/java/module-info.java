@@ -2,11 +2,9 @@ import org.jspecify.annotations.NullMarked;
 
 /** Checks for missing and needless terms, the comparison of models, and the search for orders. */
 @NullMarked
-@SuppressWarnings("requires-automatic") // Commons Math 3 has no module descriptor.
 module dev.residua.overfitting {
     requires transitive dev.residua.core;
     requires com.google.common;
-    requires commons.math3;
 
     exports dev.residua.overfitting;
 

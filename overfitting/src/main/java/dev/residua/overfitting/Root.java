@@ -1,19 +1,22 @@
 package dev.residua.overfitting;
 
 import dev.residua.core.exhibit.Numbers;
+import dev.residua.core.math.Polynomials;
 import dev.residua.core.model.ArimaProcess;
 import dev.residua.core.model.ArmaFactor;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.apache.commons.math3.linear.EigenDecomposition;
-import org.apache.commons.math3.linear.MatrixUtils;
 
 /**
  * The inverse of a root of one factor, in B or for a seasonal factor in Bˢ. It lies within the unit circle, and a
  * complex one stands for its conjugate too.
  */
 record Root(ArmaFactor factor, double real, double imaginary) {
+    /** A double root is found only to about half the digits. */
+    private static final double OFF_THE_AXIS = 1e-6;
+
     /** Returns the inverse roots of a factor, the nearest to the unit circle first. */
     static List<Root> of(ArimaProcess process, ArmaFactor factor) {
         double[] polynomial = factor.polynomial(process.coefficients(factor));
@@ -24,13 +27,13 @@ record Root(ArmaFactor factor, double real, double imaginary) {
         if (degree < 2) {
             return degree == 0 ? List.of() : List.of(new Root(factor, -polynomial[1], 0));
         }
-        List<Root> roots = degree == 2 ? ofQuadratic(factor, polynomial) : ofCompanion(factor, polynomial, degree);
+        List<Root> roots = degree == 2 ? ofQuadratic(factor, polynomial) : ofHigherDegree(factor, polynomial);
         return roots.stream()
                 .sorted(Comparator.comparingDouble(Root::modulus).reversed())
                 .toList();
     }
 
-    /** The usual case, which spares a short run the loading of the linear algebra. */
+    /** The usual case, which needs no iteration. */
     private static List<Root> ofQuadratic(ArmaFactor factor, double[] polynomial) {
         double middle = -polynomial[1] / 2;
         double discriminant = middle * middle - polynomial[2];
@@ -41,19 +44,18 @@ record Root(ArmaFactor factor, double real, double imaginary) {
         return List.of(new Root(factor, larger, 0), new Root(factor, polynomial[2] / larger, 0));
     }
 
-    private static List<Root> ofCompanion(ArmaFactor factor, double[] polynomial, int degree) {
-        double[][] companion = new double[degree][degree];
-        for (int i = 0; i < degree; i++) {
-            companion[0][i] = -polynomial[i + 1];
-            if (i > 0) {
-                companion[i][i - 1] = 1;
-            }
+    /** Rounding takes real roots slightly off the axis, so a root is complex only with a partner on the other side. */
+    private static List<Root> ofHigherDegree(ArmaFactor factor, double[] polynomial) {
+        double[][] all = Polynomials.inverseRoots(polynomial);
+        Arrays.sort(all, Comparator.comparingDouble(root -> -root[1]));
+        List<Root> roots = new ArrayList<>();
+        int last = all.length - 1;
+        for (int i = 0; i <= last; i++) {
+            boolean complex = all[i][1] > OFF_THE_AXIS && all[last][1] < -OFF_THE_AXIS;
+            roots.add(new Root(factor, all[i][0], complex ? all[i][1] : 0));
+            last -= complex ? 1 : 0;
         }
-        EigenDecomposition eigen = new EigenDecomposition(MatrixUtils.createRealMatrix(companion));
-        return IntStream.range(0, degree)
-                .filter(i -> eigen.getImagEigenvalue(i) >= 0)
-                .mapToObj(i -> new Root(factor, eigen.getRealEigenvalue(i), eigen.getImagEigenvalue(i)))
-                .toList();
+        return roots;
     }
 
     double modulus() {

@@ -79,4 +79,23 @@ class RootsTest {
     void otherRootsPass(String model, double coefficient) {
         assertThat(check(model, coefficient).status(0.05)).isEqualTo(Status.PASS);
     }
+
+    @Test
+    void realRootsOfALongFactorAreReal() {
+        // 1 - B^12/2 has two real inverse roots and five pairs, all of one modulus.
+        double[] coefficients = new double[12];
+        coefficients[11] = 0.5;
+        List<Root> roots =
+                Root.of(ArimaProcess.of(ModelSpec.arima(12, 0, 0), 1).withCoefficients(coefficients), ArmaFactor.AR);
+        assertThat(roots).hasSize(7).allMatch(root -> Math.abs(root.modulus() - Math.pow(0.5, 1.0 / 12)) < 1e-12);
+        assertThat(roots).filteredOn(Root::isComplex).hasSize(5);
+        assertThat(roots).filteredOn(Root::isPositive).hasSize(1);
+    }
+
+    @Test
+    void aDoubleRootIsListedTwice() {
+        // (1 - 0.9B)^2 (1 + 0.5B)
+        ArimaProcess process = ArimaProcess.of(ModelSpec.arima(3, 0, 0), 1).withCoefficients(1.3, 0.09, -0.405);
+        assertThat(Root.of(process, ArmaFactor.AR)).map(Root::toString).containsExactly("0.90", "0.90", "-0.50");
+    }
 }
