@@ -55,7 +55,9 @@ public final class Table {
 
     /** Returns the cell in a row under the column with this key. */
     public Optional<Object> cell(int row, String key) {
-        return rows.get(row).get(columns.stream().map(Column::key).toList().indexOf(key));
+        List<String> keys = columns.stream().map(Column::key).toList();
+        checkArgument(keys.contains(key), "the table %s has no column %s, only %s", id, key, keys);
+        return rows.get(row).get(keys.indexOf(key));
     }
 
     /** A column's name for programs and for people. */

@@ -16,13 +16,18 @@ final class Intervention extends Regressor {
     private final OptionalDouble decay;
 
     Intervention(OutlierType type, String when, OptionalDouble decay) {
-        super(type + when + (decay.isPresent() ? "[" + decay.getAsDouble() + "]" : ""), Kind.OUTLIER);
+        super(type + when + (decay.isPresent() ? "[" + plain(decay.getAsDouble()) + "]" : ""), Kind.OUTLIER);
         if (decay.isPresent() && !(type == OutlierType.TC && decay.getAsDouble() > 0 && decay.getAsDouble() < 1)) {
             throw new ResiduaException(name() + ": only a temporary change has a decay, between 0 and 1");
         }
         this.type = type;
         this.when = when;
         this.decay = decay;
+    }
+
+    /** Without an exponent, which {@link Regressor#parse} would not read back. */
+    private static String plain(double decay) {
+        return Double.isFinite(decay) ? Notation.exact(decay) : Double.toString(decay);
     }
 
     /** Returns the index of a date or, failing that, of a 1-based position. */

@@ -65,4 +65,10 @@ class RegressorTest {
         Timeline daily = Timeline.of(Frequency.DAILY, LocalDate.of(2020, 1, 1).atStartOfDay());
         assertThatThrownBy(() -> column("td", daily, 9)).hasMessageContaining("td needs monthly or quarterly dates");
     }
+
+    @Test
+    void aSmallDecayIsReadBackFromItsName() {
+        Regressor change = Regressor.temporaryChange("29", 0.0005);
+        assertThat(Regressor.parse(change.name())).isEqualTo(change);
+    }
 }
