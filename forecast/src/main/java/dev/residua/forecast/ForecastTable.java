@@ -6,6 +6,7 @@ import dev.residua.core.exhibit.Layer;
 import dev.residua.core.exhibit.Numbers;
 import dev.residua.core.exhibit.Summary;
 import dev.residua.core.exhibit.Table;
+import dev.residua.core.model.EstimationMethod;
 import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.Forecast;
 import dev.residua.core.model.Transform;
@@ -53,6 +54,11 @@ public final class ForecastTable {
         FittedModel.Builder shorter = FittedModel.builder(model.series().slice(0, length), model.spec());
         model.freeCoefficientNames()
                 .forEach(name -> shorter.coefficient(name, model.estimate(name).orElseThrow()));
+        if (model.spec().method() == EstimationMethod.CSS) {
+            // A least-squares fit takes its variance from its own residuals.
+            shorter.conditionalResiduals(
+                    Arrays.copyOf(model.residuals().asSeries().values(), length));
+        }
         return shorter.build();
     }
 

@@ -68,4 +68,15 @@ class ForecastTableTest {
         assertThat(forecast.point(2)).isCloseTo(2 * price[61], within(0.02));
         assertThatThrownBy(() -> ForecastTable.of(model, 3)).hasMessageContaining("'price' has no value");
     }
+
+    @Test
+    void emptyRowsAtTheEndDoNotChangeTheIntervalsOfALeastSquaresFit() {
+        double[] padded = Arrays.copyOf(Data.AIR.values(), Data.AIR.length() + 1);
+        padded[Data.AIR.length()] = Double.NaN;
+        String spec = Data.AIRLINE + "css";
+        Forecast forecast =
+                ForecastTable.of(Data.fit(Data.AIR.withValues(padded), spec), 1).forecast();
+        assertThat(forecast.transformedStandardError(1))
+                .isCloseTo(Data.fit(Data.AIR, spec).forecast(1).transformedStandardError(1), within(1e-7));
+    }
 }
