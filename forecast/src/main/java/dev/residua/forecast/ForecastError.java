@@ -35,7 +35,7 @@ public final class ForecastError implements DiagnosticCheck {
             .needs(InputLevel.MODEL)
             .minimumResiduals(16)
             .role(Role.ADVISORY)
-            .option("limit", "warn above this average error, in per cent; by default the check only describes")
+            .option("limit", "Warn above this average error, in per cent; by default the check only describes.")
             .build();
 
     private static final int CYCLES = 3;
@@ -66,7 +66,7 @@ public final class ForecastError implements DiagnosticCheck {
      */
     public ForecastError withLimit(double percent) {
         if (!(percent > 0)) {
-            throw new ResiduaException("the limit of forecast-error must be above 0, not " + Numbers.format(percent));
+            throw OptionValue.of("limit", Numbers.format(percent)).invalid("above 0");
         }
         return new ForecastError(OptionalDouble.of(percent));
     }

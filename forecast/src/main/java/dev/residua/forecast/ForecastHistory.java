@@ -34,7 +34,7 @@ public final class ForecastHistory implements DiagnosticCheck {
             .needs(InputLevel.REFITTABLE)
             .minimumResiduals(24)
             .role(Role.ADVISORY)
-            .option("start", "the date or position of the first origin; by default three cycles before the end")
+            .option("start", "The date or position of the first origin; by default three cycles before the end.")
             .build();
 
     private static final int DEFAULT_CYCLES = 3;

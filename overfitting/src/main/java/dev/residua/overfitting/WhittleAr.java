@@ -37,7 +37,7 @@ public final class WhittleAr implements DiagnosticCheck {
             .minimumResiduals(20)
             .role(Role.DEPENDENCE)
             .weight(0.05)
-            .option("order", "the order of the autoregression, 1 to 200; by default 25, or n/4 if that is less")
+            .option("order", "The order of the autoregression, 1 to 200; by default 25, or n/4 if that is less.")
             .build();
 
     private static final int DEFAULT_ORDER = 25;
@@ -66,7 +66,7 @@ public final class WhittleAr implements DiagnosticCheck {
      */
     public WhittleAr withOrder(int order) {
         if (order < 1 || order > MAX_ORDER) {
-            throw new ResiduaException("the order of whittle-ar must be from 1 to " + MAX_ORDER + ", not " + order);
+            throw OptionValue.of("order", Integer.toString(order)).invalid("from 1 to " + MAX_ORDER);
         }
         return new WhittleAr(OptionalInt.of(order));
     }
