@@ -3,6 +3,7 @@ package dev.residua.cli;
 import dev.residua.core.Diagnosis;
 import dev.residua.core.Diagnostics;
 import dev.residua.core.ResiduaException;
+import dev.residua.core.model.Regressor;
 import dev.residua.core.series.Residuals;
 import dev.residua.core.series.TimeSeries;
 import dev.residua.report.Report;
@@ -61,8 +62,13 @@ final class CheckCommand extends SeriesCommand {
     }
 
     @Override
+    List<Regressor> regressors() {
+        return model.spec().regressors();
+    }
+
+    @Override
     List<String> covariates() {
-        return fitted != null ? List.of(fitted) : model.columns();
+        return fitted != null ? List.of(fitted) : super.covariates();
     }
 
     @Override

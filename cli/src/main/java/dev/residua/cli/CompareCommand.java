@@ -3,12 +3,14 @@ package dev.residua.cli;
 import dev.residua.core.Diagnostics;
 import dev.residua.core.ResiduaException;
 import dev.residua.core.model.ModelSpec;
+import dev.residua.core.model.Regressor;
 import dev.residua.core.model.Transform;
 import dev.residua.core.series.TimeSeries;
 import dev.residua.forecast.ForecastComparison;
 import dev.residua.overfitting.ModelComparison;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -54,11 +56,8 @@ final class CompareCommand extends SeriesCommand {
     }
 
     @Override
-    List<String> covariates() {
-        return specs().stream()
-                .flatMap(spec -> TermOptions.columnsOf(spec).stream())
-                .distinct()
-                .toList();
+    List<Regressor> regressors() {
+        return specs().stream().flatMap(spec -> spec.regressors().stream()).toList();
     }
 
     private List<ModelSpec> specs() {
@@ -78,11 +77,26 @@ final class CompareCommand extends SeriesCommand {
                 specs.add(spec);
             }
         }
+        if (firstOrigin != null) {
+            requireWithin(series, firstOrigin);
+        }
         ModelComparison comparison = ModelComparison.of(engine.diagnostics())
                 .withOutOfSample((first, second) -> (firstOrigin == null
                                 ? ForecastComparison.of(engine.estimator(), first, second)
                                 : ForecastComparison.of(engine.estimator(), first, second, firstOrigin))
                         .toSummary());
         return Outcome.of(comparison.run(series, specs).toSummary(), notes);
+    }
+
+    /** The comparison would carry on without forecasts, and recommend a model on less evidence than was asked for. */
+    private static void requireWithin(TimeSeries series, String origin) {
+        OptionalInt dated =
+                series.timeline().map(dates -> dates.indexOf(origin)).orElse(OptionalInt.empty());
+        int position =
+                dated.isPresent() ? dated.getAsInt() + 1 : origin.matches("\\d{1,9}") ? Integer.parseInt(origin) : 0;
+        if (position < 1 || position >= series.length()) {
+            throw new ResiduaException("--from takes a date or position before the last of the series, which runs from "
+                    + series.label(0) + " to " + series.label(series.length() - 1) + ", not '" + origin + "'");
+        }
     }
 }

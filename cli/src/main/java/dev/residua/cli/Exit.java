@@ -6,7 +6,11 @@ import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -72,6 +76,12 @@ final class Exit {
                     unmatched.isUnknownOption() || expectsCommand ? unmatched.getSuggestions() : List.of();
             problem = what + " '" + unmatched.getUnmatched().get(0) + "'"
                     + (similar.isEmpty() ? "" : " (did you mean " + String.join(" or ", similar) + "?)");
+        }
+        if (usage.getArgSpec() instanceof OptionSpec option && option.type().isEnum() && usage.getValue() != null) {
+            String choices = Arrays.stream(option.type().getEnumConstants())
+                    .map(choice -> ((Enum<?>) choice).name().toLowerCase(Locale.ROOT))
+                    .collect(Collectors.joining(", "));
+            return option.longestName() + " takes one of " + choices + ", not '" + usage.getValue() + "'";
         }
         return problem + "; see '" + command + " --help'";
     }

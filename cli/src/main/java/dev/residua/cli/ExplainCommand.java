@@ -2,10 +2,12 @@ package dev.residua.cli;
 
 import com.google.common.base.Splitter;
 import dev.residua.core.Catalog;
+import dev.residua.core.ResiduaException;
 import dev.residua.core.check.CheckInfo;
 import dev.residua.core.check.Role;
 import java.io.IOException;
 import java.util.Map;
+import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -25,6 +27,14 @@ final class ExplainCommand extends Subcommand {
     int run(Console console) throws IOException {
         Catalog catalog = plugins.discover().catalog();
         catalog.problems().forEach(console::note);
+        if (catalog.families().contains(id)
+                && catalog.checks().stream().noneMatch(check -> check.id().equals(id))) {
+            throw new ResiduaException(id + " is a family; name one of its checks: "
+                    + catalog.checks().stream()
+                            .filter(check -> check.family().equals(id))
+                            .map(CheckInfo::id)
+                            .collect(Collectors.joining(", ")));
+        }
         CheckInfo check = catalog.check(id).info();
         console.print(check.id() + ": " + check.title());
         console.print("");

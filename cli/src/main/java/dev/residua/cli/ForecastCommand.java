@@ -2,6 +2,7 @@ package dev.residua.cli;
 
 import dev.residua.core.Diagnostics;
 import dev.residua.core.ResiduaException;
+import dev.residua.core.model.Regressor;
 import dev.residua.core.series.TimeSeries;
 import dev.residua.forecast.ForecastTable;
 import java.math.BigDecimal;
@@ -28,7 +29,7 @@ final class ForecastCommand extends SeriesCommand {
     @Option(
             names = "--horizon",
             paramLabel = "H",
-            description = "Steps ahead (default: one seasonal cycle, and at least 4).")
+            description = "Steps ahead (default: one seasonal cycle and at least 4, or as far as regressors go).")
     @Nullable
     Integer horizon;
 
@@ -54,18 +55,31 @@ final class ForecastCommand extends SeriesCommand {
     }
 
     @Override
-    List<String> covariates() {
-        return model.columns();
+    List<Regressor> regressors() {
+        return model.spec().regressors();
     }
 
     @Override
     Outcome analyse(TimeSeries series, Engine engine) {
         ModelChoice choice = ModelChoice.of(series, model, engine);
-        int steps = horizon != null ? horizon : Math.max(SHORTEST_DEFAULT_HORIZON, series.period());
+        int steps = horizon != null ? horizon : defaultHorizon(series);
         double[] coverages = Arrays.stream(levels.split(","))
                 .mapToDouble(level -> new BigDecimal(level).movePointLeft(2).doubleValue())
                 .toArray();
         return Outcome.of(
                 ForecastTable.of(choice.model(), steps).withCoverages(coverages).toSummary(), choice.notes());
+    }
+
+    /** Stops where the future of the user's regressors does. If they have none, the forecast says what it lacks. */
+    private static int defaultHorizon(TimeSeries series) {
+        int steps = Math.max(SHORTEST_DEFAULT_HORIZON, series.period());
+        for (String name : series.covariateNames()) {
+            long known = Arrays.stream(series.covariate(name).orElseThrow())
+                    .skip(series.length())
+                    .takeWhile(Double::isFinite)
+                    .count();
+            steps = (int) Math.min(steps, Math.max(1, known));
+        }
+        return steps;
     }
 }

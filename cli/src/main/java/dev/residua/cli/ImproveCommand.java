@@ -2,6 +2,7 @@ package dev.residua.cli;
 
 import dev.residua.core.Diagnostics;
 import dev.residua.core.Improvement;
+import dev.residua.core.model.Regressor;
 import dev.residua.core.series.TimeSeries;
 import dev.residua.report.Report;
 import java.util.List;
@@ -30,8 +31,8 @@ final class ImproveCommand extends SeriesCommand {
     }
 
     @Override
-    List<String> covariates() {
-        return model.columns();
+    List<Regressor> regressors() {
+        return model.spec().regressors();
     }
 
     @Override

@@ -2,7 +2,6 @@ package dev.residua.cli;
 
 import dev.residua.core.ResiduaException;
 import dev.residua.core.model.ModelSpec;
-import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -41,17 +40,16 @@ final class ModelOptions {
                 ModelSpec.arima(regular[0], regular[1], regular[2]).withSeasonal(cyclic[0], cyclic[1], cyclic[2]));
     }
 
-    List<String> columns() {
-        return TermOptions.columnsOf(spec());
-    }
-
     private static int[] orders(String option, @Nullable String text) {
         if (text == null) {
             return new int[3];
         }
         Matcher numbers = ORDERS.matcher(text);
         if (!numbers.matches()) {
-            throw new ResiduaException(option + " takes three whole numbers, like 0,1,1, not '" + text + "'");
+            throw new ResiduaException(option + " takes three whole numbers, like 0,1,1, not '" + text + "'"
+                    + (option.equals("--seasonal") && text.split(",", -1).length == 4
+                            ? "; the period goes in --period"
+                            : ""));
         }
         return IntStream.rangeClosed(1, 3)
                 .map(group -> Integer.parseInt(numbers.group(group)))

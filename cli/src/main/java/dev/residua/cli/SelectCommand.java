@@ -3,6 +3,7 @@ package dev.residua.cli;
 import dev.residua.core.Diagnostics;
 import dev.residua.core.model.ArmaFactor;
 import dev.residua.core.model.ModelSpec;
+import dev.residua.core.model.Regressor;
 import dev.residua.core.series.TimeSeries;
 import dev.residua.overfitting.OrderSearch;
 import java.util.List;
@@ -56,8 +57,8 @@ final class SelectCommand extends SeriesCommand {
     }
 
     @Override
-    List<String> covariates() {
-        return model.columns();
+    List<Regressor> regressors() {
+        return model.spec().regressors();
     }
 
     @Override

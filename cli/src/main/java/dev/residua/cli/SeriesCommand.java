@@ -2,6 +2,7 @@ package dev.residua.cli;
 
 import dev.residua.cli.input.SeriesFile;
 import dev.residua.core.Diagnostics;
+import dev.residua.core.model.Regressor;
 import dev.residua.core.series.TimeSeries;
 import dev.residua.report.BatchWriter;
 import dev.residua.report.Format;
@@ -38,8 +39,21 @@ abstract class SeriesCommand extends Subcommand {
         return diagnostics;
     }
 
+    /** The regressors of every model that the options state. */
+    abstract List<Regressor> regressors();
+
     /** The columns that must be read along with the values. */
-    abstract List<String> covariates();
+    List<String> covariates() {
+        return regressorNames(true);
+    }
+
+    private List<String> regressorNames(boolean areColumns) {
+        return regressors().stream()
+                .filter(regressor -> (regressor.kind() == Regressor.Kind.COLUMN) == areColumns)
+                .map(Regressor::name)
+                .distinct()
+                .toList();
+    }
 
     /** The work on one series. It is called from several threads in a batch. */
     abstract Outcome analyse(TimeSeries series, Engine engine);
@@ -52,6 +66,7 @@ abstract class SeriesCommand extends Subcommand {
                 SeriesFile series =
                         SeriesFile.open(file, console.in, input.toReadOptions(covariates()), console::note)) {
             Log.step("{} holds {} series", file, series.count());
+            noteHiddenColumns(series, console);
             int status;
             if (series.isBatch()) {
                 diagnostics.catalog().problems().forEach(console::note);
@@ -66,6 +81,15 @@ abstract class SeriesCommand extends Subcommand {
             destination.commit();
             Log.step("wrote the results as {}", format);
             return status;
+        }
+    }
+
+    private void noteHiddenColumns(SeriesFile series, Console console) {
+        for (String name : regressorNames(false)) {
+            series.columnNumber(name)
+                    .ifPresent(number -> console.note("the regressor " + name
+                            + " is the built-in one, not the column of that name; for the column, give its number, "
+                            + number));
         }
     }
 

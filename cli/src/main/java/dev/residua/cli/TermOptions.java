@@ -91,14 +91,6 @@ final class TermOptions {
         return spec;
     }
 
-    /** The columns of the file that a model regresses on. */
-    static List<String> columnsOf(ModelSpec spec) {
-        return spec.regressors().stream()
-                .filter(regressor -> regressor.kind() == Regressor.Kind.COLUMN)
-                .map(Regressor::name)
-                .toList();
-    }
-
     private static List<String> afterLastNone(List<String> items) {
         List<String> names = items.stream()
                 .map(String::strip)

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.YearMonth;
 import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -43,6 +44,22 @@ class OtherCommandsTest {
                 Run.piping(input.toString(), line + 1).out().lines().toList().get(1);
         assertThat(Double.parseDouble(row.split(",")[2])).isCloseTo(300, within(0.5));
         Run.piping(input.toString(), line + 2).assertRefused("no value at 2021");
+        assertThat(Run.piping(input.toString(), line.replace("--horizon ", "")).out())
+                .as("without --horizon, the forecast goes as far as the price")
+                .hasLineCount(1 + 1);
+    }
+
+    @Test
+    void aColumnNamedLikeABuiltInRegressorIsPointedOut() {
+        StringBuilder input = new StringBuilder("date,value,td1\n");
+        for (int t = 0; t < 24; t++) {
+            input.append(YearMonth.of(2000, 1).plusMonths(t) + "," + t * t % 11 + "," + t * t % 7 + "\n");
+        }
+        String line = "check - --order 0,0,0 --format json" + Run.QUICK + " --regressors ";
+        assertThat(Run.piping(input.toString(), line + "td1").err()).contains("built-in", "its number, 3");
+        Run byNumber = Run.piping(input.toString(), line + "3");
+        assertThat(byNumber.coefficientNames()).containsExactly("mean", "3");
+        assertThat(byNumber.err()).doesNotContain("built-in");
     }
 
     @Test

@@ -15,6 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
@@ -84,6 +85,12 @@ public final class SeriesFile implements Closeable {
     /** The number of series. */
     public long count() {
         return (long) survey.groups() * format.roles().values.size();
+    }
+
+    /** The number, from 1, of the column with this title. */
+    public OptionalInt columnNumber(String title) {
+        int index = format.columns().titles().indexOf(title);
+        return index < 0 ? OptionalInt.empty() : OptionalInt.of(index + 1);
     }
 
     /** Hands over the series in the order in which they first appear. */
