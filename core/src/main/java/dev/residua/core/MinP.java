@@ -78,7 +78,8 @@ final class MinP {
                 known--;
             }
             count = known;
-            int tail = count / TAIL_SHARE;
+            // Few replicates need a tail too, or the most extreme rows of all the checks would tie.
+            int tail = Math.max(count / TAIL_SHARE, Math.min(count / 2, TAIL_SHARE));
             if (tail <= ANCHOR_RANK) {
                 anchor = Double.POSITIVE_INFINITY;
                 tailScale = 0;

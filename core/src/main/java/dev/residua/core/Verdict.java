@@ -31,7 +31,7 @@ public final class Verdict {
         return switch (level) {
             case ADEQUATE ->
                 pValue.isPresent()
-                        ? "The residuals behave as those of a correct model would."
+                        ? "The checks find nothing unusual for a correct model."
                         : "Nothing objected, but no check that bears on the verdict was run.";
             case CAUTION -> "An assumption about the shocks fails, so intervals and tests are suspect.";
             case INADEQUATE -> "The residuals still hold a pattern that a better model could forecast.";

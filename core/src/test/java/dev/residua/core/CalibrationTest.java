@@ -108,6 +108,12 @@ class CalibrationTest {
     }
 
     @Test
+    void theFewestReplicatesCanStillReject() {
+        Diagnosis wrong = LAGS.withReplicates(19).run(Residuals.of(Checks.autoregression(500, 1, 0.9)));
+        assertThat(wrong.verdict().pValue()).hasValue(0.05);
+    }
+
+    @Test
     void replicatesKeepGapsAndFailedRefitsAreCounted() {
         double[] values = SERIES.values();
         values[20] = Double.NaN;

@@ -101,12 +101,18 @@ public final class ForecastTable {
     }
 
     private String conclusion() {
-        String text = "The forecast for " + when(1) + " is " + Numbers.format(forecast.point(1)) + interval(1);
+        String text = "The forecast for " + when(1) + " is " + format(forecast.point(1)) + interval(1);
         int last = forecast.horizon();
         return last == 1
                 ? text + "."
-                : text + ", and for " + when(last) + " it is " + Numbers.format(forecast.point(last)) + interval(last)
-                        + ".";
+                : text + ", and for " + when(last) + " it is " + format(forecast.point(last)) + interval(last) + ".";
+    }
+
+    /** Keeps enough digits to show the uncertainty, however small that is beside the level. */
+    private String format(double value) {
+        double spread = forecast.point(1) - forecast.lower(1, 0.95);
+        double digits = Math.ceil(Math.log10(Math.abs(value) / spread)) + 2;
+        return Numbers.format(value, digits > 4 ? (int) Math.min(15, digits) : 4);
     }
 
     private String when(int step) {
@@ -119,8 +125,8 @@ public final class ForecastTable {
         }
         double widest = coverages[coverages.length - 1];
         double upper = forecast.upper(step, widest);
-        return " (" + percent(widest) + "%: " + Numbers.format(forecast.lower(step, widest))
-                + (Double.isFinite(upper) ? " to " + Numbers.format(upper) : " or more") + ")";
+        return " (" + percent(widest) + "%: " + format(forecast.lower(step, widest))
+                + (Double.isFinite(upper) ? " to " + format(upper) : " or more") + ")";
     }
 
     private Table table() {

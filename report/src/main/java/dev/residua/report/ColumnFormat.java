@@ -10,7 +10,7 @@ import java.util.function.Function;
 /** Chooses one way to show all the values of a column, so that their decimal points line up. */
 final class ColumnFormat {
     private static final double SMALLEST_FIXED = 1e-4;
-    private static final double LARGEST_FIXED = 1e9;
+    private static final double LARGEST_FIXED = 1e15;
     private static final double LARGEST_WITH_DECIMALS = 1e5;
 
     private ColumnFormat() {}
@@ -36,8 +36,8 @@ final class ColumnFormat {
                 .filter(size -> size > 0)
                 .sorted()
                 .toArray();
-        if (Arrays.stream(sizes).allMatch(size -> size == Math.rint(size))) {
-            return Numbers::format;
+        if (Arrays.stream(sizes).allMatch(size -> size == Math.rint(size) && size < LARGEST_FIXED)) {
+            return value -> Numbers.fixed(value, 0);
         }
         double typical = sizes[sizes.length / 2];
         if (typical < SMALLEST_FIXED || sizes[sizes.length - 1] >= LARGEST_FIXED) {

@@ -4,6 +4,7 @@ import dev.residua.core.Diagnosis;
 import dev.residua.core.Plugin;
 import dev.residua.core.Verdict;
 import dev.residua.core.check.Outlier;
+import dev.residua.core.check.Role;
 import dev.residua.core.exhibit.Chart;
 import dev.residua.core.exhibit.Numbers;
 import dev.residua.core.exhibit.Table;
@@ -42,7 +43,13 @@ final class DiagnosisOutline {
             return new Banner(
                     Badge.of(verdict),
                     "No check that can judge the model was run, so it may or may not be adequate.",
-                    "");
+                    diagnosis.checks().stream()
+                            .filter(check -> check.info().role() != Role.ADVISORY
+                                    && check.result().isSkipped())
+                            .findFirst()
+                            .map(check ->
+                                    check.info().id() + ": " + check.result().finding())
+                            .orElse(""));
         }
         long tests = diagnosis.checks().stream()
                 .filter(check -> check.adjustedPValue().isPresent())

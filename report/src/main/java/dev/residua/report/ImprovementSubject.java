@@ -98,7 +98,7 @@ record ImprovementSubject(Improvement improvement) implements Subject {
     private Section steps() {
         List<Block> blocks = new ArrayList<>();
         if (!improvement.steps().isEmpty()) {
-            blocks.add(Entry.of(new Badge("0.", Tone.PLAIN), "Start", "The model that was given.")
+            blocks.add(Entry.of(new Badge("0.", Tone.PLAIN), "Start", "The starting model.")
                     .with(List.of(outcome(improvement.initial()))));
         }
         for (Improvement.Step step : improvement.steps()) {

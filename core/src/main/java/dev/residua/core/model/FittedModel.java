@@ -203,8 +203,7 @@ public final class FittedModel {
                     "An estimate is on the boundary of stationarity or invertibility, so standard errors are rough.");
         }
         if (free.stream().anyMatch(name -> covariance(name, name).isEmpty())) {
-            warnings.add(
-                    "Standard errors are not available: none were given, or the likelihood is flat at the estimates.");
+            warnings.add("Some standard errors are not known, as when the likelihood is flat at the estimates.");
         }
         if (!isComparableAcrossTransforms()) {
             warnings.add("The series has zeros, so AICC cannot be compared with that of another transform.");

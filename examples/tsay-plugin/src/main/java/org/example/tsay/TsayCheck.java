@@ -20,7 +20,7 @@ public final class TsayCheck implements DiagnosticCheck {
     private static final CheckInfo INFO = CheckInfo.builder("tsay", "nonlinearity", "Tsay's test for non-linearity")
             .nullHypothesis("No quadratic function of the last two residuals predicts the next.")
             .explanation("A linear model cannot follow a series that rises and falls at different speeds.")
-            .citation("Tsay (1986), Nonlinearity tests for time series, Biometrika 73")
+            .citation("Tsay (1986), Nonlinearity tests for time series, Biometrika")
             .minimumResiduals(MINIMUM)
             .build();
 
