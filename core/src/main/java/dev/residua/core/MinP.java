@@ -113,8 +113,19 @@ final class MinP {
 
         double tailProbability(double value) {
             return value > anchor && tailScale > 0 && Double.isFinite(tailScale)
-                    ? shareAtLeast(anchor) * Math.exp((anchor - value) / tailScale)
-                    : shareAtLeast(value);
+                    ? smoothShare(anchor) * Math.exp((anchor - value) / tailScale)
+                    : smoothShare(value);
+        }
+
+        /** Shifts a rank by up to half a place toward the nearer value, as ties between checks would waste some of α. */
+        private double smoothShare(double value) {
+            double share = shareAtLeast(value);
+            int index = count - (int) Math.round(share * count);
+            if (index == 0 || index >= count - 1) {
+                return share;
+            }
+            double between = (sorted[index + 1] - value) / (sorted[index + 1] - sorted[index - 1]);
+            return Double.isNaN(between) ? share : share + (between - 0.5) / count;
         }
     }
 }
