@@ -15,6 +15,8 @@ import java.util.concurrent.CancellationException;
  * leaves a sum of squares in the ARMA coefficients. Estimates are stationary and invertible. Standard errors come from
  * the observed information, and are computed when first asked for. An interrupt ends a fit with
  * {@link CancellationException}.
+ *
+ * @since 1.0
  */
 public final class ArimaEstimator implements ModelEstimator {
     /** Creates the estimator. */

@@ -6,7 +6,11 @@ import dev.residua.core.model.ModelSpec;
 import java.util.List;
 import java.util.Optional;
 
-/** The best remedy for one cause. Immutable. */
+/**
+ * The best remedy for one cause. Immutable.
+ *
+ * @since 1.0
+ */
 public final class Advice {
     private final Remedy remedy;
     private final String checkId;

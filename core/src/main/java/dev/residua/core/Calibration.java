@@ -1,6 +1,10 @@
 package dev.residua.core;
 
-/** How the p-values of a diagnosis were obtained. Immutable. */
+/**
+ * How the p-values of a diagnosis were obtained. Immutable.
+ *
+ * @since 1.0
+ */
 public final class Calibration {
     private final Method method;
     private final int replicates;

@@ -14,7 +14,11 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** The checks that are available, where each came from, and what could not be loaded. Immutable. */
+/**
+ * The checks that are available, where each came from, and what could not be loaded. Immutable.
+ *
+ * @since 1.0
+ */
 public final class Catalog {
     static final Catalog EMPTY = new Catalog(List.of(), null, List.of());
 

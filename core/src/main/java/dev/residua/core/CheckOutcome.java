@@ -7,7 +7,11 @@ import dev.residua.core.check.Role;
 import dev.residua.core.check.Status;
 import java.util.OptionalDouble;
 
-/** A check's result as judged among all the others. Immutable. */
+/**
+ * A check's result as judged among all the others. Immutable.
+ *
+ * @since 1.0
+ */
 public final class CheckOutcome {
     private final Registered source;
     private final CheckResult result;

@@ -16,7 +16,11 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** Whether a model is adequate, what is wrong, and what would fix it. Immutable. */
+/**
+ * Whether a model is adequate, what is wrong, and what would fix it. Immutable.
+ *
+ * @since 1.0
+ */
 public final class Diagnosis {
     private static final List<Status> MOST_TELLING_FIRST =
             List.of(Status.FAIL, Status.ERROR, Status.WARN, Status.PASS, Status.INFO, Status.SKIPPED);

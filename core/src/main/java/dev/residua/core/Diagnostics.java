@@ -23,6 +23,8 @@ import java.util.stream.Stream;
  *
  * <p>Input that cannot be used throws {@link ResiduaException}. Interrupting the calling thread ends a run with
  * {@link CancellationException}, and leaves the thread's flag set.
+ *
+ * @since 1.0
  */
 public final class Diagnostics {
     private static final int MAX_REPLICATES = 100_000;

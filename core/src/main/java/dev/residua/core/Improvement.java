@@ -3,7 +3,11 @@ package dev.residua.core;
 import dev.residua.core.model.FittedModel;
 import java.util.List;
 
-/** The steps from a model to a better one, each with its evidence. Immutable. */
+/**
+ * The steps from a model to a better one, each with its evidence. Immutable.
+ *
+ * @since 1.0
+ */
 public final class Improvement {
     private final Diagnosis initial;
     private final List<Step> steps;

@@ -4,7 +4,11 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The module or jar that supplied a check or an estimator. Immutable. */
+/**
+ * The module or jar that supplied a check or an estimator. Immutable.
+ *
+ * @since 1.0
+ */
 public final class Plugin {
     private final String name;
     private final @Nullable String version;

@@ -1,6 +1,10 @@
 package dev.residua.core;
 
-/** Input that cannot be used. The message is one line that names the cause and is fit to show to a user. */
+/**
+ * Input that cannot be used. The message is one line that names the cause and is fit to show to a user.
+ *
+ * @since 1.0
+ */
 public final class ResiduaException extends IllegalArgumentException {
     private static final long serialVersionUID = 1L;
 

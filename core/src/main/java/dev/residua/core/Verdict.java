@@ -3,7 +3,11 @@ package dev.residua.core;
 import java.util.Locale;
 import java.util.OptionalDouble;
 
-/** The one answer that all checks give together. Immutable. */
+/**
+ * The one answer that all checks give together. Immutable.
+ *
+ * @since 1.0
+ */
 public final class Verdict {
     private final Level level;
     private final OptionalDouble pValue;

@@ -18,6 +18,8 @@ import java.util.stream.DoubleStream;
  * Immutable.
  *
  * <p>Unlike AICC, it holds between models with different differences, outliers or starts of the series.
+ *
+ * @since 1.0
  */
 public final class ForecastComparison {
     private static final int DEFAULT_CYCLES = 4;

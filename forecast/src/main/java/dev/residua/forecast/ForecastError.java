@@ -24,6 +24,8 @@ import java.util.stream.IntStream;
  * <p>For cycle k, the last k cycles are dropped and one is forecast. Within sample, the coefficients are those of the
  * whole series; out of sample they are estimated again. Without seasons a cycle is four steps. If a value is not
  * positive, the errors are absolute and not percentages. Source: U.S. Census Bureau (2019), RegARIMA Model Diagnostics.
+ *
+ * @since 1.0
  */
 public final class ForecastError implements DiagnosticCheck {
     private static final CheckInfo INFO = CheckInfo.builder("forecast-error", "forecast", "Average forecast error")

@@ -22,6 +22,8 @@ import org.apache.commons.math3.special.Beta;
  * <p>The statistic is the share of one-step 95% intervals that held the value. One-step errors are independent, so the
  * p-value is the binomial probability of as many misses or more. Source: U.S. Census Bureau (2019), RegARIMA Model
  * Diagnostics.
+ *
+ * @since 1.0
  */
 public final class ForecastHistory implements DiagnosticCheck {
     private static final CheckInfo INFO = CheckInfo.builder("forecast-history", "forecast", "Forecast history")

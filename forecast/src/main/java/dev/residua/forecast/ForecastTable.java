@@ -23,6 +23,8 @@ import java.util.stream.IntStream;
  *
  * <p>They begin after the last value that is present, so rows at the end of a series that hold only regressors are
  * what is forecast.
+ *
+ * @since 1.0
  */
 public final class ForecastTable {
     private static final int FEWEST_PAST_VALUES_SHOWN = 36;

@@ -19,6 +19,8 @@ import java.util.Optional;
  * <p>The statistic is the forecast error over its standard error on the transformed scale, with σ² on n − k degrees of
  * freedom for k estimated coefficients, and is referred to Student's t. Source: U.S. Census Bureau (2019), RegARIMA
  * Model Diagnostics.
+ *
+ * @since 1.0
  */
 public final class LatestValue implements DiagnosticCheck {
     private static final CheckInfo INFO = CheckInfo.builder("latest-value", "forecast", "The newest value")

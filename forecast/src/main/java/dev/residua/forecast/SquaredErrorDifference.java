@@ -12,6 +12,8 @@ import java.util.stream.IntStream;
  * <p>The statistic is that of Diebold and Mariano (1995), d̄/√(V/n) with V the sum of the autocovariances of the
  * differences below the lead h, times the factor √((n + 1 − 2h + h(h − 1)/n)/n) of Harvey, Leybourne and Newbold (1997).
  * It is referred to Student's t with n − 1 degrees of freedom. Where V is not positive, Bartlett's weights are applied.
+ *
+ * @since 1.0
  */
 public final class SquaredErrorDifference {
     private final int lead;

@@ -21,6 +21,8 @@ import java.util.Arrays;
  *
  * <p>At lag 1, calibration uses the likelihood ratio of an ARCH(1) fit, which tests the same hypothesis with more
  * power.
+ *
+ * @since 1.0
  */
 public final class ArchLm implements DiagnosticCheck {
     private static final String LAGS = "lags";

@@ -20,6 +20,8 @@ import dev.residua.core.model.Transform;
  * {@code power}, the {@code lower} and {@code upper} ends of its likelihood interval, and the {@code suggestedPower}:
  * the likeliest of 1, ½, 0 and −1. The check is advisory. It warns if the model's power is outside the interval and
  * the suggested one raises the log-likelihood by more than 3.
+ *
+ * @since 1.0
  */
 public final class BoxCox implements DiagnosticCheck {
     /** A likelihood ratio of about 20. */

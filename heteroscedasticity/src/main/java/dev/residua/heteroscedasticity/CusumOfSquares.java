@@ -20,6 +20,8 @@ import java.util.stream.IntStream;
  *
  * <p>The p-value is from Kolmogorov's distribution, after adding 0.8/√n for the steps in which the sum moves. The
  * value {@code index} is the 1-based position of the first residual after the change.
+ *
+ * @since 1.0
  */
 public final class CusumOfSquares implements DiagnosticCheck {
     private static final double STEP_CORRECTION = 0.8;

@@ -16,6 +16,8 @@ import dev.residua.core.series.TimeSeries;
  * Bartlett's (1937) test that the s seasons have one variance, about a mean of zero: Σn<sub>j</sub>
  * ln(v/v<sub>j</sub>)/C, where v<sub>j</sub> is the mean square of the n<sub>j</sub> residuals of season j, v that of
  * all, and C = 1 + (Σ1/n<sub>j</sub> − 1/n)/(3(s − 1)). It is χ²(s − 1).
+ *
+ * @since 1.0
  */
 public final class SeasonalVariance implements DiagnosticCheck {
     private static final int MIN_CYCLES = 3;

@@ -13,6 +13,8 @@ import dev.residua.core.math.Tails;
 /**
  * The ratio of the sums of squared residuals in the last and the first third, each of h = round(n/3) residuals, with a
  * two-sided p-value from F(h, h) (Durbin and Koopman 2001).
+ *
+ * @since 1.0
  */
 public final class VarianceBreak implements DiagnosticCheck {
     private static final CheckInfo INFO = CheckInfo.builder(

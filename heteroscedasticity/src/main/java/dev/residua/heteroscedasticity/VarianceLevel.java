@@ -24,6 +24,8 @@ import java.util.stream.IntStream;
  * <p>The statistic is χ over its standard error, which is standard normal. The values {@code chi} and {@code
  * standardError} give both, in the inverse units of the transformed series. Calibration uses the score statistic of
  * the same model.
+ *
+ * @since 1.0
  */
 public final class VarianceLevel implements DiagnosticCheck {
     private static final double ROUNDING = 1e-6;

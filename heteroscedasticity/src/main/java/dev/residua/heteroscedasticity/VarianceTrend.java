@@ -14,6 +14,8 @@ import dev.residua.core.check.Role;
  *
  * <p>The statistic is χ over its standard error, which is standard normal; the values {@code chi} and {@code
  * standardError} give both. Calibration uses the score statistic of the same model.
+ *
+ * @since 1.0
  */
 public final class VarianceTrend implements DiagnosticCheck {
     private static final CheckInfo INFO = CheckInfo.builder("variance-trend", "heteroscedasticity", "Trend in variance")

@@ -9,6 +9,8 @@ import dev.residua.core.exhibit.Numbers;
 /**
  * Tests normality with A² = −n − Σ(2i − 1)(ln Φ(z₍ᵢ₎) + ln(1 − Φ(z₍ₙ₊₁₋ᵢ₎)))/n, for residuals standardised with divisor
  * n − 1. The p-value is Stephens's (1986) function of A²(1 + 0.75/n + 2.25/n²), and stops falling at 3.7e-24.
+ *
+ * @since 1.0
  */
 public final class AndersonDarling implements DiagnosticCheck {
     private static final CheckInfo INFO = Family.describe("anderson-darling", "Anderson-Darling")

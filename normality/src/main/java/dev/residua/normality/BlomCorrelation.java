@@ -10,6 +10,8 @@ import dev.residua.core.exhibit.Numbers;
  * Tests normality with the correlation r of the ordered residuals with the normal quantiles at Blom's positions
  * (i − 3/8)/(n + 1/4), after Looney and Gulledge (1985). As r² is the Shapiro-Francia statistic, the p-value is Royston's
  * (1993) for that. It holds up to 5,000 residuals; above that it is {@link AndersonDarling}'s, and the finding says so.
+ *
+ * @since 1.0
  */
 public final class BlomCorrelation implements DiagnosticCheck {
     private static final CheckInfo INFO = Family.describe("blom-correlation", "Blom's correlation")

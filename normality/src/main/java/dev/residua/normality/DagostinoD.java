@@ -11,6 +11,8 @@ import dev.residua.core.math.Tails;
  * Tests normality with D'Agostino's D = Σ(i − (n + 1)/2)x₍ᵢ₎ / (n²√m₂), which is 0.2821 in large normal samples, and
  * gives Y = √n(D − 0.2821)/0.02999 beside it. The two-sided p-value matches a gamma distribution to D's first three
  * moments.
+ *
+ * @since 1.0
  */
 public final class DagostinoD implements DiagnosticCheck {
     private static final CheckInfo INFO = Family.describe("dagostino-d", "D'Agostino's D")

@@ -8,6 +8,8 @@ import dev.residua.core.check.DiagnosticCheck;
 /**
  * Tests skewness and kurtosis together with K², the sum of the squared z values of {@link Skewness} and {@link
  * Kurtosis}, referred to χ² with 2 degrees of freedom (D'Agostino and Pearson, 1973).
+ *
+ * @since 1.0
  */
 public final class DagostinoPearson implements DiagnosticCheck {
     private static final CheckInfo INFO = Family.describe("dagostino-pearson", "D'Agostino-Pearson")

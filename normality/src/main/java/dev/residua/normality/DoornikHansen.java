@@ -9,6 +9,8 @@ import dev.residua.core.check.DiagnosticCheck;
  * Tests skewness and kurtosis together with z₁² + z₂², referred to χ² with 2 degrees of freedom. Here z₁ is that of
  * {@link Skewness}, and z₂ the cube-root transformation of the kurtosis given the skewness, which makes the two nearly
  * independent in small samples (Doornik and Hansen, 2008).
+ *
+ * @since 1.0
  */
 public final class DoornikHansen implements DiagnosticCheck {
     private static final CheckInfo INFO = Family.describe("doornik-hansen", "Doornik-Hansen")

@@ -10,6 +10,8 @@ import dev.residua.core.math.Tails;
 /**
  * Tests the weight of the tails with Geary's a, the mean absolute deviation over the standard deviation, both about
  * the mean with divisor n, as in X-13. The two-sided p-value matches a gamma distribution to a's first three moments.
+ *
+ * @since 1.0
  */
 public final class Geary implements DiagnosticCheck {
     private static final CheckInfo INFO = Family.describe("geary", "Geary's a")

@@ -9,6 +9,8 @@ import dev.residua.core.check.DiagnosticCheck;
  * Tests skewness and kurtosis together with n(g₁²/6 + g₂²/24), referred to χ² with 2 degrees of freedom. That limit is
  * reached slowly: with a few hundred residuals, p-values below 0.01 are too small. Calibration corrects them, and {@link
  * DoornikHansen} needs no correction.
+ *
+ * @since 1.0
  */
 public final class JarqueBera implements DiagnosticCheck {
     private static final CheckInfo INFO = Family.describe("jarque-bera", "Jarque-Bera")

@@ -10,6 +10,8 @@ import dev.residua.core.math.Tails;
 /**
  * Tests the weight of the tails with g₂ = m₄ / m₂² − 3, whose large-sample standard error is √(24/n). Since g₂ is
  * skewed even in long series, the two-sided p-value comes from Anscombe and Glynn's (1983) transformation to a normal z.
+ *
+ * @since 1.0
  */
 public final class Kurtosis implements DiagnosticCheck {
     private static final CheckInfo INFO = Family.describe("kurtosis", "Kurtosis")

@@ -10,6 +10,8 @@ import dev.residua.core.exhibit.Numbers;
  * Tests normality with the Kolmogorov-Smirnov distance D from a normal distribution with the residuals' own mean and
  * variance (Lilliefors, 1967). The p-value is Dallal and Wilkinson's (1986) up to 0.1, and above that a polynomial in
  * Stephens's modified D. Beyond 1,000 residuals, √n D is taken to have reached its limiting distribution.
+ *
+ * @since 1.0
  */
 public final class Lilliefors implements DiagnosticCheck {
     private static final CheckInfo INFO = Family.describe("lilliefors", "Lilliefors")

@@ -14,6 +14,8 @@ import java.util.Arrays;
  * Draws the standardised residuals against the normal quantiles at Blom's positions pᵢ = (i − 3/8)/(n + 1/4), within
  * Lilliefors's 95% band Φ⁻¹(pᵢ ± 0.886/√n), and adds a histogram and a box plot. It describes and does not test. Of more
  * than 1,000 residuals the plot shows both ends in full and an even selection between them.
+ *
+ * @since 1.0
  */
 public final class NormalPlot implements DiagnosticCheck {
     private static final CheckInfo INFO = Family.describe("normal-plot", "Normal plot")

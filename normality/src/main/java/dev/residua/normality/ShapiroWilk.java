@@ -10,6 +10,8 @@ import dev.residua.core.exhibit.Numbers;
  * Tests normality with W, the squared correlation of the ordered residuals with Shapiro and Wilk's (1965) weights.
  * Weights and p-value are Royston's (1995) approximations. His p-value holds up to 5,000 residuals; above that it is
  * {@link AndersonDarling}'s, and the finding says so.
+ *
+ * @since 1.0
  */
 public final class ShapiroWilk implements DiagnosticCheck {
     private static final CheckInfo INFO = Family.describe("shapiro-wilk", "Shapiro-Wilk")

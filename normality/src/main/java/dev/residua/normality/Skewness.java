@@ -10,6 +10,8 @@ import dev.residua.core.math.Tails;
 /**
  * Tests for asymmetry with g₁ = m₃ / m₂^1.5, the moments being about the mean with divisor n. The two-sided p-value
  * comes from D'Agostino's (1970) transformation of g₁ to a standard normal z.
+ *
+ * @since 1.0
  */
 public final class Skewness implements DiagnosticCheck {
     private static final CheckInfo INFO = Family.describe("skewness", "Skewness")

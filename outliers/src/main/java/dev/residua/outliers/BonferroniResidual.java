@@ -18,6 +18,8 @@ import dev.residua.core.math.Tails;
  * <p>The statistic is z = max |e| / σ, with σ² the residuals' mean square. As that residual is itself part of σ, it is
  * z·√((n − 1)/(n − z²)) that has Student's distribution with n − 1 degrees of freedom. The p-value is n times its
  * two-sided tail, and at most 1.
+ *
+ * @since 1.0
  */
 public final class BonferroniResidual implements DiagnosticCheck {
     private static final CheckInfo INFO = CheckInfo.builder("bonferroni-residual", "outliers", "Largest residual")

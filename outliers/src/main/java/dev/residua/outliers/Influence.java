@@ -23,6 +23,8 @@ import java.util.Optional;
  * <p>The model with every outlier is compared with the models that ignore one of them, and all of them. A shift is the
  * change in a coefficient over its standard error in the model with every outlier. The statistic is the largest shift,
  * and the check warns above 1. It shares its search with an {@code OutlierSearch} that has the same options.
+ *
+ * @since 1.0
  */
 public final class Influence implements DiagnosticCheck {
     private static final double NOTABLE_SHIFT = 1;

@@ -14,7 +14,11 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** What {@link OutlierSearch#find} found: the outliers, the series without them, and the model with them. Immutable. */
+/**
+ * What {@link OutlierSearch#find} found: the outliers, the series without them, and the model with them. Immutable.
+ *
+ * @since 1.0
+ */
 public final class OutlierFindings {
     final Regression clean;
     final Regression fit;

@@ -27,6 +27,8 @@ import java.util.Optional;
  *
  * <p>The statistic is the largest |t| before any outlier is added. Beside AR terms without differencing, the likeliest
  * level shift is also tried with a refit, since such terms absorb it.
+ *
+ * @since 1.0
  */
 public final class OutlierSearch implements DiagnosticCheck {
     /** A remedy for a candidate that fell short costs a refit, and is shown only if the check objects. */

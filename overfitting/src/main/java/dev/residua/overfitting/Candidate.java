@@ -12,7 +12,11 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One model that an {@link OrderSearch} tried. Immutable. */
+/**
+ * One model that an {@link OrderSearch} tried. Immutable.
+ *
+ * @since 1.0
+ */
 public final class Candidate {
     /** A doubtful fit must lead by this much AICC to be chosen. */
     static final double HANDICAP = 10;

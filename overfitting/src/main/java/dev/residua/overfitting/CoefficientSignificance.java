@@ -26,6 +26,8 @@ import java.util.Optional;
  * <p>It warns if a term that could be dropped is not significant, and suggests dropping the weakest if that lowers
  * AICC. The mean of an undifferenced series always stays, and {@link RegressorGroups} judges regressors of several
  * columns. Source: U.S. Census Bureau (2019), RegARIMA Model Diagnostics.
+ *
+ * @since 1.0
  */
 public final class CoefficientSignificance implements DiagnosticCheck {
     private static final CheckInfo INFO = CheckInfo.builder(

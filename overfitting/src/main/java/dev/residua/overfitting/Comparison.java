@@ -4,7 +4,11 @@ import dev.residua.core.exhibit.Summary;
 import dev.residua.core.model.FittedModel;
 import java.util.List;
 
-/** What a {@link ModelComparison} found. Immutable. */
+/**
+ * What a {@link ModelComparison} found. Immutable.
+ *
+ * @since 1.0
+ */
 public final class Comparison {
     private final List<FittedModel> models;
     private final Recommendation recommendation;

@@ -18,6 +18,8 @@ import java.util.Optional;
  * <p>The statistic 2(ln L₁ − ln L₀) is χ² with as many degrees of freedom as the larger model has more parameters
  * (Hipel and McLeod 1994, section 7.2). Fit the larger model with {@link ModelEstimator#fitBeside}, so that its
  * likelihood is not below the smaller one's.
+ *
+ * @since 1.0
  */
 public final class LikelihoodRatio {
     private final FittedModel smaller;

@@ -23,6 +23,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>AICC decides among models of the same series, span, differencing and outliers; a difference under 2 is no clear
  * preference. Between other models, out-of-sample errors decide.
+ *
+ * @since 1.0
  */
 public final class ModelComparison {
     private final Diagnostics diagnostics;

@@ -27,6 +27,8 @@ import java.util.stream.Stream;
  * <p>AICC chooses within each kind. By itself it would accept some effect for about four clean series in ten, so the
  * p-value is that of the best F test, times the number tried. Source: U.S. Census Bureau (2019), RegARIMA Model
  * Diagnostics.
+ *
+ * @since 1.0
  */
 public final class OmittedCalendar implements DiagnosticCheck {
     private static final CheckInfo INFO = CheckInfo.builder("omitted-calendar", "overfitting", "Calendar effects")

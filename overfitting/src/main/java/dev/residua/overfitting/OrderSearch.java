@@ -20,6 +20,8 @@ import java.util.function.Consumer;
  *
  * <p>Differences that are not given are chosen first, by test: AICC cannot compare them. The result does not depend on
  * the number of threads. Interrupting the calling thread ends a run with {@link CancellationException}.
+ *
+ * @since 1.0
  */
 public final class OrderSearch {
     private static final int MAX_THREADS = 1024;

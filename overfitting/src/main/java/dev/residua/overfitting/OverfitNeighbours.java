@@ -24,6 +24,8 @@ import java.util.stream.Stream;
  * <p>The statistic is the largest score statistic of the four next terms, studentised so that it holds under ARCH and
  * heavy tails. The p-value is Bonferroni's: the next terms share four fifths of α, and the lags searched one fifth.
  * With an estimator, each larger model is also fitted. Source: Hipel and McLeod (1994), section 7.2.
+ *
+ * @since 1.0
  */
 public final class OverfitNeighbours implements DiagnosticCheck {
     private static final CheckInfo INFO = CheckInfo.builder("overfit-neighbours", "overfitting", "One more term")

@@ -18,6 +18,8 @@ import java.util.Optional;
  *
  * <p>The statistic is the distance between the closest inverse roots. It warns if the model with both divided out has
  * an AICC that is not 2 or more above that of the model at hand. Source: Hipel and McLeod (1994), section 7.2.
+ *
+ * @since 1.0
  */
 public final class ParameterRedundancy implements DiagnosticCheck {
     private static final CheckInfo INFO = CheckInfo.builder("parameter-redundancy", "overfitting", "Common factors")

@@ -25,6 +25,8 @@ import java.util.Optional;
  * columns and n residuals, F = χ²(n − k)/(gn) with g and n − k degrees of freedom, as in X-13. It warns if a regressor
  * of several columns is not significant, or if {@code td1} does as well as {@code td}. Source: U.S. Census Bureau
  * (2019), RegARIMA Model Diagnostics.
+ *
+ * @since 1.0
  */
 public final class RegressorGroups implements DiagnosticCheck {
     private static final CheckInfo INFO = CheckInfo.builder("regressor-groups", "overfitting", "Groups of regressors")

@@ -26,6 +26,8 @@ import java.util.stream.Stream;
  * about where a Dickey-Fuller test cannot tell it from 1. It warns of an MA root that undoes a difference if ρ ≥ 0.97
  * and n(1 − ρ) ≤ 4. A seasonal MA estimate often reaches 1 by chance and does no harm there, so it must be on the
  * boundary after at least 12 cycles.
+ *
+ * @since 1.0
  */
 public final class Roots implements DiagnosticCheck {
     private static final CheckInfo INFO = CheckInfo.builder("roots", "overfitting", "Roots near the unit circle")

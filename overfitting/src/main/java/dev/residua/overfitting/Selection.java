@@ -10,7 +10,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** What an {@link OrderSearch} found. Immutable. */
+/**
+ * What an {@link OrderSearch} found. Immutable.
+ *
+ * @since 1.0
+ */
 public final class Selection {
     private final Candidate best;
     private final List<Candidate> candidates;

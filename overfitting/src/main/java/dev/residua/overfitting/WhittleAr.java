@@ -24,6 +24,8 @@ import java.util.OptionalInt;
  * <p>The statistic is n ln(σ²/σ²ᵣ), χ² with r − k degrees of freedom, k being the number of estimated ARMA coefficients and
  * σ²ᵣ the variance left when the regular AR factor is lengthened to order r by least squares. The other factors stay, so the
  * models are nested. Source: Whittle (1952), as in Hipel and McLeod (1994), equation 7.2.1.
+ *
+ * @since 1.0
  */
 public final class WhittleAr implements DiagnosticCheck {
     private static final CheckInfo INFO = CheckInfo.builder(

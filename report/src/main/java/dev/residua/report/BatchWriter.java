@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>JSON is one object a line, written as each series is added; so is the CSV of summaries, which joins their main
  * tables. Everything else is one table, worst first, that {@link #finish()} writes.
+ *
+ * @since 1.0
  */
 public final class BatchWriter {
     private final Format format;

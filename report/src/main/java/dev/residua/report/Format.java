@@ -1,6 +1,10 @@
 package dev.residua.report;
 
-/** The forms that a report can take. Later releases may add formats. */
+/**
+ * The forms that a report can take. Later releases may add formats.
+ *
+ * @since 1.0
+ */
 public enum Format {
     /** Plain text for a terminal of 80 columns. */
     TEXT,

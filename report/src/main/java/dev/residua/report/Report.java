@@ -15,6 +15,8 @@ import java.util.stream.Stream;
  * <pre>{@code
  * System.out.print(Report.of(diagnosis).toText());
  * }</pre>
+ *
+ * @since 1.0
  */
 public final class Report {
     private final Subject subject;

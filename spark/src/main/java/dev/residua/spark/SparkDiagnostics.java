@@ -29,6 +29,8 @@ import org.apache.spark.sql.types.StructType;
  *
  * <p>Each series is diagnosed by one thread, just as {@link Diagnostics} would alone, so the results do not depend on
  * the partitioning or the order of the rows. A series that cannot be diagnosed gets a row with an {@code error}.
+ *
+ * @since 1.0
  */
 public final class SparkDiagnostics {
     private final List<String> keys;

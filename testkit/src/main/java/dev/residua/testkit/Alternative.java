@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A way for a model to be wrong, against which power is measured. Most alternatives replace the model's Gaussian shocks;
  * without a refit those shocks are the residuals. Sizes are in standard deviations of a shock. Immutable.
+ *
+ * @since 1.0
  */
 public final class Alternative {
     static final Alternative NONE = ofShocks("no fault", Alternative::gaussian);

@@ -24,6 +24,8 @@ import net.jqwik.api.Arbitraries;
  *
  * <p>A check that needs residuals alone is simulated on Gaussian noise. After {@link #withRefit} or {@link #withModel},
  * and for a check that needs a model, a series is simulated from a model, which is then fitted to it.
+ *
+ * @since 1.0
  */
 public final class CheckKit {
     private static final int MIN_REPLICATES = 20;

@@ -6,7 +6,11 @@ import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 
-/** How often a check rejected in a simulation. Immutable. */
+/**
+ * How often a check rejected in a simulation. Immutable.
+ *
+ * @since 1.0
+ */
 public final class Rates {
     private final int replicates;
     private final double[] pValues;

@@ -19,7 +19,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 
-/** Verifies how a plugin declares its services. */
+/**
+ * Verifies how a plugin declares its services.
+ *
+ * @since 1.0
+ */
 public final class Services {
     private Services() {}
 

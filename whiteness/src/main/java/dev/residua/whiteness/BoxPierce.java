@@ -9,6 +9,8 @@ import dev.residua.core.check.Role;
 /**
  * Box and Pierce's (1970) portmanteau test: Q = nΣr<sub>k</sub>² over lags 1 to L, which is χ² with L less the number
  * of free ARMA coefficients.
+ *
+ * @since 1.0
  */
 public final class BoxPierce extends LaggedCheck {
     private static final CheckInfo INFO = CheckInfo.builder("box-pierce", "whiteness", "Box-Pierce test")

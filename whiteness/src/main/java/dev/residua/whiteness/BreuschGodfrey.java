@@ -15,6 +15,8 @@ import java.util.Arrays;
  * <p>Where the model is known, the derivatives of the residuals by its free ARMA coefficients are partialled out too,
  * and the degrees of freedom are the number of lags that add to them. Otherwise they are L less the fitted
  * coefficients.
+ *
+ * @since 1.0
  */
 public final class BreuschGodfrey extends LaggedCheck {
     private static final int MAX_REGRESSION_LAGS = 1000;

@@ -18,6 +18,8 @@ import java.util.Arrays;
  *
  * <p>Fitting ARMA coefficients flattens the spectrum, so the p-value and the band are then conservative until
  * calibrated.
+ *
+ * @since 1.0
  */
 public final class CumulativePeriodogram implements DiagnosticCheck {
     private static final int MAX_POINTS = 500;

@@ -14,6 +14,8 @@ import dev.residua.core.math.Tails;
  * <p>The two-sided p-value is normal. Fitted ARMA coefficients pull d towards 2, so its variance is scaled by McLeod's
  * (1978) U₁₁, which for an autoregression gives Durbin's h. There is no p-value if coefficients were fitted and the
  * model is unknown, or if nU₁₁ is below 25.
+ *
+ * @since 1.0
  */
 public final class DurbinWatson implements DiagnosticCheck {
     /** With a smaller nU₁₁, the bias of the estimates rivals what variance is left. */

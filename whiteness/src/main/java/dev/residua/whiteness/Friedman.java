@@ -21,6 +21,8 @@ import org.apache.commons.math3.stat.ranking.NaturalRanking;
  * Friedman's rank test for a stable seasonal pattern, on the last whole cycles as in X-13. With R<sub>j</sub> the sum
  * over b cycles of season j's rank within its cycle, the statistic is 12Σ(R<sub>j</sub> − b(s + 1)/2)²/(bs(s + 1)),
  * which is χ²(s − 1). Ties get mid-ranks and the usual correction, and a cycle with a gap is left out.
+ *
+ * @since 1.0
  */
 public final class Friedman implements DiagnosticCheck {
     private static final int CYCLES = 3;

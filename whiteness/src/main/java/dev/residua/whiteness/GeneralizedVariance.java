@@ -12,6 +12,8 @@ import dev.residua.core.check.Role;
  * ARMA coefficients.
  *
  * <p>ln|R| is Σ(L + 1 − k) ln(1 − π<sub>k</sub>²) over the partial autocorrelations, which takes L² steps.
+ *
+ * @since 1.0
  */
 public final class GeneralizedVariance extends LaggedCheck {
     private static final CheckInfo INFO = CheckInfo.builder(

@@ -9,6 +9,8 @@ import dev.residua.core.check.Role;
 /**
  * Li and McLeod's (1981) portmanteau test: Q = nΣr<sub>k</sub>² + L(L + 1)/(2n) over lags 1 to L, which is χ² with L
  * less the number of free ARMA coefficients.
+ *
+ * @since 1.0
  */
 public final class LiMcLeod extends LaggedCheck {
     private static final CheckInfo INFO = CheckInfo.builder("li-mcleod", "whiteness", "Li-McLeod test")

@@ -18,6 +18,8 @@ import java.util.stream.IntStream;
  *
  * <p>The table {@code by-lag} repeats the test at every lag up to L, and {@code failing-lags} lists those that reject,
  * as X-13 does.
+ *
+ * @since 1.0
  */
 public final class LjungBox extends LaggedCheck {
     private static final CheckInfo INFO = CheckInfo.builder("ljung-box", "whiteness", "Ljung-Box test")

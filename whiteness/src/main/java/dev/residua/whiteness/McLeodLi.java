@@ -12,6 +12,8 @@ import java.util.Arrays;
 /**
  * McLeod and Li's (1983) test: the Ljung-Box statistic of the squared residuals over lags 1 to L. It is χ² with L
  * degrees of freedom, as fitting an ARMA model takes none from it.
+ *
+ * @since 1.0
  */
 public final class McLeodLi extends LaggedCheck {
     private static final double ROUNDING = 1e-9;

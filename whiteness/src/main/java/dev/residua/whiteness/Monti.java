@@ -9,6 +9,8 @@ import dev.residua.core.check.Role;
 /**
  * Monti's (1994) portmanteau test on the partial autocorrelations: Q = n(n + 2)Σπ<sub>k</sub>²/(n − k) over lags 1 to
  * L, which is χ² with L less the number of free ARMA coefficients.
+ *
+ * @since 1.0
  */
 public final class Monti extends LaggedCheck {
     private static final CheckInfo INFO = CheckInfo.builder("monti", "whiteness", "Monti test")

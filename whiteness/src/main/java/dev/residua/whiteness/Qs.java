@@ -14,6 +14,8 @@ import dev.residua.core.math.Tails;
  *
  * <p>The p-value is from χ²(2), X-13's convention, which is conservative: QS is 0 half the time, and a fitted seasonal
  * term shrinks it further.
+ *
+ * @since 1.0
  */
 public final class Qs implements DiagnosticCheck {
     private static final int CYCLES = 2;

@@ -18,6 +18,8 @@ import java.util.Arrays;
  * where v is e<sub>t−k</sub> less its regression on the derivatives of e by those coefficients. That is r<sub>k</sub>
  * over a standard error that holds under conditional heteroscedasticity too. The p-value allows for taking the
  * largest.
+ *
+ * @since 1.0
  */
 public final class ResidualAcf extends LaggedCheck {
     private static final CheckInfo INFO = CheckInfo.builder("residual-acf", "whiteness", "Residual autocorrelations")

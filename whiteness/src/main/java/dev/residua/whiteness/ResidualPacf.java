@@ -13,6 +13,8 @@ import dev.residua.core.exhibit.Numbers;
  * <p>The statistic is the largest |π<sub>k</sub>|√(n(n + 2)/(n − k)), taken as the largest of L − m independent normal
  * variables for m fitted ARMA coefficients. The bands are those of {@link ResidualAcf}, as the two functions agree in
  * large samples under the null hypothesis (Monti 1994).
+ *
+ * @since 1.0
  */
 public final class ResidualPacf extends LaggedCheck {
     private static final CheckInfo INFO = CheckInfo.builder(

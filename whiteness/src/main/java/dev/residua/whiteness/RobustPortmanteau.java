@@ -19,6 +19,8 @@ import dev.residua.core.math.Tails;
  *
  * <p>The limit is χ²(1), as p tends to 1. That is far too light in the tail at usual lengths, so the p-value adds the
  * chance that a later lag is chosen.
+ *
+ * @since 1.0
  */
 public final class RobustPortmanteau extends LaggedCheck {
     private static final double SPIKE = 2.4;

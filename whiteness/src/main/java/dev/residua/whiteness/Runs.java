@@ -14,6 +14,8 @@ import java.util.Arrays;
  *
  * <p>In Gaussian noise the count has correlation −2/π with the first autocorrelation. Where the model is known, its
  * variance is therefore scaled by 1 − (2/π)²(1 − U₁₁), with McLeod's (1978) U.
+ *
+ * @since 1.0
  */
 public final class Runs implements DiagnosticCheck {
     private static final CheckInfo INFO = CheckInfo.builder("runs", "whiteness", "Runs test")

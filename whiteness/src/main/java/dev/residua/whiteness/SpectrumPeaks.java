@@ -26,6 +26,8 @@ import java.util.StringJoiner;
  * significant from 6 stars on if it is also above the median. The statistic is the most stars among such candidates.
  * Noise often meets that rule, so the check is advisory, and warns only if the periodogram of all the residuals is
  * significant at such a peak too. For other periods it draws the spectrum of all the residuals and tests nothing.
+ *
+ * @since 1.0
  */
 public final class SpectrumPeaks implements DiagnosticCheck {
     private static final int MONTHS = 12;

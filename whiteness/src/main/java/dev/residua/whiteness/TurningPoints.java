@@ -13,6 +13,8 @@ import dev.residua.core.check.Role;
  *
  * <p>In Gaussian noise the share of turns falls by (r₁ − r₂)/(π√3). Where the model is known, the variance that
  * fitting takes from r₁ − r₂, by McLeod's (1978) U, is taken from the count's too.
+ *
+ * @since 1.0
  */
 public final class TurningPoints implements DiagnosticCheck {
     private static final CheckInfo INFO = CheckInfo.builder("turning-points", "whiteness", "Turning-point test")

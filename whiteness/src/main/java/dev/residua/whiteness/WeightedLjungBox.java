@@ -14,6 +14,8 @@ import dev.residua.core.math.Tails;
  *
  * <p>The p-value is from the gamma distribution with the mean and variance of Σw<sub>k</sub>χ²(1). Fitting m ARMA
  * coefficients takes the first m terms out of that sum.
+ *
+ * @since 1.0
  */
 public final class WeightedLjungBox extends LaggedCheck {
     private static final CheckInfo INFO = CheckInfo.builder(

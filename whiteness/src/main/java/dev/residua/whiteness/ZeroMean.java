@@ -16,6 +16,8 @@ import java.util.List;
 /**
  * Student's t test that the residuals have mean zero: t = ē√n/s, with n − 1 degrees of freedom. It is skipped for a
  * model that estimates a mean or drift, as that leaves a residual mean near zero whatever the data.
+ *
+ * @since 1.0
  */
 public final class ZeroMean implements DiagnosticCheck {
     private static final CheckInfo INFO = CheckInfo.builder("zero-mean", "whiteness", "Zero mean")

@@ -1,6 +1,10 @@
 package dev.residua.core.check;
 
-/** What is wrong with a model, as against the symptoms that checks see. Later releases may add causes. */
+/**
+ * What is wrong with a model, as against the symptoms that checks see. Later releases may add causes.
+ *
+ * @since 1.0
+ */
 public enum Cause {
     /** The values need another transform. */
     TRANSFORM,

@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a check is given: residuals, perhaps their model and an estimator, and the quantities that many checks share,
  * each computed once on demand. Arrays come back as copies. Safe to share between threads.
+ *
+ * @since 1.0
  */
 public final class CheckContext {
     private static final double DEFAULT_ALPHA = 0.05;

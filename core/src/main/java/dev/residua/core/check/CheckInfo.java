@@ -8,7 +8,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** What a check is, what it needs, and its part in the verdict. Immutable. */
+/**
+ * What a check is, what it needs, and its part in the verdict. Immutable.
+ *
+ * @since 1.0
+ */
 public final class CheckInfo {
     private static final Pattern ID = Pattern.compile("[a-z][a-z0-9]*(-[a-z0-9]+)*");
 

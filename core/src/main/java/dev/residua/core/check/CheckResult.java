@@ -13,7 +13,11 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
-/** What one check found, before calibration. A number that is not finite is absent. Immutable. */
+/**
+ * What one check found, before calibration. A number that is not finite is absent. Immutable.
+ *
+ * @since 1.0
+ */
 public final class CheckResult {
     private final String finding;
     private final @Nullable Status stated;

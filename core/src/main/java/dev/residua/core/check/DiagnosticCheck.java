@@ -10,6 +10,8 @@ import java.util.OptionalDouble;
  * <p>An implementation needs {@link #info} and {@link #evaluate}, a public constructor without arguments, and a
  * {@code provides} line or an entry in {@code META-INF/services}. It must be immutable and deterministic. Methods that
  * later releases add will have defaults.
+ *
+ * @since 1.0
  */
 public interface DiagnosticCheck {
     /** Says what the check is and what it needs. Called often, so return a constant. */

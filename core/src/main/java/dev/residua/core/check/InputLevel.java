@@ -1,6 +1,10 @@
 package dev.residua.core.check;
 
-/** How much is known about a model. Each level includes those before it. */
+/**
+ * How much is known about a model. Each level includes those before it.
+ *
+ * @since 1.0
+ */
 public enum InputLevel {
     /** The residuals of any model. */
     RESIDUALS,

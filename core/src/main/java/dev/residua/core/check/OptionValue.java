@@ -3,7 +3,11 @@ package dev.residua.core.check;
 import dev.residua.core.ResiduaException;
 import java.math.BigDecimal;
 
-/** The text given for a check's option, with readers whose errors name the option. Immutable. */
+/**
+ * The text given for a check's option, with readers whose errors name the option. Immutable.
+ *
+ * @since 1.0
+ */
 public final class OptionValue {
     private final String name;
     private final String text;

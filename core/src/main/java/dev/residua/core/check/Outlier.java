@@ -4,7 +4,11 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.residua.core.model.OutlierType;
 
-/** An outlier that a check found. Immutable. */
+/**
+ * An outlier that a check found. Immutable.
+ *
+ * @since 1.0
+ */
 public final class Outlier {
     private final OutlierType type;
     private final int index;

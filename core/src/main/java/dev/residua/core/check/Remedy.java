@@ -7,7 +7,11 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
-/** What a check suggests doing about its finding: words, and where possible the model to fit instead. Immutable. */
+/**
+ * What a check suggests doing about its finding: words, and where possible the model to fit instead. Immutable.
+ *
+ * @since 1.0
+ */
 public final class Remedy {
     private final Cause cause;
     private final String text;

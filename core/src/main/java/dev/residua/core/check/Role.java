@@ -1,6 +1,10 @@
 package dev.residua.core.check;
 
-/** What a check's objection means for the verdict. */
+/**
+ * What a check's objection means for the verdict.
+ *
+ * @since 1.0
+ */
 public enum Role {
     /** Linear dependence is left, so the model is inadequate. */
     DEPENDENCE,

@@ -1,6 +1,10 @@
 package dev.residua.core.check;
 
-/** How a check came out. */
+/**
+ * How a check came out.
+ *
+ * @since 1.0
+ */
 public enum Status {
     /** It found nothing. */
     PASS,

@@ -5,7 +5,11 @@ import static com.google.common.base.Preconditions.checkArgument;
 import java.util.ArrayList;
 import java.util.List;
 
-/** What a chart shows, with nothing on how it looks. Immutable. */
+/**
+ * What a chart shows, with nothing on how it looks. Immutable.
+ *
+ * @since 1.0
+ */
 public final class Chart {
     private final String id;
     private final String title;

@@ -6,7 +6,11 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 
-/** One set of marks on a {@link Chart}. A {@code NaN} among the y values is a gap. Immutable. */
+/**
+ * One set of marks on a {@link Chart}. A {@code NaN} among the y values is a gap. Immutable.
+ *
+ * @since 1.0
+ */
 public final class Layer {
     private static final double[] NONE = {};
 

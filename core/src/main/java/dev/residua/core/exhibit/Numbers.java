@@ -4,7 +4,11 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 
-/** Numbers as findings and reports show them, the same in every locale. */
+/**
+ * Numbers as findings and reports show them, the same in every locale.
+ *
+ * @since 1.0
+ */
 public final class Numbers {
     private static final int DEFAULT_DIGITS = 4;
 

@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The result of an analysis other than a diagnosis, such as a comparison or a forecast, as plain data that a renderer
  * can show without knowing its source. Immutable.
+ *
+ * @since 1.0
  */
 public final class Summary {
     private final String kind;

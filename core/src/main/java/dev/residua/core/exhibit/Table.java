@@ -7,7 +7,11 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Rows of text, numbers and flags under named columns. Immutable. */
+/**
+ * Rows of text, numbers and flags under named columns. Immutable.
+ *
+ * @since 1.0
+ */
 public final class Table {
     private final String id;
     private final String title;

@@ -2,7 +2,11 @@ package dev.residua.core.math;
 
 import java.util.Arrays;
 
-/** Sample and theoretical autocorrelations. In every result, element k belongs to lag k. */
+/**
+ * Sample and theoretical autocorrelations. In every result, element k belongs to lag k.
+ *
+ * @since 1.0
+ */
 public final class Autocorrelations {
     private Autocorrelations() {}
 

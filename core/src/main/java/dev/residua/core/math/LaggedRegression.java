@@ -5,6 +5,8 @@ import java.util.Arrays;
 /**
  * What a series' own past adds to its regression on other columns: the auxiliary regression of Lagrange-multiplier
  * tests. No lagged column is stored, so L lags take time nL + L³ and memory L². Immutable.
+ *
+ * @since 1.0
  */
 public final class LaggedRegression {
     private static final double DEPENDENT_SHARE_OF_SQUARES = 1e-10;

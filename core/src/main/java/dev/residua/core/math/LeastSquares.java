@@ -4,6 +4,8 @@ package dev.residua.core.math;
  * Least squares on a few long columns, by modified Gram-Schmidt. Immutable.
  *
  * <p>A column that earlier ones explain is set aside: it gets the coefficient 0 and does not count in the rank.
+ *
+ * @since 1.0
  */
 public final class LeastSquares {
     private static final double DEPENDENT_SHARE_OF_SQUARES = 1e-18;

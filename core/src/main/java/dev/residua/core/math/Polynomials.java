@@ -2,7 +2,11 @@ package dev.residua.core.math;
 
 import java.util.Arrays;
 
-/** Polynomials in the backshift operator B. Element i is the coefficient of B<sup>i</sup>, and element 0 is 1. */
+/**
+ * Polynomials in the backshift operator B. Element i is the coefficient of B<sup>i</sup>, and element 0 is 1.
+ *
+ * @since 1.0
+ */
 public final class Polynomials {
     private Polynomials() {}
 

@@ -5,7 +5,11 @@ import org.apache.commons.math3.special.Beta;
 import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.special.Gamma;
 
-/** Tail probabilities, computed as tails so that small ones keep their digits, and quantiles. */
+/**
+ * Tail probabilities, computed as tails so that small ones keep their digits, and quantiles.
+ *
+ * @since 1.0
+ */
 public final class Tails {
     private static final double ROOT_TWO = Math.sqrt(2);
 

@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
  * <p>It is a linear map W from undifferenced values to uncorrelated residuals of variance σ², so generalised least
  * squares is ordinary least squares on whitened columns. Every array is as long as the series. There is no residual at
  * a gap or at the d + sD observations that fix the starting levels. A pass costs O(n·r), r being the longest lag.
+ *
+ * @since 1.0
  */
 public final class ArimaFilter {
     private final LagPolynomial ar;

@@ -6,7 +6,11 @@ import dev.residua.core.math.Polynomials;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
 
-/** A seasonal ARIMA process with known coefficients, no mean, and shocks of variance 1. Immutable. */
+/**
+ * A seasonal ARIMA process with known coefficients, no mean, and shocks of variance 1. Immutable.
+ *
+ * @since 1.0
+ */
 public final class ArimaProcess {
     private final double[][] factors;
     private final int period;

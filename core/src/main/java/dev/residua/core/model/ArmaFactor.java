@@ -3,7 +3,11 @@ package dev.residua.core.model;
 import dev.residua.core.math.Polynomials;
 import java.util.Locale;
 
-/** The four polynomials of a seasonal ARMA model, in the order of their coefficients. */
+/**
+ * The four polynomials of a seasonal ARMA model, in the order of their coefficients.
+ *
+ * @since 1.0
+ */
 public enum ArmaFactor {
     /** 1 − φ₁B − …, with coefficients {@code ar1}, … */
     AR,

@@ -3,7 +3,11 @@ package dev.residua.core.model;
 import dev.residua.core.exhibit.Numbers;
 import java.util.OptionalDouble;
 
-/** One coefficient of a fitted model. Immutable. */
+/**
+ * One coefficient of a fitted model. Immutable.
+ *
+ * @since 1.0
+ */
 public final class Coefficient {
     private final String name;
     private final double estimate;

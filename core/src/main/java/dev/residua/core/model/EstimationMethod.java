@@ -1,6 +1,10 @@
 package dev.residua.core.model;
 
-/** How coefficients are estimated. */
+/**
+ * How coefficients are estimated.
+ *
+ * @since 1.0
+ */
 public enum EstimationMethod {
     /** Exact Gaussian maximum likelihood. */
     ML,

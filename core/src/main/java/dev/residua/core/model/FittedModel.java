@@ -23,6 +23,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A series, a model and its coefficients, whoever estimated them. Residuals, likelihood and forecasts follow from
  * those, and are computed on first use. Immutable and safe to share between threads.
+ *
+ * @since 1.0
  */
 public final class FittedModel {
     private static final double BOUNDARY = 1e-3;

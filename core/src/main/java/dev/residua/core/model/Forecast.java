@@ -11,6 +11,8 @@ import java.util.Map;
  *
  * <p>Their variance is exact for the observed sample and includes the uncertainty of the regression coefficients, but
  * not that of the ARMA coefficients. Points and limits are transformed back as they are, so a point is a median.
+ *
+ * @since 1.0
  */
 public final class Forecast {
     private static final int MAX_HORIZON = 10_000;

@@ -2,7 +2,11 @@ package dev.residua.core.model;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-/** Penalised likelihoods; smaller is better. They compare models of the same differenced observations. Immutable. */
+/**
+ * Penalised likelihoods; smaller is better. They compare models of the same differenced observations. Immutable.
+ *
+ * @since 1.0
+ */
 public final class InformationCriteria {
     private final double deviance;
     private final double k;

@@ -6,6 +6,8 @@ import dev.residua.core.series.TimeSeries;
 /**
  * The service that fits models: {@code residua-arima}, or a host platform's own. It only has to find coefficients and
  * hand them to {@link FittedModel#builder}. It must be deterministic and safe to call from several threads.
+ *
+ * @since 1.0
  */
 @FunctionalInterface
 public interface ModelEstimator {

@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>With z the transformed series: φ(B)Φ(Bˢ)(1 − B)ᵈ(1 − Bˢ)ᴰ(z − Xβ) = θ(B)Θ(Bˢ)a. See {@link ArmaFactor} for signs
  * and names. Every method throws {@link ResiduaException} for a value out of range.
+ *
+ * @since 1.0
  */
 public final class ModelSpec {
     private static final int MAX_ORDER = 60;

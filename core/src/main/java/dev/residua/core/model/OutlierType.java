@@ -1,6 +1,10 @@
 package dev.residua.core.model;
 
-/** The shape of an outlier's effect on the series. Later releases may add types. */
+/**
+ * The shape of an outlier's effect on the series. Later releases may add types.
+ *
+ * @since 1.0
+ */
 public enum OutlierType {
     /** Additive outlier: one observation is off. */
     AO,

@@ -12,7 +12,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** An effect that a model estimates by regression, with one column or several. Equal by name. Immutable. */
+/**
+ * An effect that a model estimates by regression, with one column or several. Equal by name. Immutable.
+ *
+ * @since 1.0
+ */
 public abstract class Regressor {
     private static final Pattern EASTER = Pattern.compile("(?i)easter\\[(\\d{1,3})]");
     private static final Pattern OUTLIER =

@@ -7,7 +7,11 @@ import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** What is done to the values before they are modelled. Immutable. */
+/**
+ * What is done to the values before they are modelled. Immutable.
+ *
+ * @since 1.0
+ */
 public final class Transform {
     private static final Transform NONE = new Transform(Form.NONE, 1);
     private static final Transform LOG = new Transform(Form.LOG, 0);

@@ -1,6 +1,10 @@
 package dev.residua.core.series;
 
-/** The calendar unit between observations. */
+/**
+ * The calendar unit between observations.
+ *
+ * @since 1.0
+ */
 public enum Frequency {
     /** Labelled {@code 1949}. */
     YEARLY(1),

@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
  * The residuals of any model, with what checks need to know about it. Immutable.
  *
  * <p>Element i of {@link #values()} belongs to index {@code offset() + i} of the series.
+ *
+ * @since 1.0
  */
 public final class Residuals {
     private final TimeSeries series;

@@ -9,7 +9,11 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Evenly spaced observations, with {@code NaN} for a gap, optional dates and optional covariates. Immutable. */
+/**
+ * Evenly spaced observations, with {@code NaN} for a gap, optional dates and optional covariates. Immutable.
+ *
+ * @since 1.0
+ */
 public final class TimeSeries {
     private static final int MAX_PERIOD = 10_000;
 

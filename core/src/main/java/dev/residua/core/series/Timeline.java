@@ -13,7 +13,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Evenly spaced dates from a start, without an end and without a time zone. Immutable. */
+/**
+ * Evenly spaced dates from a start, without an end and without a time zone. Immutable.
+ *
+ * @since 1.0
+ */
 public final class Timeline {
     private static final Pattern YEAR_AND_PART = Pattern.compile("(\\d{4})(?:-?[Qq]([1-4])|-(\\d{1,2}))?");
     private static final int WORKING_DAYS = 5;
