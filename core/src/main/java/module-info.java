@@ -1,6 +1,6 @@
 import org.jspecify.annotations.NullMarked;
 
-/** The vocabulary of Residua, its two services, and the discovery, running and calibration of checks. */
+/** The vocabulary of Residua, its services, and the discovery, running and calibration of checks. */
 @NullMarked
 @SuppressWarnings("requires-automatic") // Commons Math 3 has no module descriptor.
 module dev.residua.core {
@@ -18,4 +18,5 @@ module dev.residua.core {
 
     uses dev.residua.core.check.DiagnosticCheck;
     uses dev.residua.core.model.ModelEstimator;
+    uses dev.residua.core.model.RegressorProvider;
 }

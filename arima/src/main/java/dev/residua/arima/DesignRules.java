@@ -35,7 +35,7 @@ final class DesignRules {
         }
         int onset = term.onset(series).orElse(0);
         String reason = "differencing removes it";
-        if (onset >= series.length()) {
+        if (onset < 0 || onset >= series.length()) {
             reason = "the series runs from " + series.label(0) + " to " + series.label(series.length() - 1);
         } else if (IntStream.range(0, levels.length).allMatch(t -> levels[t] == 0 || Double.isNaN(series.value(t)))) {
             reason = "it is zero at every observation";

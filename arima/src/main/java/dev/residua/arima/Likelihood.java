@@ -29,6 +29,7 @@ final class Likelihood {
     private final Design design;
     private final boolean conditional;
     private final int count;
+    private final double fitCost;
     private final double[][] whitened;
     private final double[][] singleIn = new double[1][];
     private final double[][] singleOut = new double[1][];
@@ -49,10 +50,15 @@ final class Likelihood {
         double[][] columns = design.at(new double[shape.coefficientCount()]);
         whitened = new double[columns.length][columns[0].length];
         count = countResiduals(length());
+        fitCost = spec.fitCost(series);
     }
 
     CoefficientSpace space() {
         return space;
+    }
+
+    double fitCost() {
+        return fitCost;
     }
 
     /** Returns the process with every coefficient zero. */

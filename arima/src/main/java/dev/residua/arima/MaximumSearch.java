@@ -1,8 +1,8 @@
 package dev.residua.arima;
 
 import dev.residua.core.ResiduaException;
-import dev.residua.core.model.ArimaProcess;
 import dev.residua.core.model.ArmaFactor;
+import dev.residua.core.model.ModelSpec;
 import java.util.Arrays;
 import java.util.List;
 
@@ -18,8 +18,8 @@ final class MaximumSearch {
     private static final int ROUGH_ITERATIONS = 60;
     /** A start this far behind in log-likelihood after scouting is given up. */
     private static final double HOPELESS = 1.5;
-    /** Further starts may together cost this many multiples of length × longest lag × free coefficients. */
-    private static final double WORK_FOR_STARTS = 1e7;
+    /** Further starts may together cost this much, in the units of {@link ModelSpec#fitCost}. */
+    private static final double WORK_FOR_STARTS = 2e7;
     /** The gradient vanishes on the unit circle, so a climb that began there would never leave. */
     private static final double OFF_THE_CIRCLE = 1.02;
 
@@ -32,11 +32,7 @@ final class MaximumSearch {
     private MaximumSearch(Likelihood likelihood, double[] firstGuess) {
         this.likelihood = likelihood;
         best = start(likelihood, firstGuess);
-        ArimaProcess shape = likelihood.shape();
-        double longestLag = Math.max(shape.arPolynomial().length, shape.maPolynomial().length);
-        double parameters =
-                likelihood.space().free().length + likelihood.regressionNames().size() + 1.0;
-        startsLeft = Math.max(1, WORK_FOR_STARTS / (likelihood.length() * longestLag * parameters));
+        startsLeft = Math.max(1, WORK_FOR_STARTS / likelihood.fitCost());
     }
 
     /** Climbs to the maximum nearest a start. */

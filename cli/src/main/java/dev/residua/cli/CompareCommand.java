@@ -10,7 +10,6 @@ import dev.residua.forecast.ForecastComparison;
 import dev.residua.overfitting.ModelComparison;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -81,20 +80,16 @@ final class CompareCommand extends SeriesCommand {
             requireWithin(series, firstOrigin);
         }
         ModelComparison comparison = ModelComparison.of(engine.diagnostics())
-                .withOutOfSample((first, second) -> (firstOrigin == null
-                                ? ForecastComparison.of(engine.estimator(), first, second)
-                                : ForecastComparison.of(engine.estimator(), first, second, firstOrigin))
-                        .toSummary());
+                .withContest((first, second) -> firstOrigin == null
+                        ? ForecastComparison.of(engine.estimator(), first, second)
+                        : ForecastComparison.of(engine.estimator(), first, second, firstOrigin));
         return Outcome.of(comparison.run(series, specs).toSummary(), notes);
     }
 
     /** The comparison would carry on without forecasts, and recommend a model on less evidence than was asked for. */
     private static void requireWithin(TimeSeries series, String origin) {
-        OptionalInt dated =
-                series.timeline().map(dates -> dates.indexOf(origin)).orElse(OptionalInt.empty());
-        int position =
-                dated.isPresent() ? dated.getAsInt() + 1 : origin.matches("\\d{1,9}") ? Integer.parseInt(origin) : 0;
-        if (position < 1 || position >= series.length()) {
+        int index = series.locate(origin).orElse(-1);
+        if (index < 0 || index >= series.length() - 1) {
             throw new ResiduaException("--from takes a date or position before the last of the series, which runs from "
                     + series.label(0) + " to " + series.label(series.length() - 1) + ", not '" + origin + "'");
         }

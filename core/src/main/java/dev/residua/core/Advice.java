@@ -29,6 +29,15 @@ public final class Advice {
         return remedy.cause();
     }
 
+    /**
+     * Returns the cause as {@link Remedy#causeId()} names it, which tells a plugin's own causes apart.
+     *
+     * @since 1.1
+     */
+    public String causeId() {
+        return remedy.causeId();
+    }
+
     /** Returns what to do and why. */
     public String text() {
         return remedy.text();

@@ -1,10 +1,10 @@
 package dev.residua.core;
 
-import dev.residua.core.check.Cause;
 import dev.residua.core.check.CheckContext;
 import dev.residua.core.check.InputLevel;
 import dev.residua.core.check.Remedy;
 import dev.residua.core.check.Role;
+import dev.residua.core.check.Stage;
 import dev.residua.core.check.Status;
 import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.ModelEstimator;
@@ -33,10 +33,11 @@ final class Adviser {
 
     private List<Advice> advise(List<Suggestion> suggestions) {
         boolean adequate = unexplained.isEmpty();
-        Map<Cause, Suggestion> bestByCause = new LinkedHashMap<>();
+        Map<String, Suggestion> bestByCause = new LinkedHashMap<>();
         suggestions.stream()
                 .filter(suggestion -> standsAlone(suggestion) || !adequate)
-                .sorted(Comparator.comparing((Suggestion suggestion) -> suggestion.cause() == Cause.NEEDLESS_TERM)
+                .sorted(Comparator.comparing(
+                                (Suggestion suggestion) -> suggestion.remedy().stage() == Stage.PRUNING)
                         .thenComparingDouble(suggestion -> -suggestion.support(context.n())))
                 .forEach(suggestion -> bestByCause.putIfAbsent(suggestion.cause(), suggestion));
         List<Advice> advice = new ArrayList<>();
@@ -53,7 +54,7 @@ final class Adviser {
         return advice;
     }
 
-    /** A hint, or an outlier that the report lists anyway, is worth a word even if it explains no failure. */
+    /** An advisory check's remedy, or one for outliers that the report lists, is given even if no check failed for it. */
     private static boolean standsAlone(Suggestion suggestion) {
         return suggestion.source().info().role() == Role.ADVISORY
                 || !suggestion.source().result().outliers().isEmpty();
@@ -63,7 +64,9 @@ final class Adviser {
     private List<CheckOutcome> explainedBy(Suggestion suggestion, boolean leads) {
         Optional<CheckContext> remedied = leads ? apply(suggestion.remedy()) : Optional.empty();
         return unexplained.stream()
-                .filter(failed -> failed.result().remedies().stream().anyMatch(own -> own.cause() == suggestion.cause())
+                .filter(failed -> failed.result().remedies().stream()
+                                .anyMatch(own ->
+                                        new Suggestion(own, failed).cause().equals(suggestion.cause()))
                         || remedied.filter(after -> isCured(failed, after)).isPresent())
                 .toList();
     }

@@ -28,7 +28,6 @@ import java.util.stream.Stream;
  */
 public final class Diagnostics {
     private static final int MAX_REPLICATES = 100_000;
-    private static final int MAX_THREADS = 1024;
 
     private final Catalog catalog;
     private final List<String> selection;
@@ -118,16 +117,12 @@ public final class Diagnostics {
 
     /** Sets how many threads work on one diagnosis, the caller's included; by default one a core. */
     public Diagnostics withThreads(int threads) {
-        if (threads < 1 || threads > MAX_THREADS) {
-            throw new ResiduaException("the number of threads must be from 1 to " + MAX_THREADS + ", not " + threads);
-        }
-        return with(settings.withWorkers(new Workers(settings.workers().executor(), threads)));
+        return with(settings.withWorkers(settings.workers().withThreads(threads)));
     }
 
     /** Takes the threads beside the caller's from an executor, in place of starting and joining its own. */
     public Diagnostics withExecutor(Executor executor) {
-        return with(
-                settings.withWorkers(new Workers(executor, settings.workers().threads())));
+        return with(settings.withWorkers(settings.workers().withExecutor(executor)));
     }
 
     /** Reports the progress of each simulation. */

@@ -1,15 +1,15 @@
 package dev.residua.core;
 
-import dev.residua.core.check.Cause;
 import dev.residua.core.check.Role;
+import dev.residua.core.check.Stage;
 import dev.residua.core.check.Status;
 import dev.residua.core.exhibit.Numbers;
+import dev.residua.core.model.Comparability;
 import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.ModelEstimator;
 import dev.residua.core.model.ModelSpec;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -18,13 +18,6 @@ import java.util.Set;
 /** Applies remedies one at a time, in the order that the literature recommends, for as long as they help. */
 final class Improver {
     static final int MAX_STEPS = 20;
-
-    /** A smaller fall in AICC is no clear preference. */
-    private static final double CLEAR_GAIN = 2;
-
-    private static final Set<Cause> REGRESSION = EnumSet.of(Cause.OUTLIER, Cause.CALENDAR);
-    private static final Set<Cause> DYNAMICS = EnumSet.complementOf(
-            EnumSet.of(Cause.TRANSFORM, Cause.DIFFERENCING, Cause.OUTLIER, Cause.CALENDAR, Cause.NEEDLESS_TERM));
 
     private final Diagnostics diagnostics;
     private final ModelEstimator estimator;
@@ -50,9 +43,9 @@ final class Improver {
     }
 
     private boolean repair() {
-        for (Set<Cause> stage : stages()) {
+        for (Stage stage : stages()) {
             for (Trial trial : trials(stage)) {
-                if (trial.comparable && trial.gain < CLEAR_GAIN) {
+                if (trial.comparable && trial.gain < Comparability.CLEAR_DIFFERENCE) {
                     continue;
                 }
                 Diagnosis after = diagnostics.run(trial.model);
@@ -64,19 +57,12 @@ final class Improver {
         return false;
     }
 
-    /** An outlier search trusts the dynamics, so it waits while a missing term has more evidence than its finds. */
-    private List<Set<Cause>> stages() {
-        double forOutliers = bestSupport(EnumSet.of(Cause.OUTLIER));
-        boolean dynamicsFirst = Double.isFinite(forOutliers) && bestSupport(DYNAMICS) > forOutliers;
-        return List.of(
-                EnumSet.of(Cause.TRANSFORM),
-                EnumSet.of(Cause.DIFFERENCING),
-                dynamicsFirst ? DYNAMICS : REGRESSION,
-                dynamicsFirst ? REGRESSION : DYNAMICS);
+    private List<Stage> stages() {
+        return List.of(Stage.values());
     }
 
-    private double bestSupport(Set<Cause> causes) {
-        return suggestions(causes).stream()
+    private double bestSupport(Stage stage) {
+        return suggestions(stage).stream()
                 .mapToDouble(
                         suggestion -> suggestion.support(current.residuals().count()))
                 .max()
@@ -84,10 +70,10 @@ final class Improver {
     }
 
     /** Returns the changes of model on offer. With no dependence left, a new term needs evidence of its own. */
-    private List<Suggestion> suggestions(Set<Cause> causes) {
+    private List<Suggestion> suggestions(Stage stage) {
         boolean inadequate = current.verdict().level() == Verdict.Level.INADEQUATE;
         return Suggestion.from(current.checks()).stream()
-                .filter(suggestion -> causes.contains(suggestion.cause())
+                .filter(suggestion -> suggestion.remedy().stage() == stage
                         && suggestion.remedy().model().isPresent())
                 .filter(suggestion -> inadequate
                         || suggestion.source().info().role() != Role.DEPENDENCE
@@ -96,8 +82,8 @@ final class Improver {
     }
 
     private boolean prune() {
-        for (Trial trial : trials(EnumSet.of(Cause.NEEDLESS_TERM))) {
-            if (trial.comparable && trial.gain > -CLEAR_GAIN) {
+        for (Trial trial : trials(Stage.PRUNING)) {
+            if (trial.comparable && trial.gain > -Comparability.CLEAR_DIFFERENCE) {
                 Diagnosis after = diagnostics.run(trial.model);
                 if (after.verdict().level().compareTo(current.verdict().level()) <= 0) {
                     return take(trial, after);
@@ -108,10 +94,10 @@ final class Improver {
     }
 
     /** Fits every new model that is suggested for these causes; the largest fall in AICC comes first. */
-    private List<Trial> trials(Set<Cause> causes) {
+    private List<Trial> trials(Stage stage) {
         Set<ModelSpec> tried = new HashSet<>(visited);
         List<Trial> trials = new ArrayList<>();
-        for (Suggestion suggestion : suggestions(causes)) {
+        for (Suggestion suggestion : suggestions(stage)) {
             ModelSpec spec = suggestion.remedy().model().orElseThrow();
             if (tried.add(spec)) {
                 fit(suggestion, spec).ifPresent(trials::add);

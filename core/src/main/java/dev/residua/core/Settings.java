@@ -9,8 +9,8 @@ import java.util.OptionalInt;
  */
 record Settings(double alpha, OptionalInt replicates, long seed, Workers workers, ProgressListener progress) {
     static Settings defaults() {
-        Workers allCores = new Workers(null, Runtime.getRuntime().availableProcessors());
-        return new Settings(0.05, OptionalInt.empty(), 1, allCores, (done, planned) -> {});
+
+        return new Settings(0.05, OptionalInt.empty(), 1, Workers.onAllCores(), (done, planned) -> {});
     }
 
     Settings withAlpha(double value) {

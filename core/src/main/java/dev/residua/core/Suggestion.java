@@ -15,8 +15,9 @@ record Suggestion(Remedy remedy, CheckOutcome source) {
                 .toList();
     }
 
-    Cause cause() {
-        return remedy.cause();
+    /** Returns what rival remedies share. Those for an unnamed {@link Cause#OTHER} are related only within one check. */
+    String cause() {
+        return remedy.causeId().equals("other") ? "other " + source.info().id() : remedy.causeId();
     }
 
     /** Returns the stated support, or for a remedy without one a cautious guess from its check's p-value. */

@@ -10,20 +10,68 @@ import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs numbered tasks in parallel. The calling thread always takes part, so a busy executor cannot cause a deadlock,
- * and no task or thread of ours outlives the call.
+ * Runs tasks in parallel. The calling thread always takes part, so a busy executor cannot cause a deadlock, and no task
+ * or thread outlives the call. Immutable.
  *
- * @param executor the host's, or null for threads of our own
+ * @since 1.1
  */
-record Workers(@Nullable Executor executor, int threads) {
-    static void checkNotInterrupted() {
-        if (Thread.currentThread().isInterrupted()) {
-            throw new CancellationException("the diagnosis was interrupted");
+public final class Workers {
+    private static final int MAX_THREADS = 1024;
+
+    private final @Nullable Executor executor;
+    private final int threads;
+
+    private Workers(@Nullable Executor executor, int threads) {
+        this.executor = executor;
+        this.threads = threads;
+    }
+
+    /** Returns workers that start and join threads of their own, one a core. */
+    public static Workers onAllCores() {
+        return new Workers(null, Runtime.getRuntime().availableProcessors());
+    }
+
+    /**
+     * Returns these workers with so many threads, the caller's included.
+     *
+     * @throws ResiduaException unless that is from 1 to 1,024
+     */
+    public Workers withThreads(int threads) {
+        if (threads < 1 || threads > MAX_THREADS) {
+            throw new ResiduaException("the number of threads must be from 1 to " + MAX_THREADS + ", not " + threads);
         }
+        return new Workers(executor, threads);
+    }
+
+    /** Returns these workers taking the threads beside the caller's from an executor. */
+    public Workers withExecutor(Executor executor) {
+        return new Workers(executor, threads);
+    }
+
+    /** Throws {@link CancellationException} if the current thread was interrupted, and leaves its flag set. */
+    public static void checkNotInterrupted() {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException("the work was interrupted");
+        }
+    }
+
+    /**
+     * Returns the function's results in the order of the inputs. If it throws, no further task is begun, and the
+     * failure is thrown once the running ones have ended.
+     *
+     * @throws CancellationException if the calling thread is interrupted
+     */
+    public <T, R> List<R> map(List<T> inputs, Function<? super T, ? extends R> function) {
+        AtomicReferenceArray<R> results = new AtomicReferenceArray<>(inputs.size());
+        forEach(0, inputs.size(), i -> results.set(i, function.apply(inputs.get(i))));
+        return IntStream.range(0, inputs.size()).mapToObj(results::get).toList();
     }
 
     void forEach(int from, int to, IntConsumer task) {

@@ -2,11 +2,13 @@ package dev.residua.forecast;
 
 import dev.residua.core.ResiduaException;
 import dev.residua.core.exhibit.Chart;
+import dev.residua.core.exhibit.ForecastContest;
 import dev.residua.core.exhibit.Layer;
 import dev.residua.core.exhibit.Summary;
 import dev.residua.core.exhibit.Table;
 import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.ModelEstimator;
+import dev.residua.core.model.ModelSpec;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -21,9 +23,9 @@ import java.util.stream.DoubleStream;
  *
  * @since 1.0
  */
-public final class ForecastComparison {
+public final class ForecastComparison implements ForecastContest {
     private static final int DEFAULT_CYCLES = 4;
-    /** A few seconds of refitting, in the units of {@link Origins#workOfRefit}. */
+    /** A few seconds of refitting, in the units of {@link ModelSpec#fitCost}. */
     private static final double MAX_DEFAULT_WORK = 5e8;
 
     private static final double ALPHA = 0.05;
@@ -62,8 +64,10 @@ public final class ForecastComparison {
     public static ForecastComparison of(ModelEstimator estimator, FittedModel first, FittedModel second) {
         int wanted =
                 Math.min(History.defaultOrigins(first, DEFAULT_CYCLES), History.defaultOrigins(second, DEFAULT_CYCLES));
-        int origins =
-                (int) Math.min(wanted, MAX_DEFAULT_WORK / (Origins.workOfRefit(first) + Origins.workOfRefit(second)));
+        int origins = (int) Math.min(
+                wanted,
+                MAX_DEFAULT_WORK
+                        / (first.spec().fitCost(first.series()) + second.spec().fitCost(second.series())));
         if (origins < History.FEWEST_ORIGINS) {
             throw new ResiduaException("the series is too " + (origins < wanted ? "long" : "short")
                     + " to be refitted at " + History.FEWEST_ORIGINS + " origins");
@@ -109,6 +113,7 @@ public final class ForecastComparison {
      * Returns the model with the smaller errors, unless they tie. Where the leads disagree, one that is significant
      * decides, and otherwise the product of the ratios of the errors.
      */
+    @Override
     public Optional<FittedModel> better() {
         double direction = isClear()
                 ? significantDirections().sum()
@@ -119,6 +124,7 @@ public final class ForecastComparison {
     }
 
     /** Returns whether the test is significant at 5% for some lead, and for none in the other direction. */
+    @Override
     public boolean isClear() {
         return significantDirections().sum() != 0;
     }
@@ -133,6 +139,7 @@ public final class ForecastComparison {
      * Returns the comparison for a renderer. Its kind is {@code forecast-comparison}; its value {@code better} is 1 or
      * 2, and {@code clear} is {@link #isClear()}.
      */
+    @Override
     public Summary toSummary() {
         Summary.Builder summary = Summary.builder("forecast-comparison", "Out-of-sample forecasts", first.series())
                 .conclusion(better().map(model -> model.spec() + " has the smaller out-of-sample errors"

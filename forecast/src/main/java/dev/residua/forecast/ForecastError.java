@@ -6,6 +6,7 @@ import dev.residua.core.check.CheckInfo;
 import dev.residua.core.check.CheckResult;
 import dev.residua.core.check.DiagnosticCheck;
 import dev.residua.core.check.InputLevel;
+import dev.residua.core.check.Measure;
 import dev.residua.core.check.OptionValue;
 import dev.residua.core.check.Role;
 import dev.residua.core.exhibit.Numbers;
@@ -37,6 +38,7 @@ public final class ForecastError implements DiagnosticCheck {
             .needs(InputLevel.MODEL)
             .minimumResiduals(16)
             .role(Role.ADVISORY)
+            .gives(Measure.PERCENTAGE_ERROR)
             .option("limit", "Warn above this average error, in per cent; by default the check only describes.")
             .build();
 
@@ -125,7 +127,7 @@ public final class ForecastError implements DiagnosticCheck {
                 .value(relative ? "aapeOutOfSample" : "aaeOutOfSample", outside)
                 .table(table.build());
         if (relative) {
-            result.statistic(within);
+            result.statistic(within).measure(Measure.PERCENTAGE_ERROR, within);
         }
         return (relative && limit.isPresent() ? result.warnIf(within > limit.getAsDouble()) : result).build();
     }
@@ -147,7 +149,7 @@ public final class ForecastError implements DiagnosticCheck {
     private static double[] outOfSample(CheckContext context, int start, int steps) {
         FittedModel model = context.model().orElseThrow();
         return context.estimator()
-                .filter(estimator -> Origins.workOfRefit(model) <= MAX_WORK_OF_REFIT)
+                .filter(estimator -> model.spec().fitCost(model.series()) <= MAX_WORK_OF_REFIT)
                 .flatMap(estimator -> Origins.forecast(model, estimator, start, steps))
                 .map(forecast -> IntStream.rangeClosed(1, steps)
                         .mapToDouble(forecast::point)

@@ -85,7 +85,7 @@ public final class ForecastHistory implements DiagnosticCheck {
         FittedModel model = context.model().orElseThrow();
         TimeSeries series = model.series();
         int origins = History.defaultOrigins(model, DEFAULT_CYCLES);
-        if (start.isEmpty() && origins * Origins.workOfRefit(model) > MAX_DEFAULT_WORK) {
+        if (start.isEmpty() && origins * model.spec().fitCost(model.series()) > MAX_DEFAULT_WORK) {
             return CheckResult.skipped(
                     "Refitting at " + origins + " origins would be slow; set forecast-history.start to run it.");
         }

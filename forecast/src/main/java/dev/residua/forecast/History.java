@@ -9,7 +9,6 @@ import dev.residua.core.series.TimeSeries;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 
@@ -57,10 +56,7 @@ final class History {
      * @throws ResiduaException unless an observation follows it
      */
     static int locate(String dateOrPosition, TimeSeries series) {
-        int index = series.timeline()
-                .map(dates -> dates.indexOf(dateOrPosition))
-                .orElse(OptionalInt.empty())
-                .orElseGet(() -> dateOrPosition.matches("\\d{1,9}") ? Integer.parseInt(dateOrPosition) - 1 : -1);
+        int index = series.locate(dateOrPosition).orElse(-1);
         int last = Origins.observedLength(series) - 2;
         if (index < 0 || index > last) {
             throw new ResiduaException("the first origin must be a date or position from " + series.label(0) + " to "

@@ -12,7 +12,6 @@ import java.util.Optional;
 
 /** Forecasts from earlier points of a fitted model's series. */
 final class Origins {
-    private static final int WORK_BESIDE_LAGS = 10;
 
     private Origins() {}
 
@@ -23,13 +22,6 @@ final class Origins {
             length--;
         }
         return length;
-    }
-
-    /** Returns the relative cost of one refit: about 10,000 for the airline model on 12 years of months. */
-    static double workOfRefit(FittedModel model) {
-        int longestLag =
-                Math.max(model.process().arPolynomial().length, model.process().maPolynomial().length);
-        return (double) model.series().length() * (longestLag + WORK_BESIDE_LAGS) * model.parameterCount();
     }
 
     /**

@@ -3,6 +3,7 @@ package dev.residua.normality;
 import dev.residua.core.check.CheckContext;
 import dev.residua.core.check.CheckInfo;
 import dev.residua.core.check.CheckResult;
+import dev.residua.core.check.Measure;
 import dev.residua.core.check.Role;
 import dev.residua.core.exhibit.Numbers;
 
@@ -25,8 +26,10 @@ final class Family {
     }
 
     static CheckResult.Builder result(CheckContext context, String finding, double statistic, double p) {
-        CheckResult.Builder result =
-                CheckResult.builder(finding).statistic(statistic).pValue(p);
+        CheckResult.Builder result = CheckResult.builder(finding)
+                .statistic(statistic)
+                .pValue(p)
+                .measure(Measure.NORMAL, p > context.alpha());
         return p < Math.max(WORTH_A_REMEDY, 2 * context.alpha()) ? result.remedy(Remedies.of(context)) : result;
     }
 

@@ -4,6 +4,7 @@ import dev.residua.core.check.CheckContext;
 import dev.residua.core.check.CheckInfo;
 import dev.residua.core.check.CheckResult;
 import dev.residua.core.check.DiagnosticCheck;
+import dev.residua.core.check.Measure;
 import dev.residua.core.exhibit.Numbers;
 
 /**
@@ -19,6 +20,7 @@ public final class ShapiroWilk implements DiagnosticCheck {
                     "The best all-round test of normality. W measures how straight the normal plot is, and 1 is perfectly straight. If it objects, the point forecasts still stand but their intervals are doubtful. The skewness, the kurtosis and the normal plot then show in what way, and outliers are the first thing to rule out.")
             .citation("Shapiro and Wilk (1965), Biometrika 52, 591-611; Royston (1995), Applied Statistics")
             .weight(0.75)
+            .gives(Measure.NORMAL)
             .build();
 
     private static final int MOST_FOR_SMALL_SAMPLES = 11;

@@ -134,7 +134,7 @@ final class Scan {
     }
 
     private void exclude(OutlierType type, int index) {
-        if (index <= last) {
+        if (index >= 0 && index <= last) {
             precisions[type.ordinal()][last - index] = 0;
         }
     }

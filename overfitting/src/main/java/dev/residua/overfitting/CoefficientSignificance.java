@@ -15,6 +15,9 @@ import dev.residua.core.model.Coefficient;
 import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.ModelSpec;
 import dev.residua.core.model.Regressor;
+import dev.residua.overfitting.terms.Refits;
+import dev.residua.overfitting.terms.Term;
+import dev.residua.overfitting.terms.Terms;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -97,7 +100,7 @@ public final class CoefficientSignificance implements DiagnosticCheck {
                 .filter(each -> each.kind() != Regressor.Kind.MEAN || spec.isDifferenced())
                 .findFirst()
                 .map(each -> switch (each.kind()) {
-                    case MEAN -> spec.withMean(false);
+                    case MEAN -> spec.withDefaultMean();
                     case DRIFT -> spec.withDrift(false);
                     default -> spec.minus(each);
                 });

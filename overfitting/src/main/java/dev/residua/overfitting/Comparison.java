@@ -2,6 +2,8 @@ package dev.residua.overfitting;
 
 import dev.residua.core.exhibit.Summary;
 import dev.residua.core.model.FittedModel;
+import dev.residua.overfitting.comparison.Peers;
+import dev.residua.overfitting.comparison.Recommendation;
 import java.util.List;
 
 /**
@@ -48,7 +50,7 @@ public final class Comparison {
 
     /** Returns whether AICC can compare all the models. */
     public boolean isAiccComparable() {
-        return Comparability.groups(models).size() == 1;
+        return Peers.groups(models).size() == 1;
     }
 
     /** Returns a test for each pair of nested models. */

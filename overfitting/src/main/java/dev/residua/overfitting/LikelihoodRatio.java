@@ -6,9 +6,11 @@ import dev.residua.core.exhibit.Summary;
 import dev.residua.core.exhibit.Table;
 import dev.residua.core.math.Tails;
 import dev.residua.core.model.ArmaFactor;
+import dev.residua.core.model.Comparability;
 import dev.residua.core.model.EstimationMethod;
 import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.ModelEstimator;
+import dev.residua.overfitting.comparison.Nesting;
 import java.util.List;
 import java.util.Optional;
 
@@ -87,7 +89,7 @@ public final class LikelihoodRatio {
         if ((adds(ArmaFactor.AR) && adds(ArmaFactor.MA)) || (adds(ArmaFactor.SAR) && adds(ArmaFactor.SMA))) {
             return Optional.of("AR and MA terms are added together and can cancel, so the p-value is too small");
         }
-        return Comparability.outliers(smaller.spec()).containsAll(Comparability.outliers(larger.spec()))
+        return Comparability.outliersOnlyIn(larger, smaller).isEmpty()
                 ? Optional.empty()
                 : Optional.of("the p-value holds only if the outliers' dates were known beforehand");
     }

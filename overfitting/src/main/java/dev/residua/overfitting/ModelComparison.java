@@ -2,11 +2,20 @@ package dev.residua.overfitting;
 
 import dev.residua.core.Diagnostics;
 import dev.residua.core.ResiduaException;
+import dev.residua.core.check.Measure;
+import dev.residua.core.exhibit.ForecastContest;
 import dev.residua.core.exhibit.Summary;
+import dev.residua.core.model.EstimationMethod;
 import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.ModelEstimator;
 import dev.residua.core.model.ModelSpec;
 import dev.residua.core.series.TimeSeries;
+import dev.residua.overfitting.comparison.ComparisonSheet;
+import dev.residua.overfitting.comparison.OutOfSample;
+import dev.residua.overfitting.comparison.OutlierUnion;
+import dev.residua.overfitting.comparison.Peers;
+import dev.residua.overfitting.comparison.Recommendation;
+import dev.residua.overfitting.comparison.SummarisedContest;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -28,16 +37,18 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ModelComparison {
     private final Diagnostics diagnostics;
-    private final @Nullable BiFunction<FittedModel, FittedModel, Summary> contest;
+    private final @Nullable BiFunction<FittedModel, FittedModel, ? extends ForecastContest> contest;
 
-    private ModelComparison(Diagnostics diagnostics, @Nullable BiFunction<FittedModel, FittedModel, Summary> contest) {
+    private ModelComparison(
+            Diagnostics diagnostics,
+            @Nullable BiFunction<FittedModel, FittedModel, ? extends ForecastContest> contest) {
         this.diagnostics = diagnostics;
         this.contest = contest;
     }
 
     /**
-     * Fits with the estimator of {@code diagnostics}, and fills the table from those of its checks {@code ljung-box},
-     * {@code shapiro-wilk} and {@code forecast-error} that are installed, at its α and with its options.
+     * Fits with the estimator of {@code diagnostics}, and fills the table from those of its checks that give a
+     * {@link Measure}, at its α and with its options.
      */
     public static ModelComparison of(Diagnostics diagnostics) {
         return new ModelComparison(diagnostics, null);
@@ -49,8 +60,21 @@ public final class ModelComparison {
      * @param contest compares two models' forecasts. Its value {@code better} is 1 or 2 for the model with the smaller
      *     errors, and {@code clear} says whether that is more than chance. Its first table, charts and notes are shown.
      *     A {@link ResiduaException} from it becomes a note.
+     * @deprecated {@link #withContest} takes the outcome as a type, and not by the names of values
      */
+    @Deprecated(since = "1.1")
     public ModelComparison withOutOfSample(BiFunction<FittedModel, FittedModel, Summary> contest) {
+        return withContest((first, second) -> new SummarisedContest(first, second, contest.apply(first, second)));
+    }
+
+    /**
+     * Adds out-of-sample evidence, such as that of the forecast plugin's {@code ForecastComparison}.
+     *
+     * @param contest compares two models' forecasts. The first table, the charts and the notes of its summary are shown.
+     *     A {@link ResiduaException} from it becomes a note.
+     * @since 1.1
+     */
+    public ModelComparison withContest(BiFunction<FittedModel, FittedModel, ? extends ForecastContest> contest) {
         return new ModelComparison(diagnostics, contest);
     }
 
@@ -97,7 +121,7 @@ public final class ModelComparison {
             throw new ResiduaException("a comparison needs at least two models, and has " + models.size());
         }
         OutOfSample forecasts = new OutOfSample(models, contest);
-        List<List<FittedModel>> groups = Comparability.groups(models);
+        List<List<FittedModel>> groups = Peers.groups(models);
         Recommendation recommendation =
                 groups.size() == 1 ? Recommendation.byAicc(models, forecasts) : acrossGroups(groups, models, forecasts);
         FittedModel chosen = recommendation.model();
@@ -107,13 +131,34 @@ public final class ModelComparison {
                         .filter(larger -> LikelihoodRatio.applies(smaller, larger))
                         .map(larger -> LikelihoodRatio.of(smaller, larger)))
                 .toList();
-        Summary.Builder summary = new ComparisonSheet(models, groups, diagnostics).summary(recommendation, ratios);
+        Summary.Builder summary = new ComparisonSheet(models, groups, diagnostics).summary(recommendation);
+        if (!ratios.isEmpty()) {
+            summary.table(LikelihoodRatio.table(ratios));
+        }
+        notes(models, ratios).forEach(summary::note);
         unionAround(chosen, models).ifPresent(union -> union.addTo(summary));
         forecasts.addTo(summary);
         return new Comparison(models, recommendation, ratios, summary.build());
     }
 
-    /** The choice of each group meets the winner so far. */
+    private static List<String> notes(List<FittedModel> models, List<LikelihoodRatio> ratios) {
+        List<String> notes = new ArrayList<>();
+        if (models.stream().anyMatch(model -> model.spec().method() != EstimationMethod.ML)) {
+            notes.add("A least-squares fit does not maximise the likelihood: its criteria are a little high, and it"
+                    + " gets no likelihood-ratio test.");
+        } else if (ratios.isEmpty()) {
+            notes.add("No model is nested in another, so there is no likelihood-ratio test.");
+        }
+        for (LikelihoodRatio ratio : ratios) {
+            ratio.caveat()
+                    .ifPresent(caveat ->
+                            notes.add("In the test of " + ratio.smaller().spec() + " against "
+                                    + ratio.larger().spec() + ", " + caveat + "."));
+        }
+        return notes;
+    }
+
+    /** Takes the groups in turn, and sets the best model of each against the best so far by their forecasts. */
     private Recommendation acrossGroups(
             List<List<FittedModel>> groups, List<FittedModel> models, OutOfSample forecasts) {
         List<Recommendation> rounds = new ArrayList<>();
@@ -127,7 +172,7 @@ public final class ModelComparison {
             }
             leader = rounds.isEmpty() ? entrant : rounds.get(rounds.size() - 1).model();
         }
-        // The winner's narrowest win says how clear the choice is.
+        // The choice is clear only if the winner won each of its rounds clearly.
         Recommendation last = rounds.get(rounds.size() - 1);
         return rounds.stream()
                 .filter(round -> round.model().equals(last.model()) && !round.clear())

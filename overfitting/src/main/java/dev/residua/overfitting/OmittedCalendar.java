@@ -13,6 +13,8 @@ import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.ModelSpec;
 import dev.residua.core.model.Regressor;
 import dev.residua.core.series.Frequency;
+import dev.residua.overfitting.terms.Refits;
+import dev.residua.overfitting.terms.Regression;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;

@@ -5,6 +5,8 @@ import dev.residua.core.model.ArmaFactor;
 import dev.residua.core.model.ModelEstimator;
 import dev.residua.core.model.ModelSpec;
 import dev.residua.core.series.TimeSeries;
+import dev.residua.overfitting.search.SearchOptions;
+import dev.residua.overfitting.search.SearchRun;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
@@ -24,7 +26,6 @@ import java.util.function.Consumer;
  * @since 1.0
  */
 public final class OrderSearch {
-    private static final int MAX_THREADS = 1024;
 
     private final ModelEstimator estimator;
     private final SearchOptions options;
@@ -87,15 +88,12 @@ public final class OrderSearch {
 
     /** Sets how many threads fit, the caller's included; by default one a core. Use 1 inside a batch. */
     public OrderSearch withThreads(int threads) {
-        if (threads < 1 || threads > MAX_THREADS) {
-            throw new ResiduaException("the search takes from 1 to " + MAX_THREADS + " threads, not " + threads);
-        }
-        return with(copy -> copy.parallel = new Parallel(copy.parallel.executor(), threads));
+        return with(copy -> copy.workers = copy.workers.withThreads(threads));
     }
 
     /** Takes the threads beside the caller's from an executor, in place of starting and joining its own. */
     public OrderSearch withExecutor(Executor executor) {
-        return with(copy -> copy.parallel = new Parallel(executor, copy.parallel.threads()));
+        return with(copy -> copy.workers = copy.workers.withExecutor(executor));
     }
 
     /**
@@ -104,7 +102,8 @@ public final class OrderSearch {
      * @throws ResiduaException if the base does not suit the series, or no candidate can be fitted
      */
     public Selection run(TimeSeries series) {
-        return new SearchRun(series, estimator, options).select();
+        SearchRun run = new SearchRun(series, estimator, options);
+        return new Selection(run.select(), run.notes());
     }
 
     private OrderSearch with(Consumer<SearchOptions> change) {

@@ -9,7 +9,10 @@ import dev.residua.core.check.InputLevel;
 import dev.residua.core.check.Remedy;
 import dev.residua.core.check.Role;
 import dev.residua.core.exhibit.Table;
+import dev.residua.core.model.Comparability;
 import dev.residua.core.model.FittedModel;
+import dev.residua.overfitting.terms.CommonFactor;
+import dev.residua.overfitting.terms.Refits;
 import java.util.List;
 import java.util.Optional;
 
@@ -57,7 +60,7 @@ public final class ParameterRedundancy implements DiagnosticCheck {
             Optional<FittedModel> reduced = pair.cancelIn(model)
                     .map(start -> Refits.from(context, start.spec(), start).orElse(start))
                     .filter(smaller ->
-                            Comparability.aicc(smaller) - Comparability.aicc(model) < Comparability.CLEAR_DIFFERENCE);
+                            smaller.criteria().aicc() - model.criteria().aicc() < Comparability.CLEAR_DIFFERENCE);
             if (reduced.isPresent()) {
                 return redundant(model, pair, reduced.get());
             }
@@ -70,7 +73,7 @@ public final class ParameterRedundancy implements DiagnosticCheck {
     }
 
     private static CheckResult redundant(FittedModel model, CommonFactor pair, FittedModel reduced) {
-        double change = Comparability.aicc(reduced) - Comparability.aicc(model);
+        double change = reduced.criteria().aicc() - model.criteria().aicc();
         Table.Builder table = Table.builder("reduced-model", "The reduced model, " + reduced.spec())
                 .guide("Its estimates should be steadier than those of the larger model.")
                 .column("name", "Coefficient")

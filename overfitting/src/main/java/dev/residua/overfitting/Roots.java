@@ -14,6 +14,7 @@ import dev.residua.core.model.ArmaFactor;
 import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.ModelSpec;
 import dev.residua.core.model.Regressor;
+import dev.residua.overfitting.terms.Root;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -129,7 +130,7 @@ public final class Roots implements DiagnosticCheck {
     /** One more difference removes a mean, a drift unless it is the only one, and fixed seasons if it is seasonal. */
     private static ModelSpec withoutWhatVanishes(ModelSpec spec, ArmaFactor factor) {
         boolean keepsDrift = spec.hasDrift() && spec.differences() + spec.seasonalDifferences() == 1;
-        ModelSpec rest = spec.withMean(false).withFree("mean");
+        ModelSpec rest = spec.withDefaultMean().withFree("mean");
         rest = keepsDrift ? rest : rest.withDrift(false).withFree("drift");
         return factor.isSeasonal() ? rest.minus(Regressor.seasonal()) : rest;
     }
@@ -137,7 +138,9 @@ public final class Roots implements DiagnosticCheck {
     /** One difference less brings back the level or slope that it removed, and the seasons if it was seasonal. */
     private static ModelSpec withWhatReturns(ModelSpec before, ModelSpec spec, ArmaFactor factor) {
         boolean hadSlope = !spec.isDifferenced() && (before.hasMean() || before.hasDrift());
-        ModelSpec level = spec.withFree("mean").withMean(true).withDrift(hadSlope);
+        ModelSpec level = (spec.isDifferenced() ? spec.withMean(true) : spec.withDefaultMean())
+                .withFree("mean")
+                .withDrift(hadSlope);
         return factor.isSeasonal() && spec.seasonalDifferences() == 0 ? level.plus(Regressor.seasonal()) : level;
     }
 

@@ -3,7 +3,9 @@ package dev.residua.overfitting;
 import dev.residua.core.exhibit.Numbers;
 import dev.residua.core.exhibit.Summary;
 import dev.residua.core.exhibit.Table;
+import dev.residua.core.model.Comparability;
 import dev.residua.core.model.FittedModel;
+import dev.residua.overfitting.search.Attempt;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -16,15 +18,17 @@ import java.util.stream.Stream;
  * @since 1.0
  */
 public final class Selection {
-    private final Candidate best;
-    private final List<Candidate> candidates;
+    private final Attempt best;
+    private final List<Attempt> candidates;
+    private final List<Candidate> exported;
     private final List<String> notes;
 
-    Selection(List<Candidate> ranked, List<String> searchNotes) {
+    Selection(List<Attempt> ranked, List<String> searchNotes) {
         best = ranked.get(0);
         candidates = ranked.stream()
-                .sorted(Comparator.comparingDouble(Candidate::aicc))
+                .sorted(Comparator.comparingDouble(Attempt::aicc))
                 .toList();
+        exported = candidates.stream().map(Candidate::new).toList();
         notes = Stream.concat(searchNotes.stream(), remarks().stream()).toList();
     }
 
@@ -35,7 +39,7 @@ public final class Selection {
 
     /** Returns every model that was tried, by rising AICC, with the failures last. */
     public List<Candidate> candidates() {
-        return candidates;
+        return exported;
     }
 
     /** Returns how the transform and differences were chosen, and whatever qualifies the choice of orders. */
@@ -70,14 +74,14 @@ public final class Selection {
 
     private List<String> remarks() {
         List<String> remarks = new ArrayList<>();
-        Candidate lowest = candidates.get(0);
+        Attempt lowest = candidates.get(0);
         if (!lowest.equals(best)) {
             remarks.add(lowest.spec() + " has an AICC lower by " + Numbers.fixed(best.aicc() - lowest.aicc(), 1)
                     + " but was passed over: " + lowest.problem().orElse("it ties") + ".");
         }
         best.problem()
                 .ifPresent(problem -> remarks.add("The selected fit is doubtful (" + problem
-                        + "), but no sound one comes within " + Numbers.format(Candidate.HANDICAP) + " of its AICC."));
+                        + "), but no sound one comes within " + Numbers.format(Attempt.HANDICAP) + " of its AICC."));
         if (best.problem().isEmpty() && best().isOnBoundary()) {
             remarks.add("The selected model has a root at 1, so other differences may suit the series better.");
         }
@@ -102,7 +106,7 @@ public final class Selection {
                 .column("bic", "BIC")
                 .column("status", "Status")
                 .column("problem", "Problem");
-        for (Candidate candidate : candidates) {
+        for (Attempt candidate : candidates) {
             Optional<FittedModel> model = candidate.model();
             table.row(
                     candidate.spec(),
@@ -117,7 +121,7 @@ public final class Selection {
         return table.build();
     }
 
-    private String status(Candidate candidate) {
+    private String status(Attempt candidate) {
         if (candidate.equals(best)) {
             return "selected";
         }

@@ -16,6 +16,8 @@ import dev.residua.core.math.LeastSquares;
 import dev.residua.core.math.Polynomials;
 import dev.residua.core.math.Tails;
 import dev.residua.core.model.ArmaFactor;
+import dev.residua.overfitting.terms.Overfit;
+import dev.residua.overfitting.terms.Scores;
 import java.util.OptionalInt;
 
 /**

@@ -13,6 +13,7 @@ import dev.residua.core.model.ArmaFactor;
 import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.ModelSpec;
 import dev.residua.core.series.TimeSeries;
+import dev.residua.overfitting.terms.Root;
 import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;

@@ -4,12 +4,13 @@ import dev.residua.core.ResiduaException;
 import dev.residua.core.check.CheckContext;
 import dev.residua.core.check.CheckInfo;
 import dev.residua.core.check.CheckResult;
+import dev.residua.core.check.Measure;
 import dev.residua.core.check.Role;
 import dev.residua.core.exhibit.Chart;
 import dev.residua.core.exhibit.Layer;
+import dev.residua.core.exhibit.Numbers;
 import dev.residua.core.exhibit.Table;
-import java.util.Arrays;
-import java.util.StringJoiner;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /**
@@ -32,6 +33,7 @@ public final class LjungBox extends LaggedCheck {
             .citation("Ljung and Box (1978)")
             .role(Role.DEPENDENCE)
             .weight(0.5)
+            .gives(Measure.REJECTED_LAGS)
             .option(LAGS, LAST_LAG)
             .build();
 
@@ -76,9 +78,14 @@ public final class LjungBox extends LaggedCheck {
             p[lag - 1] = Portmanteau.pValue(q[lag], freedom);
             table.row(lag, q[lag], freedom > 0 ? freedom : null, p[lag - 1]);
         }
+        List<Integer> failing = IntStream.rangeClosed(1, lags)
+                .filter(lag -> p[lag - 1] <= context.alpha())
+                .boxed()
+                .toList();
         return Portmanteau.result(q[lags], lags, context)
+                .measure(Measure.REJECTED_LAGS, failing)
                 .table(table.build())
-                .table(failingLags(p, context))
+                .table(failingLags(failing, context.residuals().period()))
                 .chart(chart(p, context.alpha()))
                 .build();
     }
@@ -97,33 +104,15 @@ public final class LjungBox extends LaggedCheck {
                 .build();
     }
 
-    private static Table failingLags(double[] p, CheckContext context) {
-        int period = context.residuals().period();
-        int[] failing = IntStream.rangeClosed(1, p.length)
-                .filter(lag -> p[lag - 1] <= context.alpha())
-                .toArray();
-        int[] seasonal = Arrays.stream(failing)
-                .filter(lag -> period > 1 && lag % period == 0)
-                .toArray();
+    private static Table failingLags(List<Integer> failing, int period) {
+        List<Integer> seasonal =
+                failing.stream().filter(lag -> period > 1 && lag % period == 0).toList();
         return Table.builder("failing-lags", "Lags at which the Ljung-Box test rejects")
                 .guide("Few lags should fail, and no seasonal one.")
                 .column("count", "Count")
                 .column("lags", "Lags")
                 .column("seasonalLags", "Seasonal lags")
-                .row(failing.length, ranges(failing), ranges(seasonal))
+                .row(failing.size(), Numbers.ranges(failing), Numbers.ranges(seasonal))
                 .build();
-    }
-
-    /** Returns rising numbers in the form {@code 3-7, 12}. */
-    private static String ranges(int[] lags) {
-        StringJoiner text = new StringJoiner(", ").setEmptyValue("none");
-        int start = 0;
-        for (int i = 0; i < lags.length; i++) {
-            if (i + 1 == lags.length || lags[i + 1] > lags[i] + 1) {
-                text.add(start == i ? Integer.toString(lags[i]) : lags[start] + "-" + lags[i]);
-                start = i + 1;
-            }
-        }
-        return text.toString();
     }
 }

@@ -90,6 +90,7 @@ public final class ZeroMean implements DiagnosticCheck {
                 ? Remedy.of(Cause.MEAN, "Estimate a drift" + reason)
                         .withModel(spec.withDrift(true).withFree("drift"))
                 : Remedy.of(Cause.MEAN, "Estimate a mean" + reason)
-                        .withModel(spec.withMean(true).withFree("mean"));
+                        .withModel(
+                                (spec.isDifferenced() ? spec.withMean(true) : spec.withDefaultMean()).withFree("mean"));
     }
 }

@@ -3,9 +3,11 @@ package dev.residua.core.check;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /**
@@ -28,6 +30,7 @@ public final class CheckInfo {
     private final double weight;
     private final boolean runByDefault;
     private final Map<String, String> options;
+    private final Set<Measure<?>> measures;
 
     private CheckInfo(Builder builder) {
         id = builder.id;
@@ -41,6 +44,7 @@ public final class CheckInfo {
         role = builder.role;
         weight = role == Role.ADVISORY ? 0 : builder.weight;
         runByDefault = builder.runByDefault;
+        measures = Set.copyOf(builder.measures);
         options = Collections.unmodifiableMap(new LinkedHashMap<>(builder.options));
     }
 
@@ -109,6 +113,15 @@ public final class CheckInfo {
         return options;
     }
 
+    /**
+     * Returns whether the check's results give this figure.
+     *
+     * @since 1.1
+     */
+    public boolean gives(Measure<?> measure) {
+        return measures.contains(measure);
+    }
+
     /** Returns why the check cannot run on a context, if it cannot. */
     public Optional<String> unmetNeed(CheckContext context) {
         if (context.level().compareTo(needs) < 0) {
@@ -128,7 +141,7 @@ public final class CheckInfo {
         return id;
     }
 
-    private static String requireId(String id) {
+    static String requireId(String id) {
         checkArgument(ID.matcher(id).matches(), "'%s' must be lower-case words joined by hyphens", id);
         return id;
     }
@@ -139,6 +152,7 @@ public final class CheckInfo {
         private final String family;
         private final String title;
         private final Map<String, String> options = new LinkedHashMap<>();
+        private final Set<Measure<?>> measures = new HashSet<>();
         private String nullHypothesis = "";
         private String explanation = "";
         private String citation = "";
@@ -210,6 +224,16 @@ public final class CheckInfo {
         /** Declares an option. Checks that mean the same thing share a name, such as {@code lags}. */
         public Builder option(String name, String description) {
             options.put(requireId(name), description);
+            return this;
+        }
+
+        /**
+         * Declares a figure that the check's results give.
+         *
+         * @since 1.1
+         */
+        public Builder gives(Measure<?> measure) {
+            measures.add(measure);
             return this;
         }
 

@@ -6,10 +6,12 @@ import dev.residua.core.exhibit.Chart;
 import dev.residua.core.exhibit.Table;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +27,7 @@ public final class CheckResult {
     private final double degreesOfFreedom;
     private final double pValue;
     private final Map<String, Double> values;
+    private final Map<Measure<?>, Object> measures;
     private final List<Table> tables;
     private final List<Chart> charts;
     private final List<Remedy> remedies;
@@ -37,6 +40,7 @@ public final class CheckResult {
         degreesOfFreedom = builder.degreesOfFreedom;
         pValue = builder.pValue;
         values = Collections.unmodifiableMap(new LinkedHashMap<>(builder.values));
+        measures = Map.copyOf(builder.measures);
         tables = List.copyOf(builder.tables);
         charts = List.copyOf(builder.charts);
         remedies = List.copyOf(builder.remedies);
@@ -96,6 +100,16 @@ public final class CheckResult {
         return values;
     }
 
+    /**
+     * Returns a figure that is meant for other plugins, if the check gave it.
+     *
+     * @since 1.1
+     */
+    @SuppressWarnings("unchecked") // The builder stores only a T under a Measure<T>.
+    public <T> Optional<T> measure(Measure<T> measure) {
+        return Optional.ofNullable((T) measures.get(measure));
+    }
+
     /** Returns the tables. */
     public List<Table> tables() {
         return tables;
@@ -129,6 +143,7 @@ public final class CheckResult {
     public static final class Builder {
         private final String finding;
         private final Map<String, Double> values = new LinkedHashMap<>();
+        private final Map<Measure<?>, Object> measures = new HashMap<>();
         private final List<Table> tables = new ArrayList<>();
         private final List<Chart> charts = new ArrayList<>();
         private final List<Remedy> remedies = new ArrayList<>();
@@ -172,6 +187,16 @@ public final class CheckResult {
             if (Double.isFinite(value)) {
                 values.put(name, value);
             }
+            return this;
+        }
+
+        /**
+         * Gives a figure that is meant for other plugins. Its value must be immutable.
+         *
+         * @since 1.1
+         */
+        public <T> Builder measure(Measure<T> measure, T value) {
+            measures.put(measure, value);
             return this;
         }
 

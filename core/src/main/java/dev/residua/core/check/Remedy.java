@@ -3,6 +3,7 @@ package dev.residua.core.check;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.residua.core.model.ModelSpec;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -14,12 +15,17 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Remedy {
     private final Cause cause;
+    private final String causeId;
+    private final Stage stage;
     private final String text;
     private final @Nullable ModelSpec model;
     private final @Nullable Gain gain;
 
-    private Remedy(Cause cause, String text, @Nullable ModelSpec model, @Nullable Gain gain) {
+    private Remedy(
+            Cause cause, String causeId, Stage stage, String text, @Nullable ModelSpec model, @Nullable Gain gain) {
         this.cause = cause;
+        this.causeId = causeId;
+        this.stage = stage;
         this.text = text;
         this.model = model;
         this.gain = gain;
@@ -27,12 +33,28 @@ public final class Remedy {
 
     /** Returns a remedy in words: a sentence or two that say what to do and why. */
     public static Remedy of(Cause cause, String text) {
-        return new Remedy(cause, text, null, null);
+        return new Remedy(cause, cause.id(), cause.stage(), text, null, null);
+    }
+
+    /**
+     * Returns a remedy for a cause that {@link Cause} does not list. Remedies with the same id, from any checks, are
+     * rivals for one piece of advice.
+     *
+     * @param causeId lower-case words joined by hyphens, such as {@code omitted-paydays}; reports show them as the heading
+     * @param stage when {@code improve} tries it
+     * @since 1.1
+     */
+    public static Remedy of(String causeId, Stage stage, String text) {
+        Cause listed = Arrays.stream(Cause.values())
+                .filter(cause -> cause.id().equals(causeId))
+                .findFirst()
+                .orElse(Cause.OTHER);
+        return new Remedy(listed, CheckInfo.requireId(causeId), stage, text, null, null);
     }
 
     /** Returns this remedy with the model that applies it. */
     public Remedy withModel(ModelSpec model) {
-        return new Remedy(cause, text, model, gain);
+        return new Remedy(cause, causeId, stage, text, model, gain);
     }
 
     /**
@@ -46,6 +68,8 @@ public final class Remedy {
         checkArgument(candidates >= 1, "there is at least one candidate");
         return new Remedy(
                 cause,
+                causeId,
+                stage,
                 text,
                 model,
                 Double.isNaN(logLikelihood) ? null : new Gain(logLikelihood, parameters, candidates));
@@ -54,6 +78,24 @@ public final class Remedy {
     /** Returns the cause that this remedy addresses. */
     public Cause cause() {
         return cause;
+    }
+
+    /**
+     * Returns the cause as a plugin named it or, for a listed one, its name in the form {@code arma-term}.
+     *
+     * @since 1.1
+     */
+    public String causeId() {
+        return causeId;
+    }
+
+    /**
+     * Returns when it is applied.
+     *
+     * @since 1.1
+     */
+    public Stage stage() {
+        return stage;
     }
 
     /** Returns what to do and why. */

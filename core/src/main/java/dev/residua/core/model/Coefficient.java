@@ -1,6 +1,6 @@
 package dev.residua.core.model;
 
-import dev.residua.core.exhibit.Numbers;
+import dev.residua.core.text.Decimals;
 import java.util.OptionalDouble;
 
 /**
@@ -50,7 +50,7 @@ public final class Coefficient {
 
     @Override
     public String toString() {
-        return name + " = " + Numbers.format(estimate);
+        return name + " = " + Decimals.format(estimate);
     }
 
     /** Where a coefficient's value comes from. */

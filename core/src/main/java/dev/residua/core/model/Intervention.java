@@ -1,22 +1,31 @@
 package dev.residua.core.model;
 
 import dev.residua.core.ResiduaException;
-import dev.residua.core.math.Polynomials;
 import dev.residua.core.series.TimeSeries;
+import java.util.Arrays;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 
 /** An outlier of a known type at a known date. */
 final class Intervention extends Regressor {
-    private static final int MAX_POSITION_DIGITS = 9;
+    /** An innovational outlier is followed shock by shock from its date, which costs time and memory. */
+    private static final int FARTHEST_SHOCK = 10_000_000;
+
+    /** A decay is cut off here, before it reaches the subnormal numbers, on which arithmetic is very slow. */
+    private static final double NEGLIGIBLE = 1e-150;
 
     private final OutlierType type;
     private final String when;
     private final OptionalDouble decay;
 
     Intervention(OutlierType type, String when, OptionalDouble decay) {
-        super(type + when + (decay.isPresent() ? "[" + plain(decay.getAsDouble()) + "]" : ""), Kind.OUTLIER);
+        super(
+                type
+                        + when.toUpperCase(Locale.ROOT)
+                        + (decay.isPresent() ? "[" + plain(decay.getAsDouble()) + "]" : ""),
+                Kind.OUTLIER);
         if (decay.isPresent() && !(type == OutlierType.TC && decay.getAsDouble() > 0 && decay.getAsDouble() < 1)) {
             throw new ResiduaException(name() + ": only a temporary change has a decay, between 0 and 1");
         }
@@ -30,20 +39,12 @@ final class Intervention extends Regressor {
         return Double.isFinite(decay) ? Notation.exact(decay) : Double.toString(decay);
     }
 
-    /** Returns the index of a date or, failing that, of a 1-based position. */
+    /** Returns the index of a date or position; it is negative before the series. */
     static int locate(Regressor regressor, String when, TimeSeries series) {
-        OptionalInt dated = series.timeline().map(dates -> dates.indexOf(when)).orElse(OptionalInt.empty());
-        if (dated.isPresent()) {
-            return dated.getAsInt();
-        }
-        boolean isNumber = !when.isEmpty()
-                && when.length() <= MAX_POSITION_DIGITS
-                && when.chars().allMatch(digit -> digit >= '0' && digit <= '9');
-        if (isNumber && Integer.parseInt(when) > 0) {
-            return Integer.parseInt(when) - 1;
-        }
-        throw new ResiduaException("the regressor " + regressor + " names no date or position of the series, which runs"
-                + " from " + series.label(0) + " to " + series.label(series.length() - 1));
+        return series.locate(when)
+                .orElseThrow(() -> new ResiduaException(
+                        "the regressor " + regressor + " names no date or position of the series, which runs from "
+                                + series.label(0) + " to " + series.label(series.length() - 1)));
     }
 
     @Override
@@ -60,23 +61,33 @@ final class Intervention extends Regressor {
     public double[][] columns(TimeSeries series, int length, ArimaProcess process) {
         int onset = locate(this, when, series);
         double[] column = new double[length];
-        if (onset < length) {
-            System.arraycopy(response(series.period(), length - onset, process), 0, column, onset, length - onset);
+        if (onset >= length) {
+            return new double[][] {column};
+        }
+        int first = Math.max(0, onset);
+        switch (type) {
+            case AO -> column[first] = onset < 0 ? 0 : 1;
+            case LS -> Arrays.fill(column, first, length, 1);
+            case TC -> {
+                double rate = decay.orElse(OutlierType.defaultDecay(series.period()));
+                double effect = Math.pow(rate, (double) first - onset);
+                for (int t = first; t < length && effect > NEGLIGIBLE; t++) {
+                    column[t] = effect;
+                    effect *= rate;
+                }
+            }
+            case SLS -> {
+                for (int t = first + Math.floorMod(onset - first, series.period()); t < length; t += series.period()) {
+                    column[t] = 1;
+                }
+            }
+            case IO -> {
+                if (onset < -FARTHEST_SHOCK) {
+                    throw new ResiduaException("the regressor " + this + " lies too far before the series");
+                }
+                System.arraycopy(process.psiWeights(length - onset), first - onset, column, first, length - first);
+            }
         }
         return new double[][] {column};
-    }
-
-    private double[] response(int period, int count, ArimaProcess process) {
-        return switch (type) {
-            case AO -> geometric(0, 1, count);
-            case LS -> geometric(1, 1, count);
-            case TC -> geometric(decay.orElse(OutlierType.defaultDecay(period)), 1, count);
-            case SLS -> geometric(1, period, count);
-            case IO -> process.psiWeights(count);
-        };
-    }
-
-    private static double[] geometric(double ratio, int step, int count) {
-        return Polynomials.expand(new double[] {1}, Polynomials.of(new double[] {ratio}, -1, step), count);
     }
 }

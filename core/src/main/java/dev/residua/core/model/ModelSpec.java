@@ -26,8 +26,9 @@ public final class ModelSpec {
     private static final int MAX_ORDER = 60;
     private static final int MAX_SEASONAL_ORDER = 10;
     private static final int MAX_DIFFERENCES = 3;
+    private static final int COST_BESIDE_LAGS = 11;
 
-    // Fields are set only on a fresh copy, which the final field below then publishes safely.
+    // Parts is changed only before it is stored here; this field being final makes it safe to share between threads.
     private final Parts parts;
 
     private ModelSpec(Parts parts) {
@@ -45,9 +46,19 @@ public final class ModelSpec {
     /**
      * Reads the form of {@link #toString()}: orders, then any of {@code log}, {@code sqrt}, {@code lambda=0.3},
      * {@code mean}, {@code no-mean}, {@code drift}, {@code css}, regressors, and fixed coefficients like {@code ar2=0}.
+     * A name in double quotes is a column's, whatever it looks like. Regressors are read as by {@link Regressor#parse(String)}.
      */
     public static ModelSpec parse(String text) {
-        return Notation.parse(text);
+        return parse(text, InstalledProviders.ALL);
+    }
+
+    /**
+     * As {@link #parse(String)}, with these providers of regressors, such as those of {@code Diagnostics.catalog()}.
+     *
+     * @since 1.1
+     */
+    public static ModelSpec parse(String text, Iterable<RegressorProvider> providers) {
+        return Notation.parse(text, providers);
     }
 
     /** Returns this model with seasonal orders P, D and Q. P and Q go up to 10, D up to 3. */
@@ -98,6 +109,15 @@ public final class ModelSpec {
         return with(copy -> copy.mean = mean);
     }
 
+    /**
+     * Returns this model with a mean only for as long as nothing is differenced, as in a new one.
+     *
+     * @since 1.1
+     */
+    public ModelSpec withDefaultMean() {
+        return with(copy -> copy.mean = null);
+    }
+
     /** Returns this model with or without {@code drift}, the slope of a straight line in time. */
     public ModelSpec withDrift(boolean drift) {
         return with(copy -> copy.drift = drift);
@@ -108,7 +128,8 @@ public final class ModelSpec {
         if (!Double.isFinite(value)) {
             throw new ResiduaException(coefficient + " must be fixed at a finite value");
         }
-        return with(copy -> copy.fixed.put(coefficient, value));
+        // Adding 0 turns -0.0, which the notation cannot write, into 0.
+        return with(copy -> copy.fixed.put(coefficient, value + 0.0));
     }
 
     /** Returns this model with a coefficient no longer fixed. */
@@ -133,12 +154,17 @@ public final class ModelSpec {
         return withRegressors(all);
     }
 
-    /** Returns this model without a regressor. */
+    /** Returns this model without a regressor, and without any of its coefficients that were fixed. */
     public ModelSpec minus(Regressor regressor) {
-        return withRegressors(regressors().stream()
-                        .filter(kept -> !kept.equals(regressor))
-                        .toList())
-                .withFree(regressor.name());
+        if (!regressionTerms().contains(regressor)) {
+            return this;
+        }
+        List<Regressor> kept =
+                regressors().stream().filter(other -> !other.equals(regressor)).toList();
+        return with(copy -> {
+            copy.regressors = kept;
+            copy.fixed.keySet().removeIf(regressor::hasCoefficient);
+        });
     }
 
     /** Returns p, q, P or Q. */
@@ -175,6 +201,15 @@ public final class ModelSpec {
     public boolean hasMean() {
         Boolean stated = parts.mean;
         return stated == null ? !isDifferenced() : stated;
+    }
+
+    /**
+     * Returns whether {@link #withMean} has settled the mean, so that it stays as it is when the differences change.
+     *
+     * @since 1.1
+     */
+    public boolean statesMean() {
+        return parts.mean != null;
     }
 
     /** Returns whether there is a drift. */
@@ -228,14 +263,30 @@ public final class ModelSpec {
         SpecRules.check(this, series);
     }
 
+    /**
+     * Returns the relative cost of one fit to a series: observations × (longest ARMA lag + 11) × parameters. It is about
+     * 10,000 for the airline model on 12 years of months. Limits on work go by it and never by the clock, so that no
+     * result depends on the machine.
+     *
+     * @since 1.1
+     */
+    public double fitCost(TimeSeries series) {
+        double period = series.period();
+        double longestLag = Math.max(
+                order(ArmaFactor.AR) + period * order(ArmaFactor.SAR),
+                order(ArmaFactor.MA) + period * order(ArmaFactor.SMA));
+        int parameters = coefficientNames(series).size() - fixed().size() + 1;
+        return series.length() * (longestLag + COST_BESIDE_LAGS) * parameters;
+    }
+
     /** Returns the command-line options that give this model. */
     public String toOptions() {
-        return Notation.options(this, null);
+        return OptionNotation.of(this, null);
     }
 
     /** Returns the command-line options that give this model when appended to those of {@code base}. */
     public String toOptionsFrom(ModelSpec base) {
-        return Notation.options(this, base);
+        return OptionNotation.of(this, base);
     }
 
     @Override

@@ -2,21 +2,23 @@ package dev.residua.core.model;
 
 import dev.residua.core.ResiduaException;
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
-/** Writes and reads models as text: the short form {@code (0 1 1)(0 1 1) log td1}, and command-line options. */
+/** Writes and reads the short form of a model, {@code (0 1 1)(0 1 1) log td1}. What is written reads back the same. */
 final class Notation {
     private static final String ORDERS = "\\(\\s*(\\d{1,6})[\\s,]+(\\d{1,6})[\\s,]+(\\d{1,6})\\s*\\)";
-    private static final Pattern MODEL = Pattern.compile("(?i:s?arima)?\\s*" + ORDERS + "(?:\\s*" + ORDERS + ")?(.*)");
-    private static final Pattern WORD = Pattern.compile("\"([^\"]+)\"|[^\\s,]+");
-    private static final Pattern SAFE_IN_A_SHELL = Pattern.compile("[\\w,.=:+-]+");
-    private static final Pattern SAFE_IN_DOUBLE_QUOTES = Pattern.compile("[^\"$`\\\\!]*");
+    private static final Pattern MODEL =
+            Pattern.compile("(?i:s?arima)?\\s*" + ORDERS + "(?:\\s*" + ORDERS + ")?(.*)", Pattern.DOTALL);
+    private static final String QUOTED = "\"(?:[^\"]++|\"\")*+\"";
+    private static final Pattern QUOTED_NAME = Pattern.compile(QUOTED);
+    private static final Pattern WORD = Pattern.compile("(" + QUOTED + ")(?:=([^\\s,]*))?|[^\\s,]+");
+    private static final Pattern PLAIN = Pattern.compile("[^\\p{javaWhitespace},\"()=]+");
+    private static final Set<String> KEYWORDS = Set.of("none", "log", "sqrt", "mean", "no-mean", "drift", "css");
     private static final String POWER = "lambda=";
 
     private Notation() {}
@@ -32,13 +34,13 @@ final class Notation {
         if (!spec.transform().equals(Transform.none())) {
             text.add(Character.isLetter(transform.charAt(0)) ? transform : POWER + transform);
         }
-        if (spec.hasMean() == spec.isDifferenced()) {
+        if (spec.statesMean()) {
             text.add(spec.hasMean() ? "mean" : "no-mean");
         }
         if (spec.hasDrift()) {
             text.add("drift");
         }
-        regressors(spec).forEach(name -> text.add(name.contains(" ") ? '"' + name + '"' : name));
+        regressors(spec).forEach(text::add);
         fixed(spec).forEach(text::add);
         if (spec.method() == EstimationMethod.CSS) {
             text.add("css");
@@ -46,9 +48,10 @@ final class Notation {
         return text.toString();
     }
 
-    static ModelSpec parse(String text) {
+    static ModelSpec parse(String text, Iterable<RegressorProvider> providers) {
         Matcher model = MODEL.matcher(text.strip());
-        if (!model.matches() || model.group(7).contains("(")) {
+        if (!model.matches()
+                || QUOTED_NAME.matcher(model.group(7)).replaceAll("").contains("(")) {
             throw new ResiduaException("cannot read the model '" + text + "': write it like (0 1 1)(0 1 1) log td1");
         }
         ModelSpec spec = ModelSpec.arima(number(model, 1), number(model, 2), number(model, 3));
@@ -57,8 +60,14 @@ final class Notation {
         }
         Matcher words = WORD.matcher(model.group(7));
         while (words.find()) {
-            String quoted = words.group(1);
-            spec = quoted == null ? withWord(spec, words.group()) : spec.plus(Regressor.column(quoted));
+            if (words.group(1) == null) {
+                spec = withWord(spec, words.group(), providers);
+            } else {
+                String name = unquoted(words.group(1)).orElseThrow();
+                spec = words.group(2) == null
+                        ? spec.plus(Regressor.column(name))
+                        : withFixed(spec, name, words.group(2));
+            }
         }
         return spec;
     }
@@ -67,90 +76,63 @@ final class Notation {
         return Integer.parseInt(model.group(group));
     }
 
-    private static ModelSpec withWord(ModelSpec spec, String word) {
+    private static ModelSpec withWord(ModelSpec spec, String word, Iterable<RegressorProvider> providers) {
         if (word.startsWith(POWER)) {
             return spec.withTransform(Transform.parse(word.substring(POWER.length())));
         }
         int equals = word.lastIndexOf('=');
         if (equals > 0) {
-            try {
-                return spec.withFixed(word.substring(0, equals), Double.parseDouble(word.substring(equals + 1)));
-            } catch (NumberFormatException e) {
-                throw new ResiduaException("cannot read '" + word + "': a fixed coefficient is written ar2=0", e);
-            }
+            return withFixed(spec, word.substring(0, equals), word.substring(equals + 1));
         }
         return switch (word) {
             case "none", "log", "sqrt" -> spec.withTransform(Transform.parse(word));
             case "mean", "no-mean" -> spec.withMean(word.equals("mean"));
             case "drift" -> spec.withDrift(true);
             case "css" -> spec.withMethod(EstimationMethod.CSS);
-            default -> spec.plus(Regressor.parse(word));
+            default -> spec.plus(Regressor.parse(word, providers));
         };
     }
 
-    /** Returns the options that, appended to those of {@code base}, give {@code spec}; all of them without a base. */
-    static String options(ModelSpec spec, @Nullable ModelSpec base) {
-        ModelSpec from = base == null ? ModelSpec.arima(0, 0, 0) : base;
-        StringJoiner text = new StringJoiner(" ");
-        if (!spec.transform().equals(from.transform())) {
-            text.add("--transform " + spec.transform());
-        }
-        boolean newSeasonal = !seasonalOrders(spec, ",").equals(seasonalOrders(from, ","));
-        if (base == null || !orders(spec, ",").equals(orders(from, ","))) {
-            text.add("--order " + orders(spec, ","));
-        }
-        if (newSeasonal) {
-            text.add("--seasonal " + seasonalOrders(spec, ","));
-        }
-        boolean meanWasStated = from.hasMean() == from.isDifferenced();
-        if (spec.hasMean() != (meanWasStated ? from.hasMean() : !spec.isDifferenced())) {
-            text.add(spec.hasMean() ? "--mean" : "--no-mean");
-        }
-        if (spec.hasDrift() != from.hasDrift()) {
-            text.add(spec.hasDrift() ? "--drift" : "--no-drift");
-        }
-        addList(text, "--regressors", regressors(spec), regressors(from));
-        addList(text, "--fix", fixed(spec), fixed(from));
-        if (spec.method() != from.method()) {
-            text.add("--method " + spec.method().name().toLowerCase(Locale.ROOT));
-        }
-        return text.toString();
-    }
-
-    private static void addList(StringJoiner text, String flag, List<String> items, List<String> before) {
-        if (!items.equals(before)) {
-            List<String> all = new ArrayList<>(items);
-            if (!items.containsAll(before)) {
-                all.add(0, "none");
-            }
-            text.add(flag + " " + quoted(String.join(",", all)));
+    private static ModelSpec withFixed(ModelSpec spec, String name, String value) {
+        try {
+            return spec.withFixed(name, Double.parseDouble(value));
+        } catch (NumberFormatException e) {
+            throw new ResiduaException(
+                    "cannot read '" + name + "=" + value + "': a fixed coefficient is written ar2=0", e);
         }
     }
 
-    private static String quoted(String argument) {
-        if (SAFE_IN_A_SHELL.matcher(argument).matches()) {
-            return argument;
-        }
-        return SAFE_IN_DOUBLE_QUOTES.matcher(argument).matches()
-                ? '"' + argument + '"'
-                : "'" + argument.replace("'", "'\\''") + "'";
+    /** Returns the text between the double quotes of a quoted name. */
+    static Optional<String> unquoted(String text) {
+        return QUOTED_NAME.matcher(text).matches()
+                ? Optional.of(text.substring(1, text.length() - 1).replace("\"\"", "\""))
+                : Optional.empty();
     }
 
-    private static List<String> regressors(ModelSpec spec) {
-        return spec.regressors().stream().map(Regressor::name).toList();
+    private static String quotedIf(boolean needed, String name) {
+        return needed || !PLAIN.matcher(name).matches() ? '"' + name.replace("\"", "\"\"") + '"' : name;
     }
 
-    private static List<String> fixed(ModelSpec spec) {
-        return spec.fixed().entrySet().stream()
-                .map(entry -> entry.getKey() + "=" + exact(entry.getValue()))
+    static List<String> regressors(ModelSpec spec) {
+        return spec.regressors().stream()
+                .map(each -> each.kind() == Regressor.Kind.COLUMN
+                        ? quotedIf(KEYWORDS.contains(each.name()) || Regressor.isReserved(each.name()), each.name())
+                        : each.name())
                 .toList();
     }
 
-    private static String orders(ModelSpec spec, String separator) {
+    static List<String> fixed(ModelSpec spec) {
+        return spec.fixed().entrySet().stream()
+                .map(entry ->
+                        quotedIf(POWER.equals(entry.getKey() + "="), entry.getKey()) + "=" + exact(entry.getValue()))
+                .toList();
+    }
+
+    static String orders(ModelSpec spec, String separator) {
         return spec.order(ArmaFactor.AR) + separator + spec.differences() + separator + spec.order(ArmaFactor.MA);
     }
 
-    private static String seasonalOrders(ModelSpec spec, String separator) {
+    static String seasonalOrders(ModelSpec spec, String separator) {
         return spec.order(ArmaFactor.SAR)
                 + separator
                 + spec.seasonalDifferences()

@@ -2,6 +2,7 @@ package dev.residua.core.model;
 
 import dev.residua.core.ResiduaException;
 import dev.residua.core.series.TimeSeries;
+import java.util.Locale;
 import java.util.OptionalInt;
 
 /** Zero up to one date, then rising by 1 a period up to another, then level. */
@@ -10,7 +11,7 @@ final class Ramp extends Regressor {
     private final String to;
 
     Ramp(String from, String to) {
-        super("RP" + from + ".." + to, Kind.RAMP);
+        super(("RP" + from + ".." + to).toUpperCase(Locale.ROOT), Kind.RAMP);
         this.from = from;
         this.to = to;
     }
@@ -28,7 +29,7 @@ final class Ramp extends Regressor {
             throw new ResiduaException("the ramp " + name() + " must end after it starts");
         }
         double[] column = new double[length];
-        for (int t = start; t < length; t++) {
+        for (int t = Math.max(0, start); t < length; t++) {
             column[t] = Math.min(t, end) - start;
         }
         return new double[][] {column};

@@ -5,15 +5,22 @@ import dev.residua.core.series.TimeSeries;
 import dev.residua.core.series.Timeline;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An effect that a model estimates by regression, with one column or several. Equal by name. Immutable.
+ *
+ * <p>A plugin adds a kind by extending this class and providing a {@link RegressorProvider} that reads its name. Where
+ * the series has dates, each value of a column must follow from its date alone, so that a model means the same in
+ * every window of the series.
  *
  * @since 1.0
  */
@@ -23,12 +30,48 @@ public abstract class Regressor {
             Pattern.compile("(?i)(AO|LS|TC|IO|SLS)(\\d[\\dQT:-]*)(?:\\[(\\d*\\.?\\d+)])?");
     private static final Pattern RAMP = Pattern.compile("(?i)RP(\\d[\\dQT:-]*)\\.\\.(\\d[\\dQT:-]*)");
 
+    private static final Pattern CONTRIBUTED =
+            Pattern.compile("([a-z][a-z0-9]*(?:-[a-z0-9]+)*+)\\[([^\\s,=\"()\\[\\]]*)]");
+
+    private static final Map<String, Supplier<Regressor>> NAMED = Map.of(
+            "td",
+            Regressor::tradingDay,
+            "td1",
+            Regressor::weekdays,
+            "leap-year",
+            Regressor::leapYear,
+            "seasonal",
+            Regressor::seasonal);
+
     private final String name;
     private final Kind kind;
 
     Regressor(String name, Kind kind) {
         this.name = name;
         this.kind = kind;
+    }
+
+    /**
+     * Creates a plugin's regressor, named {@code keyword[arguments]}. The name must say everything about it, so that its
+     * provider can make it again.
+     *
+     * @param keyword lower-case words joined by hyphens, as {@link RegressorProvider#keyword()} gives it
+     * @param arguments any text without white space, commas, quotes, equals signs, parentheses or brackets
+     * @throws ResiduaException if either is not of that form
+     * @since 1.1
+     */
+    protected Regressor(String keyword, String arguments) {
+        this(contributedName(keyword, arguments), Kind.CONTRIBUTED);
+    }
+
+    private static String contributedName(String keyword, String arguments) {
+        String name = keyword + "[" + arguments + "]";
+        if (!CONTRIBUTED.matcher(name).matches()) {
+            throw new ResiduaException(
+                    "'" + name
+                            + "' cannot name a regressor: write it like fourier[year:3], with no space, comma, quote, equals sign or further bracket");
+        }
+        return name;
     }
 
     /** Returns {@code td}: the number of Mondays, …, Saturdays in the month or quarter, each less its Sundays. */
@@ -78,36 +121,80 @@ public abstract class Regressor {
 
     /**
      * Reads {@code td}, {@code td1}, {@code leap-year}, {@code easter[8]}, {@code seasonal}, {@code LS1983-02},
-     * {@code AO29}, {@code TC1966-07[0.8]} or {@code RP2008-09..2009-03}. Anything else names a column.
+     * {@code AO29}, {@code TC1966-07[0.8]} or {@code RP2008-09..2009-03}. A name like {@code keyword[arguments]} goes to
+     * the {@link RegressorProvider} of that keyword, if Residua's own class loader sees one. Anything else names a
+     * column, and so does any text in double quotes, within which a quote is doubled.
      */
     public static Regressor parse(String text) {
+        return parse(text, InstalledProviders.ALL);
+    }
+
+    /**
+     * As {@link #parse(String)}, with these providers, such as those of {@code Diagnostics.catalog()}.
+     *
+     * @since 1.1
+     */
+    public static Regressor parse(String text, Iterable<RegressorProvider> providers) {
         String name = text.strip();
+        Optional<String> quoted = Notation.unquoted(name);
+        if (quoted.isPresent()) {
+            return column(quoted.get());
+        }
+        return builtIn(name).or(() -> contributed(name, providers)).orElseGet(() -> column(name));
+    }
+
+    private static Optional<Regressor> contributed(String name, Iterable<RegressorProvider> providers) {
+        Matcher parts = CONTRIBUTED.matcher(name);
+        if (parts.matches()) {
+            for (RegressorProvider provider : providers) {
+                if (provider.keyword().equals(parts.group(1))) {
+                    return Optional.of(ask(provider, name, parts.group(2)));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static Regressor ask(RegressorProvider provider, String name, String arguments) {
+        try {
+            return Objects.requireNonNull(provider.parse(arguments), "it returned no regressor");
+        } catch (ResiduaException refusal) {
+            throw refusal;
+        } catch (Exception | LinkageError | AssertionError | StackOverflowError fault) {
+            throw new ResiduaException(
+                    provider.getClass().getName() + " failed to read the regressor " + name + ": " + fault, fault);
+        }
+    }
+
+    /** Returns whether the name of a column would be read as something else, here or beside any plugin. */
+    static boolean isReserved(String name) {
+        return name.contains("[")
+                || NAMED.containsKey(name)
+                || OUTLIER.matcher(name).matches()
+                || RAMP.matcher(name).matches();
+    }
+
+    private static Optional<Regressor> builtIn(String name) {
         Matcher easter = EASTER.matcher(name);
         if (easter.matches()) {
-            return easter(Integer.parseInt(easter.group(1)));
+            return Optional.of(easter(Integer.parseInt(easter.group(1))));
         }
         Matcher outlier = OUTLIER.matcher(name);
         if (outlier.matches()) {
             String decay = outlier.group(3);
-            return new Intervention(
+            return Optional.of(new Intervention(
                     OutlierType.valueOf(outlier.group(1).toUpperCase(Locale.ROOT)),
                     outlier.group(2).toUpperCase(Locale.ROOT),
-                    decay == null ? OptionalDouble.empty() : OptionalDouble.of(Double.parseDouble(decay)));
+                    decay == null ? OptionalDouble.empty() : OptionalDouble.of(Double.parseDouble(decay))));
         }
         Matcher ramp = RAMP.matcher(name);
         if (ramp.matches()) {
-            return ramp(ramp.group(1), ramp.group(2));
+            return Optional.of(ramp(ramp.group(1), ramp.group(2)));
         }
-        return switch (name) {
-            case "td" -> tradingDay();
-            case "td1" -> weekdays();
-            case "leap-year" -> leapYear();
-            case "seasonal" -> seasonal();
-            default -> column(name);
-        };
+        return Optional.ofNullable(NAMED.get(name)).map(Supplier::get);
     }
 
-    /** Returns the name, which {@link #parse} reads. */
+    /** Returns the name, which {@link #parse} reads. That of a column may need quotes. */
     public final String name() {
         return name;
     }
@@ -122,12 +209,12 @@ public abstract class Regressor {
         return Optional.empty();
     }
 
-    /** Returns the index of the first observation that an outlier or ramp affects; it may lie past the end. */
+    /** Returns the index of the first observation that an outlier or ramp affects; it may lie outside the series. */
     public OptionalInt onset(TimeSeries series) {
         return OptionalInt.empty();
     }
 
-    /** Returns the name of each column's coefficient. */
+    /** Returns the name of each column's coefficient. In a plugin's regressor, each begins with {@link #name()}. */
     public List<String> coefficientNames(TimeSeries series) {
         return List.of(name);
     }
@@ -140,6 +227,11 @@ public abstract class Regressor {
      * @throws ResiduaException if the series lacks the dates or values needed
      */
     public abstract double[][] columns(TimeSeries series, int length, ArimaProcess process);
+
+    /** Returns whether a coefficient is one of this regressor's, for any series. */
+    boolean hasCoefficient(String coefficient) {
+        return kind == Kind.CONTRIBUTED ? coefficient.startsWith(name) : coefficient.equals(name);
+    }
 
     /** Returns the coefficient that the others imply, if there is one. */
     Optional<Implied> implied(TimeSeries series) {
@@ -183,6 +275,12 @@ public abstract class Regressor {
         /** A gradual change of level. */
         RAMP,
         /** A covariate of the series. */
-        COLUMN
+        COLUMN,
+        /**
+         * A kind that a plugin adds.
+         *
+         * @since 1.1
+         */
+        CONTRIBUTED
     }
 }

@@ -1,13 +1,12 @@
 package dev.residua.core.model;
 
 import dev.residua.core.ResiduaException;
-import dev.residua.core.series.Frequency;
 import dev.residua.core.series.TimeSeries;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** Each season against the last. Seasons follow the calendar for months and quarters, else the first observation. */
+/** Each season against the last. Seasons are those of {@link TimeSeries#season}. */
 final class SeasonalDummies extends Regressor {
     private static final int MAX_PERIOD = 366;
 
@@ -27,6 +26,11 @@ final class SeasonalDummies extends Regressor {
     }
 
     @Override
+    boolean hasCoefficient(String coefficient) {
+        return coefficient.matches("season\\d+");
+    }
+
+    @Override
     Optional<Implied> implied(TimeSeries series) {
         return Optional.of(new Implied("season" + series.period(), -1));
     }
@@ -34,11 +38,7 @@ final class SeasonalDummies extends Regressor {
     @Override
     public double[][] columns(TimeSeries series, int length, ArimaProcess process) {
         int period = series.period();
-        int first = series.timeline()
-                .filter(dates -> dates.frequency() == Frequency.MONTHLY || dates.frequency() == Frequency.QUARTERLY)
-                .filter(dates -> dates.naturalPeriod() == period)
-                .map(dates -> (dates.dateTime(0).getMonthValue() - 1) * period / 12)
-                .orElse(0);
+        int first = series.season(0);
         double[][] columns = new double[period - 1][length];
         for (int t = 0; t < length; t++) {
             int season = (first + t) % period;

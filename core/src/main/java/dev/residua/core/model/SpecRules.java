@@ -2,7 +2,9 @@ package dev.residua.core.model;
 
 import dev.residua.core.ResiduaException;
 import dev.residua.core.series.TimeSeries;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** What a model needs of a series before it can be fitted. */
 final class SpecRules {
@@ -17,6 +19,13 @@ final class SpecRules {
         }
         List<String> names = spec.coefficientNames(series);
         checkNames(spec, names);
+        for (Regressor regressor : spec.regressors()) {
+            if (regressor.kind() == Regressor.Kind.CONTRIBUTED
+                    && !regressor.coefficientNames(series).stream().allMatch(regressor::hasCoefficient)) {
+                throw new ResiduaException(
+                        "the name of every coefficient of " + regressor + " must begin with its own");
+            }
+        }
         int seasonalReach = period * Math.max(spec.order(ArmaFactor.SAR), spec.order(ArmaFactor.SMA));
         int lost = spec.differences() + period * spec.seasonalDifferences();
         if (Math.max(seasonalReach, lost) > MAX_LAG) {
@@ -35,9 +44,10 @@ final class SpecRules {
     }
 
     private static void checkNames(ModelSpec spec, List<String> names) {
-        for (int i = 1; i < names.size(); i++) {
-            if (names.indexOf(names.get(i)) < i) {
-                throw new ResiduaException("two coefficients of the model are named '" + names.get(i) + "'");
+        Set<String> seen = new HashSet<>();
+        for (String name : names) {
+            if (!seen.add(name)) {
+                throw new ResiduaException("two coefficients of the model are named '" + name + "'");
             }
         }
         for (String fixed : spec.fixed().keySet()) {

@@ -25,6 +25,11 @@ final class TradingDay extends CalendarEffect {
     }
 
     @Override
+    boolean hasCoefficient(String coefficient) {
+        return single ? coefficient.equals(name()) : DAYS.contains(coefficient);
+    }
+
+    @Override
     Optional<Implied> implied(TimeSeries series) {
         return Optional.of(single ? new Implied("sat-sun", -WEEKDAYS_TO_WEEKEND) : new Implied("sun", -1));
     }

@@ -1,8 +1,8 @@
 package dev.residua.core.model;
 
 import dev.residua.core.ResiduaException;
-import dev.residua.core.exhibit.Numbers;
 import dev.residua.core.series.TimeSeries;
+import dev.residua.core.text.Decimals;
 import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -104,7 +104,7 @@ public final class Transform {
             if (!Double.isNaN(y) && !(accepts(y) && Double.isFinite(values[t]))) {
                 String need = accepts(y) ? "less extreme values" : power > 0 ? "values of 0 or more" : "values above 0";
                 throw new ResiduaException("the " + (form == Form.BOX_COX ? "Box-Cox" : toString())
-                        + " transform needs " + need + ", but " + series.describe(t) + " is " + Numbers.format(y));
+                        + " transform needs " + need + ", but " + series.describe(t) + " is " + Decimals.format(y));
             }
         }
         return values;

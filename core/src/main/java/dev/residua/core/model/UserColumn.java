@@ -16,7 +16,8 @@ final class UserColumn extends Regressor {
                         + " easter[8], seasonal, an outlier like LS1983-02, or a column"
                         + (series.covariateNames().isEmpty()
                                 ? ""
-                                : " (" + String.join(", ", series.covariateNames()) + ")")));
+                                : " (" + String.join(", ", series.covariateNames()) + ")")
+                        + (name().endsWith("]") ? "; if a plugin provides it, that plugin is not loaded" : "")));
         double[] column = new double[length];
         for (int t = 0; t < length; t++) {
             boolean isFuture = t >= series.length();

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TimeSeries {
     private static final int MAX_PERIOD = 10_000;
+    private static final Pattern POSITION = Pattern.compile("0*[1-9]\\d{0,8}");
 
     private final String name;
     private final double[] values;
@@ -147,6 +150,30 @@ public final class TimeSeries {
     public String describe(int index) {
         String position = "position " + (index + 1);
         return timeline == null ? position : timeline.label(index) + " (" + position + ")";
+    }
+
+    /**
+     * Returns the index of a date as {@link #label} writes it or, failing that, of a 1-based position. It is negative
+     * for a date before the series, and may lie past its end. In yearly data a number of four digits is a year.
+     *
+     * @since 1.1
+     */
+    public OptionalInt locate(String dateOrPosition) {
+        OptionalInt dated = timeline == null ? OptionalInt.empty() : timeline.offsetOf(dateOrPosition);
+        boolean isYear = timeline != null && timeline.frequency() == Frequency.YEARLY && dateOrPosition.length() == 4;
+        return dated.isEmpty() && !isYear && POSITION.matcher(dateOrPosition).matches()
+                ? OptionalInt.of(Integer.parseInt(dateOrPosition) - 1)
+                : dated;
+    }
+
+    /**
+     * Returns the season of an index, from 0 to below the period. With dates, season 0 is January, Monday or midnight;
+     * without, it is that of the first observation.
+     *
+     * @since 1.1
+     */
+    public int season(int index) {
+        return Math.floorMod(timeline == null ? index : timeline.ordinal(index), period);
     }
 
     private double[] finiteCopy(double[] column, String what) {

@@ -5,6 +5,7 @@ import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.YearMonth;
+import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.Locale;
 import java.util.Objects;
@@ -20,8 +21,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Timeline {
     private static final Pattern YEAR_AND_PART = Pattern.compile("(\\d{4})(?:-?[Qq]([1-4])|-(\\d{1,2}))?");
+    private static final Pattern EARLY_YEAR = Pattern.compile("\\d{1,3}");
     private static final int WORKING_DAYS = 5;
-    private static final int LAST_SEARCHED_INDEX = 1 << 24;
+    private static final int FARTHEST_UNITS = 1 << 30;
+    private static final int SECONDS_A_DAY = 86_400;
+    private static final long ORIGIN_SECOND = LocalDate.of(1, 1, 1).toEpochDay() * SECONDS_A_DAY;
 
     private final Frequency frequency;
     private final LocalDateTime start;
@@ -109,22 +113,49 @@ public final class Timeline {
 
     /** Returns the index that has this label, or nothing if it is no date of the timeline. */
     public OptionalInt indexOf(String label) {
+        OptionalInt offset = offsetOf(label);
+        return offset.orElse(-1) < 0 ? OptionalInt.empty() : offset;
+    }
+
+    /** As {@link #indexOf}, but a date before the start has a negative index. */
+    OptionalInt offsetOf(String label) {
         try {
             LocalDateTime wanted = floor(frequency, parse(label));
-            int low = 0;
-            int high = LAST_SEARCHED_INDEX / step;
-            while (low < high) {
-                int middle = (low + high) >>> 1;
-                if (dateTime(middle).isBefore(wanted)) {
-                    low = middle + 1;
-                } else {
-                    high = middle;
-                }
-            }
-            return dateTime(low).equals(wanted) ? OptionalInt.of(low) : OptionalInt.empty();
+            long units = unitsSinceOrigin(wanted) - unitsSinceOrigin(start);
+            return Math.abs(units) <= FARTHEST_UNITS
+                            && dateTime((int) (units / step)).equals(wanted)
+                    ? OptionalInt.of((int) (units / step))
+                    : OptionalInt.empty();
         } catch (DateTimeException notADate) {
             return OptionalInt.empty();
         }
+    }
+
+    /**
+     * Returns the number of steps from Monday 1 January of the year 1 to the observation at {@code index}. It follows
+     * from the date alone, so it gives a cycle the same phase in every window of a series.
+     *
+     * @since 1.1
+     */
+    public long ordinal(int index) {
+        return Math.floorDiv(unitsSinceOrigin(start), step) + index;
+    }
+
+    private long unitsSinceOrigin(LocalDateTime time) {
+        long months = 12L * (time.getYear() - 1) + time.getMonthValue() - 1;
+        long seconds = time.toEpochSecond(ZoneOffset.UTC) - ORIGIN_SECOND;
+        long days = Math.floorDiv(seconds, SECONDS_A_DAY);
+        return switch (frequency) {
+            case YEARLY -> time.getYear() - 1L;
+            case QUARTERLY -> Math.floorDiv(months, 3);
+            case MONTHLY -> months;
+            case WEEKLY -> Math.floorDiv(days, 7);
+            case DAILY -> days;
+            case BUSINESS_DAILY -> WORKING_DAYS * Math.floorDiv(days, 7) + Math.floorMod(days, 7);
+            case HOURLY -> Math.floorDiv(seconds, 3600);
+            case MINUTELY -> Math.floorDiv(seconds, 60);
+            case SECONDLY -> seconds;
+        };
     }
 
     Timeline from(int index) {
@@ -132,6 +163,12 @@ public final class Timeline {
     }
 
     private LocalDateTime parse(String label) {
+        // A year before 1000 looks like a position, so it counts as a year only from the start on.
+        if (frequency == Frequency.YEARLY
+                && EARLY_YEAR.matcher(label).matches()
+                && Integer.parseInt(label) >= start.getYear()) {
+            return LocalDate.of(Integer.parseInt(label), 1, 1).atStartOfDay();
+        }
         Matcher parts = YEAR_AND_PART.matcher(label);
         if (!parts.matches()) {
             return label.contains("T")

@@ -1,13 +1,16 @@
-package dev.residua.overfitting;
+package dev.residua.overfitting.search;
 
 import dev.residua.core.ResiduaException;
 import dev.residua.core.exhibit.Numbers;
 import dev.residua.core.model.ArmaFactor;
+import dev.residua.core.model.Comparability;
 import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.ModelEstimator;
 import dev.residua.core.model.ModelSpec;
 import dev.residua.core.model.Transform;
 import dev.residua.core.series.TimeSeries;
+import dev.residua.overfitting.terms.Term;
+import dev.residua.overfitting.terms.Terms;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -18,11 +21,11 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 
 /** One search of one series: transform and differences first, then the orders, then subsets. */
-final class SearchRun {
+public final class SearchRun {
     private static final int MAX_DEFAULT_GRID = 100;
     private static final int MAX_GRID = 2000;
-    /** The default grid on about 50 years of months, in the units of {@link Refits#passWork}. */
-    private static final double MAX_DEFAULT_GRID_WORK = 5e5;
+    /** The default grid on about 50 years of months, in the units of {@link ModelSpec#fitCost}. */
+    private static final double MAX_DEFAULT_GRID_WORK = 4e6;
 
     private static final int SUBSET_STARTS = 3;
 
@@ -32,14 +35,15 @@ final class SearchRun {
     private final Candidates candidates;
     private final List<String> notes = new ArrayList<>();
 
-    SearchRun(TimeSeries series, ModelEstimator estimator, SearchOptions options) {
+    public SearchRun(TimeSeries series, ModelEstimator estimator, SearchOptions options) {
         this.series = series;
         this.estimator = estimator;
         this.options = options;
-        this.candidates = new Candidates(series, estimator, options.parallel);
+        this.candidates = new Candidates(series, estimator, options.workers);
     }
 
-    Selection select() {
+    /** Returns what was tried, the chosen model first. */
+    public List<Attempt> select() {
         Differencing differencing = differencing(options.autoTransform ? transform() : options.base.transform());
         notes.addAll(differencing.notes());
         if (series.period() > 1 && !SeasonalStrength.isMeasurable(series)) {
@@ -55,23 +59,28 @@ final class SearchRun {
         boolean drift = candidates.best().spec().hasDrift();
         candidates.fit(stepwise ? grid.starts(drift) : grid.all(drift));
         // After a whole grid, the only neighbour left to try differs in the drift.
-        for (Candidate from = null; !candidates.best().equals(from); ) {
+        for (Attempt from = null; !candidates.best().equals(from); ) {
             from = candidates.best();
             candidates.fit(grid.around(from.spec()));
         }
         if (options.subsets) {
             searchSubsets(grid);
         }
-        Candidate best = candidates.best();
+        Attempt best = candidates.best();
         if (best.model().isEmpty()) {
-            Candidate simplest = candidates.get(grid.at(drift, 0, 0, 0, 0));
+            Attempt simplest = candidates.get(grid.at(drift, 0, 0, 0, 0));
             throw new ResiduaException(
                     "no model can be fitted: " + simplest.problem().orElseThrow());
         }
         notes.add((stepwise ? "The search was stepwise within " : "The grid was ")
                 + grid
                 + (grid.mayDrift() ? "; AICC also decided on a drift." : "."));
-        return new Selection(candidates.ranked(), notes);
+        return candidates.ranked();
+    }
+
+    /** Returns how {@link #select} chose. */
+    public List<String> notes() {
+        return notes;
     }
 
     private Differencing differencing(Transform transform) {
@@ -86,9 +95,9 @@ final class SearchRun {
             return Transform.none();
         }
         ModelSpec logs = grid(differencing(Transform.log()).spec()).pilot(true);
-        List<Candidate> both = options.parallel.map(
+        List<Attempt> both = options.workers.map(
                 List.of(logs.withTransform(Transform.none()), logs),
-                spec -> Candidate.attempt(spec, () -> estimator.fit(series, spec)));
+                spec -> Attempt.of(spec, () -> estimator.fit(series, spec)));
         double gain = both.get(0).aicc() - both.get(1).aicc();
         if (!Double.isFinite(gain)) {
             notes.add("No transform: the series could not be fitted on both scales to compare them.");
@@ -111,16 +120,13 @@ final class SearchRun {
             boolean applies = !factor.isSeasonal() || series.period() > 1;
             limits.put(factor, applies ? options.limits.getOrDefault(factor, byDefault) : 0);
         }
-        // An unstated mean comes and goes with the differences; a stated one does not.
-        boolean meanIsStated = base.withDifferences(0, 0).hasMean()
-                == base.withDifferences(1, 0).hasMean();
-        boolean mayDrift = base.differences() + base.seasonalDifferences() == 1 && !meanIsStated && !base.hasDrift();
+        boolean mayDrift =
+                base.differences() + base.seasonalDifferences() == 1 && !base.statesMean() && !base.hasDrift();
         return new Grid(base, limits, mayDrift);
     }
 
     private boolean isBig(Grid grid) {
-        int reach = Math.max(grid.limit(ArmaFactor.SAR), grid.limit(ArmaFactor.SMA)) * series.period();
-        return grid.size() > MAX_DEFAULT_GRID || grid.size() * Refits.passWork(series, reach) > MAX_DEFAULT_GRID_WORK;
+        return grid.size() > MAX_DEFAULT_GRID || grid.size() * grid.largest().fitCost(series) > MAX_DEFAULT_GRID_WORK;
     }
 
     /** Eliminates backwards from the best few models, and from the longest pure AR and MA. */

@@ -1,4 +1,4 @@
-package dev.residua.overfitting;
+package dev.residua.overfitting.terms;
 
 import dev.residua.core.check.CheckContext;
 import dev.residua.core.math.LeastSquares;
@@ -15,7 +15,7 @@ import java.util.List;
  * regression on those of the fitted coefficients, the statistic is (Σaz)²/Σa²z². The denominator keeps it χ² with one
  * degree of freedom when the shocks are uncorrelated but not independent.
  */
-final class Scores {
+public final class Scores {
     /** What is left of a column that the fitted ones explain, as when a coefficient is 0, is rounding error. */
     private static final double DEGENERATE_SHARE_OF_SQUARES = 1e-14;
 
@@ -25,7 +25,7 @@ final class Scores {
     private final double[][] filtered;
     private final LeastSquares fitted;
 
-    Scores(CheckContext context) {
+    public Scores(CheckContext context) {
         FittedModel model = context.model().orElseThrow();
         period = model.series().period();
         residuals = context.scaled();
@@ -46,7 +46,7 @@ final class Scores {
     }
 
     /** Takes the mean out of {@code count} values, puts zero in the gaps between them, and returns where those are. */
-    static int[] centre(double[] values, int count) {
+    public static int[] centre(double[] values, int count) {
         int[] gaps = new int[values.length - count];
         int next = 0;
         double sum = 0;
@@ -65,7 +65,7 @@ final class Scores {
     }
 
     /** Returns the statistic, or 0 for a term that the fitted ones can imitate. */
-    double of(Term term) {
+    public double of(Term term) {
         double[] column = column(term);
         double[] own = fitted.residuals(column);
         if (LeastSquares.dot(own, own) <= DEGENERATE_SHARE_OF_SQUARES * LeastSquares.dot(column, column)) {

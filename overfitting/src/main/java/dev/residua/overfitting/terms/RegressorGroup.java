@@ -1,4 +1,4 @@
-package dev.residua.overfitting;
+package dev.residua.overfitting.terms;
 
 import dev.residua.core.exhibit.Table;
 import dev.residua.core.math.Tails;
@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.Map;
 
 /** Regressors that are tested together. */
-record RegressorGroup(String name, List<Regressor> members, Regression.FTest test) {
+public record RegressorGroup(String name, List<Regressor> members, Regression.FTest test) {
     /** Returns a group for each regressor, and one for the outliers, the calendar and the columns as wholes. */
-    static List<RegressorGroup> of(Regression regression, ModelSpec spec) {
+    public static List<RegressorGroup> of(Regression regression, ModelSpec spec) {
         Map<String, List<Regressor>> groups = new LinkedHashMap<>();
         Map<String, List<Regressor>> wholes = new LinkedHashMap<>();
         for (Regressor regressor : spec.regressors()) {
@@ -39,7 +39,7 @@ record RegressorGroup(String name, List<Regressor> members, Regression.FTest tes
         };
     }
 
-    static Table.Builder withColumns(Table.Builder table) {
+    public static Table.Builder withColumns(Table.Builder table) {
         return table.guide("A group that the model needs has a small p-value.")
                 .column("group", "Group")
                 .column("f", "F")
@@ -50,7 +50,7 @@ record RegressorGroup(String name, List<Regressor> members, Regression.FTest tes
                 .column("chiSquaredPValue", "p of χ²");
     }
 
-    List<Object> cells() {
+    public List<Object> cells() {
         return List.of(
                 name,
                 test.statistic(),

@@ -1,15 +1,15 @@
-package dev.residua.overfitting;
+package dev.residua.overfitting.comparison;
 
 import dev.residua.core.Diagnostics;
 import dev.residua.core.ResiduaException;
 import dev.residua.core.exhibit.Summary;
 import dev.residua.core.exhibit.Table;
+import dev.residua.core.model.Comparability;
 import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.ModelEstimator;
 import dev.residua.core.model.Regressor;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
@@ -19,38 +19,46 @@ import java.util.stream.Collectors;
  * @param originals the models as given
  * @param refitted the same, in order, with every outlier
  */
-record OutlierUnion(List<Regressor> outliers, List<FittedModel> originals, List<FittedModel> refitted) {
+public record OutlierUnion(List<Regressor> outliers, List<FittedModel> originals, List<FittedModel> refitted) {
     /** Returns the union for the models that only their outliers keep from being compared with {@code leader}. */
-    static Optional<OutlierUnion> around(FittedModel leader, List<FittedModel> models, Diagnostics diagnostics) {
+    public static Optional<OutlierUnion> around(FittedModel leader, List<FittedModel> models, Diagnostics diagnostics) {
         List<FittedModel> peers = models.stream()
                 .filter(model ->
                         Comparability.obstacleBesideOutliers(leader, model).isEmpty())
                 .toList();
-        if (Comparability.groups(peers).size() < 2) {
+        if (Peers.groups(peers).size() < 2) {
             return Optional.empty();
         }
-        Map<String, Regressor> union = new LinkedHashMap<>();
-        for (FittedModel peer : peers) {
-            Comparability.outliers(peer.spec())
-                    .forEach(outlier -> union.putIfAbsent(Comparability.identity(outlier, peer.series()), outlier));
-        }
+        List<Regressor> union = new ArrayList<>(peers.get(0).spec().regressors());
+        union.removeIf(regressor -> regressor.kind() != Regressor.Kind.OUTLIER);
+        union.addAll(lacking(peers.get(0), peers));
         List<FittedModel> refitted;
         try {
             refitted = peers.stream()
-                    .map(peer -> refit(peer, union, diagnostics.estimator()))
+                    .map(peer -> refit(peer, lacking(peer, peers), diagnostics.estimator()))
                     .toList();
         } catch (ResiduaException cannotBeFitted) {
             refitted = List.of();
         }
-        return Optional.of(new OutlierUnion(List.copyOf(union.values()), peers, refitted));
+        return Optional.of(new OutlierUnion(List.copyOf(union), peers, refitted));
     }
 
-    private static FittedModel refit(FittedModel model, Map<String, Regressor> union, ModelEstimator estimator) {
-        Map<String, Regressor> lacking = new LinkedHashMap<>(union);
-        lacking.keySet().removeAll(Comparability.identities(model));
+    /** Returns, each once, the outliers of the peers that a model does not have. */
+    private static List<Regressor> lacking(FittedModel model, List<FittedModel> peers) {
+        List<Regressor> lacking = new ArrayList<>();
+        for (int i = 0; i < peers.size(); i++) {
+            FittedModel peer = peers.get(i);
+            List<Regressor> fresh = new ArrayList<>(Comparability.outliersOnlyIn(peer, model));
+            peers.subList(0, i).forEach(earlier -> fresh.retainAll(Comparability.outliersOnlyIn(peer, earlier)));
+            lacking.addAll(fresh);
+        }
+        return lacking;
+    }
+
+    private static FittedModel refit(FittedModel model, List<Regressor> lacking, ModelEstimator estimator) {
         return lacking.isEmpty()
                 ? model
-                : estimator.fitBeside(model, model.spec().plus(lacking.values().toArray(Regressor[]::new)));
+                : estimator.fitBeside(model, model.spec().plus(lacking.toArray(Regressor[]::new)));
     }
 
     /** Returns how much lower the AICC of {@code first} is than that of {@code second}; 0 if that is unknown. */
@@ -59,23 +67,25 @@ record OutlierUnion(List<Regressor> outliers, List<FittedModel> originals, List<
         int j = originals.indexOf(second);
         return refitted.isEmpty() || i < 0 || j < 0
                 ? 0
-                : Comparability.aicc(refitted.get(j)) - Comparability.aicc(refitted.get(i));
+                : refitted.get(j).criteria().aicc() - refitted.get(i).criteria().aicc();
     }
 
-    void addTo(Summary.Builder summary) {
+    public void addTo(Summary.Builder summary) {
         String names = outliers.stream().map(Regressor::name).collect(Collectors.joining(","));
         summary.value("outlierUnion", names)
                 .note("To compare by AICC, give every model the union of the outliers: " + names + ".");
         if (refitted.stream().map(FittedModel::spec).distinct().count() > 1) {
-            double least =
-                    refitted.stream().mapToDouble(Comparability::aicc).min().orElseThrow();
+            double least = refitted.stream()
+                    .mapToDouble(each -> each.criteria().aicc())
+                    .min()
+                    .orElseThrow();
             Table.Builder table = Table.builder("outlier-union", "With the union of the outliers")
                     .guide("These AICCs can be compared; smaller is better.")
                     .column("model", "Model")
                     .column("aicc", "AICC")
                     .column("aiccDifference", "ΔAICC");
-            refitted.forEach(
-                    model -> table.row(model.spec(), Comparability.aicc(model), Comparability.aicc(model) - least));
+            refitted.forEach(model -> table.row(
+                    model.spec(), model.criteria().aicc(), model.criteria().aicc() - least));
             summary.table(table.build());
         }
     }

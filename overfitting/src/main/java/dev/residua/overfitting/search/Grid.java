@@ -1,7 +1,8 @@
-package dev.residua.overfitting;
+package dev.residua.overfitting.search;
 
 import dev.residua.core.model.ArmaFactor;
 import dev.residua.core.model.ModelSpec;
+import dev.residua.overfitting.terms.Terms;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -34,6 +35,10 @@ record Grid(ModelSpec base, Map<ArmaFactor, Integer> limits, boolean mayDrift) {
                     .withOrder(factor, order);
         }
         return Terms.trimmed(spec);
+    }
+
+    ModelSpec largest() {
+        return at(false, limit(ArmaFactor.AR), limit(ArmaFactor.MA), limit(ArmaFactor.SAR), limit(ArmaFactor.SMA));
     }
 
     /** Returns a small model with which to settle the transform and the drift. */

@@ -1,4 +1,4 @@
-package dev.residua.overfitting;
+package dev.residua.overfitting.search;
 
 import dev.residua.core.series.TimeSeries;
 import java.util.Arrays;

@@ -1,15 +1,19 @@
-package dev.residua.overfitting;
+package dev.residua.overfitting.comparison;
 
 import dev.residua.core.CheckOutcome;
 import dev.residua.core.Diagnosis;
 import dev.residua.core.Diagnostics;
 import dev.residua.core.check.CheckInfo;
+import dev.residua.core.check.Measure;
 import dev.residua.core.check.Status;
+import dev.residua.core.exhibit.Numbers;
 import dev.residua.core.exhibit.Summary;
 import dev.residua.core.exhibit.Table;
-import dev.residua.core.model.EstimationMethod;
+import dev.residua.core.model.Comparability;
 import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.InformationCriteria;
+import dev.residua.overfitting.terms.Regression;
+import dev.residua.overfitting.terms.RegressorGroup;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -19,21 +23,20 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 /** Lays a comparison out as tables and notes. */
-final class ComparisonSheet {
-    private static final String NORMALITY = "shapiro-wilk";
-    private static final String LJUNG_BOX = "ljung-box";
-    private static final String FORECAST_ERROR = "forecast-error";
+public final class ComparisonSheet {
+    private static final List<Measure<?>> SHOWN =
+            List.of(Measure.PERCENTAGE_ERROR, Measure.NORMAL, Measure.REJECTED_LAGS);
 
     private final List<FittedModel> models;
     private final List<List<FittedModel>> groups;
     private final Map<FittedModel, Diagnosis> diagnoses = new HashMap<>();
 
-    ComparisonSheet(List<FittedModel> models, List<List<FittedModel>> groups, Diagnostics diagnostics) {
+    public ComparisonSheet(List<FittedModel> models, List<List<FittedModel>> groups, Diagnostics diagnostics) {
         this.models = models;
         this.groups = groups;
         List<String> installed = diagnostics.catalog().checks().stream()
+                .filter(info -> SHOWN.stream().anyMatch(info::gives))
                 .map(CheckInfo::id)
-                .filter(List.of(NORMALITY, LJUNG_BOX, FORECAST_ERROR)::contains)
                 .toList();
         if (!installed.isEmpty()) {
             Diagnostics few = diagnostics.withSelection(installed).withReplicates(0);
@@ -41,7 +44,7 @@ final class ComparisonSheet {
         }
     }
 
-    Summary.Builder summary(Recommendation recommendation, List<LikelihoodRatio> ratios) {
+    public Summary.Builder summary(Recommendation recommendation) {
         FittedModel chosen = recommendation.model();
         // Charts over time count from the start of the first model's series.
         Summary.Builder summary = Summary.builder(
@@ -54,10 +57,7 @@ final class ComparisonSheet {
                 .value("aiccComparable", groups.size() == 1)
                 .table(modelTable());
         addRegressorTests(summary);
-        if (!ratios.isEmpty()) {
-            summary.table(LikelihoodRatio.table(ratios));
-        }
-        notes(chosen, ratios).forEach(summary::note);
+        notes(chosen).forEach(summary::note);
         return summary;
     }
 
@@ -78,6 +78,7 @@ final class ComparisonSheet {
                 .column("ljungBoxSeasonalLags", "Seasonal");
         for (FittedModel model : models) {
             InformationCriteria criteria = model.criteria();
+            Optional<List<Integer>> rejected = measure(model, Measure.REJECTED_LAGS);
             table.row(
                     model.spec(),
                     model.parameterCount(),
@@ -86,12 +87,12 @@ final class ComparisonSheet {
                     aiccDifference(model),
                     criteria.bic(),
                     criteria.hannanQuinn(),
-                    outcome(model, FORECAST_ERROR)
-                            .map(outcome -> outcome.result().values().get("aape")),
-                    outcome(model, NORMALITY).map(outcome -> outcome.status() == Status.PASS),
-                    failingLags(model, "count"),
-                    failingLags(model, "lags"),
-                    failingLags(model, "seasonalLags"));
+                    measure(model, Measure.PERCENTAGE_ERROR),
+                    measure(model, Measure.NORMAL),
+                    rejected.map(List::size),
+                    rejected.map(Numbers::ranges),
+                    rejected.map(
+                            lags -> Numbers.ranges(seasonal(lags, model.series().period()))));
         }
         return table.build();
     }
@@ -100,26 +101,23 @@ final class ComparisonSheet {
         return groups.stream()
                 .filter(group -> group.size() > 1 && group.contains(model))
                 .flatMap(List::stream)
-                .mapToDouble(peer -> Comparability.aicc(model) - Comparability.aicc(peer))
+                .mapToDouble(peer -> model.criteria().aicc() - peer.criteria().aicc())
                 .max();
     }
 
-    private Optional<CheckOutcome> outcome(FittedModel model, String id) {
-        return Optional.ofNullable(diagnoses.get(model))
-                .flatMap(diagnosis -> diagnosis.check(id))
-                .filter(outcome -> outcome.status() != Status.SKIPPED && outcome.status() != Status.ERROR);
+    private Optional<CheckOutcome> giving(FittedModel model, Measure<?> measure) {
+        return Stream.ofNullable(diagnoses.get(model))
+                .flatMap(diagnosis -> diagnosis.checks().stream())
+                .filter(outcome -> outcome.result().measure(measure).isPresent())
+                .findFirst();
     }
 
-    /** Reads one cell of the Ljung-Box check's list of failing lags. */
-    private Optional<Object> failingLags(FittedModel model, String key) {
-        return outcome(model, LJUNG_BOX).stream()
-                .flatMap(outcome -> outcome.result().tables().stream())
-                .filter(table ->
-                        table.id().equals("failing-lags") && !table.rows().isEmpty())
-                .filter(table ->
-                        table.columns().stream().anyMatch(column -> column.key().equals(key)))
-                .findFirst()
-                .flatMap(table -> table.cell(0, key));
+    private <T> Optional<T> measure(FittedModel model, Measure<T> measure) {
+        return giving(model, measure).flatMap(outcome -> outcome.result().measure(measure));
+    }
+
+    private static List<Integer> seasonal(List<Integer> lags, int period) {
+        return lags.stream().filter(lag -> period > 1 && lag % period == 0).toList();
     }
 
     private void addRegressorTests(Summary.Builder summary) {
@@ -137,7 +135,7 @@ final class ComparisonSheet {
         }
     }
 
-    private List<String> notes(FittedModel chosen, List<LikelihoodRatio> ratios) {
+    private List<String> notes(FittedModel chosen) {
         List<String> notes = new ArrayList<>();
         for (FittedModel model : models) {
             Comparability.obstacle(chosen, model)
@@ -147,24 +145,10 @@ final class ComparisonSheet {
                 notes.add("The fit of " + model.spec() + " did not converge, so its criteria may be too high.");
             }
         }
-        if (models.stream().anyMatch(model -> model.spec().method() != EstimationMethod.ML)) {
-            notes.add("A least-squares fit does not maximise the likelihood: its criteria are a little high, and it"
-                    + " gets no likelihood-ratio test.");
-        } else if (ratios.isEmpty()) {
-            notes.add("No model is nested in another, so there is no likelihood-ratio test.");
-        }
-        for (LikelihoodRatio ratio : ratios) {
-            ratio.caveat()
-                    .ifPresent(caveat ->
-                            notes.add("In the test of " + ratio.smaller().spec() + " against "
-                                    + ratio.larger().spec() + ", " + caveat + "."));
-        }
-        if (outcome(chosen, LJUNG_BOX)
+        giving(chosen, Measure.REJECTED_LAGS)
                 .filter(test -> test.status() != Status.PASS)
-                .isPresent()) {
-            notes.add("The recommended model fails the Ljung-Box test: it is the best of these, but may not be"
-                    + " adequate.");
-        }
+                .ifPresent(test -> notes.add("The recommended model fails the "
+                        + test.info().title() + ": it is the best of these, but may not be adequate."));
         return notes;
     }
 }

@@ -1,4 +1,4 @@
-package dev.residua.overfitting;
+package dev.residua.overfitting.terms;
 
 import dev.residua.core.ResiduaException;
 import dev.residua.core.math.Polynomials;
@@ -14,9 +14,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** An autoregressive and a moving-average root of the same kind, which cancel if they are equal. */
-record CommonFactor(Root ar, Root ma) {
+public record CommonFactor(Root ar, Root ma) {
     /** Returns the closest pair among the regular factors and the closest among the seasonal ones, closer first. */
-    static List<CommonFactor> of(ArimaProcess process) {
+    public static List<CommonFactor> of(ArimaProcess process) {
         return Stream.concat(
                         closest(process, ArmaFactor.AR, ArmaFactor.MA).stream(),
                         closest(process, ArmaFactor.SAR, ArmaFactor.SMA).stream())
@@ -37,13 +37,13 @@ record CommonFactor(Root ar, Root ma) {
      * Returns the distance between the inverse roots. Towards 1 it is stretched by 1/(1 − ab), since 0.99 against 0.9
      * is a slowly moving level and far from no effect at all.
      */
-    double distance() {
+    public double distance() {
         double plain = Math.hypot(ar.real() - ma.real(), ar.imaginary() - ma.imaginary());
         return ar.isPositive() && ma.isPositive() ? plain / Math.max(plain + 1e-12, 1 - ar.real() * ma.real()) : plain;
     }
 
     /** Returns the model with both roots divided out and all else as it was, unless that is no valid model. */
-    Optional<FittedModel> cancelIn(FittedModel model) {
+    public Optional<FittedModel> cancelIn(FittedModel model) {
         ModelSpec spec = model.spec();
         Map<String, Double> quotients = new HashMap<>();
         for (Root root : List.of(ar, ma)) {

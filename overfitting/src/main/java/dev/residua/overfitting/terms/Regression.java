@@ -1,4 +1,4 @@
-package dev.residua.overfitting;
+package dev.residua.overfitting.terms;
 
 import dev.residua.core.math.LeastSquares;
 import dev.residua.core.math.Tails;
@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 
 /** A model's regression after whitening, so that F tests are those of generalised least squares at its ARMA estimates. */
-final class Regression {
+public final class Regression {
     private final FittedModel model;
     private final Map<String, double[]> columns;
     private final LeastSquares leastSquares;
@@ -33,12 +33,12 @@ final class Regression {
         response = whitened;
     }
 
-    static Regression whitened(FittedModel model) {
+    public static Regression whitened(FittedModel model) {
         return new Regression(model);
     }
 
     /** Returns the columns of some regressors by the names of their coefficients, not differenced. */
-    static Map<String, double[]> columns(List<Regressor> regressors, TimeSeries series, ArimaProcess process) {
+    public static Map<String, double[]> columns(List<Regressor> regressors, TimeSeries series, ArimaProcess process) {
         Map<String, double[]> byName = new LinkedHashMap<>();
         for (Regressor regressor : regressors) {
             Iterator<String> names = regressor.coefficientNames(series).iterator();
@@ -49,17 +49,17 @@ final class Regression {
         return byName;
     }
 
-    LeastSquares leastSquares() {
+    public LeastSquares leastSquares() {
         return leastSquares;
     }
 
     /** Tests the model against itself without some regressors, and with others in their place. */
-    FTest dropping(List<Regressor> dropped, List<Regressor> substitutes) {
+    public FTest dropping(List<Regressor> dropped, List<Regressor> substitutes) {
         return test(changed(dropped, substitutes), leastSquares);
     }
 
     /** Tests the model against itself with one more regressor. */
-    FTest adding(Regressor regressor) {
+    public FTest adding(Regressor regressor) {
         return test(leastSquares, changed(List.of(), List.of(regressor)));
     }
 
@@ -86,25 +86,25 @@ final class Regression {
      *
      * @param excess the smaller one's sum of squares over the larger one's, less 1
      */
-    record FTest(double excess, int numerator, int denominator, int observations) {
-        boolean isDefined() {
+    public record FTest(double excess, int numerator, int denominator, int observations) {
+        public boolean isDefined() {
             return numerator > 0 && denominator > 0 && Double.isFinite(excess);
         }
 
-        double statistic() {
+        public double statistic() {
             return excess * denominator / numerator;
         }
 
-        double pValue() {
+        public double pValue() {
             return Tails.fisher(statistic(), numerator, denominator);
         }
 
-        double chiSquared() {
+        public double chiSquared() {
             return excess * observations;
         }
 
         /** Returns the rise in log-likelihood with the ARMA coefficients held. */
-        double gain() {
+        public double gain() {
             return observations * Math.log1p(excess) / 2;
         }
     }

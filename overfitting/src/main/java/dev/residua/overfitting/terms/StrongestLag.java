@@ -1,4 +1,4 @@
-package dev.residua.overfitting;
+package dev.residua.overfitting.terms;
 
 import dev.residua.core.check.CheckContext;
 import dev.residua.core.model.ArmaFactor;
@@ -13,10 +13,10 @@ import java.util.Set;
  * @param ar the autoregressive term at that lag, a seasonal one at a multiple of the period
  * @param searched how many lags were looked at
  */
-record StrongestLag(Term ar, int searched) {
+public record StrongestLag(Term ar, int searched) {
     private static final int MAX_SEARCHED_LAG = 60;
 
-    static Optional<StrongestLag> of(CheckContext context, List<Term> next) {
+    public static Optional<StrongestLag> of(CheckContext context, List<Term> next) {
         int period = context.residuals().period();
         double[] r = context.autocorrelations(context.defaultLags());
         Set<Integer> covered = new HashSet<>();
@@ -38,7 +38,7 @@ record StrongestLag(Term ar, int searched) {
         return Optional.of(new StrongestLag(ar, searched));
     }
 
-    Term ma() {
+    public Term ma() {
         return new Term(ar.factor().isSeasonal() ? ArmaFactor.SMA : ArmaFactor.MA, ar.order());
     }
 }

@@ -1,7 +1,8 @@
-package dev.residua.overfitting;
+package dev.residua.overfitting.comparison;
 
 import dev.residua.core.ResiduaException;
 import dev.residua.core.exhibit.Chart;
+import dev.residua.core.exhibit.ForecastContest;
 import dev.residua.core.exhibit.Summary;
 import dev.residua.core.exhibit.Table;
 import dev.residua.core.model.FittedModel;
@@ -16,30 +17,28 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The forecast contests between pairs of models, each held once, and what they say. */
-final class OutOfSample {
+public final class OutOfSample {
     private final List<FittedModel> models;
-    private final @Nullable BiFunction<FittedModel, FittedModel, Summary> contest;
-    private final Map<List<FittedModel>, Optional<Summary>> held = new LinkedHashMap<>();
+    private final @Nullable BiFunction<FittedModel, FittedModel, ? extends ForecastContest> contest;
+    private final Map<List<FittedModel>, Optional<ForecastContest>> held = new LinkedHashMap<>();
     private final Set<String> notes = new LinkedHashSet<>();
 
-    OutOfSample(List<FittedModel> models, @Nullable BiFunction<FittedModel, FittedModel, Summary> contest) {
+    public OutOfSample(
+            List<FittedModel> models,
+            @Nullable BiFunction<FittedModel, FittedModel, ? extends ForecastContest> contest) {
         this.models = models;
         this.contest = contest;
     }
 
     /** Returns which of two models forecasts better, if a contest could be held and was no tie. */
-    Optional<Outcome> between(FittedModel one, FittedModel other) {
+    public Optional<Outcome> between(FittedModel one, FittedModel other) {
         List<FittedModel> pair =
                 models.indexOf(one) < models.indexOf(other) ? List.of(one, other) : List.of(other, one);
         return held.computeIfAbsent(pair, this::hold)
-                .map(Summary::values)
-                .filter(values -> values.containsKey("better"))
-                .map(values -> new Outcome(
-                        pair.get(Long.valueOf(1).equals(values.get("better")) ? 0 : 1),
-                        Boolean.TRUE.equals(values.get("clear"))));
+                .flatMap(outcome -> outcome.better().map(better -> new Outcome(better, outcome.isClear())));
     }
 
-    private Optional<Summary> hold(List<FittedModel> pair) {
+    private Optional<ForecastContest> hold(List<FittedModel> pair) {
         try {
             return Optional.ofNullable(contest).map(function -> function.apply(pair.get(0), pair.get(1)));
         } catch (ResiduaException e) {
@@ -49,9 +48,11 @@ final class OutOfSample {
     }
 
     /** Adds the contests' first tables as one, and their charts and notes. */
-    void addTo(Summary.Builder summary) {
-        List<Summary> contests =
-                held.values().stream().flatMap(Optional::stream).toList();
+    public void addTo(Summary.Builder summary) {
+        List<Summary> contests = held.values().stream()
+                .flatMap(Optional::stream)
+                .map(ForecastContest::toSummary)
+                .toList();
         List<Table> tables = contests.stream()
                 .flatMap(each -> each.tables().stream().limit(1))
                 .toList();

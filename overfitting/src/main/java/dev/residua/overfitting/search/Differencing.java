@@ -1,4 +1,4 @@
-package dev.residua.overfitting;
+package dev.residua.overfitting.search;
 
 import dev.residua.core.exhibit.Numbers;
 import dev.residua.core.math.Autocorrelations;
@@ -8,6 +8,7 @@ import dev.residua.core.model.ArimaProcess;
 import dev.residua.core.model.ModelSpec;
 import dev.residua.core.model.Regressor;
 import dev.residua.core.series.TimeSeries;
+import dev.residua.overfitting.terms.Regression;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

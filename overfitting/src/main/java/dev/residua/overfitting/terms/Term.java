@@ -1,16 +1,16 @@
-package dev.residua.overfitting;
+package dev.residua.overfitting.terms;
 
 import dev.residua.core.model.ArmaFactor;
 import dev.residua.core.model.ModelSpec;
 import java.util.OptionalDouble;
 
 /** One ARMA coefficient, such as the ninth of the autoregressive factor. */
-record Term(ArmaFactor factor, int order) {
-    String name() {
+public record Term(ArmaFactor factor, int order) {
+    public String name() {
         return factor.coefficientName(order);
     }
 
-    int lag(int period) {
+    public int lag(int period) {
         return factor.isSeasonal() ? order * period : order;
     }
 
@@ -21,11 +21,11 @@ record Term(ArmaFactor factor, int order) {
         return value == null ? OptionalDouble.empty() : OptionalDouble.of(value + 0.0);
     }
 
-    ModelSpec addTo(ModelSpec spec) {
+    public ModelSpec addTo(ModelSpec spec) {
         return spec.withTerm(factor, order);
     }
 
-    ModelSpec dropFrom(ModelSpec spec) {
+    public ModelSpec dropFrom(ModelSpec spec) {
         ModelSpec smaller = spec.withFixed(name(), 0);
         // Fixed coefficients are printed in the order of fixing, so the later lags are fixed again.
         for (int later = order + 1; later <= spec.order(factor); later++) {

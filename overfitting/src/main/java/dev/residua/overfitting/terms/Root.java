@@ -1,4 +1,4 @@
-package dev.residua.overfitting;
+package dev.residua.overfitting.terms;
 
 import dev.residua.core.exhibit.Numbers;
 import dev.residua.core.math.Polynomials;
@@ -13,12 +13,12 @@ import java.util.List;
  * The inverse of a root of one factor, in B or for a seasonal factor in Bˢ. It lies within the unit circle, and a
  * complex one stands for its conjugate too.
  */
-record Root(ArmaFactor factor, double real, double imaginary) {
+public record Root(ArmaFactor factor, double real, double imaginary) {
     /** A double root is found only to about half the digits. */
     private static final double OFF_THE_AXIS = 1e-6;
 
     /** Returns the inverse roots of a factor, the nearest to the unit circle first. */
-    static List<Root> of(ArimaProcess process, ArmaFactor factor) {
+    public static List<Root> of(ArimaProcess process, ArmaFactor factor) {
         double[] polynomial = factor.polynomial(process.coefficients(factor));
         int degree = polynomial.length - 1;
         while (polynomial[degree] == 0) {
@@ -58,7 +58,7 @@ record Root(ArmaFactor factor, double real, double imaginary) {
         return roots;
     }
 
-    double modulus() {
+    public double modulus() {
         return Math.hypot(real, imaginary);
     }
 
@@ -67,7 +67,7 @@ record Root(ArmaFactor factor, double real, double imaginary) {
     }
 
     /** Returns whether it lies towards 1, where a factor turns into a difference. */
-    boolean isPositive() {
+    public boolean isPositive() {
         return !isComplex() && real > 0;
     }
 

@@ -1,4 +1,4 @@
-package dev.residua.overfitting;
+package dev.residua.overfitting.terms;
 
 import dev.residua.core.ResiduaException;
 import dev.residua.core.check.CheckContext;
@@ -6,38 +6,27 @@ import dev.residua.core.exhibit.Numbers;
 import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.InformationCriteria;
 import dev.residua.core.model.ModelSpec;
-import dev.residua.core.series.TimeSeries;
 import java.util.Optional;
 
 /** Fits the models that a check compares with the one at hand, where that is possible and affordable. */
-final class Refits {
+public final class Refits {
     /** About 1,000 times the work of the airline model on 12 years of months. */
     private static final double MAX_WORK = 1e7;
 
-    private static final int WORK_BESIDE_LAGS = 10;
-
     private Refits() {}
 
-    /** Returns the relative cost of filtering a series once with a model that reaches back this far. */
-    static double passWork(TimeSeries series, int longestLag) {
-        return (double) series.length() * (longestLag + WORK_BESIDE_LAGS);
-    }
-
     /** Returns whether there is an estimator, and the model is small enough to be refitted several times. */
-    static boolean arePossible(CheckContext context) {
+    public static boolean arePossible(CheckContext context) {
         FittedModel model = context.model().orElseThrow();
-        int longestLag =
-                Math.max(model.process().arPolynomial().length, model.process().maPolynomial().length);
-        return context.estimator().isPresent()
-                && passWork(model.series(), longestLag) * model.parameterCount() <= MAX_WORK;
+        return context.estimator().isPresent() && model.spec().fitCost(model.series()) <= MAX_WORK;
     }
 
     /** Fits {@code spec} from the estimates of the model at hand. */
-    static Optional<FittedModel> of(CheckContext context, ModelSpec spec) {
+    public static Optional<FittedModel> of(CheckContext context, ModelSpec spec) {
         return from(context, spec, context.model().orElseThrow());
     }
 
-    static Optional<FittedModel> from(CheckContext context, ModelSpec spec, FittedModel start) {
+    public static Optional<FittedModel> from(CheckContext context, ModelSpec spec, FittedModel start) {
         try {
             return arePossible(context)
                     ? Optional.of(context.estimator().orElseThrow().refit(start.series(), spec, start))
@@ -48,13 +37,13 @@ final class Refits {
     }
 
     /** Returns words such as "lowers AICC by 3.1". */
-    static String describeAiccChange(double change, boolean exact) {
+    public static String describeAiccChange(double change, boolean exact) {
         return (change < 0 ? "lowers" : "raises") + " AICC by " + (exact ? "" : "about ")
                 + Numbers.fixed(Math.abs(change), 1);
     }
 
     /** Returns the change in AICC if the log-likelihood rose by {@code gain} with {@code added} more parameters. */
-    static double aiccChange(FittedModel model, double gain, int added) {
+    public static double aiccChange(FittedModel model, double gain, int added) {
         int parameters = model.parameterCount() + added;
         int n = model.effectiveObservations();
         return n <= parameters + 1

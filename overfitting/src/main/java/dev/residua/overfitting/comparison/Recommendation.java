@@ -1,20 +1,22 @@
-package dev.residua.overfitting;
+package dev.residua.overfitting.comparison;
 
 import dev.residua.core.exhibit.Numbers;
+import dev.residua.core.model.Comparability;
 import dev.residua.core.model.FittedModel;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
 /** The model to use, whether the evidence for it is clear, and why, in words that follow the model's name. */
-record Recommendation(FittedModel model, boolean clear, String reason) {
+public record Recommendation(FittedModel model, boolean clear, String reason) {
     /** Chooses among models that AICC can compare, of which there are at least two. */
-    static Recommendation byAicc(List<FittedModel> group, OutOfSample forecasts) {
+    public static Recommendation byAicc(List<FittedModel> group, OutOfSample forecasts) {
         List<FittedModel> ranked = group.stream()
-                .sorted(Comparator.comparingDouble(Comparability::aicc))
+                .sorted(Comparator.comparingDouble(
+                        (FittedModel each) -> each.criteria().aicc()))
                 .toList();
         FittedModel lowest = ranked.get(0);
-        double lead = Comparability.aicc(ranked.get(1)) - Comparability.aicc(lowest);
+        double lead = ranked.get(1).criteria().aicc() - lowest.criteria().aicc();
         if (lead >= Comparability.CLEAR_DIFFERENCE) {
             return new Recommendation(
                     lowest,
@@ -23,8 +25,7 @@ record Recommendation(FittedModel model, boolean clear, String reason) {
                             + ranked.get(1).spec());
         }
         List<FittedModel> close = ranked.stream()
-                .filter(model ->
-                        Comparability.aicc(model) - Comparability.aicc(lowest) < Comparability.CLEAR_DIFFERENCE)
+                .filter(model -> model.criteria().aicc() - lowest.criteria().aicc() < Comparability.CLEAR_DIFFERENCE)
                 .sorted(Comparator.comparingInt(FittedModel::parameterCount))
                 .toList();
         FittedModel simplest = close.get(0);
@@ -47,7 +48,7 @@ record Recommendation(FittedModel model, boolean clear, String reason) {
     }
 
     /** Chooses between two models that AICC cannot compare as they stand. */
-    static Recommendation byForecasts(
+    public static Recommendation byForecasts(
             FittedModel first, FittedModel second, OutOfSample forecasts, Optional<OutlierUnion> union) {
         Optional<OutOfSample.Outcome> outcome = forecasts.between(first, second);
         double lead = union.map(all -> all.lead(first, second)).orElse(0.0);
@@ -78,7 +79,7 @@ record Recommendation(FittedModel model, boolean clear, String reason) {
                         + ", and it has no more parameters");
     }
 
-    String sentence() {
+    public String sentence() {
         return (clear ? "Prefer " : "No clear preference. Take ") + model.spec() + ": " + reason + ".";
     }
 }

@@ -1,4 +1,4 @@
-package dev.residua.overfitting;
+package dev.residua.overfitting.terms;
 
 import dev.residua.core.ResiduaException;
 import dev.residua.core.check.Cause;
@@ -21,12 +21,13 @@ import java.util.OptionalDouble;
  * @param searched how many lags were looked at to find it; 1 for the next term of a factor
  * @param refit the larger model, if it could be fitted
  */
-record Overfit(FittedModel model, Term term, ModelSpec spec, double score, int searched, Optional<FittedModel> refit) {
+public record Overfit(
+        FittedModel model, Term term, ModelSpec spec, double score, int searched, Optional<FittedModel> refit) {
     private static final int FEWEST_PAIRS = 12;
     private static final double CLEAR_OF_THE_CIRCLE = 1.4;
 
     /** Returns the next term of each factor; the seasonal ones only if the series reaches well beyond their lag. */
-    static List<Term> nextTerms(CheckContext context) {
+    public static List<Term> nextTerms(CheckContext context) {
         ModelSpec spec = context.model().orElseThrow().spec();
         int period = context.residuals().period();
         List<Term> terms = new ArrayList<>();
@@ -40,7 +41,7 @@ record Overfit(FittedModel model, Term term, ModelSpec spec, double score, int s
     }
 
     /** Returns the term at the largest autocorrelation that neither the model nor a next term covers. */
-    static Optional<Overfit> atLargestAutocorrelation(CheckContext context) {
+    public static Optional<Overfit> atLargestAutocorrelation(CheckContext context) {
         return context.shared(Searched.class, Searched.class, () -> new Searched(search(context)))
                 .overfit();
     }
@@ -60,7 +61,7 @@ record Overfit(FittedModel model, Term term, ModelSpec spec, double score, int s
     }
 
     /** Returns nothing if the series cannot carry the term. */
-    static Optional<Overfit> of(CheckContext context, Term term, double score, int searched) {
+    public static Optional<Overfit> of(CheckContext context, Term term, double score, int searched) {
         FittedModel model = context.model().orElseThrow();
         try {
             ModelSpec spec = term.addTo(model.spec());
@@ -72,26 +73,26 @@ record Overfit(FittedModel model, Term term, ModelSpec spec, double score, int s
     }
 
     /** Returns the likelihood ratio, for which the score stands in where there is no refit. */
-    double ratio() {
+    public double ratio() {
         return refit.map(larger -> Math.max(0, 2 * (larger.logLikelihood() - model.logLikelihood())))
                 .orElse(score);
     }
 
-    double aiccChange() {
+    public double aiccChange() {
         return Refits.aiccChange(model, ratio() / 2, 1);
     }
 
     /** The best of many lags nearly always lowers AICC, so it must also be significant among them. */
-    boolean isCredible(double alpha) {
+    public boolean isCredible(double alpha) {
         return searched == 1 || searched * Tails.chiSquared(ratio(), 1) <= alpha;
     }
 
-    Optional<Coefficient> coefficient() {
+    public Optional<Coefficient> coefficient() {
         return refit.flatMap(larger -> larger.coefficient(term.name()));
     }
 
     /** Returns the largest change of an old ARMA estimate, in its old standard errors. */
-    OptionalDouble movement() {
+    public OptionalDouble movement() {
         return refit.stream()
                 .flatMapToDouble(larger -> Terms.free(model.spec()).stream()
                         .map(old -> model.coefficient(old.name()).orElseThrow())
@@ -102,11 +103,11 @@ record Overfit(FittedModel model, Term term, ModelSpec spec, double score, int s
     }
 
     /** Returns what the term does to AICC, as in "lowers AICC by 3.1". */
-    String effect() {
+    public String effect() {
         return Refits.describeAiccChange(aiccChange(), refit.isPresent());
     }
 
-    Remedy remedy() {
+    public Remedy remedy() {
         String kind =
                 (term.factor().isSeasonal() ? "seasonal " : "") + (term.factor().isAutoregressive() ? "AR" : "MA");
         return Remedy.of(

@@ -1,4 +1,4 @@
-package dev.residua.overfitting;
+package dev.residua.overfitting.terms;
 
 import dev.residua.core.model.ArmaFactor;
 import dev.residua.core.model.ModelSpec;
@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.OptionalDouble;
 
 /** The ARMA coefficients of a specification, one by one. */
-final class Terms {
+public final class Terms {
     private Terms() {}
 
     /** Returns the estimated coefficients of every factor. */
-    static List<Term> free(ModelSpec spec) {
+    public static List<Term> free(ModelSpec spec) {
         List<Term> terms = new ArrayList<>();
         for (ArmaFactor factor : ArmaFactor.values()) {
             terms.addAll(free(spec, factor));
@@ -19,7 +19,7 @@ final class Terms {
         return terms;
     }
 
-    static List<Term> free(ModelSpec spec, ArmaFactor factor) {
+    public static List<Term> free(ModelSpec spec, ArmaFactor factor) {
         List<Term> terms = new ArrayList<>();
         for (int order = 1; order <= spec.order(factor); order++) {
             if (spec.fixed().isEmpty() || !spec.fixed().containsKey(factor.coefficientName(order))) {
@@ -30,7 +30,7 @@ final class Terms {
     }
 
     /** Returns whether each ARMA coefficient of the larger model is free, or held where the smaller holds it. */
-    static boolean areNested(ModelSpec smaller, ModelSpec larger) {
+    public static boolean areNested(ModelSpec smaller, ModelSpec larger) {
         for (ArmaFactor factor : ArmaFactor.values()) {
             for (int order = 1; order <= Math.max(smaller.order(factor), larger.order(factor)); order++) {
                 Term term = new Term(factor, order);
@@ -44,7 +44,7 @@ final class Terms {
     }
 
     /** Returns the same model without the last coefficients of a factor where they are fixed at zero. */
-    static ModelSpec trimmed(ModelSpec spec) {
+    public static ModelSpec trimmed(ModelSpec spec) {
         ModelSpec trimmed = spec;
         for (ArmaFactor factor : ArmaFactor.values()) {
             int order = spec.order(factor);

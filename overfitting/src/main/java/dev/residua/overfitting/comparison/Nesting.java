@@ -1,34 +1,27 @@
-package dev.residua.overfitting;
+package dev.residua.overfitting.comparison;
 
 import dev.residua.core.math.LeastSquares;
 import dev.residua.core.model.ArimaFilter;
 import dev.residua.core.model.ArimaProcess;
+import dev.residua.core.model.Comparability;
 import dev.residua.core.model.FittedModel;
+import dev.residua.overfitting.terms.Regression;
+import dev.residua.overfitting.terms.Terms;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Decides which models describe the same observations, and which is a special case of which. */
-final class Nesting {
+/** Decides which model is a special case of which. */
+public final class Nesting {
     private static final double NEGLIGIBLE_SHARE_OF_SQUARES = 1e-14;
 
     private Nesting() {}
 
-    /** Returns why the two likelihoods are of different data, if they are. Transforms may differ. */
-    static Optional<String> differenceInData(FittedModel first, FittedModel second) {
-        if (!Arrays.equals(first.series().values(), second.series().values())) {
-            return Optional.of("they are fitted to different series or spans");
-        }
-        boolean differencedAlike = Arrays.equals(
-                first.process().differencingPolynomial(), second.process().differencingPolynomial());
-        return differencedAlike ? Optional.empty() : Optional.of("they are differenced differently");
-    }
-
     /** Returns why {@code smaller} is no special case of {@code larger}, if it is none. */
-    static Optional<String> obstacle(FittedModel smaller, FittedModel larger) {
-        Optional<String> data = differenceInData(smaller, larger);
+    public static Optional<String> obstacle(FittedModel smaller, FittedModel larger) {
+        Optional<String> data = Comparability.obstacleBesideOutliers(smaller, larger);
         if (data.isPresent()) {
             return data;
         }

@@ -1,0 +1,32 @@
+package dev.residua.core.check;
+
+import java.util.List;
+
+/**
+ * A figure that one plugin computes and another may use, without either knowing the other. A check declares it in its
+ * {@link CheckInfo} and gives it in its {@link CheckResult}.
+ *
+ * @param <T> the type of the figure
+ * @since 1.1
+ */
+public final class Measure<T> {
+    /** The mean absolute percentage error of the latest forecasts. */
+    public static final Measure<Double> PERCENTAGE_ERROR = new Measure<>("percentage error");
+
+    /** Whether the residuals pass for normal at the context's α. */
+    public static final Measure<Boolean> NORMAL = new Measure<>("normal");
+
+    /** The rising lags up to which a portmanteau test rejects at the context's α. */
+    public static final Measure<List<Integer>> REJECTED_LAGS = new Measure<>("rejected lags");
+
+    private final String name;
+
+    private Measure(String name) {
+        this.name = name;
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+}
