@@ -107,7 +107,7 @@
                   </fileMappers>
                 </artifactItem>
               </artifactItems>
-              <outputDirectory>${project.build.outputDirectory}/dev/residua/report/uplot</outputDirectory>
+              <outputDirectory>${project.build.outputDirectory}/dev/residua/report/html/uplot</outputDirectory>
             </configuration>
           </execution>
         </executions>

@@ -2,6 +2,17 @@ package dev.residua.report;
 
 import static com.google.common.base.Preconditions.checkState;
 
+import dev.residua.report.batch.BatchTable;
+import dev.residua.report.batch.JoinedTables;
+import dev.residua.report.csv.CsvRenderer;
+import dev.residua.report.document.Detail;
+import dev.residua.report.document.Grid;
+import dev.residua.report.html.HtmlRenderer;
+import dev.residua.report.json.CommonJson;
+import dev.residua.report.json.JsonRenderer;
+import dev.residua.report.subject.SummarySubject;
+import dev.residua.report.text.MarkdownRenderer;
+import dev.residua.report.text.TextRenderer;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 

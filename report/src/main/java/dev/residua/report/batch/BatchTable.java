@@ -1,0 +1,172 @@
+package dev.residua.report.batch;
+
+import com.google.common.collect.Interner;
+import com.google.common.collect.Interners;
+import com.google.common.collect.Lists;
+import dev.residua.core.exhibit.Numbers;
+import dev.residua.report.document.Badge;
+import dev.residua.report.document.Block;
+import dev.residua.report.document.Block.Paragraph;
+import dev.residua.report.document.Detail;
+import dev.residua.report.document.Document;
+import dev.residua.report.document.Document.Banner;
+import dev.residua.report.document.Document.Section;
+import dev.residua.report.document.Grid;
+import dev.residua.report.document.Grid.Cell;
+import dev.residua.report.document.Grid.Column;
+import dev.residua.report.document.Tone;
+import dev.residua.report.subject.BatchRow;
+import dev.residua.report.subject.Subject;
+import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+
+/** Collects a row for each series of a batch, and ranks them. */
+public final class BatchTable {
+    private static final int ROWS_ON_A_SCREEN = 30;
+    private static final List<Column> COLUMNS = List.of(
+            Column.text("series", "Series"),
+            Column.number("n", "n"),
+            Column.text("status", "Status"),
+            Column.number("pValue", "p"),
+            Column.number("falseDiscoveryRate", "FDR"),
+            Column.text("cause", "Likeliest cause"),
+            Column.text("model", "Model"),
+            Column.text("finding", "Finding"),
+            Column.text("options", "Options"));
+    private static final String GUIDE = "Worst first. If you follow up every series with an FDR up to 0.1,"
+            + " expect at most a tenth of them to be false alarms (Benjamini-Hochberg).";
+
+    private final List<BatchRow> rows = new ArrayList<>();
+    private final List<Failure> failures = new ArrayList<>();
+    private final Set<String> remarks = new LinkedHashSet<>();
+    private final Interner<String> pool = Interners.newStrongInterner();
+
+    public void add(Subject subject) {
+        rows.add(subject.batchRow().sharing(pool::intern));
+        remarks.addAll(subject.batchRemarks());
+    }
+
+    public void add(Failure failure) {
+        failures.add(failure);
+    }
+
+    public List<Failure> failures() {
+        return failures;
+    }
+
+    /** Returns one table with all columns, in which the series that failed come last. */
+    public Grid withFailures() {
+        List<List<Cell>> ranked = ranked();
+        return new Grid("", "", COLUMNS, view(rows.size() + failures.size(), i -> {
+            if (i < rows.size()) {
+                return ranked.get(i);
+            }
+            Failure failure = failures.get(i - rows.size());
+            Cell none = Cell.EMPTY;
+            return List.of(
+                    Cell.of(failure.series()),
+                    none,
+                    Cell.of("error"),
+                    none,
+                    none,
+                    none,
+                    none,
+                    Cell.of(failure.error()),
+                    none);
+        }));
+    }
+
+    public Document outline(Detail detail) {
+        List<List<Cell>> ranked = ranked();
+        boolean oneModel = rows.stream().map(BatchRow::model).distinct().count() == 1;
+        boolean hasCauses = rows.stream()
+                .anyMatch(row -> !row.cause().isEmpty() || !row.options().isEmpty());
+        boolean hasPValues = rows.stream().anyMatch(row -> row.pValue().isPresent());
+        // A terminal has no room for both a sentence and the options.
+        boolean narrow = detail == Detail.BRIEF && hasCauses;
+        Grid table = new Grid("", hasPValues ? GUIDE : "", COLUMNS, ranked)
+                .keeping(column -> !(oneModel && column.key().equals("model"))
+                        && !(narrow && column.key().equals("finding")));
+        Grid failed = new Grid(
+                "",
+                "",
+                List.of(COLUMNS.get(0), Column.text("error", "Reason")),
+                Lists.transform(failures, failure -> List.of(Cell.of(failure.series()), Cell.of(failure.error()))));
+
+        List<Block> closing = new ArrayList<>();
+        if (detail == Detail.BRIEF && rows.size() + failures.size() > ROWS_ON_A_SCREEN) {
+            closing.add(Paragraph.of(tally()));
+        }
+        remarks.forEach(remark -> closing.add(Paragraph.aside(remark)));
+        String model = oneModel && !rows.get(0).model().isEmpty()
+                ? "model " + rows.get(0).model()
+                : "";
+        return new Document(
+                "Batch",
+                model,
+                new Banner(new Badge(rows.size() + failures.size() + " series", Tone.PLAIN), tally(), ""),
+                List.of(
+                        new Section("", rows.isEmpty() ? List.of() : List.of(table)),
+                        new Section("Not analysed", failures.isEmpty() ? List.of() : List.of(failed)),
+                        new Section("", closing)));
+    }
+
+    private List<List<Cell>> ranked() {
+        rows.sort(Comparator.comparing((BatchRow row) -> row.status().tone() == Tone.NEUTRAL)
+                .thenComparing(row -> row.status().tone())
+                .thenComparingDouble(row -> row.pValue().orElse(1)));
+        List<OptionalDouble> rates = FalseDiscoveryRate.of(Lists.transform(rows, BatchRow::pValue));
+        return view(rows.size(), i -> {
+            BatchRow row = rows.get(i);
+            return List.of(
+                    Cell.of(row.series()),
+                    Cell.of(row.n()),
+                    Cell.of(row.status()),
+                    Cell.of(row.pValue(), Numbers::probability),
+                    Cell.of(rates.get(i), Numbers::probability),
+                    Cell.of(row.cause()),
+                    Cell.of(row.model()),
+                    Cell.of(row.finding()),
+                    Cell.of(row.options()));
+        });
+    }
+
+    private String tally() {
+        StringJoiner text = new StringJoiner(", ", "", ".").setEmptyValue("There was nothing to analyse.");
+        rows.stream()
+                .collect(Collectors.groupingBy(row -> row.status().word(), LinkedHashMap::new, Collectors.counting()))
+                .forEach((word, count) -> text.add(count + " " + (word.isEmpty() ? "analysed" : word)));
+        if (!failures.isEmpty()) {
+            text.add(failures.size() + " not analysed");
+        }
+        return text.toString();
+    }
+
+    /** The cells of a large batch would take several times the memory of its rows, so they are made on demand. */
+    private static List<List<Cell>> view(int size, IntFunction<List<Cell>> row) {
+        return new AbstractList<>() {
+            @Override
+            public List<Cell> get(int index) {
+                return row.apply(Objects.checkIndex(index, size));
+            }
+
+            @Override
+            public int size() {
+                return size;
+            }
+        };
+    }
+
+    /** A series that could not be analysed. */
+    public record Failure(String series, String error) {}
+}

@@ -1,0 +1,92 @@
+package dev.residua.report.json;
+
+import dev.residua.core.Advice;
+import dev.residua.core.Calibration;
+import dev.residua.core.CheckOutcome;
+import dev.residua.core.Diagnosis;
+import dev.residua.core.Verdict;
+import dev.residua.core.check.CheckResult;
+import dev.residua.core.check.Outlier;
+import dev.residua.report.document.Words;
+import java.util.List;
+import java.util.Optional;
+
+/** The JSON of a diagnosis, with or without its checks' tables and charts. */
+public record DiagnosisJson(Diagnosis diagnosis, boolean tables, boolean charts) {
+    public JsonObject addTo(JsonObject report) {
+        Calibration calibration = diagnosis.calibration();
+        return report.put("verdict", verdict(diagnosis))
+                .putEach("advice", diagnosis.advice(), DiagnosisJson::advice)
+                .put("model", diagnosis.model().map(CommonJson::model))
+                .put(
+                        "residuals",
+                        new JsonObject()
+                                .put("n", diagnosis.residuals().count())
+                                .put("fittedParameters", diagnosis.residuals().fittedParameters()))
+                .putEach("outliers", diagnosis.outliers(), this::outlier)
+                .putEach(
+                        "families",
+                        List.copyOf(diagnosis.families().entrySet()),
+                        family -> new JsonObject()
+                                .put("name", family.getKey())
+                                .put("status", Words.of(family.getValue())))
+                .putEach("checks", diagnosis.checks(), this::check)
+                .put(
+                        "calibration",
+                        new JsonObject()
+                                .put("method", Words.of(calibration.method()))
+                                .put("replicates", calibration.replicates())
+                                .put("failedRefits", calibration.failedRefits())
+                                .put("seed", calibration.seed())
+                                .put("description", calibration.description()))
+                .putEach(
+                        "plugins",
+                        diagnosis.plugins(),
+                        plugin -> new JsonObject().put("name", plugin.name()).put("version", plugin.version()))
+                .putAny("problems", diagnosis.problems(), problem -> problem);
+    }
+
+    public static JsonObject verdict(Diagnosis diagnosis) {
+        Verdict verdict = diagnosis.verdict();
+        return new JsonObject()
+                .put("status", Words.of(verdict.level()))
+                .put("pValue", verdict.pValue())
+                .put("alpha", diagnosis.alpha())
+                .put("meaning", verdict.meaning());
+    }
+
+    public static JsonObject advice(Advice advice) {
+        return new JsonObject()
+                .put("text", advice.text())
+                .put("options", advice.options())
+                .put("cause", Words.of(advice.cause()))
+                .put("check", advice.checkId())
+                .put("explains", advice.explains());
+    }
+
+    private JsonObject outlier(Outlier outlier) {
+        return new JsonObject()
+                .put("type", outlier.type().name())
+                .put("index", outlier.index() + 1)
+                .put("time", diagnosis.series().timeline().map(dates -> dates.label(outlier.index())))
+                .put("estimate", outlier.estimate())
+                .put("tValue", outlier.tValue());
+    }
+
+    private JsonObject check(CheckOutcome check) {
+        CheckResult result = check.result();
+        return new JsonObject()
+                .put("id", check.info().id())
+                .put("family", check.info().family())
+                .put("status", Words.of(check.status()))
+                .put("finding", result.finding())
+                .put("statistic", result.statistic())
+                .put("df", result.degreesOfFreedom())
+                .put("asymptoticPValue", result.pValue())
+                .put("pValue", check.pValue())
+                .put("adjustedPValue", check.adjustedPValue())
+                .put("values", result.values().isEmpty() ? Optional.empty() : JsonObject.of(result.values()))
+                .putAny("tables", tables ? result.tables() : List.of(), CommonJson::table)
+                .putAny("charts", charts ? result.charts() : List.of(), CommonJson::chart);
+    }
+}

@@ -1,0 +1,141 @@
+package dev.residua.report.outline;
+
+import dev.residua.core.Advice;
+import dev.residua.core.CheckOutcome;
+import dev.residua.core.Diagnosis;
+import dev.residua.core.check.Status;
+import dev.residua.report.document.Badge;
+import dev.residua.report.document.Block;
+import dev.residua.report.document.Block.Entry;
+import dev.residua.report.document.Block.Options;
+import dev.residua.report.document.Block.Paragraph;
+import dev.residua.report.document.Document.Section;
+import dev.residua.report.document.Tone;
+import dev.residua.report.document.Words;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** What a diagnosis objects to, told once for each cause however many checks noticed it. */
+public final class Findings {
+    /** Strong findings all get the smallest p-value that simulation can give, so asymptotic ones break the tie. */
+    private static final Comparator<CheckOutcome> STRONGEST_FIRST = Comparator.comparingDouble(
+                    (CheckOutcome check) -> check.adjustedPValue().orElse(1))
+            .thenComparingDouble(check -> check.result().pValue().orElse(1));
+
+    private final Diagnosis diagnosis;
+    private final List<CheckOutcome> failed;
+
+    public Findings(Diagnosis diagnosis) {
+        this.diagnosis = diagnosis;
+        this.failed = diagnosis.checks().stream()
+                .filter(check -> check.status() == Status.FAIL)
+                .sorted(STRONGEST_FIRST)
+                .toList();
+    }
+
+    /** Returns the advice that answers the verdict, as against hints from checks that stay out of it. */
+    public List<Advice> remedies() {
+        List<Advice> advice = diagnosis.advice();
+        return failed.isEmpty()
+                ? List.of()
+                : advice.stream()
+                        .filter(each ->
+                                each.equals(advice.get(0)) || !each.explains().isEmpty())
+                        .toList();
+    }
+
+    /** Returns the check that best shows the likeliest cause. */
+    public Optional<CheckOutcome> mainEvidence() {
+        return remedies().stream()
+                .findFirst()
+                .flatMap(advice -> diagnosis.check(advice.checkId()))
+                .or(() -> failed.stream().findFirst());
+    }
+
+    Section causes() {
+        List<Block> blocks = new ArrayList<>();
+        List<CheckOutcome> unexplained = new ArrayList<>(failed);
+        for (Advice advice : remedies()) {
+            List<CheckOutcome> explained = failed.stream()
+                    .filter(check -> advice.explains().contains(check.info().id()))
+                    .sorted(Comparator.comparing(check -> !check.info().id().equals(advice.checkId())))
+                    .toList();
+            unexplained.removeAll(explained);
+            List<Block> children = new ArrayList<>(options(advice));
+            List<CheckOutcome> witnesses = explained.isEmpty()
+                    ? diagnosis.check(advice.checkId()).stream().toList()
+                    : explained;
+            children.addAll(evidence(witnesses, "Failing for the same reason: "));
+            Badge rank = new Badge(blocks.size() + 1 + ".", Tone.PLAIN);
+            blocks.add(Entry.of(rank, Words.capitalised(Words.cause(advice.cause())), advice.text())
+                    .with(children));
+        }
+        unexplained.stream()
+                .collect(Collectors.groupingBy(check -> check.info().family(), LinkedHashMap::new, Collectors.toList()))
+                .forEach((family, checks) -> blocks.add(Entry.of(
+                                new Badge(blocks.size() + 1 + ".", Tone.PLAIN),
+                                Words.capitalised(family),
+                                "No check names a remedy for this.")
+                        .with(evidence(checks, "Also failing: "))));
+        return new Section("What is wrong, and what to do", blocks);
+    }
+
+    /** Returns advice that the verdict does not call for and, if asked, the warnings that come without any. */
+    Section hints(boolean withBareWarnings) {
+        List<Advice> hints = new ArrayList<>(diagnosis.advice());
+        hints.removeAll(remedies());
+        List<Block> blocks = new ArrayList<>();
+        for (Advice hint : hints) {
+            blocks.add(
+                    Entry.of(Badge.of(Status.WARN), hint.checkId(), hint.text()).with(options(hint)));
+        }
+        for (CheckOutcome check : diagnosis.checks()) {
+            String id = check.info().id();
+
+            if (withBareWarnings && check.status() == Status.WARN && !Badge.isChance(check) && !isAdvised(check)) {
+                blocks.add(Entry.of(Badge.of(check), id, check.result().finding()));
+            }
+        }
+        return new Section("Worth a look, outside the verdict", blocks);
+    }
+
+    private boolean isAdvised(CheckOutcome check) {
+        return check.result().remedies().stream()
+                .anyMatch(remedy -> diagnosis.advice().stream().anyMatch(advice -> advice.cause() == remedy.cause()));
+    }
+
+    Section problems() {
+        Badge error = Badge.of(Status.ERROR);
+        List<Block> blocks = new ArrayList<>();
+        diagnosis.checks().stream()
+                .filter(check -> check.status() == Status.ERROR)
+                .forEach(check -> blocks.add(
+                        Entry.of(error, check.info().id(), check.result().finding())));
+        diagnosis.problems().forEach(problem -> blocks.add(Entry.of(error, "", problem)));
+        return new Section("Plugin problems", blocks);
+    }
+
+    static List<Block> options(Advice advice) {
+        return advice.options().<Block>map(Options::new).stream().toList();
+    }
+
+    private static List<Block> evidence(List<CheckOutcome> checks, String beforeOthers) {
+
+        CheckOutcome first = checks.get(0);
+        String p = first.adjustedPValue().isPresent()
+                ? Words.probability("adjusted p", first.adjustedPValue().orElseThrow())
+                : "";
+        Block shown = Entry.of(
+                        Badge.of(first), first.info().id(), first.result().finding())
+                .backedBy(p);
+        if (checks.size() == 1) {
+            return List.of(shown);
+        }
+        String others = checks.stream().skip(1).map(check -> check.info().id()).collect(Collectors.joining(", "));
+        return List.of(shown, Paragraph.aside(beforeOthers + others + "."));
+    }
+}

@@ -1,0 +1,157 @@
+package dev.residua.report.subject;
+
+import dev.residua.core.Advice;
+import dev.residua.core.Calibration;
+import dev.residua.core.CheckOutcome;
+import dev.residua.core.Diagnosis;
+import dev.residua.core.Verdict;
+import dev.residua.core.check.CheckResult;
+import dev.residua.core.check.Status;
+import dev.residua.core.exhibit.Table;
+import dev.residua.core.series.TimeSeries;
+import dev.residua.report.document.Badge;
+import dev.residua.report.document.Detail;
+import dev.residua.report.document.Document;
+import dev.residua.report.document.Document.Section;
+import dev.residua.report.document.Grid;
+import dev.residua.report.document.Words;
+import dev.residua.report.json.CommonJson;
+import dev.residua.report.json.DiagnosisJson;
+import dev.residua.report.json.JsonObject;
+import dev.residua.report.outline.CommonSections;
+import dev.residua.report.outline.DiagnosisOutline;
+import dev.residua.report.outline.Findings;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+
+/** A diagnosis as the subject of a report. */
+public record DiagnosisSubject(Diagnosis diagnosis) implements Subject {
+    private static final List<Status> WORST_FIRST =
+            List.of(Status.ERROR, Status.WARN, Status.PASS, Status.INFO, Status.SKIPPED);
+
+    @Override
+    public Document outline(Detail detail, List<String> notes) {
+        List<Section> sections = new ArrayList<>(List.of(CommonSections.notes(notes)));
+        sections.addAll(new DiagnosisOutline(diagnosis, detail).sections());
+        TimeSeries series = diagnosis.series();
+        String extent = diagnosis.model().isPresent()
+                ? Words.extent(series, "observation")
+                        + (detail == Detail.PAGE
+                                ? "; model " + diagnosis.model().orElseThrow().spec()
+                                : "")
+                : Words.extent(series, "residual") + ", "
+                        + Words.count(diagnosis.residuals().fittedParameters(), "fitted parameter");
+        return new Document(series.name(), extent, DiagnosisOutline.banner(diagnosis), sections);
+    }
+
+    @Override
+    public JsonObject json(boolean checksTables, boolean charts, List<String> notes) {
+        return new DiagnosisJson(diagnosis, checksTables, charts)
+                .addTo(CommonJson.start("diagnosis", diagnosis.series(), notes));
+    }
+
+    @Override
+    public Grid mainTable() {
+        Table.Builder table = Table.builder("checks", "");
+        Stream.of(
+                        "series",
+                        "verdict",
+                        "verdictPValue",
+                        "check",
+                        "family",
+                        "status",
+                        "statistic",
+                        "df",
+                        "asymptoticPValue",
+                        "pValue",
+                        "adjustedPValue",
+                        "finding",
+                        "advice",
+                        "options",
+                        "plugin")
+                .forEach(key -> table.column(key, key));
+        for (CheckOutcome check : diagnosis.checks()) {
+            String id = check.info().id();
+            CheckResult result = check.result();
+            Optional<Advice> advice = diagnosis.advice().stream()
+                    .filter(each ->
+                            each.explains().contains(id) || each.checkId().equals(id))
+                    .findFirst();
+            table.row(
+                    diagnosis.series().name(),
+                    Badge.of(diagnosis.verdict()).word(),
+                    diagnosis.verdict().pValue(),
+                    id,
+                    check.info().family(),
+                    Words.of(check.status()),
+                    result.statistic(),
+                    result.degreesOfFreedom(),
+                    result.pValue(),
+                    check.pValue(),
+                    check.adjustedPValue(),
+                    result.finding(),
+                    advice.map(Advice::text),
+                    advice.flatMap(Advice::options),
+                    check.plugin());
+        }
+        return Grid.of(table.build());
+    }
+
+    @Override
+    public BatchRow batchRow() {
+        BatchRow row = BatchRow.of(diagnosis.series(), diagnosis.model());
+        Verdict verdict = diagnosis.verdict();
+        if (verdict.pValue().isEmpty()) {
+            return screened(row);
+        }
+        Findings findings = new Findings(diagnosis);
+        Optional<Advice> first = findings.remedies().stream().findFirst();
+        Optional<CheckOutcome> evidence = findings.mainEvidence();
+        return row.judged(Badge.of(verdict), verdict.pValue())
+                .explained(
+                        first.map(advice -> Words.cause(advice.cause()))
+                                .or(() -> evidence.map(check -> check.info().family()))
+                                .orElse(""),
+                        evidence.map(check -> check.result().finding()).orElse(""),
+                        first.flatMap(Advice::options).orElse(""));
+    }
+
+    @Override
+    public List<String> batchRemarks() {
+        List<String> remarks = new ArrayList<>(diagnosis.problems());
+        diagnosis.checks().stream()
+                .filter(check -> check.status() == Status.ERROR)
+                .forEach(check -> remarks.add(
+                        "The check " + check.info().id() + " of " + check.plugin() + " failed on some series."));
+        if (diagnosis.verdict().pValue().isPresent()) {
+            remarks.add(
+                    diagnosis.calibration().method() == Calibration.Method.ASYMPTOTIC
+                            ? "Some or all p-values are asymptotic, with Holm's adjustment."
+                            : "Some or all p-values are calibrated by simulation (seed "
+                                    + diagnosis.calibration().seed() + ").");
+        }
+        remarks.add(DiagnosisOutline.plugins(diagnosis));
+        return remarks;
+    }
+
+    /** Without a verdict the most telling check speaks for the series, with Bonferroni's allowance for any others. */
+    private BatchRow screened(BatchRow row) {
+        double[] pValues = diagnosis.checks().stream()
+                .flatMapToDouble(check -> check.pValue().stream())
+                .toArray();
+        OptionalDouble p = Arrays.stream(pValues)
+                .map(each -> Math.min(1, each * pValues.length))
+                .min();
+        return diagnosis.checks().stream()
+                .min(Comparator.comparingInt((CheckOutcome check) -> WORST_FIRST.indexOf(check.status()))
+                        .thenComparingDouble(check -> check.pValue().orElse(1)))
+                .map(check -> row.judged(Badge.of(check), p)
+                        .explained("", check.result().finding(), ""))
+                .orElseGet(() -> row.judged(Badge.of(diagnosis.verdict()), p));
+    }
+}

@@ -1,0 +1,156 @@
+package dev.residua.report.subject;
+
+import dev.residua.core.Advice;
+import dev.residua.core.Diagnosis;
+import dev.residua.core.Improvement;
+import dev.residua.core.Verdict;
+import dev.residua.core.exhibit.Table;
+import dev.residua.core.model.FittedModel;
+import dev.residua.report.document.Badge;
+import dev.residua.report.document.Block;
+import dev.residua.report.document.Block.Entry;
+import dev.residua.report.document.Block.Options;
+import dev.residua.report.document.Block.Paragraph;
+import dev.residua.report.document.Detail;
+import dev.residua.report.document.Document;
+import dev.residua.report.document.Document.Banner;
+import dev.residua.report.document.Document.Section;
+import dev.residua.report.document.Grid;
+import dev.residua.report.document.Tone;
+import dev.residua.report.document.Words;
+import dev.residua.report.json.CommonJson;
+import dev.residua.report.json.DiagnosisJson;
+import dev.residua.report.json.JsonObject;
+import dev.residua.report.outline.CommonSections;
+import dev.residua.report.outline.DiagnosisOutline;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+
+/** The steps to a better model as the subject of a report. */
+public record ImprovementSubject(Improvement improvement) implements Subject {
+    private static final String OPTIMISM =
+            "The final model was chosen by looking at these data, so its p-values are optimistic.";
+
+    @Override
+    public Document outline(Detail detail, List<String> notes) {
+        Diagnosis result = improvement.result();
+        List<Block> finalModel = new ArrayList<>(List.of(new Options(options())));
+        caveat().map(Paragraph::of).ifPresent(finalModel::add);
+        List<Section> sections = new ArrayList<>(
+                List.of(CommonSections.notes(notes), steps(), new Section("Options for the final model", finalModel)));
+        sections.addAll(new DiagnosisOutline(result, detail).sections());
+        Banner verdict = DiagnosisOutline.banner(result);
+        Banner banner = result.verdict().pValue().isEmpty()
+                ? verdict
+                : new Banner(verdict.badge(), improvement.conclusion() + " " + verdict.text(), verdict.evidence());
+        return new Document(result.series().name(), Words.extent(result.series(), "observation"), banner, sections);
+    }
+
+    @Override
+    public JsonObject json(boolean checksTables, boolean charts, List<String> notes) {
+        Diagnosis result = improvement.result();
+        JsonObject search = new JsonObject()
+                .put("conclusion", improvement.conclusion())
+                .put("options", options())
+                .put("caveat", caveat())
+                .put("initial", stage(improvement.initial()))
+                .putEach(
+                        "steps",
+                        improvement.steps(),
+                        step -> stage(step.diagnosis())
+                                .put("advice", DiagnosisJson.advice(step.advice()))
+                                .put("evidence", step.evidence()));
+        JsonObject start =
+                CommonJson.start("improvement", result.series(), notes).put("improvement", search);
+        return new DiagnosisJson(result, checksTables, charts).addTo(start);
+    }
+
+    @Override
+    public Grid mainTable() {
+        Table.Builder table = Table.builder("steps", "");
+        Stream.of("series", "step", "model", "aicc", "verdict", "pValue", "change", "evidence", "options")
+                .forEach(key -> table.column(key, key));
+        addRow(table, 0, improvement.initial(), "", "");
+        int number = 0;
+        for (Improvement.Step step : improvement.steps()) {
+            addRow(table, ++number, step.diagnosis(), step.advice().text(), step.evidence());
+        }
+        return Grid.of(table.build());
+    }
+
+    @Override
+    public BatchRow batchRow() {
+        BatchRow row = new DiagnosisSubject(improvement.result()).batchRow();
+        return row.explained(row.cause(), improvement.conclusion(), options());
+    }
+
+    @Override
+    public List<String> batchRemarks() {
+        List<String> remarks = new DiagnosisSubject(improvement.result()).batchRemarks();
+        return improvement.steps().isEmpty()
+                ? remarks
+                : Stream.concat(
+                                Stream.of(
+                                        "The models were chosen by looking at these data, so their p-values are optimistic."),
+                                remarks.stream())
+                        .toList();
+    }
+
+    private String options() {
+        return improvement.model().spec().toOptions();
+    }
+
+    private Optional<String> caveat() {
+        return improvement.steps().isEmpty() ? Optional.empty() : Optional.of(OPTIMISM);
+    }
+
+    private Section steps() {
+        List<Block> blocks = new ArrayList<>();
+        if (!improvement.steps().isEmpty()) {
+            blocks.add(Entry.of(new Badge("0.", Tone.PLAIN), "Start", "The starting model.")
+                    .with(List.of(outcome(improvement.initial()))));
+        }
+        for (Improvement.Step step : improvement.steps()) {
+            Advice advice = step.advice();
+            blocks.add(Entry.of(
+                            new Badge(blocks.size() + ".", Tone.PLAIN),
+                            Words.capitalised(Words.cause(advice.cause())),
+                            advice.text() + " " + step.evidence())
+                    .with(List.of(outcome(step.diagnosis()))));
+        }
+        return new Section("Steps", blocks);
+    }
+
+    private static Block outcome(Diagnosis diagnosis) {
+        OptionalDouble p = diagnosis.verdict().pValue();
+        return Entry.of(
+                        Badge.of(diagnosis.verdict()),
+                        "",
+                        diagnosis.model().orElseThrow().spec().toString())
+                .backedBy(p.isPresent() ? Words.probability("p", p.getAsDouble()) : "");
+    }
+
+    private static JsonObject stage(Diagnosis diagnosis) {
+        return new JsonObject()
+                .put("model", diagnosis.model().map(CommonJson::model))
+                .put("verdict", DiagnosisJson.verdict(diagnosis));
+    }
+
+    private static void addRow(Table.Builder table, int number, Diagnosis diagnosis, String change, String evidence) {
+        FittedModel model = diagnosis.model().orElseThrow();
+        Verdict verdict = diagnosis.verdict();
+        table.row(
+                diagnosis.series().name(),
+                number,
+                model.spec(),
+                model.criteria().aicc(),
+                Badge.of(verdict).word(),
+                verdict.pValue(),
+                change,
+                evidence,
+                model.spec().toOptions());
+    }
+}

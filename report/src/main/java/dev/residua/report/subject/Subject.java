@@ -1,0 +1,21 @@
+package dev.residua.report.subject;
+
+import dev.residua.report.document.Detail;
+import dev.residua.report.document.Document;
+import dev.residua.report.document.Grid;
+import dev.residua.report.json.JsonObject;
+import java.util.List;
+
+/** A kind of result, in each of the shapes that the renderers take. */
+public interface Subject {
+    Document outline(Detail detail, List<String> notes);
+
+    JsonObject json(boolean checksTables, boolean charts, List<String> notes);
+
+    Grid mainTable();
+
+    BatchRow batchRow();
+
+    /** Returns sentences on method and plugins, each of which a batch states once however many series share it. */
+    List<String> batchRemarks();
+}

@@ -1,0 +1,100 @@
+package dev.residua.report.subject;
+
+import dev.residua.core.exhibit.Chart;
+import dev.residua.core.exhibit.Summary;
+import dev.residua.core.exhibit.Table;
+import dev.residua.core.model.FittedModel;
+import dev.residua.core.series.TimeSeries;
+import dev.residua.report.document.Badge;
+import dev.residua.report.document.Block;
+import dev.residua.report.document.Block.Figure;
+import dev.residua.report.document.Block.Options;
+import dev.residua.report.document.Block.Paragraph;
+import dev.residua.report.document.Detail;
+import dev.residua.report.document.Document;
+import dev.residua.report.document.Document.Banner;
+import dev.residua.report.document.Document.Section;
+import dev.residua.report.document.Grid;
+import dev.residua.report.document.Tone;
+import dev.residua.report.document.Words;
+import dev.residua.report.json.CommonJson;
+import dev.residua.report.json.JsonObject;
+import dev.residua.report.outline.CommonSections;
+import dev.residua.report.outline.SeriesCharts;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Any other analysis as the subject of a report. */
+public record SummarySubject(Summary summary) implements Subject {
+    @Override
+    public Document outline(Detail detail, List<String> notes) {
+        TimeSeries series = summary.series();
+        Section charts = new Section(
+                "",
+                summary.charts().stream()
+                        .filter(chart -> detail != Detail.BRIEF || chart.isFeatured())
+                        .<Block>map(chart -> new Figure(chart, series))
+                        .toList());
+        List<Section> sections = new ArrayList<>(List.of(CommonSections.notes(notes)));
+        if (detail == Detail.PAGE) {
+            sections.add(charts);
+        }
+        summary.tables()
+                .forEach(table ->
+                        sections.add(new Section("", List.of(Grid.of(table).keeping(column -> true)))));
+        if (detail != Detail.PAGE) {
+            sections.add(charts);
+        } else if (summary.charts().stream().noneMatch(Chart::isOverTime)) {
+            sections.add(new Section("", List.of(SeriesCharts.plain(series))));
+        }
+        summary.model().map(SummarySubject::model).ifPresent(sections::add);
+        sections.add(new Section(
+                "", summary.notes().stream().<Block>map(Paragraph::aside).toList()));
+        Banner banner = new Banner(new Badge(summary.title(), Tone.PLAIN), summary.conclusion(), "");
+        return new Document(series.name(), Words.extent(series, "observation"), banner, sections);
+    }
+
+    /** The tables are the result itself, so they are never left out. */
+    @Override
+    public JsonObject json(boolean checksTables, boolean charts, List<String> notes) {
+        List<String> allNotes =
+                Stream.concat(notes.stream(), summary.notes().stream()).toList();
+        return CommonJson.start(summary.kind(), summary.series(), allNotes)
+                .put("title", summary.title())
+                .put("conclusion", summary.conclusion())
+                .put("model", summary.model().map(CommonJson::model))
+                .put("values", JsonObject.of(summary.values()))
+                .putEach("tables", summary.tables(), CommonJson::table)
+                .putAny("charts", charts ? summary.charts() : List.of(), CommonJson::chart);
+    }
+
+    @Override
+    public Grid mainTable() {
+        if (!summary.tables().isEmpty()) {
+            return Grid.of(summary.tables().get(0));
+        }
+        Table.Builder values =
+                Table.builder("values", "").column("name", "name").column("value", "value");
+        values.row("conclusion", summary.conclusion());
+        summary.values().forEach((name, value) -> values.row(name, value));
+        return Grid.of(values.build());
+    }
+
+    @Override
+    public BatchRow batchRow() {
+        return BatchRow.of(summary.series(), summary.model()).explained("", summary.conclusion(), "");
+    }
+
+    @Override
+    public List<String> batchRemarks() {
+        return List.of("CSV and JSON give each series' table in full.");
+    }
+
+    private static Section model(FittedModel model) {
+        Section section = CommonSections.model(model);
+        List<Block> blocks = new ArrayList<>(section.blocks());
+        blocks.add(new Options(model.spec().toOptions()));
+        return new Section(section.title(), blocks);
+    }
+}
