@@ -26,6 +26,7 @@
     <module>outliers</module>
     <module>overfitting</module>
     <module>forecast</module>
+    <module>io</module>
     <module>report</module>
     <module>cli</module>
     <module>spark</module>

@@ -39,6 +39,11 @@
       </dependency>
       <dependency>
         <groupId>dev.residua</groupId>
+        <artifactId>residua-io</artifactId>
+        <version>1.1.0</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.residua</groupId>
         <artifactId>residua-report</artifactId>
         <version>1.1.0</version>
       </dependency>

@@ -28,6 +28,10 @@
   <dependencies>
     <dependency>
       <groupId>dev.residua</groupId>
+      <artifactId>residua-io</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.residua</groupId>
       <artifactId>residua-report</artifactId>
     </dependency>
     <dependency>

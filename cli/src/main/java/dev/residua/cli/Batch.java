@@ -1,9 +1,8 @@
 package dev.residua.cli;
 
 import com.google.common.util.concurrent.MoreExecutors;
-import dev.residua.cli.input.SeriesFile;
-import dev.residua.cli.input.UnreadSeries;
 import dev.residua.core.series.TimeSeries;
+import dev.residua.io.SeriesFile;
 import dev.residua.report.BatchWriter;
 import java.io.Flushable;
 import java.io.IOException;
@@ -53,7 +52,7 @@ final class Batch {
                 deliver(result);
                 progress.update(done, file.count());
             });
-            file.forEach(series -> work.submit(() -> analyse(series, analysis), series.size() + ROWS_PER_REPORT));
+            file.forEach(series -> work.submit(() -> analyse(series, analysis), series.rowCount() + ROWS_PER_REPORT));
             work.finish();
         } finally {
             pool.shutdownNow();
@@ -70,7 +69,7 @@ final class Batch {
         return meetsFailOn ? Exit.FAIL_ON_MET : Exit.RAN;
     }
 
-    private static Result analyse(UnreadSeries series, Function<TimeSeries, Outcome> analysis) {
+    private static Result analyse(SeriesFile.Entry series, Function<TimeSeries, Outcome> analysis) {
         List<String> notes = new ArrayList<>();
         try {
             return new Result(series.name(), notes, analysis.apply(series.read(notes::add)), "");

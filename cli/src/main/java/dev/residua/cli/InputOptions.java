@@ -1,11 +1,13 @@
 package dev.residua.cli;
 
-import dev.residua.cli.input.ReadOptions;
-import dev.residua.cli.input.ReadOptions.BlankLines;
-import dev.residua.cli.input.ReadOptions.DateOrder;
-import dev.residua.cli.input.ReadOptions.Decimal;
-import dev.residua.cli.input.ReadOptions.Delimiter;
-import dev.residua.core.series.TimeSeries;
+import dev.residua.io.SeriesFile;
+import dev.residua.io.SeriesReader;
+import dev.residua.io.dialect.BlankLines;
+import dev.residua.io.dialect.DateOrder;
+import dev.residua.io.dialect.DecimalMark;
+import dev.residua.io.dialect.Delimiter;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -50,7 +52,7 @@ final class InputOptions {
 
     @Option(names = "--decimal", paramLabel = "MARK", description = "point or comma.")
     @Nullable
-    Decimal decimal;
+    DecimalMark decimal;
 
     @Option(names = "--date-order", paramLabel = "ORDER", description = "dmy or mdy, for dates like 01/02/2024.")
     @Nullable
@@ -60,11 +62,20 @@ final class InputOptions {
     @Nullable
     BlankLines blankLines;
 
-    ReadOptions toReadOptions(List<String> covariates) {
-        if (period != null) {
-            // Refuses a period out of range once, not once for each series of a batch.
-            TimeSeries.of().withPeriod(period);
-        }
-        return new ReadOptions(columns, time, by, covariates, period, sheet, delimiter, decimal, dateOrder, blankLines);
+    /** Opens a file by name, or standard input for "-", with the notes going to the console. */
+    SeriesFile open(String file, List<String> covariates, Console console) throws IOException {
+        SeriesReader reader = SeriesReader.withDefaults()
+                .withColumns(columns.toArray(String[]::new))
+                .withCovariates(covariates.toArray(String[]::new))
+                .withNotes(console::note);
+        reader = time == null ? reader : reader.withTime(time);
+        reader = by == null ? reader : reader.withKey(by);
+        reader = period == null ? reader : reader.withPeriod(period);
+        reader = sheet == null ? reader : reader.withSheet(sheet);
+        reader = delimiter == null ? reader : reader.withDelimiter(delimiter);
+        reader = decimal == null ? reader : reader.withDecimalMark(decimal);
+        reader = dateOrder == null ? reader : reader.withDateOrder(dateOrder);
+        reader = blankLines == null ? reader : reader.withBlankLines(blankLines);
+        return file.equals("-") ? reader.open(console.in, "standard input") : reader.open(Path.of(file));
     }
 }

@@ -1,9 +1,9 @@
 package dev.residua.cli;
 
-import dev.residua.cli.input.SeriesFile;
 import dev.residua.core.Diagnostics;
 import dev.residua.core.model.Regressor;
 import dev.residua.core.series.TimeSeries;
+import dev.residua.io.SeriesFile;
 import dev.residua.report.BatchWriter;
 import dev.residua.report.Format;
 import java.io.IOException;
@@ -63,8 +63,7 @@ abstract class SeriesCommand extends Subcommand {
         Format format = output.format();
         Diagnostics diagnostics = configure(plugins.discover()).withThreads(threads);
         try (Destination destination = output.open(console, file);
-                SeriesFile series =
-                        SeriesFile.open(file, console.in, input.toReadOptions(covariates()), console::note)) {
+                SeriesFile series = input.open(file, covariates(), console)) {
             Log.step("{} holds {} series", file, series.count());
             noteHiddenColumns(series, console);
             int status;

@@ -34,9 +34,7 @@ class DocumentationIT {
                 static TimeSeries series;
 
                 public static void main(String[] commandLine) throws Exception {
-                    series = TimeSeries.of(Files.readAllLines(Path.of("examples/air-passengers.csv")).stream()
-                                    .skip(1).mapToDouble(line -> Double.parseDouble(line.split(",")[1])).toArray())
-                            .withTimeline(Timeline.monthly(1949, 1)).withPeriod(12);
+                    series = SeriesReader.withDefaults().read(Path.of("examples/air-passengers.csv"));
                     %s
                 }
             }

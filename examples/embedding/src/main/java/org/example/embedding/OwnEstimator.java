@@ -2,6 +2,7 @@ package org.example.embedding;
 
 import dev.residua.core.Diagnostics;
 import dev.residua.core.series.TimeSeries;
+import dev.residua.io.SeriesReader;
 import dev.residua.report.Report;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -22,7 +23,7 @@ public final class OwnEstimator {
 
     /** Takes the path of {@code lake-huron.csv}. */
     public static void main(String[] args) throws IOException {
-        TimeSeries series = SeriesFile.read(Path.of(args[0]));
+        TimeSeries series = SeriesReader.withDefaults().read(Path.of(args[0]));
         ExecutorService pool = Executors.newFixedThreadPool(3);
         try {
             System.out.print(

@@ -7,6 +7,7 @@ import dev.residua.core.Diagnosis;
 import dev.residua.core.Diagnostics;
 import dev.residua.core.model.FittedModel;
 import dev.residua.core.series.TimeSeries;
+import dev.residua.io.SeriesReader;
 import dev.residua.report.Report;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -30,7 +31,7 @@ import org.junit.jupiter.api.Timeout;
 @Timeout(300)
 class OwnEstimatorTest {
     private final ExecutorService pool = Executors.newFixedThreadPool(3, task -> new Thread(task, "host"));
-    private final TimeSeries series = SeriesFile.read(Path.of("../lake-huron.csv"));
+    private final TimeSeries series = SeriesReader.withDefaults().read(Path.of("../lake-huron.csv"));
 
     OwnEstimatorTest() throws IOException {}
 

@@ -1,0 +1,200 @@
+package dev.residua.io;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.residua.core.ResiduaException;
+import dev.residua.core.series.TimeSeries;
+import dev.residua.io.dialect.BlankLines;
+import dev.residua.io.dialect.DateOrder;
+import dev.residua.io.dialect.DecimalMark;
+import dev.residua.io.dialect.Delimiter;
+import dev.residua.io.formats.InputFile;
+import dev.residua.io.layout.ReadOptions;
+import dev.residua.io.series.SurveyedFile;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * Reads series from delimited text and {@code .xlsx} workbooks, as the {@code residua} command does. Immutable, and safe
+ * to share between threads if its {@linkplain #withNotes receiver of notes} is.
+ *
+ * <pre>{@code
+ * TimeSeries sales = SeriesReader.withDefaults().read(Path.of("sales.csv"));
+ * List<TimeSeries> shops = SeriesReader.withDefaults().withKey("shop").readAll(Path.of("shops.csv"));
+ * }</pre>
+ *
+ * <p>Whatever is not set is inferred from the content, never from the locale or the time zone. A file that is ambiguous,
+ * malformed or too large gets a {@link ResiduaException}. Messages and notes are for people, and their wording may
+ * change. They name a setting by the command's option, which each method here gives. Later releases may read files that
+ * this one refuses.
+ *
+ * <p>A column is named by its title, in any letter case, or by its number from 1.
+ *
+ * @since 1.1
+ */
+public final class SeriesReader {
+    private final ReadOptions options;
+    private final Consumer<String> notes;
+
+    private SeriesReader(ReadOptions options, Consumer<String> notes) {
+        this.options = options;
+        this.notes = notes;
+    }
+
+    /** Returns a reader that infers everything and discards its notes. */
+    public static SeriesReader withDefaults() {
+        return new SeriesReader(new ReadOptions(), note -> {});
+    }
+
+    /**
+     * Returns this reader with these columns of values, each of which is a series ({@code --column}). An item may be a
+     * comma list, and {@code "all"} takes every numeric column that has no other role. With none, the column is inferred.
+     */
+    public SeriesReader withColumns(String... columns) {
+        return with(copy -> copy.columns = List.of(columns));
+    }
+
+    /**
+     * Returns this reader with this column of times ({@code --time}). It may be a comma list such as {@code "year,month"},
+     * or {@code "none"} to take the rows in the order of the file.
+     */
+    public SeriesReader withTime(String column) {
+        return with(copy -> copy.time = requireNonNull(column));
+    }
+
+    /**
+     * Returns this reader with a series for each value in this column, or comma list of columns ({@code --by}). The rows of
+     * a series need not be together.
+     */
+    public SeriesReader withKey(String column) {
+        return with(copy -> copy.by = requireNonNull(column));
+    }
+
+    /**
+     * Returns this reader with these columns as covariates of each series, under the names given here
+     * ({@code --regressors}). Rows after a series' last value give their future values.
+     */
+    public SeriesReader withCovariates(String... columns) {
+        return with(copy -> copy.covariates = List.of(columns));
+    }
+
+    /**
+     * Returns this reader with this seasonal period in place of the one that the times imply ({@code --period}).
+     *
+     * @throws ResiduaException if {@link TimeSeries#withPeriod} refuses it
+     */
+    public SeriesReader withPeriod(int period) {
+        // Checked here, so that a bad period is refused once and not for each series.
+        int checked = TimeSeries.of().withPeriod(period).period();
+        return with(copy -> copy.period = checked);
+    }
+
+    /** Returns this reader with this sheet, by name or number from 1 ({@code --sheet}). It then refuses text files. */
+    public SeriesReader withSheet(String sheet) {
+        return with(copy -> copy.sheet = requireNonNull(sheet));
+    }
+
+    /** Returns this reader with this delimiter for text files ({@code --delimiter}). */
+    public SeriesReader withDelimiter(Delimiter delimiter) {
+        return with(copy -> copy.delimiter = requireNonNull(delimiter));
+    }
+
+    /** Returns this reader with this decimal mark ({@code --decimal}). */
+    public SeriesReader withDecimalMark(DecimalMark mark) {
+        return with(copy -> copy.decimal = requireNonNull(mark));
+    }
+
+    /** Returns this reader with this order of day and month ({@code --date-order}). */
+    public SeriesReader withDateOrder(DateOrder order) {
+        return with(copy -> copy.dateOrder = requireNonNull(order));
+    }
+
+    /** Returns this reader with this meaning for blank lines in a file of one column ({@code --blank-lines}). */
+    public SeriesReader withBlankLines(BlankLines meaning) {
+        return with(copy -> copy.blankLines = requireNonNull(meaning));
+    }
+
+    /**
+     * Returns this reader with a receiver of notes: one sentence for each thing that was skipped, reordered or assumed. It
+     * is called on the thread that reads.
+     */
+    public SeriesReader withNotes(Consumer<String> notes) {
+        return new SeriesReader(options, requireNonNull(notes));
+    }
+
+    /**
+     * Returns the one series in a file, with its name, dates and period. A missing value is NaN.
+     *
+     * @throws ResiduaException if the content cannot be read as exactly one series
+     * @throws IOException if the file cannot be read
+     */
+    public TimeSeries read(Path file) throws IOException {
+        try (SeriesFile source = open(file)) {
+            if (source.count() > 1) {
+                throw new ResiduaException(file + " holds " + source.count() + " series, not one; use readAll");
+            }
+            return readAll(source).get(0);
+        }
+    }
+
+    /**
+     * Returns every series in a file, in the order of {@link SeriesFile#forEach}, as an unmodifiable list. In a
+     * {@linkplain SeriesFile#isBatch batch}, a note or an error about one series starts with its name. To go on after a bad
+     * series, or to hold only one in memory, {@linkplain #open(Path) open} the file instead.
+     *
+     * @throws ResiduaException if the content, or any one series, cannot be read
+     * @throws IOException if the file cannot be read
+     */
+    public List<TimeSeries> readAll(Path file) throws IOException {
+        try (SeriesFile source = open(file)) {
+            return readAll(source);
+        }
+    }
+
+    private List<TimeSeries> readAll(SeriesFile source) throws IOException {
+        List<TimeSeries> series = new ArrayList<>();
+        source.forEach(entry -> series.add(source.isBatch() ? readNamed(entry) : entry.read(notes)));
+        return List.copyOf(series);
+    }
+
+    private TimeSeries readNamed(SeriesFile.Entry entry) {
+        try {
+            return entry.read(note -> notes.accept(entry.name() + ": " + note));
+        } catch (ResiduaException e) {
+            throw new ResiduaException(entry.name() + ": " + e.getMessage(), e);
+        }
+    }
+
+    /**
+     * Opens a file to read its series one at a time; the caller closes it. This scans the whole file once, and gives the
+     * notes that concern all of it.
+     *
+     * @throws ResiduaException if the kind of file, its layout or its columns cannot be settled
+     * @throws IOException if the file cannot be read
+     */
+    public SeriesFile open(Path file) throws IOException {
+        return new SeriesFile(SurveyedFile.of(InputFile.open(file), options, notes));
+    }
+
+    /**
+     * Opens the rest of a stream as {@link #open(Path)} does a file. The stream is copied to a temporary file, and is not
+     * closed.
+     *
+     * @param name what messages call the stream
+     * @throws ResiduaException if the kind of file, its layout or its columns cannot be settled
+     * @throws IOException if the stream cannot be read or copied
+     */
+    public SeriesFile open(InputStream in, String name) throws IOException {
+        return new SeriesFile(SurveyedFile.of(InputFile.copyOf(in, name), options, notes));
+    }
+
+    private SeriesReader with(Consumer<ReadOptions> change) {
+        ReadOptions copy = options.copy();
+        change.accept(copy);
+        return new SeriesReader(copy, notes);
+    }
+}

@@ -1,0 +1,173 @@
+package dev.residua.io.cells;
+
+import dev.residua.io.dialect.DateOrder;
+import java.time.DateTimeException;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.ZoneOffset;
+import java.time.temporal.IsoFields;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Dates and timestamps as text. A cell is cut into runs of digits and letters, whose shape picks the reading: {@code Y}
+ * is a four-digit year, {@code n} a short number, {@code b} a month's name, and q, m, w and h the letters of 1949Q1,
+ * 1949M01, 2020-W05 and 1949H1.
+ */
+public final class DateText {
+    public static final int DAY = 86_400;
+    private static final int LONGEST = 48;
+    private static final int MOST_PARTS = 3;
+    /** Spreadsheets' rule for two-digit years: 29 is 2029 and 30 is 1930. */
+    private static final int CENTURY_PIVOT = 30;
+
+    private static final List<String> MONTHS =
+            List.of("january february march april may june july august september october november december".split(" "));
+
+    /**
+     * A point in time.
+     *
+     * @param seconds since 1970 on the local clock
+     * @param offset from UTC in seconds, 0 if not given
+     * @param needsOrder whether day and month are told apart only by their order
+     * @param shortYear whether the century was supplied
+     */
+    public record Stamp(long seconds, int offset, boolean needsOrder, boolean shortYear) {}
+
+    private DateText() {}
+
+    public static boolean isDate(String cell) {
+        return parse(cell, DateOrder.DMY) != null || parse(cell, DateOrder.MDY) != null;
+    }
+
+    public static @Nullable Stamp parse(String cell, DateOrder order) {
+        if (cell.length() > LONGEST) {
+            return null;
+        }
+        try {
+            return cell.indexOf(':') > 4 ? Timestamp.parse(cell, order) : date(cell, order);
+        } catch (DateTimeException impossibleDate) {
+            return null;
+        }
+    }
+
+    /** 1 to 12 for an English month name or its first three or more letters, else 0. */
+    static int month(String word) {
+        String lower = word.toLowerCase(Locale.ROOT);
+        for (int i = 0; i < MONTHS.size() && lower.length() >= 3; i++) {
+            if (MONTHS.get(i).startsWith(lower)) {
+                return i + 1;
+            }
+        }
+        return 0;
+    }
+
+    public static LocalDate isoWeek(int year, int week) {
+        LocalDate inFirstWeek = LocalDate.of(year, 1, 4);
+        IsoFields.WEEK_OF_WEEK_BASED_YEAR
+                .rangeRefinedBy(inFirstWeek)
+                .checkValidValue(week, IsoFields.WEEK_OF_WEEK_BASED_YEAR);
+        return inFirstWeek.with(DayOfWeek.MONDAY).plusWeeks(week - 1L);
+    }
+
+    private static @Nullable Stamp date(String text, DateOrder order) {
+        StringBuilder shape = new StringBuilder();
+        int[] parts = new int[MOST_PARTS];
+        int count = 0;
+        int start = 0;
+        while (start < text.length()) {
+            int end = endOfRun(text, start);
+            char first = text.charAt(start);
+            if (Cells.isDigit(first)) {
+                if (count == MOST_PARTS || end - start == 3 || end - start > 4) {
+                    return null;
+                }
+                shape.append(end - start == 4 ? 'Y' : 'n');
+                parts[count++] = Integer.parseInt(text, start, end, 10);
+            } else if (Character.isLetter(first) && end - start == 1) {
+                shape.append("qmwhs".indexOf(Character.toLowerCase(first)) < 0 ? '?' : Character.toLowerCase(first));
+            } else if (Character.isLetter(first) && count < MOST_PARTS) {
+                shape.append('b');
+                parts[count++] = month(text.substring(start, end));
+            } else if (" -/.,:_'".indexOf(first) < 0 || start == 0) {
+                return null;
+            }
+            start = end;
+        }
+        return read(shape.toString(), parts, order);
+    }
+
+    private static int endOfRun(String text, int start) {
+        boolean digits = Cells.isDigit(text.charAt(start));
+        int end = start + 1;
+        if (digits || Character.isLetter(text.charAt(start))) {
+            while (end < text.length()
+                    && (digits ? Cells.isDigit(text.charAt(end)) : Character.isLetter(text.charAt(end)))) {
+                end++;
+            }
+        }
+        return end;
+    }
+
+    private static @Nullable Stamp read(String shape, int[] parts, DateOrder order) {
+        int a = parts[0];
+        int b = parts[1];
+        int c = parts[2];
+        boolean shortYear = shape.indexOf('Y') < 0;
+        int lastAsYear = shortYear ? withCentury(shape.length() == 2 ? b : c) : c;
+        LocalDate date = switch (shape) {
+            case "Yn", "Ymn", "Yb" -> LocalDate.of(a, b, 1);
+            case "nY", "bY" -> LocalDate.of(b, a, 1);
+            case "bn" -> LocalDate.of(lastAsYear, a, 1);
+            case "Yqn" -> LocalDate.of(a, 3 * b - 2, 1);
+            case "qnY", "nqY" -> LocalDate.of(b, 3 * a - 2, 1);
+            case "Yhn", "Ysn" -> LocalDate.of(a, 6 * b - 5, 1);
+            case "Ywn" -> isoWeek(a, b);
+            case "Ynn", "Ybn" -> LocalDate.of(a, b, c);
+            case "nbY", "nbn" -> LocalDate.of(lastAsYear, b, a);
+            case "bnY", "bnn" -> LocalDate.of(lastAsYear, a, b);
+            case "nnY", "nnn" ->
+                order == DateOrder.DMY ? LocalDate.of(lastAsYear, b, a) : LocalDate.of(lastAsYear, a, b);
+            default -> null;
+        };
+        return date == null ? null : new Stamp(date.toEpochDay() * DAY, 0, shape.startsWith("nn"), shortYear);
+    }
+
+    private static int withCentury(int year) {
+        return year + (year < CENTURY_PIVOT ? 2000 : 1900);
+    }
+
+    private static final class Timestamp {
+        private static final Pattern CLOCK = Pattern.compile(
+                "(\\d\\d?):(\\d\\d)(?::(\\d\\d)(?:[.,]\\d+)?)? ?([AP]M)? ?(?:Z|UTC|GMT)?([+-]\\d\\d(?::?\\d\\d)?)?",
+                Pattern.CASE_INSENSITIVE);
+
+        private Timestamp() {}
+
+        static @Nullable Stamp parse(String cell, DateOrder order) {
+            int colon = cell.indexOf(':');
+            int clockStart = Cells.isDigit(cell.charAt(colon - 2)) ? colon - 2 : colon - 1;
+            boolean isSeparated = cell.charAt(clockStart - 1) == 'T' || cell.charAt(clockStart - 1) == ' ';
+            Matcher parts = CLOCK.matcher(cell).region(clockStart, cell.length());
+            Stamp day = isSeparated && parts.matches() ? date(cell.substring(0, clockStart - 1), order) : null;
+            if (day == null) {
+                return null;
+            }
+            int hour = Integer.parseInt(parts.group(1));
+            if (parts.group(4) != null) {
+                hour = hour % 12 + (parts.group(4).equalsIgnoreCase("PM") ? 12 : 0);
+            }
+            int minute = Integer.parseInt(parts.group(2));
+            int second = parts.group(3) == null ? 0 : Integer.parseInt(parts.group(3));
+            boolean endOfDay = hour == 24 && minute == 0 && second == 0;
+            int clock = endOfDay ? DAY : LocalTime.of(hour, minute, second).toSecondOfDay();
+            int offset =
+                    parts.group(5) == null ? 0 : ZoneOffset.of(parts.group(5)).getTotalSeconds();
+            return new Stamp(day.seconds() + clock, offset, day.needsOrder(), day.shortYear());
+        }
+    }
+}

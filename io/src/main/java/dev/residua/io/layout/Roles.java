@@ -1,0 +1,163 @@
+package dev.residua.io.layout;
+
+import dev.residua.core.ResiduaException;
+import dev.residua.io.cells.Cells;
+import dev.residua.io.cells.Cells.Kind;
+import dev.residua.io.cells.Names;
+import dev.residua.io.cells.NumberText;
+import dev.residua.io.cells.Row;
+import dev.residua.io.time.TimeNames;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** What each column is for: the time, the name of the series, values or covariates. */
+public final class Roles {
+    private static final Set<String> VALUE_NAMES = Set.of("value", "obs_value", "residual", "residuals");
+
+    public final TimeColumn time;
+    public final List<Integer> keys;
+    public final List<Integer> values;
+    /** Each covariate's column, under the name as the user typed it, since the model refers to it by that name. */
+    public final Map<String, Integer> covariates = new LinkedHashMap<>();
+
+    public final boolean severalValues;
+    /** What to try when a time is repeated. */
+    public final String repeatHint;
+
+    private final Columns table;
+
+    public Roles(Columns table, ReadOptions options, Consumer<String> notes) {
+        this.table = table;
+        keys = options.by == null ? List.of() : table.findAll(options.by, "--by");
+        options.covariates.forEach(
+                name -> covariates.put(
+                        name,
+                        table.find(
+                                name,
+                                "regressors other than td, td1, leap-year, easter[8], seasonal and outliers like LS1983-02 are columns")));
+        boolean all = options.columns.contains("all") && !table.titles().contains("all");
+        Set<Integer> named = new LinkedHashSet<>();
+        if (!all) {
+            options.columns.forEach(list -> named.addAll(table.findAll(list, "--column")));
+        }
+        Set<Integer> free = new LinkedHashSet<>();
+        for (int column = 0; column < table.size(); column++) {
+            if (table.kinds().get(column) != Kind.MISSING
+                    || !table.titles().get(column).isEmpty()) {
+                free.add(column);
+            }
+        }
+        keys.forEach(free::remove);
+        named.forEach(free::remove);
+        time = chooseTime(options, free, !named.isEmpty());
+        covariates.values().forEach(free::remove);
+        time.columns().forEach(free::remove);
+        free.removeIf(this::isLabel);
+        values = !named.isEmpty() ? List.copyOf(named) : all ? allValues(free) : List.of(onlyValue(free, notes));
+        severalValues = all || values.size() > 1;
+        repeatHint = suggestForRepeats();
+        requireDistinct();
+    }
+
+    private TimeColumn chooseTime(ReadOptions options, Collection<Integer> free, boolean valuesNamed) {
+        if (options.time != null) {
+            return TimeColumn.named(table, options.time);
+        }
+        List<Integer> candidates = new ArrayList<>(free);
+        // A regressor can also be the time column, as year can be for a trend, but only if its title suggests a time.
+        candidates.removeIf(column -> covariates.containsValue(column) && !TimeNames.isTime(table.name(column)));
+        return TimeColumn.infer(table, candidates, valuesNamed);
+    }
+
+    /** Whether the column holds row names or an unused time, and so is not a candidate for the values. */
+    private boolean isLabel(int column) {
+        boolean rowNames = column == 0
+                && table.size() > 1
+                && table.titles().get(0).isEmpty()
+                && NumberText.isCounter(table.cells(0));
+        return rowNames || TimeNames.isTime(table.name(column));
+    }
+
+    private List<Integer> allValues(Collection<Integer> free) {
+        List<Integer> numeric = new ArrayList<>(free);
+        numeric.removeIf(column ->
+                table.kinds().get(column) == Kind.TEXT || table.kinds().get(column) == Kind.DATE);
+        if (numeric.isEmpty()) {
+            throw noValues();
+        }
+        return numeric;
+    }
+
+    private int onlyValue(Collection<Integer> free, Consumer<String> notes) {
+        List<Integer> numeric =
+                free.stream().filter(c -> table.kinds().get(c) == Kind.NUMBER).toList();
+        List<Integer> obvious = free.stream()
+                .filter(column -> VALUE_NAMES.contains(table.name(column).toLowerCase(Locale.ROOT)))
+                .toList();
+        if (obvious.size() == 1) {
+            if (!obvious.containsAll(numeric)) {
+                notes.accept(
+                        "using the column " + Cells.quote(table.name(obvious.get(0))) + "; --column picks another");
+            }
+            return obvious.get(0);
+        }
+        if (numeric.size() > 1) {
+            throw new ResiduaException("several columns have numbers: " + Names.list(table.names(numeric))
+                    + "; choose with --column NAME, or take every one with --column all");
+        }
+        if (numeric.isEmpty() && free.size() != 1) {
+            throw noValues();
+        }
+        return numeric.isEmpty() ? free.iterator().next() : numeric.get(0);
+    }
+
+    private ResiduaException noValues() {
+        List<String> names = new ArrayList<>();
+        for (int column = 0; column < table.size(); column++) {
+            names.add(table.name(column));
+        }
+        return new ResiduaException(
+                "found no column of values among " + Names.list(names) + "; name one with --column");
+    }
+
+    private void requireDistinct() {
+        for (int column : values) {
+            if (keys.contains(column) || time.columns().contains(column) || covariates.containsValue(column)) {
+                throw new ResiduaException("the column " + Cells.quote(table.name(column))
+                        + " cannot hold the values and also be --time, --by or a regressor");
+            }
+        }
+    }
+
+    public String key(Row row) {
+        if (keys.size() == 1) {
+            return row.cell(keys.get(0));
+        }
+        return keys.isEmpty()
+                ? ""
+                : String.join("/", keys.stream().map(row::cell).toList());
+    }
+
+    /** The value columns, then the covariates. */
+    public List<Integer> numeric() {
+        List<Integer> columns = new ArrayList<>(values);
+        columns.addAll(covariates.values());
+        return columns;
+    }
+
+    private String suggestForRepeats() {
+        for (int column = 0; column < table.size() && keys.isEmpty(); column++) {
+            if (table.kinds().get(column) == Kind.TEXT && !time.columns().contains(column)) {
+                return "; if the file holds several series, add --by " + Cells.quote(table.name(column));
+            }
+        }
+        return keys.isEmpty() ? "; --by separates several series, and --time none ignores the times" : "";
+    }
+}

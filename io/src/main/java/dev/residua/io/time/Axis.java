@@ -1,0 +1,109 @@
+package dev.residua.io.time;
+
+import dev.residua.core.ResiduaException;
+import dev.residua.core.series.Timeline;
+import dev.residua.io.cells.Limits;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Where each row of a series falls on an evenly spaced axis. */
+public final class Axis {
+    /** With more slots than this for each row, the times are not a regular series with gaps but an irregular one. */
+    private static final int MOST_SLOTS_PER_ROW = 2;
+
+    public final @Nullable Timeline timeline;
+    public final List<String> notes = new ArrayList<>();
+    /** The period that undated times imply, else 1. */
+    public int undatedPeriod = 1;
+
+    private final int[] slots;
+    private final int length;
+
+    /** Takes the rows from oldest to newest, and for each of them in that order its distance in steps from the first. */
+    Axis(Times times, int[] order, long[] steps, @Nullable Timeline timeline) {
+        int rows = order.length;
+        if (steps[rows - 1] >= (long) MOST_SLOTS_PER_ROW * rows || 2 * skips(steps) > rows) {
+            throw irregular(times, order, steps);
+        }
+        if (steps[rows - 1] >= Limits.OBSERVATIONS) {
+            throw Limits.exceeded("the series", Limits.OBSERVATIONS, "observations");
+        }
+        this.timeline = timeline;
+        length = (int) steps[rows - 1] + 1;
+        slots = new int[rows];
+        boolean inOrder = true;
+        boolean reversed = true;
+        for (int i = 0; i < rows; i++) {
+            slots[order[i]] = (int) steps[i];
+            inOrder &= order[i] == i;
+            reversed &= order[i] == rows - 1 - i;
+        }
+        if (!inOrder) {
+            notes.add((reversed ? "the newest row comes first" : "the rows are out of order")
+                    + "; they were sorted by time");
+        }
+        if (length > rows) {
+            int after = 1;
+            while (steps[after] == after) {
+                after++;
+            }
+            int count = length - rows;
+            notes.add(count
+                    + (count == 1
+                            ? " time has no row and is a gap: "
+                            : " times have no row and are gaps; the first is ")
+                    + (timeline == null ? "the one before line " + times.line(order[after]) : timeline.label(after)));
+        }
+    }
+
+    private static int skips(long[] steps) {
+        int skips = 0;
+        for (int i = 1; i < steps.length; i++) {
+            skips += steps[i] - steps[i - 1] > 1 ? 1 : 0;
+        }
+        return skips;
+    }
+
+    /** The error for uneven times, which names the rows whose distance is least like the usual one. */
+    private static ResiduaException irregular(Times times, int[] order, long[] steps) {
+        long[] distances = new long[steps.length - 1];
+        Arrays.setAll(distances, i -> steps[i + 1] - steps[i]);
+        long usual = Arrays.stream(distances).sorted().toArray()[distances.length / 2];
+        int at = 0;
+        for (int i = 1; i < distances.length; i++) {
+            if (oddness(distances[i], usual) > oddness(distances[at], usual)) {
+                at = i;
+            }
+        }
+        return unevenlySpaced(times, order[at], order[at + 1]);
+    }
+
+    private static double oddness(long distance, long usual) {
+        return Math.abs(Math.log((double) distance / usual));
+    }
+
+    static ResiduaException unevenlySpaced(Times times, int row, int nextRow) {
+        return new ResiduaException("the times are not evenly spaced: see lines " + times.line(row) + " and "
+                + times.line(nextRow) + "; correct them, or give --time none to take the rows in order");
+    }
+
+    int length() {
+        return length;
+    }
+
+    /** The column laid along the axis, with NaN where there is no row. */
+    public double[] place(double[] column) {
+        double[] placed = new double[length];
+        Arrays.fill(placed, Double.NaN);
+        for (int row = 0; row < slots.length; row++) {
+            placed[slots[row]] = column[row];
+        }
+        return placed;
+    }
+
+    public int undatedPeriod() {
+        return undatedPeriod;
+    }
+}

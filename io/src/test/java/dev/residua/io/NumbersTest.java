@@ -1,0 +1,88 @@
+package dev.residua.io;
+
+import static dev.residua.io.Reading.lines;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.residua.io.dialect.DecimalMark;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class NumbersTest {
+    private final Reading reading = new Reading();
+
+    private double[] read(String delimiter, String... cells) {
+        String rows = lines(cells.length, i -> (2001 + i) + delimiter + '"' + cells[i] + '"');
+        return reading.one("year" + delimiter + "x\n" + rows).values();
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '"',
+            value = {
+                "1,234.5|1234.5",
+                "1.234,5|1234.5",
+                "1\u00a0234,5|1234.5",
+                "1 234.5|1234.5",
+                "1'234.5|1234.5",
+                "1,234,567|1234567",
+                "1.234.567|1234567",
+                "12,34,567|1234567",
+                "0,123|0.123",
+                "1234,567|1234.567",
+                "\u22121.5|-1.5",
+                "(1.5)|-1.5",
+                "1.5-|-1.5",
+                "+1.5|1.5",
+                ".5|0.5",
+                "+0.112E+03|112",
+                "1,5e-2|0.015",
+                "$1,234.50|1234.5",
+                "-$5|-5",
+                "12,5 \u20ac|12.5",
+                "12.5%|12.5",
+                "\uff11\uff0e\uff12|1.2"
+            })
+    void spellings(String cell, double value) {
+        assertThat(read("\t", cell, cell, cell)).containsExactly(value, value, value);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "NA", "NaN", "#N/A", ".", "n/a", "null"})
+    void missingValues(String cell) {
+        assertThat(read(",", cell, "1", cell, "3", cell)).containsExactly(Double.NaN, 1, Double.NaN, 3);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1d", "0x10", "12\u00b9", "1,23,4", "1.2.3", "-", "--1", "<5", "1 2", "5%", "2,5"})
+    void whatIsNotANumberLikeTheOthersIsRefused(String cell) {
+        assertThatThrownBy(() -> read("\t", "1.5", cell, "3.5")).hasMessageStartingWith("line 3: '" + cell + "'");
+    }
+
+    @Test
+    void oneClearCellSettlesTheDoubtfulOnes() {
+        assertThat(read("\t", "1,234", "2,345", "3,4")).containsExactly(1.234, 2.345, 3.4);
+        assertThat(read("\t", "1,234", "2,345", "3.4")).containsExactly(1234, 2345, 3.4);
+    }
+
+    @Test
+    void theDelimiterSettlesTheUsualCasesWithANote() {
+        assertThat(read(",", "987", "1,234", "2,345")).containsExactly(987, 1234, 2345);
+        assertThat(read(";", "987", "1.234", "2.345")).containsExactly(987, 1234, 2345);
+        assertThat(read(";", "1,987", "1,234", "2,345")).containsExactly(1.987, 1.234, 2.345);
+        assertThat(reading.notes).hasSize(3).allMatch(note -> note.contains("--decimal"));
+    }
+
+    @Test
+    void otherwiseTheUserIsAsked() {
+        assertThatThrownBy(() -> read("\t", "1,987", "1,234", "2,345")).hasMessageContaining("give --decimal");
+        assertThatThrownBy(() -> read(";", "1.987", "1.234", "2.345")).hasMessageContaining("give --decimal");
+        assertThatThrownBy(() -> read(",", "987", "1.234", "2.345")).hasMessageContaining("give --decimal");
+        reading.decimal = DecimalMark.COMMA;
+        assertThat(read(";", "1.987", "1.234", "2.345")).containsExactly(1987, 1234, 2345);
+        assertThat(reading.one("12,5\n17,25\n3,5\n").values()).containsExactly(12.5, 17.25, 3.5);
+    }
+}
