@@ -18,4 +18,5 @@ module dev.residua.core {
 
     uses dev.residua.core.check.DiagnosticCheck;
     uses dev.residua.core.model.ModelEstimator;
+    uses org.apache.logging.log4j.spi.Provider;
 }

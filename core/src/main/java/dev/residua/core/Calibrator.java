@@ -7,7 +7,9 @@ import dev.residua.core.model.FittedModel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /** Turns the checks' own results into p-values that allow for small samples and for the number of checks. */
 final class Calibrator {
@@ -24,6 +26,7 @@ final class Calibrator {
     private final CheckContext context;
     private final Settings settings;
     private final List<CheckOutcome> outcomes;
+    private final List<String> problems = new ArrayList<>();
     private int done;
 
     private Calibrator(CheckContext context, Settings settings, List<CheckOutcome> outcomes) {
@@ -48,12 +51,15 @@ final class Calibrator {
         if (context.level() == InputLevel.RESIDUALS && context.residuals().fittedParameters() > 0) {
             return asymptotic("the model behind the residuals is not known", 0);
         }
-        List<CheckOutcome> members = outcomes.stream()
-                .filter(outcome -> outcome.bearsOnVerdict() && !Double.isNaN(discrepancy(outcome, context)))
+        List<Discrepancies> columns = outcomes.stream()
+                .filter(CheckOutcome::bearsOnVerdict)
+                .map(outcome -> new Discrepancies(outcome, settings, context, planned))
                 .toList();
-        return members.isEmpty()
-                ? asymptotic("no check offers a statistic to simulate", 0)
-                : simulate(members, planned);
+        if (columns.stream().noneMatch(Discrepancies::isKnownOnData)) {
+            reportFaults(columns, List.of(), new int[] {0});
+            return asymptotic("no check offers a statistic to simulate", 0);
+        }
+        return simulate(columns, planned);
     }
 
     /** Follows from the size of the problem alone, so that a result never depends on the machine. */
@@ -73,40 +79,90 @@ final class Calibrator {
         return longestLag * model.series().length() * model.parameterCount();
     }
 
-    private Judgement simulate(List<CheckOutcome> members, int planned) {
+    private Judgement simulate(List<Discrepancies> columns, int planned) {
         // Each replicate has its own generator, so the result does not depend on which thread draws it.
         long[] seeds = new SplittableRandom(NullModel.seed(settings.seed(), context))
                 .longs(planned)
                 .toArray();
-        double[][] simulated = new double[planned][];
-        double[] observed = discrepancies(members, context);
+        List<Discrepancies> measured =
+                columns.stream().filter(Discrepancies::isKnownOnData).toList();
+        boolean[] refitted = new boolean[planned];
         boolean mayStopEarly = settings.replicates().isEmpty();
         int drawn = 0;
         while (true) {
             int stageEnd = mayStopEarly ? Math.min(planned, Math.max(FIRST_STAGE, 2 * drawn + 1)) : planned;
             settings.workers().forEach(drawn, stageEnd, i -> {
-                simulated[i] = NullModel.draw(context, new SplittableRandom(seeds[i]))
-                        .map(replicate -> discrepancies(members, replicate))
-                        .orElse(new double[0]);
+                NullModel.draw(context, new SplittableRandom(seeds[i])).ifPresent(replicate -> {
+                    measured.forEach(column -> column.measure(i + 1, replicate));
+                    refitted[i] = true;
+                });
                 reportProgress(planned);
             });
             drawn = stageEnd;
-            List<double[]> rows = new ArrayList<>(List.of(observed));
-            Arrays.stream(simulated, 0, drawn).filter(row -> row.length > 0).forEach(rows::add);
-            int usable = rows.size() - 1;
-            if (2 * usable < drawn) {
-                return asymptotic(
-                        (drawn - usable) + " of " + drawn + " simulated series could not be refitted", drawn - usable);
+            int[] rows = IntStream.rangeClosed(0, drawn)
+                    .filter(row -> row == 0 || refitted[row - 1])
+                    .toArray();
+            Optional<Judgement> judgement = conclude(columns, rows, drawn, drawn == planned);
+            if (judgement.isPresent()) {
+                return judgement.get();
             }
-            MinP minP = new MinP(rows, weights(members));
-            if (drawn == planned || isClearlyAdequate(minP.exceedances(), usable)) {
-                for (int i = 0; i < members.size(); i++) {
-                    replace(members.get(i), minP.pValue(i), minP.adjustedPValue(i));
+        }
+    }
+
+    /** Judges by the rows measured so far, the data's first, unless more replicates could change the verdict. */
+    private Optional<Judgement> conclude(List<Discrepancies> columns, int[] rows, int drawn, boolean isLast) {
+        int usable = rows.length - 1;
+        int failedRefits = drawn - usable;
+        List<Discrepancies> ranked =
+                columns.stream().filter(column -> column.canBeRanked(rows)).toList();
+        List<CheckOutcome> simulated =
+                ranked.stream().map(Discrepancies::outcome).toList();
+        List<CheckOutcome> uncalibrated = withOwnPValue().stream()
+                .filter(outcome -> !simulated.contains(outcome))
+                .toList();
+        // The two groups split α by their weights (Bonferroni), so together they keep the verdict's error rate.
+        double share = totalWeight(simulated) / (totalWeight(simulated) + totalWeight(uncalibrated));
+        String obstacle = "";
+        if (2 * usable < drawn) {
+            obstacle = failedRefits + " of " + drawn + " simulated series could not be refitted";
+        } else if (ranked.isEmpty()) {
+            obstacle = "no check gave a statistic on enough of the simulated series";
+        } else if (isLast && !uncalibrated.isEmpty() && share * settings.alpha() * rows.length < 1) {
+            obstacle = "a check could not be simulated, and what it leaves of alpha needs more replicates";
+        }
+        if (!obstacle.isEmpty()) {
+            reportFaults(columns, List.of(), rows);
+            return Optional.of(asymptotic(obstacle, failedRefits));
+        }
+        MinP minP = new MinP(table(ranked, rows), weights(simulated));
+        if (!isLast && !isClearlyAdequate(minP.exceedances(), usable)) {
+            return Optional.empty();
+        }
+        reportFaults(columns, ranked, rows);
+        for (int i = 0; i < simulated.size(); i++) {
+            replace(simulated.get(i), minP.pValue(i), minP.adjustedPValue(i) / share);
+        }
+        adjustByHolm(uncalibrated, 1 - share);
+        Calibration.Method method =
+                context.model().isPresent() ? Calibration.Method.BOOTSTRAP : Calibration.Method.NOISE;
+        return Optional.of(new Judgement(
+                outcomes, Calibration.simulated(method, usable, failedRefits, settings.seed()), problems));
+    }
+
+    /** Names each check whose discrepancy failed. One that is not ranked and has no p-value of its own is lost. */
+    private void reportFaults(List<Discrepancies> columns, List<Discrepancies> ranked, int[] rows) {
+        for (Discrepancies column : columns) {
+            CheckOutcome outcome = column.outcome();
+            String check = "The check " + outcome.info().id() + " of " + outcome.plugin();
+            column.fault(rows).ifPresent(fault -> {
+                if (ranked.contains(column)) {
+                    problems.add(check + " was calibrated on fewer series: " + fault);
+                } else if (outcome.pValue().isPresent()) {
+                    problems.add(check + " counts by its own p-value, uncalibrated: " + fault);
+                } else {
+                    outcomes.set(outcomes.indexOf(outcome), CheckOutcome.failed(outcome.source(), fault));
                 }
-                Calibration.Method method =
-                        context.model().isPresent() ? Calibration.Method.BOOTSTRAP : Calibration.Method.NOISE;
-                return new Judgement(outcomes, Calibration.simulated(method, usable, drawn - usable, settings.seed()));
-            }
+            });
         }
     }
 
@@ -117,21 +173,28 @@ final class Calibrator {
     }
 
     private Judgement asymptotic(String reason, int failedRefits) {
-        List<CheckOutcome> members = outcomes.stream()
+        adjustByHolm(withOwnPValue(), 1);
+        return new Judgement(outcomes, Calibration.asymptotic(reason, failedRefits, settings.seed()), problems);
+    }
+
+    private List<CheckOutcome> withOwnPValue() {
+        return outcomes.stream()
                 .filter(outcome -> outcome.bearsOnVerdict() && outcome.pValue().isPresent())
                 .toList();
+    }
+
+    private void adjustByHolm(List<CheckOutcome> members, double shareOfAlpha) {
         double[] pValues = members.stream()
                 .mapToDouble(outcome -> outcome.pValue().orElseThrow())
                 .toArray();
         double[] adjusted = Holm.adjust(pValues, weights(members));
         for (int i = 0; i < members.size(); i++) {
-            replace(members.get(i), pValues[i], adjusted[i]);
+            replace(members.get(i), pValues[i], adjusted[i] / shareOfAlpha);
         }
-        return new Judgement(outcomes, Calibration.asymptotic(reason, failedRefits, settings.seed()));
     }
 
     private void replace(CheckOutcome outcome, double p, double adjusted) {
-        outcomes.set(outcomes.indexOf(outcome), outcome.judged(p, adjusted, settings.alpha()));
+        outcomes.set(outcomes.indexOf(outcome), outcome.judged(p, Math.min(1, adjusted), settings.alpha()));
     }
 
     private synchronized void reportProgress(int planned) {
@@ -142,18 +205,15 @@ final class Calibrator {
         return members.stream().mapToDouble(outcome -> outcome.info().weight()).toArray();
     }
 
-    private static double[] discrepancies(List<CheckOutcome> members, CheckContext sample) {
-        double[] row = new double[members.size()];
-        Arrays.setAll(row, i -> discrepancy(members.get(i), sample));
-        return row;
+    private static double totalWeight(List<CheckOutcome> members) {
+        return Arrays.stream(weights(members)).sum();
     }
 
-    private static double discrepancy(CheckOutcome outcome, CheckContext sample) {
-        try {
-            return outcome.source().check().discrepancy(sample);
-        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
-            Log.debug("the check " + outcome.info().id() + " gave no discrepancy", e);
-            return Double.NaN;
-        }
+    private static List<double[]> table(List<Discrepancies> columns, int[] rows) {
+        return Arrays.stream(rows)
+                .mapToObj(row -> columns.stream()
+                        .mapToDouble(column -> column.value(row))
+                        .toArray())
+                .toList();
     }
 }

@@ -24,9 +24,9 @@ public final class Catalog {
 
     private final List<Registered> entries;
     private final @Nullable ModelEstimator estimator;
-    private final List<String> problems;
+    private final List<Problem> problems;
 
-    Catalog(List<Registered> entries, @Nullable ModelEstimator estimator, List<String> problems) {
+    Catalog(List<Registered> entries, @Nullable ModelEstimator estimator, List<Problem> problems) {
         // Families that weigh most in the verdict come first, whatever the order of the jars.
         Map<String, Long> familyWeights = new HashMap<>();
         entries.forEach(entry -> familyWeights.merge(
@@ -71,9 +71,41 @@ public final class Catalog {
         return entry(id).plugin();
     }
 
-    /** Returns one line for each plugin or check that failed to load, was refused, or repeated an id. */
+    /**
+     * Returns one line for each of the {@link #failures()}, for each estimator that was passed over, and for each jar
+     * that was given as a plugin but declares no service.
+     */
     public List<String> problems() {
+        return problems.stream().map(Problem::text).distinct().toList();
+    }
+
+    /**
+     * Returns one line for each plugin or provider that failed to load, was refused, or repeated an id.
+     *
+     * @since 1.1
+     */
+    public List<String> failures() {
+        return problems.stream()
+                .filter(Problem::isFailure)
+                .map(Problem::text)
+                .distinct()
+                .toList();
+    }
+
+    List<Problem> allProblems() {
         return problems;
+    }
+
+    /** Names the checks that failed to load. Their families are unknown, so only a list of ids cannot have meant them. */
+    List<String> unloaded(List<String> selection) {
+        if (!selection.isEmpty() && selection.stream().noneMatch(families()::contains)) {
+            return List.of();
+        }
+        return problems.stream()
+                .filter(problem -> problem.kind() == Problem.Kind.LOST_CHECK)
+                .map(Problem::subject)
+                .distinct()
+                .toList();
     }
 
     List<Registered> entries() {

@@ -5,6 +5,7 @@ import dev.residua.core.check.CheckInfo;
 import dev.residua.core.check.CheckResult;
 import dev.residua.core.check.Role;
 import dev.residua.core.check.Status;
+import java.util.Objects;
 import java.util.OptionalDouble;
 
 /**
@@ -34,22 +35,23 @@ public final class CheckOutcome {
 
     /** Runs a check so that nothing it throws reaches the caller. The outcome has no say in the verdict yet. */
     static CheckOutcome of(Registered source, CheckContext context) {
-        try {
-            CheckResult result = source.check().run(context);
-            Status alone = result.status(context.alpha());
-            return new CheckOutcome(
-                    source,
-                    result,
-                    alone == Status.FAIL ? Status.WARN : alone,
-                    result.pValue(),
-                    OptionalDouble.empty());
-        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
-            Workers.checkNotInterrupted();
-            Log.debug("the check " + source.info().id() + " failed", e);
-            CheckResult failure = CheckResult.builder("The check failed in " + source.plugin() + ": " + Log.describe(e))
-                    .build();
-            return new CheckOutcome(source, failure, Status.ERROR, OptionalDouble.empty(), OptionalDouble.empty());
-        }
+        return Attempt.of(() -> run(source, context), failure -> {
+            Log.debug("the check " + source.info().id() + " failed", failure);
+            return failed(source, Log.describe(failure));
+        });
+    }
+
+    static CheckOutcome failed(Registered source, String reason) {
+        CheckResult failure = CheckResult.builder("The check failed in " + source.plugin() + ": " + reason)
+                .build();
+        return new CheckOutcome(source, failure, Status.ERROR, OptionalDouble.empty(), OptionalDouble.empty());
+    }
+
+    private static CheckOutcome run(Registered source, CheckContext context) {
+        CheckResult result = Objects.requireNonNull(source.check().run(context), "evaluate() returned null");
+        Status alone = result.status(context.alpha());
+        return new CheckOutcome(
+                source, result, alone == Status.FAIL ? Status.WARN : alone, result.pValue(), OptionalDouble.empty());
     }
 
     CheckOutcome judged(double p, double adjusted, double alpha) {

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,16 +30,24 @@ public final class Diagnosis {
     private final @Nullable FittedModel model;
     private final double alpha;
     private final Judgement judgement;
+    private final Verdict verdict;
     private final List<Advice> advice;
     private final List<String> problems;
 
-    Diagnosis(CheckContext context, Judgement judgement, List<Advice> advice, List<String> problems) {
+    Diagnosis(
+            CheckContext context,
+            Judgement judgement,
+            Verdict verdict,
+            List<Advice> advice,
+            List<String> loadingProblems) {
         this.residuals = context.residuals();
         this.model = context.model().orElse(null);
         this.alpha = context.alpha();
         this.judgement = judgement;
+        this.verdict = verdict;
         this.advice = List.copyOf(advice);
-        this.problems = problems;
+        this.problems = Stream.concat(loadingProblems.stream(), judgement.problems().stream())
+                .toList();
     }
 
     /** Returns the series that was modelled or, with residuals alone, those. */
@@ -63,7 +72,7 @@ public final class Diagnosis {
 
     /** Returns the verdict. */
     public Verdict verdict() {
-        return judgement.verdict();
+        return verdict;
     }
 
     /** Returns how the p-values were obtained. */
@@ -115,7 +124,10 @@ public final class Diagnosis {
         return checks().stream().map(CheckOutcome::plugin).distinct().toList();
     }
 
-    /** Returns one line for each plugin that could not be used. */
+    /**
+     * Returns the {@linkplain Catalog#problems() problems of loading}, and one line for each check that still counts
+     * although its discrepancy failed. A check that failed outright has the status {@link Status#ERROR} instead.
+     */
     public List<String> problems() {
         return problems;
     }

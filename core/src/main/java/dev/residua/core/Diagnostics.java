@@ -10,6 +10,7 @@ import dev.residua.core.series.TimeSeries;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import java.util.stream.Stream;
@@ -59,25 +60,26 @@ public final class Diagnostics {
         return diagnostics.withSelection(diagnostics.catalog.families());
     }
 
-    /** Adds the plugins among the jars of a folder. They run with the rights of the caller. */
-    public Diagnostics withPlugins(Path folder) {
+    /** Adds the plugin in one jar, or those among the jars of a folder. They run with the rights of the caller. */
+    public Diagnostics withPlugins(Path jarOrFolder) {
         Discovery discovery = new Discovery(catalog);
-        PluginFolder.load(folder, discovery);
+        PluginFolder.load(jarOrFolder, discovery);
         return new Diagnostics(discovery.catalog(), selection, settings);
     }
 
     /** Adds a check, to any selection too, in place of one with the same id. */
     public Diagnostics withCheck(DiagnosticCheck check) {
+        Discovery discovery = new Discovery(catalog);
+        Optional<String> id = discovery.put(check);
         List<String> names = selection.isEmpty()
                 ? selection
-                : Stream.concat(selection.stream(), Stream.of(check.info().id()))
-                        .toList();
-        return new Diagnostics(new Discovery(catalog).put(check).catalog(), names, settings);
+                : Stream.concat(selection.stream(), id.stream()).toList();
+        return new Diagnostics(discovery.catalog(), names, settings);
     }
 
     /** Fits and refits with this estimator, in place of one that was found. */
     public Diagnostics withEstimator(ModelEstimator estimator) {
-        return new Diagnostics(new Catalog(catalog.entries(), estimator, catalog.problems()), selection, settings);
+        return new Diagnostics(new Discovery(catalog).choose(estimator).catalog(), selection, settings);
     }
 
     /** Runs only the checks with these ids and all of these families; an empty list restores the default. */
@@ -130,7 +132,7 @@ public final class Diagnostics {
                 settings.withWorkers(new Workers(executor, settings.workers().threads())));
     }
 
-    /** Reports the progress of each simulation. */
+    /** Reports the progress of each simulation, and which checks are running. */
     public Diagnostics withProgress(ProgressListener listener) {
         return with(settings.withProgress(listener));
     }
@@ -188,10 +190,11 @@ public final class Diagnostics {
         List<CheckOutcome> outcomes = new ArrayList<>();
         for (Registered check : catalog.select(selection)) {
             Workers.checkNotInterrupted();
-            outcomes.add(CheckOutcome.of(check, context));
+            outcomes.add(settings.watching(check.info(), () -> CheckOutcome.of(check, context)));
         }
         Judgement judgement = Calibrator.judge(context, settings, outcomes);
-        return new Diagnosis(context, judgement, Adviser.advise(context, judgement), catalog.problems());
+        Verdict verdict = judgement.verdict(catalog.unloaded(selection));
+        return new Diagnosis(context, judgement, verdict, Adviser.advise(context, judgement), catalog.problems());
     }
 
     private Diagnostics with(Settings changed) {

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
@@ -20,17 +21,27 @@ import org.jspecify.annotations.Nullable;
 
 /** Adds providers to a catalogue one at a time, so that a broken one costs only itself. */
 final class Discovery {
+    /** What a plugin can provide. Each also needs a branch in {@link #register} and a {@code uses} in the module. */
+    static final List<Class<?>> SERVICES = List.of(DiagnosticCheck.class, ModelEstimator.class);
+
     /** A class loader that cannot list its services fails the same way for ever. */
     private static final int MAX_FAILURES = 1000;
 
     private final Map<String, Registered> checks = new LinkedHashMap<>();
-    private final Set<String> problems = new LinkedHashSet<>();
+    private final Set<Problem> problems = new LinkedHashSet<>();
     private final Map<Object, Origin> origins = new HashMap<>();
     private @Nullable ModelEstimator estimator;
 
+    /** A class that implements two services is declared, and registered, once for each. */
+    private record Declared(Class<?> service, ServiceLoader.Provider<?> provider) {
+        String className() {
+            return provider.type().getName();
+        }
+    }
+
     Discovery(Catalog base) {
         base.entries().forEach(entry -> checks.put(entry.info().id(), entry));
-        problems.addAll(base.problems());
+        problems.addAll(base.allProblems());
         estimator = base.estimator().orElse(null);
     }
 
@@ -39,72 +50,120 @@ final class Discovery {
     }
 
     Discovery search(ClassLoader loader) {
-        List<ServiceLoader.Provider<?>> providers = new ArrayList<>();
-        collect(ServiceLoader.load(DiagnosticCheck.class, loader), providers);
-        collect(ServiceLoader.load(ModelEstimator.class, loader), providers);
+        List<Declared> found = new ArrayList<>();
+        SERVICES.forEach(service -> collect(service, loader, found));
         // Of two checks with one id, the same one wins in any order of jars, and ours before another's.
-        providers.sort(Comparator.comparing((ServiceLoader.Provider<?> provider) ->
-                        !provider.type().getName().startsWith("dev.residua."))
-                .thenComparing(provider -> provider.type().getName()));
-        for (ServiceLoader.Provider<?> provider : providers) {
-            add(provider.type().getName(), originOf(provider.type()), provider::get);
+        found.sort(Comparator.comparing((Declared each) -> !each.className().startsWith("dev.residua."))
+                .thenComparing(Declared::className));
+        for (Declared each : found) {
+            add(each.service(), each.className(), originOf(each.provider().type()), each.provider()::get);
         }
         return this;
     }
 
-    /** Adds a check that the caller made, in place of any with the same id. */
-    Discovery put(DiagnosticCheck check) {
-        CheckInfo info = check.info();
-        checks.put(
-                info.id(),
-                new Registered(check, info, originOf(check.getClass()).plugin()));
+    /** Adds a check that the caller made, in place of any with the same id. Returns its id, unless it gives none. */
+    Optional<String> put(DiagnosticCheck check) {
+        Plugin plugin = originOf(check.getClass()).plugin();
+        return load(DiagnosticCheck.class, check.getClass().getName(), plugin, () -> {
+            CheckInfo info = infoOf(check);
+            checks.put(info.id(), new Registered(check, info, plugin));
+            return info.id();
+        });
+    }
+
+    /** Takes the estimator that the caller chose, which settles any doubt between those that were found. */
+    Discovery choose(ModelEstimator chosen) {
+        estimator = chosen;
+        problems.removeIf(problem -> problem.kind() == Problem.Kind.SPARE_ESTIMATOR);
         return this;
     }
 
-    void add(String className, Origin origin, Callable<?> factory) {
+    void add(Class<?> service, String className, Origin origin, Callable<?> factory) {
         Optional<String> refusal = origin.refusal();
         if (refusal.isPresent()) {
-            problems.add(refusal.get());
+            report(new Problem(costOfLosing(service), origin.plugin().name(), refusal.get()));
             return;
         }
-        try {
-            register(factory.call(), origin.plugin());
-        } catch (Exception | ServiceConfigurationError | LinkageError | AssertionError | StackOverflowError e) {
-            report(className + " of " + origin.plugin() + " failed to load", e);
-        }
+        load(service, className, origin.plugin(), () -> {
+            Object provider = Objects.requireNonNull(factory.call(), "provider() returned null");
+            register(service, provider, origin.plugin());
+            return provider;
+        });
     }
 
-    void report(String what, Throwable failure) {
+    void report(Problem problem) {
+        problems.add(problem);
+    }
+
+    void report(Problem.Kind kind, String subject, String what, Throwable failure) {
         Log.debug(what, failure);
-        problems.add(what + ": " + Log.describe(failure));
+        report(new Problem(kind, subject, what + ": " + Log.describe(failure)));
     }
 
-    private void register(Object provider, Plugin plugin) {
-        if (provider instanceof ModelEstimator found && !(provider instanceof DiagnosticCheck)) {
-            estimator = estimator == null ? found : estimator;
-            return;
+    private <T> Optional<T> load(Class<?> service, String className, Plugin plugin, Callable<T> loading) {
+        return Attempt.of(() -> Optional.of(loading.call()), failure -> {
+            report(costOfLosing(service), className, className + " of " + plugin + " failed to load", failure);
+            return Optional.empty();
+        });
+    }
+
+    private void register(Class<?> service, Object provider, Plugin plugin) {
+        if (service == DiagnosticCheck.class) {
+            registerCheck((DiagnosticCheck) provider, plugin);
+        } else if (service == ModelEstimator.class) {
+            registerEstimator((ModelEstimator) provider, plugin);
         }
-        DiagnosticCheck check = (DiagnosticCheck) provider;
-        CheckInfo info = check.info();
+    }
+
+    private void registerCheck(DiagnosticCheck check, Plugin plugin) {
+        CheckInfo info = infoOf(check);
         Registered earlier = checks.putIfAbsent(info.id(), new Registered(check, info, plugin));
         if (earlier != null) {
-            problems.add(check.getClass().getName() + " of " + plugin + " was left out: it repeats the id '" + info.id()
-                    + "' of " + earlier.plugin());
+            String name = check.getClass().getName();
+            boolean isCopy = name.equals(earlier.check().getClass().getName());
+            report(new Problem(
+                    isCopy ? Problem.Kind.FAILURE : Problem.Kind.LOST_CHECK,
+                    name,
+                    name + " of " + plugin + " was left out: it repeats the id '" + info.id() + "' of "
+                            + earlier.plugin()));
         }
     }
 
-    private <S> void collect(ServiceLoader<S> services, List<ServiceLoader.Provider<?>> providers) {
-        Spliterator<ServiceLoader.Provider<S>> remaining = services.stream().spliterator();
+    private void registerEstimator(ModelEstimator found, Plugin plugin) {
+        if (estimator == null) {
+            estimator = found;
+            return;
+        }
+        String name = found.getClass().getName();
+        report(new Problem(
+                Problem.Kind.SPARE_ESTIMATOR,
+                name,
+                "The estimator " + name + " of " + plugin + " was passed over: models are fitted by "
+                        + estimator.getClass().getName() + " of "
+                        + originOf(estimator.getClass()).plugin()));
+    }
+
+    private <S> void collect(Class<S> service, ClassLoader loader, List<Declared> found) {
+        Spliterator<ServiceLoader.Provider<S>> remaining =
+                ServiceLoader.load(service, loader).stream().spliterator();
         int failures = 0;
         boolean more = true;
         while (more && failures < MAX_FAILURES) {
             try {
-                more = remaining.tryAdvance(providers::add);
-            } catch (ServiceConfigurationError | LinkageError e) {
+                more = remaining.tryAdvance(provider -> found.add(new Declared(service, provider)));
+            } catch (ServiceConfigurationError | LinkageError | RuntimeException e) {
                 failures++;
-                report("A plugin failed to load", e);
+                report(costOfLosing(service), "a plugin", "A plugin failed to load", e);
             }
         }
+    }
+
+    private static Problem.Kind costOfLosing(Class<?> service) {
+        return service == DiagnosticCheck.class ? Problem.Kind.LOST_CHECK : Problem.Kind.FAILURE;
+    }
+
+    private static CheckInfo infoOf(DiagnosticCheck check) {
+        return Objects.requireNonNull(check.info(), "info() returned null");
     }
 
     private Origin originOf(Class<?> type) {

@@ -33,15 +33,16 @@ final class NullModel {
         if (observed.model().isEmpty()) {
             return Optional.of(noise(observed, random).withAlpha(observed.alpha()));
         }
-        try {
-            return Optional.of(
-                    refit(observed.model().orElseThrow(), observed.estimator().orElseThrow(), random)
-                            .withAlpha(observed.alpha()));
-        } catch (RuntimeException e) {
-            Workers.checkNotInterrupted();
-            Log.debug("a replicate could not be refitted", e);
+        FittedModel model = observed.model().orElseThrow();
+        ModelEstimator estimator = observed.estimator().orElseThrow();
+        return Attempt.of(() -> Optional.of(refit(model, estimator, random).withAlpha(observed.alpha())), failure -> {
+            if (failure instanceof OutOfMemoryError exhausted) {
+                // Leaving the replicate out would make every p-value depend on the size of the heap.
+                throw exhausted;
+            }
+            Log.debug("a replicate could not be refitted", failure);
             return Optional.empty();
-        }
+        });
     }
 
     private static CheckContext noise(CheckContext observed, RandomGenerator random) {

@@ -1,81 +1,112 @@
 package dev.residua.core;
 
 import dev.residua.core.check.DiagnosticCheck;
-import dev.residua.core.model.ModelEstimator;
 import java.io.IOException;
-import java.io.InputStream;
-import java.lang.module.ModuleDescriptor;
+import java.io.UncheckedIOException;
 import java.net.URL;
 import java.net.URLClassLoader;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
-import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
 
-/** Loads the providers that the jars of a folder declare, in a module descriptor or in {@code META-INF/services}. */
+/** Loads the providers that one jar declares, or all the jars of a folder. */
 final class PluginFolder {
-    private static final List<String> SERVICES =
-            List.of(DiagnosticCheck.class.getName(), ModelEstimator.class.getName());
+    private final Discovery discovery;
+    private final ClassLoader loader;
+    private final Set<String> declared = new HashSet<>();
+    private final List<Path> withoutServices = new ArrayList<>();
 
-    private PluginFolder() {}
+    private PluginFolder(Discovery discovery, ClassLoader loader) {
+        this.discovery = discovery;
+        this.loader = loader;
+    }
 
-    static void load(Path folder, Discovery discovery) {
-        if (!Files.isDirectory(folder)) {
-            throw new ResiduaException("the plugin folder " + folder + " does not exist");
-        }
+    static void load(Path place, Discovery discovery) {
         List<Path> jars;
         List<URL> urls = new ArrayList<>();
-        try (Stream<Path> files = Files.list(folder)) {
-            jars = files.filter(file -> file.toString().endsWith(".jar"))
-                    .sorted()
-                    .toList();
+        try {
+            jars = jarsAt(place);
             for (Path jar : jars) {
                 urls.add(jar.toUri().toURL());
             }
-        } catch (IOException e) {
-            throw new ResiduaException("cannot read the plugin folder " + folder + ": " + e.getMessage(), e);
+        } catch (IOException | UncheckedIOException e) {
+            throw new ResiduaException("cannot read the plugin folder " + place + ": " + e.getMessage(), e);
         }
         // One loader for the folder lets a plugin use library jars beside it. It lives as long as its checks do.
         ClassLoader loader = new URLClassLoader(urls.toArray(URL[]::new), DiagnosticCheck.class.getClassLoader());
-        for (Path path : jars) {
-            try (JarFile jar = new JarFile(path.toFile())) {
-                Origin origin = Origin.of(jar);
-                for (String provider : providers(jar)) {
-                    discovery.add(provider, origin, () -> instantiate(Class.forName(provider, true, loader)));
-                }
-            } catch (IOException | RuntimeException e) {
-                discovery.report(path.getFileName() + " failed to load", e);
+        PluginFolder folder = new PluginFolder(discovery, loader);
+        jars.forEach(folder::loadProviders);
+        folder.withoutServices.forEach(folder::reportUnlessLibrary);
+    }
+
+    private static List<Path> jarsAt(Path place) throws IOException {
+        if (Files.isDirectory(place)) {
+            try (Stream<Path> files = Files.list(place)) {
+                return files.filter(PluginFolder::isNamedAsJar).sorted().toList();
             }
+        }
+        if (!Files.exists(place)) {
+            throw new ResiduaException(
+                    "the plugin " + (isNamedAsJar(place) ? "jar " : "folder ") + place + " does not exist");
+        }
+        if (!isNamedAsJar(place) || !Files.isRegularFile(place)) {
+            throw new ResiduaException("plugins come in a .jar file or a folder of them, and " + place + " is neither");
+        }
+        return List.of(place);
+    }
+
+    private static boolean isNamedAsJar(Path file) {
+        return file.toString().endsWith(".jar");
+    }
+
+    private void loadProviders(Path path) {
+        try (JarFile jar = new JarFile(path.toFile())) {
+            Origin origin = Origin.of(jar);
+            boolean providesAny = false;
+            for (Class<?> service : Discovery.SERVICES) {
+                for (String provider : JarProviders.declared(jar, service)) {
+                    providesAny = true;
+                    declared.add(provider);
+                    discovery.add(service, provider, origin, () -> instantiate(Class.forName(provider, true, loader)));
+                }
+            }
+            if (!providesAny) {
+                withoutServices.add(path);
+            }
+        } catch (IOException | RuntimeException e) {
+            reportUnreadable(path, e);
         }
     }
 
-    private static Set<String> providers(JarFile jar) throws IOException {
-        Set<String> names = new TreeSet<>();
-        ModuleDescriptor module = Origin.descriptor(jar);
-        if (module != null) {
-            module.provides().stream()
-                    .filter(provides -> SERVICES.contains(provides.service()))
-                    .forEach(provides -> names.addAll(provides.providers()));
-        }
-        for (String service : SERVICES) {
-            JarEntry entry = jar.getJarEntry("META-INF/services/" + service);
-            if (entry != null) {
-                try (InputStream in = jar.getInputStream(entry)) {
-                    new String(in.readAllBytes(), StandardCharsets.UTF_8)
-                            .lines()
-                            .map(line -> line.replaceFirst("#.*", "").strip())
-                            .filter(line -> !line.isEmpty())
-                            .forEach(names::add);
-                }
+    /** A jar counts as a library if it lies beside a plugin and holds no provider that was left undeclared. */
+    private void reportUnlessLibrary(Path path) {
+        try (JarFile jar = new JarFile(path.toFile())) {
+            Optional<String> forgotten = JarProviders.undeclared(jar, loader, declared);
+            if (forgotten.isPresent() || declared.isEmpty()) {
+                String name = String.valueOf(path.getFileName());
+                String advice = forgotten
+                        .map(provider -> ": name " + provider + " in module-info.java or META-INF/services")
+                        .orElse("");
+                discovery.report(new Problem(
+                        Problem.Kind.IDLE_JAR,
+                        name,
+                        name + " declares no service of Residua, so nothing was loaded from it" + advice));
             }
+        } catch (IOException | RuntimeException e) {
+            reportUnreadable(path, e);
         }
-        return names;
+    }
+
+    private void reportUnreadable(Path path, Exception failure) {
+        Workers.checkNotInterrupted();
+        String name = String.valueOf(path.getFileName());
+        discovery.report(Problem.Kind.LOST_CHECK, name, name + " failed to load", failure);
     }
 
     private static Object instantiate(Class<?> type) throws ReflectiveOperationException {

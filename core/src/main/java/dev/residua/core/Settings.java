@@ -1,6 +1,8 @@
 package dev.residua.core;
 
+import dev.residua.core.check.CheckInfo;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
 
 /**
  * How a diagnosis is calibrated.
@@ -11,6 +13,16 @@ record Settings(double alpha, OptionalInt replicates, long seed, Workers workers
     static Settings defaults() {
         Workers allCores = new Workers(null, Runtime.getRuntime().availableProcessors());
         return new Settings(0.05, OptionalInt.empty(), 1, allCores, (done, planned) -> {});
+    }
+
+    /** Runs a check's code, and tells the listener when that starts and ends. */
+    <T> T watching(CheckInfo check, Supplier<T> work) {
+        progress.onCheckStart(check);
+        try {
+            return work.get();
+        } finally {
+            progress.onCheckEnd(check);
+        }
     }
 
     Settings withAlpha(double value) {

@@ -1,5 +1,6 @@
 package dev.residua.core;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 
@@ -11,10 +12,12 @@ import java.util.OptionalDouble;
 public final class Verdict {
     private final Level level;
     private final OptionalDouble pValue;
+    private final List<String> lostChecks;
 
-    Verdict(Level level, OptionalDouble pValue) {
+    Verdict(Level level, OptionalDouble pValue, List<String> lostChecks) {
         this.level = level;
         this.pValue = pValue;
+        this.lostChecks = List.copyOf(lostChecks);
     }
 
     /** Returns the answer. */
@@ -30,8 +33,25 @@ public final class Verdict {
         return pValue;
     }
 
-    /** Returns what the verdict means, in one plain sentence. */
+    /**
+     * Returns the checks that should have had a say but failed: by id or, if one could not even be loaded, by the name
+     * of its class or plugin. Unless this is empty, the verdict may be better than the model deserves.
+     *
+     * @since 1.1
+     */
+    public List<String> lostChecks() {
+        return lostChecks;
+    }
+
+    /** Returns what the verdict means, in one plain sentence, and in a second which checks it lost, if any. */
     public String meaning() {
+        return lostChecks.isEmpty()
+                ? meaningOfLevel()
+                : meaningOfLevel() + " This verdict is incomplete: " + String.join(", ", lostChecks)
+                        + " failed and had no say in it.";
+    }
+
+    private String meaningOfLevel() {
         return switch (level) {
             case ADEQUATE ->
                 pValue.isPresent()

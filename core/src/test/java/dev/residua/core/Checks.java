@@ -52,6 +52,16 @@ final class Checks {
         };
     }
 
+    /** Throws anything without declaring it, as code in another JVM language can. */
+    static <R> R raise(Throwable failure) {
+        return Checks.<R, RuntimeException>undeclared(failure);
+    }
+
+    @SuppressWarnings("unchecked")
+    private static <R, T extends Throwable> R undeclared(Throwable failure) throws T {
+        throw (T) failure;
+    }
+
     static CheckInfo.Builder info(String id) {
         return CheckInfo.builder(id, "test", id);
     }
