@@ -74,7 +74,8 @@ public final class Main {
             int status = execute(parser.parseArgs(arguments), console);
             console.out.flush();
             return status;
-        } catch (Exception | OutOfMemoryError | StackOverflowError | LinkageError failure) {
+        } catch (Throwable failure) {
+            // Left to the JVM, an Error from a plugin's estimator would exit with 1, the status of --fail-on.
             Log.failure(failure);
             console.error(Exit.describe(failure));
             return Exit.statusOf(failure);

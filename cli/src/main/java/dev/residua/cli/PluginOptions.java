@@ -13,10 +13,10 @@ import picocli.CommandLine.Option;
 final class PluginOptions {
     @Option(
             names = "--plugins",
-            paramLabel = "DIR",
+            paramLabel = "PATH",
             order = 98,
-            description = "Also load the checks in this folder's jars.")
-    List<Path> folders = new ArrayList<>();
+            description = "Also load the plugin in this jar, or those in this folder's jars.")
+    List<Path> places = new ArrayList<>();
 
     Diagnostics discover() {
         Set<Path> all = new LinkedHashSet<>();
@@ -24,13 +24,13 @@ final class PluginOptions {
         if (!installed.isEmpty() && Files.isDirectory(Path.of(installed))) {
             all.add(Path.of(installed).toAbsolutePath().normalize());
         }
-        folders.forEach(folder -> all.add(folder.toAbsolutePath().normalize()));
+        places.forEach(place -> all.add(place.toAbsolutePath().normalize()));
         Diagnostics diagnostics = Diagnostics.discover();
-        for (Path folder : all) {
-            diagnostics = diagnostics.withPlugins(folder);
+        for (Path place : all) {
+            diagnostics = diagnostics.withPlugins(place);
         }
         Log.step(
-                "found {} checks; plugin folders: {}",
+                "found {} checks; plugins from: {}",
                 diagnostics.catalog().checks().size(),
                 all);
         return diagnostics;

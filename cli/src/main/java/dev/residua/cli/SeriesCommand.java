@@ -64,7 +64,8 @@ abstract class SeriesCommand extends Subcommand {
         Diagnostics diagnostics = configure(plugins.discover()).withThreads(threads);
         try (Destination destination = output.open(console, file);
                 SeriesFile series =
-                        SeriesFile.open(file, console.in, input.toReadOptions(covariates()), console::note)) {
+                        SeriesFile.open(file, console.in, input.toReadOptions(covariates()), console::note);
+                SlowChecks slow = SlowChecks.watch(console, series.count())) {
             Log.step("{} holds {} series", file, series.count());
             noteHiddenColumns(series, console);
             int status;
@@ -72,11 +73,13 @@ abstract class SeriesCommand extends Subcommand {
                 diagnostics.catalog().problems().forEach(console::note);
                 BatchWriter writer =
                         BatchWriter.of(format, destination.writer()).colour(output.hasColour(console));
-                Engine engine = new Engine(diagnostics, series.count() == 1 ? threads : 1);
+                Engine engine = new Engine(
+                        diagnostics.withProgress(slow.around((done, planned) -> {})),
+                        series.count() == 1 ? threads : 1);
                 status = new Batch(console, writer, destination.writer(), output.all)
                         .run(series, one -> analyse(one, engine), threads);
             } else {
-                status = runOne(series, diagnostics, console, destination.writer());
+                status = runOne(series, diagnostics, slow, console, destination.writer());
             }
             destination.commit();
             Log.step("wrote the results as {}", format);
@@ -93,13 +96,15 @@ abstract class SeriesCommand extends Subcommand {
         }
     }
 
-    private int runOne(SeriesFile source, Diagnostics diagnostics, Console console, Writer out) throws IOException {
+    private int runOne(SeriesFile source, Diagnostics diagnostics, SlowChecks slow, Console console, Writer out)
+            throws IOException {
         List<TimeSeries> series = new ArrayList<>();
         source.forEach(unread -> series.add(unread.read(console::note)));
         Log.step("read {}", series.get(0));
         Outcome outcome;
         try (ProgressBar progress = new ProgressBar(console, "simulations")) {
-            outcome = analyse(series.get(0), new Engine(diagnostics.withProgress(progress::update), threads));
+            outcome = analyse(
+                    series.get(0), new Engine(diagnostics.withProgress(slow.around(progress::update)), threads));
         }
         Log.step("analysed it on {} threads", threads);
         outcome.report()

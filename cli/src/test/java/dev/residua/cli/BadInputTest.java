@@ -68,6 +68,19 @@ class BadInputTest {
     }
 
     @Test
+    void anyOtherErrorIsOneLineAndNotTheStatusOfFailOn() {
+        OutputStream faulty = new OutputStream() {
+            @Override
+            public void write(int b) {
+                throw new AssertionError("unforeseen");
+            }
+        };
+        Run run = Run.run("", "check " + AIRLINE + Run.QUICK, faulty, false, Map.of());
+        assertThat(run.err()).contains("internal error", "unforeseen").hasLineCount(1);
+        assertThat(run.status()).isEqualTo(70);
+    }
+
+    @Test
     void runningOutOfMemoryIsOneLineThatSaysWhatToDo() {
         OutputStream exhausted = new OutputStream() {
             @Override
