@@ -55,7 +55,9 @@ final class ResultRows {
             .add("checks", createArrayType(CHECK))
             .add("outliers", createArrayType(OUTLIER))
             .add("advice", createArrayType(ADVICE))
-            .add("error", StringType);
+            .add("error", StringType)
+            .add("lostChecks", createArrayType(StringType))
+            .add("problems", createArrayType(StringType));
 
     private ResultRows() {}
 
@@ -88,7 +90,9 @@ final class ResultRows {
                 array(diagnosis.checks(), ResultRows::check),
                 array(diagnosis.outliers(), each -> outlier(each, series)),
                 array(diagnosis.advice(), ResultRows::advice),
-                null);
+                null,
+                CollectionConverters.asScala(diagnosis.verdict().lostChecks()),
+                CollectionConverters.asScala(diagnosis.problems()));
     }
 
     static Row failed(Row key, String error) {

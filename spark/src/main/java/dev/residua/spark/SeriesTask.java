@@ -70,8 +70,8 @@ final class SeriesTask implements MapGroupsFunction<Row, Row, Row> {
         ClassLoader loader = Objects.requireNonNullElse(
                 Thread.currentThread().getContextClassLoader(), SeriesTask.class.getClassLoader());
         Diagnostics found = configuration.apply(Diagnostics.discover(loader)).withThreads(1);
-        if (!found.catalog().problems().isEmpty()) {
-            throw new ResiduaException(String.join("; ", found.catalog().problems()));
+        if (!found.catalog().failures().isEmpty()) {
+            throw new ResiduaException(String.join("; ", found.catalog().failures()));
         }
         // Throws if there is none, which would otherwise become an error in every row.
         found.estimator();

@@ -7,6 +7,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.residua.core.Diagnosis;
 import dev.residua.core.Diagnostics;
 import dev.residua.core.ResiduaException;
+import dev.residua.core.check.CheckContext;
+import dev.residua.core.check.CheckInfo;
+import dev.residua.core.check.CheckResult;
+import dev.residua.core.check.DiagnosticCheck;
 import dev.residua.core.model.ModelSpec;
 import dev.residua.core.model.Regressor;
 import dev.residua.core.series.Frequency;
@@ -155,6 +159,28 @@ class SparkDiagnosticsTest {
         assertThat(error(results, "infinite")).contains("2020-05", "infinite");
         assertThat(error(results, "sparse")).contains("check the frequency");
         assertThat(only(results, "short").<String>getAs("verdict")).isNull();
+    }
+
+    @Test
+    void namesTheChecksThatAVerdictLost() {
+        Row result = MONTHLY.withDiagnostics(each -> QUICK.apply(each).withCheck(new Broken()))
+                .run(table(Stores.sales(1)))
+                .first();
+        assertThat(result.<String>getAs("verdict")).isNotNull();
+        assertThat(result.<String>getList(result.fieldIndex("lostChecks"))).containsExactly("broken");
+        assertThat(result.<String>getList(result.fieldIndex("problems"))).isEmpty();
+    }
+
+    private static final class Broken implements DiagnosticCheck {
+        @Override
+        public CheckInfo info() {
+            return CheckInfo.builder("broken", "test", "Broken").build();
+        }
+
+        @Override
+        public CheckResult evaluate(CheckContext context) {
+            throw new InternalError();
+        }
     }
 
     @Test
