@@ -19,4 +19,5 @@ module dev.residua.core {
     uses dev.residua.core.check.DiagnosticCheck;
     uses dev.residua.core.model.ModelEstimator;
     uses dev.residua.core.model.RegressorProvider;
+    uses org.apache.logging.log4j.spi.Provider;
 }
