@@ -22,6 +22,9 @@ final class Console {
     /** Not a PrintStream, which would hide a closed pipe and let a batch run on for nobody. */
     final Writer out;
 
+    /** Standard error for results, which unlike messages must not be lost unnoticed. */
+    final Writer resultsOnErr;
+
     final PrintWriter err;
     private final boolean colour;
     private final boolean interactive;
@@ -36,6 +39,7 @@ final class Console {
             Map<String, String> environment) {
         this.in = in;
         this.out = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+        this.resultsOnErr = new BufferedWriter(new OutputStreamWriter(err, StandardCharsets.UTF_8));
         this.err = new PrintWriter(err, false, StandardCharsets.UTF_8);
         boolean capable = !"dumb".equals(environment.get("TERM"));
         colour = outIsTerminal
@@ -48,7 +52,7 @@ final class Console {
         return new Console(
                 System.in,
                 new FileOutputStream(FileDescriptor.out),
-                System.err,
+                new FileOutputStream(FileDescriptor.err),
                 isTerminal(1),
                 isTerminal(2),
                 System.getenv());

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Where results go. A file is written under another name and renamed when complete, so a failure leaves the old one. */
@@ -30,7 +31,7 @@ final class Destination implements Closeable {
     }
 
     /** Opens the file before any work is done, so that a wrong path is known at once. */
-    static Destination file(Path path, String input) throws IOException {
+    static Destination file(Path path, String input, Console console) throws IOException {
         boolean exists = Files.exists(path);
         if (Files.isDirectory(path)) {
             throw new ResiduaException("cannot write " + path + ": it is a folder");
@@ -40,9 +41,12 @@ final class Destination implements Closeable {
         if (Files.isRegularFile(path) && Files.exists(source) && Files.isSameFile(path, source)) {
             throw new ResiduaException("-o " + path + " would overwrite the input; choose another name");
         }
-        if (exists && (!Files.isRegularFile(path) || path.startsWith("/dev/stdout") || path.startsWith("/dev/fd"))) {
-            // A device, a pipe or a stream that the shell opened is written to, never replaced.
-            return new Destination(Files.newBufferedWriter(path, StandardOpenOption.APPEND), true, null, null);
+        Optional<Descriptor> descriptor = Descriptor.namedBy(path);
+        if (descriptor.isPresent()) {
+            return stream(path, descriptor.get(), console);
+        }
+        if (exists && !Files.isRegularFile(path)) {
+            return appending(path);
         }
         Path target = exists ? path.toRealPath() : path.toAbsolutePath();
         Path folder = target.resolveSibling("");
@@ -59,6 +63,22 @@ final class Destination implements Closeable {
             Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
         }
         return new Destination(writer, true, draft, target);
+    }
+
+    private static Destination stream(Path path, Descriptor descriptor, Console console) throws IOException {
+        if (!descriptor.isOpenForWriting()) {
+            throw new ResiduaException("cannot write " + path + ": it is not open for writing");
+        }
+        // Reopening these would not advance the shell's position in the file, so its next output would overwrite ours.
+        if (descriptor.isOurs(1)) {
+            return standardOutput(console);
+        }
+        return descriptor.isOurs(2) ? new Destination(console.resultsOnErr, false, null, null) : appending(path);
+    }
+
+    /** A device, a pipe or a stream that the shell opened is added to, never replaced. */
+    private static Destination appending(Path path) throws IOException {
+        return new Destination(Files.newBufferedWriter(path, StandardOpenOption.APPEND), true, null, null);
     }
 
     Writer writer() {

@@ -29,7 +29,7 @@ final class Exit {
 
     static int statusOf(Throwable failure) {
         Throwable cause = telling(failure);
-        if (isClosedPipe(cause)) {
+        if (ClosedPipe.caused(cause)) {
             return CLOSED_PIPE;
         }
         return isForUsers(cause) ? BAD_INPUT : INTERNAL;
@@ -52,9 +52,6 @@ final class Exit {
         if (cause instanceof OutOfMemoryError) {
             return "out of memory with a heap of " + (Runtime.getRuntime().maxMemory() >> 20)
                     + " MB; raise it, as in JAVA_OPTS=-Xmx8g, or lower --threads";
-        }
-        if (isClosedPipe(cause)) {
-            return "stopped because the output was closed";
         }
         if (cause instanceof IOException) {
             return "reading or writing failed: " + cause.getMessage();
@@ -101,10 +98,5 @@ final class Exit {
                 || cause instanceof ParameterException
                 || cause instanceof IOException
                 || cause instanceof InvalidPathException;
-    }
-
-    private static boolean isClosedPipe(Throwable cause) {
-        return cause.getClass() == IOException.class
-                && String.valueOf(cause.getMessage()).contains("pipe");
     }
 }

@@ -77,8 +77,12 @@ public final class Main {
         } catch (Throwable failure) {
             // Left to the JVM, an Error from a plugin's estimator would exit with 1, the status of --fail-on.
             Log.failure(failure);
-            console.error(Exit.describe(failure));
-            return Exit.statusOf(failure);
+            int status = Exit.statusOf(failure);
+            // A reader such as head closes the pipe once it has all it wants, which is no fault to report.
+            if (status != Exit.CLOSED_PIPE) {
+                console.error(Exit.describe(failure));
+            }
+            return status;
         }
     }
 

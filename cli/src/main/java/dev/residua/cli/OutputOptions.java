@@ -55,6 +55,6 @@ final class OutputOptions {
 
     Destination open(Console console, String input) throws IOException {
         Path target = target();
-        return target == null ? Destination.standardOutput(console) : Destination.file(target, input);
+        return target == null ? Destination.standardOutput(console) : Destination.file(target, input, console);
     }
 }

@@ -86,7 +86,7 @@ class BatchTest {
         };
         Run run = Run.run(MANY, "check - --by id --order 1,0,0 --format json" + QUICK, closed, false, Map.of());
         assertThat(attempts[0]).isOne();
-        assertThat(run.err()).isEqualTo("residua: stopped because the output was closed\n");
+        assertThat(run.err()).isEmpty();
         assertThat(run.status()).isEqualTo(141);
     }
 

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -52,6 +53,17 @@ class OutputTest {
     void badTargetsAreRefused() {
         Run.of(CHECK + " -o \"" + folder.resolve("absent/r.txt") + "\"").assertRefused("there is no folder");
         Run.of(CHECK + " -o \"" + folder.resolve("r.pdf") + "\"").assertRefused("give --format");
+    }
+
+    @Test
+    void aFailureThatOnlyMentionsAPipeIsReported() {
+        OutputStream full = new OutputStream() {
+            @Override
+            public void write(int b) throws IOException {
+                throw new IOException("no space left for pipeline.txt");
+            }
+        };
+        Run.run("", CHECK, full, false, Map.of()).assertRefused("no space left");
     }
 
     @Test

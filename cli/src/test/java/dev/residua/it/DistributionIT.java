@@ -83,6 +83,19 @@ class DistributionIT {
 
     @Test
     @DisabledOnOs(OS.WINDOWS)
+    void choosesTheCompilerByTheSizeOfTheFile(@TempDir Path folder) throws IOException {
+        Files.write(folder.resolve("small"), new byte[200_000]);
+        Files.write(folder.resolve("-large file"), new byte[200_001]);
+        Map<String, String> options = Map.of("JAVA_OPTS", "-XX:+PrintCommandLineFlags");
+
+        assertThat(Run.of(folder, options, installation.script(), "small").err())
+                .contains("TieredStopAtLevel=1");
+        assertThat(Run.of(folder, options, installation.script(), "-large file").err())
+                .contains("TieredStopAtLevel=4");
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
     void namesAJavaHomeThatHoldsNoJava(@TempDir Path folder) {
         Run run = Run.of(home, Map.of("JAVA_HOME", folder.toString()), installation.script(), "list");
 
