@@ -28,6 +28,7 @@ class JsonReportTest {
                         .withNotes(List.of("A note.")),
                 Report.of(Samples.judged(StubCheck.saying(Samples.MARKUP))),
                 Report.of(Samples.judged(StubCheck.withPValue("hint", Role.ADVISORY, 0.5))),
+                Report.of(Samples.judged(StubCheck.throwing("broken"))),
                 Report.of(Samples.improvement()),
                 Report.of(Samples.summary("sales")));
         for (Report report : reports) {

@@ -32,6 +32,12 @@ record StubCheck(CheckInfo info, Function<CheckContext, CheckResult> result) imp
                         .build());
     }
 
+    static StubCheck throwing(String id) {
+        return of(id, Role.DEPENDENCE, context -> {
+            throw new InternalError(Samples.MARKUP);
+        });
+    }
+
     /** Takes its p-value from the first residual, so that one check serves a whole batch. */
     static StubCheck readingPValue(Role role) {
         return of("first", role, context -> {

@@ -33,6 +33,7 @@ import java.util.stream.Collectors;
 /** Collects a row for each series of a batch, and ranks them. */
 public final class BatchTable {
     private static final int ROWS_ON_A_SCREEN = 30;
+    private static final int MOST_PROBLEMS = 10;
     private static final List<Column> COLUMNS = List.of(
             Column.text("series", "Series"),
             Column.number("n", "n"),
@@ -42,7 +43,9 @@ public final class BatchTable {
             Column.text("cause", "Likeliest cause"),
             Column.text("model", "Model"),
             Column.text("finding", "Finding"),
-            Column.text("options", "Options"));
+            Column.text("options", "Options"),
+            Column.text("lostChecks", "Lost checks"),
+            Column.text("problems", "Plugin problems"));
     private static final String GUIDE = "Worst first. If you follow up every series with an FDR up to 0.1,"
             + " expect at most a tenth of them to be false alarms (Benjamini-Hochberg).";
 
@@ -82,6 +85,8 @@ public final class BatchTable {
                     none,
                     none,
                     Cell.of(failure.error()),
+                    none,
+                    none,
                     none);
         }));
     }
@@ -96,6 +101,7 @@ public final class BatchTable {
         boolean narrow = detail == Detail.BRIEF && hasCauses;
         Grid table = new Grid("", hasPValues ? GUIDE : "", COLUMNS, ranked)
                 .keeping(column -> !(oneModel && column.key().equals("model"))
+                        && !column.key().equals("problems")
                         && !(narrow && column.key().equals("finding")));
         Grid failed = new Grid(
                 "",
@@ -107,6 +113,7 @@ public final class BatchTable {
         if (detail == Detail.BRIEF && rows.size() + failures.size() > ROWS_ON_A_SCREEN) {
             closing.add(Paragraph.of(tally()));
         }
+        problems().forEach(problem -> closing.add(Paragraph.aside(problem)));
         remarks.forEach(remark -> closing.add(Paragraph.aside(remark)));
         String model = oneModel && !rows.get(0).model().isEmpty()
                 ? "model " + rows.get(0).model()
@@ -119,6 +126,19 @@ public final class BatchTable {
                         new Section("", rows.isEmpty() ? List.of() : List.of(table)),
                         new Section("Not analysed", failures.isEmpty() ? List.of() : List.of(failed)),
                         new Section("", closing)));
+    }
+
+    /** A failure in calibration reads differently for each series, so only the first few are listed. */
+    private List<String> problems() {
+        List<String> first = rows.stream()
+                .flatMap(row -> row.problems().stream())
+                .distinct()
+                .limit(MOST_PROBLEMS + 1)
+                .collect(Collectors.toCollection(ArrayList::new));
+        if (first.size() > MOST_PROBLEMS) {
+            first.set(MOST_PROBLEMS, "There are more problems with plugins; JSON and CSV have them all.");
+        }
+        return first;
     }
 
     private List<List<Cell>> ranked() {
@@ -137,7 +157,9 @@ public final class BatchTable {
                     Cell.of(row.cause()),
                     Cell.of(row.model()),
                     Cell.of(row.finding()),
-                    Cell.of(row.options()));
+                    Cell.of(row.options()),
+                    Cell.of(row.lostChecks()),
+                    Cell.of(String.join("; ", row.problems())));
         });
     }
 

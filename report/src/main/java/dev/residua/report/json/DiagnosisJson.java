@@ -52,7 +52,8 @@ public record DiagnosisJson(Diagnosis diagnosis, boolean tables, boolean charts)
                 .put("status", Words.of(verdict.level()))
                 .put("pValue", verdict.pValue())
                 .put("alpha", diagnosis.alpha())
-                .put("meaning", verdict.meaning());
+                .put("meaning", verdict.meaning())
+                .putAny("lostChecks", verdict.lostChecks(), name -> name);
     }
 
     public static JsonObject advice(Advice advice) {

@@ -45,9 +45,12 @@ public final class DiagnosisOutline {
     public static Banner banner(Diagnosis diagnosis) {
         Verdict verdict = diagnosis.verdict();
         if (verdict.pValue().isEmpty()) {
+            String lost = verdict.lostChecks().isEmpty()
+                    ? ""
+                    : " Lost to a failure: " + String.join(", ", verdict.lostChecks()) + ".";
             return new Banner(
                     Badge.of(verdict),
-                    "No check that can judge the model was run, so it may or may not be adequate.",
+                    "No check that can judge the model was run, so it may or may not be adequate." + lost,
                     diagnosis.checks().stream()
                             .filter(check -> check.info().role() != Role.ADVISORY
                                     && check.result().isSkipped())

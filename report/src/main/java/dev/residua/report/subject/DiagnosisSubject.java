@@ -73,7 +73,9 @@ public record DiagnosisSubject(Diagnosis diagnosis) implements Subject {
                         "finding",
                         "advice",
                         "options",
-                        "plugin")
+                        "plugin",
+                        "lostChecks",
+                        "problems")
                 .forEach(key -> table.column(key, key));
         for (CheckOutcome check : diagnosis.checks()) {
             String id = check.info().id();
@@ -97,14 +99,17 @@ public record DiagnosisSubject(Diagnosis diagnosis) implements Subject {
                     result.finding(),
                     advice.map(Advice::text),
                     advice.flatMap(Advice::options),
-                    check.plugin());
+                    check.plugin(),
+                    lostChecks(diagnosis),
+                    String.join("; ", diagnosis.problems()));
         }
         return Grid.of(table.build());
     }
 
     @Override
     public BatchRow batchRow() {
-        BatchRow row = BatchRow.of(diagnosis.series(), diagnosis.model());
+        BatchRow row = BatchRow.of(diagnosis.series(), diagnosis.model())
+                .troubled(lostChecks(diagnosis), diagnosis.problems());
         Verdict verdict = diagnosis.verdict();
         if (verdict.pValue().isEmpty()) {
             return screened(row);
@@ -123,7 +128,7 @@ public record DiagnosisSubject(Diagnosis diagnosis) implements Subject {
 
     @Override
     public List<String> batchRemarks() {
-        List<String> remarks = new ArrayList<>(diagnosis.problems());
+        List<String> remarks = new ArrayList<>();
         diagnosis.checks().stream()
                 .filter(check -> check.status() == Status.ERROR)
                 .forEach(check -> remarks.add(
@@ -137,6 +142,10 @@ public record DiagnosisSubject(Diagnosis diagnosis) implements Subject {
         }
         remarks.add(DiagnosisOutline.plugins(diagnosis));
         return remarks;
+    }
+
+    static String lostChecks(Diagnosis diagnosis) {
+        return String.join(", ", diagnosis.verdict().lostChecks());
     }
 
     /** Without a verdict the most telling check speaks for the series, with Bonferroni's allowance for any others. */

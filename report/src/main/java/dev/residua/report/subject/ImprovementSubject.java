@@ -71,7 +71,7 @@ public record ImprovementSubject(Improvement improvement) implements Subject {
     @Override
     public Grid mainTable() {
         Table.Builder table = Table.builder("steps", "");
-        Stream.of("series", "step", "model", "aicc", "verdict", "pValue", "change", "evidence", "options")
+        Stream.of("series", "step", "model", "aicc", "verdict", "pValue", "change", "evidence", "options", "lostChecks")
                 .forEach(key -> table.column(key, key));
         addRow(table, 0, improvement.initial(), "", "");
         int number = 0;
@@ -151,6 +151,7 @@ public record ImprovementSubject(Improvement improvement) implements Subject {
                 verdict.pValue(),
                 change,
                 evidence,
-                model.spec().toOptions());
+                model.spec().toOptions(),
+                DiagnosisSubject.lostChecks(diagnosis));
     }
 }
