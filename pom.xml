@@ -39,8 +39,9 @@
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <log4j.version>2.26.1</log4j.version>
-    <!-- The last release, whose API must keep working. A plugin that was released alone overrides it. -->
-    <api.baseline>1.0.0</api.baseline>
+    <!-- -Dapi.record makes what is built the baseline of the API check; see docs/releasing.md. -->
+    <api.record>false</api.record>
+    <api.skip>false</api.skip>
     <residua.root>${maven.multiModuleProjectDirectory}</residua.root>
     <!-- Commons Math is an automatic module, and Guava's and Log4j's classes refer to annotations that we leave out. -->
     <lint.categories>all,-requires-automatic,-requires-transitive-automatic,-classfile,-processing</lint.categories>
@@ -231,6 +232,7 @@
             <java>
               <includes>
                 <include>src/**/*.java</include>
+                <include>.config/*.java</include>
                 <include>examples/*/src/**/*.java</include>
               </includes>
               <palantirJavaFormat>
@@ -284,30 +286,46 @@
               </execution>
             </executions>
           </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>api-check</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+        <file>
+          <exists>${basedir}/src/main/java</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
           <plugin>
-            <groupId>com.github.siom79.japicmp</groupId>
-            <artifactId>japicmp-maven-plugin</artifactId>
-            <version>0.27.0</version>
-            <configuration>
-              <oldVersion>
-                <dependency>
-                  <groupId>${project.groupId}</groupId>
-                  <artifactId>${project.artifactId}</artifactId>
-                  <version>${api.baseline}</version>
-                </dependency>
-              </oldVersion>
-              <parameter>
-                <onlyModified>true</onlyModified>
-                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
-                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
-                <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
-              </parameter>
-            </configuration>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.1</version>
             <executions>
               <execution>
+                <id>api-check</id>
+                <phase>verify</phase>
                 <goals>
-                  <goal>cmp</goal>
+                  <goal>exec</goal>
                 </goals>
+                <configuration>
+                  <skip>${api.skip}</skip>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>compile</classpathScope>
+                  <arguments>
+                    <argument>-XX:TieredStopAtLevel=1</argument>
+                    <argument>-cp</argument>
+                    <classpath/>
+                    <argument>${residua.root}/.config/ApiCheck.java</argument>
+                    <argument>${project.build.outputDirectory}</argument>
+                    <argument>${project.basedir}/src/api/java.txt</argument>
+                    <argument>${api.record}</argument>
+                  </arguments>
+                </configuration>
               </execution>
             </executions>
           </plugin>

@@ -14,8 +14,8 @@
   <description>The residua command.</description>
 
   <properties>
-    <!-- The command's promise is its options and its output: it exports no Java API. -->
-    <japicmp.skip>true</japicmp.skip>
+    <!-- The command's promise is its options and its output: CompatibilityTest guards those. -->
+    <api.skip>true</api.skip>
   </properties>
 
   <dependencies>

@@ -20,7 +20,7 @@ class PluginReleaseIT {
 
     @BeforeEach
     void copyOnePlugin() throws IOException {
-        Sources.copy(folder, ".mvn", "bom/pom.xml", "pom.xml", "whiteness");
+        Sources.copy(folder, ".mvn", ".config", "bom/pom.xml", "pom.xml", "whiteness");
         plugin = folder.resolve("whiteness");
     }
 
@@ -63,7 +63,18 @@ class PluginReleaseIT {
         Run build = Maven.run(plugin, "verify", "-Dmaven.test.skip", "-Dmaven.javadoc.skip");
 
         assertThat(build.status()).isNotZero();
-        assertThat(build.out()).contains("japicmp", "LjungBox.withDefaults():METHOD_LESS_ACCESSIBLE");
+        assertThat(build.out()).containsPattern("no longer true: .*LjungBox has static .* withDefaults\\(\\)");
+    }
+
+    @Test
+    void cannotBeReleasedWithACheckRenamed() throws IOException {
+        bump();
+        Sources.edit(plugin.resolve("src/main/java/dev/residua/whiteness/LjungBox.java"), "\"ljung-box\"", "\"ljung\"");
+
+        Run build = Maven.run(plugin, "verify", "-Dmaven.test.skip", "-Dmaven.javadoc.skip");
+
+        assertThat(build.status()).isNotZero();
+        assertThat(build.out()).contains("no longer true: check ljung-box has the option lags");
     }
 
     @Test
