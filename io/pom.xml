@@ -13,11 +13,6 @@
   <name>Residua IO</name>
   <description>Reads series from delimited text and workbooks.</description>
 
-  <properties>
-    <!-- New in 1.1.0, so there is no earlier API to compare with. Remove this once it is released. -->
-    <japicmp.skip>true</japicmp.skip>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.residua</groupId>
