@@ -59,6 +59,10 @@
     </dependency>
     <dependency>
       <groupId>dev.residua</groupId>
+      <artifactId>residua-io</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.residua</groupId>
       <artifactId>residua-report</artifactId>
     </dependency>
     <dependency>

@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 @SuppressWarnings("requires-automatic") // Commons Math 3 has no module descriptor.
 module dev.residua.forecast {
     requires transitive dev.residua.core;
+    requires com.google.common;
     requires commons.math3;
 
     exports dev.residua.forecast;

@@ -1,5 +1,6 @@
 package dev.residua.cli;
 
+import dev.residua.core.Catalog;
 import dev.residua.core.Diagnosis;
 import dev.residua.core.Diagnostics;
 import dev.residua.core.ResiduaException;
@@ -17,7 +18,7 @@ import picocli.CommandLine.Option;
 @Command(
         description = {
             "Fit a model, or take residuals, and say whether it is adequate.",
-            "Without --order or --seasonal, a model is selected first."
+            "Without --order or --seasonal, a model is chosen first."
         },
         footer = {
             "  residua check sales.csv",
@@ -62,13 +63,13 @@ final class CheckCommand extends SeriesCommand {
     }
 
     @Override
-    List<Regressor> regressors() {
-        return model.spec().regressors();
+    List<Regressor> regressors(Catalog catalog) {
+        return model.spec(catalog).regressors();
     }
 
     @Override
-    List<String> covariates() {
-        return fitted != null ? List.of(fitted) : super.covariates();
+    List<String> covariates(Catalog catalog) {
+        return fitted != null ? List.of(fitted) : super.covariates(catalog);
     }
 
     @Override
@@ -76,7 +77,7 @@ final class CheckCommand extends SeriesCommand {
         if (residuals) {
             return outcome(engine.diagnostics().run(asResiduals(series)), List.of());
         }
-        ModelChoice choice = ModelChoice.of(series, model, engine);
+        ModelOptions.Chosen choice = model.choose(series, engine.diagnostics());
         return outcome(engine.diagnostics().run(choice.model()), choice.notes());
     }
 

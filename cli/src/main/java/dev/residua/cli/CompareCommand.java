@@ -1,6 +1,9 @@
 package dev.residua.cli;
 
+import dev.residua.core.Catalog;
 import dev.residua.core.Diagnostics;
+import dev.residua.core.ModelChoice;
+import dev.residua.core.ModelRequest;
 import dev.residua.core.ResiduaException;
 import dev.residua.core.model.ModelSpec;
 import dev.residua.core.model.Regressor;
@@ -55,21 +58,26 @@ final class CompareCommand extends SeriesCommand {
     }
 
     @Override
-    List<Regressor> regressors() {
-        return specs().stream().flatMap(spec -> spec.regressors().stream()).toList();
+    List<Regressor> regressors(Catalog catalog) {
+        return specs(catalog).stream()
+                .flatMap(spec -> spec.regressors().stream())
+                .toList();
     }
 
-    private List<ModelSpec> specs() {
-        return models.stream().map(ModelSpec::parse).map(terms::applyTo).toList();
+    private List<ModelSpec> specs(Catalog catalog) {
+        return models.stream()
+                .map(text -> terms.applyTo(ModelSpec.parse(text, catalog.regressorProviders()), catalog))
+                .toList();
     }
 
     @Override
     Outcome analyse(TimeSeries series, Engine engine) {
         List<ModelSpec> specs = new ArrayList<>();
         List<String> notes = new ArrayList<>();
-        for (ModelSpec spec : specs()) {
+        for (ModelSpec spec : specs(engine.diagnostics().catalog())) {
             if (terms.asksForAutoTransform() && spec.transform().equals(Transform.none())) {
-                ModelChoice choice = ModelChoice.withBetterTransform(series, spec, engine.estimator());
+                ModelChoice choice = engine.diagnostics()
+                        .choose(series, ModelRequest.of(spec).choosing(ModelRequest.Part.TRANSFORM));
                 notes.addAll(choice.notes());
                 specs.add(choice.model().spec());
             } else {

@@ -1,13 +1,21 @@
 package dev.residua.cli;
 
+import dev.residua.core.Catalog;
+import dev.residua.core.Diagnosis;
 import dev.residua.core.Diagnostics;
 import dev.residua.core.ResiduaException;
+import dev.residua.core.Verdict;
+import dev.residua.core.model.ModelSpec;
 import dev.residua.core.model.Regressor;
 import dev.residua.core.series.TimeSeries;
+import dev.residua.forecast.ExactPattern;
 import dev.residua.forecast.ForecastTable;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -16,7 +24,7 @@ import picocli.CommandLine.Option;
 @Command(
         description = {
             "Forecast, with intervals, on the original scale.",
-            "Without --order or --seasonal, a model is selected first. Rows that have no value yet supply the future of regressors."
+            "Without --order or --seasonal, a model is chosen first. Rows that have no value yet supply the future of regressors."
         },
         footer = {
             "  residua forecast sales.csv --horizon 12",
@@ -39,8 +47,43 @@ final class ForecastCommand extends SeriesCommand {
             description = "A comma list of the intervals' coverages (default: 80,95).")
     String levels = "80,95";
 
+    @Option(
+            names = "--intervals",
+            paramLabel = "KIND",
+            description =
+                    "estimated (the default) allows for the error of estimation; normal takes the model as known.")
+    Intervals intervals = Intervals.ESTIMATED;
+
+    @Option(names = "--point", paramLabel = "KIND", description = "After a transform: median (the default) or mean.")
+    Point point = Point.MEDIAN;
+
+    @Option(names = "--paths", paramLabel = "N", description = "Add so many simulated futures, a column each.")
+    int paths;
+
+    @Option(names = "--seed", paramLabel = "N", description = "The seed of the paths and of the checks (default: 1).")
+    long seed = 1;
+
+    @Option(names = "--allow-negative", description = "Let bounds fall below zero though the series never has.")
+    boolean allowNegative;
+
+    @Option(names = "--no-check", description = "Do not check the model, which is quicker.")
+    boolean unchecked;
+
     @Mixin
     ModelOptions model;
+
+    private final AtomicInteger failedModels = new AtomicInteger();
+    private final AtomicInteger exactPatterns = new AtomicInteger();
+
+    enum Intervals {
+        ESTIMATED,
+        NORMAL
+    }
+
+    enum Point {
+        MEDIAN,
+        MEAN
+    }
 
     @Override
     Diagnostics configure(Diagnostics diagnostics) {
@@ -51,23 +94,65 @@ final class ForecastCommand extends SeriesCommand {
             throw new ResiduaException(
                     "--level takes percentages from 10 to below 100, like 80,95, not '" + levels + "'");
         }
-        return diagnostics;
+        return diagnostics.withSeed(seed);
     }
 
     @Override
-    List<Regressor> regressors() {
-        return model.spec().regressors();
+    List<Regressor> regressors(Catalog catalog) {
+        return model.spec(catalog).regressors();
     }
 
     @Override
     Outcome analyse(TimeSeries series, Engine engine) {
-        ModelChoice choice = ModelChoice.of(series, model, engine);
         int steps = horizon != null ? horizon : defaultHorizon(series);
         double[] coverages = Arrays.stream(levels.split(","))
                 .mapToDouble(level -> new BigDecimal(level).movePointLeft(2).doubleValue())
                 .toArray();
-        return Outcome.of(
-                ForecastTable.of(choice.model(), steps).withCoverages(coverages).toSummary(), choice.notes());
+        Optional<ExactPattern> pattern = ExactPattern.in(series).filter(found -> !canBeFitted(series, engine));
+        if (pattern.isPresent()) {
+            exactPatterns.incrementAndGet();
+            return Outcome.of(pattern.get().toSummary(steps, coverages), List.of());
+        }
+        ModelOptions.Chosen choice = model.choose(series, engine.diagnostics());
+        ForecastTable table =
+                ForecastTable.of(choice.model(), steps).withCoverages(coverages).withPaths(paths, seed);
+        if (intervals == Intervals.ESTIMATED) {
+            table = allowNegative
+                    ? table.withEstimationError()
+                    : table.withEstimationError().withFloorAtZero();
+        }
+        if (!unchecked) {
+            Diagnosis diagnosis = engine.diagnostics().run(choice.model());
+            failedModels.addAndGet(diagnosis.verdict().level() == Verdict.Level.ADEQUATE ? 0 : 1);
+            table = table.withDiagnosis(diagnosis);
+        }
+        return Outcome.of((point == Point.MEAN ? table.withMeans() : table).toSummary(), choice.notes());
+    }
+
+    /** Whether orders were given that leave this series some shocks. Such a model is used, pattern or not. */
+    private boolean canBeFitted(TimeSeries series, Engine engine) {
+        ModelSpec spec = model.spec(engine.diagnostics().catalog());
+        if (!model.hasOrders()) {
+            return false;
+        }
+        spec.validate(series);
+        try {
+            return engine.estimator().fit(series, spec).sigma2() > 0;
+        } catch (ResiduaException nothingLeftToModel) {
+            return false;
+        }
+    }
+
+    @Override
+    List<String> remarksBesideCsv() {
+        List<String> remarks = new ArrayList<>();
+        if (failedModels.get() > 0) {
+            remarks.add("the model fails the checks for " + failedModels + " series; 'residua check' says why");
+        }
+        if (exactPatterns.get() > 0) {
+            remarks.add("an exact pattern was continued, without a model, for " + exactPatterns + " series");
+        }
+        return remarks;
     }
 
     /** Stops where the future of the user's regressors does. If they have none, the forecast says what it lacks. */

@@ -1,5 +1,6 @@
 package dev.residua.cli;
 
+import dev.residua.core.Catalog;
 import dev.residua.core.Diagnostics;
 import dev.residua.core.Improvement;
 import dev.residua.core.model.Regressor;
@@ -12,7 +13,7 @@ import picocli.CommandLine.Mixin;
 @Command(
         description = {
             "Apply remedies, refit and check again, until the model is adequate.",
-            "Without --order or --seasonal, it starts from a selected model."
+            "Without --order or --seasonal, it starts from the automatic model."
         },
         footer = {
             "  residua improve sales.csv --order 0,1,1 --seasonal 0,1,1",
@@ -31,13 +32,13 @@ final class ImproveCommand extends SeriesCommand {
     }
 
     @Override
-    List<Regressor> regressors() {
-        return model.spec().regressors();
+    List<Regressor> regressors(Catalog catalog) {
+        return model.spec(catalog).regressors();
     }
 
     @Override
     Outcome analyse(TimeSeries series, Engine engine) {
-        ModelChoice start = ModelChoice.of(series, model, engine);
+        ModelOptions.Chosen start = model.choose(series, engine.diagnostics());
         Improvement improvement =
                 engine.diagnostics().improve(series, start.model().spec());
         return new Outcome(Report.of(improvement).withNotes(start.notes()), checks.fails(improvement.result()));

@@ -2,6 +2,7 @@ package dev.residua.cli;
 
 import dev.residua.core.Catalog;
 import dev.residua.core.check.CheckInfo;
+import dev.residua.core.model.RegressorProvider;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
@@ -46,6 +47,13 @@ final class ListCommand extends Subcommand {
                         check.title(),
                         "n >= " + check.minimumResiduals(),
                         String.join(", ", check.options().keySet())));
+            }
+            console.print("");
+        }
+        if (!catalog.regressorProviders().isEmpty()) {
+            console.print("Regressors from plugins");
+            for (RegressorProvider provider : catalog.regressorProviders()) {
+                console.print("  " + provider.description());
             }
             console.print("");
         }

@@ -1,7 +1,15 @@
 package dev.residua.cli;
 
+import dev.residua.core.Catalog;
+import dev.residua.core.Diagnostics;
+import dev.residua.core.ModelChoice;
+import dev.residua.core.ModelRequest;
 import dev.residua.core.ResiduaException;
+import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.ModelSpec;
+import dev.residua.core.series.TimeSeries;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -21,6 +29,14 @@ final class ModelOptions {
     @Nullable
     String seasonal;
 
+    @Option(
+            names = "--find-regressors",
+            negatable = true,
+            defaultValue = "true",
+            fallbackValue = "true",
+            description = "Without orders: add the outliers and calendar effects that the checks find (default: yes).")
+    boolean findsRegressors = true;
+
     @Mixin
     TermOptions terms;
 
@@ -33,12 +49,44 @@ final class ModelOptions {
     }
 
     /** Orders that are not given are zero. */
-    ModelSpec spec() {
+    ModelSpec spec(Catalog catalog) {
         int[] regular = orders("--order", order);
         int[] cyclic = orders("--seasonal", seasonal);
         return terms.applyTo(
-                ModelSpec.arima(regular[0], regular[1], regular[2]).withSeasonal(cyclic[0], cyclic[1], cyclic[2]));
+                ModelSpec.arima(regular[0], regular[1], regular[2]).withSeasonal(cyclic[0], cyclic[1], cyclic[2]),
+                catalog);
     }
+
+    /** Returns the model for a series, with what the reader should know about whatever the options left open. */
+    Chosen choose(TimeSeries series, Diagnostics diagnostics) {
+        ModelSpec spec = spec(diagnostics.catalog());
+        if (series.period() == 1 && spec.isSeasonal()) {
+            throw new ResiduaException(
+                    "--seasonal needs a period of 2 or more, but the series has period 1; give --period");
+        }
+        if (hasOrders()) {
+            ModelRequest stated = ModelRequest.of(spec);
+            ModelChoice choice = diagnostics.choose(
+                    series, terms.asksForAutoTransform() ? stated.choosing(ModelRequest.Part.TRANSFORM) : stated);
+            return new Chosen(choice.model(), choice.notes());
+        }
+        ModelChoice choice = diagnostics.choose(series, automatic(diagnostics.catalog()));
+        ModelSpec chosen = choice.model().spec();
+        List<String> notes = new ArrayList<>(choice.notes());
+        notes.add(0, "No model was given, so " + chosen + " was chosen.");
+        notes.add("To change the model, start from the options " + chosen.toOptions());
+        return new Chosen(choice.model(), notes);
+    }
+
+    /** Leaves open all that the options other than the orders do not state. */
+    ModelRequest automatic(Catalog catalog) {
+        ModelRequest request = ModelRequest.automatic(terms.applyTo(ModelSpec.arima(0, 0, 0), catalog));
+        request = terms.namesTransform() ? request.keeping(ModelRequest.Part.TRANSFORM) : request;
+        request = terms.forbidsDrift() ? request.keeping(ModelRequest.Part.DRIFT) : request;
+        return findsRegressors ? request : request.keeping(ModelRequest.Part.REGRESSORS);
+    }
+
+    record Chosen(FittedModel model, List<String> notes) {}
 
     private static int[] orders(String option, @Nullable String text) {
         if (text == null) {

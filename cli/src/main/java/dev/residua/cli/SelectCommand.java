@@ -1,11 +1,14 @@
 package dev.residua.cli;
 
+import dev.residua.core.Catalog;
 import dev.residua.core.Diagnostics;
+import dev.residua.core.ResiduaException;
 import dev.residua.core.model.ArmaFactor;
 import dev.residua.core.model.ModelSpec;
 import dev.residua.core.model.Regressor;
 import dev.residua.core.series.TimeSeries;
 import dev.residua.overfitting.OrderSearch;
+import dev.residua.overfitting.Selection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -57,21 +60,45 @@ final class SelectCommand extends SeriesCommand {
     }
 
     @Override
-    List<Regressor> regressors() {
-        return model.spec().regressors();
+    List<Regressor> regressors(Catalog catalog) {
+        return model.spec(catalog).regressors();
     }
 
     @Override
     Outcome analyse(TimeSeries series, Engine engine) {
+        Diagnostics diagnostics = engine.diagnostics();
+        ModelSpec base = model.spec(diagnostics.catalog());
+        OrderSearch search = search(diagnostics).withThreads(engine.threads());
+        search = model.terms.namesTransform() ? search : search.withAutoTransform();
+        Selection selection = search.withBase(base).run(series);
+        if (model.terms.forbidsDrift() && selection.best().spec().hasDrift()) {
+            // Stating that there is no mean is how a search is told not to try a drift.
+            selection = search.withBase(base.withMean(false)).run(series);
+        }
         return Outcome.of(
-                ModelChoice.select(series, search(engine.diagnostics()), model, engine)
-                        .toSummary(),
-                List.of());
+                selection.toSummary(),
+                differenceFromAutomatic(series, selection.best().spec(), diagnostics));
+    }
+
+    private List<String> differenceFromAutomatic(TimeSeries series, ModelSpec selected, Diagnostics diagnostics) {
+        try {
+            ModelSpec automatic = diagnostics
+                    .choose(series, model.automatic(diagnostics.catalog()))
+                    .model()
+                    .spec();
+            return automatic.equals(selected)
+                    ? List.of()
+                    : List.of(
+                            "The automatic model of 'check' and 'forecast' differs: " + automatic
+                                    + ". It also looks for regressors, and keeps a simple default unless the evidence is clear.");
+        } catch (ResiduaException noAutomaticModel) {
+            return List.of();
+        }
     }
 
     private OrderSearch search(Diagnostics diagnostics) {
         OrderSearch search = OrderSearch.of(diagnostics.estimator());
-        ModelSpec largest = model.spec();
+        ModelSpec largest = model.spec(diagnostics.catalog());
         for (ArmaFactor factor : ArmaFactor.values()) {
             if ((factor.isSeasonal() ? model.seasonal : model.order) != null) {
                 search = search.withMaxOrder(factor, largest.order(factor));

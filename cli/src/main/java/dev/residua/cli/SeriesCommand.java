@@ -1,5 +1,6 @@
 package dev.residua.cli;
 
+import dev.residua.core.Catalog;
 import dev.residua.core.Diagnostics;
 import dev.residua.core.model.Regressor;
 import dev.residua.core.series.TimeSeries;
@@ -40,19 +41,24 @@ abstract class SeriesCommand extends Subcommand {
     }
 
     /** The regressors of every model that the options state. */
-    abstract List<Regressor> regressors();
+    abstract List<Regressor> regressors(Catalog catalog);
 
     /** The columns that must be read along with the values. */
-    List<String> covariates() {
-        return regressorNames(true);
+    List<String> covariates(Catalog catalog) {
+        return regressorNames(catalog, true);
     }
 
-    private List<String> regressorNames(boolean areColumns) {
-        return regressors().stream()
+    private List<String> regressorNames(Catalog catalog, boolean areColumns) {
+        return regressors(catalog).stream()
                 .filter(regressor -> (regressor.kind() == Regressor.Kind.COLUMN) == areColumns)
                 .map(Regressor::name)
                 .distinct()
                 .toList();
+    }
+
+    /** What the reader must not miss once all is done, and CSV has no place for. */
+    List<String> remarksBesideCsv() {
+        return List.of();
     }
 
     /** The work on one series. It is called from several threads in a batch. */
@@ -63,10 +69,10 @@ abstract class SeriesCommand extends Subcommand {
         Format format = output.format();
         Diagnostics diagnostics = configure(plugins.discover()).withThreads(threads);
         try (Destination destination = output.open(console, file);
-                SeriesFile series = input.open(file, covariates(), console);
+                SeriesFile series = input.open(file, covariates(diagnostics.catalog()), console);
                 SlowChecks slow = SlowChecks.watch(console, series.count())) {
             Log.step("{} holds {} series", file, series.count());
-            noteHiddenColumns(series, console);
+            noteHiddenColumns(series, diagnostics.catalog(), console);
             int status;
             if (series.isBatch()) {
                 diagnostics.catalog().problems().forEach(console::note);
@@ -81,13 +87,16 @@ abstract class SeriesCommand extends Subcommand {
                 status = runOne(series, diagnostics, slow, console, destination.writer());
             }
             destination.commit();
+            if (format == Format.CSV) {
+                remarksBesideCsv().forEach(console::note);
+            }
             Log.step("wrote the results as {}", format);
             return status;
         }
     }
 
-    private void noteHiddenColumns(SeriesFile series, Console console) {
-        for (String name : regressorNames(false)) {
+    private void noteHiddenColumns(SeriesFile series, Catalog catalog, Console console) {
+        for (String name : regressorNames(catalog, false)) {
             series.columnNumber(name)
                     .ifPresent(number -> console.note("the regressor " + name
                             + " is the built-in one, not the column of that name; for the column, give its number, "

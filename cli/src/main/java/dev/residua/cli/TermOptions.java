@@ -1,5 +1,6 @@
 package dev.residua.cli;
 
+import dev.residua.core.Catalog;
 import dev.residua.core.ResiduaException;
 import dev.residua.core.model.EstimationMethod;
 import dev.residua.core.model.ModelSpec;
@@ -8,11 +9,15 @@ import dev.residua.core.model.Transform;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** All of a model but its orders. Advice is appended to a command line, so later options override or add to earlier. */
 final class TermOptions {
+    /** What lies between commas. A name in double quotes may hold commas of its own. */
+    private static final Pattern ITEM = Pattern.compile("\\s*\"(?:[^\"]++|\"\")*+\"[^,]*|[^,]+");
+
     @Option(
             names = "--transform",
             paramLabel = "NAME",
@@ -34,17 +39,13 @@ final class TermOptions {
     @Option(
             names = "--regressors",
             paramLabel = "LIST",
-            split = ",",
-            hideParamSyntax = true,
             description =
-                    "td, td1, leap-year, easter[8], seasonal, outliers like LS1983-02, and columns. 'none' clears those before it.")
+                    "td, td1, leap-year, easter[8], seasonal, outliers like LS1983-02, those of plugins (see 'residua list'), and columns. 'none' clears those before it.")
     List<String> regressors = new ArrayList<>();
 
     @Option(
             names = "--fix",
             paramLabel = "LIST",
-            split = ",",
-            hideParamSyntax = true,
             description = "Coefficients to hold, like ar2=0. 'none' clears those before it.")
     List<String> fixed = new ArrayList<>();
 
@@ -74,7 +75,7 @@ final class TermOptions {
     }
 
     /** A transform that the model states itself is kept. */
-    ModelSpec applyTo(ModelSpec base) {
+    ModelSpec applyTo(ModelSpec base, Catalog catalog) {
         ModelSpec spec = base;
         if (transform != null && !asksForAutoTransform() && base.transform().equals(Transform.none())) {
             spec = spec.withTransform(Transform.parse(transform));
@@ -83,7 +84,7 @@ final class TermOptions {
         spec = drift == null ? spec : spec.withDrift(drift);
         spec = method == null ? spec : spec.withMethod(method);
         for (String name : afterLastNone(regressors)) {
-            spec = spec.plus(Regressor.parse(name));
+            spec = spec.plus(Regressor.parse(name, catalog.regressorProviders()));
         }
         for (String assignment : afterLastNone(fixed)) {
             spec = withFixed(spec, assignment);
@@ -93,7 +94,8 @@ final class TermOptions {
 
     private static List<String> afterLastNone(List<String> items) {
         List<String> names = items.stream()
-                .map(String::strip)
+                .flatMap(list -> ITEM.matcher(list).results())
+                .map(item -> item.group().strip())
                 .filter(name -> !name.isEmpty())
                 .toList();
         return names.subList(names.lastIndexOf("none") + 1, names.size());
@@ -106,7 +108,8 @@ final class TermOptions {
         }
         try {
             double value = new BigDecimal(assignment.substring(equals + 1).strip()).doubleValue();
-            return spec.withFixed(assignment.substring(0, equals).strip(), value);
+            String name = assignment.substring(0, equals).strip();
+            return spec.withFixed(name.startsWith("\"") ? Regressor.parse(name).name() : name, value);
         } catch (NumberFormatException e) {
             throw new ResiduaException("--fix " + assignment + ": the value is not a number", e);
         }

@@ -6,6 +6,7 @@ import dev.residua.core.check.Remedy;
 import dev.residua.core.check.Role;
 import dev.residua.core.check.Stage;
 import dev.residua.core.check.Status;
+import dev.residua.core.choice.Suggestion;
 import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.ModelEstimator;
 import java.util.ArrayList;

@@ -2,8 +2,6 @@ package dev.residua.core;
 
 import dev.residua.core.check.CheckContext;
 import dev.residua.core.check.InputLevel;
-import dev.residua.core.model.ArimaProcess;
-import dev.residua.core.model.FittedModel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,8 +16,8 @@ final class Calibrator {
     private static final int MAX_DEFAULT_REPLICATES = 19_999;
     private static final int MAX_LENGTH_FOR_FULL = 1000;
     private static final int MAX_LENGTH = 5000;
-    private static final double MAX_WORK_FOR_FULL = 2e5;
-    private static final double MAX_WORK = 2e6;
+    private static final double MAX_WORK_FOR_FULL = 3e5;
+    private static final double MAX_WORK = 3e6;
     /** Stopping needs this many standard errors between the running p-value and α. */
     private static final double CLEARLY_ABOVE = 3;
 
@@ -65,18 +63,14 @@ final class Calibrator {
     /** Follows from the size of the problem alone, so that a result never depends on the machine. */
     private int defaultReplicates() {
         int length = context.residuals().asSeries().length();
-        double work = context.model().map(Calibrator::workOfRefit).orElse(0.0);
+        double work = context.model()
+                .map(model -> model.spec().fitCost(model.series()))
+                .orElse(0.0);
         if (length > MAX_LENGTH || work > MAX_WORK) {
             return 0;
         }
         int bySize = length <= MAX_LENGTH_FOR_FULL && work <= MAX_WORK_FOR_FULL ? FULL_REPLICATES : FIRST_STAGE;
         return (int) Math.min(MAX_DEFAULT_REPLICATES, Math.max(bySize, Math.round(10 / settings.alpha()) - 1));
-    }
-
-    private static double workOfRefit(FittedModel model) {
-        ArimaProcess process = model.process();
-        double longestLag = Math.max(process.arPolynomial().length, process.maPolynomial().length);
-        return longestLag * model.series().length() * model.parameterCount();
     }
 
     private Judgement simulate(List<Discrepancies> columns, int planned) {

@@ -4,6 +4,9 @@ import dev.residua.core.check.CheckInfo;
 import dev.residua.core.check.DiagnosticCheck;
 import dev.residua.core.check.OptionValue;
 import dev.residua.core.model.ModelEstimator;
+import dev.residua.core.model.ModelSpec;
+import dev.residua.core.model.RegressorProvider;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -11,6 +14,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
@@ -20,13 +24,18 @@ import org.jspecify.annotations.Nullable;
  * @since 1.0
  */
 public final class Catalog {
-    static final Catalog EMPTY = new Catalog(List.of(), null, List.of());
+    static final Catalog EMPTY = new Catalog(List.of(), null, Map.of(), List.of());
 
     private final List<Registered> entries;
     private final @Nullable ModelEstimator estimator;
+    private final Map<String, RegressorProvider> regressors;
     private final List<Problem> problems;
 
-    Catalog(List<Registered> entries, @Nullable ModelEstimator estimator, List<Problem> problems) {
+    Catalog(
+            List<Registered> entries,
+            @Nullable ModelEstimator estimator,
+            Map<String, RegressorProvider> regressors,
+            List<Problem> problems) {
         // Families that weigh most in the verdict come first, whatever the order of the jars.
         Map<String, Long> familyWeights = new HashMap<>();
         entries.forEach(entry -> familyWeights.merge(
@@ -40,12 +49,22 @@ public final class Catalog {
                 .sorted(Comparator.comparing(Registered::info, order))
                 .toList();
         this.estimator = estimator;
+        this.regressors = new TreeMap<>(regressors);
         this.problems = List.copyOf(problems);
     }
 
     /** Returns every check's description, family by family. */
     public List<CheckInfo> checks() {
         return entries.stream().map(Registered::info).toList();
+    }
+
+    /**
+     * Returns the providers of the plugins' kinds of regressor, by keyword, for {@link ModelSpec#parse(String, Iterable)}.
+     *
+     * @since 1.1
+     */
+    public List<RegressorProvider> regressorProviders() {
+        return List.copyOf(regressors.values());
     }
 
     /** Returns the families. */
@@ -108,6 +127,10 @@ public final class Catalog {
                 .toList();
     }
 
+    Map<String, RegressorProvider> regressorsByKeyword() {
+        return Collections.unmodifiableMap(regressors);
+    }
+
     List<Registered> entries() {
         return entries;
     }
@@ -147,7 +170,7 @@ public final class Catalog {
                                 ? entry.withOption(option)
                                 : entry)
                 .toList();
-        return new Catalog(configured, estimator, problems);
+        return new Catalog(configured, estimator, regressors, problems);
     }
 
     private Registered entry(String id) {

@@ -63,10 +63,6 @@ public final class CheckOutcome {
         return info().role() != Role.ADVISORY && status != Status.SKIPPED && status != Status.ERROR;
     }
 
-    boolean objects() {
-        return status == Status.FAIL || status == Status.WARN;
-    }
-
     Registered source() {
         return source;
     }

@@ -2,6 +2,9 @@ package dev.residua.core;
 
 import dev.residua.core.check.CheckContext;
 import dev.residua.core.check.DiagnosticCheck;
+import dev.residua.core.choice.Chooser;
+import dev.residua.core.choice.Improver;
+import dev.residua.core.choice.Suggestion;
 import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.ModelEstimator;
 import dev.residua.core.model.ModelSpec;
@@ -144,6 +147,26 @@ public final class Diagnostics {
                         new ResiduaException("no estimator was found: add residua-arima, or supply a ModelEstimator"));
     }
 
+    /**
+     * Chooses the whole model for a series, as {@link ModelRequest#automatic()} asks.
+     *
+     * @since 1.1
+     */
+    public ModelChoice choose(TimeSeries series) {
+        return choose(series, ModelRequest.automatic());
+    }
+
+    /**
+     * Decides what a request leaves open, and fits the model. Regressors come from the default checks that {@link
+     * CheckInfo#proposesRegressors() propose} them, with their options; the selection of checks, α and the seed play no part.
+     *
+     * @since 1.1
+     */
+    public ModelChoice choose(TimeSeries series, ModelRequest request) {
+        Chooser chooser = new Chooser(series, request, estimator(), this::proposals);
+        return new ModelChoice(chooser.choose(), chooser.notes());
+    }
+
     /** Fits a model and diagnoses it. */
     public Diagnosis run(TimeSeries series, ModelSpec spec) {
         return run(estimator().fit(series, spec));
@@ -168,9 +191,26 @@ public final class Diagnostics {
         return run(context);
     }
 
-    /** Applies the checks' remedies, one at a time, until the model is adequate or nothing helps. */
+    /** Applies the checks' remedies, one at a time, until the verdict and the advisory checks are content or nothing helps. */
     public Improvement improve(TimeSeries series, ModelSpec spec) {
-        return Improver.improve(this, run(series, spec));
+        Diagnosis initial = run(series, spec);
+        return new Improvement(initial, new Improver(this, this::selectedProposals, initial).improve());
+    }
+
+    private List<Suggestion> proposals(FittedModel model) {
+        return proposals(model, List.of());
+    }
+
+    private List<Suggestion> selectedProposals(FittedModel model) {
+        return proposals(model, selection);
+    }
+
+    private List<Suggestion> proposals(FittedModel model, List<String> names) {
+        CheckContext context = CheckContext.of(model, estimator());
+        return Suggestion.from(catalog.select(names).stream()
+                .filter(check -> check.info().proposesRegressors())
+                .map(check -> settings.watching(check.info(), () -> CheckOutcome.of(check, context)))
+                .toList());
     }
 
     private Diagnosis run(CheckContext input) {

@@ -3,6 +3,7 @@ package dev.residua.core;
 import dev.residua.core.check.CheckInfo;
 import dev.residua.core.check.DiagnosticCheck;
 import dev.residua.core.model.ModelEstimator;
+import dev.residua.core.model.RegressorProvider;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -16,18 +17,21 @@ import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.Spliterator;
+import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 
 /** Adds providers to a catalogue one at a time, so that a broken one costs only itself. */
 final class Discovery {
     /** What a plugin can provide. Each also needs a branch in {@link #register} and a {@code uses} in the module. */
-    static final List<Class<?>> SERVICES = List.of(DiagnosticCheck.class, ModelEstimator.class);
+    static final List<Class<?>> SERVICES =
+            List.of(DiagnosticCheck.class, ModelEstimator.class, RegressorProvider.class);
 
     /** A class loader that cannot list its services fails the same way for ever. */
     private static final int MAX_FAILURES = 1000;
 
     private final Map<String, Registered> checks = new LinkedHashMap<>();
+    private final Map<String, RegressorProvider> regressors = new TreeMap<>();
     private final Set<Problem> problems = new LinkedHashSet<>();
     private final Map<Object, Origin> origins = new HashMap<>();
     private @Nullable ModelEstimator estimator;
@@ -41,12 +45,13 @@ final class Discovery {
 
     Discovery(Catalog base) {
         base.entries().forEach(entry -> checks.put(entry.info().id(), entry));
+        regressors.putAll(base.regressorsByKeyword());
         problems.addAll(base.allProblems());
         estimator = base.estimator().orElse(null);
     }
 
     Catalog catalog() {
-        return new Catalog(List.copyOf(checks.values()), estimator, List.copyOf(problems));
+        return new Catalog(List.copyOf(checks.values()), estimator, regressors, List.copyOf(problems));
     }
 
     Discovery search(ClassLoader loader) {
@@ -112,6 +117,8 @@ final class Discovery {
             registerCheck((DiagnosticCheck) provider, plugin);
         } else if (service == ModelEstimator.class) {
             registerEstimator((ModelEstimator) provider, plugin);
+        } else {
+            registerRegressors((RegressorProvider) provider, plugin);
         }
     }
 
@@ -126,6 +133,20 @@ final class Discovery {
                     name,
                     name + " of " + plugin + " was left out: it repeats the id '" + info.id() + "' of "
                             + earlier.plugin()));
+        }
+    }
+
+    private void registerRegressors(RegressorProvider provider, Plugin plugin) {
+        String keyword = Objects.requireNonNull(provider.keyword(), "keyword() returned null");
+        Objects.requireNonNull(provider.description(), "description() returned null");
+        RegressorProvider earlier = regressors.putIfAbsent(keyword, provider);
+        if (earlier != null) {
+            String name = provider.getClass().getName();
+            report(new Problem(
+                    Problem.Kind.FAILURE,
+                    name,
+                    name + " of " + plugin + " was left out: it repeats the keyword '" + keyword + "' of "
+                            + originOf(earlier.getClass()).plugin()));
         }
     }
 

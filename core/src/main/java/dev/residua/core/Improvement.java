@@ -1,7 +1,12 @@
 package dev.residua.core;
 
+import dev.residua.core.check.Status;
+import dev.residua.core.choice.Change;
+import dev.residua.core.choice.Improver;
 import dev.residua.core.model.FittedModel;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The steps from a model to a better one, each with its evidence. Immutable.
@@ -12,9 +17,11 @@ public final class Improvement {
     private final Diagnosis initial;
     private final List<Step> steps;
 
-    Improvement(Diagnosis initial, List<Step> steps) {
+    Improvement(Diagnosis initial, List<Change> changes) {
         this.initial = initial;
-        this.steps = List.copyOf(steps);
+        this.steps = IntStream.range(0, changes.size())
+                .mapToObj(i -> new Step(i == 0 ? initial : changes.get(i - 1).after(), changes.get(i)))
+                .toList();
     }
 
     /** Returns the diagnosis of the model that was given. */
@@ -58,10 +65,28 @@ public final class Improvement {
         private final String evidence;
         private final Diagnosis diagnosis;
 
-        Step(Advice advice, String evidence, Diagnosis diagnosis) {
-            this.advice = advice;
-            this.evidence = evidence;
-            this.diagnosis = diagnosis;
+        Step(Diagnosis before, Change change) {
+            diagnosis = change.after();
+            evidence = change.evidence();
+            List<String> cured = new ArrayList<>(failedIds(before));
+            cured.removeAll(failedIds(diagnosis));
+            String options = diagnosis
+                    .model()
+                    .orElseThrow()
+                    .spec()
+                    .toOptionsFrom(before.model().orElseThrow().spec());
+            advice = new Advice(
+                    change.suggestion().remedy(),
+                    change.suggestion().source().info().id(),
+                    options,
+                    cured);
+        }
+
+        private static List<String> failedIds(Diagnosis diagnosis) {
+            return diagnosis.checks().stream()
+                    .filter(outcome -> outcome.status() == Status.FAIL)
+                    .map(outcome -> outcome.info().id())
+                    .toList();
         }
 
         /** Returns what was done and why. */

@@ -1,51 +1,46 @@
 package dev.residua.forecast;
 
+import dev.residua.core.Diagnosis;
 import dev.residua.core.ResiduaException;
-import dev.residua.core.exhibit.Chart;
-import dev.residua.core.exhibit.Layer;
-import dev.residua.core.exhibit.Numbers;
 import dev.residua.core.exhibit.Summary;
-import dev.residua.core.exhibit.Table;
 import dev.residua.core.model.EstimationMethod;
 import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.Forecast;
 import dev.residua.core.model.Transform;
-import dev.residua.core.series.TimeSeries;
-import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /**
  * Forecasts and their intervals on the original scale, with dates. Immutable.
  *
  * <p>They begin after the last value that is present, so rows at the end of a series that hold only regressors are
- * what is forecast.
+ * what is forecast. The command's default is {@code of(model, h).withEstimationError().withFloorAtZero()}.
  *
  * @since 1.0
  */
 public final class ForecastTable {
-    private static final int FEWEST_PAST_VALUES_SHOWN = 36;
+    private static final int MAX_PATHS = 10_000;
 
     private final FittedModel model;
     private final Forecast forecast;
-    private final double[] coverages;
+    private final Options options;
 
-    private ForecastTable(FittedModel model, Forecast forecast, double... coverages) {
+    private ForecastTable(FittedModel model, Forecast forecast, Options options) {
         this.model = model;
         this.forecast = forecast;
-        this.coverages = coverages;
+        this.options = options;
     }
 
     /**
-     * Forecasts with 80% and 95% intervals.
+     * Forecasts with 80% and 95% intervals that take σ² and the ARMA coefficients as known.
      *
      * @throws ResiduaException unless the horizon is from 1 to 10,000 and every regressor reaches that far
      */
     public static ForecastTable of(FittedModel model, int horizon) {
-        return new ForecastTable(model, withoutFinalGaps(model).forecast(horizon), 0.8, 0.95);
+        return new ForecastTable(model, withoutFinalGaps(model).forecast(horizon), new Options());
     }
 
     private static FittedModel withoutFinalGaps(FittedModel model) {
@@ -54,8 +49,13 @@ public final class ForecastTable {
             return model;
         }
         FittedModel.Builder shorter = FittedModel.builder(model.series().slice(0, length), model.spec());
-        model.freeCoefficientNames()
-                .forEach(name -> shorter.coefficient(name, model.estimate(name).orElseThrow()));
+        List<String> free = model.freeCoefficientNames();
+        free.forEach(name -> shorter.coefficient(name, model.estimate(name).orElseThrow()));
+        shorter.covariance(() -> free.stream()
+                .map(row -> free.stream()
+                        .mapToDouble(column -> model.covariance(row, column).orElse(Double.NaN))
+                        .toArray())
+                .toArray(double[][]::new));
         if (model.spec().method() == EstimationMethod.CSS) {
             // A least-squares fit takes its variance from its own residuals.
             shorter.conditionalResiduals(
@@ -70,16 +70,63 @@ public final class ForecastTable {
      * @throws ResiduaException unless each coverage is between 0 and 1
      */
     public ForecastTable withCoverages(double... coverages) {
-        for (double coverage : coverages) {
-            if (!(coverage > 0 && coverage < 1)) {
-                throw new ResiduaException("a coverage must be above 0 and below 1, not " + Numbers.format(coverage));
-            }
-        }
-        return new ForecastTable(
-                model, forecast, Arrays.stream(coverages).sorted().distinct().toArray());
+        return with(forecast, copy -> copy.coverages = ForecastSheet.valid(coverages));
     }
 
-    /** Returns the forecasts. */
+    /**
+     * Returns the table with the intervals of {@link Forecast#withEstimationError()}.
+     *
+     * @since 1.1
+     */
+    public ForecastTable withEstimationError() {
+        return with(forecast.withEstimationError(), copy -> copy.estimated = true);
+    }
+
+    /**
+     * Returns the table with nothing below zero, provided that the series has never been.
+     *
+     * @since 1.1
+     */
+    public ForecastTable withFloorAtZero() {
+        boolean neverNegative = Arrays.stream(model.series().values()).noneMatch(value -> value < 0);
+        return with(forecast, copy -> copy.floor = neverNegative ? 0 : Double.NEGATIVE_INFINITY);
+    }
+
+    /**
+     * Returns the table with {@link Forecast#mean means} as its forecasts, in place of medians.
+     *
+     * @since 1.1
+     */
+    public ForecastTable withMeans() {
+        return with(forecast, copy -> copy.means = true);
+    }
+
+    /**
+     * Returns the table with so many simulated {@link Forecast#paths paths}, in the columns {@code path1} and so on.
+     *
+     * @throws ResiduaException unless the count is from 0 to 10,000
+     * @since 1.1
+     */
+    public ForecastTable withPaths(int count, long seed) {
+        if (count < 0 || count > MAX_PATHS) {
+            throw new ResiduaException("the number of paths must be from 0 to " + MAX_PATHS + ", not " + count);
+        }
+        return with(forecast, copy -> {
+            copy.paths = count;
+            copy.seed = seed;
+        });
+    }
+
+    /**
+     * Returns the table with the verdict on its model, and a warning in its conclusion unless that is adequate.
+     *
+     * @since 1.1
+     */
+    public ForecastTable withDiagnosis(Diagnosis diagnosis) {
+        return with(forecast, copy -> copy.diagnosis = Optional.of(diagnosis));
+    }
+
+    /** Returns the forecasts, without any floor. */
     public Forecast forecast() {
         return forecast;
     }
@@ -89,104 +136,95 @@ public final class ForecastTable {
      * step}, {@code forecast}, then {@code lower95} and {@code upper95} and so on.
      */
     public Summary toSummary() {
-        Summary.Builder summary = Summary.builder("forecast", "Forecast", model.series())
-                .conclusion(conclusion())
+        double[][] paths = options.paths == 0 ? new double[0][] : forecast.paths(options.paths, options.seed);
+        boolean cut = Arrays.stream(paths).flatMapToDouble(Arrays::stream).anyMatch(value -> value < options.floor)
+                || IntStream.rangeClosed(1, forecast.horizon())
+                        .anyMatch(step -> forecast.point(step) < options.floor
+                                || options.coverages.stream()
+                                        .anyMatch(coverage -> forecast.lower(step, coverage) < options.floor));
+        for (double[] path : paths) {
+            Arrays.setAll(path, i -> Math.max(options.floor, path[i]));
+        }
+        ForecastSheet sheet = new ForecastSheet(
+                forecast.model().series(),
+                forecast.horizon(),
+                options.coverages,
+                step -> Math.max(options.floor, options.means ? forecast.mean(step) : forecast.point(step)),
+                (step, coverage) -> Math.max(
+                        options.floor,
+                        coverage < 0 ? forecast.lower(step, -coverage) : forecast.upper(step, coverage)));
+        Summary.Builder summary = sheet.summary(
+                        model.series(),
+                        options.diagnosis.map(ForecastTable::warning).orElse(""),
+                        paths)
                 .model(model)
-                .value("horizon", forecast.horizon())
-                .table(table())
-                .chart(chart());
+                .value(
+                        "verdict",
+                        options.diagnosis
+                                .map(Diagnosis::verdict)
+                                .filter(verdict -> verdict.pValue().isPresent()));
         if (!model.spec().transform().equals(Transform.none())) {
-            summary.note("Forecasts are transformed back as they are, so each is a median and not a mean.");
+            summary.note(
+                    options.means
+                            ? "Each forecast is a mean, so forecasts can be added up."
+                            : "Forecasts are transformed back as they are, so each is a median and not a mean.");
         }
-        return summary.note("The intervals assume that the model is adequate and its ARMA coefficients are exact.")
-                .build();
-    }
-
-    private String conclusion() {
-        String text = "The forecast for " + when(1) + " is " + format(forecast.point(1)) + interval(1);
-        int last = forecast.horizon();
-        return last == 1
-                ? text + "."
-                : text + ", and for " + when(last) + " it is " + format(forecast.point(last)) + interval(last) + ".";
-    }
-
-    /** Keeps enough digits to show the uncertainty, however small that is beside the level. */
-    private String format(double value) {
-        double spread = forecast.point(1) - forecast.lower(1, 0.95);
-        double digits = Math.ceil(Math.log10(Math.abs(value) / spread)) + 2;
-        return Numbers.format(value, digits > 4 ? (int) Math.min(15, digits) : 4);
-    }
-
-    private String when(int step) {
-        return (model.series().timeline().isPresent() ? "" : "position ") + forecast.label(step);
-    }
-
-    private String interval(int step) {
-        if (coverages.length == 0) {
-            return "";
+        if (cut) {
+            summary.note("The series has never been negative, so whatever fell below zero is given as zero.");
         }
-        double widest = coverages[coverages.length - 1];
-        double upper = forecast.upper(step, widest);
-        return " (" + percent(widest) + "%: " + format(forecast.lower(step, widest))
-                + (Double.isFinite(upper) ? " to " + format(upper) : " or more") + ")";
+        return summary.note(assumptions()).build();
     }
 
-    private Table table() {
-        Table.Builder table = Table.builder("forecasts", "Forecasts")
-                .column("time", "Time")
-                .column("step", "Step")
-                .column("forecast", "Forecast");
-        for (double coverage : coverages) {
-            String percent = percent(coverage);
-            table.column("lower" + percent, "Lower " + percent + "%")
-                    .column("upper" + percent, "Upper " + percent + "%");
+    private String assumptions() {
+        if (!options.estimated) {
+            return "The intervals assume that the model is adequate and its ARMA coefficients are exact.";
         }
-        for (int step = 1; step <= forecast.horizon(); step++) {
-            List<Object> cells = new ArrayList<>(List.of(forecast.label(step), step, forecast.point(step)));
-            for (double coverage : coverages) {
-                cells.add(forecast.lower(step, coverage));
-                cells.add(forecast.upper(step, coverage));
-            }
-            table.row(cells.toArray());
+        boolean hasOutliers = model.spec().regressors().stream()
+                .anyMatch(each ->
+                        each.outlierType().isPresent() && !model.spec().fixed().containsKey(each.name()));
+        return "The intervals allow for the error of estimation"
+                + (hasOutliers ? " and for outliers as frequent as the past ones" : "")
+                + ". They assume that the model is adequate.";
+    }
+
+    private static String warning(Diagnosis diagnosis) {
+        String advice = diagnosis.advice().stream()
+                .findFirst()
+                .map(first -> " " + first.text())
+                .orElse("");
+        return switch (diagnosis.verdict().level()) {
+            case ADEQUATE -> "";
+            case CAUTION -> "The model fails a check of its shocks, so the intervals are suspect." + advice;
+            case INADEQUATE -> "The model is inadequate, so another would forecast better." + advice;
+        };
+    }
+
+    private ForecastTable with(Forecast other, Consumer<Options> change) {
+        Options copy = options.copy();
+        change.accept(copy);
+        return new ForecastTable(model, other, copy);
+    }
+
+    /** Changed only before it is stored in a table's final field, which makes it safe to share. */
+    private static final class Options {
+        private List<Double> coverages = List.of(0.8, 0.95);
+        private boolean estimated;
+        private boolean means;
+        private double floor = Double.NEGATIVE_INFINITY;
+        private int paths;
+        private long seed;
+        private Optional<Diagnosis> diagnosis = Optional.empty();
+
+        private Options copy() {
+            Options copy = new Options();
+            copy.coverages = coverages;
+            copy.estimated = estimated;
+            copy.means = means;
+            copy.floor = floor;
+            copy.paths = paths;
+            copy.seed = seed;
+            copy.diagnosis = diagnosis;
+            return copy;
         }
-        return table.build();
-    }
-
-    private Chart chart() {
-        TimeSeries past = forecast.model().series();
-        int end = past.length();
-        int shown = Math.min(end, Math.max(FEWEST_PAST_VALUES_SHOWN, 4 * Math.max(forecast.horizon(), past.period())));
-        double[] future = Layer.sequence(end, forecast.horizon());
-        Chart.Builder chart = Chart.builder("forecast", "Forecasts")
-                .guide("The forecasts should carry on the level and the seasons of the past.")
-                .overTime(past.name());
-        for (int i = coverages.length - 1; i >= 0; i--) {
-            double coverage = coverages[i];
-            chart.layer(Layer.band(
-                    percent(coverage) + "% interval",
-                    future,
-                    bySteps(step -> forecast.lower(step, coverage)),
-                    bySteps(step -> forecast.upper(step, coverage))));
-        }
-        return chart.layer(Layer.line(
-                        "Observed",
-                        Layer.sequence(end - shown, shown),
-                        Arrays.copyOfRange(past.values(), end - shown, end)))
-                .layer(Layer.line("Forecast", future, bySteps(forecast::point)))
-                .build();
-    }
-
-    private double[] bySteps(IntToDoubleFunction value) {
-        return IntStream.rangeClosed(1, forecast.horizon())
-                .mapToDouble(value)
-                .map(each -> Double.isFinite(each) ? each : Double.NaN)
-                .toArray();
-    }
-
-    private static String percent(double coverage) {
-        return BigDecimal.valueOf(coverage)
-                .movePointRight(2)
-                .stripTrailingZeros()
-                .toPlainString();
     }
 }

@@ -45,6 +45,7 @@ public final class OutlierSearch implements DiagnosticCheck {
             .minimumResiduals(10)
             .role(Role.ASSUMPTION)
             .weight(1.5)
+            .proposesRegressors()
             .build();
 
     final SearchOptions options;

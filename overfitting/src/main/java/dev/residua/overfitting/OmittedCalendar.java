@@ -42,6 +42,7 @@ public final class OmittedCalendar implements DiagnosticCheck {
             .needs(InputLevel.MODEL)
             .minimumResiduals(24)
             .role(Role.ADVISORY)
+            .proposesRegressors()
             .build();
 
     /** Above this p-value, a refit would only confirm that the effect is of no use. */

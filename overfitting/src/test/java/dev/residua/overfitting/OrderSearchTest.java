@@ -11,6 +11,8 @@ import dev.residua.core.model.ModelEstimator;
 import dev.residua.core.model.ModelSpec;
 import dev.residua.core.model.Regressor;
 import dev.residua.core.series.TimeSeries;
+import dev.residua.overfitting.search.Differencing;
+import dev.residua.overfitting.search.SeasonalStrength;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;

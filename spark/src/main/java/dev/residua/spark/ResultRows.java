@@ -125,7 +125,7 @@ final class ResultRows {
 
     private static Row advice(Advice advice) {
         return RowFactory.create(
-                word(advice.cause()),
+                advice.causeId(),
                 advice.text(),
                 advice.model().map(Object::toString).orElse(null));
     }

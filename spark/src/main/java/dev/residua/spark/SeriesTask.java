@@ -10,6 +10,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
 import org.apache.spark.api.java.function.MapGroupsFunction;
 import org.apache.spark.sql.Row;
 import org.jspecify.annotations.Nullable;
@@ -19,12 +20,12 @@ final class SeriesTask implements MapGroupsFunction<Row, Row, Row> {
     private static final long serialVersionUID = 1;
 
     private final TimeAxis time;
-    private final ModelChoice model;
+    private final Fitting model;
     private final SparkDiagnostics.Configuration configuration;
     private final String driverChecks;
     private transient @Nullable Diagnostics diagnostics;
 
-    SeriesTask(TimeAxis time, ModelChoice model, SparkDiagnostics.Configuration configuration) {
+    SeriesTask(TimeAxis time, Fitting model, SparkDiagnostics.Configuration configuration) {
         this.time = time;
         this.model = model;
         this.configuration = configuration;
@@ -44,7 +45,7 @@ final class SeriesTask implements MapGroupsFunction<Row, Row, Row> {
         observations.sort(Comparator.comparingLong(Observation::time));
         try {
             TimeSeries series = time.series(observations, model.columns());
-            return ResultRows.of(key, ready.run(model.fit(series, ready.estimator())));
+            return ResultRows.of(key, ready.run(model.fit(series, ready)));
         } catch (CancellationException taskWasKilled) {
             throw taskWasKilled;
         } catch (RuntimeException e) {
@@ -79,8 +80,9 @@ final class SeriesTask implements MapGroupsFunction<Row, Row, Row> {
     }
 
     private static String checks(Diagnostics diagnostics) {
-        return diagnostics.catalog().checks().stream()
-                .map(CheckInfo::id)
+        return Stream.concat(
+                        diagnostics.catalog().checks().stream().map(CheckInfo::id),
+                        diagnostics.catalog().regressorProviders().stream().map(provider -> provider.keyword() + "[]"))
                 .sorted()
                 .toList()
                 .toString();

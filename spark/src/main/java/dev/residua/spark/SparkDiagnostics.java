@@ -1,6 +1,7 @@
 package dev.residua.spark;
 
 import dev.residua.core.Diagnostics;
+import dev.residua.core.ModelRequest;
 import dev.residua.core.ResiduaException;
 import dev.residua.core.model.ModelSpec;
 import dev.residua.core.series.Frequency;
@@ -36,11 +37,11 @@ public final class SparkDiagnostics {
     private final List<String> keys;
     private final TimeAxis time;
     private final String value;
-    private final ModelChoice model;
+    private final Fitting model;
     private final Configuration configuration;
 
     private SparkDiagnostics(
-            List<String> keys, TimeAxis time, String value, ModelChoice model, Configuration configuration) {
+            List<String> keys, TimeAxis time, String value, Fitting model, Configuration configuration) {
         this.keys = keys;
         this.time = time;
         this.value = value;
@@ -50,7 +51,7 @@ public final class SparkDiagnostics {
 
     /**
      * Starts with the columns that tell series apart. By default the column {@code time} counts observations, the
-     * column {@code value} holds them, and each series gets the orders and transform that AICC chooses.
+     * column {@code value} holds them, and each series gets the automatic model.
      *
      * @throws ResiduaException if no column is named
      */
@@ -62,7 +63,7 @@ public final class SparkDiagnostics {
                 List.of(keyColumns),
                 new TimeAxis("time", null, 1, 0),
                 "value",
-                ModelChoice.of(ModelSpec.arima(0, 0, 0), ModelChoice.Search.ORDERS_AND_TRANSFORM),
+                Fitting.of(ModelRequest.automatic(), false),
                 diagnostics -> diagnostics);
     }
 
@@ -108,12 +109,21 @@ public final class SparkDiagnostics {
 
     /** Fits this model to every series. Its {@code Regressor.column} terms are read from the columns of those names. */
     public SparkDiagnostics withModel(ModelSpec spec) {
-        return new SparkDiagnostics(keys, time, value, ModelChoice.of(spec, ModelChoice.Search.NONE), configuration);
+        return withChoice(ModelRequest.of(spec));
+    }
+
+    /**
+     * Chooses for each series what a request leaves open, as {@link Diagnostics#choose(TimeSeries, ModelRequest)} does.
+     *
+     * @since 1.1
+     */
+    public SparkDiagnostics withChoice(ModelRequest request) {
+        return new SparkDiagnostics(keys, time, value, Fitting.of(request, false), configuration);
     }
 
     /** Chooses each series' orders and differences by AICC, and takes the transform and regressors from a base. */
     public SparkDiagnostics withOrderSearch(ModelSpec base) {
-        return new SparkDiagnostics(keys, time, value, ModelChoice.of(base, ModelChoice.Search.ORDERS), configuration);
+        return new SparkDiagnostics(keys, time, value, Fitting.of(ModelRequest.of(base), true), configuration);
     }
 
     /** Sets checks, options, α, replicates or seed, as in {@code withDiagnostics(d -> d.withReplicates(0))}. */

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import com.google.common.io.Resources;
 import dev.residua.core.check.DiagnosticCheck;
 import dev.residua.core.model.ModelEstimator;
+import dev.residua.core.model.RegressorProvider;
 import java.io.IOException;
 import java.lang.module.ModuleDescriptor;
 import java.lang.module.ModuleFinder;
@@ -39,7 +40,7 @@ public final class Services {
         try {
             ModuleDescriptor module = descriptor(member);
             assertFalse(module.provides().isEmpty(), module.name() + " provides nothing");
-            for (Class<?> service : List.of(DiagnosticCheck.class, ModelEstimator.class)) {
+            for (Class<?> service : List.of(DiagnosticCheck.class, ModelEstimator.class, RegressorProvider.class)) {
                 assertEquals(
                         new TreeSet<>(provided(module, service)),
                         listed(member.getClassLoader(), module, service),

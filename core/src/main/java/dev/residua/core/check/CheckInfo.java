@@ -29,6 +29,7 @@ public final class CheckInfo {
     private final Role role;
     private final double weight;
     private final boolean runByDefault;
+    private final boolean proposesRegressors;
     private final Map<String, String> options;
     private final Set<Measure<?>> measures;
 
@@ -44,6 +45,7 @@ public final class CheckInfo {
         role = builder.role;
         weight = role == Role.ADVISORY ? 0 : builder.weight;
         runByDefault = builder.runByDefault;
+        proposesRegressors = builder.proposesRegressors;
         measures = Set.copyOf(builder.measures);
         options = Collections.unmodifiableMap(new LinkedHashMap<>(builder.options));
     }
@@ -108,6 +110,15 @@ public final class CheckInfo {
         return runByDefault;
     }
 
+    /**
+     * Returns whether the check is consulted while a model is being chosen.
+     *
+     * @since 1.1
+     */
+    public boolean proposesRegressors() {
+        return proposesRegressors;
+    }
+
     /** Returns each option's name and description. */
     public Map<String, String> options() {
         return options;
@@ -161,6 +172,7 @@ public final class CheckInfo {
         private Role role = Role.ASSUMPTION;
         private double weight = 1;
         private boolean runByDefault = true;
+        private boolean proposesRegressors;
 
         private Builder(String id, String family, String title) {
             this.id = id;
@@ -218,6 +230,17 @@ public final class CheckInfo {
         /** Runs the check only when it or its family is named. */
         public Builder onRequestOnly() {
             this.runByDefault = false;
+            return this;
+        }
+
+        /**
+         * Has the check consulted, several times a series, while a model is being chosen. Where its own p-value is at
+         * most 0.05, its remedies of {@link Stage#REGRESSION} enter the model, so that p-value must allow for any search.
+         *
+         * @since 1.1
+         */
+        public Builder proposesRegressors() {
+            this.proposesRegressors = true;
             return this;
         }
 

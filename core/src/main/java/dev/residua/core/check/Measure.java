@@ -9,6 +9,7 @@ import java.util.List;
  * @param <T> the type of the figure
  * @since 1.1
  */
+@SuppressWarnings("UnusedTypeParameter") // It ties a measure to the type of its value in CheckResult.
 public final class Measure<T> {
     /** The mean absolute percentage error of the latest forecasts. */
     public static final Measure<Double> PERCENTAGE_ERROR = new Measure<>("percentage error");

@@ -1,78 +1,56 @@
 package dev.residua.core.model;
 
 import dev.residua.core.ResiduaException;
-import dev.residua.core.math.LeastSquares;
 import dev.residua.core.math.Tails;
-import java.util.Arrays;
 import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 
 /**
  * Forecasts for steps 1 to h after the end of a series. Immutable.
  *
- * <p>Their variance is exact for the observed sample and includes the uncertainty of the regression coefficients, but
- * not that of the ARMA coefficients. Points and limits are transformed back as they are, so a point is a median.
+ * <p>As {@link FittedModel#forecast} gives them, their variance is exact for the observed sample and includes the
+ * uncertainty of the regression coefficients, but takes σ² and the ARMA coefficients as known; {@link
+ * #withEstimationError()} allows for those too. Points and limits are transformed back as they are, so a point is a median.
  *
  * @since 1.0
  */
 public final class Forecast {
     private static final int MAX_HORIZON = 10_000;
 
-    private final FittedModel model;
-    private final double[] means;
-    private final double[] standardErrors;
+    private static final int MAX_SIMULATED_VALUES = 10_000_000;
 
-    private Forecast(FittedModel model, double[] means, double[] standardErrors) {
+    private final FittedModel model;
+    private final Projection projection;
+    private final double degreesOfFreedom;
+    private final Map<Double, Double> quantiles = new ConcurrentHashMap<>();
+
+    private Forecast(FittedModel model, Projection projection, double degreesOfFreedom) {
         this.model = model;
-        this.means = means;
-        this.standardErrors = standardErrors;
+        this.projection = projection;
+        this.degreesOfFreedom = degreesOfFreedom;
     }
 
     static Forecast of(FittedModel model, int horizon) {
         if (horizon < 1 || horizon > MAX_HORIZON) {
             throw new ResiduaException("the horizon must be from 1 to " + MAX_HORIZON + ", not " + horizon);
         }
-        int n = model.series().length();
-        // To the filter, the future is one long gap.
-        double[] errors = Arrays.copyOf(model.regressionErrors(), n + horizon);
-        Arrays.fill(errors, n, errors.length, Double.NaN);
-        ArimaFilter filter = ArimaFilter.of(model.process(), errors);
-        double[] predictions = filter.predict(errors);
-        double[] effect = model.regressionEffect(errors.length);
-        double[] fromRegression = regressionVariances(model, filter, horizon);
-        double[] means = new double[horizon];
-        double[] standardErrors = new double[horizon];
-        double sigma2 = model.sigma2();
-        for (int i = 0; i < horizon; i++) {
-            if (Double.isInfinite(filter.relativeVariance(n + i))) {
-                throw new ResiduaException(
-                        "cannot forecast " + model.series().describe(n + i) + ": its season was never observed");
-            }
-            means[i] = predictions[n + i] + effect[n + i];
-            standardErrors[i] = Math.sqrt(sigma2 * (filter.relativeVariance(n + i) + fromRegression[i]));
-        }
-        return new Forecast(model, means, standardErrors);
+        return new Forecast(model, Projection.of(model, horizon), Double.POSITIVE_INFINITY);
     }
 
-    private static double[] regressionVariances(FittedModel model, ArimaFilter filter, int horizon) {
-        int n = model.series().length();
-        Map<String, double[]> byName = model.regressionColumns(n + horizon);
-        byName.keySet().removeAll(model.spec().fixed().keySet());
-        double[][] columns = byName.values().toArray(double[][]::new);
-        double[][] covariance = LeastSquares.of(
-                        Arrays.stream(columns).map(filter::whiten).toArray(double[][]::new))
-                .unscaledCovariance();
-        double[][] predicted = Arrays.stream(columns).map(filter::predict).toArray(double[][]::new);
-        double[] variances = new double[horizon];
-        double[] surprise = new double[columns.length];
-        for (int i = 0; i < horizon; i++) {
-            for (int j = 0; j < columns.length; j++) {
-                surprise[j] = columns[j][n + i] - predicted[j][n + i];
-            }
-            for (int j = 0; j < columns.length; j++) {
-                variances[i] += surprise[j] * LeastSquares.dot(covariance[j], surprise);
-            }
-        }
-        return variances;
+    /**
+     * Returns the same points with intervals that allow for estimation: σ² is taken with its degrees of freedom, the
+     * quantiles are Student's, and the uncertainty of the ARMA coefficients is added. So is the chance of new
+     * outliers, as frequent as those whose size the model estimates.
+     *
+     * @since 1.1
+     */
+    public Forecast withEstimationError() {
+        return Double.isFinite(degreesOfFreedom)
+                ? this
+                : new Forecast(
+                        model, EstimationError.addTo(projection, model), EstimationError.degreesOfFreedom(model));
     }
 
     /** Returns the model that made the forecasts. */
@@ -82,7 +60,7 @@ public final class Forecast {
 
     /** Returns the number of steps. */
     public int horizon() {
-        return means.length;
+        return projection.means.length;
     }
 
     /** Returns the date of a step, counted from 1, or without dates its position. */
@@ -93,6 +71,33 @@ public final class Forecast {
     /** Returns the forecast on the original scale. */
     public double point(int step) {
         return model.spec().transform().invert(transformedMean(step));
+    }
+
+    /**
+     * Returns the expected value on the original scale, which is what adds up over periods or series. After logs it
+     * exceeds the {@link #point}; a negative Box-Cox power can make it infinite.
+     *
+     * @since 1.1
+     */
+    public double mean(int step) {
+        return model.spec().transform().meanOfInverse(transformedMean(step), transformedStandardError(step));
+    }
+
+    /**
+     * Returns possible futures on the original scale, one array of steps for each. At every step they have the
+     * distribution that the intervals state, and between steps the model's dependence.
+     *
+     * @throws ResiduaException unless the count is at least 1, and count × horizon at most 10,000,000
+     * @since 1.1
+     */
+    public double[][] paths(int count, long seed) {
+        if (count < 1 || count > MAX_SIMULATED_VALUES / horizon()) {
+            throw new ResiduaException("the number of paths must be from 1 to " + MAX_SIMULATED_VALUES / horizon()
+                    + " at this horizon, not " + count);
+        }
+        Paths paths = new Paths(model, projection, degreesOfFreedom);
+        SplittableRandom random = new SplittableRandom(seed);
+        return Stream.generate(() -> paths.draw(random)).limit(count).toArray(double[][]::new);
     }
 
     /** Returns the lower limit, on the original scale, of the central interval with a coverage such as 0.95. */
@@ -107,18 +112,23 @@ public final class Forecast {
 
     /** Returns the forecast on the transformed scale. */
     public double transformedMean(int step) {
-        return means[step - 1];
+        return projection.means[step - 1];
     }
 
     /** Returns the standard error on the transformed scale. */
     public double transformedStandardError(int step) {
-        return standardErrors[step - 1];
+        return Math.sqrt(projection.variances[step - 1]);
     }
 
     private double halfWidth(int step, double coverage) {
         if (!(coverage > 0 && coverage < 1)) {
             throw new ResiduaException("an interval's coverage must be between 0 and 1, not " + coverage);
         }
-        return Tails.normalQuantile((1 + coverage) / 2) * transformedStandardError(step);
+        double quantile = quantiles.computeIfAbsent(
+                (1 + coverage) / 2,
+                p -> Double.isFinite(degreesOfFreedom)
+                        ? Tails.studentQuantile(p, degreesOfFreedom)
+                        : Tails.normalQuantile(p));
+        return quantile * transformedStandardError(step);
     }
 }

@@ -59,17 +59,21 @@ final class Intervention extends Regressor {
 
     @Override
     public double[][] columns(TimeSeries series, int length, ArimaProcess process) {
-        int onset = locate(this, when, series);
+        return new double[][] {effect(locate(this, when, series), length, process)};
+    }
+
+    /** Returns the effect at indices 0 to {@code length} − 1 of this outlier, were it at index {@code onset}. */
+    double[] effect(int onset, int length, ArimaProcess process) {
         double[] column = new double[length];
         if (onset >= length) {
-            return new double[][] {column};
+            return column;
         }
         int first = Math.max(0, onset);
         switch (type) {
             case AO -> column[first] = onset < 0 ? 0 : 1;
             case LS -> Arrays.fill(column, first, length, 1);
             case TC -> {
-                double rate = decay.orElse(OutlierType.defaultDecay(series.period()));
+                double rate = decay.orElse(OutlierType.defaultDecay(process.period()));
                 double effect = Math.pow(rate, (double) first - onset);
                 for (int t = first; t < length && effect > NEGLIGIBLE; t++) {
                     column[t] = effect;
@@ -77,7 +81,9 @@ final class Intervention extends Regressor {
                 }
             }
             case SLS -> {
-                for (int t = first + Math.floorMod(onset - first, series.period()); t < length; t += series.period()) {
+                for (int t = first + Math.floorMod(onset - first, process.period());
+                        t < length;
+                        t += process.period()) {
                     column[t] = 1;
                 }
             }
@@ -88,6 +94,6 @@ final class Intervention extends Regressor {
                 System.arraycopy(process.psiWeights(length - onset), first - onset, column, first, length - first);
             }
         }
-        return new double[][] {column};
+        return column;
     }
 }

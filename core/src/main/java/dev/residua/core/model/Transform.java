@@ -17,6 +17,7 @@ public final class Transform {
     private static final Transform LOG = new Transform(Form.LOG, 0);
     private static final Transform SQRT = new Transform(Form.SQRT, 0.5);
     private static final double MAX_POWER = 5;
+    private static final int NODES_EACH_SIDE = 120;
 
     private final Form form;
     private final double power;
@@ -118,6 +119,22 @@ public final class Transform {
             case SQRT -> z < 0 ? 0 : z * z;
             case BOX_COX -> Math.exp(Math.log1p(Math.max(-1, power * z)) / power);
         };
+    }
+
+    /** Returns the mean of the inverse of a normal variable, in closed form or summed over six standard deviations. */
+    double meanOfInverse(double mean, double deviation) {
+        if (form == Form.NONE || form == Form.LOG) {
+            return form == Form.NONE ? mean : Math.exp(mean + deviation * deviation / 2);
+        }
+        double sum = 0;
+        double weights = 0;
+        for (int i = -NODES_EACH_SIDE; i <= NODES_EACH_SIDE; i++) {
+            double z = 6.0 * i / NODES_EACH_SIDE;
+            double weight = Math.exp(-z * z / 2);
+            sum += weight * invert(mean + z * deviation);
+            weights += weight;
+        }
+        return sum / weights;
     }
 
     /** Returns the log of the derivative at y, an observation's share of the Jacobian. */

@@ -17,7 +17,7 @@ import java.util.StringJoiner;
 import java.util.stream.IntStream;
 
 /** Chooses the differences by test: a seasonal one by the strength of the season, then regular ones by KPSS. */
-final class Differencing {
+public final class Differencing {
     /** The 5% point for stationarity about a level (Kwiatkowski, Phillips, Schmidt and Shin 1992). */
     private static final double KPSS_CRITICAL = 0.463;
 
@@ -87,7 +87,7 @@ final class Differencing {
     }
 
     /** Returns the statistic for a level, with a Bartlett window of 3√n/13 lags; 0 for a constant. */
-    static double kpss(double[] x) {
+    public static double kpss(double[] x) {
         int n = x.length;
         int lags = (int) (3 * Math.sqrt(n) / 13);
         double mean = Arrays.stream(x).average().orElseThrow();

@@ -1,9 +1,10 @@
 package dev.residua.overfitting.search;
 
+import dev.residua.core.Diagnostics;
+import dev.residua.core.ModelChoice;
+import dev.residua.core.ModelRequest;
 import dev.residua.core.ResiduaException;
-import dev.residua.core.exhibit.Numbers;
 import dev.residua.core.model.ArmaFactor;
-import dev.residua.core.model.Comparability;
 import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.ModelEstimator;
 import dev.residua.core.model.ModelSpec;
@@ -90,26 +91,20 @@ public final class SearchRun {
 
     /** Compares one small model on both scales, differenced as the logs need. */
     private Transform transform() {
-        if (Arrays.stream(series.values()).anyMatch(value -> value <= 0)) {
-            notes.add("No transform: logs need values above 0.");
-            return Transform.none();
-        }
-        ModelSpec logs = grid(differencing(Transform.log()).spec()).pilot(true);
-        List<Attempt> both = options.workers.map(
-                List.of(logs.withTransform(Transform.none()), logs),
-                spec -> Attempt.of(spec, () -> estimator.fit(series, spec)));
-        double gain = both.get(0).aicc() - both.get(1).aicc();
-        if (!Double.isFinite(gain)) {
+        boolean positive = Arrays.stream(series.values()).noneMatch(value -> value <= 0);
+        ModelSpec pilot = grid(differencing(positive ? Transform.log() : Transform.none())
+                        .spec())
+                .pilot(true);
+        try {
+            ModelChoice choice = Diagnostics.of()
+                    .withEstimator(estimator)
+                    .choose(series, ModelRequest.of(pilot).choosing(ModelRequest.Part.TRANSFORM));
+            notes.addAll(choice.notes());
+            return choice.model().spec().transform();
+        } catch (ResiduaException cannotBeFitted) {
             notes.add("No transform: the series could not be fitted on both scales to compare them.");
             return Transform.none();
         }
-        boolean clear = gain >= Comparability.CLEAR_DIFFERENCE;
-        notes.add((clear ? "Logs are taken" : "No transform") + ": the AICC of "
-                + both.get(0).spec() + " is "
-                + Numbers.fixed(both.get(1).aicc(), 1) + " with logs and "
-                + Numbers.fixed(both.get(0).aicc(), 1)
-                + " without" + (clear || gain <= 0 ? "." : ", which is no clear preference."));
-        return clear ? Transform.log() : Transform.none();
     }
 
     private Grid grid(ModelSpec base) {

@@ -7,9 +7,9 @@ import java.util.Arrays;
  * The share of the detrended series' variance that a slowly changing seasonal pattern explains. The trend is the mean
  * over one cycle, and the pattern the mean of the same season in the nearest cycles.
  */
-final class SeasonalStrength {
+public final class SeasonalStrength {
     /** Above this, a seasonal difference is taken. */
-    static final double STRONG = 0.55;
+    public static final double STRONG = 0.55;
 
     private static final int CYCLES_EACH_SIDE = 3;
 
@@ -20,7 +20,7 @@ final class SeasonalStrength {
         return series.period() > 1 && series.observedCount() > 2 * series.period() + 3;
     }
 
-    static double of(double[] values, int period) {
+    public static double of(double[] values, int period) {
         double[] trend = trend(interpolated(values), period);
         double[] detrended = new double[values.length];
         Arrays.setAll(detrended, t -> values[t] - trend[t]);

@@ -62,7 +62,7 @@ public record Root(ArmaFactor factor, double real, double imaginary) {
         return Math.hypot(real, imaginary);
     }
 
-    boolean isComplex() {
+    public boolean isComplex() {
         return imaginary > 0;
     }
 

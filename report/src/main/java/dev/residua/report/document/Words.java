@@ -1,5 +1,6 @@
 package dev.residua.report.document;
 
+import dev.residua.core.Advice;
 import dev.residua.core.check.Cause;
 import dev.residua.core.exhibit.Numbers;
 import dev.residua.core.model.OutlierType;
@@ -15,8 +16,8 @@ public final class Words {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    public static String cause(Cause cause) {
-        return switch (cause) {
+    public static String cause(Advice advice) {
+        return switch (advice.cause()) {
             case TRANSFORM -> "wrong transform";
             case OUTLIER -> "outliers";
             case CALENDAR -> "calendar effect";
@@ -25,8 +26,10 @@ public final class Words {
             case ARMA_TERM -> "missing AR or MA term";
             case SEASONAL_TERM -> "missing seasonal term";
             case NON_NORMAL -> "non-normal shocks";
-            case OTHER -> "another cause";
-            default -> of(cause).replace('-', ' ');
+            default ->
+                advice.causeId().equals(of(Cause.OTHER))
+                        ? "another cause"
+                        : advice.causeId().replace('-', ' ');
         };
     }
 

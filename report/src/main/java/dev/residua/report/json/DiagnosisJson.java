@@ -60,7 +60,7 @@ public record DiagnosisJson(Diagnosis diagnosis, boolean tables, boolean charts)
         return new JsonObject()
                 .put("text", advice.text())
                 .put("options", advice.options())
-                .put("cause", Words.of(advice.cause()))
+                .put("cause", advice.causeId())
                 .put("check", advice.checkId())
                 .put("explains", advice.explains());
     }

@@ -71,7 +71,7 @@ public final class Findings {
                     : explained;
             children.addAll(evidence(witnesses, "Failing for the same reason: "));
             Badge rank = new Badge(blocks.size() + 1 + ".", Tone.PLAIN);
-            blocks.add(Entry.of(rank, Words.capitalised(Words.cause(advice.cause())), advice.text())
+            blocks.add(Entry.of(rank, Words.capitalised(Words.cause(advice)), advice.text())
                     .with(children));
         }
         unexplained.stream()
@@ -105,7 +105,8 @@ public final class Findings {
 
     private boolean isAdvised(CheckOutcome check) {
         return check.result().remedies().stream()
-                .anyMatch(remedy -> diagnosis.advice().stream().anyMatch(advice -> advice.cause() == remedy.cause()));
+                .anyMatch(remedy -> diagnosis.advice().stream()
+                        .anyMatch(advice -> advice.causeId().equals(remedy.causeId())));
     }
 
     Section problems() {

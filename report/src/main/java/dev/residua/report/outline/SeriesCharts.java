@@ -45,9 +45,14 @@ public final class SeriesCharts {
                 .guide("There should be no ringed outlier, and no jump or change of pattern that the model lacks.");
         for (Regressor regressor : model.spec().regressors()) {
             regressor.onset(series).stream()
-                    .filter(index -> index < series.length())
+                    .filter(index -> index >= 0 && index < series.length())
                     .forEach(index -> chart.marker(
-                            index, regressor.outlierType().map(Enum::name).orElse("ramp") + " (in model)"));
+                            index,
+                            regressor
+                                            .outlierType()
+                                            .map(Enum::name)
+                                            .orElse(regressor.kind() == Regressor.Kind.RAMP ? "ramp" : regressor.name())
+                                    + " (in model)"));
         }
         return marked(chart, series, outliers);
     }

@@ -119,7 +119,7 @@ public record DiagnosisSubject(Diagnosis diagnosis) implements Subject {
         Optional<CheckOutcome> evidence = findings.mainEvidence();
         return row.judged(Badge.of(verdict), verdict.pValue())
                 .explained(
-                        first.map(advice -> Words.cause(advice.cause()))
+                        first.map(advice -> Words.cause(advice))
                                 .or(() -> evidence.map(check -> check.info().family()))
                                 .orElse(""),
                         evidence.map(check -> check.result().finding()).orElse(""),

@@ -117,7 +117,7 @@ public record ImprovementSubject(Improvement improvement) implements Subject {
             Advice advice = step.advice();
             blocks.add(Entry.of(
                             new Badge(blocks.size() + ".", Tone.PLAIN),
-                            Words.capitalised(Words.cause(advice.cause())),
+                            Words.capitalised(Words.cause(advice)),
                             advice.text() + " " + step.evidence())
                     .with(List.of(outcome(step.diagnosis()))));
         }

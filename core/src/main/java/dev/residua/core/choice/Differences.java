@@ -1,0 +1,122 @@
+package dev.residua.core.choice;
+
+import dev.residua.core.check.Cause;
+import dev.residua.core.check.Remedy;
+import dev.residua.core.exhibit.Numbers;
+import dev.residua.core.model.Comparability;
+import dev.residua.core.model.FittedModel;
+import dev.residua.core.model.ModelSpec;
+import dev.residua.core.model.OutlierType;
+import dev.residua.core.model.Regressor;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/** Chooses the differences. Rival models, each with its own regressors, compete in predicting the same observations. */
+final class Differences {
+    /**
+     * Estimates are biased away from a unit root, and a level wrongly taken as fixed costs more in forecasts than a
+     * needless difference does. So a model without the regular difference must lead by this much.
+     */
+    private static final double STATIONARY_MARGIN = 8;
+
+    private final Shapes shapes;
+    private final RegressorSearch search;
+    private final Orders orders;
+
+    Differences(Shapes shapes, RegressorSearch search, Orders orders) {
+        this.shapes = shapes;
+        this.search = search;
+        this.orders = orders;
+    }
+
+    /** Returns the most differenced default model that the series and the stated terms allow. */
+    Optional<Draft> start(ModelSpec base) {
+        int[][] counts = {{1, 1}, {0, 1}, {1, 0}, {0, 0}};
+        return Arrays.stream(counts)
+                .filter(count -> count[1] == 0 || shapes.allowsSeasons())
+                .flatMap(count -> search.beside(shapes.byDefault(base, count[0], count[1])).stream())
+                .findFirst();
+    }
+
+    /** Keeps the seasonal difference unless a model without seasons predicts better. */
+    Decision seasonal(Draft draft) {
+        Optional<Draft> rival = draft.spec().seasonalDifferences() == 0
+                ? Optional.empty()
+                : search.beside(shapes.byDefault(draft.spec(), 1, 0));
+        if (rival.isEmpty()) {
+            return new Decision(draft, "");
+        }
+        double lead = Rivalry.lead(draft.model(), rival.get().model());
+        return lead >= 0
+                ? new Decision(
+                        draft, "A seasonal difference is taken: it lowers BIC by " + Numbers.fixed(lead, 1) + ".")
+                : new Decision(
+                        rival.get(), "No seasonal difference: it raises BIC by " + Numbers.fixed(-lead, 1) + ".");
+    }
+
+    /** Sets one regular difference against none and, where its model asks for it, against two. The orders are chosen too. */
+    Decision regular(Draft draft) {
+        Draft once = orders.choose(draft);
+        if (draft.spec().differences() == 0) {
+            return new Decision(
+                    once, "No regular difference: it does not suit this series with the terms that were given.");
+        }
+        Optional<Draft> level = rival(once, 0).filter(rival -> beatsDifference(rival, once));
+        if (level.isPresent()) {
+            String despite = shifts(level.get(), once.spec()).isEmpty() ? "" : " apart from its shifts";
+            return new Decision(
+                    level.get(),
+                    "No regular difference: a model whose level is fixed" + despite + " lowers BIC by "
+                            + Numbers.fixed(Rivalry.lead(level.get().model(), once.model()), 1) + ".");
+        }
+        boolean asksForMore = once.spec().seasonalDifferences() == 0
+                && RootFaults.imitatesDifference(once.model().process());
+        return (asksForMore ? rival(once, 2) : Optional.<Draft>empty())
+                .filter(twice -> Rivalry.lead(twice.model(), once.model()) >= Comparability.CLEAR_DIFFERENCE)
+                .map(twice -> new Decision(twice, "Two regular differences: after one, an AR root is still near 1."))
+                .orElseGet(() ->
+                        new Decision(once, "One regular difference: no model with a fixed level is clearly better."));
+    }
+
+    /** Returns the remedy of one difference less and a level shift, if that model clearly beats this one. */
+    Optional<Suggestion> breakInPlaceOfDifference(FittedModel model) {
+        Draft once = new Draft(model, List.of());
+        if (model.spec().differences() != 1) {
+            return Optional.empty();
+        }
+        return rival(once, 0)
+                .filter(rival -> !shifts(rival, model.spec()).isEmpty() && beatsDifference(rival, once))
+                .flatMap(rival -> rival.adopted().stream()
+                        .filter(Suggestion::isForOutliers)
+                        .findFirst()
+                        .map(found -> new Suggestion(
+                                Remedy.of(
+                                                Cause.DIFFERENCING,
+                                                "Take one difference less: the level is fixed apart from "
+                                                        + String.join(" and ", shifts(rival, model.spec())) + ".")
+                                        .withModel(rival.spec()),
+                                found.source())));
+    }
+
+    private Optional<Draft> rival(Draft draft, int regular) {
+        return search.beside(
+                        shapes.byDefault(draft.spec(), regular, draft.spec().seasonalDifferences()))
+                .map(orders::choose);
+    }
+
+    /** A difference that its own MA term undoes has no claim to the margin. */
+    private static boolean beatsDifference(Draft level, Draft once) {
+        boolean undone = RootFaults.undoesDifference(once.model().process())
+                && shifts(level, once.spec()).isEmpty();
+        return Rivalry.lead(level.model(), once.model()) > (undone ? 0 : STATIONARY_MARGIN);
+    }
+
+    private static List<String> shifts(Draft draft, ModelSpec other) {
+        return draft.spec().regressors().stream()
+                .filter(each -> each.outlierType().equals(Optional.of(OutlierType.LS))
+                        && !other.regressors().contains(each))
+                .map(Regressor::name)
+                .toList();
+    }
+}

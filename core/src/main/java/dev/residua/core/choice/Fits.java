@@ -1,0 +1,54 @@
+package dev.residua.core.choice;
+
+import dev.residua.core.ResiduaException;
+import dev.residua.core.Workers;
+import dev.residua.core.model.FittedModel;
+import dev.residua.core.model.ModelEstimator;
+import dev.residua.core.model.ModelSpec;
+import dev.residua.core.series.TimeSeries;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** Fits models to one series, each at most once. One that cannot be fitted is simply no candidate. */
+final class Fits {
+    private final TimeSeries series;
+    private final ModelEstimator estimator;
+    private final Map<ModelSpec, Optional<FittedModel>> fresh = new HashMap<>();
+    private final Map<ModelSpec, Optional<FittedModel>> continued = new HashMap<>();
+
+    Fits(TimeSeries series, ModelEstimator estimator) {
+        this.series = series;
+        this.estimator = estimator;
+    }
+
+    TimeSeries series() {
+        return series;
+    }
+
+    /** Fits a model that has no alternative, so that a failure is thrown with the estimator's reason. */
+    FittedModel required(ModelSpec spec) {
+        return of(spec).orElseGet(() -> estimator.fit(series, spec));
+    }
+
+    Optional<FittedModel> of(ModelSpec spec) {
+        return fresh.computeIfAbsent(spec, key -> attempt(() -> estimator.fit(series, spec)));
+    }
+
+    /** Climbs from the estimates of a similar model, which is quicker than {@link #of} but may miss a higher maximum. */
+    Optional<FittedModel> near(FittedModel start, ModelSpec spec) {
+        return fresh.containsKey(spec)
+                ? of(spec)
+                : continued.computeIfAbsent(spec, key -> attempt(() -> estimator.refit(series, spec, start)));
+    }
+
+    private static Optional<FittedModel> attempt(Supplier<FittedModel> fit) {
+        Workers.checkNotInterrupted();
+        try {
+            return Optional.of(fit.get()).filter(model -> Double.isFinite(model.logLikelihood()));
+        } catch (ResiduaException cannotBeFitted) {
+            return Optional.empty();
+        }
+    }
+}

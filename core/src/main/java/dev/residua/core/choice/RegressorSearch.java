@@ -1,0 +1,108 @@
+package dev.residua.core.choice;
+
+import dev.residua.core.check.Stage;
+import dev.residua.core.model.Comparability;
+import dev.residua.core.model.FittedModel;
+import dev.residua.core.model.ModelSpec;
+import dev.residua.core.model.Regressor;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Adds the regressors that the checks propose, one at a time, until they propose no more. */
+final class RegressorSearch {
+    private static final int MAX_STEPS = 12;
+
+    private final Fits fits;
+    private final Proposer proposer;
+    private final List<Regressor> stated;
+    private final Map<ModelSpec, Optional<Draft>> known = new HashMap<>();
+
+    RegressorSearch(Fits fits, Proposer proposer, List<Regressor> stated) {
+        this.fits = fits;
+        this.proposer = proposer;
+        this.stated = stated;
+    }
+
+    /** Searches afresh beside the transform, differences and orders of a model, keeping only the stated regressors. */
+    Optional<Draft> beside(ModelSpec spec) {
+        return known.computeIfAbsent(bare(spec), bare -> fits.of(bare).map(this::search));
+    }
+
+    ModelSpec bare(ModelSpec spec) {
+        return spec.withRegressors(stated);
+    }
+
+    private ModelSpec withoutFoundOutliers(ModelSpec spec) {
+        return spec.withRegressors(spec.regressors().stream()
+                .filter(each -> each.kind() != Regressor.Kind.OUTLIER || stated.contains(each))
+                .toList());
+    }
+
+    /**
+     * Outliers can imitate any effect, so they enter last, all in one go. If an effect shows only once they are in, they
+     * are dropped and searched for again beside it.
+     */
+    private Draft search(FittedModel bare) {
+        FittedModel model = bare;
+        List<Suggestion> adopted = new ArrayList<>();
+        Set<ModelSpec> tried = new HashSet<>(Set.of(bare.spec()));
+        for (int step = 0; step < MAX_STEPS; step++) {
+            boolean hasOutliers = adopted.stream().anyMatch(Suggestion::isForOutliers);
+            int n = model.effectiveObservations();
+            Optional<Suggestion> best = proposer.propose(model).stream()
+                    .filter(each -> isUsable(each, bare) && !(hasOutliers && each.isForOutliers()))
+                    .filter(each -> !tried.contains(target(each)))
+                    .max(Comparator.comparing((Suggestion each) -> !each.isForOutliers())
+                            .thenComparingDouble(each -> each.support(n)));
+            if (best.isEmpty()) {
+                break;
+            }
+            ModelSpec target = target(best.get());
+            tried.add(target);
+            Optional<FittedModel> larger = fits.near(model, target);
+            if (larger.isPresent()) {
+                model = larger.get();
+                adopted.removeIf(Suggestion::isForOutliers);
+                adopted.add(best.get());
+            }
+        }
+        return withoutSymptoms(new Draft(model, List.copyOf(adopted)));
+    }
+
+    /** One wild value can pass for an effect, which then has nothing left to explain beside that outlier. */
+    private Draft withoutSymptoms(Draft draft) {
+        FittedModel model = draft.model();
+        if (draft.adopted().stream().anyMatch(Suggestion::isForOutliers)) {
+            for (Regressor effect : withoutFoundOutliers(draft.spec()).regressors()) {
+                FittedModel larger = model;
+                model = stated.contains(effect)
+                        ? larger
+                        : fits.near(larger, larger.spec().minus(effect))
+                                .filter(smaller -> Rivalry.aiccLead(larger, smaller) < Comparability.CLEAR_DIFFERENCE)
+                                .orElse(larger);
+            }
+        }
+        return draft.with(model);
+    }
+
+    private ModelSpec target(Suggestion suggestion) {
+        return suggestion.isForOutliers() ? suggestion.spec() : withoutFoundOutliers(suggestion.spec());
+    }
+
+    /** A remedy may change only the regressors, and none that was stated. */
+    private boolean isUsable(Suggestion suggestion, FittedModel bare) {
+        return suggestion.remedy().stage() == Stage.REGRESSION
+                && suggestion
+                        .remedy()
+                        .model()
+                        .filter(spec -> spec.regressors().containsAll(stated)
+                                && spec.withRegressors(stated).equals(bare.spec()))
+                        .isPresent();
+    }
+}

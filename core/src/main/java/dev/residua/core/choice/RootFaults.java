@@ -1,0 +1,45 @@
+package dev.residua.core.choice;
+
+import dev.residua.core.math.Polynomials;
+import dev.residua.core.model.ArimaProcess;
+import dev.residua.core.model.ArmaFactor;
+import java.util.Arrays;
+
+/** Signs, in the roots of the regular AR and MA factors, that a model is larger or more differenced than it should be. */
+final class RootFaults {
+    private static final double ON_THE_CIRCLE = 1.01;
+    private static final double CANCELLING = 0.1;
+    private static final double NEAR_ONE = 0.1;
+
+    private RootFaults() {}
+
+    /** Returns whether an MA root lies on the unit circle, or nearly cancels an AR root. */
+    static boolean arePresentIn(ArimaProcess process) {
+        double[][] movingAverage = inverseRoots(process, ArmaFactor.MA);
+        return !process.hasRootsOutside(ArmaFactor.MA, ON_THE_CIRCLE)
+                || (movingAverage.length > 0
+                        && Arrays.stream(inverseRoots(process, ArmaFactor.AR))
+                                .anyMatch(ar -> Arrays.stream(movingAverage)
+                                        .anyMatch(ma -> Math.hypot(ar[0] - ma[0], ar[1] - ma[1]) < CANCELLING)));
+    }
+
+    /** Returns whether an AR root is so near 1 that it imitates a difference. */
+    static boolean imitatesDifference(ArimaProcess process) {
+        return hasRootAtOne(process, ArmaFactor.AR, NEAR_ONE);
+    }
+
+    /** Returns whether an MA root of 1 undoes a difference. */
+    static boolean undoesDifference(ArimaProcess process) {
+        return hasRootAtOne(process, ArmaFactor.MA, ON_THE_CIRCLE - 1);
+    }
+
+    private static boolean hasRootAtOne(ArimaProcess process, ArmaFactor factor, double tolerance) {
+        return Arrays.stream(inverseRoots(process, factor))
+                .anyMatch(root -> Math.hypot(root[0] - 1, root[1]) < tolerance);
+    }
+
+    private static double[][] inverseRoots(ArimaProcess process, ArmaFactor factor) {
+        double[] coefficients = process.coefficients(factor);
+        return coefficients.length == 0 ? new double[0][] : Polynomials.inverseRoots(factor.polynomial(coefficients));
+    }
+}

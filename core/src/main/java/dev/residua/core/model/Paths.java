@@ -1,0 +1,54 @@
+package dev.residua.core.model;
+
+import java.util.Arrays;
+import java.util.random.RandomGenerator;
+import org.apache.commons.math3.distribution.ChiSquaredDistribution;
+import org.apache.commons.math3.random.Well512a;
+
+/** Draws futures of a model: its own shocks, plus the errors of estimation, which all the steps of one path share. */
+final class Paths {
+    private final FittedModel model;
+    private final Projection projection;
+    private final double degreesOfFreedom;
+    private final ArimaFilter filter;
+    /** Brings each step's variance to that of the projection, which has small terms that no draw stands for. */
+    private final double[] scales;
+
+    Paths(FittedModel model, Projection projection, double degreesOfFreedom) {
+        this.model = model;
+        this.projection = projection;
+        this.degreesOfFreedom = degreesOfFreedom;
+        int n = model.series().length();
+        double[] errors = Projection.withUnknownFuture(model, projection.means.length);
+        ArimaFilter ahead = ArimaFilter.of(model.process(), errors);
+        scales = new double[projection.means.length];
+        Arrays.setAll(
+                scales,
+                i -> Math.sqrt(projection.variances[i]
+                        / (model.sigma2() * ahead.relativeVariance(n + i)
+                                + projection.loadings.stream()
+                                        .mapToDouble(loading -> loading[i] * loading[i])
+                                        .sum())));
+        Arrays.fill(errors, n, errors.length, 0);
+        filter = ArimaFilter.of(model.process(), errors);
+    }
+
+    double[] draw(RandomGenerator random) {
+        int n = model.series().length();
+        double sigma = Math.sqrt(model.sigma2());
+        double[] shocks = new double[n + scales.length];
+        Arrays.setAll(shocks, t -> t < n ? 0 : sigma * random.nextGaussian());
+        double[] path = Arrays.copyOfRange(filter.colour(shocks, new double[shocks.length]), n, shocks.length);
+        for (double[] loading : projection.loadings) {
+            double error = random.nextGaussian();
+            Arrays.setAll(path, i -> path[i] + error * loading[i]);
+        }
+        double spread = Double.isFinite(degreesOfFreedom) ? Math.sqrt(degreesOfFreedom / chiSquared(random)) : 1;
+        Arrays.setAll(path, i -> model.spec().transform().invert(projection.means[i] + spread * scales[i] * path[i]));
+        return path;
+    }
+
+    private double chiSquared(RandomGenerator random) {
+        return new ChiSquaredDistribution(new Well512a(random.nextLong()), degreesOfFreedom).sample();
+    }
+}

@@ -1,0 +1,78 @@
+package dev.residua.core.model;
+
+import dev.residua.core.ResiduaException;
+import dev.residua.core.math.LeastSquares;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+
+/** The moments of a model's future on the transformed scale. Element i belongs to step i + 1. */
+final class Projection {
+    final double[] means;
+    final double[] variances;
+    /** How the means move with each of some independent errors of estimation, by one standard deviation. */
+    final List<double[]> loadings;
+
+    Projection(double[] means, double[] variances, List<double[]> loadings) {
+        this.means = means;
+        this.variances = variances;
+        this.loadings = loadings;
+    }
+
+    /** Takes σ² and the ARMA coefficients as known, and the regression coefficients as estimated. */
+    static Projection of(FittedModel model, int horizon) {
+        int n = model.series().length();
+        double[] errors = withUnknownFuture(model, horizon);
+        ArimaFilter filter = ArimaFilter.of(model.process(), errors);
+        double[] predictions = filter.predict(errors);
+        double[] effect = model.regressionEffect(errors.length);
+        List<double[]> loadings = regressionLoadings(model, filter, horizon);
+        double[] means = new double[horizon];
+        double[] variances = new double[horizon];
+        for (int i = 0; i < horizon; i++) {
+            if (Double.isInfinite(filter.relativeVariance(n + i))) {
+                throw new ResiduaException(
+                        "cannot forecast " + model.series().describe(n + i) + ": its season was never observed");
+            }
+            means[i] = predictions[n + i] + effect[n + i];
+            variances[i] = model.sigma2() * filter.relativeVariance(n + i);
+            for (double[] loading : loadings) {
+                variances[i] += loading[i] * loading[i];
+            }
+        }
+        return new Projection(means, variances, loadings);
+    }
+
+    /** Returns the regression errors followed by the future, which to a filter is one long gap. */
+    static double[] withUnknownFuture(FittedModel model, int horizon) {
+        int n = model.series().length();
+        double[] errors = Arrays.copyOf(model.regressionErrors(), n + horizon);
+        Arrays.fill(errors, n, errors.length, Double.NaN);
+        return errors;
+    }
+
+    /** The coefficients of the orthonormalised columns have independent errors of variance σ². */
+    private static List<double[]> regressionLoadings(FittedModel model, ArimaFilter filter, int horizon) {
+        int n = model.series().length();
+        Map<String, double[]> byName = model.regressionColumns(n + horizon);
+        byName.keySet().removeAll(model.spec().fixed().keySet());
+        double[][] columns = byName.values().toArray(double[][]::new);
+        LeastSquares fit =
+                LeastSquares.of(Arrays.stream(columns).map(filter::whiten).toArray(double[][]::new));
+        double[][] predicted = Arrays.stream(columns).map(filter::predict).toArray(double[][]::new);
+        double sigma = Math.sqrt(model.sigma2());
+        List<double[]> loadings = new ArrayList<>();
+        for (int k = 0; k < columns.length; k++) {
+            double[] shift = fit.coefficients(fit.orthonormalColumn(k));
+            double[] loading = new double[horizon];
+            for (int j = 0; j < columns.length; j++) {
+                for (int i = 0; i < horizon; i++) {
+                    loading[i] += sigma * shift[j] * (columns[j][n + i] - predicted[j][n + i]);
+                }
+            }
+            loadings.add(loading);
+        }
+        return loadings;
+    }
+}

@@ -1,0 +1,52 @@
+package dev.residua.spark;
+
+import dev.residua.core.Diagnostics;
+import dev.residua.core.ModelRequest;
+import dev.residua.core.model.FittedModel;
+import dev.residua.core.model.ModelSpec;
+import dev.residua.core.model.Regressor;
+import dev.residua.core.series.TimeSeries;
+import dev.residua.overfitting.OrderSearch;
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * How each series gets its model, in a form that can be sent to executors.
+ *
+ * @param notation what is stated about the model
+ * @param columns the names of its regressors that are columns of the table
+ * @param open the parts to choose
+ * @param byAicc whether the orders are those of the lowest AICC, in place of the automatic ones
+ */
+record Fitting(String notation, List<String> columns, List<ModelRequest.Part> open, boolean byAicc)
+        implements Serializable {
+    static Fitting of(ModelRequest request, boolean byAicc) {
+        return new Fitting(
+                request.spec().toString(),
+                request.spec().regressors().stream()
+                        .filter(regressor -> regressor.kind() == Regressor.Kind.COLUMN)
+                        .map(Regressor::name)
+                        .toList(),
+                Arrays.stream(ModelRequest.Part.values())
+                        .filter(request::isOpen)
+                        .toList(),
+                byAicc);
+    }
+
+    FittedModel fit(TimeSeries series, Diagnostics diagnostics) {
+        ModelSpec spec = ModelSpec.parse(notation, diagnostics.catalog().regressorProviders());
+        if (byAicc) {
+            return OrderSearch.of(diagnostics.estimator())
+                    .withThreads(1)
+                    .withBase(spec)
+                    .run(series)
+                    .best();
+        }
+        ModelRequest request = ModelRequest.of(spec);
+        for (ModelRequest.Part part : open) {
+            request = request.choosing(part);
+        }
+        return diagnostics.choose(series, request).model();
+    }
+}
