@@ -35,7 +35,7 @@ record Trial(Suggestion suggestion, FittedModel before, FittedModel model) {
 
     /** Outliers have met their check's own critical value, which already allows for the search. */
     boolean isClearGain() {
-        return isMeasured() && addedOutliers() > 0
+        return (isMeasured() && addedOutliers() > 0)
                 ? model.adjustedLogLikelihood() > before.adjustedLogLikelihood() + addedOutliers()
                 : gain() >= Comparability.CLEAR_DIFFERENCE;
     }
