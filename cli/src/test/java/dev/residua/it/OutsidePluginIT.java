@@ -13,7 +13,11 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -90,6 +94,32 @@ class OutsidePluginIT {
                 .as("within four standard errors of the F test's")
                 .isBetween(60.0, 137.0);
         assertThat(check.has("adjustedPValue")).isTrue();
+    }
+
+    @Test
+    void contributesARegressorThatImproveAndTheAutomaticModelAdopt(@TempDir Path folder) throws IOException {
+        StringBuilder rows = new StringBuilder("month,pay\n");
+        Random noise = new Random(1);
+        for (YearMonth month = YearMonth.of(2010, 1); month.getYear() < 2020; month = month.plusMonths(1)) {
+            long paydays = month.atDay(1)
+                    .datesUntil(month.plusMonths(1).atDay(1))
+                    .filter(day -> ChronoUnit.DAYS.between(LocalDate.of(2024, 1, 12), day) % 14 == 0)
+                    .count();
+            rows.append(month + "," + (5 * paydays + noise.nextGaussian()) + "\n");
+        }
+        Path file = Files.writeString(folder.resolve("pay.csv"), rows);
+        ObjectMapper json = new ObjectMapper();
+        assertThat(withPlugin("list")).contains("paydays[2024-01-05]: the number of paydays");
+        assertThat(json.readTree(withPlugin("check", file, "--order", "0,0,0", "--format", "json"))
+                        .at("/advice/0/cause")
+                        .asText())
+                .isEqualTo("omitted-paydays");
+        assertThat(withPlugin("improve", file, "--order", "0,0,0"))
+                .contains("Omitted paydays: Count", "paydays[2024-01-12]");
+        assertThat(withPlugin("forecast", file)).contains("paydays[2024-01-12]");
+        JsonNode stated = json.readTree(withPlugin(
+                "check", file, "--order", "0,0,0", "--regressors", "paydays[2024-01-12]", "--format", "json"));
+        assertThat(stated.at("/model/coefficients/1/estimate").asDouble()).isCloseTo(5, within(1.0));
     }
 
     @Test

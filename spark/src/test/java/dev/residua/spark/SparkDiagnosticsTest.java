@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.residua.core.Diagnosis;
 import dev.residua.core.Diagnostics;
+import dev.residua.core.ModelRequest;
 import dev.residua.core.ResiduaException;
 import dev.residua.core.check.CheckContext;
 import dev.residua.core.check.CheckInfo;
@@ -85,10 +86,12 @@ class SparkDiagnosticsTest {
         TimeSeries store = Stores.sales(1).get(0);
         OrderSearch search = OrderSearch.of(LOCAL.estimator());
         Dataset<Row> sales = table(List.of(store));
-        assertSame(
-                MONTHLY.run(sales).head(),
-                LOCAL.run(search.withAutoTransform().run(store).best()));
+        assertSame(MONTHLY.run(sales).head(), LOCAL.run(LOCAL.choose(store).model()));
         ModelSpec base = ModelSpec.parse("(0 0 0) sqrt td1");
+        ModelRequest request = ModelRequest.automatic(base.withMean(false));
+        assertSame(
+                MONTHLY.withChoice(request).run(sales).head(),
+                LOCAL.run(LOCAL.choose(store, request).model()));
         assertSame(
                 MONTHLY.withOrderSearch(base).run(sales).head(),
                 LOCAL.run(search.withBase(base).run(store).best()));
@@ -204,7 +207,8 @@ class SparkDiagnosticsTest {
         ModelSpec spec = ModelSpec.parse("(2 0 1)(0 1 1) lambda=0.25 no-mean drift easter[8] TC5[0.5] ar1=0 css")
                 .plus(Regressor.column("log"))
                 .withFixed("log", 1e-9);
-        ModelSpec sent = ModelChoice.of(spec, ModelChoice.Search.NONE).spec();
+        ModelSpec sent =
+                ModelSpec.parse(Fitting.of(ModelRequest.of(spec), false).notation());
         assertThat(sent).isEqualTo(spec);
         assertThat(sent.withDifferences(0, 0).hasMean()).isFalse();
     }

@@ -72,7 +72,7 @@ public final class Chooser {
     }
 
     private Draft whole(ModelSpec stated) {
-        Differences differences = new Differences(shapes, search, orders);
+        Differences differences = new Differences(fits, shapes, search, orders);
         Optional<Draft> start = differences.start(stated);
         if (start.isEmpty()) {
             FittedModel simplest = fits.required(shapes.withOrders(shapes.byDefault(stated, 0, 0), false, 0, 0));

@@ -18,13 +18,18 @@ final class Differences {
      * Estimates are biased away from a unit root, and a level wrongly taken as fixed costs more in forecasts than a
      * needless difference does. So a model without the regular difference must lead by this much.
      */
-    private static final double STATIONARY_MARGIN = 8;
+    private static final double STATIONARY_MARGIN = 4;
 
+    /** Beside a seasonal difference it also takes the yearly growth as fixed, which needs very strong evidence. */
+    private static final double FIXED_GROWTH_MARGIN = 10;
+
+    private final Fits fits;
     private final Shapes shapes;
     private final RegressorSearch search;
     private final Orders orders;
 
-    Differences(Shapes shapes, RegressorSearch search, Orders orders) {
+    Differences(Fits fits, Shapes shapes, RegressorSearch search, Orders orders) {
+        this.fits = fits;
         this.shapes = shapes;
         this.search = search;
         this.orders = orders;
@@ -47,7 +52,9 @@ final class Differences {
         if (rival.isEmpty()) {
             return new Decision(draft, "");
         }
-        double lead = Rivalry.lead(draft.model(), rival.get().model());
+        // On a smooth series a seasonal difference stands in for missing AR terms, so the rival may take those first.
+        double lead =
+                Rivalry.lead(draft.model(), orders.chooseRegular(rival.get()).model());
         return lead >= 0
                 ? new Decision(
                         draft, "A seasonal difference is taken: it lowers BIC by " + Numbers.fixed(lead, 1) + ".")
@@ -105,11 +112,21 @@ final class Differences {
                 .map(orders::choose);
     }
 
-    /** A difference that its own MA term undoes has no claim to the margin. */
-    private static boolean beatsDifference(Draft level, Draft once) {
+    /**
+     * The rival must also beat the differenced model with the rival's own regressors, or the luck of a search would decide.
+     * A difference that its own MA term undoes has no claim to the margin.
+     */
+    private boolean beatsDifference(Draft level, Draft once) {
         boolean undone = RootFaults.undoesDifference(once.model().process())
                 && shifts(level, once.spec()).isEmpty();
-        return Rivalry.lead(level.model(), once.model()) > (undone ? 0 : STATIONARY_MARGIN);
+        double margin = undone ? 0 : once.spec().seasonalDifferences() > 0 ? FIXED_GROWTH_MARGIN : STATIONARY_MARGIN;
+        return Rivalry.lead(level.model(), once.model()) > margin
+                && fits.near(
+                                once.model(),
+                                once.spec().withRegressors(level.spec().regressors()))
+                        .filter(alike -> Rivalry.lead(level.model(), alike)
+                                <= (RootFaults.undoesDifference(alike.process()) ? 0 : margin))
+                        .isEmpty();
     }
 
     private static List<String> shifts(Draft draft, ModelSpec other) {

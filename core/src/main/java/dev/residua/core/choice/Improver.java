@@ -111,7 +111,7 @@ public final class Improver {
                 new RegressorSearch(fits, proposer, model().spec().regressors());
         Shapes shapes = new Shapes(
                 model().series(), ModelRequest.automatic(model().spec().withDrift(false)));
-        Optional<Trial> trial = new Differences(shapes, search, new Orders(fits, shapes))
+        Optional<Trial> trial = new Differences(fits, shapes, search, new Orders(fits, shapes))
                 .breakInPlaceOfDifference(model())
                 .filter(rival -> !visited.contains(rival.remedy().model().orElseThrow()))
                 .flatMap(rival -> Trial.of(rival, model(), estimator));

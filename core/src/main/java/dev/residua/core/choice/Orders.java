@@ -25,18 +25,29 @@ final class Orders {
     private final Fits fits;
     private final Shapes shapes;
 
+    private enum Scope {
+        DRIFT,
+        REGULAR,
+        ALL
+    }
+
     Orders(Fits fits, Shapes shapes) {
         this.fits = fits;
         this.shapes = shapes;
     }
 
     Draft choose(Draft draft) {
-        return draft.with(walk(draft.model(), true));
+        return draft.with(walk(draft.model(), Scope.ALL));
+    }
+
+    /** Leaves the seasonal orders as they are. */
+    Draft chooseRegular(Draft draft) {
+        return draft.with(walk(draft.model(), Scope.REGULAR));
     }
 
     /** Decides on the drift alone. */
     Draft chooseDrift(Draft draft) {
-        return draft.with(walk(draft.model(), false));
+        return draft.with(walk(draft.model(), Scope.DRIFT));
     }
 
     static String reason(ModelSpec spec, ModelSpec byDefault) {
@@ -48,13 +59,13 @@ final class Orders {
                 + (spec.hasDrift() == byDefault.hasDrift() ? "." : ", and a drift does not lower AICC.");
     }
 
-    private FittedModel walk(FittedModel start, boolean throughOrders) {
+    private FittedModel walk(FittedModel start, Scope scope) {
         FittedModel best = start;
         double least = score(start);
         for (ModelSpec from = null; !best.spec().equals(from); ) {
             FittedModel centre = best;
             from = centre.spec();
-            for (ModelSpec other : neighbours(from, throughOrders)) {
+            for (ModelSpec other : neighbours(from, scope)) {
                 double bar = least;
                 // Only a winner is searched for a higher maximum, which may turn out to have cancelling roots.
                 Optional<FittedModel> fit = fits.near(centre, other)
@@ -70,9 +81,9 @@ final class Orders {
         return best;
     }
 
-    private List<ModelSpec> neighbours(ModelSpec spec, boolean inOrders) {
+    private List<ModelSpec> neighbours(ModelSpec spec, Scope scope) {
         List<ModelSpec> neighbours = new ArrayList<>();
-        for (int[] step : inOrders ? STEPS : new int[0][]) {
+        for (int[] step : scope == Scope.DRIFT ? new int[0][] : STEPS) {
             int p = spec.order(ArmaFactor.AR) + step[0];
             int q = spec.order(ArmaFactor.MA) + step[1];
             if (p >= 0 && q >= 0 && p <= MAX_AR && q <= MAX_MA) {
@@ -81,7 +92,11 @@ final class Orders {
             // Seasonal AR and MA terms together only imitate the seasonal difference, which was judged as such.
             int seasonalP = spec.order(ArmaFactor.SAR) + step[0];
             int seasonalQ = spec.order(ArmaFactor.SMA) + step[1];
-            if (shapes.allowsSeasons() && seasonalP >= 0 && seasonalQ >= 0 && seasonalP + seasonalQ <= 1) {
+            if (scope == Scope.ALL
+                    && shapes.allowsSeasons()
+                    && seasonalP >= 0
+                    && seasonalQ >= 0
+                    && seasonalP + seasonalQ <= 1) {
                 neighbours.add(shapes.withOrders(spec, true, seasonalP, seasonalQ));
             }
         }

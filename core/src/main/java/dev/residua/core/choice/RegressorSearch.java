@@ -1,5 +1,6 @@
 package dev.residua.core.choice;
 
+import dev.residua.core.check.Outlier;
 import dev.residua.core.check.Stage;
 import dev.residua.core.model.Comparability;
 import dev.residua.core.model.FittedModel;
@@ -12,11 +13,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 
 /** Adds the regressors that the checks propose, one at a time, until they propose no more. */
 final class RegressorSearch {
     private static final int MAX_STEPS = 12;
+    /** The |t| of an outlier that is about twice the usual critical value. */
+    private static final double GROSS = 8;
 
     private final Fits fits;
     private final Proposer proposer;
@@ -54,12 +58,9 @@ final class RegressorSearch {
         Set<ModelSpec> tried = new HashSet<>(Set.of(bare.spec()));
         for (int step = 0; step < MAX_STEPS; step++) {
             boolean hasOutliers = adopted.stream().anyMatch(Suggestion::isForOutliers);
-            int n = model.effectiveObservations();
-            Optional<Suggestion> best = proposer.propose(model).stream()
-                    .filter(each -> isUsable(each, bare) && !(hasOutliers && each.isForOutliers()))
-                    .filter(each -> !tried.contains(target(each)))
-                    .max(Comparator.comparing((Suggestion each) -> !each.isForOutliers())
-                            .thenComparingDouble(each -> each.support(n)));
+            FittedModel current = model;
+            Optional<Suggestion> best = best(current, !hasOutliers, tried)
+                    .or(() -> withGrossOutliersOnly(current, adopted).flatMap(cleaned -> best(cleaned, false, tried)));
             if (best.isEmpty()) {
                 break;
             }
@@ -73,6 +74,38 @@ final class RegressorSearch {
             }
         }
         return withoutSymptoms(new Draft(model, List.copyOf(adopted)));
+    }
+
+    private Optional<Suggestion> best(FittedModel model, boolean mayBeOutliers, Set<ModelSpec> tried) {
+        int n = model.effectiveObservations();
+        return proposer.propose(model).stream()
+                .filter(each -> isUsable(each, model)
+                        && (mayBeOutliers || !each.isForOutliers())
+                        && !tried.contains(target(each)))
+                .max(Comparator.comparing((Suggestion each) -> !each.isForOutliers())
+                        .thenComparingDouble(each -> each.support(n)));
+    }
+
+    /** Wild values drown an effect, and the lesser outliers found with them may absorb it. This model shows it. */
+    private Optional<FittedModel> withGrossOutliersOnly(FittedModel model, List<Suggestion> adopted) {
+        List<Outlier> found = adopted.stream()
+                .filter(Suggestion::isForOutliers)
+                .flatMap(each -> each.source().result().outliers().stream())
+                .toList();
+        List<Outlier> lesser = found.stream()
+                .filter(outlier -> Math.abs(outlier.tValue()) < GROSS)
+                .toList();
+        if (lesser.isEmpty() || lesser.size() == found.size()) {
+            return Optional.empty();
+        }
+        return fits.near(
+                model,
+                model.spec()
+                        .withRegressors(model.spec().regressors().stream()
+                                .filter(each -> lesser.stream()
+                                        .noneMatch(outlier -> each.outlierType().equals(Optional.of(outlier.type()))
+                                                && each.onset(fits.series()).equals(OptionalInt.of(outlier.index()))))
+                                .toList()));
     }
 
     /** One wild value can pass for an effect, which then has nothing left to explain beside that outlier. */
@@ -96,13 +129,13 @@ final class RegressorSearch {
     }
 
     /** A remedy may change only the regressors, and none that was stated. */
-    private boolean isUsable(Suggestion suggestion, FittedModel bare) {
+    private boolean isUsable(Suggestion suggestion, FittedModel model) {
         return suggestion.remedy().stage() == Stage.REGRESSION
                 && suggestion
                         .remedy()
                         .model()
                         .filter(spec -> spec.regressors().containsAll(stated)
-                                && spec.withRegressors(stated).equals(bare.spec()))
+                                && bare(spec).equals(bare(model.spec())))
                         .isPresent();
     }
 }

@@ -25,17 +25,17 @@ final class RootFaults {
 
     /** Returns whether an AR root is so near 1 that it imitates a difference. */
     static boolean imitatesDifference(ArimaProcess process) {
-        return hasRootAtOne(process, ArmaFactor.AR, NEAR_ONE);
+        return hasRootNearOne(process, ArmaFactor.AR);
     }
 
-    /** Returns whether an MA root of 1 undoes a difference. */
+    /** Returns whether an MA root is so near 1 that it undoes a difference. */
     static boolean undoesDifference(ArimaProcess process) {
-        return hasRootAtOne(process, ArmaFactor.MA, ON_THE_CIRCLE - 1);
+        return hasRootNearOne(process, ArmaFactor.MA);
     }
 
-    private static boolean hasRootAtOne(ArimaProcess process, ArmaFactor factor, double tolerance) {
+    private static boolean hasRootNearOne(ArimaProcess process, ArmaFactor factor) {
         return Arrays.stream(inverseRoots(process, factor))
-                .anyMatch(root -> Math.hypot(root[0] - 1, root[1]) < tolerance);
+                .anyMatch(root -> Math.hypot(root[0] - 1, root[1]) < NEAR_ONE);
     }
 
     private static double[][] inverseRoots(ArimaProcess process, ArmaFactor factor) {

@@ -28,18 +28,20 @@ final class EstimationError {
         double[] estimates = names.stream()
                 .mapToDouble(name -> model.estimate(name).orElseThrow())
                 .toArray();
-        Projection centre = errorsAt(model, model.process(), horizon);
+
         double[] scatter = new double[horizon];
         double[] curvature = new double[horizon];
         List<double[]> loadings = new ArrayList<>(known.loadings);
         for (double[] direction : directions(model, names)) {
-            Projection up = errorsAt(model, moved(model.process(), estimates, direction, 1), horizon);
-            Projection down = errorsAt(model, moved(model.process(), estimates, direction, -1), horizon);
+            Projection up = Projection.of(model, moved(model.process(), estimates, direction, 1), horizon);
+            Projection down = Projection.of(model, moved(model.process(), estimates, direction, -1), horizon);
+            // Fitting a mean or drift biases the estimates toward less persistence. Restricted likelihood undoes that.
+            double weight = 1 / (1 + Math.exp((up.logPrecision - down.logPrecision) / 2));
             double[] loading = new double[horizon];
             for (int i = 0; i < horizon; i++) {
-                scatter[i] +=
-                        (Math.pow(up.means[i] - centre.means[i], 2) + Math.pow(down.means[i] - centre.means[i], 2)) / 2;
-                curvature[i] += (up.variances[i] + down.variances[i]) / 2 - centre.variances[i];
+                scatter[i] += weight * Math.pow(up.means[i] - known.means[i], 2)
+                        + (1 - weight) * Math.pow(down.means[i] - known.means[i], 2);
+                curvature[i] += weight * up.variances[i] + (1 - weight) * down.variances[i] - known.variances[i];
                 loading[i] = (up.means[i] - down.means[i]) / 2;
             }
             loadings.add(loading);
@@ -49,17 +51,7 @@ final class EstimationError {
         Arrays.setAll(
                 variances,
                 i -> variances[i] + unbiasing * (known.variances[i] + scatter[i] + Math.max(0, curvature[i])));
-        return new Projection(known.means, variances, loadings);
-    }
-
-    /** Projects the regression errors alone, with other ARMA coefficients and the same σ². */
-    private static Projection errorsAt(FittedModel model, ArimaProcess process, int horizon) {
-        int n = model.series().length();
-        double[] errors = Projection.withUnknownFuture(model, horizon);
-        ArimaFilter filter = ArimaFilter.of(process, errors);
-        double[] variances = new double[horizon];
-        Arrays.setAll(variances, i -> model.sigma2() * filter.relativeVariance(n + i));
-        return new Projection(Arrays.copyOfRange(filter.predict(errors), n, n + horizon), variances, List.of());
+        return new Projection(known.means, variances, loadings, known.logPrecision);
     }
 
     /** Halves the step until the process is stationary and invertible; on the boundary it does not move. */

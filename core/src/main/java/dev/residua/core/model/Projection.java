@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** The moments of a model's future on the transformed scale. Element i belongs to step i + 1. */
 final class Projection {
@@ -14,7 +15,11 @@ final class Projection {
     /** How the means move with each of some independent errors of estimation, by one standard deviation. */
     final List<double[]> loadings;
 
-    Projection(double[] means, double[] variances, List<double[]> loadings) {
+    /** ln |X′V⁻¹X|: the more precise the regression, the less of the likelihood is left once it is integrated out. */
+    final double logPrecision;
+
+    Projection(double[] means, double[] variances, List<double[]> loadings, double logPrecision) {
+        this.logPrecision = logPrecision;
         this.means = means;
         this.variances = variances;
         this.loadings = loadings;
@@ -22,12 +27,26 @@ final class Projection {
 
     /** Takes σ² and the ARMA coefficients as known, and the regression coefficients as estimated. */
     static Projection of(FittedModel model, int horizon) {
+        return of(model, model.process(), horizon);
+    }
+
+    /** Does the same with other ARMA coefficients, and all else as it was estimated. */
+    static Projection of(FittedModel model, ArimaProcess process, int horizon) {
         int n = model.series().length();
         double[] errors = withUnknownFuture(model, horizon);
-        ArimaFilter filter = ArimaFilter.of(model.process(), errors);
+        ArimaFilter filter = ArimaFilter.of(process, errors);
         double[] predictions = filter.predict(errors);
         double[] effect = model.regressionEffect(errors.length);
-        List<double[]> loadings = regressionLoadings(model, filter, horizon);
+        Map<String, double[]> byName = model.regressionColumns(n + horizon);
+        byName.keySet().removeAll(model.spec().fixed().keySet());
+        double[][] columns = byName.values().toArray(double[][]::new);
+        double[][] whitened = Arrays.stream(columns).map(filter::whiten).toArray(double[][]::new);
+        LeastSquares fit = LeastSquares.of(whitened);
+        double logPrecision = IntStream.range(0, columns.length)
+                .filter(fit::isIndependent)
+                .mapToDouble(j -> 2 * Math.log(Math.abs(LeastSquares.dot(fit.orthonormalColumn(j), whitened[j]))))
+                .sum();
+        List<double[]> loadings = regressionLoadings(model, filter, columns, fit, horizon);
         double[] means = new double[horizon];
         double[] variances = new double[horizon];
         for (int i = 0; i < horizon; i++) {
@@ -41,7 +60,7 @@ final class Projection {
                 variances[i] += loading[i] * loading[i];
             }
         }
-        return new Projection(means, variances, loadings);
+        return new Projection(means, variances, loadings, logPrecision);
     }
 
     /** Returns the regression errors followed by the future, which to a filter is one long gap. */
@@ -53,13 +72,9 @@ final class Projection {
     }
 
     /** The coefficients of the orthonormalised columns have independent errors of variance σ². */
-    private static List<double[]> regressionLoadings(FittedModel model, ArimaFilter filter, int horizon) {
+    private static List<double[]> regressionLoadings(
+            FittedModel model, ArimaFilter filter, double[][] columns, LeastSquares fit, int horizon) {
         int n = model.series().length();
-        Map<String, double[]> byName = model.regressionColumns(n + horizon);
-        byName.keySet().removeAll(model.spec().fixed().keySet());
-        double[][] columns = byName.values().toArray(double[][]::new);
-        LeastSquares fit =
-                LeastSquares.of(Arrays.stream(columns).map(filter::whiten).toArray(double[][]::new));
         double[][] predicted = Arrays.stream(columns).map(filter::predict).toArray(double[][]::new);
         double sigma = Math.sqrt(model.sigma2());
         List<double[]> loadings = new ArrayList<>();

@@ -16,7 +16,7 @@ class TsayCheckTest {
 
     @Test
     void keepsTheContract() {
-        assertEquals(List.of("tsay"), Services.verify(TsayCheck.class));
+        assertEquals(List.of("tsay", "paydays"), Services.verify(TsayCheck.class));
         kit.verifyContract();
     }
 
