@@ -25,6 +25,7 @@
     <module>heteroscedasticity</module>
     <module>outliers</module>
     <module>overfitting</module>
+    <module>structure</module>
     <module>forecast</module>
     <module>io</module>
     <module>report</module>

@@ -47,6 +47,10 @@
     </dependency>
     <dependency>
       <groupId>dev.residua</groupId>
+      <artifactId>residua-structure</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.residua</groupId>
       <artifactId>residua-outliers</artifactId>
     </dependency>
     <dependency>

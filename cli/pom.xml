@@ -65,6 +65,11 @@
     </dependency>
     <dependency>
       <groupId>dev.residua</groupId>
+      <artifactId>residua-structure</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.residua</groupId>
       <artifactId>residua-outliers</artifactId>
       <scope>runtime</scope>
     </dependency>

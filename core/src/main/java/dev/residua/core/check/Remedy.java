@@ -6,6 +6,7 @@ import dev.residua.core.model.ModelSpec;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,20 +21,22 @@ public final class Remedy {
     private final String text;
     private final @Nullable ModelSpec model;
     private final @Nullable Gain gain;
+    private final OptionalInt start;
 
     private Remedy(
-            Cause cause, String causeId, Stage stage, String text, @Nullable ModelSpec model, @Nullable Gain gain) {
+            Cause cause, String causeId, Stage stage, String text, @Nullable ModelSpec model, @Nullable Gain gain, OptionalInt start) {
         this.cause = cause;
         this.causeId = causeId;
         this.stage = stage;
         this.text = text;
         this.model = model;
         this.gain = gain;
+        this.start = start;
     }
 
     /** Returns a remedy in words: a sentence or two that say what to do and why. */
     public static Remedy of(Cause cause, String text) {
-        return new Remedy(cause, cause.id(), cause.stage(), text, null, null);
+        return new Remedy(cause, cause.id(), cause.stage(), text, null, null, OptionalInt.empty());
     }
 
     /**
@@ -49,12 +52,23 @@ public final class Remedy {
                 .filter(cause -> cause.id().equals(causeId))
                 .findFirst()
                 .orElse(Cause.OTHER);
-        return new Remedy(listed, CheckInfo.requireId(causeId), stage, text, null, null);
+        return new Remedy(listed, CheckInfo.requireId(causeId), stage, text, null, null, OptionalInt.empty());
     }
 
     /** Returns this remedy with the model that applies it. */
     public Remedy withModel(ModelSpec model) {
-        return new Remedy(cause, causeId, stage, text, model, gain);
+        return new Remedy(cause, causeId, stage, text, model, gain, start);
+    }
+
+    /**
+     * Returns this remedy as one that shortens the series, to begin at this 0-based index. Give it no model: the advice
+     * keeps the present one, less the regressors that the cut leaves without a date.
+     *
+     * @since 1.1
+     */
+    public Remedy withStart(int index) {
+        checkArgument(index > 0, "a shorter series starts after index 0");
+        return new Remedy(cause, causeId, stage, text, model, gain, OptionalInt.of(index));
     }
 
     /**
@@ -72,7 +86,7 @@ public final class Remedy {
                 stage,
                 text,
                 model,
-                Double.isNaN(logLikelihood) ? null : new Gain(logLikelihood, parameters, candidates));
+                Double.isNaN(logLikelihood) ? null : new Gain(logLikelihood, parameters, candidates), start);
     }
 
     /** Returns the cause that this remedy addresses. */
@@ -106,6 +120,15 @@ public final class Remedy {
     /** Returns the model to fit instead, if the remedy is a change of model. */
     public Optional<ModelSpec> model() {
         return Optional.ofNullable(model);
+    }
+
+    /**
+     * Returns the index at which the series should begin, if the remedy is to shorten it.
+     *
+     * @since 1.1
+     */
+    public OptionalInt start() {
+        return start;
     }
 
     /**

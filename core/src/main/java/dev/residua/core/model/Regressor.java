@@ -214,6 +214,15 @@ public abstract class Regressor {
         return OptionalInt.empty();
     }
 
+    /**
+     * Returns the names of the series' covariates that it reads, so that they are loaded along with the values.
+     *
+     * @since 1.1
+     */
+    public List<String> covariates() {
+        return kind == Kind.COLUMN ? List.of(name) : List.of();
+    }
+
     /** Returns the name of each column's coefficient. In a plugin's regressor, each begins with {@link #name()}. */
     public List<String> coefficientNames(TimeSeries series) {
         return List.of(name);
