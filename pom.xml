@@ -26,6 +26,7 @@
     <module>outliers</module>
     <module>overfitting</module>
     <module>forecast</module>
+    <module>calendar</module>
     <module>io</module>
     <module>report</module>
     <module>cli</module>
@@ -38,6 +39,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
+    <jollyday.version>1.8.0</jollyday.version>
     <log4j.version>2.26.1</log4j.version>
     <!-- -Dapi.record makes what is built the baseline of the API check; see docs/releasing.md. -->
     <api.record>false</api.record>
@@ -114,6 +116,26 @@
         <version>2.22.4</version>
         <type>pom</type>
         <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>de.focus-shift</groupId>
+        <artifactId>jollyday-core</artifactId>
+        <version>${jollyday.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>de.focus-shift</groupId>
+        <artifactId>jollyday-jackson</artifactId>
+        <version>${jollyday.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.shredzone.commons</groupId>
+        <artifactId>commons-suncalc</artifactId>
+        <version>3.11</version>
+      </dependency>
+      <dependency>
+        <groupId>org.slf4j</groupId>
+        <artifactId>slf4j-nop</artifactId>
+        <version>2.0.17</version>
       </dependency>
       <dependency>
         <groupId>com.samskivert</groupId>

@@ -81,6 +81,11 @@
       </dependency>
       <dependency>
         <groupId>dev.residua</groupId>
+        <artifactId>residua-calendar</artifactId>
+        <version>1.0.0</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.residua</groupId>
         <artifactId>residua-outliers</artifactId>
         <version>1.1.0</version>
       </dependency>

@@ -69,6 +69,17 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
+      <groupId>dev.residua</groupId>
+      <artifactId>residua-calendar</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <!-- The holiday library logs through SLF4J, which complains on standard error unless it has a provider. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>org.apache.logging.log4j</groupId>
       <artifactId>log4j-core</artifactId>
       <scope>runtime</scope>

@@ -27,8 +27,8 @@ import org.jspecify.annotations.Nullable;
 public abstract class Regressor {
     private static final Pattern EASTER = Pattern.compile("(?i)easter\\[(\\d{1,3})]");
     private static final Pattern OUTLIER =
-            Pattern.compile("(?i)(AO|LS|TC|IO|SLS)(\\d[\\dQT:-]*)(?:\\[(\\d*\\.?\\d+)])?");
-    private static final Pattern RAMP = Pattern.compile("(?i)RP(\\d[\\dQT:-]*)\\.\\.(\\d[\\dQT:-]*)");
+            Pattern.compile("(?i)(AO|LS|TC|IO|SLS)(\\d[\\dQTZ:+-]*)(?:\\[(\\d*\\.?\\d+)])?");
+    private static final Pattern RAMP = Pattern.compile("(?i)RP(\\d[\\dQTZ:+-]*)\\.\\.(\\d[\\dQTZ:+-]*)");
 
     private static final Pattern CONTRIBUTED =
             Pattern.compile("([a-z][a-z0-9]*(?:-[a-z0-9]+)*+)\\[([^\\s,=\"()\\[\\]]*)]");

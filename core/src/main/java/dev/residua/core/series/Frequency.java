@@ -16,7 +16,7 @@ public enum Frequency {
     WEEKLY(52),
     /** Labelled {@code 1949-01-31}. */
     DAILY(7),
-    /** Monday to Friday, labelled {@code 1949-01-31}. */
+    /** Monday to Friday, or another {@link Timeline#businessDays working week}, labelled {@code 1949-01-31}. */
     BUSINESS_DAILY(5),
     /** Labelled {@code 1949-01-31T09:00}. */
     HOURLY(24),

@@ -159,7 +159,7 @@ public final class TimeSeries {
      * @since 1.1
      */
     public OptionalInt locate(String dateOrPosition) {
-        OptionalInt dated = timeline == null ? OptionalInt.empty() : timeline.offsetOf(dateOrPosition);
+        OptionalInt dated = timeline == null ? OptionalInt.empty() : timeline.signedIndexOf(dateOrPosition);
         boolean isYear = timeline != null && timeline.frequency() == Frequency.YEARLY && dateOrPosition.length() == 4;
         return dated.isEmpty() && !isYear && POSITION.matcher(dateOrPosition).matches()
                 ? OptionalInt.of(Integer.parseInt(dateOrPosition) - 1)
@@ -174,6 +174,16 @@ public final class TimeSeries {
      */
     public int season(int index) {
         return Math.floorMod(timeline == null ? index : timeline.ordinal(index), period);
+    }
+
+    /**
+     * Returns the season of an index as a sentence would name it: {@code December}, {@code Q4}, {@code Mondays},
+     * {@code 06:00} or, where the period is no cycle of the calendar, {@code season 3 of 11}.
+     *
+     * @since 1.1
+     */
+    public String seasonName(int index) {
+        return SeasonNames.of(this, index);
     }
 
     private double[] finiteCopy(double[] column, String what) {

@@ -2,27 +2,32 @@ package dev.residua.core.series;
 
 import dev.residua.core.ResiduaException;
 import java.time.DateTimeException;
+import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.OffsetDateTime;
 import java.time.YearMonth;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Evenly spaced dates from a start, without an end and without a time zone. Immutable.
+ * Evenly spaced dates from a start, without an end. Times of day may have one offset from UTC, but no time zone.
+ * Immutable.
  *
  * @since 1.0
  */
 public final class Timeline {
     private static final Pattern YEAR_AND_PART = Pattern.compile("(\\d{4})(?:-?[Qq]([1-4])|-(\\d{1,2}))?");
     private static final Pattern EARLY_YEAR = Pattern.compile("\\d{1,3}");
-    private static final int WORKING_DAYS = 5;
+    private static final Pattern WITH_OFFSET = Pattern.compile(".*T.*[Z+-].*");
     private static final int FARTHEST_UNITS = 1 << 30;
     private static final int SECONDS_A_DAY = 86_400;
     private static final long ORIGIN_SECOND = LocalDate.of(1, 1, 1).toEpochDay() * SECONDS_A_DAY;
@@ -30,8 +35,13 @@ public final class Timeline {
     private final Frequency frequency;
     private final LocalDateTime start;
     private final int step;
+    private final WorkingWeek week;
+    private final @Nullable ZoneOffset offset;
 
-    private Timeline(Frequency frequency, LocalDateTime start, int step) {
+    private Timeline(
+            Frequency frequency, LocalDateTime start, int step, WorkingWeek week, @Nullable ZoneOffset offset) {
+        this.week = week;
+        this.offset = offset;
         this.frequency = frequency;
         this.start = start;
         this.step = step;
@@ -43,10 +53,24 @@ public final class Timeline {
      * @throws ResiduaException if business days start at a weekend
      */
     public static Timeline of(Frequency frequency, LocalDateTime start) {
-        if (frequency == Frequency.BUSINESS_DAILY && start.getDayOfWeek().getValue() > WORKING_DAYS) {
+        if (frequency == Frequency.BUSINESS_DAILY && !WorkingWeek.MONDAY_TO_FRIDAY.has(start.getDayOfWeek())) {
             throw new ResiduaException("business days cannot start on " + start.toLocalDate() + ", a weekend day");
         }
-        return new Timeline(frequency, floor(frequency, start), 1);
+        WorkingWeek week = frequency == Frequency.BUSINESS_DAILY ? WorkingWeek.MONDAY_TO_FRIDAY : WorkingWeek.EVERY_DAY;
+        return new Timeline(frequency, floor(frequency, start), 1, week, null);
+    }
+
+    /**
+     * Returns the timeline of business days for any working week, such as Sunday to Thursday.
+     *
+     * @throws ResiduaException unless the start is one of the working days
+     * @since 1.1
+     */
+    public static Timeline businessDays(LocalDate start, Set<DayOfWeek> workingDays) {
+        if (!workingDays.contains(start.getDayOfWeek())) {
+            throw new ResiduaException("business days cannot start on " + start + ", which is not a working day");
+        }
+        return new Timeline(Frequency.BUSINESS_DAILY, start.atStartOfDay(), 1, WorkingWeek.of(workingDays), null);
     }
 
     /** Returns the monthly timeline that starts in the given month, 1 to 12. */
@@ -64,7 +88,38 @@ public final class Timeline {
         if (step < 1) {
             throw new ResiduaException("the step between dates must be at least 1, not " + step);
         }
-        return new Timeline(frequency, start, step);
+        return new Timeline(frequency, start, step, week, offset);
+    }
+
+    /**
+     * Returns this timeline with its clock stated to be at an offset from UTC, which the labels then show.
+     *
+     * @throws ResiduaException unless the unit is an hour or less
+     * @since 1.1
+     */
+    public Timeline withOffset(ZoneOffset offset) {
+        if (frequency.compareTo(Frequency.HOURLY) < 0) {
+            throw new ResiduaException("only times of day can have an offset from UTC, and these dates are " + this);
+        }
+        return new Timeline(frequency, start, step, week, offset);
+    }
+
+    /**
+     * Returns the clock's offset from UTC, if it is known.
+     *
+     * @since 1.1
+     */
+    public Optional<ZoneOffset> offset() {
+        return Optional.ofNullable(offset);
+    }
+
+    /**
+     * Returns the days of the week that the timeline runs through: all seven, unless it has business days.
+     *
+     * @since 1.1
+     */
+    public Set<DayOfWeek> daysOfWeek() {
+        return week.asSet();
     }
 
     /** Returns the calendar unit. */
@@ -79,7 +134,8 @@ public final class Timeline {
 
     /** Returns the number of observations in the usual seasonal cycle, or 1 where the step does not divide it. */
     public int naturalPeriod() {
-        return frequency.cycle() % step == 0 ? frequency.cycle() / step : 1;
+        int cycle = frequency == Frequency.BUSINESS_DAILY ? week.length() : frequency.cycle();
+        return cycle % step == 0 ? cycle / step : 1;
     }
 
     /** Returns when the observation at {@code index} begins. */
@@ -91,8 +147,7 @@ public final class Timeline {
             case MONTHLY -> start.plusMonths(units);
             case WEEKLY -> start.plusWeeks(units);
             case DAILY -> start.plusDays(units);
-            case BUSINESS_DAILY ->
-                start.plusDays(units + 2 * Math.floorDiv(start.getDayOfWeek().getValue() - 1 + units, WORKING_DAYS));
+            case BUSINESS_DAILY -> week.plus(start, units);
             case HOURLY -> start.plusHours(units);
             case MINUTELY -> start.plusMinutes(units);
             case SECONDLY -> start.plusSeconds(units);
@@ -107,18 +162,18 @@ public final class Timeline {
             case QUARTERLY -> time.getYear() + "-Q" + (time.getMonthValue() + 2) / 3;
             case MONTHLY -> YearMonth.from(time).toString();
             case WEEKLY, DAILY, BUSINESS_DAILY -> time.toLocalDate().toString();
-            case HOURLY, MINUTELY, SECONDLY -> time.toString();
+            case HOURLY, MINUTELY, SECONDLY -> offset == null ? time.toString() : time.toString() + offset;
         };
     }
 
     /** Returns the index that has this label, or nothing if it is no date of the timeline. */
     public OptionalInt indexOf(String label) {
-        OptionalInt offset = offsetOf(label);
-        return offset.orElse(-1) < 0 ? OptionalInt.empty() : offset;
+        OptionalInt index = signedIndexOf(label);
+        return index.orElse(-1) < 0 ? OptionalInt.empty() : index;
     }
 
     /** As {@link #indexOf}, but a date before the start has a negative index. */
-    OptionalInt offsetOf(String label) {
+    OptionalInt signedIndexOf(String label) {
         try {
             LocalDateTime wanted = floor(frequency, parse(label));
             long units = unitsSinceOrigin(wanted) - unitsSinceOrigin(start);
@@ -151,7 +206,7 @@ public final class Timeline {
             case MONTHLY -> months;
             case WEEKLY -> Math.floorDiv(days, 7);
             case DAILY -> days;
-            case BUSINESS_DAILY -> WORKING_DAYS * Math.floorDiv(days, 7) + Math.floorMod(days, 7);
+            case BUSINESS_DAILY -> week.length() * Math.floorDiv(days, 7) + week.daysBefore(time.getDayOfWeek());
             case HOURLY -> Math.floorDiv(seconds, 3600);
             case MINUTELY -> Math.floorDiv(seconds, 60);
             case SECONDLY -> seconds;
@@ -159,7 +214,7 @@ public final class Timeline {
     }
 
     Timeline from(int index) {
-        return new Timeline(frequency, dateTime(index), step);
+        return new Timeline(frequency, dateTime(index), step, week, offset);
     }
 
     private LocalDateTime parse(String label) {
@@ -168,6 +223,9 @@ public final class Timeline {
                 && EARLY_YEAR.matcher(label).matches()
                 && Integer.parseInt(label) >= start.getYear()) {
             return LocalDate.of(Integer.parseInt(label), 1, 1).atStartOfDay();
+        }
+        if (offset != null && WITH_OFFSET.matcher(label).matches()) {
+            return OffsetDateTime.parse(label).withOffsetSameInstant(offset).toLocalDateTime();
         }
         Matcher parts = YEAR_AND_PART.matcher(label);
         if (!parts.matches()) {
@@ -201,12 +259,13 @@ public final class Timeline {
         return other instanceof Timeline that
                 && frequency == that.frequency
                 && start.equals(that.start)
-                && step == that.step;
+                && step == that.step
+ && week.equals(that.week) && Objects.equals(offset, that.offset);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(frequency, start, step);
+        return Objects.hash(frequency, start, step, week, offset);
     }
 
     @Override

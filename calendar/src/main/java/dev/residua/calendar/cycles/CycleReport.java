@@ -1,0 +1,100 @@
+package dev.residua.calendar.cycles;
+
+import dev.residua.calendar.gls.Evidence;
+import dev.residua.core.check.CheckContext;
+import dev.residua.core.check.CheckResult;
+import dev.residua.core.check.Remedy;
+import dev.residua.core.check.Stage;
+import dev.residua.core.exhibit.Numbers;
+import dev.residua.core.exhibit.Table;
+import dev.residua.core.series.TimeSeries;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** Puts a scan for cycles into words, a table and a remedy. */
+public final class CycleReport {
+    private final CheckContext context;
+    private final CycleScan scan;
+    private final TimeSeries series;
+    private final double level;
+
+    public CycleReport(CheckContext context, CycleScan scan) {
+        this.context = context;
+        this.scan = scan;
+        series = context.residuals().asSeries();
+        level = Evidence.levelToPropose(context);
+    }
+
+    public CheckResult result() {
+        List<ImpliedCycle> ranked = scan.implied().stream()
+                .sorted(Comparator.comparingDouble(ImpliedCycle::leastPValue))
+                .toList();
+        List<ImpliedCycle> found =
+                ranked.stream().filter(each -> scan.pValue(each) <= level).toList();
+        // An implied cycle goes first even if a peak is higher, as that may be one of its higher harmonics.
+        Optional<HiddenCycle> hidden =
+                scan.hidden().filter(peak -> found.isEmpty() && scan.pValue(peak) <= scan.pValue());
+        CheckResult.Builder result = CheckResult.builder(hidden.isPresent() ? finding(hidden.get()) : finding(ranked.get(0)))
+                .pValue(scan.pValue())
+                .table(table());
+        if (!found.isEmpty()) {
+            String cycles = found.stream().map(each -> "the " + each.cycle()).collect(Collectors.joining(" and "));
+            boolean isNew = found.stream().anyMatch(each -> each.present() == 0);
+            remedy(
+                            HarmonicChoice.forImplied(context, found),
+                            isNew ? "The model lacks the cycle of " + cycles : "The cycle of " + cycles + " needs more harmonics",
+                            1)
+                    .ifPresent(result::remedy);
+        } else if (hidden.isPresent() && scan.pValue() <= level) {
+            remedy(
+                            HarmonicChoice.forHidden(context, hidden.get()),
+                            "The model lacks a cycle of " + length(hidden.get()) + " observations",
+                            (int) Math.sqrt(context.n()))
+                    .ifPresent(result::remedy);
+        }
+        return result.build();
+    }
+
+    private static String finding(ImpliedCycle cycle) {
+        return "The clearest cycle left is the " + cycle.cycle() + ", whose "
+                + (cycle.present() > 0 ? "further " : "") + "harmonics up to " + cycle.highest() + " hold "
+                + Numbers.fixed(100 * cycle.share(), 1) + "% of the residuals' variance.";
+    }
+
+    private static String finding(HiddenCycle cycle) {
+        return "The clearest cycle left lasts " + length(cycle) + " observations, and has "
+                + Numbers.fixed(cycle.ratio(), 1) + " times the power of those near it.";
+    }
+
+    private static String length(HiddenCycle cycle) {
+        return Numbers.format(1 / cycle.frequency(), 3);
+    }
+
+    private Optional<Remedy> remedy(HarmonicChoice choice, String diagnosis, int candidates) {
+        if (choice.terms().isEmpty()) {
+            return Optional.empty();
+        }
+        Remedy remedy = Remedy.of(
+                        "omitted-cycle", Stage.REGRESSION, diagnosis + ": add " + Evidence.list(choice.terms()) + ".")
+                .withGain(choice.gain(), choice.parameters(), candidates);
+        return Optional.of(context.model()
+                .map(model -> remedy.withModel(choice.addedTo(model.spec())))
+                .orElse(remedy));
+    }
+
+    private Table table() {
+        Table.Builder table = Table.builder("cycles", "Cycles tried")
+                .guide("If none is missing, no p is small. Each allows for all the tests made.")
+                .column("cycle", "Cycle")
+                .column("length", "Observations")
+                .column("harmonics", "Harmonics tried")
+                .column("pValue", "p");
+        for (ImpliedCycle each : scan.implied()) {
+            table.row(each.cycle().name(), each.cycle().length(series), each.highest() - each.present(), scan.pValue(each));
+        }
+        scan.hidden().ifPresent(peak -> table.row("best other", 1 / peak.frequency(), 1, scan.pValue(peak)));
+        return table.build();
+    }
+}

@@ -1,0 +1,108 @@
+package dev.residua.calendar.cycles;
+
+import dev.residua.calendar.dates.Cycle;
+import dev.residua.calendar.gls.Enlargement;
+import dev.residua.calendar.regressors.Fourier;
+import dev.residua.core.ResiduaException;
+import dev.residua.core.check.CheckContext;
+import dev.residua.core.model.FittedModel;
+import dev.residua.core.model.ModelSpec;
+import dev.residua.core.series.TimeSeries;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * The Fourier terms to add for the cycles that were found.
+ *
+ * @param gain the rise in log-likelihood
+ */
+public record HarmonicChoice(List<Fourier> terms, double gain, int parameters) {
+    /** The price of a coefficient, as a deviance. */
+    private static final double PRICE = Double.parseDouble(System.getProperty("price", "3"));
+
+    private static final int MOST_HIDDEN_HARMONICS = 6;
+
+    public static HarmonicChoice forImplied(CheckContext context, List<ImpliedCycle> found) {
+        Map<Cycle, Integer> limits = new LinkedHashMap<>();
+        found.forEach(each -> limits.put(each.cycle(), each.highest()));
+        return of(context, limits);
+    }
+
+    public static HarmonicChoice forHidden(CheckContext context, HiddenCycle found) {
+        Cycle cycle = found.refine(Enlargement.residuals(context));
+        int highest = (int) Math.min(MOST_HIDDEN_HARMONICS, 0.5 / found.frequency());
+        return of(context, Map.of(cycle, highest));
+    }
+
+    /** Returns a model with these terms, in place of any that it has for the same cycles. */
+    public ModelSpec addedTo(ModelSpec spec) {
+        ModelSpec larger = spec;
+        for (Fourier term : terms) {
+            for (Fourier old : Fourier.in(spec).toList()) {
+                larger = old.cycle().equals(term.cycle()) ? larger.minus(old) : larger;
+            }
+            larger = larger.plus(term);
+        }
+        return larger;
+    }
+
+    /** ARMA terms that stood in for a cycle understate its gain and hide its harmonics, so they are estimated again. */
+    private static HarmonicChoice of(CheckContext context, Map<Cycle, Integer> limits) {
+        HarmonicChoice first = withArmaHeld(context, limits, true);
+        if (first.terms.isEmpty() || context.estimator().isEmpty()) {
+            return first;
+        }
+        FittedModel model = context.model().orElseThrow();
+        try {
+            FittedModel refit = context.estimator().get().refit(model.series(), first.addedTo(model.spec()), model);
+            HarmonicChoice second = withArmaHeld(CheckContext.of(refit), limits, false);
+            Map<Cycle, Fourier> terms = new LinkedHashMap<>();
+            Stream.concat(first.terms.stream(), second.terms.stream()).forEach(term -> terms.put(term.cycle(), term));
+            return new HarmonicChoice(
+                    List.copyOf(terms.values()),
+                    refit.logLikelihood() - model.logLikelihood() + second.gain,
+                    first.parameters + second.parameters);
+        } catch (ResiduaException cannotBeFitted) {
+            return first;
+        }
+    }
+
+    private static HarmonicChoice withArmaHeld(CheckContext context, Map<Cycle, Integer> limits, boolean atLeastOne) {
+        TimeSeries series = context.residuals().asSeries();
+        Enlargement regression = new Enlargement(context);
+        int rank = regression.rank();
+        List<Fourier> terms = new ArrayList<>();
+        limits.forEach((cycle, highest) -> {
+            int present = ImpliedCycle.highestPresent(context, cycle);
+            double bestScore = atLeastOne ? Double.NEGATIVE_INFINITY : score(regression);
+            int chosen = 0;
+            int chosenRank = regression.rank();
+            for (Map.Entry<Integer, List<double[]>> harmonic : new Fourier(cycle, highest)
+                    .columnsByHarmonic(series, series.length())
+                    .entrySet()) {
+                if (harmonic.getKey() > present) {
+                    if (!harmonic.getValue().stream().allMatch(regression::add)) {
+                        break;
+                    }
+                    if (score(regression) > bestScore) {
+                        bestScore = score(regression);
+                        chosen = harmonic.getKey();
+                        chosenRank = regression.rank();
+                    }
+                }
+            }
+            regression.shrinkTo(chosenRank);
+            if (chosen > 0) {
+                terms.add(new Fourier(cycle, chosen));
+            }
+        });
+        return new HarmonicChoice(terms, regression.deviance() / 2, regression.rank() - rank);
+    }
+
+    private static double score(Enlargement regression) {
+        return regression.deviance() - PRICE * regression.rank();
+    }
+}

@@ -1,0 +1,143 @@
+package dev.residua.calendar.gls;
+
+import dev.residua.core.check.CheckContext;
+import dev.residua.core.math.LeastSquares;
+import dev.residua.core.series.TimeSeries;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/**
+ * A model's regression as columns are added to it, by generalised least squares with the ARMA coefficients held.
+ * Residuals without a model are regressed as they are. One thread only.
+ */
+public final class Enlargement {
+    /** A column of which less than this share of squares is new could hardly be told from those in the model. */
+    private static final double LEAST_NEW_SHARE = 1e-4;
+
+    private final UnaryOperator<double[]> whitener;
+    private final List<double[]> basis = new ArrayList<>();
+    private final List<Double> components = new ArrayList<>();
+    private final double[] rest;
+    private final int count;
+    private final double squaresAtStart;
+
+    public Enlargement(CheckContext context) {
+        whitener = whitener(context);
+        count = context.n();
+        rest = residuals(context);
+        context.model()
+                .ifPresentOrElse(
+                        model -> model.freeRegressionColumns().values().forEach(this::add),
+                        () -> add(DoubleStream.generate(() -> 1).limit(rest.length).toArray()));
+        squaresAtStart = LeastSquares.dot(rest, rest);
+    }
+
+    /** Returns the residuals in units of their standard deviation, one for each observation, and 0 where there is none. */
+    public static double[] residuals(CheckContext context) {
+        double[] values = context.residuals().asSeries().values();
+        double mean = context.mean();
+        double scale = 1 / context.standardDeviation();
+        for (int t = 0; t < values.length; t++) {
+            values[t] = Double.isNaN(values[t]) ? 0 : (values[t] - mean) * scale;
+        }
+        return values;
+    }
+
+    /** Returns the map from a regressor's column to its trace in the residuals. */
+    public static UnaryOperator<double[]> whitener(CheckContext context) {
+        if (context.model().isPresent()) {
+            return context.model().get().filter()::whiten;
+        }
+        TimeSeries residuals = context.residuals().asSeries();
+        return column -> IntStream.range(0, column.length)
+                .mapToDouble(t -> Double.isNaN(residuals.value(t)) ? 0 : column[t])
+                .toArray();
+    }
+
+    /** Prepares a column, so that it can be tried again and again as the regression grows. */
+    public Trial trial(double[] column) {
+        return new Trial(whitener.apply(column));
+    }
+
+    /** Adds a column, unless it has next to nothing new. */
+    public boolean add(double[] column) {
+        return trial(column).accept();
+    }
+
+    /** Takes out the latest columns, down to a {@link #rank}. Trials made since they were added must not be used again. */
+    public void shrinkTo(int rank) {
+        while (basis.size() > rank) {
+            double[] unit = basis.remove(basis.size() - 1);
+            double component = components.remove(components.size() - 1);
+            Arrays.setAll(rest, t -> rest[t] + component * unit[t]);
+        }
+    }
+
+    /** Returns twice the rise in log-likelihood so far. */
+    public double deviance() {
+        return count * Math.log(squaresAtStart / squares());
+    }
+
+    /** Returns how many columns there are, the model's own included. */
+    public int rank() {
+        return basis.size();
+    }
+
+    private double squares() {
+        return Math.max(LeastSquares.dot(rest, rest), Math.ulp(squaresAtStart));
+    }
+
+    private static double remove(double[] unit, double[] from) {
+        double component = LeastSquares.dot(unit, from);
+        for (int t = 0; t < from.length; t++) {
+            from[t] -= component * unit[t];
+        }
+        return component;
+    }
+
+    /** A column that may be added. */
+    public final class Trial {
+        private final double[] column;
+        private final double squaresAlone;
+        private int removed;
+
+        private Trial(double[] column) {
+            this.column = column;
+            squaresAlone = LeastSquares.dot(column, column);
+        }
+
+        public boolean isEstimable() {
+            return newSquares() > LEAST_NEW_SHARE * squaresAlone;
+        }
+
+        /** Returns the score statistic for adding the column now, which is χ² with one degree of freedom. */
+        public double score() {
+            return isEstimable() ? count * Math.pow(LeastSquares.dot(column, rest), 2) / newSquares() / squares() : 0;
+        }
+
+        public boolean accept() {
+            if (!isEstimable()) {
+                return false;
+            }
+            double scale = 1 / Math.sqrt(newSquares());
+            double[] unit = column.clone();
+            for (int t = 0; t < unit.length; t++) {
+                unit[t] *= scale;
+            }
+            basis.add(unit);
+            components.add(remove(unit, rest));
+            return true;
+        }
+
+        private double newSquares() {
+            for (; removed < basis.size(); removed++) {
+                remove(basis.get(removed), column);
+            }
+            return LeastSquares.dot(column, column);
+        }
+    }
+}

@@ -1,0 +1,37 @@
+package dev.residua.calendar.gls;
+
+import dev.residua.calendar.dates.DayGrid;
+import dev.residua.core.check.CheckContext;
+import dev.residua.core.model.Regressor;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Rules that both checks follow in weighing evidence. */
+public final class Evidence {
+    private Evidence() {}
+
+    /** Returns Šidák's p-value for the best of some tests: exact if they are independent, and otherwise cautious. */
+    public static double bestOf(double tests, double leastPValue) {
+        return -Math.expm1(tests * Math.log1p(-leastPValue));
+    }
+
+    /**
+     * Returns the p-value up to which a regressor is proposed. Several checks propose regressors, and their false
+     * alarms add up. Series of months or longer, or without dates, seldom have these effects, and get the least.
+     */
+    public static double levelToPropose(CheckContext context) {
+        boolean frequent = context.residuals()
+                .asSeries()
+                .timeline()
+                .filter(dates -> !DayGrid.isMonthlyOrLonger(dates))
+                .isPresent();
+        return context.alpha() / (frequent ? 5 : 50);
+    }
+
+    /** Returns the names of regressors as a sentence lists them. */
+    public static String list(List<? extends Regressor> regressors) {
+        int shown = regressors.size() > 4 ? 3 : regressors.size();
+        String names = regressors.stream().limit(shown).map(Regressor::name).collect(Collectors.joining(", "));
+        return shown < regressors.size() ? names + " and " + (regressors.size() - shown) + " more" : names;
+    }
+}

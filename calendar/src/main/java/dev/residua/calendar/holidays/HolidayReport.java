@@ -1,0 +1,82 @@
+package dev.residua.calendar.holidays;
+
+import dev.residua.calendar.dates.Region;
+import dev.residua.calendar.gls.Evidence;
+import dev.residua.calendar.regressors.Holidays;
+import dev.residua.core.check.CheckContext;
+import dev.residua.core.check.CheckResult;
+import dev.residua.core.check.Remedy;
+import dev.residua.core.check.Stage;
+import dev.residua.core.exhibit.Table;
+import dev.residua.core.model.Regressor;
+import java.util.List;
+import java.util.Optional;
+
+/** Puts a scan for recurring days into words, a table and a remedy. */
+public final class HolidayReport {
+    private static final int ROWS_OF_EACH_KIND = 4;
+
+    private final CheckContext context;
+    private final HolidayScan scan;
+    private final List<HolidayScan.Country> countries;
+    private final List<HolidayScan.Rule> rules;
+
+    public HolidayReport(CheckContext context, HolidayScan scan) {
+        this.context = context;
+        this.scan = scan;
+        countries = scan.countries().stream().limit(ROWS_OF_EACH_KIND).toList();
+        rules = scan.rules(ROWS_OF_EACH_KIND).stream().limit(ROWS_OF_EACH_KIND).toList();
+    }
+
+    public CheckResult result() {
+        double p = scan.pValue();
+        Optional<HolidayChoice> choice = p <= Evidence.levelToPropose(context)
+                ? Optional.of(new HolidayChoice(context, scan)).filter(made -> !made.effects.isEmpty())
+                : Optional.empty();
+        CheckResult.Builder result = CheckResult.builder(finding(choice.flatMap(made -> made.region)))
+                .pValue(p)
+                .table(table());
+        choice.map(this::remedy).ifPresent(result::remedy);
+        return result.build();
+    }
+
+    private String finding(Optional<Region> chosen) {
+        if (chosen.isPresent()) {
+            return "Large residuals fall on the public holidays of " + name(chosen.get()) + ", the best match of "
+                    + scan.candidates.countries.size() + " countries.";
+        }
+        boolean countryLeads = rules.isEmpty()
+                || (!countries.isEmpty() && countries.get(0).pValue() < rules.get(0).pValue());
+        return "The calendar rule that best matches the residuals is "
+                + (countryLeads ? Holidays.all(countries.get(0).days().region) : rules.get(0).effect()) + ".";
+    }
+
+    private Remedy remedy(HolidayChoice choice) {
+        String diagnosis = choice.region
+                .map(region -> "The series follows the public holidays of " + name(region))
+                .orElse("Unusual values recur by the calendar");
+        Remedy remedy = Remedy.of(
+                        "omitted-holidays", Stage.REGRESSION, diagnosis + ": add " + Evidence.list(choice.effects) + ".")
+                .withGain(choice.gain(), choice.parameters(), 1);
+        return context.model()
+                .map(model -> remedy.withModel(model.spec().plus(choice.effects.toArray(Regressor[]::new))))
+                .orElse(remedy);
+    }
+
+    private static String name(Region region) {
+        return region.code() + " (" + region.title() + ")";
+    }
+
+    private Table table() {
+        Table.Builder table = Table.builder("calendar-rules", "Calendar rules that match best")
+                .guide("If none is missing, no p is small. Each allows for the whole search; z is below 0 for low days.")
+                .column("regressor", "Regressor")
+                .column("z", "z")
+                .column("pValue", "p");
+        for (HolidayScan.Country country : countries) {
+            table.row(Holidays.all(country.days().region).name(), scan.scores.z(country.days().all, 1), country.pValue());
+        }
+        rules.forEach(rule -> table.row(rule.effect().name(), rule.z(), rule.pValue()));
+        return table.build();
+    }
+}

@@ -1,0 +1,140 @@
+package dev.residua.calendar.holidays;
+
+import dev.residua.calendar.dates.DayGrid;
+import dev.residua.calendar.dates.Region;
+import dev.residua.calendar.gls.Enlargement;
+import dev.residua.calendar.gls.Evidence;
+import dev.residua.calendar.regressors.DatedEffect;
+import dev.residua.calendar.regressors.Holidays;
+import dev.residua.core.check.CheckContext;
+import dev.residua.core.math.Tails;
+import dev.residua.core.series.Frequency;
+import dev.residua.core.series.TimeSeries;
+import dev.residua.core.series.Timeline;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+
+/**
+ * All the tests for recurring days on one set of residuals. There are up to four searches, which share the error rate
+ * equally: countries, single dates, festivals, and the parts of a country that the model has.
+ */
+public final class HolidayScan {
+    final Candidates candidates;
+    final DayScores scores;
+    /** The regions whose holidays the model has. */
+    final List<Region> present;
+
+    private final List<Search> searches = new ArrayList<>();
+    private final double[] countryPValues;
+
+    public HolidayScan(CheckContext context) {
+        TimeSeries series = context.residuals().asSeries();
+        candidates = Candidates.of(DayScores.grid(series));
+        scores = new DayScores(context, candidates.grid);
+        present = context.model().map(model -> Holidays.regionsIn(model.spec())).orElse(List.of());
+        countryPValues = candidates.countries.stream()
+                .mapToDouble(country -> country.pValue(scores))
+                .toArray();
+        search(candidates.dates, DayScores.FEWEST_DAYS);
+        if (!candidates.countries.isEmpty()) {
+            search(present.stream().flatMap(region -> candidates.partsOf(region).stream()).toList(), 2);
+        }
+        if (!candidates.festivals.isEmpty() && !DayGrid.hasTimesOfDay(series.timeline().orElseThrow())) {
+            UnaryOperator<double[]> whitener = Enlargement.whitener(context);
+            searches.add(new Search(
+                    i -> candidates.festivals.get(i).effect(),
+                    candidates.festivals.stream()
+                            .mapToDouble(festival -> scores.z(whitener.apply(festival.column())))
+                            .toArray()));
+        }
+    }
+
+    /** Returns why a series cannot be scanned, if it cannot. */
+    public static Optional<String> obstacle(TimeSeries series) {
+        Optional<Timeline> dates = series.timeline()
+                .filter(each -> each.frequency() != Frequency.YEARLY)
+                .filter(each -> !DayGrid.isMonthlyOrLonger(each) || each.step() == 1);
+        if (dates.isEmpty()) {
+            return Optional.of("Needs dates that are at most a quarter apart.");
+        }
+        if (dates.get().dateTime(series.length()).isBefore(dates.get().dateTime(0).plusWeeks(4))) {
+            return Optional.of("Needs at least four weeks.");
+        }
+        return DayScores.grid(series).hasKnownHolidays()
+                ? Optional.empty()
+                : Optional.of("Holidays are not known for these years.");
+    }
+
+    public boolean isEmpty() {
+        return searches.isEmpty() && countryPValues.length == 0;
+    }
+
+    public double pValue() {
+        double least = countryPValue(Arrays.stream(countryPValues).min().orElse(1));
+        for (Search search : searches) {
+            double largest = 0;
+            for (double z : search.z) {
+                largest = Math.max(largest, Math.abs(z));
+            }
+            least = Math.min(least, pValue(search, largest));
+        }
+        return least;
+    }
+
+    /** Returns the countries, the best first. Of those with the same days, the one with more subdivisions is likelier. */
+    List<Country> countries() {
+        return IntStream.range(0, countryPValues.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble((Integer i) -> countryPValues[i])
+                        .thenComparingInt(i -> -candidates.countries.get(i).region.subdivisions().size()))
+                .map(i -> new Country(candidates.countries.get(i), countryPValue(countryPValues[i])))
+                .toList();
+    }
+
+    /** Returns the best few rules of each search, the best first. */
+    List<Rule> rules(int most) {
+        return searches.stream()
+                .flatMap(search -> IntStream.range(0, search.z.length)
+                        .boxed()
+                        .sorted(Comparator.comparingDouble(i -> -Math.abs(search.z[i])))
+                        .limit(most)
+                        .map(i -> new Rule(search.effects.apply(i), search.z[i], pValue(search, search.z[i]))))
+                .sorted(Comparator.comparingDouble(Rule::pValue).thenComparingDouble(rule -> -Math.abs(rule.z())))
+                .toList();
+    }
+
+    private void search(List<Candidates.Marked> rules, int fewest) {
+        if (!rules.isEmpty()) {
+            double[] z = new double[rules.size()];
+            Arrays.setAll(z, i -> scores.z(rules.get(i).days(), fewest));
+            searches.add(new Search(i -> rules.get(i).effect(), z));
+        }
+    }
+
+    private double pValue(Search search, double z) {
+        return Evidence.bestOf(searchCount() * search.z.length, Tails.twoSidedNormal(z));
+    }
+
+    private double countryPValue(double alone) {
+        return countryPValues.length == 0 ? 1 : Evidence.bestOf(searchCount() * countryPValues.length, alone);
+    }
+
+    private double searchCount() {
+        return searches.size() + (countryPValues.length > 0 ? 1 : 0);
+    }
+
+    /** A country, with a p-value that allows for all the searches. */
+    record Country(RegionDays days, double pValue) {}
+
+    /** Any other rule, with a p-value that allows for all the searches. */
+    record Rule(DatedEffect effect, double z, double pValue) {}
+
+    @SuppressWarnings("ArrayRecordComponent") // Internal and never compared.
+    private record Search(IntFunction<DatedEffect> effects, double[] z) {}
+}

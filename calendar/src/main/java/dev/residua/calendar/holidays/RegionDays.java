@@ -1,0 +1,74 @@
+package dev.residua.calendar.holidays;
+
+import dev.residua.calendar.dates.DayGrid;
+import dev.residua.calendar.dates.DaysOff;
+import dev.residua.calendar.dates.Region;
+import dev.residua.calendar.gls.Evidence;
+import dev.residua.core.math.Tails;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+
+/** Where a region's days off fall in a grid, holiday by holiday. No day counts twice. */
+final class RegionDays {
+    final Region region;
+    final int[] all;
+    private final List<int[]> byHoliday = new ArrayList<>();
+
+    RegionDays(Region region, DayGrid grid) {
+        this.region = region;
+        DaysOff days = DaysOff.of(region, grid);
+        BitSet taken = new BitSet();
+        for (String key : days.keys()) {
+            int[] own = Arrays.stream(grid.indices(days.takenBy(key)))
+                    .filter(day -> !taken.get(day))
+                    .toArray();
+            if (own.length > 0) {
+                Arrays.stream(own).forEach(taken::set);
+                byHoliday.add(own);
+            }
+        }
+        all = taken.stream().toArray();
+    }
+
+    /** Takes the better of two tests: that all the holidays act alike, and that each acts in its own way. */
+    double pValue(DayScores scores) {
+        return pValue(scores, all, byHoliday);
+    }
+
+    /** One recurring date is a holiday somewhere, so a country must also stand without its strongest. */
+    double pValueWithoutStrongest(DayScores scores) {
+        List<int[]> others = byHoliday.stream()
+                .sorted(Comparator.comparingDouble(days -> -Math.abs(scores.z(days, 1))))
+                .skip(1)
+                .toList();
+        return Math.min(
+                Tails.twoSidedNormal(scores.z(others.stream().flatMapToInt(Arrays::stream).toArray(), 2)),
+                eachOwnWay(scores, others));
+    }
+
+    /** Returns the days that another region lacks. */
+    int[] beyond(RegionDays other) {
+        return Arrays.stream(all)
+                .filter(day -> Arrays.binarySearch(other.all, day) < 0)
+                .toArray();
+    }
+
+    private static double pValue(DayScores scores, int[] all, List<int[]> byHoliday) {
+        double alike = Tails.twoSidedNormal(scores.z(all, DayScores.FEWEST_DAYS));
+        return Evidence.bestOf(2, Math.min(alike, eachOwnWay(scores, byHoliday)));
+    }
+
+    private static double eachOwnWay(DayScores scores, List<int[]> byHoliday) {
+        double squares = 0;
+        int recurring = 0;
+        for (int[] days : byHoliday) {
+            double z = scores.z(days, 2);
+            squares += z * z;
+            recurring += z == 0 ? 0 : 1;
+        }
+        return recurring == 0 ? 1 : Tails.chiSquared(squares, recurring);
+    }
+}

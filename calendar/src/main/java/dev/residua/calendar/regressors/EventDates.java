@@ -1,0 +1,83 @@
+package dev.residua.calendar.regressors;
+
+import dev.residua.calendar.dates.DayGrid;
+import dev.residua.calendar.dates.Span;
+import dev.residua.core.ResiduaException;
+import java.time.DateTimeException;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.time.Month;
+import java.time.MonthDay;
+import java.time.temporal.TemporalAdjusters;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Reads one of an event's dates. */
+final class EventDates {
+    private static final Pattern ONCE = Pattern.compile("(\\d{4}-\\d\\d-\\d\\d)(?:\\.\\.(\\d{4}-\\d\\d-\\d\\d))?");
+    private static final Pattern YEARLY = Pattern.compile("(\\d\\d-\\d\\d)(?:\\.\\.(\\d\\d-\\d\\d))?");
+    private static final Pattern WEEKDAY = Pattern.compile("(\\d\\d)-(mon|tue|wed|thu|fri|sat|sun)([1-4]|-last)");
+
+    private EventDates() {}
+
+    static Function<DayGrid, Stream<Span>> parse(String text) {
+        try {
+            Matcher parts = ONCE.matcher(text);
+            if (parts.matches()) {
+                return once(LocalDate.parse(parts.group(1)), LocalDate.parse(end(parts)));
+            }
+            if (parts.usePattern(YEARLY).matches()) {
+                return yearly(MonthDay.parse("--" + parts.group(1)), MonthDay.parse("--" + end(parts)));
+            }
+            if (parts.usePattern(WEEKDAY).matches()) {
+                return weekday(Month.of(Integer.parseInt(parts.group(1))), parts.group(2), parts.group(3));
+            }
+        } catch (DateTimeException noSuchDay) {
+            throw new ResiduaException("the event's date '" + text + "' is not in the calendar", noSuchDay);
+        }
+        throw new ResiduaException("cannot read the event's date '" + text + "': write it like 2024-03-01,"
+                + " 2024-03-01..2024-03-03, 12-24 or 11-fri4, and join several with +");
+    }
+
+    static String abbreviation(DayOfWeek day) {
+        return day.name().substring(0, 3).toLowerCase(Locale.ROOT);
+    }
+
+    private static String end(Matcher range) {
+        return range.group(range.group(2) == null ? 1 : 2);
+    }
+
+    private static Function<DayGrid, Stream<Span>> once(LocalDate first, LocalDate last) {
+        if (last.isBefore(first)) {
+            throw new ResiduaException("the event's range " + first + ".." + last + " ends before it begins");
+        }
+        return grid -> Stream.of(new Span(first.toEpochDay(), last.toEpochDay()));
+    }
+
+    /** A range may run into the next year, so the year before the grid counts too. */
+    private static Function<DayGrid, Stream<Span>> yearly(MonthDay first, MonthDay last) {
+        int yearsLater = last.isBefore(first) ? 1 : 0;
+        return grid -> IntStream.concat(grid.years().limit(1).map(year -> year - 1), grid.years())
+                .filter(year -> first.isValidYear(year) || !first.equals(last))
+                .mapToObj(year -> new Span(
+                        first.atYear(year).toEpochDay() + (first.isValidYear(year) ? 0 : 1),
+                        last.atYear(year + yearsLater).toEpochDay()));
+    }
+
+    private static Function<DayGrid, Stream<Span>> weekday(Month month, String abbreviation, String week) {
+        DayOfWeek day = Arrays.stream(DayOfWeek.values())
+                .filter(each -> abbreviation(each).equals(abbreviation))
+                .findFirst()
+                .orElseThrow();
+        int ordinal = week.equals("-last") ? -1 : Integer.parseInt(week);
+        return grid -> grid.years()
+                .mapToObj(year -> Span.of(LocalDate.of(year, month, 1)
+                        .with(TemporalAdjusters.dayOfWeekInMonth(ordinal, day))
+                        .toEpochDay()));
+    }
+}
