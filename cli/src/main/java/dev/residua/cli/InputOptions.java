@@ -1,5 +1,8 @@
 package dev.residua.cli;
 
+import dev.residua.core.series.Span;
+import dev.residua.core.series.TimeSeries;
+import java.util.function.Function;
 import dev.residua.io.SeriesFile;
 import dev.residua.io.SeriesReader;
 import dev.residua.io.dialect.BlankLines;
@@ -46,6 +49,12 @@ final class InputOptions {
     @Nullable
     String sheet;
 
+    @Option(
+            names = "--span",
+            paramLabel = "FROM..TO",
+            description = "Use only these dates or positions, like 1955..1960-06 or 51..; a second one cuts what is left.")
+    List<String> spans = new ArrayList<>();
+
     @Option(names = "--delimiter", paramLabel = "NAME", description = "comma, semicolon, tab, pipe, space or none.")
     @Nullable
     Delimiter delimiter;
@@ -61,6 +70,15 @@ final class InputOptions {
     @Option(names = "--blank-lines", paramLabel = "MEANING", description = "skip or missing, in a file of one column.")
     @Nullable
     BlankLines blankLines;
+
+    /** Returns what cuts a series to the spans, which are checked at once. */
+    Function<TimeSeries, TimeSeries> cutter() {
+        Function<TimeSeries, TimeSeries> cutter = Function.identity();
+        for (String span : spans) {
+            cutter = cutter.andThen(Span.parse(span)::cut);
+        }
+        return cutter;
+    }
 
     /** Opens a file by name, or standard input for "-", with the notes going to the console. */
     SeriesFile open(String file, List<String> covariates, Console console) throws IOException {

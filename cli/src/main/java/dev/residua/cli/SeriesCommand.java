@@ -1,5 +1,6 @@
 package dev.residua.cli;
 
+import java.util.function.Function;
 import dev.residua.core.Catalog;
 import dev.residua.core.Diagnostics;
 import dev.residua.core.model.Regressor;
@@ -45,12 +46,15 @@ abstract class SeriesCommand extends Subcommand {
 
     /** The columns that must be read along with the values. */
     List<String> covariates(Catalog catalog) {
-        return regressorNames(catalog, true);
+        return regressors(catalog).stream()
+                .flatMap(regressor -> regressor.covariates().stream())
+                .distinct()
+                .toList();
     }
 
-    private List<String> regressorNames(Catalog catalog, boolean areColumns) {
+    private List<String> builtInNames(Catalog catalog) {
         return regressors(catalog).stream()
-                .filter(regressor -> (regressor.kind() == Regressor.Kind.COLUMN) == areColumns)
+                .filter(regressor -> regressor.kind() != Regressor.Kind.COLUMN)
                 .map(Regressor::name)
                 .distinct()
                 .toList();
@@ -68,6 +72,7 @@ abstract class SeriesCommand extends Subcommand {
     final int run(Console console) throws IOException {
         Format format = output.format();
         Diagnostics diagnostics = configure(plugins.discover()).withThreads(threads);
+        Function<TimeSeries, TimeSeries> cutter = input.cutter();
         try (Destination destination = output.open(console, file);
                 SeriesFile series = input.open(file, covariates(diagnostics.catalog()), console);
                 SlowChecks slow = SlowChecks.watch(console, series.count())) {
@@ -82,7 +87,7 @@ abstract class SeriesCommand extends Subcommand {
                         diagnostics.withProgress(slow.around((done, planned) -> {})),
                         series.count() == 1 ? threads : 1);
                 status = new Batch(console, writer, destination.writer(), output.all)
-                        .run(series, one -> analyse(one, engine), threads);
+                        .run(series, one -> analyse(cutter.apply(one), engine), threads);
             } else {
                 status = runOne(series, diagnostics, slow, console, destination.writer());
             }
@@ -96,7 +101,7 @@ abstract class SeriesCommand extends Subcommand {
     }
 
     private void noteHiddenColumns(SeriesFile series, Catalog catalog, Console console) {
-        for (String name : regressorNames(catalog, false)) {
+        for (String name : builtInNames(catalog)) {
             series.columnNumber(name)
                     .ifPresent(number -> console.note("the regressor " + name
                             + " is the built-in one, not the column of that name; for the column, give its number, "
@@ -107,7 +112,7 @@ abstract class SeriesCommand extends Subcommand {
     private int runOne(SeriesFile source, Diagnostics diagnostics, SlowChecks slow, Console console, Writer out)
             throws IOException {
         List<TimeSeries> series = new ArrayList<>();
-        source.forEach(unread -> series.add(unread.read(console::note)));
+        source.forEach(unread -> series.add(input.cutter().apply(unread.read(console::note))));
         Log.step("read {}", series.get(0));
         Outcome outcome;
         try (ProgressBar progress = new ProgressBar(console, "simulations")) {

@@ -1,5 +1,6 @@
 package dev.residua.core;
 
+import dev.residua.core.series.Span;
 import dev.residua.core.check.Cause;
 import dev.residua.core.check.Remedy;
 import dev.residua.core.model.ModelSpec;
@@ -16,8 +17,16 @@ public final class Advice {
     private final String checkId;
     private final String options;
     private final List<String> explains;
+    private final Optional<Span> span;
+    private final Optional<Gain> gain;
 
     Advice(Remedy remedy, String checkId, String options, List<String> explains) {
+        this(remedy, checkId, options, explains, Optional.empty(), Optional.empty());
+    }
+
+    Advice(Remedy remedy, String checkId, String options, List<String> explains, Optional<Span> span, Optional<Gain> gain) {
+        this.span = span;
+        this.gain = gain;
         this.remedy = remedy;
         this.checkId = checkId;
         this.options = options;
@@ -48,7 +57,26 @@ public final class Advice {
         return remedy.model();
     }
 
-    /** Returns the options that give that model when appended to the command line. */
+    /**
+     * Returns the span to cut the series to before fitting that model, if the advice is to shorten it.
+     *
+     * @since 1.1
+     */
+    public Optional<Span> span() {
+        return span;
+    }
+
+    /**
+     * Returns what following it is worth. That is unknown for a remedy that can be neither fitted nor judged by its
+     * likelihood, and for a step of {@code improve}, which has evidence of its own.
+     *
+     * @since 1.1
+     */
+    public Optional<Gain> gain() {
+        return gain;
+    }
+
+    /** Returns the options that give that model and span when appended to the command line. */
     public Optional<String> options() {
         return options.isEmpty() ? Optional.empty() : Optional.of(options);
     }

@@ -1,101 +1,82 @@
 package dev.residua.core;
 
 import dev.residua.core.check.CheckContext;
-import dev.residua.core.check.InputLevel;
-import dev.residua.core.check.Remedy;
 import dev.residua.core.check.Role;
 import dev.residua.core.check.Stage;
 import dev.residua.core.check.Status;
 import dev.residua.core.choice.Suggestion;
-import dev.residua.core.model.FittedModel;
-import dev.residua.core.model.ModelEstimator;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
-/** Ranks remedies by the evidence for their cause, and traces failed checks to the cause that accounts for them. */
+/**
+ * Traces the failed checks to as few causes as account for them. The evidence decides between rival causes, and {@link
+ * AdviceOrder} then ranks those that remain by what they gain.
+ */
 final class Adviser {
+    /** Trying a remedy runs every failed check again, which takes seconds on a long series. */
+    private static final int MAX_TRIED = 3;
+
     private final CheckContext context;
-    private final List<CheckOutcome> unexplained = new ArrayList<>();
+    private final List<CheckOutcome> failed;
+    private final List<CheckOutcome> unexplained;
 
     private Adviser(CheckContext context, Judgement judgement) {
         this.context = context;
-        judgement.outcomes().stream()
+        failed = judgement.outcomes().stream()
                 .filter(outcome -> outcome.status() == Status.FAIL)
-                .forEach(unexplained::add);
+                .toList();
+        unexplained = new ArrayList<>(failed);
     }
 
     static List<Advice> advise(CheckContext context, Judgement judgement) {
-        return new Adviser(context, judgement).advise(Suggestion.from(judgement.outcomes()));
+        Adviser adviser = new Adviser(context, judgement);
+        return new AdviceOrder(adviser.failed).arrange(adviser.distinct(Suggestion.from(judgement.outcomes())));
     }
 
-    private List<Advice> advise(List<Suggestion> suggestions) {
-        boolean adequate = unexplained.isEmpty();
-        Map<String, Suggestion> bestByCause = new LinkedHashMap<>();
-        suggestions.stream()
-                .filter(suggestion -> standsAlone(suggestion) || !adequate)
-                .sorted(Comparator.comparing(
-                                (Suggestion suggestion) -> suggestion.remedy().stage() == Stage.PRUNING)
-                        .thenComparingDouble(suggestion -> -suggestion.support(context.n())))
-                .forEach(suggestion -> bestByCause.putIfAbsent(suggestion.cause(), suggestion));
+    private List<Advice> distinct(List<Suggestion> suggestions) {
         List<Advice> advice = new ArrayList<>();
-        for (Suggestion best : bestByCause.values()) {
-            boolean leads = !adequate && advice.isEmpty();
-            List<CheckOutcome> explained = explainedBy(best, leads);
-            if (leads || standsAlone(best) || !explained.isEmpty()) {
+        for (Suggestion best : bestByCause(suggestions)) {
+            Treatment treatment = new Treatment(context, best);
+            boolean mayCure = advice.size() < MAX_TRIED && (advice.isEmpty() || isCalledFor(best));
+            List<CheckOutcome> explained = unexplained.stream()
+                    .filter(outcome -> pointsTo(outcome, best) || (mayCure && treatment.cures(outcome)))
+                    .toList();
+            if (standsAlone(best) || !explained.isEmpty()) {
                 unexplained.removeAll(explained);
-                List<String> ids =
-                        explained.stream().map(outcome -> outcome.info().id()).toList();
-                advice.add(new Advice(best.remedy(), best.source().info().id(), options(best.remedy()), ids));
+                advice.add(treatment.advice(explained));
             }
         }
         return advice;
+    }
+
+    /** Causes that a failed check names come first: the others were put down to chance, or are only hints. */
+    private Collection<Suggestion> bestByCause(List<Suggestion> suggestions) {
+        Map<String, Suggestion> best = new LinkedHashMap<>();
+        suggestions.stream()
+                .filter(suggestion -> standsAlone(suggestion) || !failed.isEmpty())
+                .sorted(Comparator.comparing((Suggestion each) -> each.source().status() != Status.FAIL)
+                        .thenComparing(each -> each.remedy().stage() == Stage.PRUNING)
+                        .thenComparingDouble(each -> -each.support(context.n())))
+                .forEach(suggestion -> best.putIfAbsent(suggestion.cause(), suggestion));
+        return best.values();
+    }
+
+    private boolean isCalledFor(Suggestion suggestion) {
+        return unexplained.stream().anyMatch(outcome -> pointsTo(outcome, suggestion));
+    }
+
+    private static boolean pointsTo(CheckOutcome outcome, Suggestion suggestion) {
+        return outcome.result().remedies().stream()
+                .anyMatch(own -> new Suggestion(own, outcome).cause().equals(suggestion.cause()));
     }
 
     /** An advisory check's remedy, or one for outliers that the report lists, is given even if no check failed for it. */
     private static boolean standsAlone(Suggestion suggestion) {
         return suggestion.source().info().role() == Role.ADVISORY
                 || !suggestion.source().result().outliers().isEmpty();
-    }
-
-    /** A cause explains the failures that point to it. The leading one also explains those that its remedy cures. */
-    private List<CheckOutcome> explainedBy(Suggestion suggestion, boolean leads) {
-        Optional<CheckContext> remedied = leads ? apply(suggestion.remedy()) : Optional.empty();
-        return unexplained.stream()
-                .filter(failed -> failed.result().remedies().stream()
-                                .anyMatch(own ->
-                                        new Suggestion(own, failed).cause().equals(suggestion.cause()))
-                        || remedied.filter(after -> isCured(failed, after)).isPresent())
-                .toList();
-    }
-
-    private boolean isCured(CheckOutcome failed, CheckContext after) {
-        return CheckOutcome.of(failed.source(), after).pValue().orElse(0) > context.alpha() / 5;
-    }
-
-    private Optional<CheckContext> apply(Remedy remedy) {
-        if (context.level() != InputLevel.REFITTABLE || remedy.model().isEmpty()) {
-            return Optional.empty();
-        }
-        FittedModel model = context.model().orElseThrow();
-        ModelEstimator estimator = context.estimator().orElseThrow();
-        try {
-            FittedModel remedied =
-                    estimator.refit(model.series(), remedy.model().orElseThrow(), model);
-            return Optional.of(CheckContext.of(remedied, estimator).withAlpha(context.alpha()));
-        } catch (ResiduaException cannotBeFitted) {
-            return Optional.empty();
-        }
-    }
-
-    private String options(Remedy remedy) {
-        return remedy.model()
-                .map(target -> context.model()
-                        .map(model -> target.toOptionsFrom(model.spec()))
-                        .orElseGet(target::toOptions))
-                .orElse("");
     }
 }

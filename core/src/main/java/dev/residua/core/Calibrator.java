@@ -129,7 +129,7 @@ final class Calibrator {
             return Optional.of(asymptotic(obstacle, failedRefits));
         }
         MinP minP = new MinP(table(ranked, rows), weights(simulated));
-        if (!isLast && !isClearlyAdequate(minP.exceedances(), usable)) {
+        if (!isLast && !isClearlyAdequate(minP, usable)) {
             return Optional.empty();
         }
         reportFaults(columns, ranked, rows);
@@ -160,10 +160,14 @@ final class Calibrator {
         }
     }
 
-    /** Besag and Clifford's idea: once many replicates look worse than the data, more cannot change the verdict. */
-    private boolean isClearlyAdequate(int exceedances, int replicates) {
+    /**
+     * Besag and Clifford's idea: once many replicates look worse than the data, more cannot change the verdict. Among
+     * many checks a single rank can change it, though, so the data must not be near the top in any that weighs much.
+     */
+    private boolean isClearlyAdequate(MinP minP, int replicates) {
         double expected = settings.alpha() * replicates;
-        return exceedances >= expected + CLEARLY_ABOVE * Math.sqrt(expected);
+        return minP.exceedances() >= expected + CLEARLY_ABOVE * Math.sqrt(expected)
+                && minP.bestCasePValue() > settings.alpha();
     }
 
     private Judgement asymptotic(String reason, int failedRefits) {

@@ -114,7 +114,7 @@ public final class Diagnosis {
         return List.copyOf(found);
     }
 
-    /** Returns one piece of advice a cause, the likeliest first. For an adequate model it is optional. */
+    /** Returns one piece of advice a cause: first one that answers the verdict, then by gain. For an adequate model it is optional. */
     public List<Advice> advice() {
         return advice;
     }

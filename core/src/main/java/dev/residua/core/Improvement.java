@@ -44,8 +44,18 @@ public final class Improvement {
         return result().model().orElseThrow();
     }
 
-    /** Returns how the search ended, in one plain sentence. */
+    /** Returns how the search ended, in one plain sentence, and in a second why it left the series whole, if that matters. */
     public String conclusion() {
+        return ending()
+                + result().advice().stream()
+                        .filter(advice -> advice.span().isPresent())
+                        .map(advice -> " Shortening the series may help, but is left to you, since it discards data"
+                                + " and AICC cannot judge that: add " + advice.options().orElseThrow() + ".")
+                        .findFirst()
+                        .orElse("");
+    }
+
+    private String ending() {
         boolean adequate = result().verdict().level() == Verdict.Level.ADEQUATE;
         if (steps.isEmpty()) {
             return adequate ? "The model is adequate, so it was left alone." : "No change of model helped.";

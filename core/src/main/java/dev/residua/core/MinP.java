@@ -19,6 +19,7 @@ final class MinP {
     private final double[] pValues;
     private final double[] observedScores;
     private final double[] smallestScores;
+    private double bestCaseScore = Double.POSITIVE_INFINITY;
 
     /** Takes each row's discrepancies, the observed row first. {@code NaN} is no evidence. */
     MinP(List<double[]> rows, double[] weights) {
@@ -35,6 +36,9 @@ final class MinP {
             Ranking ranking = new Ranking(column);
             pValues[check] = ranking.shareAtLeast(column[0]);
             observedScores[check] = ranking.tailProbability(column[0]) / weights[check];
+            // The root of a small count has a standard error of ½, so this is two below the observed rank.
+            double lowestRank = Math.pow(Math.max(0, Math.sqrt(pValues[check] * rowCount) - 1), 2);
+            bestCaseScore = Math.min(bestCaseScore, lowestRank / rowCount / weights[check]);
             for (int row = 0; row < rowCount; row++) {
                 double score = ranking.tailProbability(column[row]) / weights[check];
                 smallestScores[row] = Math.min(smallestScores[row], score);
@@ -54,6 +58,11 @@ final class MinP {
     /** Returns how many simulated rows look at least as bad as the observed one. */
     int exceedances() {
         return rowsAtMost(smallestScores[0]) - 1;
+    }
+
+    /** Returns the smallest adjusted p-value that more rows could plausibly give, as the top ranks are rough. */
+    double bestCasePValue() {
+        return (double) rowsAtMost(bestCaseScore) / rowCount;
     }
 
     private int rowsAtMost(double score) {

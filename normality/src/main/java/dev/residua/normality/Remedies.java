@@ -47,7 +47,7 @@ final class Remedies {
 
     private static String heavyTails(StudentFit student) {
         return "The shocks have heavy tails, like Student's t with " + Numbers.format(student.degreesOfFreedom(), 2)
-                + " degrees of freedom. Point forecasts stand, but extremes are more common than normal theory says, so "
+                + " degrees of freedom. Extremes are more common than normal theory says, so "
                 + OWN_QUANTILES + ".";
     }
 

@@ -26,6 +26,10 @@ final class Background {
     final double[] response;
 
     final double unit;
+
+    /** The largest value that went into the response, in the same unit; rounding errors are in proportion to it. */
+    final double magnitude;
+
     final int count;
     final int armaCount;
 
@@ -58,6 +62,11 @@ final class Background {
             largest = Math.abs(value) > largest ? Math.abs(value) : largest;
         }
         unit = largest;
+        double level = 0;
+        for (double value : errors) {
+            level = Math.abs(value) > level ? Math.abs(value) : level;
+        }
+        magnitude = level / unit;
         for (int t = 0; t < response.length; t++) {
             response[t] /= unit;
         }

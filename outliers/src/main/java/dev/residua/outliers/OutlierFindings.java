@@ -128,7 +128,7 @@ public final class OutlierFindings {
         });
         if (fit.isExact()) {
             all.add("The outliers are all the variation there is, so no model was refitted, and each t is measured"
-                    + " against σ with them left in.");
+                    + " against σ with that one outlier left in.");
         } else if (outliers.size() == cap) {
             all.add("The search stopped at its cap of " + cap + " outliers, so there may be more. So many suggest"
                     + " heavy tails, a changing variance or another model.");

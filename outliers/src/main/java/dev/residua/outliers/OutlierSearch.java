@@ -150,6 +150,10 @@ public final class OutlierSearch implements DiagnosticCheck {
 
     private static String finding(OutlierFindings findings) {
         List<Outlier> outliers = findings.outliers();
+        if (findings.fit.isExact() && outliers.size() > 1) {
+            return outliers.size() + " outliers are all the variation that the model leaves, as in a series that"
+                    + " moves only in steps.";
+        }
         Scan scan = findings.clean.scan();
         Optional<Outlier> strongest = outliers.stream()
                 .max(Comparator.comparingDouble(outlier -> Math.abs(outlier.tValue())))
@@ -173,7 +177,10 @@ public final class OutlierSearch implements DiagnosticCheck {
         String before = Numbers.format(clean.sigma(), 3);
         String after = Numbers.format(fit.sigma(), 3);
         String effect = before.equals(after) ? "" : ", which takes σ from " + before + " to " + after;
-        String text = model.isPresent()
+        String text = fit.isExact()
+                ? "Look into " + what + ": nothing else in the series is random. If values were filled in or are set"
+                        + " only now and then, model them at the rate at which they change."
+                : model.isPresent()
                 ? "Add " + what + " to the model" + effect + ". If a value is simply wrong, correct it instead."
                 : "Look into " + what + ": correct a wrong value, and give a real event a regressor of its own.";
         Remedy remedy = Remedy.of(Cause.OUTLIER, text).withGain(fit.gainOver(clean), count, series.observedCount());

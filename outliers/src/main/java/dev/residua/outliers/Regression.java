@@ -13,6 +13,9 @@ final class Regression {
     /** A share of the response's squares below this is rounding error. */
     private static final double EXACT = 1e-25;
 
+    /** So are residuals below this share of the values, which differencing can leave far above the response. */
+    private static final double ROUNDING = 1e-14;
+
     private static final double SIGMA_PER_MEDIAN = 1.4826;
 
     /** Bartlett's correction in observations for each ARMA coefficient, set by simulating clean series. */
@@ -35,7 +38,9 @@ final class Regression {
         leastSquares = LeastSquares.of(columns);
         residuals = leastSquares.residuals(background.response);
         squares = LeastSquares.dot(residuals, residuals);
-        roundingError = EXACT * LeastSquares.dot(background.response, background.response);
+        roundingError = Math.max(
+                EXACT * LeastSquares.dot(background.response, background.response),
+                background.count * Math.pow(ROUNDING * background.magnitude, 2));
     }
 
     static Regression of(Background background) {
@@ -128,15 +133,21 @@ final class Regression {
         return coefficients;
     }
 
-    /** Returns the outliers in the order of {@link #events}. An exact fit has no σ, so it takes that without them. */
+    /**
+     * Returns the outliers in the order of {@link #events}. An exact fit has no σ, so each t takes the σ that this one
+     * outlier would leave, and all come to the root of the degrees of freedom.
+     */
     List<Outlier> outliers() {
-        double variance = (isExact() ? with(List.of()).squares : squares) / degreesOfFreedom();
+        double variance = squares / degreesOfFreedom();
         double[] sizes = leastSquares.coefficients(background.response);
         double[][] covariance = leastSquares.unscaledCovariance();
         List<Outlier> outliers = new ArrayList<>();
         int j = background.whitenedColumns.length;
         for (Event event : events) {
-            double t = leastSquares.isIndependent(j) ? sizes[j] / Math.sqrt(variance * covariance[j][j]) : 0;
+            double t = isExact()
+                    ? Math.copySign(Math.sqrt(degreesOfFreedom()), sizes[j])
+                    : sizes[j] / Math.sqrt(variance * covariance[j][j]);
+            t = leastSquares.isIndependent(j) ? t : 0;
             outliers.add(Outlier.of(event.type(), event.index(), sizes[j++] * background.unit, t));
         }
         return outliers;

@@ -1,5 +1,6 @@
 package dev.residua.overfitting;
 
+import java.util.Map;
 import dev.residua.core.check.Cause;
 import dev.residua.core.check.CheckContext;
 import dev.residua.core.check.CheckInfo;
@@ -27,7 +28,8 @@ import java.util.stream.Stream;
  * 8 and 15 days.
  *
  * <p>AICC chooses within each kind. By itself it would accept some effect for about four clean series in ten, so the
- * p-value is that of the best F test, times the number tried. Source: U.S. Census Bureau (2019), RegARIMA Model
+ * p-value is that of the best F test, times the number tried. Calibration ranks a cheaper one, with a single Easter
+ * window and most of α for the trading days. Source: U.S. Census Bureau (2019), RegARIMA Model
  * Diagnostics.
  *
  * @since 1.0
@@ -41,12 +43,20 @@ public final class OmittedCalendar implements DiagnosticCheck {
             .citation("U.S. Census Bureau (2019), RegARIMA Model Diagnostics")
             .needs(InputLevel.MODEL)
             .minimumResiduals(24)
-            .role(Role.ADVISORY)
+            .role(Role.DEPENDENCE)
+            .weight(1)
             .proposesRegressors()
             .build();
 
     /** Above this p-value, a refit would only confirm that the effect is of no use. */
     private static final double WORTH_A_REFIT = 0.1;
+
+    private static final List<Regressor> EASTER_WINDOWS =
+            Stream.of(1, 8, 15).map(Regressor::easter).toList();
+
+    /** The effects that calibration tries, with their shares of the check's error rate. */
+    private static final Map<Regressor, Double> SHARES = Map.of(
+            Regressor.weekdays(), 0.4, Regressor.tradingDay(), 0.4, EASTER_WINDOWS.get(1), 0.15, Regressor.leapYear(), 0.05);
 
     /** Creates the check. */
     public OmittedCalendar() {}
@@ -62,14 +72,26 @@ public final class OmittedCalendar implements DiagnosticCheck {
     }
 
     @Override
+    public double discrepancy(CheckContext context) {
+        FittedModel model = context.model().orElseThrow();
+        if (!hasCalendar(model)) {
+            return Double.NaN;
+        }
+        Regression regression = Regression.whitened(model);
+        return candidates(model.spec())
+                .filter(SHARES::containsKey)
+                .flatMapToDouble(regressor -> Stream.of(regression.adding(regressor))
+                        .filter(Regression.FTest::isDefined)
+                        .mapToDouble(test -> Math.max(Double.MIN_NORMAL, test.pValue()))
+                        .map(p -> Math.log(SHARES.getOrDefault(regressor, 0.0) / p)))
+                .max()
+                .orElse(Double.NaN);
+    }
+
+    @Override
     public CheckResult evaluate(CheckContext context) {
         FittedModel model = context.model().orElseThrow();
-        boolean hasCalendar = model.series()
-                .timeline()
-                .filter(dates -> dates.frequency() == Frequency.MONTHLY || dates.frequency() == Frequency.QUARTERLY)
-                .filter(dates -> dates.step() == 1)
-                .isPresent();
-        if (!hasCalendar) {
+        if (!hasCalendar(model)) {
             return CheckResult.skipped("Needs monthly or quarterly dates.");
         }
         Regression regression = Regression.whitened(model);
@@ -104,12 +126,20 @@ public final class OmittedCalendar implements DiagnosticCheck {
         return result.build();
     }
 
+    private static boolean hasCalendar(FittedModel model) {
+        return model.series()
+                .timeline()
+                .filter(dates -> dates.frequency() == Frequency.MONTHLY || dates.frequency() == Frequency.QUARTERLY)
+                .filter(dates -> dates.step() == 1)
+                .isPresent();
+    }
+
     /** A regressor that the model's own already span has no degrees of freedom, and drops out later. */
     private static Stream<Regressor> candidates(ModelSpec spec) {
         boolean hasEaster = spec.regressors().stream().anyMatch(each -> each.kind() == Regressor.Kind.EASTER);
         return Stream.concat(
                         Stream.of(Regressor.weekdays(), Regressor.tradingDay(), Regressor.leapYear()),
-                        hasEaster ? Stream.empty() : Stream.of(1, 8, 15).map(Regressor::easter))
+                        hasEaster ? Stream.empty() : EASTER_WINDOWS.stream())
                 .filter(regressor -> !spec.regressors().contains(regressor));
     }
 

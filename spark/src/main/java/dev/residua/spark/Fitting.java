@@ -25,9 +25,7 @@ record Fitting(String notation, List<String> columns, List<ModelRequest.Part> op
         return new Fitting(
                 request.spec().toString(),
                 request.spec().regressors().stream()
-                        .filter(regressor -> regressor.kind() == Regressor.Kind.COLUMN)
-                        .map(Regressor::name)
-                        .toList(),
+                        .flatMap(regressor -> regressor.covariates().stream()).distinct().toList(),
                 Arrays.stream(ModelRequest.Part.values())
                         .filter(request::isOpen)
                         .toList(),

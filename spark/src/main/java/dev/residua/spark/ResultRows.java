@@ -1,5 +1,7 @@
 package dev.residua.spark;
 
+import dev.residua.core.Gain;
+import static org.apache.spark.sql.types.DataTypes.BooleanType;
 import static org.apache.spark.sql.types.DataTypes.DoubleType;
 import static org.apache.spark.sql.types.DataTypes.IntegerType;
 import static org.apache.spark.sql.types.DataTypes.StringType;
@@ -44,8 +46,13 @@ final class ResultRows {
             .add("time", StringType)
             .add("estimate", DoubleType)
             .add("tValue", DoubleType);
-    private static final StructType ADVICE =
-            new StructType().add("cause", StringType).add("text", StringType).add("model", StringType);
+    private static final StructType GAIN = new StructType()
+            .add("text", StringType)
+            .add("errorReduction", DoubleType)
+            .add("coverageError", DoubleType)
+            .add("negligible", BooleanType);
+    private static final StructType ADVICE = new StructType()
+            .add("cause", StringType).add("text", StringType).add("model", StringType).add("span", StringType).add("gain", GAIN);
     private static final StructType RESULT = new StructType()
             .add("n", IntegerType)
             .add("model", StringType)
@@ -127,7 +134,13 @@ final class ResultRows {
         return RowFactory.create(
                 advice.causeId(),
                 advice.text(),
-                advice.model().map(Object::toString).orElse(null));
+                advice.model().map(Object::toString).orElse(null),
+                advice.span().map(Object::toString).orElse(null),
+                advice.gain().map(ResultRows::gain).orElse(null));
+    }
+
+    private static Row gain(Gain gain) {
+        return RowFactory.create(gain.text(), boxed(gain.errorReduction()), boxed(gain.coverageError()), gain.isNegligible());
     }
 
     /** Spark's row encoder takes only Scala's sequences for arrays. */

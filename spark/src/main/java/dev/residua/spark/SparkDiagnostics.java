@@ -1,5 +1,6 @@
 package dev.residua.spark;
 
+import dev.residua.core.series.Span;
 import dev.residua.core.Diagnostics;
 import dev.residua.core.ModelRequest;
 import dev.residua.core.ResiduaException;
@@ -61,7 +62,7 @@ public final class SparkDiagnostics {
         }
         return new SparkDiagnostics(
                 List.of(keyColumns),
-                new TimeAxis("time", null, 1, 0),
+                new TimeAxis("time", null, 1, 0, null),
                 "value",
                 Fitting.of(ModelRequest.automatic(), false),
                 diagnostics -> diagnostics);
@@ -69,7 +70,7 @@ public final class SparkDiagnostics {
 
     /** Takes the time from a column of whole numbers that rise by 1 from one observation to the next. */
     public SparkDiagnostics withIndex(String column) {
-        return with(new TimeAxis(column, null, 1, time.period()));
+        return with(new TimeAxis(column, null, 1, time.period(), time.span()));
     }
 
     /**
@@ -89,7 +90,7 @@ public final class SparkDiagnostics {
         if (step < 1) {
             throw new ResiduaException("the step between dates must be at least 1, not " + step);
         }
-        return with(new TimeAxis(column, frequency, step, time.period()));
+        return with(new TimeAxis(column, frequency, step, time.period(), time.span()));
     }
 
     /**
@@ -99,7 +100,16 @@ public final class SparkDiagnostics {
      */
     public SparkDiagnostics withPeriod(int period) {
         int valid = TimeSeries.of().withPeriod(period).period();
-        return with(new TimeAxis(time.column(), time.frequency(), time.step(), valid));
+        return with(new TimeAxis(time.column(), time.frequency(), time.step(), valid, time.span()));
+    }
+
+    /**
+     * Cuts every series to a span. Without dates, positions count from each series' first row.
+     *
+     * @since 1.1
+     */
+    public SparkDiagnostics withSpan(Span span) {
+        return with(new TimeAxis(time.column(), time.frequency(), time.step(), time.period(), span.toString()));
     }
 
     /** Takes the observations from this numeric column. A null, a {@code NaN} or a time without a row is a gap. */

@@ -1,5 +1,6 @@
 package dev.residua.spark;
 
+import dev.residua.core.series.Span;
 import dev.residua.core.ResiduaException;
 import dev.residua.core.series.Frequency;
 import dev.residua.core.series.TimeSeries;
@@ -16,8 +17,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param frequency null if the times only count observations
  * @param period 0 to take it from the dates
+ * @param span as {@link Span} writes it, or null for the whole series
  */
-record TimeAxis(String column, @Nullable Frequency frequency, int step, int period) implements Serializable {
+record TimeAxis(String column, @Nullable Frequency frequency, int step, int period, @Nullable String span) implements Serializable {
     /** With more times than this for each row, the frequency is wrong or the series is irregular. */
     private static final int MOST_TIMES_PER_ROW = 2;
 
@@ -43,6 +45,7 @@ record TimeAxis(String column, @Nullable Frequency frequency, int step, int peri
         for (int j = 0; j < regressors.size(); j++) {
             series = series.withCovariate(regressors.get(j), place(rows, positions, j + 1));
         }
+        series = span == null ? series : Span.parse(span).cut(series);
         return period == 0 ? series : series.withPeriod(period);
     }
 

@@ -89,8 +89,8 @@ public final class PeriodicCorrelation implements DiagnosticCheck {
         double gain = Math.max(
                 Searches.pooledGain(found.chiSquared(), found.contrasts()),
                 Searches.pooledGain(found.smoothChiSquared(), 2));
-        return CheckResult.builder("The correlation with the step before runs from " + Numbers.fixed(r[low], 2) + " in "
-                        + name(series, low) + " to " + Numbers.fixed(r[high], 2) + " in " + name(series, high) + ".")
+        return CheckResult.builder("The correlation with the step before runs from " + Numbers.fixed(r[low], 2) + " for "
+                        + name(series, low) + " to " + Numbers.fixed(r[high], 2) + " for " + name(series, high) + ".")
                 .statistic(found.chiSquared())
                 .degreesOfFreedom(found.contrasts())
                 .pValue(found.pValue())
@@ -98,7 +98,7 @@ public final class PeriodicCorrelation implements DiagnosticCheck {
                 .remedy(Remedy.of(
                                 "periodic-correlation",
                                 Stage.DYNAMICS,
-                                "Values follow the one before more closely in " + name(series, high) + " than in "
+                                "Values follow the one before more closely for " + name(series, high) + " than for "
                                         + name(series, low) + ". That takes a periodic autoregression, with"
                                         + " coefficients for each season, which Residua does not fit.")
                         .withGain(gain, 1, 1))
@@ -106,14 +106,13 @@ public final class PeriodicCorrelation implements DiagnosticCheck {
     }
 
     private static String name(TimeSeries series, int season) {
-        return "season " + (season + 1);
+        return series.seasonName(Math.floorMod(season - series.season(0), series.period()));
     }
 
     private static Chart chart(CheckContext context, double[] correlations) {
         int period = correlations.length;
         double limit = Math.tanh(
                 Tails.normalQuantile(1 - context.alpha() / 2) / Math.sqrt((double) context.n() / period - 3));
-        limit = Math.abs(limit);
         return Chart.builder("periodic-correlation", "Correlation with the step before, by season")
                 .guide("If all seasons behave alike, nearly every bar ends inside the band.")
                 .axes("Season", "Correlation")

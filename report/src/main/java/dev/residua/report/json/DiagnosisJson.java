@@ -1,5 +1,6 @@
 package dev.residua.report.json;
 
+import dev.residua.core.Gain;
 import dev.residua.core.Advice;
 import dev.residua.core.Calibration;
 import dev.residua.core.CheckOutcome;
@@ -62,7 +63,17 @@ public record DiagnosisJson(Diagnosis diagnosis, boolean tables, boolean charts)
                 .put("options", advice.options())
                 .put("cause", advice.causeId())
                 .put("check", advice.checkId())
-                .put("explains", advice.explains());
+                .put("explains", advice.explains())
+                .put("span", advice.span().map(Object::toString))
+                .put("gain", advice.gain().map(DiagnosisJson::gain));
+    }
+
+    private static JsonObject gain(Gain gain) {
+        return new JsonObject()
+                .put("text", gain.text())
+                .put("errorReduction", gain.errorReduction())
+                .put("coverageError", gain.coverageError())
+                .put("negligible", gain.isNegligible());
     }
 
     private JsonObject outlier(Outlier outlier) {

@@ -1,5 +1,6 @@
 package dev.residua.report.outline;
 
+import dev.residua.core.check.Cause;
 import dev.residua.core.Advice;
 import dev.residua.core.CheckOutcome;
 import dev.residua.core.Diagnosis;
@@ -39,13 +40,7 @@ public final class Findings {
 
     /** Returns the advice that answers the verdict, as against hints from checks that stay out of it. */
     public List<Advice> remedies() {
-        List<Advice> advice = diagnosis.advice();
-        return failed.isEmpty()
-                ? List.of()
-                : advice.stream()
-                        .filter(each ->
-                                each.equals(advice.get(0)) || !each.explains().isEmpty())
-                        .toList();
+        return diagnosis.advice().stream().filter(each -> !each.explains().isEmpty()).toList();
     }
 
     /** Returns the check that best shows the likeliest cause. */
@@ -66,12 +61,9 @@ public final class Findings {
                     .toList();
             unexplained.removeAll(explained);
             List<Block> children = new ArrayList<>(options(advice));
-            List<CheckOutcome> witnesses = explained.isEmpty()
-                    ? diagnosis.check(advice.checkId()).stream().toList()
-                    : explained;
-            children.addAll(evidence(witnesses, "Failing for the same reason: "));
+            children.addAll(evidence(explained, "Failing for the same reason: "));
             Badge rank = new Badge(blocks.size() + 1 + ".", Tone.PLAIN);
-            blocks.add(Entry.of(rank, Words.capitalised(Words.cause(advice)), advice.text())
+            blocks.add(Entry.of(rank, Words.capitalised(Words.cause(advice)), withGain(advice))
                     .with(children));
         }
         unexplained.stream()
@@ -91,7 +83,7 @@ public final class Findings {
         List<Block> blocks = new ArrayList<>();
         for (Advice hint : hints) {
             blocks.add(
-                    Entry.of(Badge.of(Status.WARN), hint.checkId(), hint.text()).with(options(hint)));
+                    Entry.of(Badge.of(Status.WARN), hint.checkId(), withGain(hint)).with(options(hint)));
         }
         for (CheckOutcome check : diagnosis.checks()) {
             String id = check.info().id();
@@ -118,6 +110,15 @@ public final class Findings {
                         Entry.of(error, check.info().id(), check.result().finding())));
         diagnosis.problems().forEach(problem -> blocks.add(Entry.of(error, "", problem)));
         return new Section("Plugin problems", blocks);
+    }
+
+    /** A term that is dropped is not meant to lower the error, so only the JSON says that it does not. */
+    private static String withGain(Advice advice) {
+        return advice.text()
+                + advice.gain()
+                        .filter(gain -> advice.cause() != Cause.NEEDLESS_TERM)
+                        .map(gain -> " " + gain.text())
+                        .orElse("");
     }
 
     static List<Block> options(Advice advice) {

@@ -1,5 +1,6 @@
 package dev.residua.report.subject;
 
+import dev.residua.core.Gain;
 import dev.residua.core.Advice;
 import dev.residua.core.Calibration;
 import dev.residua.core.CheckOutcome;
@@ -75,7 +76,10 @@ public record DiagnosisSubject(Diagnosis diagnosis) implements Subject {
                         "options",
                         "plugin",
                         "lostChecks",
-                        "problems")
+                        "problems",
+                        "errorReduction",
+                        "coverageError",
+                        "negligible")
                 .forEach(key -> table.column(key, key));
         for (CheckOutcome check : diagnosis.checks()) {
             String id = check.info().id();
@@ -84,6 +88,7 @@ public record DiagnosisSubject(Diagnosis diagnosis) implements Subject {
                     .filter(each ->
                             each.explains().contains(id) || each.checkId().equals(id))
                     .findFirst();
+            Optional<Gain> gain = advice.flatMap(Advice::gain);
             table.row(
                     diagnosis.series().name(),
                     Badge.of(diagnosis.verdict()).word(),
@@ -101,7 +106,10 @@ public record DiagnosisSubject(Diagnosis diagnosis) implements Subject {
                     advice.flatMap(Advice::options),
                     check.plugin(),
                     lostChecks(diagnosis),
-                    String.join("; ", diagnosis.problems()));
+                    String.join("; ", diagnosis.problems()),
+                    gain.map(Gain::errorReduction).orElseGet(OptionalDouble::empty),
+                    gain.map(Gain::coverageError).orElseGet(OptionalDouble::empty),
+                    gain.map(Gain::isNegligible));
         }
         return Grid.of(table.build());
     }
