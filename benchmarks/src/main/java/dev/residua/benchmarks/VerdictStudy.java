@@ -4,12 +4,13 @@ import dev.residua.core.Advice;
 import dev.residua.core.Diagnosis;
 import dev.residua.core.Diagnostics;
 import dev.residua.core.Verdict;
-import dev.residua.core.check.Cause;
 import dev.residua.core.exhibit.Numbers;
+import dev.residua.core.series.Residuals;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -17,62 +18,73 @@ import java.util.stream.IntStream;
 public final class VerdictStudy {
     private VerdictStudy() {}
 
-    /** Takes {@code correct}, {@code noise}, {@code six} or {@code other}, the number of series, and a seed. */
+    /** Takes a group of scenarios, the number of series, and a seed. */
     public static void main(String[] args) {
         List<Scenario> scenarios = switch (args[0]) {
             case "correct" -> Scenarios.correct();
             case "noise" -> Scenarios.correctButNotGaussian();
             case "six" -> Scenarios.sixFaults();
             case "other" -> Scenarios.otherFaults();
-            default -> throw new IllegalArgumentException("choose correct, noise, six or other");
+            case "inputs" -> Scenarios.otherInputs();
+            case "structure" -> StructureScenarios.tuning();
+            case "six-held-out" -> Scenarios.sixHeldOut();
+            case "structure-held-out" -> StructureScenarios.heldOut();
+            default -> throw new IllegalArgumentException("choose correct, noise, six, other, inputs, structure, six-held-out or structure-held-out");
         };
         int count = Integer.parseInt(args[1]);
         long seed = Long.parseLong(args[2]);
         Diagnostics diagnostics = Diagnostics.discover().withThreads(1);
-        System.out.println(
-                "| scenario | not `adequate`, % | `inadequate`, % | first advice right, % of those caught | commonest other first advice |");
-        System.out.println("|---|--:|--:|--:|---|");
+        System.out.println("| scenario | its own check alone, % | not `adequate`, % | `inadequate`, % | first advice right, % of those caught | commonest other first advice |");
+        System.out.println("|---|--:|--:|--:|--:|---|");
+        List<Answer> all = new ArrayList<>();
         for (Scenario scenario : scenarios) {
-            List<Answer> caught = IntStream.range(0, count)
+            List<Answer> answers = IntStream.range(0, count)
                     .parallel()
-                    .mapToObj(number -> Answer.of(diagnostics.run(scenario.draw(seed, number), scenario.model())))
-                    .filter(answer -> answer.level() != Verdict.Level.ADEQUATE)
+                    .mapToObj(number -> scenario.draw(seed, number))
+                    .map(series -> scenario.isResiduals() ? diagnostics.run(Residuals.of(series)) : diagnostics.run(series, scenario.model()))
+                    .map(diagnosis -> Answer.of(scenario, diagnosis))
                     .toList();
-            long inadequate = caught.stream()
-                    .filter(answer -> answer.level() == Verdict.Level.INADEQUATE)
-                    .count();
-            System.out.println("| " + scenario.name() + " | " + percent(caught.size(), count) + " | "
-                    + percent(inadequate, count) + " | " + advice(scenario, caught) + " |");
+            print(scenario.name(), answers);
+            all.addAll(answers);
         }
+        print("all", all);
     }
 
-    private static String advice(Scenario scenario, List<Answer> caught) {
-        if (scenario.causes().isEmpty()) {
-            return "|";
-        }
-        Map<Cause, Long> wrong = caught.stream()
-                .map(Answer::firstAdvice)
-                .filter(cause -> !scenario.causes().contains(cause))
-                .collect(Collectors.groupingBy(cause -> cause, TreeMap::new, Collectors.counting()));
-        long right = caught.size()
-                - wrong.values().stream().mapToLong(Long::longValue).sum();
+    private static void print(String name, List<Answer> answers) {
+        List<Answer> caught = answers.stream().filter(answer -> answer.level() != Verdict.Level.ADEQUATE).toList();
+        Scenario scenario = answers.get(0).scenario();
+        System.out.println("| " + name + " | " + (scenario.directed().isEmpty() ? "" : percent(answers, Answer::isSeenByItsCheck)) + " | "
+                + percent(answers, answer -> answer.level() != Verdict.Level.ADEQUATE) + " | "
+                + percent(answers, answer -> answer.level() == Verdict.Level.INADEQUATE) + " | "
+                + (scenario.cause().isEmpty() ? "|" : advice(caught)) + " |");
+    }
+
+    private static String advice(List<Answer> caught) {
+        Map<String, Long> wrong = caught.stream()
+                .filter(answer -> !answer.isRight())
+                .collect(Collectors.groupingBy(Answer::firstAdvice, TreeMap::new, Collectors.counting()));
         String commonest = wrong.entrySet().stream()
                 .max(Map.Entry.comparingByValue())
-                .map(entry -> entry.getKey().name().toLowerCase(Locale.ROOT).replace('_', ' ') + " "
-                        + percent(entry.getValue(), caught.size()))
+                .map(entry -> entry.getKey() + " " + Numbers.fixed(100.0 * entry.getValue() / caught.size(), 1))
                 .orElse("");
-        return percent(right, caught.size()) + " | " + commonest;
+        return percent(caught, Answer::isRight) + " | " + commonest;
     }
 
-    private static String percent(long part, int whole) {
-        return Numbers.fixed(100.0 * part / whole, 1);
+    private static String percent(List<Answer> answers, Predicate<Answer> counts) {
+        return Numbers.fixed(100.0 * answers.stream().filter(counts).count() / answers.size(), 1);
     }
 
-    private record Answer(Verdict.Level level, Cause firstAdvice) {
-        static Answer of(Diagnosis diagnosis) {
+    private record Answer(Scenario scenario, Verdict.Level level, String firstAdvice, boolean isSeenByItsCheck) {
+        static Answer of(Scenario scenario, Diagnosis diagnosis) {
             return new Answer(
+                    scenario,
                     diagnosis.verdict().level(),
-                    diagnosis.advice().stream().map(Advice::cause).findFirst().orElse(Cause.OTHER));
+                    diagnosis.advice().stream().map(Advice::causeId).findFirst().orElse("none"),
+                    diagnosis.check(scenario.directed()).filter(check -> check.pValue().orElse(1) <= diagnosis.alpha()).isPresent());
+        }
+
+        boolean isRight() {
+            return firstAdvice.equals(scenario.cause());
         }
     }
 }

@@ -1,169 +1,176 @@
 package dev.residua.benchmarks;
 
 import dev.residua.core.Diagnostics;
-import dev.residua.core.check.CheckContext;
 import dev.residua.core.check.CheckInfo;
 import dev.residua.core.check.Role;
 import dev.residua.core.exhibit.Numbers;
-import dev.residua.core.model.FittedModel;
-import dev.residua.core.model.ModelEstimator;
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
-import java.util.SplittableRandom;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
- * Chooses the checks' weights in the verdict: those on a coarse grid that catch most of all the scenarios' faults at 5%
- * false alarms, while correct models with ARCH or heavy-tailed noise are seldom called inadequate.
+ * Chooses the checks' weights in the verdict: those on a coarse grid that catch most of the tuning scenarios' faults at 5%
+ * false alarms, while correct models with ARCH or heavy-tailed noise are seldom called inadequate. It starts from equal
+ * weights, so the result owes nothing to those in force.
  */
 public final class WeightStudy {
     private static final double[] GRID = {0.02, 0.05, 0.1, 0.2, 0.35, 0.5, 0.75, 1, 1.5, 2, 3};
+    private static final double START = 0.5;
     private static final double ALPHA = 0.05;
-    private static final double MAX_FALSELY_INADEQUATE = 0.045;
-    /** A change must gain this much mean power, so that the weights do not chase noise. */
-    private static final double MIN_GAIN = 2e-4;
+    private static final double MAX_FALSELY_INADEQUATE = 0.04;
 
-    private static final int SERIES = 1000;
-    private static final int NULL_DRAWS_A_SERIES = 4;
-    private static final int SWEEPS = 4;
+    /** A change must gain this much mean power, so that the weights do not chase noise. */
+    private static final double MIN_GAIN = 1e-4;
+
+    private static final int SWEEPS = 6;
 
     private final Diagnostics diagnostics = Diagnostics.discover();
     private final List<CheckInfo> checks = diagnostics.catalog().checks().stream()
             .filter(info -> info.isRunByDefault() && info.role() != Role.ADVISORY)
+            .sorted(Comparator.comparing(CheckInfo::id))
             .toList();
-    private final List<Sample> six = samples(Scenarios.sixFaults());
-    private final List<Sample> other = samples(Scenarios.otherFaults());
-    private final List<Sample> noise = samples(Scenarios.correctButNotGaussian());
+    private final List<Group> groups;
+    private final List<StoredStatistics> noise;
 
-    private WeightStudy() {}
-
-    /** Prints the present and the best weights, and the power of both in each scenario. */
-    public static void main(String[] args) {
-        new WeightStudy().run();
+    private WeightStudy(Path folder) {
+        groups = List.of(
+                new Group("six", 0.3, load(Scenarios.sixFaults(), folder)),
+                new Group("structure", 0.4, load(StructureScenarios.tuning(), folder)),
+                new Group("other", 0.2, load(Scenarios.otherFaults(), folder)),
+                new Group("inputs", 0.1, load(Scenarios.otherInputs(), folder)));
+        noise = load(Scenarios.correctButNotGaussian(), folder);
     }
 
-    private void run() {
-        double[] present = checks.stream().mapToDouble(CheckInfo::weight).toArray();
-        double[] best = present.clone();
-        for (int step = 0; step < SWEEPS * best.length; step++) {
-            double toBeat = merit(best) + MIN_GAIN;
-            for (double weight : GRID) {
-                double[] trial = best.clone();
-                trial[step % best.length] = weight;
-                double merit = merit(trial);
-                if (merit > toBeat) {
-                    toBeat = merit;
-                    best = trial;
+    /** Takes a folder for the statistics. Prints the present and the best weights, and the power of both. */
+    public static void main(String[] args) {
+        WeightStudy study = new WeightStudy(Path.of(args.length > 0 ? args[0] : "target/statistics"));
+        study.print(study.optimise());
+    }
+
+    private List<StoredStatistics> load(List<Scenario> scenarios, Path folder) {
+        return scenarios.stream().map(scenario -> StoredStatistics.of(scenario, checks, diagnostics, folder)).toList();
+    }
+
+    private double[] optimise() {
+        double[] weights = new double[checks.size()];
+        Arrays.fill(weights, START);
+        for (int step = 0; step < SWEEPS * weights.length; step++) {
+            int check = step % weights.length;
+            double[] merits = merits(weights, check);
+            int best = Arrays.binarySearch(GRID, weights[check]);
+            double toBeat = merits[best] + MIN_GAIN;
+            for (int i = 0; i < GRID.length; i++) {
+                if (merits[i] > toBeat) {
+                    toBeat = merits[i];
+                    best = i;
                 }
             }
+            weights[check] = GRID[best];
         }
-        for (int j = 0; j < best.length; j++) {
-            System.out.println(checks.get(j).id() + ": " + present[j] + " -> " + best[j]);
-        }
-        for (List<Sample> group : List.of(six, other, noise)) {
-            for (Sample sample : group) {
-                boolean dependenceOnly = noise.contains(sample);
-                System.out.println(sample.name + ": " + Numbers.fixed(100 * rate(sample, present, dependenceOnly), 1)
-                        + " -> " + Numbers.fixed(100 * rate(sample, best, dependenceOnly), 1));
+        return weights;
+    }
+
+    /** Returns the merit of each weight on the grid for one check, the others being held. */
+    private double[] merits(double[] weights, int check) {
+        double[] merits = new double[GRID.length];
+        for (Group group : groups) {
+            for (StoredStatistics sample : group.samples()) {
+                double[] rates = rates(sample, weights, check, false);
+                Arrays.setAll(merits, i -> merits[i] + group.share() * rates[i] / group.samples().size());
             }
         }
+        for (StoredStatistics sample : noise) {
+            double[] rates = rates(sample, weights, check, true);
+            Arrays.setAll(merits, i -> merits[i] - Math.max(0, rates[i] - MAX_FALSELY_INADEQUATE));
+        }
+        return merits;
     }
 
-    /** The two groups of faults count equally. */
-    private double merit(double[] weights) {
-        double excess = noise.stream()
-                .mapToDouble(sample -> Math.max(0, rate(sample, weights, true) - MAX_FALSELY_INADEQUATE))
-                .sum();
-        return (meanPower(six, weights) + meanPower(other, weights)) / 2 - excess;
+    private double[] rates(StoredStatistics sample, double[] weights, int check, boolean dependenceOnly) {
+        IntPredicate counts = j -> !dependenceOnly || checks.get(j).role() == Role.DEPENDENCE;
+        double[] underNull = smallest(sample.underNull, weights, j -> j != check);
+        double[] observed = smallest(sample.observed, weights, counts.and(j -> j != check));
+        return Arrays.stream(GRID)
+                .map(weight -> rate(
+                        lowered(underNull.clone(), sample.underNull[check], weight),
+                        counts.test(check) ? lowered(observed.clone(), sample.observed[check], weight) : observed))
+                .toArray();
     }
 
-    private double meanPower(List<Sample> samples, double[] weights) {
-        return samples.stream()
-                .mapToDouble(sample -> rate(sample, weights, false))
-                .average()
-                .orElseThrow();
+    private static double rate(double[] underNull, double[] observed) {
+        // Only small scores can be the threshold, and sorting those alone is far quicker.
+        double[] small = Arrays.stream(underNull).filter(score -> score <= 2 * ALPHA).sorted().toArray();
+        double threshold = small[Math.min(small.length - 1, (int) (ALPHA * underNull.length))];
+        return (double) Arrays.stream(observed).filter(score -> score < threshold).count() / observed.length;
     }
 
-    private double rate(Sample sample, double[] weights, boolean dependenceOnly) {
-        double[] underNull = smallest(sample.underNull, weights, false);
-        Arrays.sort(underNull);
-        double threshold = underNull[(int) (ALPHA * underNull.length)];
-        return Arrays.stream(smallest(sample.observed, weights, dependenceOnly))
-                        .filter(score -> score < threshold)
-                        .count()
-                / (double) SERIES;
-    }
-
-    private double[] smallest(double[][] pValues, double[] weights, boolean dependenceOnly) {
+    private static double[] smallest(double[][] pValues, double[] weights, IntPredicate counts) {
         double[] scores = new double[pValues[0].length];
         Arrays.fill(scores, Double.POSITIVE_INFINITY);
-        for (int j = 0; j < weights.length; j++) {
-            if (!dependenceOnly || checks.get(j).role() == Role.DEPENDENCE) {
-                for (int row = 0; row < scores.length; row++) {
-                    scores[row] = Math.min(scores[row], pValues[j][row] / weights[j]);
-                }
-            }
+        IntStream.range(0, weights.length).filter(counts).forEach(j -> lowered(scores, pValues[j], weights[j]));
+        return scores;
+    }
+
+    private static double[] lowered(double[] scores, double[] pValues, double weight) {
+        double inverse = 1 / weight;
+        for (int row = 0; row < scores.length; row++) {
+            scores[row] = Math.min(scores[row], pValues[row] * inverse);
         }
         return scores;
     }
 
-    private List<Sample> samples(List<Scenario> scenarios) {
-        return scenarios.parallelStream().map(this::sample).toList();
-    }
-
-    /** The null distribution is pooled over the scenario's fits, which is far cheaper than one bootstrap for each. */
-    private Sample sample(Scenario scenario) {
-        ModelEstimator estimator = diagnostics.estimator();
-        SplittableRandom random = new SplittableRandom(0);
-        double[][] observed = new double[checks.size()][SERIES];
-        double[][] underNull = new double[checks.size()][SERIES * NULL_DRAWS_A_SERIES];
-        for (int i = 0; i < SERIES; i++) {
-            FittedModel fit = estimator.fit(scenario.draw(0, i), scenario.model());
-            fill(observed, i, fit);
-            for (int draw = 0; draw < NULL_DRAWS_A_SERIES; draw++) {
-                FittedModel refit = estimator.refit(fit.series().withValues(fit.simulate(random)), fit.spec(), fit);
-                fill(underNull, i * NULL_DRAWS_A_SERIES + draw, refit);
+    /** The rival to one weighted minimum: each family's weighted harmonic mean of p-values, and the least of those. */
+    private double[] pooled(double[][] pValues, double[] weights) {
+        Map<String, double[]> sums = new HashMap<>();
+        for (int j = 0; j < weights.length; j++) {
+            double[] sum = sums.computeIfAbsent(checks.get(j).family(), family -> new double[pValues[0].length]);
+            for (int row = 0; row < sum.length; row++) {
+                sum[row] += weights[j] / pValues[j][row];
             }
         }
-        for (int j = 0; j < checks.size(); j++) {
-            double[] sorted = Arrays.stream(underNull[j])
-                    .filter(value -> !Double.isNaN(value))
-                    .sorted()
-                    .toArray();
-            observed[j] = Arrays.stream(observed[j])
-                    .map(value -> pValue(sorted, value))
-                    .toArray();
-            underNull[j] = Arrays.stream(underNull[j])
-                    .map(value -> pValue(sorted, value))
-                    .toArray();
-        }
-        return new Sample(scenario.name(), observed, underNull);
+        return IntStream.range(0, pValues[0].length)
+                .mapToDouble(row -> 1 / sums.values().stream().mapToDouble(sum -> sum[row]).max().orElseThrow())
+                .toArray();
     }
 
-    private void fill(double[][] columns, int row, FittedModel model) {
-        CheckContext context = CheckContext.of(model, diagnostics.estimator());
-        for (int j = 0; j < checks.size(); j++) {
-            columns[j][row] = diagnostics.catalog().check(checks.get(j).id()).discrepancy(context);
+    private void print(double[] best) {
+        double[] present = checks.stream().mapToDouble(CheckInfo::weight).toArray();
+        for (int j = 0; j < best.length; j++) {
+            System.out.println(checks.get(j).id() + ": " + present[j] + " -> " + best[j]);
         }
+        System.out.println("% caught with the present weights, with the best, and with the best pooled by family:");
+        for (Group group : groups) {
+            double[] means = new double[3];
+            for (StoredStatistics sample : group.samples()) {
+                double[] rates = {
+                    rate(sample, present, j -> true),
+                    rate(sample, best, j -> true),
+                    rate(pooled(sample.underNull, best), pooled(sample.observed, best))
+                };
+                Arrays.setAll(means, i -> means[i] + rates[i] / group.samples().size());
+                printRates("  " + sample.scenario.name(), rates);
+            }
+            printRates(group.name(), means);
+        }
+        System.out.println("% falsely inadequate:");
+        IntPredicate dependence = j -> checks.get(j).role() == Role.DEPENDENCE;
+        noise.forEach(sample -> printRates("  " + sample.scenario.name(), rate(sample, present, dependence), rate(sample, best, dependence)));
     }
 
-    private static double pValue(double[] sorted, double value) {
-        if (Double.isNaN(value) || sorted.length == 0) {
-            return 1;
-        }
-        int below = -Arrays.binarySearch(sorted, Math.nextDown(value)) - 1;
-        return (sorted.length - Math.max(0, below) + 0.5) / sorted.length;
+    private static double rate(StoredStatistics sample, double[] weights, IntPredicate counts) {
+        return rate(smallest(sample.underNull, weights, j -> true), smallest(sample.observed, weights, counts));
     }
 
-    /** Each check's p-values, for the scenario's series and for series from their fitted models. */
-    private static final class Sample {
-        private final String name;
-        private final double[][] observed;
-        private final double[][] underNull;
-
-        Sample(String name, double[][] observed, double[][] underNull) {
-            this.name = name;
-            this.observed = observed;
-            this.underNull = underNull;
-        }
+    private static void printRates(String name, double... rates) {
+        System.out.println(name + ": " + Arrays.stream(rates).mapToObj(rate -> Numbers.fixed(100 * rate, 1)).collect(Collectors.joining(", ")));
     }
+
+    /** Scenarios whose mean power has this share in the merit of the weights. */
+    private record Group(String name, double share, List<StoredStatistics> samples) {}
 }

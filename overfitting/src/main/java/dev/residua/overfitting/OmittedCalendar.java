@@ -1,6 +1,6 @@
 package dev.residua.overfitting;
 
-import java.util.Map;
+import dev.residua.overfitting.terms.CalendarScore;
 import dev.residua.core.check.Cause;
 import dev.residua.core.check.CheckContext;
 import dev.residua.core.check.CheckInfo;
@@ -51,13 +51,6 @@ public final class OmittedCalendar implements DiagnosticCheck {
     /** Above this p-value, a refit would only confirm that the effect is of no use. */
     private static final double WORTH_A_REFIT = 0.1;
 
-    private static final List<Regressor> EASTER_WINDOWS =
-            Stream.of(1, 8, 15).map(Regressor::easter).toList();
-
-    /** The effects that calibration tries, with their shares of the check's error rate. */
-    private static final Map<Regressor, Double> SHARES = Map.of(
-            Regressor.weekdays(), 0.4, Regressor.tradingDay(), 0.4, EASTER_WINDOWS.get(1), 0.15, Regressor.leapYear(), 0.05);
-
     /** Creates the check. */
     public OmittedCalendar() {}
 
@@ -74,18 +67,7 @@ public final class OmittedCalendar implements DiagnosticCheck {
     @Override
     public double discrepancy(CheckContext context) {
         FittedModel model = context.model().orElseThrow();
-        if (!hasCalendar(model)) {
-            return Double.NaN;
-        }
-        Regression regression = Regression.whitened(model);
-        return candidates(model.spec())
-                .filter(SHARES::containsKey)
-                .flatMapToDouble(regressor -> Stream.of(regression.adding(regressor))
-                        .filter(Regression.FTest::isDefined)
-                        .mapToDouble(test -> Math.max(Double.MIN_NORMAL, test.pValue()))
-                        .map(p -> Math.log(SHARES.getOrDefault(regressor, 0.0) / p)))
-                .max()
-                .orElse(Double.NaN);
+        return hasCalendar(model) ? CalendarScore.of(model) : Double.NaN;
     }
 
     @Override
@@ -139,7 +121,7 @@ public final class OmittedCalendar implements DiagnosticCheck {
         boolean hasEaster = spec.regressors().stream().anyMatch(each -> each.kind() == Regressor.Kind.EASTER);
         return Stream.concat(
                         Stream.of(Regressor.weekdays(), Regressor.tradingDay(), Regressor.leapYear()),
-                        hasEaster ? Stream.empty() : EASTER_WINDOWS.stream())
+                        hasEaster ? Stream.empty() : Stream.of(1, 8, 15).map(Regressor::easter))
                 .filter(regressor -> !spec.regressors().contains(regressor));
     }
 

@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
 /**
  * A score test for a threshold autoregression: does the slope on the step before differ above and below some level?
  *
- * <p>The levels tried are the mean of what the model carries over, and 0.7 standard deviations on either side. The
+ * <p>The levels tried are the mean of what the model carries over, and 0.65 and 1.3 standard deviations on either side. The
  * statistic is the largest squared score, studentised so that it holds under ARCH.
  *
  * @since 1.1
@@ -37,8 +37,8 @@ public final class Threshold implements DiagnosticCheck {
             .weight(1)
             .build();
 
-    /** In standard deviations; the quartiles and the median of a normal series. */
-    private static final double[] LEVELS = {-0.7, 0, 0.7};
+    /** In standard deviations; about the median, quartiles and outer deciles of a normal series. */
+    private static final double[] LEVELS = {-1.3, -0.65, 0, 0.65, 1.3};
 
     /** Creates the check. */
     public Threshold() {}

@@ -15,6 +15,9 @@ import java.util.Map;
 
 /** A model's regression after whitening, so that F tests are those of generalised least squares at its ARMA estimates. */
 public final class Regression {
+    /** Less than this share of its squares is what rounding leaves of a column that the model spans. */
+    private static final double OWN_SHARE = 1e-16;
+
     private final FittedModel model;
     private final Map<String, double[]> columns;
     private final LeastSquares leastSquares;
@@ -63,6 +66,25 @@ public final class Regression {
         return test(leastSquares, changed(List.of(), List.of(regressor)));
     }
 
+    /** Returns what the model's own columns leave of some others after whitening; zeros for one that they span. */
+    double[][] ownParts(double[][] added) {
+        double[][] parts = new double[added.length][];
+        for (int j = 0; j < parts.length; j++) {
+            double[] whitened = model.filter().whiten(added[j]);
+            double[] own = leastSquares.residuals(whitened);
+            boolean isNew = LeastSquares.dot(own, own) > OWN_SHARE * LeastSquares.dot(whitened, whitened);
+            parts[j] = isNew ? own : new double[own.length];
+        }
+        return parts;
+    }
+
+    /** As {@link #adding}, from {@link #ownParts}, which spares factorising the model's columns again. */
+    FTest addingOwnParts(double[]... parts) {
+        LeastSquares added = LeastSquares.of(parts);
+        double[] before = leastSquares.residuals(response);
+        return test(before, added.residuals(before), leastSquares.rank(), leastSquares.rank() + added.rank());
+    }
+
     private LeastSquares changed(List<Regressor> dropped, List<Regressor> added) {
         Map<String, double[]> kept = new LinkedHashMap<>(columns);
         dropped.forEach(regressor -> regressor.coefficientNames(model.series()).forEach(kept::remove));
@@ -74,11 +96,13 @@ public final class Regression {
     }
 
     private FTest test(LeastSquares smaller, LeastSquares larger) {
-        double[] before = smaller.residuals(response);
-        double[] after = larger.residuals(response);
+        return test(smaller.residuals(response), larger.residuals(response), smaller.rank(), larger.rank());
+    }
+
+    private FTest test(double[] before, double[] after, int smallerRank, int largerRank) {
         double excess = Math.max(0, LeastSquares.dot(before, before) / LeastSquares.dot(after, after) - 1);
         int n = model.effectiveObservations();
-        return new FTest(excess, larger.rank() - smaller.rank(), n - larger.rank(), n);
+        return new FTest(excess, largerRank - smallerRank, n - largerRank, n);
     }
 
     /**

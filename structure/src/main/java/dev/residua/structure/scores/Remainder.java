@@ -95,7 +95,10 @@ public final class Remainder {
         return gain(fisher(column));
     }
 
-    /** Returns Σez/√Σe²z² for what is new in a column, z. It is standard normal under ARCH and heavy tails too. */
+    /**
+     * Returns Σez/√Σe²z² for what is new in a column, z, which is standard normal under ARCH and heavy tails too. The
+     * denominator is kept from falling below that for a constant variance: where it does, that is mostly chance.
+     */
     public double studentised(double[] column) {
         double[] own = unit(column);
         double sum = 0;
@@ -105,7 +108,7 @@ public final class Remainder {
             sum += product;
             variance += product * product;
         }
-        return variance > OWN_SHARE * OWN_SHARE ? sum / Math.sqrt(variance) : 0;
+        return sum / Math.sqrt(Math.max(variance, squares / own.length));
     }
 
     private double share(double[] column) {
