@@ -10,6 +10,8 @@ import dev.residua.core.series.TimeSeries;
 import dev.residua.report.Report;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -47,6 +49,13 @@ final class CheckCommand extends SeriesCommand {
     @Nullable
     String fitted;
 
+    @Option(
+            names = "--deviations",
+            paramLabel = "NAME",
+            description = "With --residuals: the column of conditional standard deviations.")
+    @Nullable
+    String deviations;
+
     @Override
     Diagnostics configure(Diagnostics diagnostics) {
         if (residuals && !model.isEmpty()) {
@@ -55,6 +64,9 @@ final class CheckCommand extends SeriesCommand {
         }
         if (!residuals && (fittedParameters != null || fitted != null)) {
             throw new ResiduaException("--fitted-params and --fitted go with --residuals");
+        }
+        if (!residuals && deviations != null) {
+            throw new ResiduaException("--deviations goes with --residuals");
         }
         if (fittedParameters != null && fittedParameters < 0) {
             throw new ResiduaException("--fitted-params must be 0 or more, not " + fittedParameters);
@@ -69,7 +81,9 @@ final class CheckCommand extends SeriesCommand {
 
     @Override
     List<String> covariates(Catalog catalog) {
-        return fitted != null ? List.of(fitted) : super.covariates(catalog);
+        return residuals
+                ? Stream.of(fitted, deviations).filter(Objects::nonNull).toList()
+                : super.covariates(catalog);
     }
 
     @Override
@@ -87,9 +101,12 @@ final class CheckCommand extends SeriesCommand {
                     "--fitted-params must be below the number of residuals, " + series.observedCount());
         }
         Residuals given = Residuals.of(series).withFittedParameters(fittedParameters == null ? 0 : fittedParameters);
-        return fitted == null
-                ? given
-                : given.withFittedValues(Arrays.copyOf(series.covariate(fitted).orElseThrow(), series.length()));
+        given = fitted == null ? given : given.withFittedValues(column(series, fitted));
+        return deviations == null ? given : given.standardisedBy(column(series, deviations));
+    }
+
+    private static double[] column(TimeSeries series, String name) {
+        return Arrays.copyOf(series.covariate(name).orElseThrow(), series.length());
     }
 
     private Outcome outcome(Diagnosis diagnosis, List<String> notes) {

@@ -83,6 +83,7 @@ final class ModelOptions {
         ModelRequest request = ModelRequest.automatic(terms.applyTo(ModelSpec.arima(0, 0, 0), catalog));
         request = terms.namesTransform() ? request.keeping(ModelRequest.Part.TRANSFORM) : request;
         request = terms.forbidsDrift() ? request.keeping(ModelRequest.Part.DRIFT) : request;
+        request = terms.namesShocks() ? request.keeping(ModelRequest.Part.SHOCKS) : request;
         return findsRegressors ? request : request.keeping(ModelRequest.Part.REGRESSORS);
     }
 

@@ -5,7 +5,9 @@ import dev.residua.core.ResiduaException;
 import dev.residua.core.model.EstimationMethod;
 import dev.residua.core.model.ModelSpec;
 import dev.residua.core.model.Regressor;
+import dev.residua.core.model.Shocks;
 import dev.residua.core.model.Transform;
+import dev.residua.core.model.Variance;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -53,8 +55,25 @@ final class TermOptions {
     @Nullable
     EstimationMethod method;
 
+    @Option(
+            names = "--variance",
+            paramLabel = "KIND",
+            description =
+                    "constant (the default), garch, seasonal, trend, break, or dates like break[1984-01/2008-09].")
+    @Nullable
+    String variance;
+
+    @Option(names = "--shocks", paramLabel = "KIND", description = "normal (the default), t or empirical.")
+    @Nullable
+    Shocks shocks;
+
+    boolean namesShocks() {
+        return variance != null || shocks != null;
+    }
+
     boolean isEmpty() {
         return transform == null
+                && !namesShocks()
                 && mean == null
                 && drift == null
                 && method == null
@@ -83,6 +102,8 @@ final class TermOptions {
         spec = mean == null ? spec : spec.withMean(mean);
         spec = drift == null ? spec : spec.withDrift(drift);
         spec = method == null ? spec : spec.withMethod(method);
+        spec = variance == null ? spec : spec.withVariance(Variance.parse(variance));
+        spec = shocks == null ? spec : spec.withShocks(shocks);
         for (String name : afterLastNone(regressors)) {
             spec = spec.plus(Regressor.parse(name, catalog.regressorProviders()));
         }

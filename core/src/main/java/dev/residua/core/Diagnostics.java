@@ -1,6 +1,7 @@
 package dev.residua.core;
 
 import dev.residua.core.check.CheckContext;
+import dev.residua.core.check.CheckInfo;
 import dev.residua.core.check.DiagnosticCheck;
 import dev.residua.core.choice.Chooser;
 import dev.residua.core.choice.Improver;

@@ -28,7 +28,7 @@ public final class ModelRequest {
 
     /**
      * Leaves open whatever {@code base} does not state. Its orders and differences are ignored. To insist on no
-     * transform or no drift, follow with {@link #keeping}.
+     * transform, no drift or plain Gaussian shocks, follow with {@link #keeping}.
      */
     public static ModelRequest automatic(ModelSpec base) {
         EnumSet<Part> open = EnumSet.allOf(Part.class);
@@ -37,6 +37,9 @@ public final class ModelRequest {
         }
         if (base.hasDrift() || base.statesMean()) {
             open.remove(Part.DRIFT);
+        }
+        if (base.modelsShocks()) {
+            open.remove(Part.SHOCKS);
         }
         return new ModelRequest(base, open);
     }
@@ -85,6 +88,8 @@ public final class ModelRequest {
         /** Whether a series that is differenced once has a drift. */
         DRIFT,
         /** Further regressors that the checks propose, such as outliers and calendar effects. */
-        REGRESSORS
+        REGRESSORS,
+        /** A changing variance and heavy tails. */
+        SHOCKS
     }
 }

@@ -11,7 +11,8 @@ import org.junit.jupiter.api.Test;
 
 class PackageCycleTest {
     /** Each may use only those before it. The root package, which joins them all, lends them its exception. */
-    private static final List<String> LAYERS = List.of("text", "math", "series", "model", "exhibit", "check", "choice");
+    private static final List<String> LAYERS =
+            List.of("text", "math", "series", "shocks", "model", "exhibit", "check", "choice");
 
     @Test
     void noPackageImportsALaterOne() throws IOException {

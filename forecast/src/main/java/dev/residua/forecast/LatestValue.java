@@ -7,17 +7,20 @@ import dev.residua.core.check.DiagnosticCheck;
 import dev.residua.core.check.InputLevel;
 import dev.residua.core.check.Role;
 import dev.residua.core.exhibit.Numbers;
+import dev.residua.core.math.LeastSquares;
 import dev.residua.core.math.Tails;
 import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.Forecast;
 import dev.residua.core.series.TimeSeries;
+import java.util.Arrays;
 import java.util.Optional;
 
 /**
  * Is the newest observation plausible? The model is fitted without it, and forecasts it.
  *
  * <p>The statistic is the forecast error over its standard error on the transformed scale, with σ² on n − k degrees of
- * freedom for k estimated coefficients, and is referred to Student's t. Source: U.S. Census Bureau (2019), RegARIMA
+ * freedom for k estimated coefficients, and is referred to Student's t, or to the model's own distribution. Where the
+ * variance changes, the standard error has today's. Source: U.S. Census Bureau (2019), RegARIMA
  * Model Diagnostics.
  *
  * @since 1.0
@@ -67,9 +70,29 @@ public final class LatestValue implements DiagnosticCheck {
                         + Numbers.format(forecast.point(1)) + ".")
                 .statistic(t)
                 .degreesOfFreedom(df)
-                .pValue(Tails.twoSidedStudent(t, df))
+                .pValue(pValue(t, df, forecast.model()))
                 .value("value", value)
                 .value("forecast", forecast.point(1))
                 .build();
+    }
+
+    /** Heavy tails that the model states make a large error less surprising. */
+    private static double pValue(double t, int df, FittedModel model) {
+        return switch (model.spec().shocks()) {
+            case NORMAL -> Tails.twoSidedStudent(t, df);
+            case T -> {
+                double tails = model.estimate("df").orElseThrow();
+                yield Tails.twoSidedStudent(t * Math.sqrt(tails / (tails - 2)), Math.min(tails, df));
+            }
+            case EMPIRICAL -> {
+                double[] residuals = model.residuals().observed();
+                double size = Math.abs(t) * Math.sqrt(LeastSquares.dot(residuals, residuals) / residuals.length);
+                yield (1.0
+                                + Arrays.stream(residuals)
+                                        .filter(each -> Math.abs(each) >= size)
+                                        .count())
+                        / (1 + residuals.length);
+            }
+        };
     }
 }

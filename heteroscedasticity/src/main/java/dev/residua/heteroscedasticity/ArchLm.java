@@ -12,6 +12,7 @@ import dev.residua.core.check.Role;
 import dev.residua.core.exhibit.Numbers;
 import dev.residua.core.math.LaggedRegression;
 import dev.residua.core.math.Tails;
+import dev.residua.core.model.Variance;
 import java.util.Arrays;
 
 /**
@@ -33,7 +34,7 @@ public final class ArchLm implements DiagnosticCheck {
             .explanation("Asks whether a large shock, up or down, tends to be followed by another, as in financial"
                     + " returns. If so, the forecasts are still sound, but their intervals are too narrow after"
                     + " a shock and too wide in calm times. One outlier can look the same, so rule that out"
-                    + " first; then model the variance with ARCH or GARCH.")
+                    + " first; then model the variance with GARCH.")
             .citation("Engle (1982)")
             .role(Role.ASSUMPTION)
             .weight(1)
@@ -92,25 +93,27 @@ public final class ArchLm implements DiagnosticCheck {
             return CheckResult.skipped("The residuals have one size, or gaps leave no neighbours to compare.");
         }
         double explained = 100 * Math.min(1, statistic / (context.n() - lags));
-        return CheckResult.builder((lags == 1
+        CheckResult.Builder result = CheckResult.builder((lags == 1
                                 ? "The previous squared residual explains "
                                 : "The previous " + lags + " squared residuals explain ")
                         + Numbers.fixed(explained, 1) + "% of the variation in the next.")
                 .statistic(statistic)
                 .degreesOfFreedom(lags)
                 .pValue(Tails.chiSquared(statistic, lags))
-                .value(LAGS, lags)
-                .remedy(Remedy.of(
-                                Cause.VOLATILITY_CLUSTERING,
-                                "Large shocks follow one another. Model the variance with ARCH or GARCH before relying on the intervals.")
-                        .withGain(new ArchFit(Squares.of(context)).gain(), 1, 1))
-                .build();
+                .value(LAGS, lags);
+        return Remedies.offer(
+                result,
+                context,
+                Variance.Kind.GARCH,
+                Remedy.of(
+                        Cause.VOLATILITY_CLUSTERING,
+                        "Large shocks follow one another, in a way that no variance model here captures."));
     }
 
     @Override
     public double discrepancy(CheckContext context) {
         if (lags == 1) {
-            return 2 * new ArchFit(Squares.of(context)).gain();
+            return 2 * new ArchFit(Squares.asTheyAre(context)).gain();
         }
         return hasRoom(context) ? statistic(context) : Double.NaN;
     }

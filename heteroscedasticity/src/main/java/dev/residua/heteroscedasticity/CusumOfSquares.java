@@ -10,6 +10,7 @@ import dev.residua.core.check.Role;
 import dev.residua.core.exhibit.Chart;
 import dev.residua.core.exhibit.Layer;
 import dev.residua.core.math.Tails;
+import dev.residua.core.model.Variance;
 import dev.residua.core.series.TimeSeries;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -67,7 +68,7 @@ public final class CusumOfSquares implements DiagnosticCheck {
         TimeSeries series = context.residuals().asSeries();
         String change = late > early ? "rise" : "fall";
         double limit = Math.sqrt(-Math.log(context.alpha() / 2) / 2) - correction;
-        return CheckResult.builder(
+        CheckResult.Builder result = CheckResult.builder(
                         "The likeliest change in variance is a " + change + " at " + series.describe(index) + ".")
                 .statistic(statistic)
                 .pValue(Tails.kolmogorov(statistic + correction))
@@ -75,13 +76,14 @@ public final class CusumOfSquares implements DiagnosticCheck {
                 .value("varianceRatio", early > Squares.NEGLIGIBLE ? late / early : Double.NaN)
                 .chart(chart(path, squares.indices, before - 1, limit)
                         .marker(index, series.label(index))
-                        .build())
-                .remedy(Remedy.of(
-                                Cause.CHANGING_VARIANCE,
-                                "The variance " + change + "s at " + series.describe(index)
-                                        + ". Fit the later part alone, or model the variance.")
-                        .withGain(Squares.gainOfSplit(before, early, n - before, late), 1, n))
-                .build();
+                        .build());
+        return Remedies.offer(
+                result,
+                context,
+                Variance.Kind.BREAK,
+                Remedy.of(
+                        Cause.CHANGING_VARIANCE,
+                        "The variance " + change + "s at " + series.describe(index) + ". Fit the later part alone."));
     }
 
     @Override

@@ -10,6 +10,7 @@ import dev.residua.core.check.Role;
 import dev.residua.core.exhibit.Numbers;
 import dev.residua.core.exhibit.Table;
 import dev.residua.core.math.Tails;
+import dev.residua.core.model.Variance;
 import dev.residua.core.series.TimeSeries;
 
 /**
@@ -27,7 +28,7 @@ public final class SeasonalVariance implements DiagnosticCheck {
             .explanation("Asks whether some seasons are harder to predict than others, as winter months are in"
                     + " building work. If so, the forecast intervals are too narrow in those seasons and too"
                     + " wide in the rest. A holiday that moves between months, or one outlier, can be the cause."
-                    + " Otherwise scale the intervals by season, with the table's figures.")
+                    + " Otherwise give each season its own variance.")
             .citation("Bartlett (1937)")
             .role(Role.ASSUMPTION)
             .weight(0.75)
@@ -69,17 +70,19 @@ public final class SeasonalVariance implements DiagnosticCheck {
         }
         String where =
                 "the season of " + (series.timeline().isPresent() ? series.label(widest) : series.describe(widest));
-        return CheckResult.builder("The spread is widest in " + where + ", at "
+        CheckResult.Builder result = CheckResult.builder("The spread is widest in " + where + ", at "
                         + Numbers.fixed(Math.sqrt(seasons.variances[widest]), 2) + " times the overall one.")
                 .statistic(seasons.statistic)
                 .degreesOfFreedom(period - 1)
                 .pValue(Tails.chiSquared(seasons.statistic, period - 1))
-                .table(table.build())
-                .remedy(Remedy.of(
-                                Cause.CHANGING_VARIANCE,
-                                "The variance differs between seasons. Widen the intervals most for " + where + ".")
-                        .withGain(seasons.likelihoodRatio / 2, period - 1, 1))
-                .build();
+                .table(table.build());
+        return Remedies.offer(
+                result,
+                context,
+                Variance.Kind.SEASONAL,
+                Remedy.of(
+                        Cause.CHANGING_VARIANCE,
+                        "The variance differs between seasons, and is widest in " + where + "."));
     }
 
     @Override

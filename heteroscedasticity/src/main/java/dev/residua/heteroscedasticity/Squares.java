@@ -2,7 +2,7 @@ package dev.residua.heteroscedasticity;
 
 import dev.residua.core.check.CheckContext;
 
-/** The squared residuals over their mean, which no unit of measurement can overflow. */
+/** The squared residuals over their mean, which no unit of measurement can overflow.  */
 final class Squares {
     /** A mean square below this share of the overall one is rounding error. */
     static final double NEGLIGIBLE = 1e-24;
@@ -22,7 +22,12 @@ final class Squares {
         }
     }
 
+    /** Returns those of the normal scores, for the tests whose distribution rests on normal residuals. */
     static Squares of(CheckContext context) {
+        return asTheyAre(context.withNormalScores());
+    }
+
+    static Squares asTheyAre(CheckContext context) {
         return context.shared(Squares.class, Squares.class, () -> new Squares(context));
     }
 

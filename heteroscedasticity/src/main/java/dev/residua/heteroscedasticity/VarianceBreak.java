@@ -9,6 +9,7 @@ import dev.residua.core.check.Remedy;
 import dev.residua.core.check.Role;
 import dev.residua.core.exhibit.Numbers;
 import dev.residua.core.math.Tails;
+import dev.residua.core.model.Variance;
 
 /**
  * The ratio of the sums of squared residuals in the last and the first third, each of h = round(n/3) residuals, with a
@@ -50,17 +51,19 @@ public final class VarianceBreak implements DiagnosticCheck {
             return CheckResult.skipped("The first or the last third of the residuals is all zeros.");
         }
         int third = third(context);
-        return CheckResult.builder(
+        CheckResult.Builder result = CheckResult.builder(
                         "The variance of the last third is " + Numbers.format(ratio, 3) + " times that of the first.")
                 .statistic(ratio)
                 .degreesOfFreedom(third)
-                .pValue(Math.min(1, 2 * Tails.fisher(Math.max(ratio, 1 / ratio), third, third)))
-                .remedy(Remedy.of(
-                                Cause.CHANGING_VARIANCE,
-                                "The variance is " + (ratio > 1 ? "higher" : "lower")
-                                        + " at the end than at the start. Fit the recent part alone, or model the variance.")
-                        .withGain(Squares.gainOfSplit(third, 1, third, ratio), 1, 1))
-                .build();
+                .pValue(Math.min(1, 2 * Tails.fisher(Math.max(ratio, 1 / ratio), third, third)));
+        return Remedies.offer(
+                result,
+                context,
+                Variance.Kind.BREAK,
+                Remedy.of(
+                        Cause.CHANGING_VARIANCE,
+                        "The variance is " + (ratio > 1 ? "higher" : "lower")
+                                + " at the end than at the start. Fit the recent part alone."));
     }
 
     @Override

@@ -109,15 +109,16 @@ public final class VarianceLevel implements DiagnosticCheck {
         }
         String reason = "the spread of the residuals " + (fit.chi() > 0 ? "rises" : "falls") + " with the level";
         // A step of the ladder is no free parameter, so it outranks a trend in variance that explains as much.
-        Remedy remedy = bestStep(context)
+        Optional<Remedy> transform = bestStep(context)
                 .filter(step -> step.gain > fit.gain() / 2)
-                .map(step -> Ladder.remedy(step.transform, reason, context).withGain(step.gain, 0, 1))
+                .map(step -> Ladder.remedy(step.transform, reason, context).withGain(step.gain, 0, 1));
+        result.remedy(transform
+                .or(context::bestVarianceRemedy)
                 .orElseGet(() -> Remedy.of(
-                                Cause.CHANGING_VARIANCE,
-                                "Model the variance before relying on the intervals, as " + reason
-                                        + ", and no usual transform cures that.")
-                        .withGain(fit.gain(), 1, 1));
-        return result.remedy(remedy).build();
+                        Cause.CHANGING_VARIANCE,
+                        "The intervals are suspect, as " + reason + ", and no usual transform cures that.")));
+        transform.flatMap(offered -> context.bestVarianceRemedy()).ifPresent(result::remedy);
+        return result.build();
     }
 
     private static Optional<Step> bestStep(CheckContext context) {

@@ -7,6 +7,7 @@ import dev.residua.core.check.CheckResult;
 import dev.residua.core.check.DiagnosticCheck;
 import dev.residua.core.check.Remedy;
 import dev.residua.core.check.Role;
+import dev.residua.core.model.Variance;
 
 /**
  * McLeod's test for a variance that grows or shrinks with time: σ²(t) = σ² exp(χ(t − t̄)), fitted by maximum
@@ -49,15 +50,14 @@ public final class VarianceTrend implements DiagnosticCheck {
         int[] indices = Squares.of(context).indices;
         int span = indices[indices.length - 1] - indices[0];
         return model.estimate()
-                .map(fit -> fit.result("From start to end, the spread " + fit.change(span))
-                        .remedy(Remedy.of(
-                                        Cause.CHANGING_VARIANCE,
-                                        "The variance " + (fit.chi() > 0 ? "grows" : "shrinks")
-                                                + " over time, so the intervals are too "
-                                                + (fit.chi() > 0 ? "narrow" : "wide")
-                                                + ". Fit the recent part alone, or model the variance.")
-                                .withGain(fit.gain(), 1, 1))
-                        .build())
+                .map(fit -> Remedies.offer(
+                        fit.result("From start to end, the spread " + fit.change(span)),
+                        context,
+                        Variance.Kind.TREND,
+                        Remedy.of(
+                                Cause.CHANGING_VARIANCE,
+                                "The variance " + (fit.chi() > 0 ? "grows" : "shrinks")
+                                        + " over time. Fit the recent part alone.")))
                 .orElseGet(() ->
                         CheckResult.skipped("Too many residuals are zero for a change in variance to be estimated."));
     }

@@ -39,6 +39,10 @@ public final class AndersonDarling implements DiagnosticCheck {
 
     @Override
     public CheckResult evaluate(CheckContext context) {
+        return Family.onStatedDistribution(context, this::test);
+    }
+
+    private CheckResult test(CheckContext context) {
         double statistic = statistic(context);
         String finding = "A² is " + Numbers.format(statistic, 3) + ", where normal residuals seldom exceed 0.75.";
         return Family.result(context, finding, statistic, pValue(statistic, context.n()))
@@ -46,7 +50,8 @@ public final class AndersonDarling implements DiagnosticCheck {
     }
 
     @Override
-    public double discrepancy(CheckContext context) {
+    public double discrepancy(CheckContext stated) {
+        CheckContext context = stated.withNormalScores();
         return statistic(context);
     }
 

@@ -37,12 +37,17 @@ public final class BlomCorrelation implements DiagnosticCheck {
 
     @Override
     public CheckResult evaluate(CheckContext context) {
+        return Family.onStatedDistribution(context, this::test);
+    }
+
+    private CheckResult test(CheckContext context) {
         double r = correlation(context);
         return Straightness.result(context, "The correlation is " + Numbers.fixed(r, 4), r, z(r, context.n()));
     }
 
     @Override
-    public double discrepancy(CheckContext context) {
+    public double discrepancy(CheckContext stated) {
+        CheckContext context = stated.withNormalScores();
         return Straightness.discrepancy(context, z(correlation(context), context.n()));
     }
 

@@ -41,6 +41,10 @@ public final class DagostinoD implements DiagnosticCheck {
 
     @Override
     public CheckResult evaluate(CheckContext context) {
+        return Family.onStatedDistribution(context, this::test);
+    }
+
+    private CheckResult test(CheckContext context) {
         double d = ratio(context);
         double z = z(d, context.n());
         String finding = "D is " + Numbers.fixed(d, 4) + ", where normal tails have about 0.282.";
@@ -51,7 +55,8 @@ public final class DagostinoD implements DiagnosticCheck {
     }
 
     @Override
-    public double discrepancy(CheckContext context) {
+    public double discrepancy(CheckContext stated) {
+        CheckContext context = stated.withNormalScores();
         double z = z(ratio(context), context.n());
         return z * z;
     }

@@ -35,11 +35,16 @@ public final class DagostinoPearson implements DiagnosticCheck {
 
     @Override
     public CheckResult evaluate(CheckContext context) {
+        return Family.onStatedDistribution(context, this::test);
+    }
+
+    private CheckResult test(CheckContext context) {
         return Family.jointResult(context, discrepancy(context));
     }
 
     @Override
-    public double discrepancy(CheckContext context) {
+    public double discrepancy(CheckContext stated) {
+        CheckContext context = stated.withNormalScores();
         double skewness = Skewness.z(context);
         double kurtosis = Kurtosis.z(context);
         return skewness * skewness + kurtosis * kurtosis;

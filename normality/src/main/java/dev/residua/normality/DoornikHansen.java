@@ -36,11 +36,16 @@ public final class DoornikHansen implements DiagnosticCheck {
 
     @Override
     public CheckResult evaluate(CheckContext context) {
+        return Family.onStatedDistribution(context, this::test);
+    }
+
+    private CheckResult test(CheckContext context) {
         return Family.jointResult(context, discrepancy(context));
     }
 
     @Override
-    public double discrepancy(CheckContext context) {
+    public double discrepancy(CheckContext stated) {
+        CheckContext context = stated.withNormalScores();
         double skewness = Skewness.z(context);
         double kurtosis = kurtosisGivenSkewness(context);
         return skewness * skewness + kurtosis * kurtosis;

@@ -6,6 +6,8 @@ import dev.residua.core.check.CheckResult;
 import dev.residua.core.check.Measure;
 import dev.residua.core.check.Role;
 import dev.residua.core.exhibit.Numbers;
+import dev.residua.core.model.Shocks;
+import java.util.function.Function;
 
 /** What the checks of this family have in common. */
 final class Family {
@@ -25,12 +27,27 @@ final class Family {
                 .weight(OVERLAPPING);
     }
 
+    /** Tests the distribution that the model states, by way of the residuals' normal scores. */
+    static CheckResult onStatedDistribution(CheckContext context, Function<CheckContext, CheckResult> test) {
+        return stated(context) == Shocks.EMPIRICAL
+                ? CheckResult.skipped("The model takes the residuals' own distribution, so there is none to test.")
+                : test.apply(context.withNormalScores());
+    }
+
+    static Shocks stated(CheckContext context) {
+        return context.model().map(model -> model.spec().shocks()).orElse(Shocks.NORMAL);
+    }
+
     static CheckResult.Builder result(CheckContext context, String finding, double statistic, double p) {
-        CheckResult.Builder result = CheckResult.builder(finding)
+        CheckResult.Builder result = CheckResult.builder(
+                        stated(context) == Shocks.T ? finding + " This tests the stated t, on normal scores." : finding)
                 .statistic(statistic)
                 .pValue(p)
                 .measure(Measure.NORMAL, p > context.alpha());
-        return p < Math.max(WORTH_A_REMEDY, 2 * context.alpha()) ? result.remedy(Remedies.of(context)) : result;
+        if (p < Math.max(WORTH_A_REMEDY, 2 * context.alpha())) {
+            Remedies.of(context).forEach(result::remedy);
+        }
+        return result;
     }
 
     /** Returns the result of a test of skewness and kurtosis together. */

@@ -36,6 +36,10 @@ public final class Geary implements DiagnosticCheck {
 
     @Override
     public CheckResult evaluate(CheckContext context) {
+        return Family.onStatedDistribution(context, this::test);
+    }
+
+    private CheckResult test(CheckContext context) {
         double a = ratio(context);
         double z = z(a, context.n());
         String finding = "Geary's a is " + Numbers.fixed(a, 3) + ", where normal tails have about 0.80.";
@@ -45,7 +49,8 @@ public final class Geary implements DiagnosticCheck {
     }
 
     @Override
-    public double discrepancy(CheckContext context) {
+    public double discrepancy(CheckContext stated) {
+        CheckContext context = stated.withNormalScores();
         double z = z(ratio(context), context.n());
         return z * z;
     }

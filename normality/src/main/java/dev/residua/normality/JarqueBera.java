@@ -35,11 +35,16 @@ public final class JarqueBera implements DiagnosticCheck {
 
     @Override
     public CheckResult evaluate(CheckContext context) {
+        return Family.onStatedDistribution(context, this::test);
+    }
+
+    private CheckResult test(CheckContext context) {
         return Family.jointResult(context, discrepancy(context));
     }
 
     @Override
-    public double discrepancy(CheckContext context) {
+    public double discrepancy(CheckContext stated) {
+        CheckContext context = stated.withNormalScores();
         double skewness = context.skewness();
         double excess = context.excessKurtosis();
         return context.n() * (skewness * skewness / 6 + excess * excess / 24);

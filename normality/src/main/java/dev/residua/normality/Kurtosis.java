@@ -39,6 +39,10 @@ public final class Kurtosis implements DiagnosticCheck {
 
     @Override
     public CheckResult evaluate(CheckContext context) {
+        return Family.onStatedDistribution(context, this::test);
+    }
+
+    private CheckResult test(CheckContext context) {
         double excess = context.excessKurtosis();
         double z = z(context);
         String finding = "The excess kurtosis is " + Numbers.fixed(excess, 2) + ", where normal tails have 0.";
@@ -50,7 +54,8 @@ public final class Kurtosis implements DiagnosticCheck {
     }
 
     @Override
-    public double discrepancy(CheckContext context) {
+    public double discrepancy(CheckContext stated) {
+        CheckContext context = stated.withNormalScores();
         double z = z(context);
         return z * z;
     }

@@ -40,6 +40,10 @@ public final class Lilliefors implements DiagnosticCheck {
 
     @Override
     public CheckResult evaluate(CheckContext context) {
+        return Family.onStatedDistribution(context, this::test);
+    }
+
+    private CheckResult test(CheckContext context) {
         double distance = distance(context);
         String finding =
                 "The largest gap from the normal distribution function is " + Numbers.format(distance, 3) + ".";
@@ -48,7 +52,8 @@ public final class Lilliefors implements DiagnosticCheck {
     }
 
     @Override
-    public double discrepancy(CheckContext context) {
+    public double discrepancy(CheckContext stated) {
+        CheckContext context = stated.withNormalScores();
         double distance = distance(context);
         return context.n() * distance * distance;
     }

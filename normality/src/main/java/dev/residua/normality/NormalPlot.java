@@ -44,6 +44,10 @@ public final class NormalPlot implements DiagnosticCheck {
 
     @Override
     public CheckResult evaluate(CheckContext context) {
+        return Family.onStatedDistribution(context, this::test);
+    }
+
+    private CheckResult test(CheckContext context) {
         double[] sorted = context.sortedStandardized();
         int n = sorted.length;
         double shrink = Math.sqrt((n - 1.0) / n);

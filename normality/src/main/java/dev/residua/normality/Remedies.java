@@ -4,6 +4,9 @@ import dev.residua.core.check.Cause;
 import dev.residua.core.check.CheckContext;
 import dev.residua.core.check.Remedy;
 import dev.residua.core.exhibit.Numbers;
+import dev.residua.core.model.Shocks;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** Finds how the residuals differ from the normal, once for all the checks of the family. */
 final class Remedies {
@@ -13,42 +16,64 @@ final class Remedies {
     /** A flat distribution fits a lopsided one by chance, so the skewness must show too. */
     private static final double LEAST_SKEWNESS_Z = 1.5;
 
-    private static final String OWN_QUANTILES = "take forecast intervals from the residuals' own quantiles";
+    /**
+     * The largest draws from a t pass for outliers or for a wild stretch. So the t is not charged for its degrees of freedom
+     * but given this much, which in simulation makes the mistakes about equally common both ways.
+     */
+    private static final double HEAD_START = 0.5;
+
+    private static final String OWN_QUANTILES = "take the shocks' distribution from the residuals themselves";
 
     private Remedies() {}
 
-    static Remedy of(CheckContext context) {
-        return context.shared(Remedies.class, Remedy.class, () -> choose(context));
+    /** A changing variance makes tails look heavy, so it is offered too where it explains the residuals better. */
+    static List<Remedy> of(CheckContext context) {
+        Remedy distribution = context.shared(Remedies.class, Remedy.class, () -> choose(context));
+        double support = distribution.support(context.n()).orElse(0);
+        return Stream.concat(
+                        Stream.of(distribution),
+                        context
+                                .bestVarianceRemedy()
+                                .filter(rival -> rival.support(context.n()).orElse(0) > support)
+                                .stream())
+                .toList();
     }
 
     private static Remedy choose(CheckContext context) {
         double skewedGain =
                 Math.abs(Skewness.z(context)) > LEAST_SKEWNESS_Z ? SplitNormal.gain(context.sortedStandardized()) : 0;
-        if (context.excessKurtosis() > 0) {
+        if (context.excessKurtosis() > 0 && Family.stated(context) == Shocks.NORMAL) {
             StudentFit student = StudentFit.of(context.standardized());
             if (student.gain() > Math.max(skewedGain, LEAST_GAIN)) {
                 boolean alsoSkewed = skewedGain > Math.max(student.gain() / 2, LEAST_GAIN);
                 String text = heavyTails(student) + (alsoSkewed ? " They are also " + skewed(context) + "." : "");
-                // Charging for the degrees of freedom would have half of all t(4) series blamed on outliers.
-                return Remedy.of(Cause.NON_NORMAL, text).withGain(student.gain(), 0, 1);
+                return remedy(context, Shocks.T, text).withGain(student.gain() + HEAD_START, 0, 1);
             }
         }
         if (skewedGain > LEAST_GAIN) {
-            return Remedy.of(
-                            Cause.NON_NORMAL,
+            return remedy(
+                            context,
+                            Shocks.EMPIRICAL,
                             "The shocks are " + skewed(context) + ". Otherwise " + OWN_QUANTILES + ".")
                     .withGain(skewedGain, 1, 1);
         }
-        return Remedy.of(
-                Cause.NON_NORMAL,
-                "The residuals are not bell-shaped, though neither clearly skewed nor heavy-tailed. See the histogram for "
-                        + "rounding, limits or two groups of values, and " + OWN_QUANTILES + ".");
+        return remedy(
+                context,
+                Shocks.EMPIRICAL,
+                "The residuals do not have the stated shape, though they are not clearly skewed. See the histogram for rounding, limits or two groups of values, and "
+                        + OWN_QUANTILES + ".");
+    }
+
+    private static Remedy remedy(CheckContext context, Shocks shocks, String text) {
+        Remedy remedy = Remedy.of(Cause.NON_NORMAL, text);
+        return context.model()
+                .map(model -> remedy.withModel(model.spec().withShocks(shocks)))
+                .orElse(remedy);
     }
 
     private static String heavyTails(StudentFit student) {
         return "The shocks have heavy tails, like Student's t with " + Numbers.format(student.degreesOfFreedom(), 2)
-                + " degrees of freedom. Point forecasts stand, but extremes are more common than normal theory says, so "
-                + OWN_QUANTILES + ".";
+                + " degrees of freedom. Extremes are more common than normal theory says, so take the intervals from that t.";
     }
 
     private static String skewed(CheckContext context) {

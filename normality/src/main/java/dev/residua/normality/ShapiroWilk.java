@@ -40,12 +40,17 @@ public final class ShapiroWilk implements DiagnosticCheck {
 
     @Override
     public CheckResult evaluate(CheckContext context) {
+        return Family.onStatedDistribution(context, this::test);
+    }
+
+    private CheckResult test(CheckContext context) {
         double w = w(context);
         return Straightness.result(context, "W is " + Numbers.fixed(w, 4), w, z(w, context.n()));
     }
 
     @Override
-    public double discrepancy(CheckContext context) {
+    public double discrepancy(CheckContext stated) {
+        CheckContext context = stated.withNormalScores();
         return Straightness.discrepancy(context, z(w(context), context.n()));
     }
 

@@ -35,6 +35,10 @@ public final class Skewness implements DiagnosticCheck {
 
     @Override
     public CheckResult evaluate(CheckContext context) {
+        return Family.onStatedDistribution(context, this::test);
+    }
+
+    private CheckResult test(CheckContext context) {
         double n = context.n();
         double z = z(context);
         String finding =
@@ -46,7 +50,8 @@ public final class Skewness implements DiagnosticCheck {
     }
 
     @Override
-    public double discrepancy(CheckContext context) {
+    public double discrepancy(CheckContext stated) {
+        CheckContext context = stated.withNormalScores();
         double z = z(context);
         return z * z;
     }

@@ -29,6 +29,9 @@ final class Background {
     final int count;
     final int armaCount;
 
+    /** That of the model that is being checked, if its shocks are not plain. */
+    final Optional<LocalNoise> noise;
+
     private final @Nullable FittedModel model;
     private final Set<Event> found;
 
@@ -39,7 +42,9 @@ final class Background {
             ArimaFilter filter,
             double[] errors,
             Map<String, double[]> columns,
-            int armaCount) {
+            int armaCount,
+            Optional<LocalNoise> noise) {
+        this.noise = noise;
         this.shapes = shapes;
         this.model = model;
         this.found = Set.copyOf(found);
@@ -66,7 +71,12 @@ final class Background {
     /** Residuals without a model are taken as white noise about a mean. */
     static Background of(CheckContext context, SearchOptions options) {
         if (context.model().isPresent()) {
-            return of(context.model().orElseThrow(), List.of(), options);
+            FittedModel model = context.model().orElseThrow();
+            return of(
+                    model,
+                    List.of(),
+                    options,
+                    LocalNoise.of(model, new Shapes(options, model.series(), model.process())));
         }
         TimeSeries series = context.residuals().asSeries();
         ArimaProcess noise = ArimaProcess.of(ModelSpec.arima(0, 0, 0), series.period());
@@ -80,11 +90,12 @@ final class Background {
                 ArimaFilter.of(noise, values),
                 values,
                 Map.of("mean", ones),
-                0);
+                0,
+                Optional.empty());
     }
 
     /** Puts back into the series the outliers that were {@code found} and fitted with the model. */
-    static Background of(FittedModel model, List<Event> found, SearchOptions options) {
+    static Background of(FittedModel model, List<Event> found, SearchOptions options, Optional<LocalNoise> noise) {
         Shapes shapes = new Shapes(options, model.series(), model.process());
         Map<String, double[]> columns = model.freeRegressionColumns();
         int armaCount = model.freeCoefficientNames().size() - columns.size();
@@ -96,7 +107,7 @@ final class Background {
             Arrays.setAll(errors, t -> errors[t] + size * column[t]);
             columns.remove(name);
         }
-        return new Background(shapes, model, found, model.filter(), errors, columns, armaCount);
+        return new Background(shapes, model, found, model.filter(), errors, columns, armaCount, noise);
     }
 
     /** Returns the model that the ARMA coefficients come from. */

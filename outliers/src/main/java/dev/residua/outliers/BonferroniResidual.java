@@ -47,14 +47,14 @@ public final class BonferroniResidual implements DiagnosticCheck {
 
     @Override
     public double discrepancy(CheckContext context) {
-        double[] z = context.scaled();
+        double[] z = context.withNormalScores().scaled();
         double largest = z[indexOfLargest(z)];
         return largest * largest;
     }
 
     @Override
     public CheckResult evaluate(CheckContext context) {
-        double[] z = context.scaled();
+        double[] z = context.withNormalScores().scaled();
         int n = context.n();
         int at = indexOfLargest(z);
         double size = Math.abs(z[at]);

@@ -133,6 +133,9 @@ public final class OutlierFindings {
             all.add("The search stopped at its cap of " + cap + " outliers, so there may be more. So many suggest"
                     + " heavy tails, a changing variance or another model.");
         }
+        if (clean.background.noise.isPresent() && !outliers.isEmpty()) {
+            all.add("Each t allows for the local variance and the tails of the model's shocks.");
+        }
         if (!Precision.allowsForGaps(series)) {
             all.add("With so many gaps the scan understates |t| next to them, and may miss an outlier there.");
         }

@@ -73,7 +73,8 @@ final class Refitter {
         FittedModel near = start.background.model().orElseThrow();
         try {
             FittedModel joint = estimator.refit(near.series(), spec(start), near);
-            return Regression.of(Background.of(joint, start.events, start.background.shapes.options()))
+            return Regression.of(Background.of(
+                            joint, start.events, start.background.shapes.options(), clean.background.noise))
                     .with(start.events);
         } catch (ResiduaException cannotBeFitted) {
             return start;

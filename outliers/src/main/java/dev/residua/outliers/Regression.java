@@ -75,6 +75,13 @@ final class Regression {
         return scan;
     }
 
+    /** Allows for the model's shocks in a t that was measured against a variance, in the units of the response. */
+    double restated(Event event, double t, double variance) {
+        return background.noise.isPresent()
+                ? background.noise.get().restated(event, t, background.unit * Math.sqrt(variance))
+                : t;
+    }
+
     int columnCount() {
         return columns.length;
     }
@@ -137,7 +144,8 @@ final class Regression {
         int j = background.whitenedColumns.length;
         for (Event event : events) {
             double t = leastSquares.isIndependent(j) ? sizes[j] / Math.sqrt(variance * covariance[j][j]) : 0;
-            outliers.add(Outlier.of(event.type(), event.index(), sizes[j++] * background.unit, t));
+            outliers.add(Outlier.of(
+                    event.type(), event.index(), sizes[j++] * background.unit, restated(event, t, variance)));
         }
         return outliers;
     }

@@ -54,7 +54,7 @@ final class Scan {
         Event best = null;
         for (OutlierType type : types) {
             Event event = strongest(type, 0, last).orElse(null);
-            if (event != null && (best == null || drop(event) > (1 + TIE) * drop(best))) {
+            if (event != null && (best == null || merit(event) > (1 + TIE) * merit(best))) {
                 best = event;
             }
         }
@@ -63,6 +63,9 @@ final class Scan {
 
     /** Returns the outlier of a type that explains most between two dates, both included. */
     Optional<Event> strongest(OutlierType type, int from, int to) {
+        if (fit.background.noise.isPresent()) {
+            return strongestIn(fit.background.noise.get(), type, Math.max(from, 0), Math.min(to, last));
+        }
         double[] score = scores[type.ordinal()];
         double[] precision = precisions[type.ordinal()];
         double most = 0;
@@ -74,6 +77,26 @@ final class Scan {
             }
         }
         return best < 0 ? Optional.empty() : Optional.of(new Event(type, last - best));
+    }
+
+    private Optional<Event> strongestIn(LocalNoise noise, OutlierType type, int from, int to) {
+        Event best = null;
+        double most = 0;
+        for (int index = from; index <= to; index++) {
+            Event event = new Event(type, index);
+            double variance = varianceWith(event);
+            if (noise.standardised(event, Math.sqrt(drop(event) / variance), fit.background.unit * Math.sqrt(variance))
+                            > most
+                    && strength(event) > most) {
+                most = (1 + TIE) * strength(event);
+                best = event;
+            }
+        }
+        return Optional.ofNullable(best);
+    }
+
+    private double merit(Event event) {
+        return fit.background.noise.isPresent() ? Math.pow(strength(event), 2) : drop(event);
     }
 
     /** Returns the type that explains most at a date. */
@@ -93,7 +116,7 @@ final class Scan {
 
     /** Returns |t|, with σ estimated as if the outlier were in the model. */
     double strength(Event event) {
-        return Math.sqrt(drop(event) / varianceWith(event));
+        return fit.restated(event, Math.sqrt(drop(event) / varianceWith(event)), varianceWith(event));
     }
 
     /** Returns how much worse one outlier fits than another, on the scale of χ² with one degree of freedom. */

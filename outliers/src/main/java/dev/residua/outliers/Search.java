@@ -93,7 +93,7 @@ final class Search {
     }
 
     private double againstClean(Regression fit) {
-        return fit.likelihoodRatioT(clean);
+        return fit.restated(fit.events.get(0), fit.likelihoodRatioT(clean), fit.squares / fit.degreesOfFreedom());
     }
 
     private Regression add(Regression start, Thresholds thresholds) {
@@ -104,7 +104,9 @@ final class Search {
             Optional<Regression> larger = fit.scan()
                     .strongest()
                     .filter(event -> current.scan().strength(event) >= thresholds.entry()
-                            || Math.sqrt(current.scan().drop(event)) >= thresholds.first() * current.robustSigma())
+                            || (clean.background.noise.isEmpty()
+                                    && Math.sqrt(current.scan().drop(event))
+                                            >= thresholds.first() * current.robustSigma()))
                     .map(fit::plus)
                     .or(() -> withHiddenShift(current)
                             .filter(shifted -> shifted.likelihoodRatioT(current) >= thresholds.entry()));

@@ -8,6 +8,7 @@ import dev.residua.core.check.CheckResult;
 import dev.residua.core.check.Remedy;
 import dev.residua.core.check.Role;
 import java.util.Arrays;
+import java.util.Optional;
 
 /**
  * McLeod and Li's (1983) test: the Ljung-Box statistic of the squared residuals over lags 1 to L. It is χ² with L
@@ -17,6 +18,9 @@ import java.util.Arrays;
  */
 public final class McLeodLi extends LaggedCheck {
     private static final double ROUNDING = 1e-9;
+    /** Above this the check will not object even once calibrated, so fitting variances would be wasted. */
+    private static final double WORTH_A_FIT = 0.25;
+
     private static final CheckInfo INFO = CheckInfo.builder("mcleod-li", "whiteness", "McLeod-Li test")
             .nullHypothesis("The squared residuals are uncorrelated.")
             .explanation("Looks for calm and turbulent stretches: it asks whether the size of a residual, whatever"
@@ -70,10 +74,12 @@ public final class McLeodLi extends LaggedCheck {
                 .chart(correlogram
                         .chart("Bars should stay inside the band; tall early ones mean that large shocks come in runs.")
                         .build())
-                .remedy(
-                        Remedy.of(
+                .remedy((Portmanteau.pValue(q, freedom) < Math.max(WORTH_A_FIT, 2 * context.alpha())
+                                ? context.bestVarianceRemedy()
+                                : Optional.<Remedy>empty())
+                        .orElseGet(() -> Remedy.of(
                                 Cause.VOLATILITY_CLUSTERING,
-                                "Large shocks come in runs. Model the variance with ARCH or GARCH before relying on the intervals."))
+                                "Large shocks come in runs, so the intervals are too narrow after one.")))
                 .build();
     }
 

@@ -5,6 +5,8 @@ import static com.google.common.base.Preconditions.checkArgument;
 import dev.residua.core.math.Autocorrelations;
 import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.ModelEstimator;
+import dev.residua.core.model.Shocks;
+import dev.residua.core.model.Variance;
 import dev.residua.core.series.Residuals;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -63,6 +65,47 @@ public final class CheckContext {
     public CheckContext withAlpha(double alpha) {
         checkArgument(alpha > 0 && alpha < 1, "alpha must be between 0 and 1");
         return alpha == this.alpha ? this : new CheckContext(residuals, model, estimator, alpha);
+    }
+
+    /**
+     * Returns this context with residuals that are normal if the shocks have the distribution that the model states: the
+     * normal quantiles of their probabilities under Student's t, or of their ranks for empirical shocks. A test that assumes
+     * normal residuals is valid on them. For normal shocks, or without a model, it is this context.
+     *
+     * @since 1.1
+     */
+    public CheckContext withNormalScores() {
+        FittedModel fitted = model;
+        if (fitted == null || fitted.spec().shocks() == Shocks.NORMAL || !residuals.equals(fitted.residuals())) {
+            return this;
+        }
+        return shared(
+                NormalScores.class,
+                CheckContext.class,
+                () -> new CheckContext(NormalScores.of(fitted), fitted, estimator, alpha));
+    }
+
+    /**
+     * Returns the remedy of one kind of changing variance, with its fitted gain, and its model if there is one to change.
+     * It is absent if that kind does not suit the series, or is the model's own. Each is fitted once for all checks.
+     *
+     * @since 1.1
+     */
+    public Optional<Remedy> varianceRemedy(Variance.Kind kind) {
+        return varianceRivals().of(kind);
+    }
+
+    /**
+     * Returns the best supported {@link #varianceRemedy} of any kind.
+     *
+     * @since 1.1
+     */
+    public Optional<Remedy> bestVarianceRemedy() {
+        return varianceRivals().best();
+    }
+
+    private VarianceRivals varianceRivals() {
+        return shared(VarianceRivals.class, VarianceRivals.class, () -> new VarianceRivals(this));
     }
 
     /** Returns how much is known. */

@@ -47,6 +47,13 @@ public final class Chooser {
         ModelSpec stated =
                 request.isOpen(Part.TRANSFORM) ? request.spec().withTransform(Transform.none()) : request.spec();
         Draft draft = request.isOpen(Part.ORDERS) ? whole(stated) : besideOrders(stated);
+        if (request.isOpen(Part.SHOCKS) && !stated.modelsShocks()) {
+            Decision shocks = new ShockChoice(search).choose(draft);
+            draft = shocks.draft();
+            if (!shocks.reason().isEmpty()) {
+                notes.add(shocks.reason());
+            }
+        }
         if (request.isOpen(Part.REGRESSORS)) {
             notes.add(regressorsFound(draft));
         }

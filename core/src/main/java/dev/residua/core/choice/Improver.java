@@ -82,7 +82,17 @@ public final class Improver {
         return suggestion.support(current.residuals().count());
     }
 
+    /** Outliers are passed over where a model of the shocks explains more, as they are then only its wild stretches. */
     private List<Suggestion> suggestions(Stage stage) {
+        double forShocks = stage == Stage.REGRESSION
+                ? bestSupport(offered(Stage.SHOCKS).stream().filter(each -> !visited.contains(each.spec())))
+                : Double.NEGATIVE_INFINITY;
+        return offered(stage).stream()
+                .filter(each -> !each.isForOutliers() || support(each) >= forShocks || forShocks <= 0)
+                .toList();
+    }
+
+    private List<Suggestion> offered(Stage stage) {
         return Suggestion.from(current.checks()).stream()
                 .filter(each ->
                         each.remedy().stage() == stage && each.remedy().model().isPresent() && isWorthTrying(each))
@@ -143,7 +153,9 @@ public final class Improver {
                 Trial.of(suggestion, model(), estimator).ifPresent(trials::add);
             }
         }
-        trials.sort(Comparator.comparingDouble(trial -> -trial.gain()));
+        // AICC does not charge for the search behind a break, so models of the shocks go by their checks' own evidence.
+        trials.sort(Comparator.comparingDouble(trial ->
+                trial.suggestion().remedy().stage() == Stage.SHOCKS ? -support(trial.suggestion()) : -trial.gain()));
         return trials;
     }
 

@@ -42,6 +42,22 @@ final class RegressorSearch {
         return spec.withRegressors(stated);
     }
 
+    /** Returns the fit without the outliers that were found, if there were any. */
+    Optional<FittedModel> withoutOutliers(FittedModel model) {
+        return Optional.of(withoutFoundOutliers(model.spec()))
+                .filter(spec -> !spec.equals(model.spec()))
+                .flatMap(spec -> fits.near(model, spec));
+    }
+
+    /** Searches for outliers alone, beside all that a model has. */
+    Draft outliersBeside(FittedModel model) {
+        return proposer.propose(model).stream()
+                .filter(each -> each.isForOutliers() && isUsable(each, model))
+                .max(Comparator.comparingDouble(each -> each.support(model.effectiveObservations())))
+                .flatMap(found -> fits.near(model, found.spec()).map(larger -> new Draft(larger, List.of(found))))
+                .orElse(new Draft(model, List.of()));
+    }
+
     private ModelSpec withoutFoundOutliers(ModelSpec spec) {
         return spec.withRegressors(spec.regressors().stream()
                 .filter(each -> each.kind() != Regressor.Kind.OUTLIER || stated.contains(each))

@@ -3,7 +3,6 @@ package dev.residua.core.choice;
 import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.ModelSpec;
 import dev.residua.core.model.Regressor;
-import dev.residua.core.series.TimeSeries;
 import java.util.stream.IntStream;
 
 /**
@@ -46,6 +45,14 @@ final class Rivalry {
                 + beyondAicc * (outliers(second.spec()) - outliers(first.spec()));
     }
 
+    /** Returns by how much the first model's BIC is lower, with each outlier paying for its date. */
+    static double bicLead(FittedModel first, FittedModel second) {
+        int n = first.effectiveObservations();
+        return second.criteria().bic()
+                - first.criteria().bic()
+                + (priceOfOutlier(n) - Math.log(n)) * (outliers(second.spec()) - outliers(first.spec()));
+    }
+
     private static long outliers(ModelSpec spec) {
         return spec.regressors().stream()
                 .filter(each -> each.kind() == Regressor.Kind.OUTLIER)
@@ -53,12 +60,12 @@ final class Rivalry {
     }
 
     private static double score(FittedModel model, int[] common, boolean asRoots) {
-        TimeSeries residuals = model.residuals().asSeries();
+        double[] residuals = model.filter().whiten(model.regressionErrors());
         double squares = 0;
         double logVariances = 0;
         double logJacobian = 0;
         for (int t : common) {
-            squares += Double.isNaN(residuals.value(t)) ? model.sigma2() : residuals.value(t) * residuals.value(t);
+            squares += residuals[t] * residuals[t];
             logVariances += Math.log(model.filter().relativeVariance(t));
             logJacobian += asRoots ? Math.log(0.5 / Math.sqrt(model.series().value(t))) : 0;
         }

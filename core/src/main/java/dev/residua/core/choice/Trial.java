@@ -28,7 +28,10 @@ record Trial(Suggestion suggestion, FittedModel before, FittedModel model) {
     /** Returns the fall in AICC, with each outlier paying for the search for its date; for other differences, the fall in BIC. */
     double gain() {
         if (!isMeasured()) {
-            return before.spec().transform().equals(model.spec().transform()) ? Rivalry.lead(model, before) : 0;
+            return before.spec().transform().equals(model.spec().transform())
+                            && before.spec().shocks() == model.spec().shocks()
+                    ? Rivalry.lead(model, before)
+                    : 0;
         }
         return Rivalry.aiccLead(model, before);
     }

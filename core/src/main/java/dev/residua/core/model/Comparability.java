@@ -42,6 +42,9 @@ public final class Comparability {
                 first.process().differencingPolynomial(), second.process().differencingPolynomial())) {
             return Optional.of("they are differenced differently");
         }
+        if ((first.spec().shocks() == Shocks.EMPIRICAL) != (second.spec().shocks() == Shocks.EMPIRICAL)) {
+            return Optional.of("empirical shocks have no likelihood of their own");
+        }
         boolean onOneScale = first.spec().transform().equals(second.spec().transform())
                 || (first.isComparableAcrossTransforms() && second.isComparableAcrossTransforms());
         return onOneScale ? Optional.empty() : Optional.of("their transforms differ, and the series has zeros");

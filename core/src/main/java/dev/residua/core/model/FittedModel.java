@@ -16,13 +16,19 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A series, a model and its coefficients, whoever estimated them. Residuals, likelihood and forecasts follow from
  * those, and are computed on first use. Immutable and safe to share between threads.
+ *
+ * <p>If the specification {@link ModelSpec#modelsShocks() models the shocks}, their coefficients are estimated here, from
+ * the residuals, unless they were given. So every estimator supports them.
  *
  * @since 1.0
  */
@@ -38,7 +44,12 @@ public final class FittedModel {
     private final double @Nullable [] conditionalResiduals;
     private final Supplier<Evaluation> evaluation = Suppliers.memoize(this::evaluate);
     private final Supplier<Residuals> residuals = Suppliers.memoize(this::collectResiduals);
+    private final Map<String, Double> givenForShocks = new HashMap<>();
+    private final Map<String, Double> givenErrors;
+    private final Supplier<ShockModel> shocks = Suppliers.memoize(this::fitShocks);
+    private final Supplier<double[][]> givenCovariance;
     private final Supplier<CoefficientTable> table;
+    private final Supplier<List<Coefficient>> coefficients = Suppliers.memoize(this::collectCoefficients);
 
     private FittedModel(Builder builder) {
         series = builder.series;
@@ -47,6 +58,14 @@ public final class FittedModel {
         conditionalResiduals = builder.conditionalResiduals;
         estimates = new HashMap<>(builder.estimates);
         estimates.putAll(spec.fixed());
+        givenErrors = Map.copyOf(builder.standardErrors);
+        if (spec.modelsShocks()) {
+            estimates.keySet().stream()
+                    .filter(name -> ShockNames.has(spec, name))
+                    .toList()
+                    .forEach(name -> givenForShocks.put(name, estimates.remove(name)));
+            ShockNames.requireValid(spec, givenForShocks);
+        }
         List<String> names = spec.coefficientNames(series);
         if (estimates.size() != names.size() || !estimates.keySet().containsAll(names)) {
             throw new ResiduaException(
@@ -66,8 +85,12 @@ public final class FittedModel {
                 || !process.hasRootsOutside(ArmaFactor.SMA, 1 - BOUNDARY)) {
             throw new ResiduaException("the moving-average coefficients are not invertible");
         }
-        Supplier<double[][]> covariance = builder.covariance();
-        table = Suppliers.memoize(() -> new CoefficientTable(this, free, covariance.get()));
+        givenCovariance = Suppliers.memoize(builder.covariance()::get);
+        // Whoever gives the variance's coefficients too has allowed for it.
+        boolean needsRobust = spec.variance().kind() != Variance.Kind.CONSTANT
+                && builder.estimates.keySet().stream().noneMatch(name -> ShockNames.isOfVariance(spec, name));
+        table = Suppliers.memoize(() ->
+                new CoefficientTable(this, free, needsRobust ? RobustCovariance.of(this) : givenCovariance.get()));
     }
 
     /**
@@ -103,12 +126,15 @@ public final class FittedModel {
     /** Returns the value of a free or fixed coefficient, without the cost of standard errors. */
     public OptionalDouble estimate(String name) {
         Double value = estimates.get(name);
-        return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
+        if (value == null) {
+            return ShockNames.has(spec, name) ? shocks.get().estimate(name) : OptionalDouble.empty();
+        }
+        return OptionalDouble.of(value);
     }
 
-    /** Returns every coefficient with its standard error: free, fixed and derived. */
+    /** Returns every coefficient with its standard error: free, fixed and derived, and last those of the shocks. */
     public List<Coefficient> coefficients() {
-        return table.get().coefficients;
+        return coefficients.get();
     }
 
     /** Returns the coefficient of this name, if there is one. */
@@ -116,7 +142,7 @@ public final class FittedModel {
         return coefficients().stream().filter(c -> c.name().equals(name)).findFirst();
     }
 
-    /** Returns the names of the estimated coefficients, ARMA first. */
+    /** Returns the names of the estimated ARMA and regression coefficients, in that order. */
     public List<String> freeCoefficientNames() {
         return free;
     }
@@ -140,9 +166,52 @@ public final class FittedModel {
         return evaluation.get().errors.clone();
     }
 
-    /** Returns the scaled one-step prediction errors, with the predictions on the transformed scale. */
+    /**
+     * Returns the scaled one-step prediction errors, with the predictions on the transformed scale. Where the variance
+     * changes they are standardised: each is multiplied by √{@link #sigma2()} over its {@link #shockDeviations() own deviation}.
+     */
     public Residuals residuals() {
         return residuals.get();
+    }
+
+    /**
+     * Returns the standard deviation of the shock at each index, on the transformed scale and given the earlier shocks.
+     *
+     * @since 1.1
+     */
+    public double[] shockDeviations() {
+        double sigma2 = sigma2();
+        return spec.modelsShocks()
+                ? Arrays.stream(shocks.get().variances(series.length()))
+                        .map(relative -> Math.sqrt(sigma2 * relative))
+                        .toArray()
+                : DoubleStream.generate(() -> Math.sqrt(sigma2))
+                        .limit(series.length())
+                        .toArray();
+    }
+
+    /**
+     * Returns the specification's variance, with the dates of its breaks if they had to be found.
+     *
+     * @since 1.1
+     */
+    public Variance variance() {
+        return spec.variance().kind() == Variance.Kind.BREAK ? shocks.get().variance() : spec.variance();
+    }
+
+    /**
+     * Returns this fit with another model of its shocks. That is quick, as the other coefficients stay as they are.
+     *
+     * @throws ResiduaException if that model does not suit the series
+     * @since 1.1
+     */
+    public FittedModel withShocks(Variance variance, Shocks distribution) {
+        Builder other = builder(series, spec.withVariance(variance).withShocks(distribution))
+                .covariance(givenCovariance)
+                .converged(converged);
+        other.estimates.putAll(estimates);
+        other.conditionalResiduals = conditionalResiduals;
+        return other.build();
     }
 
     /** Returns the number of observations in the likelihood: those present, less d + sD. */
@@ -150,23 +219,29 @@ public final class FittedModel {
         return evaluation.get().count;
     }
 
-    /** Returns the number of estimated parameters, σ² included. */
+    /** Returns the number of estimated parameters, σ² or those of the shocks included. */
     public int parameterCount() {
-        return free.size() + 1;
+        return free.size() + (spec.modelsShocks() ? shocks.get().parameterCount() : 1);
     }
 
-    /** Returns the mean square of the residuals. */
+    /** Returns the mean square of the residuals, before any is standardised. */
     public double sigma2() {
         if (conditionalResiduals == null) {
             return evaluation.get().sigma2;
         }
-        double[] observed = residuals().observed();
+        double[] observed = Arrays.stream(conditionalResiduals)
+                .filter(value -> !Double.isNaN(value))
+                .toArray();
         return LeastSquares.dot(observed, observed) / observed.length;
     }
 
-    /** Returns the exact Gaussian log-likelihood of the differenced, transformed series, maximised over σ². */
+    /**
+     * Returns the exact log-likelihood of the differenced, transformed series. By default it is Gaussian and maximised over σ²;
+     * otherwise it is that of the model of the shocks.
+     */
     public double logLikelihood() {
-        return evaluation.get().logLikelihood;
+        return evaluation.get().logLikelihood
+                + (spec.modelsShocks() ? shocks.get().gain() : 0);
     }
 
     /** Returns the log-likelihood on the original scale, which adds the transform's Jacobian. */
@@ -210,6 +285,7 @@ public final class FittedModel {
         if (!isComparableAcrossTransforms()) {
             warnings.add("The series has zeros, so AICC cannot be compared with that of another transform.");
         }
+        shockModel().ifPresent(fitted -> warnings.addAll(fitted.warnings()));
         return List.copyOf(warnings);
     }
 
@@ -223,17 +299,15 @@ public final class FittedModel {
     }
 
     /**
-     * Returns a Gaussian draw from this model on the transformed scale, with the series' own starting levels, gaps and
+     * Returns a draw from this model on the transformed scale, with the series' own starting levels, gaps and
      * regression effects.
      */
     public double[] simulate(RandomGenerator random) {
         Evaluation fit = evaluation.get();
         double sigma = Math.sqrt(sigma2());
-        double[] shocks = new double[series.length()];
-        for (int t = 0; t < shocks.length; t++) {
-            shocks[t] = sigma * random.nextGaussian();
-        }
-        double[] values = fit.filter.colour(shocks, fit.errors);
+        double[] drawn = sampler(0, series.length()).apply(random);
+        Arrays.setAll(drawn, t -> sigma * drawn[t]);
+        double[] values = fit.filter.colour(drawn, fit.errors);
         for (int t = 0; t < values.length; t++) {
             values[t] += fit.regressionEffect[t];
         }
@@ -268,6 +342,34 @@ public final class FittedModel {
         return effect;
     }
 
+    Optional<ShockModel> shockModel() {
+        return spec.modelsShocks() ? Optional.of(shocks.get()) : Optional.empty();
+    }
+
+    /** Returns a source of runs of shocks over √σ², each for {@code count} indices from {@code from}. */
+    Function<RandomGenerator, double[]> sampler(int from, int count) {
+        return shockModel().map(fitted -> fitted.sampler(from, count)).orElse(random -> {
+            double[] drawn = new double[count];
+            Arrays.setAll(drawn, t -> random.nextGaussian());
+            return drawn;
+        });
+    }
+
+    private double[] rawResiduals() {
+        return conditionalResiduals == null ? evaluation.get().residuals : conditionalResiduals;
+    }
+
+    private ShockModel fitShocks() {
+        return new ShockModel(series, spec, rawResiduals(), sigma2(), givenForShocks);
+    }
+
+    private List<Coefficient> collectCoefficients() {
+        return Stream.concat(
+                        table.get().coefficients.stream(),
+                        shockModel().stream().flatMap(fitted -> fitted.coefficients(givenErrors).stream()))
+                .toList();
+    }
+
     private Evaluation evaluate() {
         return new Evaluation(spec.transform().apply(series), regressionEffect(series.length()), process);
     }
@@ -284,7 +386,10 @@ public final class FittedModel {
         for (String name : spec.coefficientNames(series).subList(0, process.coefficientCount())) {
             freeArma += spec.fixed().containsKey(name) ? 0 : 1;
         }
-        return Residuals.of(series.withValues(conditionalResiduals == null ? fit.residuals : conditionalResiduals))
+        return Residuals.of(series.withValues(
+                        spec.variance().kind() == Variance.Kind.CONSTANT
+                                ? rawResiduals()
+                                : shocks.get().standardised()))
                 .withFittedParameters(freeArma)
                 .withFittedValues(predictions);
     }
@@ -304,7 +409,7 @@ public final class FittedModel {
             this.spec = spec;
         }
 
-        /** Gives a coefficient, by the names and signs of {@link ArmaFactor}; R's intercept is {@code mean}. */
+        /** Gives a coefficient, by the names and signs of {@link ArmaFactor}; R's intercept is {@code mean}. Those of the shocks are optional. */
         public Builder coefficient(String name, double estimate) {
             if (!Double.isFinite(estimate)) {
                 throw new ResiduaException("the coefficient " + name + " is not a finite number");

@@ -12,7 +12,8 @@ import java.util.stream.Stream;
  *
  * <p>As {@link FittedModel#forecast} gives them, their variance is exact for the observed sample and includes the
  * uncertainty of the regression coefficients, but takes σ² and the ARMA coefficients as known; {@link
- * #withEstimationError()} allows for those too. Points and limits are transformed back as they are, so a point is a median.
+ * #withEstimationError()} allows for those too. Points and limits are transformed back as they are, so a point is a median. Intervals follow the model of the shocks, by seeded
+ * simulation where they have no formula.
  *
  * @since 1.0
  */
@@ -24,12 +25,14 @@ public final class Forecast {
     private final FittedModel model;
     private final Projection projection;
     private final double degreesOfFreedom;
-    private final Map<Double, Double> quantiles = new ConcurrentHashMap<>();
+    private final ErrorQuantiles quantiles;
+    private final Map<Double, Double> widenings = new ConcurrentHashMap<>();
 
     private Forecast(FittedModel model, Projection projection, double degreesOfFreedom) {
         this.model = model;
         this.projection = projection;
         this.degreesOfFreedom = degreesOfFreedom;
+        quantiles = new ErrorQuantiles(model, projection.means.length);
     }
 
     static Forecast of(FittedModel model, int horizon) {
@@ -50,7 +53,13 @@ public final class Forecast {
         return Double.isFinite(degreesOfFreedom)
                 ? this
                 : new Forecast(
-                        model, EstimationError.addTo(projection, model), EstimationError.degreesOfFreedom(model));
+                        model,
+                        EstimationError.addTo(projection, model),
+                        Math.min(
+                                EstimationError.degreesOfFreedom(model),
+                                model.shockModel()
+                                        .map(shocks -> shocks.certainty(horizon()))
+                                        .orElse(Double.POSITIVE_INFINITY)));
     }
 
     /** Returns the model that made the forecasts. */
@@ -102,12 +111,12 @@ public final class Forecast {
 
     /** Returns the lower limit, on the original scale, of the central interval with a coverage such as 0.95. */
     public double lower(int step, double coverage) {
-        return model.spec().transform().invert(transformedMean(step) - halfWidth(step, coverage));
+        return model.spec().transform().invert(transformedMean(step) + distance(step, coverage, -1));
     }
 
     /** Returns the upper limit, which a negative Box-Cox power can make infinite. */
     public double upper(int step, double coverage) {
-        return model.spec().transform().invert(transformedMean(step) + halfWidth(step, coverage));
+        return model.spec().transform().invert(transformedMean(step) + distance(step, coverage, 1));
     }
 
     /** Returns the forecast on the transformed scale. */
@@ -120,15 +129,14 @@ public final class Forecast {
         return Math.sqrt(projection.variances[step - 1]);
     }
 
-    private double halfWidth(int step, double coverage) {
+    private double distance(int step, double coverage, int side) {
         if (!(coverage > 0 && coverage < 1)) {
             throw new ResiduaException("an interval's coverage must be between 0 and 1, not " + coverage);
         }
-        double quantile = quantiles.computeIfAbsent(
-                (1 + coverage) / 2,
-                p -> Double.isFinite(degreesOfFreedom)
-                        ? Tails.studentQuantile(p, degreesOfFreedom)
-                        : Tails.normalQuantile(p));
-        return quantile * transformedStandardError(step);
+        double widening = Double.isFinite(degreesOfFreedom)
+                ? widenings.computeIfAbsent(
+                        (1 + coverage) / 2, p -> Tails.studentQuantile(p, degreesOfFreedom) / Tails.normalQuantile(p))
+                : 1;
+        return widening * quantiles.at(step, (1 + side * coverage) / 2) * transformedStandardError(step);
     }
 }

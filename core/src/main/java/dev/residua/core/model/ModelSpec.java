@@ -45,7 +45,7 @@ public final class ModelSpec {
 
     /**
      * Reads the form of {@link #toString()}: orders, then any of {@code log}, {@code sqrt}, {@code lambda=0.3},
-     * {@code mean}, {@code no-mean}, {@code drift}, {@code css}, regressors, and fixed coefficients like {@code ar2=0}.
+     * {@code mean}, {@code no-mean}, {@code drift}, {@code css}, {@code variance=garch}, {@code shocks=t}, regressors, and fixed coefficients like {@code ar2=0}.
      * A name in double quotes is a column's, whatever it looks like. Regressors are read as by {@link Regressor#parse(String)}.
      */
     public static ModelSpec parse(String text) {
@@ -142,6 +142,34 @@ public final class ModelSpec {
         return with(copy -> copy.method = method);
     }
 
+    /**
+     * Returns this model with a variance of its shocks. Coefficients of the old one are no longer fixed.
+     *
+     * @since 1.1
+     */
+    public ModelSpec withVariance(Variance variance) {
+        return variance.equals(variance())
+                ? this
+                : with(copy -> {
+                    copy.fixed.keySet().removeIf(name -> ShockNames.isOfVariance(this, name));
+                    copy.variance = variance;
+                });
+    }
+
+    /**
+     * Returns this model with a distribution of its shocks. A coefficient of the old one is no longer fixed.
+     *
+     * @since 1.1
+     */
+    public ModelSpec withShocks(Shocks shocks) {
+        return shocks == shocks()
+                ? this
+                : with(copy -> {
+                    copy.fixed.keySet().removeIf(name -> ShockNames.isOfDistribution(this, name));
+                    copy.shocks = shocks;
+                });
+    }
+
     /** Returns this model with these regressors in place of its own, each once. */
     public ModelSpec withRegressors(Collection<Regressor> regressors) {
         return with(copy -> copy.regressors = List.copyOf(new LinkedHashSet<>(regressors)));
@@ -227,6 +255,33 @@ public final class ModelSpec {
         return parts.method;
     }
 
+    /**
+     * Returns how the variance of the shocks changes.
+     *
+     * @since 1.1
+     */
+    public Variance variance() {
+        return parts.variance;
+    }
+
+    /**
+     * Returns the distribution of the standardised shocks.
+     *
+     * @since 1.1
+     */
+    public Shocks shocks() {
+        return parts.shocks;
+    }
+
+    /**
+     * Returns whether the shocks are other than normal with a constant variance.
+     *
+     * @since 1.1
+     */
+    public boolean modelsShocks() {
+        return shocks() != Shocks.NORMAL || variance().kind() != Variance.Kind.CONSTANT;
+    }
+
     /** Returns the regressors, without mean and drift. */
     public List<Regressor> regressors() {
         return parts.regressors;
@@ -244,7 +299,10 @@ public final class ModelSpec {
         return Collections.unmodifiableList(terms);
     }
 
-    /** Returns the names of all coefficients, fixed ones too: the ARMA factors' in order, then the columns of X. */
+    /**
+     * Returns the names of the coefficients that an estimator deals with, fixed ones too: the ARMA factors' in order, then the
+     * columns of X. Those of the shocks are not among them.
+     */
     public List<String> coefficientNames(TimeSeries series) {
         List<String> names = new ArrayList<>();
         for (ArmaFactor factor : ArmaFactor.values()) {
@@ -275,7 +333,10 @@ public final class ModelSpec {
         double longestLag = Math.max(
                 order(ArmaFactor.AR) + period * order(ArmaFactor.SAR),
                 order(ArmaFactor.MA) + period * order(ArmaFactor.SMA));
-        int parameters = coefficientNames(series).size() - fixed().size() + 1;
+        long parameters = coefficientNames(series).stream()
+                        .filter(name -> !parts.fixed.containsKey(name))
+                        .count()
+                + 1;
         return series.length() * (longestLag + COST_BESIDE_LAGS) * parameters;
     }
 
@@ -312,6 +373,8 @@ public final class ModelSpec {
                 seasonalDifferences(),
                 transform(),
                 method(),
+                variance(),
+                shocks(),
                 parts.fixed,
                 Set.copyOf(regressionTerms()));
     }
@@ -326,6 +389,8 @@ public final class ModelSpec {
         copy.drift = parts.drift;
         copy.fixed = new LinkedHashMap<>(parts.fixed);
         copy.method = parts.method;
+        copy.variance = parts.variance;
+        copy.shocks = parts.shocks;
         copy.regressors = parts.regressors;
         change.accept(copy);
         return new ModelSpec(copy);
@@ -346,6 +411,8 @@ public final class ModelSpec {
         private boolean drift;
         private Map<String, Double> fixed = Map.of();
         private EstimationMethod method = EstimationMethod.ML;
+        private Variance variance = Variance.constant();
+        private Shocks shocks = Shocks.NORMAL;
         private List<Regressor> regressors = List.of();
     }
 }

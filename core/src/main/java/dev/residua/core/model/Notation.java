@@ -2,6 +2,7 @@ package dev.residua.core.model;
 
 import dev.residua.core.ResiduaException;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -20,6 +21,8 @@ final class Notation {
     private static final Pattern PLAIN = Pattern.compile("[^\\p{javaWhitespace},\"()=]+");
     private static final Set<String> KEYWORDS = Set.of("none", "log", "sqrt", "mean", "no-mean", "drift", "css");
     private static final String POWER = "lambda=";
+    private static final String VARIANCE = "variance=";
+    private static final String SHOCKS = "shocks=";
 
     private Notation() {}
 
@@ -41,6 +44,12 @@ final class Notation {
             text.add("drift");
         }
         regressors(spec).forEach(text::add);
+        if (spec.variance().kind() != Variance.Kind.CONSTANT) {
+            text.add(VARIANCE + spec.variance());
+        }
+        if (spec.shocks() != Shocks.NORMAL) {
+            text.add(SHOCKS + spec.shocks());
+        }
         fixed(spec).forEach(text::add);
         if (spec.method() == EstimationMethod.CSS) {
             text.add("css");
@@ -79,6 +88,17 @@ final class Notation {
     private static ModelSpec withWord(ModelSpec spec, String word, Iterable<RegressorProvider> providers) {
         if (word.startsWith(POWER)) {
             return spec.withTransform(Transform.parse(word.substring(POWER.length())));
+        }
+        // Before a number, these words are the names of coefficients.
+        if (word.matches(VARIANCE + "\\p{Alpha}.*")) {
+            return spec.withVariance(Variance.parse(word.substring(VARIANCE.length())));
+        }
+        if (word.matches(SHOCKS + "\\p{Alpha}.*")) {
+            return spec.withShocks(Arrays.stream(Shocks.values())
+                    .filter(shocks -> word.equalsIgnoreCase(SHOCKS + shocks))
+                    .findFirst()
+                    .orElseThrow(() ->
+                            new ResiduaException("cannot read '" + word + "': shocks are normal, t or empirical")));
         }
         int equals = word.lastIndexOf('=');
         if (equals > 0) {

@@ -36,6 +36,12 @@ final class OptionNotation {
             text.add(spec.hasDrift() ? "--drift" : "--no-drift");
         }
         addList(text, "--regressors", Notation.regressors(spec), Notation.regressors(from));
+        if (!spec.variance().equals(from.variance())) {
+            text.add("--variance " + quoted(spec.variance().toString()));
+        }
+        if (spec.shocks() != from.shocks()) {
+            text.add("--shocks " + spec.shocks());
+        }
         addList(text, "--fix", Notation.fixed(spec), Notation.fixed(from));
         if (spec.method() != from.method()) {
             text.add("--method " + spec.method().name().toLowerCase(Locale.ROOT));

@@ -1,6 +1,7 @@
 package dev.residua.core.model;
 
 import java.util.Arrays;
+import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import org.apache.commons.math3.distribution.ChiSquaredDistribution;
 import org.apache.commons.math3.random.Well512a;
@@ -11,6 +12,7 @@ final class Paths {
     private final Projection projection;
     private final double degreesOfFreedom;
     private final ArimaFilter filter;
+    private final Function<RandomGenerator, double[]> sampler;
     /** Brings each step's variance to that of the projection, which has small terms that no draw stands for. */
     private final double[] scales;
 
@@ -22,10 +24,12 @@ final class Paths {
         double[] errors = Projection.withUnknownFuture(model, projection.means.length);
         ArimaFilter ahead = ArimaFilter.of(model.process(), errors);
         scales = new double[projection.means.length];
+        double[] ofErrors = Projection.ofErrors(model, model.process(), ahead, scales.length);
+        sampler = model.sampler(n, scales.length);
         Arrays.setAll(
                 scales,
                 i -> Math.sqrt(projection.variances[i]
-                        / (model.sigma2() * ahead.relativeVariance(n + i)
+                        / (ofErrors[i]
                                 + projection.loadings.stream()
                                         .mapToDouble(loading -> loading[i] * loading[i])
                                         .sum())));
@@ -37,7 +41,8 @@ final class Paths {
         int n = model.series().length();
         double sigma = Math.sqrt(model.sigma2());
         double[] shocks = new double[n + scales.length];
-        Arrays.setAll(shocks, t -> t < n ? 0 : sigma * random.nextGaussian());
+        double[] future = sampler.apply(random);
+        Arrays.setAll(shocks, t -> t < n ? 0 : sigma * future[t - n]);
         double[] path = Arrays.copyOfRange(filter.colour(shocks, new double[shocks.length]), n, shocks.length);
         for (double[] loading : projection.loadings) {
             double error = random.nextGaussian();

@@ -2,6 +2,7 @@ package dev.residua.core.model;
 
 import dev.residua.core.ResiduaException;
 import dev.residua.core.math.LeastSquares;
+import dev.residua.core.math.Polynomials;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -47,6 +48,7 @@ final class Projection {
                 .mapToDouble(j -> 2 * Math.log(Math.abs(LeastSquares.dot(fit.orthonormalColumn(j), whitened[j]))))
                 .sum();
         List<double[]> loadings = regressionLoadings(model, filter, columns, fit, horizon);
+        double[] ofErrors = ofErrors(model, process, filter, horizon);
         double[] means = new double[horizon];
         double[] variances = new double[horizon];
         for (int i = 0; i < horizon; i++) {
@@ -55,12 +57,37 @@ final class Projection {
                         "cannot forecast " + model.series().describe(n + i) + ": its season was never observed");
             }
             means[i] = predictions[n + i] + effect[n + i];
-            variances[i] = model.sigma2() * filter.relativeVariance(n + i);
+            variances[i] = ofErrors[i];
             for (double[] loading : loadings) {
                 variances[i] += loading[i] * loading[i];
             }
         }
         return new Projection(means, variances, loadings, logPrecision);
+    }
+
+    /** Returns the variances that the regression errors have, by a filter whose future is one long gap. */
+    static double[] ofErrors(FittedModel model, ArimaProcess process, ArimaFilter filter, int horizon) {
+        int n = model.series().length();
+        double[] variances = new double[horizon];
+        Arrays.setAll(variances, i -> model.sigma2() * filter.relativeVariance(n + i));
+        if (model.spec().modelsShocks()) {
+            double[] psi = process.psiWeights(horizon);
+            double[] changing = ofShocks(model, process, horizon);
+            double constant = 0;
+            for (int i = 0; i < horizon; i++) {
+                constant += psi[i] * psi[i];
+                variances[i] *= changing[i] / constant;
+            }
+        }
+        return variances;
+    }
+
+    /** Returns the variances, over σ², that the future shocks alone bring: Σ ψⱼ² times the variance j steps earlier. */
+    static double[] ofShocks(FittedModel model, ArimaProcess process, int horizon) {
+        int n = model.series().length();
+        double[] expected = Arrays.copyOfRange(model.shockModel().orElseThrow().variances(n + horizon), n, n + horizon);
+        return Polynomials.apply(
+                Arrays.stream(process.psiWeights(horizon)).map(psi -> psi * psi).toArray(), expected);
     }
 
     /** Returns the regression errors followed by the future, which to a filter is one long gap. */

@@ -2,6 +2,7 @@ package dev.residua.core.model;
 
 import dev.residua.core.ResiduaException;
 import dev.residua.core.series.TimeSeries;
+import dev.residua.core.shocks.BreakSearch;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -33,7 +34,11 @@ final class SpecRules {
                     + " observations, and the limit is " + MAX_LAG);
         }
         // AICC needs two observations more than parameters, of which the variance is one.
-        int forParameters = names.size() - spec.fixed().size() + 3;
+        int forParameters = (int) names.stream()
+                        .filter(name -> !spec.fixed().containsKey(name))
+                        .count()
+                + 3
+                + forShocks(spec, series);
         int reach = Math.max(seasonalReach, Math.max(spec.order(ArmaFactor.AR), spec.order(ArmaFactor.MA)));
         int needed = lost + Math.max(forParameters, reach + 1);
         int observed = series.observedCount();
@@ -43,15 +48,36 @@ final class SpecRules {
         }
     }
 
+    /** Checks the model of the shocks, and returns the observations that it needs beyond the others. */
+    private static int forShocks(ModelSpec spec, TimeSeries series) {
+        if (!spec.modelsShocks()) {
+            return 0;
+        }
+        ShockNames.requireValid(spec, spec.fixed());
+        Variance variance = spec.variance();
+        if (variance.kind() == Variance.Kind.SEASONAL && series.period() < 2) {
+            throw new ResiduaException("a seasonal variance needs a period of 2 or more, but the series has period 1");
+        }
+        for (String date : variance.dates()) {
+            if (series.locate(date).isEmpty()) {
+                throw new ResiduaException(
+                        "the variance " + variance + " names no date or position of the series, which runs from "
+                                + series.label(0) + " to " + series.label(series.length() - 1));
+            }
+        }
+        return Math.max(
+                2 * BreakSearch.SHORTEST_STRETCH, variance.kind() == Variance.Kind.SEASONAL ? series.period() + 2 : 0);
+    }
+
     private static void checkNames(ModelSpec spec, List<String> names) {
         Set<String> seen = new HashSet<>();
         for (String name : names) {
-            if (!seen.add(name)) {
+            if (!seen.add(name) || ShockNames.has(spec, name)) {
                 throw new ResiduaException("two coefficients of the model are named '" + name + "'");
             }
         }
         for (String fixed : spec.fixed().keySet()) {
-            if (!names.contains(fixed)) {
+            if (!names.contains(fixed) && !ShockNames.has(spec, fixed)) {
                 throw new ResiduaException("cannot fix '" + fixed + "': the model's coefficients are "
                         + (names.isEmpty() ? "none" : String.join(", ", names)));
             }

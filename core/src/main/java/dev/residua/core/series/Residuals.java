@@ -74,6 +74,35 @@ public final class Residuals {
         return new Residuals(series, fittedParameters, fitted.clone());
     }
 
+    /**
+     * Returns these residuals standardised by their conditional standard deviations, one for each index of {@link
+     * #asSeries()}, as a GARCH model fitted elsewhere gives them. Their root mean square is kept.
+     *
+     * @throws ResiduaException unless every residual has one above zero
+     * @since 1.1
+     */
+    public Residuals standardisedBy(double... deviations) {
+        if (deviations.length != series.length()) {
+            throw new ResiduaException(
+                    "there are " + deviations.length + " standard deviations for " + series.length() + " residuals");
+        }
+        double[] values = series.values();
+        double before = 0;
+        double after = 0;
+        for (int t : observedIndices()) {
+            if (!(deviations[t] > 0 && Double.isFinite(deviations[t]))) {
+                throw new ResiduaException(
+                        "the residual at " + series.describe(t) + " needs a standard deviation above 0");
+            }
+            before = Math.hypot(before, values[t]);
+            values[t] /= deviations[t];
+            after = Math.hypot(after, values[t]);
+        }
+        double scale = after > 0 ? before / after : 1;
+        Arrays.setAll(values, t -> scale * values[t]);
+        return withValues(values);
+    }
+
     /** Returns other residuals for the same indices of {@link #asSeries()}, with all else kept. */
     public Residuals withValues(double... values) {
         Residuals other = new Residuals(series.withValues(values), fittedParameters, null);

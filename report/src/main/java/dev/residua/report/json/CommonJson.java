@@ -45,6 +45,8 @@ public final class CommonJson {
                 .put("transform", spec.transform().toString())
                 .putAny("regressors", spec.regressors(), Regressor::name)
                 .put("method", Words.of(spec.method()))
+                .put("variance", model.variance().toString())
+                .put("shocks", spec.shocks().toString())
                 .put("converged", model.converged())
                 .putEach("coefficients", model.coefficients(), CommonJson::coefficient)
                 .put("effectiveObservations", model.effectiveObservations())

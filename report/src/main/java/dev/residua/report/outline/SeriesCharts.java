@@ -6,6 +6,7 @@ import dev.residua.core.exhibit.Chart;
 import dev.residua.core.exhibit.Layer;
 import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.Regressor;
+import dev.residua.core.model.Variance;
 import dev.residua.core.series.TimeSeries;
 import dev.residua.report.document.Block;
 import dev.residua.report.document.Block.Figure;
@@ -25,6 +26,10 @@ public final class SeriesCharts {
         diagnosis
                 .model()
                 .ifPresent(model -> figures.add(new Figure(series(model, diagnosis.outliers()), model.series())));
+        diagnosis
+                .model()
+                .filter(SeriesCharts::hasChangingVariance)
+                .ifPresent(model -> figures.add(new Figure(deviations(model), model.series())));
         figures.add(new Figure(residuals(diagnosis), diagnosis.series()));
         return figures;
     }
@@ -68,13 +73,42 @@ public final class SeriesCharts {
                         .average()
                         .orElseThrow());
         double[] ends = {0, residuals.length() - 1};
-        Chart.Builder chart = Chart.builder("residuals", "Residuals")
+        Chart.Builder chart = Chart.builder(
+                        "residuals",
+                        diagnosis
+                                        .model()
+                                        .filter(SeriesCharts::hasChangingVariance)
+                                        .isPresent()
+                                ? "Standardised residuals"
+                                : "Residuals")
                 .guide("They should scatter evenly about zero, with no pattern and about 19 in 20 inside the band.")
                 .overTime("")
                 .layer(Layer.band(
                         "±2 standard deviations", ends, new double[] {-limit, -limit}, new double[] {limit, limit}))
                 .layer(Layer.line("Residual", Layer.sequence(0, residuals.length()), residuals.values()));
         return marked(chart, residuals, diagnosis.outliers());
+    }
+
+    private static boolean hasChangingVariance(FittedModel model) {
+        return model.variance().kind() != Variance.Kind.CONSTANT;
+    }
+
+    private static Chart deviations(FittedModel model) {
+        double[] deviations = model.shockDeviations();
+        double[] raw = model.residuals().asSeries().values();
+        double sigma = Math.sqrt(model.sigma2());
+        Arrays.setAll(raw, t -> raw[t] * deviations[t] / sigma);
+        double[] times = Layer.sequence(0, raw.length);
+        return Chart.builder("shock-deviations", "Residuals and their fitted σ")
+                .guide("The band should widen and narrow with the residuals, and hold about 19 in 20 throughout.")
+                .overTime("")
+                .layer(Layer.band(
+                        "±2σ",
+                        times,
+                        Arrays.stream(deviations).map(each -> -2 * each).toArray(),
+                        Arrays.stream(deviations).map(each -> 2 * each).toArray()))
+                .layer(Layer.line("Residual", times, raw))
+                .build();
     }
 
     private static Chart marked(Chart.Builder chart, TimeSeries values, List<Outlier> found) {

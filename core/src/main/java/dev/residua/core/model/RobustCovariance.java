@@ -1,0 +1,69 @@
+package dev.residua.core.model;
+
+import dev.residua.core.math.LeastSquares;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The covariance of estimates that took the variance as constant when it was not: B·G′HG·B, where G holds the residuals'
+ * derivatives, B is (G′G)⁻¹ and H has the fitted variances.
+ */
+final class RobustCovariance {
+    private static final double DIFFERENCE = 1e-6;
+
+    private RobustCovariance() {}
+
+    static double[][] of(FittedModel model) {
+        double[][] slopes = slopes(model);
+        double[] deviations = model.shockDeviations();
+        LeastSquares fit = LeastSquares.of(slopes);
+        double[][] bread = fit.unscaledCovariance();
+        double[][] influence = new double[slopes.length][deviations.length];
+        for (int j = 0; j < slopes.length; j++) {
+            for (int i = 0; i < slopes.length; i++) {
+                for (int t = 0; t < deviations.length; t++) {
+                    influence[j][t] += bread[j][i] * slopes[i][t] * deviations[t];
+                }
+            }
+        }
+        double[][] covariance = new double[slopes.length][slopes.length];
+        for (int j = 0; j < slopes.length; j++) {
+            for (int i = 0; i < slopes.length; i++) {
+                covariance[j][i] = fit.isIndependent(j) && fit.isIndependent(i)
+                        ? LeastSquares.dot(influence[j], influence[i])
+                        : Double.NaN;
+            }
+        }
+        return covariance;
+    }
+
+    /** Returns by how much each residual falls with each free coefficient. */
+    private static double[][] slopes(FittedModel model) {
+        double[] errors = model.regressionErrors();
+        double[] residuals = model.filter().whiten(errors);
+        List<String> arma = model.spec()
+                .coefficientNames(model.series())
+                .subList(0, model.process().coefficientCount());
+        List<double[]> slopes = new ArrayList<>();
+        for (int j = 0; j < arma.size(); j++) {
+            if (!model.spec().fixed().containsKey(arma.get(j))) {
+                double[] moved = arma.stream()
+                        .mapToDouble(name -> model.estimate(name).orElseThrow())
+                        .toArray();
+                double step = moved[j] > 0 ? -DIFFERENCE : DIFFERENCE;
+                moved[j] += step;
+                ArimaProcess beside = model.process().withCoefficients(moved);
+                double[] changed =
+                        beside.isStationary() ? ArimaFilter.of(beside, errors).whiten(errors) : residuals;
+                slopes.add(IntStream.range(0, errors.length)
+                        .mapToDouble(t -> (residuals[t] - changed[t]) / step)
+                        .toArray());
+            }
+        }
+        model.freeRegressionColumns()
+                .values()
+                .forEach(column -> slopes.add(model.filter().whiten(column)));
+        return slopes.toArray(double[][]::new);
+    }
+}

@@ -1,0 +1,23 @@
+package dev.residua.core.model;
+
+import java.util.Locale;
+
+/**
+ * The distribution of a model's shocks, once they are divided by their standard deviation. Later releases may add more.
+ *
+ * @since 1.1
+ */
+public enum Shocks {
+    /** Gaussian. */
+    NORMAL,
+    /** Student's t, with the coefficient {@code df}. */
+    T,
+    /** That of the standardised residuals themselves. The likelihood stays the Gaussian one. */
+    EMPIRICAL;
+
+    /** Returns the name in lower case, as the notation has it. */
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}
