@@ -11,7 +11,7 @@
 
   <artifactId>residua-io</artifactId>
   <name>Residua IO</name>
-  <description>Reads series from delimited text and workbooks.</description>
+  <description>Reads series from delimited text, workbooks and JSON.</description>
 
   <dependencies>
     <dependency>
@@ -23,8 +23,8 @@
       <artifactId>fastcsv</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
     </dependency>
     <dependency>
       <groupId>org.dhatim</groupId>

@@ -1,12 +1,13 @@
 import org.jspecify.annotations.NullMarked;
 
-/** Reads series from delimited text and workbooks. */
+/** Reads series from delimited text, workbooks and JSON. */
 @NullMarked
 module dev.residua.io {
     requires transitive dev.residua.core;
+    requires com.fasterxml.jackson.core;
     requires com.google.common;
     requires de.siegmar.fastcsv;
-    requires org.dhatim.fastexcel.reader;
+    requires java.xml;
 
     exports dev.residua.io;
     exports dev.residua.io.dialect;

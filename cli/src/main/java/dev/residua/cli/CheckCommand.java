@@ -88,7 +88,10 @@ final class CheckCommand extends SeriesCommand {
         Residuals given = Residuals.of(series).withFittedParameters(fittedParameters == null ? 0 : fittedParameters);
         return fitted == null
                 ? given
-                : given.withFittedValues(Arrays.copyOf(series.covariate(fitted).orElseThrow(), series.length()));
+                : given.withFittedValues(Arrays.copyOf(
+                        series.covariate(fitted)
+                                .orElseThrow(() -> new ResiduaException("--fitted needs a column of numbers")),
+                        series.length()));
     }
 
     private Outcome outcome(Diagnosis diagnosis, List<String> notes) {

@@ -1,11 +1,15 @@
 package dev.residua.cli;
 
+import dev.residua.core.series.Frequency;
+import dev.residua.core.series.TimeSeries;
 import dev.residua.io.SeriesFile;
 import dev.residua.io.SeriesReader;
+import dev.residua.io.dialect.Aggregation;
 import dev.residua.io.dialect.BlankLines;
 import dev.residua.io.dialect.DateOrder;
 import dev.residua.io.dialect.DecimalMark;
 import dev.residua.io.dialect.Delimiter;
+import dev.residua.report.Report;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -42,9 +46,39 @@ final class InputOptions {
     @Nullable
     Integer period;
 
-    @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of a workbook.")
+    @Option(
+            names = "--sheet",
+            paramLabel = "NAME",
+            description = "The sheet of a workbook, the file in a zip, or the list in JSON.")
     @Nullable
     String sheet;
+
+    @Option(
+            names = "--table",
+            paramLabel = "NAME",
+            description = "One of several tables in a file, by title or number.")
+    @Nullable
+    String table;
+
+    @Option(
+            names = "--missing",
+            paramLabel = "CODE",
+            description = "A cell that means no value, like -999; repeatable. 'none' stops the guessing of such codes.")
+    List<String> missing = new ArrayList<>();
+
+    @Option(
+            names = "--aggregate",
+            paramLabel = "WAY",
+            description = "sum, mean or last: combines the rows of one time.")
+    @Nullable
+    Aggregation aggregation;
+
+    @Option(
+            names = "--frequency",
+            paramLabel = "NAME",
+            description = "hourly, daily, weekly, monthly, quarterly or yearly: aggregates to that.")
+    @Nullable
+    Frequency frequency;
 
     @Option(names = "--delimiter", paramLabel = "NAME", description = "comma, semicolon, tab, pipe, space or none.")
     @Nullable
@@ -62,16 +96,31 @@ final class InputOptions {
     @Nullable
     BlankLines blankLines;
 
+    /** A column called "value" says nothing, so its report is headed by the name of the file. */
+    static Report titled(Report report, TimeSeries series, String file) {
+        Path name = file.equals("-") || file.startsWith("/dev/")
+                ? null
+                : Path.of(file).getFileName();
+        if (name == null || !series.name().matches("(?i)(obs_)?values?")) {
+            return report;
+        }
+        return report.withTitle(name.toString().replaceFirst("(?<=.)(\\.[A-Za-z]{2,5})?(\\.gz|\\.zip)?$", ""));
+    }
+
     /** Opens a file by name, or standard input for "-", with the notes going to the console. */
     SeriesFile open(String file, List<String> covariates, Console console) throws IOException {
         SeriesReader reader = SeriesReader.withDefaults()
                 .withColumns(columns.toArray(String[]::new))
                 .withCovariates(covariates.toArray(String[]::new))
+                .withMissing(missing.toArray(String[]::new))
                 .withNotes(console::note);
         reader = time == null ? reader : reader.withTime(time);
         reader = by == null ? reader : reader.withKey(by);
         reader = period == null ? reader : reader.withPeriod(period);
         reader = sheet == null ? reader : reader.withSheet(sheet);
+        reader = table == null ? reader : reader.withTable(table);
+        reader = aggregation == null ? reader : reader.withAggregation(aggregation);
+        reader = frequency == null ? reader : reader.withFrequency(frequency);
         reader = delimiter == null ? reader : reader.withDelimiter(delimiter);
         reader = decimal == null ? reader : reader.withDecimalMark(decimal);
         reader = dateOrder == null ? reader : reader.withDateOrder(dateOrder);

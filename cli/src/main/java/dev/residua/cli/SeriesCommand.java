@@ -16,7 +16,9 @@ import picocli.CommandLine.Parameters;
 
 /** A command that reads a file and reports on its one series, or on each of a batch. */
 abstract class SeriesCommand extends Subcommand {
-    @Parameters(paramLabel = "FILE", description = "A CSV, other delimited text or .xlsx file; - is standard input.")
+    @Parameters(
+            paramLabel = "FILE",
+            description = "Delimited text, .xlsx or JSON, plain or in a gzip or zip file; - is standard input.")
     String file;
 
     @Mixin
@@ -106,7 +108,7 @@ abstract class SeriesCommand extends Subcommand {
                     series.get(0), new Engine(diagnostics.withProgress(slow.around(progress::update)), threads));
         }
         Log.step("analysed it on {} threads", threads);
-        outcome.report()
+        InputOptions.titled(outcome.report(), series.get(0), file)
                 .withAllChecks(output.all)
                 .withColour(output.hasColour(console))
                 .write(output.format(), out);

@@ -51,9 +51,10 @@ final class Origins {
 
     private static boolean hasBegun(Regressor regressor, TimeSeries series, int length) {
         if (regressor.kind() == Regressor.Kind.COLUMN) {
-            return Arrays.stream(series.covariate(regressor.name()).orElseThrow())
-                    .limit(length)
-                    .anyMatch(value -> Math.abs(value) > 0);
+            return regressor.coefficientNames(series).stream()
+                    .allMatch(name -> Arrays.stream(series.covariate(name).orElseThrow())
+                            .limit(length)
+                            .anyMatch(value -> Math.abs(value) > 0));
         }
         return regressor.onset(series).orElse(0) < length;
     }

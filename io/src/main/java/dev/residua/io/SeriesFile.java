@@ -2,8 +2,8 @@ package dev.residua.io;
 
 import dev.residua.core.ResiduaException;
 import dev.residua.core.series.TimeSeries;
+import dev.residua.io.series.OpenFile;
 import dev.residua.io.series.PendingSeries;
-import dev.residua.io.series.SurveyedFile;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.OptionalInt;
@@ -17,26 +17,26 @@ import java.util.function.Consumer;
  * @since 1.1
  */
 public final class SeriesFile implements Closeable {
-    private final SurveyedFile file;
+    private final OpenFile file;
     private boolean closed;
 
-    SeriesFile(SurveyedFile file) {
+    SeriesFile(OpenFile file) {
         this.file = file;
     }
 
-    /** Returns whether the file is read as many series, by a key or by columns, even if it turns out to hold one. */
+    /** Returns whether the file is read as many series, by a key, by columns or by rows, even if it turns out to hold one. */
     public boolean isBatch() {
-        return file.isBatch();
+        return file.table().isBatch();
     }
 
     /** Returns the number of series, those that cannot be read included. It is at least 1. */
     public long count() {
-        return file.count();
+        return file.table().count();
     }
 
     /** Returns the number, from 1, of the first column with exactly this title, if there is one. */
     public OptionalInt columnNumber(String title) {
-        return file.columnNumber(title);
+        return file.table().columnNumber(title);
     }
 
     /**
@@ -50,7 +50,7 @@ public final class SeriesFile implements Closeable {
         if (closed) {
             throw new IllegalStateException("the file is closed");
         }
-        file.forEach(series -> action.accept(new Entry(series)));
+        file.table().forEach(series -> action.accept(new Entry(series)));
     }
 
     /** Releases the file, and deletes the temporary copy of a stream. Closing again has no effect. */

@@ -3,14 +3,16 @@ package dev.residua.io;
 import static java.util.Objects.requireNonNull;
 
 import dev.residua.core.ResiduaException;
+import dev.residua.core.series.Frequency;
 import dev.residua.core.series.TimeSeries;
+import dev.residua.io.dialect.Aggregation;
 import dev.residua.io.dialect.BlankLines;
 import dev.residua.io.dialect.DateOrder;
 import dev.residua.io.dialect.DecimalMark;
 import dev.residua.io.dialect.Delimiter;
 import dev.residua.io.formats.InputFile;
 import dev.residua.io.layout.ReadOptions;
-import dev.residua.io.series.SurveyedFile;
+import dev.residua.io.series.OpenFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -19,7 +21,7 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /**
- * Reads series from delimited text and {@code .xlsx} workbooks, as the {@code residua} command does. Immutable, and safe
+ * Reads series from delimited text, {@code .xlsx} workbooks and JSON, plain or compressed, as the {@code residua} command does. Immutable, and safe
  * to share between threads if its {@linkplain #withNotes receiver of notes} is.
  *
  * <pre>{@code
@@ -53,6 +55,7 @@ public final class SeriesReader {
     /**
      * Returns this reader with these columns of values, each of which is a series ({@code --column}). An item may be a
      * comma list, and {@code "all"} takes every numeric column that has no other role. With none, the column is inferred.
+     * Where the time runs across the columns, the names are those of rows.
      */
     public SeriesReader withColumns(String... columns) {
         return with(copy -> copy.columns = List.of(columns));
@@ -76,7 +79,10 @@ public final class SeriesReader {
 
     /**
      * Returns this reader with these columns as covariates of each series, under the names given here
-     * ({@code --regressors}). Rows after a series' last value give their future values.
+     * ({@code --regressors}). Rows after a series' last value give their future values, and rows before every covariate
+     * has begun are skipped. {@code price_lag2}, unless a column has that name, is {@code price} two steps earlier. True
+     * and false, or yes and no, become 1 and 0. Other words become a covariate {@code name[word]} for each but the
+     * commonest, all of which {@code Regressor.column(name)} takes.
      */
     public SeriesReader withCovariates(String... columns) {
         return with(copy -> copy.covariates = List.of(columns));
@@ -93,7 +99,45 @@ public final class SeriesReader {
         return with(copy -> copy.period = checked);
     }
 
-    /** Returns this reader with this sheet, by name or number from 1 ({@code --sheet}). It then refuses text files. */
+    /**
+     * Returns this reader with these cells taken for missing values ({@code --missing}). A number matches however it is
+     * written. Codes such as -999 that lie far from the data are found anyway, unless {@code "none"} is among these.
+     */
+    public SeriesReader withMissing(String... codes) {
+        return with(copy -> copy.missing = List.of(codes));
+    }
+
+    /**
+     * Returns this reader with the rows of one time combined in this way ({@code --aggregate}). Covariates are averaged,
+     * except with {@link Aggregation#LAST}.
+     */
+    public SeriesReader withAggregation(Aggregation aggregation) {
+        return with(copy -> copy.aggregation = requireNonNull(aggregation));
+    }
+
+    /**
+     * Returns this reader with the rows combined to this frequency ({@code --frequency}), in the way that
+     * {@link #withAggregation} must give. Weeks begin on Monday. A sum is left out at either end if the rows cover only a
+     * part of its period.
+     *
+     * @throws ResiduaException for business days, which daily rows become by themselves where weekends have no values
+     */
+    public SeriesReader withFrequency(Frequency frequency) {
+        if (frequency == Frequency.BUSINESS_DAILY) {
+            throw new ResiduaException("give --frequency daily: business days are recognised by their empty weekends");
+        }
+        return with(copy -> copy.frequency = requireNonNull(frequency));
+    }
+
+    /** Returns this reader with this one of several tables in a file or a sheet, by title or number from 1 ({@code --table}). */
+    public SeriesReader withTable(String table) {
+        return with(copy -> copy.table = requireNonNull(table));
+    }
+
+    /**
+     * Returns this reader with this sheet of a workbook, file of a zip archive or list of a JSON document, by name or
+     * number from 1 ({@code --sheet}). It then refuses other text files.
+     */
     public SeriesReader withSheet(String sheet) {
         return with(copy -> copy.sheet = requireNonNull(sheet));
     }
@@ -177,7 +221,7 @@ public final class SeriesReader {
      * @throws IOException if the file cannot be read
      */
     public SeriesFile open(Path file) throws IOException {
-        return new SeriesFile(SurveyedFile.of(InputFile.open(file), options, notes));
+        return new SeriesFile(new OpenFile(InputFile.open(file), options, notes));
     }
 
     /**
@@ -189,7 +233,7 @@ public final class SeriesReader {
      * @throws IOException if the stream cannot be read or copied
      */
     public SeriesFile open(InputStream in, String name) throws IOException {
-        return new SeriesFile(SurveyedFile.of(InputFile.copyOf(in, name), options, notes));
+        return new SeriesFile(new OpenFile(InputFile.copyOf(in, name), options, notes));
     }
 
     private SeriesReader with(Consumer<ReadOptions> change) {

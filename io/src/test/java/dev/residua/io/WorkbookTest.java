@@ -76,7 +76,7 @@ class WorkbookTest {
             zip.setLevel(Deflater.BEST_SPEED);
             zip.putNextEntry(new ZipEntry("xl/sharedStrings.xml"));
             byte[] block = new byte[1 << 20];
-            for (long size = 0; size <= Limits.WORKBOOK_BYTES; size += block.length) {
+            for (long size = 0; size <= Limits.UNPACKED_BYTES; size += block.length) {
                 zip.write(block);
             }
         }

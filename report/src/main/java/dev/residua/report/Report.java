@@ -5,6 +5,7 @@ import dev.residua.core.Improvement;
 import dev.residua.core.exhibit.Summary;
 import dev.residua.report.csv.CsvRenderer;
 import dev.residua.report.document.Detail;
+import dev.residua.report.document.Document;
 import dev.residua.report.html.HtmlRenderer;
 import dev.residua.report.json.JsonObject;
 import dev.residua.report.json.JsonRenderer;
@@ -34,12 +35,15 @@ public final class Report {
     private final boolean allChecks;
     private final boolean colour;
     private final List<String> notes;
+    /** Empty for the name of the series. */
+    private final String title;
 
-    private Report(Subject subject, boolean allChecks, boolean colour, List<String> notes) {
+    private Report(Subject subject, boolean allChecks, boolean colour, List<String> notes, String title) {
         this.subject = subject;
         this.allChecks = allChecks;
         this.colour = colour;
         this.notes = notes;
+        this.title = title;
     }
 
     /** Returns the report of a diagnosis. */
@@ -58,24 +62,33 @@ public final class Report {
     }
 
     private static Report of(Subject subject) {
-        return new Report(subject, false, false, List.of());
+        return new Report(subject, false, false, List.of(), "");
     }
 
     /** Returns this report with every check, table and chart in text and Markdown, and the charts' data in JSON. */
     public Report withAllChecks(boolean allChecks) {
-        return new Report(subject, allChecks, colour, notes);
+        return new Report(subject, allChecks, colour, notes, title);
     }
 
     /** Returns this report with or without ANSI colours in text; by default without. */
     public Report withColour(boolean colour) {
-        return new Report(subject, allChecks, colour, notes);
+        return new Report(subject, allChecks, colour, notes, title);
     }
 
     /** Returns this report with more remarks for the reader, such as how the input was read. CSV leaves them out. */
     public Report withNotes(List<String> notes) {
         List<String> all =
                 Stream.concat(this.notes.stream(), List.copyOf(notes).stream()).toList();
-        return new Report(subject, allChecks, colour, all);
+        return new Report(subject, allChecks, colour, all, title);
+    }
+
+    /**
+     * Returns this report with a heading in place of the series' name. JSON and CSV have no heading.
+     *
+     * @since 1.1
+     */
+    public Report withTitle(String title) {
+        return new Report(subject, allChecks, colour, notes, title);
     }
 
     /** Returns the report as plain text. */
@@ -111,12 +124,17 @@ public final class Report {
     public void write(Format format, Appendable out) throws IOException {
         Detail detail = allChecks ? Detail.FULL : Detail.BRIEF;
         switch (format) {
-            case TEXT -> TextRenderer.write(subject.outline(detail, notes), colour, out);
-            case MARKDOWN -> MarkdownRenderer.write(subject.outline(detail, notes), out);
+            case TEXT -> TextRenderer.write(outline(detail), colour, out);
+            case MARKDOWN -> MarkdownRenderer.write(outline(detail), out);
             case JSON -> JsonRenderer.writeIndented(subject.json(true, allChecks, notes), out);
             case CSV -> CsvRenderer.write(subject.mainTable(), out);
-            case HTML -> HtmlRenderer.write(subject.outline(Detail.PAGE, notes), out);
+            case HTML -> HtmlRenderer.write(outline(Detail.PAGE), out);
         }
+    }
+
+    private Document outline(Detail detail) {
+        Document own = subject.outline(detail, notes);
+        return title.isEmpty() ? own : new Document(title, own.subtitle(), own.banner(), own.sections());
     }
 
     Subject subject() {

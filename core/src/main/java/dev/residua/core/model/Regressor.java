@@ -114,7 +114,10 @@ public abstract class Regressor {
         return new Ramp(from, to);
     }
 
-    /** Returns the series' covariate of this name. */
+    /**
+     * Returns the series' covariate of this name. If there is none, it stands for all that are named
+     * {@code name[category]}, each with a coefficient of its own.
+     */
     public static Regressor column(String name) {
         return new UserColumn(name);
     }

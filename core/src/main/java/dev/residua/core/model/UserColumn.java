@@ -2,16 +2,38 @@ package dev.residua.core.model;
 
 import dev.residua.core.ResiduaException;
 import dev.residua.core.series.TimeSeries;
+import java.util.List;
 
-/** A covariate of the series. It may be missing only where the series is. */
+/**
+ * A covariate of the series or, for categories, those named {@code name[category]}. It may be missing only where the
+ * series is.
+ */
 final class UserColumn extends Regressor {
     UserColumn(String name) {
         super(name, Kind.COLUMN);
     }
 
     @Override
+    public List<String> coefficientNames(TimeSeries series) {
+        List<String> own =
+                series.covariateNames().stream().filter(this::hasCoefficient).toList();
+        return own.isEmpty() || own.contains(name()) ? List.of(name()) : own;
+    }
+
+    @Override
+    boolean hasCoefficient(String coefficient) {
+        return coefficient.equals(name()) || (coefficient.startsWith(name() + "[") && coefficient.endsWith("]"));
+    }
+
+    @Override
     public double[][] columns(TimeSeries series, int length, ArimaProcess process) {
-        double[] given = series.covariate(name())
+        return coefficientNames(series).stream()
+                .map(covariate -> column(covariate, series, length))
+                .toArray(double[][]::new);
+    }
+
+    private double[] column(String covariate, TimeSeries series, int length) {
+        double[] given = series.covariate(covariate)
                 .orElseThrow(() -> new ResiduaException("unknown regressor '" + name() + "': use td, td1, leap-year,"
                         + " easter[8], seasonal, an outlier like LS1983-02, or a column"
                         + (series.covariateNames().isEmpty()
@@ -28,6 +50,6 @@ final class UserColumn extends Regressor {
                         + (isFuture ? ", which the forecast needs" : ""));
             }
         }
-        return new double[][] {column};
+        return column;
     }
 }

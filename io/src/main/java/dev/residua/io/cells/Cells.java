@@ -27,10 +27,10 @@ public final class Cells {
         if (isMissing(cell)) {
             return Kind.MISSING;
         }
-        if (NumberText.isNumber(cell)) {
+        if (NumberText.isNumber(Marks.bare(cell))) {
             return Kind.NUMBER;
         }
-        return DateText.isDate(cell) ? Kind.DATE : Kind.TEXT;
+        return DateText.isDate(Marks.withoutFlag(cell)) ? Kind.DATE : Kind.TEXT;
     }
 
     public static boolean isMissing(String cell) {

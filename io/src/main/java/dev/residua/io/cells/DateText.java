@@ -9,6 +9,7 @@ import java.time.ZoneOffset;
 import java.time.temporal.IsoFields;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,18 @@ public final class DateText {
     private static final List<String> MONTHS =
             List.of("january february march april may june july august september october november december".split(" "));
 
+    private static final Set<String> QUARTER_WORDS =
+            Set.of("quarter qtr quartal trimestre trim kwartaal kvartal t k".split(" "));
+    /** Words that say nothing about the date: the endings of ordinals, weekdays, and the joints of Iberian dates. */
+    private static final Set<String> FILLERS =
+            Set.of(("st nd rd th er of de del mon tue tues wed thu thur thurs fri sat sun"
+                            + " monday tuesday wednesday thursday friday saturday sunday \u5e74 \u6708 \u65e5 \ub144 \uc6d4 \uc77c")
+                    .split(" "));
+
+    private static final String TOTAL = "(?:annual|year|total|average|avg|mean|sum|jahr|summe|gesamt|insgesamt)";
+    private static final Pattern WHOLE_YEAR = Pattern.compile(
+            "(?i)(?:" + TOTAL + " )?([12]\\d{3})(?:[ -]?(?:M13|Q0?5|S0?3|A0?1?|" + TOTAL + "(?: " + TOTAL + ")?))?");
+
     /**
      * A point in time.
      *
@@ -36,7 +49,7 @@ public final class DateText {
      * @param needsOrder whether day and month are told apart only by their order
      * @param shortYear whether the century was supplied
      */
-    public record Stamp(long seconds, int offset, boolean needsOrder, boolean shortYear) {}
+    public record Stamp(long seconds, int offset, boolean needsOrder, boolean shortYear, Grain grain) {}
 
     private DateText() {}
 
@@ -49,14 +62,38 @@ public final class DateText {
             return null;
         }
         try {
-            return cell.indexOf(':') > 4 ? Timestamp.parse(cell, order) : date(cell, order);
+            String text = Timestamp.mayBeTerse(cell) ? Timestamp.spelledOut(cell) : cell;
+            return text.indexOf(':') > 4 ? Timestamp.parse(text, order) : date(text, order, false);
         } catch (DateTimeException impossibleDate) {
             return null;
         }
     }
 
+    /** Whether the cell would be a date with a year of four digits if its word were the name of a month. */
+    public static boolean hasDateShape(String cell) {
+        try {
+            Stamp date = cell.length() > LONGEST ? null : date(cell, DateOrder.DMY, true);
+            return date != null && !date.shortYear();
+        } catch (DateTimeException impossibleDate) {
+            return false;
+        }
+    }
+
+    /** Reads a year that stands among finer dates: bare, as a total, or as a period after the last, like M13. */
+    public static @Nullable Stamp wholeYear(String cell) {
+        Matcher year = WHOLE_YEAR.matcher(cell);
+        return cell.length() <= LONGEST && year.matches()
+                ? new Stamp(
+                        LocalDate.of(Integer.parseInt(year.group(1)), 1, 1).toEpochDay() * DAY,
+                        0,
+                        false,
+                        false,
+                        Grain.YEAR)
+                : null;
+    }
+
     /** 1 to 12 for an English month name or its first three or more letters, else 0. */
-    static int month(String word) {
+    public static int month(String word) {
         String lower = word.toLowerCase(Locale.ROOT);
         for (int i = 0; i < MONTHS.size() && lower.length() >= 3; i++) {
             if (MONTHS.get(i).startsWith(lower)) {
@@ -74,7 +111,7 @@ public final class DateText {
         return inFirstWeek.with(DayOfWeek.MONDAY).plusWeeks(week - 1L);
     }
 
-    private static @Nullable Stamp date(String text, DateOrder order) {
+    private static @Nullable Stamp date(String text, DateOrder order, boolean anyWord) {
         StringBuilder shape = new StringBuilder();
         int[] parts = new int[MOST_PARTS];
         int count = 0;
@@ -88,17 +125,35 @@ public final class DateText {
                 }
                 shape.append(end - start == 4 ? 'Y' : 'n');
                 parts[count++] = Integer.parseInt(text, start, end, 10);
-            } else if (Character.isLetter(first) && end - start == 1) {
-                shape.append("qmwhs".indexOf(Character.toLowerCase(first)) < 0 ? '?' : Character.toLowerCase(first));
-            } else if (Character.isLetter(first) && count < MOST_PARTS) {
-                shape.append('b');
-                parts[count++] = month(text.substring(start, end));
+            } else if (Character.isLetter(first)) {
+                String word = text.substring(start, end).toLowerCase(Locale.ROOT);
+                String symbol = symbol(word);
+                shape.append(symbol);
+                if (symbol.equals("b")) {
+                    if (count == MOST_PARTS) {
+                        return null;
+                    }
+                    parts[count++] = anyWord ? 1 : month(word);
+                }
             } else if (" -/.,:_'".indexOf(first) < 0 || start == 0) {
                 return null;
             }
             start = end;
         }
         return read(shape.toString(), parts, order);
+    }
+
+    private static String symbol(String word) {
+        if (FILLERS.contains(word)) {
+            return "";
+        }
+        if (QUARTER_WORDS.contains(word)) {
+            return "q";
+        }
+        if (word.equals("week")) {
+            return "w";
+        }
+        return word.length() > 1 ? "b" : "qmwhs".contains(word) ? word : "?";
     }
 
     private static int endOfRun(String text, int start) {
@@ -123,10 +178,12 @@ public final class DateText {
             case "Yn", "Ymn", "Yb" -> LocalDate.of(a, b, 1);
             case "nY", "bY" -> LocalDate.of(b, a, 1);
             case "bn" -> LocalDate.of(lastAsYear, a, 1);
-            case "Yqn" -> LocalDate.of(a, 3 * b - 2, 1);
+            case "Yqn", "Ynq" -> LocalDate.of(a, 3 * b - 2, 1);
             case "qnY", "nqY" -> LocalDate.of(b, 3 * a - 2, 1);
             case "Yhn", "Ysn" -> LocalDate.of(a, 6 * b - 5, 1);
+            case "hnY", "snY" -> LocalDate.of(b, 6 * a - 5, 1);
             case "Ywn" -> isoWeek(a, b);
+            case "wnY" -> isoWeek(b, a);
             case "Ynn", "Ybn" -> LocalDate.of(a, b, c);
             case "nbY", "nbn" -> LocalDate.of(lastAsYear, b, a);
             case "bnY", "bnn" -> LocalDate.of(lastAsYear, a, b);
@@ -134,7 +191,22 @@ public final class DateText {
                 order == DateOrder.DMY ? LocalDate.of(lastAsYear, b, a) : LocalDate.of(lastAsYear, a, b);
             default -> null;
         };
-        return date == null ? null : new Stamp(date.toEpochDay() * DAY, 0, shape.startsWith("nn"), shortYear);
+        return date == null
+                ? null
+                : new Stamp(date.toEpochDay() * DAY, 0, shape.startsWith("nn"), shortYear, grain(shape));
+    }
+
+    private static Grain grain(String shape) {
+        if (shape.contains("q")) {
+            return Grain.QUARTER;
+        }
+        if (shape.contains("h") || shape.contains("s")) {
+            return Grain.HALF;
+        }
+        if (shape.contains("w")) {
+            return Grain.WEEK;
+        }
+        return shape.length() == 2 || shape.contains("m") ? Grain.MONTH : Grain.DAY;
     }
 
     private static int withCentury(int year) {
@@ -146,14 +218,32 @@ public final class DateText {
                 "(\\d\\d?):(\\d\\d)(?::(\\d\\d)(?:[.,]\\d+)?)? ?([AP]M)? ?(?:Z|UTC|GMT)?([+-]\\d\\d(?::?\\d\\d)?)?",
                 Pattern.CASE_INSENSITIVE);
 
+        private static final Pattern COMPACT =
+                Pattern.compile("(\\d{4})(\\d\\d)(\\d\\d)[T:_ ](\\d\\d):?(\\d\\d)(?::?(\\d\\d))?Z?");
+        private static final Pattern HOUR_ONLY = Pattern.compile("\\d{4}-\\d\\d-\\d\\dT\\d\\d");
+
         private Timestamp() {}
+
+        static boolean mayBeTerse(String cell) {
+            return cell.length() >= 13
+                    && (cell.length() == 13 || (Cells.isDigit(cell.charAt(4)) && Cells.isDigit(cell.charAt(5))));
+        }
+
+        /** Gives 20240131T1400 and 2024-01-31T14 the separators and the minutes of the usual form. */
+        static String spelledOut(String cell) {
+            Matcher compact = COMPACT.matcher(cell);
+            if (compact.matches()) {
+                return compact.replaceFirst(compact.group(6) == null ? "$1-$2-$3T$4:$5" : "$1-$2-$3T$4:$5:$6");
+            }
+            return HOUR_ONLY.matcher(cell).matches() ? cell + ":00" : cell;
+        }
 
         static @Nullable Stamp parse(String cell, DateOrder order) {
             int colon = cell.indexOf(':');
             int clockStart = Cells.isDigit(cell.charAt(colon - 2)) ? colon - 2 : colon - 1;
             boolean isSeparated = cell.charAt(clockStart - 1) == 'T' || cell.charAt(clockStart - 1) == ' ';
             Matcher parts = CLOCK.matcher(cell).region(clockStart, cell.length());
-            Stamp day = isSeparated && parts.matches() ? date(cell.substring(0, clockStart - 1), order) : null;
+            Stamp day = isSeparated && parts.matches() ? date(cell.substring(0, clockStart - 1), order, false) : null;
             if (day == null) {
                 return null;
             }
@@ -167,7 +257,7 @@ public final class DateText {
             int clock = endOfDay ? DAY : LocalTime.of(hour, minute, second).toSecondOfDay();
             int offset =
                     parts.group(5) == null ? 0 : ZoneOffset.of(parts.group(5)).getTotalSeconds();
-            return new Stamp(day.seconds() + clock, offset, day.needsOrder(), day.shortYear());
+            return new Stamp(day.seconds() + clock, offset, day.needsOrder(), day.shortYear(), Grain.DAY);
         }
     }
 }

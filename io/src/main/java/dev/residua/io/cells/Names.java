@@ -1,5 +1,6 @@
 package dev.residua.io.cells;
 
+import dev.residua.core.ResiduaException;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -22,6 +23,15 @@ public final class Names {
         if (index < 0 && name.matches("(column )?[1-9]\\d{0,6}")) {
             int number = Integer.parseInt(name.replace("column ", ""));
             return number <= names.size() ? number - 1 : -1;
+        }
+        return index;
+    }
+
+    /** Finds what {@code --sheet} names among the parts of a file, or says which there are. */
+    public static int require(List<String> names, String wanted, String part, String whole) {
+        int index = indexOf(names, wanted);
+        if (index < 0) {
+            throw new ResiduaException("no " + part + " " + Cells.quote(wanted) + "; " + whole + " has " + list(names));
         }
         return index;
     }

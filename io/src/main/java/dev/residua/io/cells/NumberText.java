@@ -7,7 +7,6 @@ import java.util.regex.Pattern;
 /** Numbers as programs, spreadsheets and accountants write them. */
 public final class NumberText {
     private static final String UNITS = "%$\u20ac\u00a3\u00a5";
-    private static final int LONGEST = 400;
 
     private NumberText() {}
 
@@ -22,7 +21,19 @@ public final class NumberText {
         if (isPlain(cell) && cell.indexOf(thousands(decimal)) < 0) {
             return Double.parseDouble(cell);
         }
-        return cell.length() > LONGEST ? Double.NaN : Formatted.parse(cell, decimal);
+        return cell.length() > Limits.NUMBER_CHARACTERS ? Double.NaN : Formatted.parse(cell, decimal);
+    }
+
+    /** A program's number with a fourth decimal if it has three, so that 1.234 cannot be taken for 1234. */
+    public static String withClearPoint(String number) {
+        return number.length() > 4 && number.charAt(number.length() - 4) == '.' && isPlain(number)
+                ? number + "0"
+                : number;
+    }
+
+    /** Whether the cell is a year of four digits. */
+    public static boolean isYear(String cell) {
+        return cell.length() == 4 && isWhole(cell) && cell.compareTo("1000") >= 0 && cell.compareTo("2300") <= 0;
     }
 
     /** The per cent or currency sign in the cell, or a space. */
@@ -48,7 +59,7 @@ public final class NumberText {
                 return false;
             }
         }
-        return digits > 0;
+        return digits > 0 && digits <= Limits.NUMBER_CHARACTERS;
     }
 
     private static final class Formatted {

@@ -22,6 +22,14 @@ public record Row(long line, List<String> cells) {
         return width() == 0;
     }
 
+    /** The number of cells that hold a number or a date, counted no further than {@code most}. */
+    public long dataCells(int most) {
+        return cells.stream()
+                .filter(cell -> Cells.kind(cell).isData())
+                .limit(most)
+                .count();
+    }
+
     public String excerpt() {
         return Cells.quote(String.join(" ", cells).strip());
     }

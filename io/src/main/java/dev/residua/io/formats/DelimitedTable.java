@@ -119,6 +119,9 @@ public final class DelimitedTable implements Table {
     }
 
     private static ResiduaException explain(CsvParseException failure, long line) {
+        if (failure.getCause() instanceof ResiduaException refusal) {
+            return refusal;
+        }
         String cause = String.valueOf((failure.getCause() == null ? failure : failure.getCause()).getMessage());
         if (cause.contains("quote") && !cause.contains("buffer")) {
             return new ResiduaException("line " + line + ": text follows a closing quotation mark");
@@ -134,7 +137,7 @@ public final class DelimitedTable implements Table {
             // Empty lines never get here, so this is "", which is how pandas writes a gap in a lone column.
             return List.of("NA");
         }
-        List<String> cells = new ArrayList<>(record.getFieldCount());
+        List<String> cells = new ArrayList<>(Math.min(record.getFieldCount(), Limits.COLUMNS));
         for (int i = 0; i < record.getFieldCount(); i++) {
             String cell = Cells.clean(record.getField(i));
             if (delimiter != Delimiter.SPACE || !cell.isEmpty()) {
@@ -148,6 +151,10 @@ public final class DelimitedTable implements Table {
     private static final class Terminated extends FilterReader {
         private final Reader end = new StringReader("\n" + END);
         private final boolean tabsAsSpaces;
+        private long line = 1;
+        private int words;
+        private char previous = ' ';
+        private boolean quoted;
 
         Terminated(Reader text, boolean tabsAsSpaces) {
             super(text);
@@ -161,8 +168,24 @@ public final class DelimitedTable implements Table {
                 if (target[i] == END.charAt(0) || (tabsAsSpaces && target[i] == '\t')) {
                     target[i] = ' ';
                 }
+                if (tabsAsSpaces) {
+                    countWords(target[i]);
+                }
             }
             return count >= 0 ? count : end.read(target, offset, length);
+        }
+
+        /** The parser takes each space of a run for a column, so its own limit cannot apply. */
+        private void countWords(char c) {
+            if (c == '\n' || c == '\r') {
+                line += c == '\n' && previous == '\r' ? 0 : 1;
+                words = 0;
+                quoted = false;
+            } else if (c != ' ' && previous <= ' ' && !quoted && ++words > Limits.COLUMNS) {
+                throw Limits.exceeded("line " + line, Limits.COLUMNS, "columns");
+            }
+            quoted ^= c == '"';
+            previous = c;
         }
     }
 }

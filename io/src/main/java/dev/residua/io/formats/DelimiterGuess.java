@@ -2,6 +2,7 @@ package dev.residua.io.formats;
 
 import dev.residua.core.ResiduaException;
 import dev.residua.io.cells.Cells;
+import dev.residua.io.cells.DateText;
 import dev.residua.io.cells.NumberText;
 import dev.residua.io.dialect.Delimiter;
 import java.util.ArrayList;
@@ -42,7 +43,11 @@ final class DelimiterGuess {
             }
             List<String> cells = split(line, delimiter);
             for (int i = 0; i < cells.size() && (cells.size() > 1 || delimiter == Delimiter.NONE); i++) {
-                score += Cells.kind(cells.get(i)).isData() ? cells.get(i).length() : 0;
+                String cell = cells.get(i);
+                // Months in other languages are not yet known as such, and the spaces in them must not win.
+                boolean isData =
+                        Cells.kind(cell).isData() || (delimiter != Delimiter.NONE && DateText.hasDateShape(cell));
+                score += isData ? cell.length() : 0;
             }
         }
         return score;

@@ -9,17 +9,19 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
-/** A file that can be read more than once. Streams and pipes are copied to a temporary one. */
+/** A file that can be read more than once. Streams, pipes and compressed files are copied to a temporary one. */
 public final class InputFile implements Closeable {
     private static final int HEAD_BYTES = 4096;
 
     private final String name;
     private final Path path;
-    private final boolean temporary;
+    private final @Nullable TemporaryFile temporary;
     private final byte[] head;
 
-    private InputFile(String name, Path path, boolean temporary, byte[] head) {
+    private InputFile(String name, Path path, @Nullable TemporaryFile temporary, byte[] head) {
         this.name = name;
         this.path = path;
         this.temporary = temporary;
@@ -32,23 +34,40 @@ public final class InputFile implements Closeable {
             throw new ResiduaException(name + " is a folder, not a file");
         }
         try (InputStream in = Files.newInputStream(path)) {
-            return Files.isRegularFile(path) ? new InputFile(name, path, false, head(in, name)) : copyOf(in, name);
+            return Files.isRegularFile(path) ? new InputFile(name, path, null, head(in, name)) : copyOf(in, name);
         }
     }
 
     /** Reads the stream to its end, and leaves it open. */
     public static InputFile copyOf(InputStream in, String name) throws IOException {
+        return copyOf(
+                in,
+                name,
+                Limits.PIPED_BYTES,
+                () -> Limits.exceeded(name, Limits.PIPED_BYTES >> 30, "GB for a pipe; name a file instead"));
+    }
+
+    /** Copies what a decompressing stream gives. */
+    static InputFile unpack(InputStream in, String name) throws IOException {
+        return copyOf(in, name, Limits.UNPACKED_BYTES, () -> tooLargeUnpacked(name));
+    }
+
+    static ResiduaException tooLargeUnpacked(String name) {
+        return Limits.exceeded(name + ", unpacked,", Limits.UNPACKED_BYTES >> 20, "MB; unpack it first");
+    }
+
+    private static InputFile copyOf(InputStream in, String name, long limit, Supplier<ResiduaException> refusal)
+            throws IOException {
         byte[] head = head(in, name);
-        InputFile copy = new InputFile(name, Files.createTempFile("residua", ".input"), true, head);
-        copy.path.toFile().deleteOnExit();
-        try (OutputStream out = Files.newOutputStream(copy.path)) {
+        TemporaryFile copy = new TemporaryFile();
+        try (OutputStream out = Files.newOutputStream(copy.path())) {
             out.write(head);
             byte[] buffer = new byte[1 << 16];
             long total = head.length;
             for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
                 total += count;
-                if (total > Limits.PIPED_BYTES) {
-                    throw Limits.exceeded(name, Limits.PIPED_BYTES >> 30, "GB for a pipe; name a file instead");
+                if (total > limit) {
+                    throw refusal.get();
                 }
                 out.write(buffer, 0, count);
             }
@@ -56,7 +75,7 @@ public final class InputFile implements Closeable {
             copy.close();
             throw e;
         }
-        return copy;
+        return new InputFile(name, copy.path(), copy, head);
     }
 
     private static byte[] head(InputStream in, String name) throws IOException {
@@ -68,10 +87,13 @@ public final class InputFile implements Closeable {
             throw new ResiduaException(
                     name + " is an old .xls or a password-protected workbook; save it as plain .xlsx or CSV");
         }
-        if (startsWith(head, "\u001f\u008b")) {
-            throw new ResiduaException(name + " is compressed with gzip; unpack it first");
+        if (startsWith(head, "BZh91AY")
+                || startsWith(head, "\u00fd7zXZ")
+                || startsWith(head, "7z\u00bc\u00af")
+                || startsWith(head, "(\u00b5/\u00fd")) {
+            throw new ResiduaException(name + " is compressed, but not with gzip or zip; unpack it first");
         }
-        if (!isZip(head) && (startsWith(head, "%PDF") || TextDecoder.isBinary(head))) {
+        if (!isZip(head) && !isGzip(head) && (startsWith(head, "%PDF") || TextDecoder.isBinary(head))) {
             throw new ResiduaException(name + " is neither text nor an .xlsx workbook");
         }
         return head;
@@ -85,8 +107,16 @@ public final class InputFile implements Closeable {
         return startsWith(head, "PK\u0003\u0004");
     }
 
-    public boolean isWorkbook() {
+    private static boolean isGzip(byte[] head) {
+        return startsWith(head, "\u001f\u008b");
+    }
+
+    public boolean isZip() {
         return isZip(head);
+    }
+
+    public boolean isGzip() {
+        return isGzip(head);
     }
 
     public String name() {
@@ -97,14 +127,19 @@ public final class InputFile implements Closeable {
         return path;
     }
 
-    TextDecoder text() throws IOException {
+    public TextDecoder text() throws IOException {
         return new TextDecoder(Files.newInputStream(path), head);
+    }
+
+    /** The first few thousand characters, by which the kind of text is told. */
+    public String opening() {
+        return TextDecoder.decode(head).replace("\ufeff", "");
     }
 
     @Override
     public void close() throws IOException {
-        if (temporary) {
-            Files.deleteIfExists(path);
+        if (temporary != null) {
+            temporary.close();
         }
     }
 }

@@ -2,38 +2,52 @@ package dev.residua.io.formats;
 
 import dev.residua.io.cells.Row;
 import dev.residua.io.dialect.Delimiter;
-import java.io.Closeable;
+import dev.residua.io.layout.ReadOptions;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Rows of cells that can be read any number of times, so that no pass has to keep them. */
-public interface Table extends Closeable {
+public interface Table {
     int SAMPLE_ROWS = 400;
     int SAMPLE_CELLS = 1_000_000;
+    int SAMPLE_CHARACTERS = 16_000_000;
 
     /** Gives each row to the visitor until it returns false. */
     void scan(Predicate<Row> visitor) throws IOException;
 
-    /** What separates the cells, or null for a workbook's sheet. */
+    /** What separates the cells, or null where no character does. */
     @Nullable
     Delimiter delimiter();
 
-    @Override
-    default void close() throws IOException {}
+    /** Whether the first row is known to be the header, and all others to be data. */
+    default boolean startsWithHeader() {
+        return false;
+    }
+
+    /** Adds to the user's options what the form of the table settles. */
+    default ReadOptions complete(ReadOptions given) {
+        return given;
+    }
+
+    /** Tells what a scan to the end has come across. */
+    default void noteFindings(Consumer<String> notes) {}
 
     /** The first rows that hold something, after any opening comment, from which the layout is inferred. */
     default List<Row> sample() throws IOException {
         List<Row> rows = new ArrayList<>();
         int[] cells = {0};
+        long[] characters = {0};
         scan(row -> {
             if (!row.isBlank() && !(rows.isEmpty() && isComment(row))) {
                 rows.add(row);
                 cells[0] += row.cells().size();
+                row.cells().forEach(cell -> characters[0] += cell.length());
             }
-            return rows.size() < SAMPLE_ROWS && cells[0] < SAMPLE_CELLS;
+            return rows.size() < SAMPLE_ROWS && cells[0] < SAMPLE_CELLS && characters[0] < SAMPLE_CHARACTERS;
         });
         return rows;
     }

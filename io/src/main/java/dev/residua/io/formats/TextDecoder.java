@@ -2,6 +2,7 @@ package dev.residua.io.formats;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PushbackInputStream;
 import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
@@ -12,7 +13,7 @@ import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
 
 /** Reads UTF-16 or UTF-8, taking any byte that is not valid UTF-8 as Windows-1252. Drops a byte-order mark. */
-final class TextDecoder extends Reader {
+public final class TextDecoder extends Reader {
     private static final int BUFFER = 1 << 15;
 
     private final InputStream in;
@@ -32,6 +33,18 @@ final class TextDecoder extends Reader {
         }
     }
 
+    /** Reads a stream whose first bytes have not been looked at. */
+    public static TextDecoder of(InputStream in) throws IOException {
+        PushbackInputStream stream = new PushbackInputStream(in, 4);
+        byte[] head = stream.readNBytes(4);
+        stream.unread(head);
+        return new TextDecoder(stream, head);
+    }
+
+    static String decode(byte[] head) {
+        return new String(head, charset(head));
+    }
+
     /** Digits in UTF-16 have a zero in every other byte, which gives away a file that has no byte-order mark. */
     private static Charset charset(byte[] head) {
         int mark = head.length < 2 ? 0 : (head[0] & 0xff) << 8 | (head[1] & 0xff);
@@ -48,7 +61,7 @@ final class TextDecoder extends Reader {
     }
 
     static boolean isBinary(byte[] head) {
-        String text = new String(head, charset(head));
+        String text = decode(head);
         int controls = 0;
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);

@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
  * @param sample the first rows of data
  */
 public record Columns(List<String> titles, List<Kind> kinds, List<Row> sample) {
-    int size() {
+    public int size() {
         return titles.size();
     }
 

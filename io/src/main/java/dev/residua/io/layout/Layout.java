@@ -3,6 +3,7 @@ package dev.residua.io.layout;
 import dev.residua.core.ResiduaException;
 import dev.residua.io.cells.Cells;
 import dev.residua.io.cells.Cells.Kind;
+import dev.residua.io.cells.Limits;
 import dev.residua.io.cells.NumberText;
 import dev.residua.io.cells.Row;
 import dev.residua.io.dialect.Delimiter;
@@ -26,21 +27,30 @@ public final class Layout {
     private final int firstData;
     private final int header;
 
-    public Layout(List<Row> rows, @Nullable Delimiter delimiter, List<String> expectedNames) {
+    public Layout(List<Row> rows, @Nullable Delimiter delimiter, boolean startsWithHeader, ReadOptions options) {
         this.rows = rows;
         this.delimiter = delimiter;
-        List<Row> body = rows.stream().filter(Layout::hasData).toList();
+        List<Row> body = rows.stream()
+                .skip(startsWithHeader ? 1 : 0)
+                .filter(row -> row.dataCells(1) > 0)
+                .toList();
         if (body.isEmpty()) {
             throw noData(rows);
         }
         usualSize = usualSize(body);
         int widest = body.stream().mapToInt(Row::width).max().orElse(0);
+        MissingCodes missing = new MissingCodes(options.missing);
         for (int column = 0; column < Math.max(usualSize, widest); column++) {
-            kinds.add(usualKind(body, column));
+            kinds.add(usualKind(body, column, missing));
         }
         startsWithCounter = NumberText.isCounter(body.subList(body.size() / 2, body.size() * 3 / 4).stream()
                 .map(row -> row.cell(0))
                 .toList());
+        if (startsWithHeader) {
+            header = 0;
+            firstData = 1;
+            return;
+        }
         int start = 0;
         while (start < rows.size() && !opensData(start)) {
             start++;
@@ -49,10 +59,11 @@ public final class Layout {
             start = rows.indexOf(body.get(body.size() / 2));
         }
         // Rows with a bad or missing cell just above are data too: they must get an error, not be skipped as titles.
-        while (start > 0 && isFlawedData(start - 1)) {
+        while (start > 0 && isFlawedData(start - 1) && !isMetadata(start - 1)) {
             start--;
         }
-        header = findHeader(start, expectedNames);
+        int described = hasDatesFirst() ? Metadata.header(rows, start, options.names()) : -1;
+        header = described >= 0 ? described : findHeader(start, options.names());
         while (header >= 0
                 && start - 1 > header
                 && usualSize == 1
@@ -66,17 +77,14 @@ public final class Layout {
         if (rows.isEmpty()) {
             return new ResiduaException("the file is empty");
         }
-        Row last = rows.get(Math.min(1, rows.size() - 1));
-        return new ResiduaException("found no rows of numbers; line " + last.line() + " is " + last.excerpt());
-    }
-
-    private static boolean hasData(Row row) {
-        for (String cell : row.cells()) {
-            if (Cells.kind(cell).isData()) {
-                return true;
+        for (Row row : rows) {
+            if (row.cells().stream()
+                    .anyMatch(cell -> cell.length() > Limits.NUMBER_CHARACTERS && isMostlyDigits(cell))) {
+                return Limits.exceeded("line " + row.line(), Limits.NUMBER_CHARACTERS, "characters for a number");
             }
         }
-        return false;
+        Row last = rows.get(Math.min(1, rows.size() - 1));
+        return new ResiduaException("found no rows of numbers; line " + last.line() + " is " + last.excerpt());
     }
 
     private static int usualSize(List<Row> body) {
@@ -89,12 +97,13 @@ public final class Layout {
         return usual;
     }
 
-    private static Kind usualKind(List<Row> body, int column) {
+    private static Kind usualKind(List<Row> body, int column, MissingCodes missing) {
         int[] counts = new int[Kind.values().length];
         Kind usual = Kind.MISSING;
         int most = 0;
         for (Row row : body) {
             Kind kind = Cells.kind(row.cell(column));
+            kind = kind == Kind.TEXT && missing.marks(row.cell(column)) ? Kind.MISSING : kind;
             int count = ++counts[kind.ordinal()];
             if (kind != Kind.MISSING && count >= most) {
                 usual = kind;
@@ -125,6 +134,15 @@ public final class Layout {
             }
         }
         return false;
+    }
+
+    private boolean hasDatesFirst() {
+        return kinds.get(0) == Kind.DATE || (kinds.get(0) == Kind.NUMBER && startsWithCounter && kinds.size() > 1);
+    }
+
+    /** Whether a row such as "Decimals,4" is the last of the metadata, and not a row of data with a bad date. */
+    private boolean isMetadata(int index) {
+        return hasDatesFirst() && !Cells.hasDigit(rows.get(index).cell(0)) && Metadata.start(rows, index + 1) <= index;
     }
 
     private boolean isFlawedData(int index) {

@@ -1,10 +1,15 @@
 package dev.residua.io.layout;
 
+import dev.residua.core.series.Frequency;
+import dev.residua.io.dialect.Aggregation;
 import dev.residua.io.dialect.BlankLines;
 import dev.residua.io.dialect.DateOrder;
 import dev.residua.io.dialect.DecimalMark;
 import dev.residua.io.dialect.Delimiter;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,10 +23,37 @@ public final class ReadOptions {
     public @Nullable String by;
     public @Nullable Integer period;
     public @Nullable String sheet;
+    public @Nullable String table;
     public @Nullable Delimiter delimiter;
     public @Nullable DecimalMark decimal;
     public @Nullable DateOrder dateOrder;
     public @Nullable BlankLines blankLines;
+    public List<String> missing = List.of();
+    public @Nullable Aggregation aggregation;
+    public @Nullable Frequency frequency;
+    /** Whether the rows were made from another layout, so that their order and their empty start mean nothing. */
+    public boolean reshaped;
+    /** Keeps a trial of {@code --by} on something like an invoice number from filling the memory. */
+    public int mostSeries = Integer.MAX_VALUE;
+
+    /** These options for a table of some labels, then the time, then the value. */
+    public ReadOptions forReshaped(int labels) {
+        ReadOptions copy = copy();
+        copy.time = Integer.toString(labels + 1);
+        copy.columns = List.of(Integer.toString(labels + 2));
+        copy.reshaped = true;
+        return copy;
+    }
+
+    /** The names of columns that the user gave, in any role. */
+    public List<String> names() {
+        List<String> lists = new ArrayList<>(columns);
+        lists.addAll(covariates);
+        Stream.of(time, by).filter(Objects::nonNull).forEach(lists::add);
+        return lists.stream()
+                .flatMap(list -> Stream.concat(Stream.of(list), Stream.of(list.split(","))))
+                .toList();
+    }
 
     public ReadOptions copy() {
         ReadOptions copy = new ReadOptions();
@@ -31,10 +63,16 @@ public final class ReadOptions {
         copy.by = by;
         copy.period = period;
         copy.sheet = sheet;
+        copy.table = table;
         copy.delimiter = delimiter;
         copy.decimal = decimal;
         copy.dateOrder = dateOrder;
         copy.blankLines = blankLines;
+        copy.missing = missing;
+        copy.aggregation = aggregation;
+        copy.frequency = frequency;
+        copy.reshaped = reshaped;
+        copy.mostSeries = mostSeries;
         return copy;
     }
 }

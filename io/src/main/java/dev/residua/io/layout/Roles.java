@@ -6,14 +6,13 @@ import dev.residua.io.cells.Cells.Kind;
 import dev.residua.io.cells.Names;
 import dev.residua.io.cells.NumberText;
 import dev.residua.io.cells.Row;
+import dev.residua.io.layout.TimeColumn.Form;
 import dev.residua.io.time.TimeNames;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 
@@ -24,24 +23,18 @@ public final class Roles {
     public final TimeColumn time;
     public final List<Integer> keys;
     public final List<Integer> values;
-    /** Each covariate's column, under the name as the user typed it, since the model refers to it by that name. */
-    public final Map<String, Integer> covariates = new LinkedHashMap<>();
-
+    public final List<Covariate> covariates;
     public final boolean severalValues;
-    /** What to try when a time is repeated. */
-    public final String repeatHint;
 
     private final Columns table;
 
     public Roles(Columns table, ReadOptions options, Consumer<String> notes) {
         this.table = table;
         keys = options.by == null ? List.of() : table.findAll(options.by, "--by");
-        options.covariates.forEach(
-                name -> covariates.put(
-                        name,
-                        table.find(
-                                name,
-                                "regressors other than td, td1, leap-year, easter[8], seasonal and outliers like LS1983-02 are columns")));
+        covariates = options.covariates.stream()
+                .distinct()
+                .map(name -> Covariate.find(table, name))
+                .toList();
         boolean all = options.columns.contains("all") && !table.titles().contains("all");
         Set<Integer> named = new LinkedHashSet<>();
         if (!all) {
@@ -57,13 +50,20 @@ public final class Roles {
         keys.forEach(free::remove);
         named.forEach(free::remove);
         time = chooseTime(options, free, !named.isEmpty());
-        covariates.values().forEach(free::remove);
+        free.removeIf(this::isCovariate);
         time.columns().forEach(free::remove);
+        Set<Integer> unused = new LinkedHashSet<>(free);
         free.removeIf(this::isLabel);
         values = !named.isEmpty() ? List.copyOf(named) : all ? allValues(free) : List.of(onlyValue(free, notes));
         severalValues = all || values.size() > 1;
-        repeatHint = suggestForRepeats();
         requireDistinct();
+        if (options.time == null) {
+            values.forEach(unused::remove);
+            TimeSearch.noteUnused(table, time, unused, notes);
+        }
+        if (options.aggregation != null && time.form() == Form.NONE) {
+            throw new ResiduaException("--aggregate needs a column of times");
+        }
     }
 
     private TimeColumn chooseTime(ReadOptions options, Collection<Integer> free, boolean valuesNamed) {
@@ -72,8 +72,8 @@ public final class Roles {
         }
         List<Integer> candidates = new ArrayList<>(free);
         // A regressor can also be the time column, as year can be for a trend, but only if its title suggests a time.
-        candidates.removeIf(column -> covariates.containsValue(column) && !TimeNames.isTime(table.name(column)));
-        return TimeColumn.infer(table, candidates, valuesNamed);
+        candidates.removeIf(column -> isCovariate(column) && !TimeNames.isTime(table.name(column)));
+        return new TimeSearch(table, candidates).find(valuesNamed);
     }
 
     /** Whether the column holds row names or an unused time, and so is not a candidate for the values. */
@@ -128,8 +128,14 @@ public final class Roles {
     }
 
     private void requireDistinct() {
+        for (Covariate covariate : covariates) {
+            if (covariate.lag() > 0 && values.contains(covariate.column())) {
+                throw new ResiduaException(Cells.quote(covariate.name())
+                        + " is the series' own past, which the AR terms of --order model");
+            }
+        }
         for (int column : values) {
-            if (keys.contains(column) || time.columns().contains(column) || covariates.containsValue(column)) {
+            if (keys.contains(column) || time.columns().contains(column) || isCovariate(column)) {
                 throw new ResiduaException("the column " + Cells.quote(table.name(column))
                         + " cannot hold the values and also be --time, --by or a regressor");
             }
@@ -148,16 +154,11 @@ public final class Roles {
     /** The value columns, then the covariates. */
     public List<Integer> numeric() {
         List<Integer> columns = new ArrayList<>(values);
-        columns.addAll(covariates.values());
+        covariates.forEach(covariate -> columns.add(covariate.column()));
         return columns;
     }
 
-    private String suggestForRepeats() {
-        for (int column = 0; column < table.size() && keys.isEmpty(); column++) {
-            if (table.kinds().get(column) == Kind.TEXT && !time.columns().contains(column)) {
-                return "; if the file holds several series, add --by " + Cells.quote(table.name(column));
-            }
-        }
-        return keys.isEmpty() ? "; --by separates several series, and --time none ignores the times" : "";
+    private boolean isCovariate(int column) {
+        return covariates.stream().anyMatch(covariate -> covariate.column() == column);
     }
 }

@@ -2,9 +2,11 @@ package dev.residua.io.layout;
 
 import dev.residua.core.ResiduaException;
 import dev.residua.io.cells.Cells;
+import dev.residua.io.cells.Cells.Kind;
 import dev.residua.io.cells.DateText;
 import dev.residua.io.cells.DateText.Stamp;
 import dev.residua.io.cells.Limits;
+import dev.residua.io.cells.Marks;
 import dev.residua.io.cells.NumberText;
 import dev.residua.io.cells.Row;
 import dev.residua.io.dialect.DateOrder;
@@ -12,8 +14,11 @@ import dev.residua.io.layout.TimeColumn.Form;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,7 +34,12 @@ public final class Survey {
     private final Layout layout;
     private final Roles roles;
     private final List<Integer> numeric;
-    private final Map<String, long[]> lastLines = new HashMap<>();
+    private final MissingCodes missing;
+    private final int mostSeries;
+    private final Map<String, Extent> extents = new HashMap<>();
+    /** For each numeric column, how many more of its cells are words than numbers; counted for covariates only. */
+    private final long[] surplusOfWords;
+
     private long lastDataLine;
     private long rows;
     private long dayFirst;
@@ -38,10 +48,18 @@ public final class Survey {
     private @Nullable Row firstFootnote;
     private int footnotes;
 
-    public Survey(Layout layout, Roles roles) {
+    private static final class Extent {
+        long lastLine;
+        long rows;
+    }
+
+    public Survey(Layout layout, Roles roles, MissingCodes missing, int mostSeries) {
+        this.missing = missing;
+        this.mostSeries = mostSeries;
         this.layout = layout;
         this.roles = roles;
         this.numeric = roles.numeric();
+        surplusOfWords = new long[numeric.size()];
     }
 
     /** Rows that are passed over wherever they stand. */
@@ -71,16 +89,37 @@ public final class Survey {
         }
         footnotes = 0;
         lastDataLine = row.line();
-        lastLines.computeIfAbsent(roles.key(row), key -> new long[1])[0] = row.line();
+        Extent extent = extents.computeIfAbsent(roles.key(row), key -> new Extent());
+        extent.lastLine = row.line();
+        extent.rows++;
+        if (extents.size() > mostSeries) {
+            throw Limits.exceeded("the file", mostSeries, "series");
+        }
         if (++rows > Limits.OBSERVATIONS && roles.keys.isEmpty()) {
             throw Limits.exceeded("the series", Limits.OBSERVATIONS, "observations");
         }
-        for (int column : numeric) {
-            decimals.add(row.cell(column), row.line());
+        for (int i = 0; i < numeric.size(); i++) {
+            String cell = row.cell(numeric.get(i));
+            if (!missing.marks(cell)) {
+                decimals.add(Marks.bare(cell), row.line());
+                surplusOfWords[i] += i < roles.values.size() ? 0 : isWord(cell) ? 1 : -1;
+            }
         }
         if (roles.time.form() == Form.DATE) {
             addDate(roles.time.text(row));
         }
+    }
+
+    private static boolean isWord(String cell) {
+        return Cells.kind(cell) != Kind.NUMBER && !Cells.isFailedNumber(cell) && !cell.startsWith("=");
+    }
+
+    /** The covariates that hold more words than numbers. */
+    public Set<Integer> categorical() {
+        return IntStream.range(0, numeric.size())
+                .filter(i -> surplusOfWords[i] > 0)
+                .mapToObj(numeric::get)
+                .collect(Collectors.toSet());
     }
 
     private void addDate(String text) {
@@ -100,11 +139,11 @@ public final class Survey {
         boolean hasWords = false;
         for (int column : roles.values) {
             String cell = row.cell(column);
-            if (NumberText.isNumber(cell)) {
+            if (NumberText.isNumber(Marks.bare(cell))) {
                 hasValue = true;
                 break;
             }
-            hasWords |= !Cells.isMissing(cell) && !Cells.isFailedNumber(cell) && isSentence(cell);
+            hasWords |= !missing.marks(cell) && !Cells.isFailedNumber(cell) && isSentence(cell);
         }
         if (roles.time.form() != Form.NONE) {
             String time = roles.time.text(row);
@@ -159,7 +198,7 @@ public final class Survey {
     }
 
     public int groups() {
-        return lastLines.size();
+        return extents.size();
     }
 
     public long lastDataLine() {
@@ -168,7 +207,13 @@ public final class Survey {
 
     /** The last line of data with this key, or 0 if the key occurs only in headings and footnotes. */
     public long lastLine(String key) {
-        long[] line = lastLines.get(key);
-        return line == null ? 0 : line[0];
+        Extent extent = extents.get(key);
+        return extent == null ? 0 : extent.lastLine;
+    }
+
+    /** The number of rows of data with this key. */
+    public long rows(String key) {
+        Extent extent = extents.get(key);
+        return extent == null ? 0 : extent.rows;
     }
 }

@@ -17,7 +17,7 @@ import java.util.function.Consumer;
 final class Grouping {
     private final Plan plan;
     private final Survey survey;
-    private final Consumer<PendingSeries> action;
+    private final Consumer<RowGroup> action;
     private final Map<String, RowGroup> open = new HashMap<>();
     private final Deque<RowGroup> waiting = new ArrayDeque<>();
     private final Roles roles;
@@ -25,7 +25,7 @@ final class Grouping {
     private final boolean isLoneColumn;
     private long previousLine;
 
-    Grouping(Plan plan, Survey survey, Consumer<PendingSeries> action) {
+    Grouping(Plan plan, Survey survey, Consumer<RowGroup> action) {
         this.plan = plan;
         this.survey = survey;
         this.action = action;
@@ -48,8 +48,9 @@ final class Grouping {
         String key = roles.key(row);
         // A heading between two series of a long file belongs to neither.
         if (isGap || (!survey.ignores(row) && row.line() <= survey.lastLine(key))) {
+            // Rows that were made from one line share its number, so a series is complete only on a later line.
+            release(row.line() - 1);
             group(key).add(row);
-            release(row.line());
         }
     }
 
@@ -67,7 +68,7 @@ final class Grouping {
     private RowGroup group(String key) {
         RowGroup group = open.get(key);
         if (group == null) {
-            group = new RowGroup(key, plan);
+            group = new RowGroup(key, survey.rows(key), plan);
             open.put(key, group);
             waiting.add(group);
         }
@@ -79,9 +80,8 @@ final class Grouping {
         while (!waiting.isEmpty() && survey.lastLine(waiting.element().key) <= line) {
             RowGroup group = waiting.remove();
             open.remove(group.key);
-            for (int index = 0; index < roles.values.size(); index++) {
-                action.accept(new PendingSeries(group, index, plan));
-            }
+            group.finish();
+            action.accept(group);
         }
     }
 }

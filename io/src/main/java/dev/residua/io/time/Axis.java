@@ -1,11 +1,13 @@
 package dev.residua.io.time;
 
-import dev.residua.core.ResiduaException;
 import dev.residua.core.series.Timeline;
 import dev.residua.io.cells.Limits;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Where each row of a series falls on an evenly spaced axis. */
@@ -14,12 +16,20 @@ public final class Axis {
     private static final int MOST_SLOTS_PER_ROW = 2;
 
     public final @Nullable Timeline timeline;
-    public final List<String> notes = new ArrayList<>();
+    final List<String> notes = new ArrayList<>();
     /** The period that undated times imply, else 1. */
     public int undatedPeriod = 1;
 
-    private final int[] slots;
+    /** Given the rows that have a value, whether they reach both ends of a coarser frequency's periods. */
+    Function<IntPredicate, Coverage> isCovered = observed -> new Coverage(true, true);
+
+    private int[] slots;
+    private int[] order;
     private final int length;
+    private String noteOnOrder = "";
+
+    /** Whether the rows cover all of the first period that has a value, and all of the last. */
+    public record Coverage(boolean first, boolean last) {}
 
     /** Takes the rows from oldest to newest, and for each of them in that order its distance in steps from the first. */
     Axis(Times times, int[] order, long[] steps, @Nullable Timeline timeline) {
@@ -31,6 +41,7 @@ public final class Axis {
             throw Limits.exceeded("the series", Limits.OBSERVATIONS, "observations");
         }
         this.timeline = timeline;
+        this.order = order;
         length = (int) steps[rows - 1] + 1;
         slots = new int[rows];
         boolean inOrder = true;
@@ -41,8 +52,8 @@ public final class Axis {
             reversed &= order[i] == rows - 1 - i;
         }
         if (!inOrder) {
-            notes.add((reversed ? "the newest row comes first" : "the rows are out of order")
-                    + "; they were sorted by time");
+            noteOnOrder = (reversed ? "the newest row comes first" : "the rows are out of order")
+                    + "; they were sorted by time";
         }
         if (length > rows) {
             int after = 1;
@@ -67,7 +78,7 @@ public final class Axis {
     }
 
     /** The error for uneven times, which names the rows whose distance is least like the usual one. */
-    private static ResiduaException irregular(Times times, int[] order, long[] steps) {
+    private static TimeFault irregular(Times times, int[] order, long[] steps) {
         long[] distances = new long[steps.length - 1];
         Arrays.setAll(distances, i -> steps[i + 1] - steps[i]);
         long usual = Arrays.stream(distances).sorted().toArray()[distances.length / 2];
@@ -84,13 +95,43 @@ public final class Axis {
         return Math.abs(Math.log((double) distance / usual));
     }
 
-    static ResiduaException unevenlySpaced(Times times, int row, int nextRow) {
-        return new ResiduaException("the times are not evenly spaced: see lines " + times.line(row) + " and "
-                + times.line(nextRow) + "; correct them, or give --time none to take the rows in order");
+    static TimeFault unevenlySpaced(Times times, int row, int nextRow) {
+        String where = times.line(row) == times.line(nextRow)
+                ? "the titles of the columns"
+                : "lines " + times.line(row) + " and " + times.line(nextRow);
+        return new TimeFault("the times are not evenly spaced: see " + where, 0);
     }
 
-    int length() {
+    /** Makes an axis of distinct times into that of the rows that share them. */
+    Axis shared(int[] timeOfRow, int[] rowsInOrder) {
+        int[] slotOfTime = slots;
+        slots = Arrays.stream(timeOfRow).map(time -> slotOfTime[time]).toArray();
+        order = rowsInOrder;
+        return this;
+    }
+
+    /** What was assumed, with or without the remark that the rows were sorted. */
+    public List<String> notes(boolean withOrder) {
+        return withOrder && !noteOnOrder.isEmpty()
+                ? Stream.concat(Stream.of(noteOnOrder), notes.stream()).toList()
+                : notes;
+    }
+
+    public int length() {
         return length;
+    }
+
+    public int slot(int row) {
+        return slots[row];
+    }
+
+    /** The rows from oldest to newest. */
+    public int[] rowsInOrder() {
+        return order;
+    }
+
+    public Coverage coverage(IntPredicate observed) {
+        return isCovered.apply(observed);
     }
 
     /** The column laid along the axis, with NaN where there is no row. */

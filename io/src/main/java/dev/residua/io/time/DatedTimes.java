@@ -34,28 +34,38 @@ public final class DatedTimes {
     }
 
     public static Axis axis(Times times) {
-        return times.doubtfulDate.isEmpty() ? new DatedTimes(onOneClock(times)).axis() : inEitherOrder(times);
+        return times.doubtfulDate.isEmpty() ? inOneOrder(times) : inEitherOrder(times);
+    }
+
+    private static Axis inOneOrder(Times times) {
+        if (!times.merges) {
+            return new DatedTimes(onOneClock(times)).axis();
+        }
+        // A day, and anything longer, is one on the local clock.
+        boolean isLocal = times.frequency != null && times.frequency.compareTo(Frequency.HOURLY) < 0;
+        return Merging.axis(isLocal ? times : onOneClock(times), distinct -> new DatedTimes(distinct).axis());
     }
 
     /** 01/02/1949, 01/03/1949, ... are evenly spaced in only one of the two readings, if there are enough of them. */
     private static Axis inEitherOrder(Times dayFirst) {
         Times monthFirst = dayFirst.map(DatedTimes::swapDayAndMonth);
         if (Arrays.equals(dayFirst.values, monthFirst.values)) {
-            return new DatedTimes(onOneClock(dayFirst)).axis();
+            return inOneOrder(dayFirst);
         }
         Axis asMonthFirst;
         try {
-            asMonthFirst = new DatedTimes(onOneClock(monthFirst)).axis();
-        } catch (ResiduaException uneven) {
+            asMonthFirst = inOneOrder(monthFirst);
+        } catch (TimeFault | ResiduaException uneven) {
             try {
-                return noted(new DatedTimes(onOneClock(dayFirst)).axis(), "day");
-            } catch (ResiduaException unevenToo) {
-                throw new ResiduaException(unevenToo.getMessage() + " (read day first; see --date-order)");
+                return noted(inOneOrder(dayFirst), "day");
+            } catch (TimeFault unevenToo) {
+                throw new TimeFault(
+                        unevenToo.getMessage() + " (read day first; see --date-order)", unevenToo.repeatedLine);
             }
         }
         try {
-            new DatedTimes(onOneClock(dayFirst)).axis();
-        } catch (ResiduaException uneven) {
+            inOneOrder(dayFirst);
+        } catch (TimeFault | ResiduaException uneven) {
             return noted(asMonthFirst, "month");
         }
         throw new ResiduaException("dates such as " + Cells.quote(dayFirst.doubtfulDate)

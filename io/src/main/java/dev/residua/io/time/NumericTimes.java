@@ -3,14 +3,16 @@ package dev.residua.io.time;
 import static dev.residua.io.cells.DateText.DAY;
 
 import dev.residua.core.ResiduaException;
+import dev.residua.io.cells.CompactDate;
 import dev.residua.io.cells.DateText;
 import dev.residua.io.cells.Limits;
-import java.math.BigDecimal;
+import dev.residua.io.cells.Words;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.function.DoubleFunction;
 import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
@@ -52,6 +54,19 @@ public final class NumericTimes {
         if (whole && between(100_001, 299_912) && all(time -> time % 100 >= 1 && time % 100 <= 12)) {
             return with(time -> Math.floor(time / 100) * PERIODS_PER_YEAR + time % 100)
                     .yearsAndPeriods();
+        }
+        if (whole
+                && !namedIndex
+                && between(190_001, 229_953)
+                && all(time -> time % 100 >= 1 && time % 100 <= ISO_WEEKS)) {
+            Axis axis = dated(time -> DateText.isoWeek((int) time / 100, (int) time % 100));
+            axis.notes.add("times such as " + text(0) + " were read as a year and a week");
+            return axis;
+        }
+        if (whole && between(1e9, 1e14) && all(time -> CompactDate.parse(Long.toString((long) time)) != null)) {
+            return DatedTimes.axis(times.map(
+                    time -> (double) Objects.requireNonNull(CompactDate.parse(Long.toString((long) time)))
+                            .toEpochSecond(ZoneOffset.UTC)));
         }
         if (whole && between(10_000_101, 29_991_231) && !namedIndex) {
             return dated(time -> LocalDate.of((int) time / 10_000, (int) time / 100 % 100, (int) time % 100));
@@ -110,7 +125,10 @@ public final class NumericTimes {
     }
 
     private int periodsPerYear(int highest) {
-        if (columnName.startsWith("mon") || columnName.startsWith("q")) {
+        if (TimeNames.isDay(columnName)) {
+            return 366;
+        }
+        if (TimeNames.isMonth(columnName) || columnName.startsWith("mon") || columnName.startsWith("q")) {
             return columnName.startsWith("q") ? 4 : 12;
         }
         return period != null && period >= highest && 12 % period == 0 ? period : highest;
@@ -137,6 +155,15 @@ public final class NumericTimes {
     }
 
     public Axis undated() {
+        if (times.frequency != null) {
+            throw new ResiduaException("--frequency needs dates, and the times are plain numbers");
+        }
+        return times.merges
+                ? Merging.axis(times, distinct -> new NumericTimes(distinct, columnName, period).counted())
+                : counted();
+    }
+
+    private Axis counted() {
         int[] order = times.order();
         double[] distances = new double[order.length - 1];
         for (int i = 0; i < distances.length; i++) {
@@ -163,7 +190,7 @@ public final class NumericTimes {
     }
 
     private String text(int row) {
-        return BigDecimal.valueOf(times.values[row]).stripTrailingZeros().toPlainString();
+        return Words.number(times.values[row]);
     }
 
     private static boolean isNearWhole(double value, double tolerance) {

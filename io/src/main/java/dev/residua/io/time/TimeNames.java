@@ -1,5 +1,7 @@
 package dev.residua.io.time;
 
+import com.google.common.base.CharMatcher;
+import com.google.common.base.Splitter;
 import java.util.Locale;
 import java.util.Set;
 
@@ -11,7 +13,17 @@ public final class TimeNames {
             words("date dates datetime timestamp ds datum fecha day week month quarter yearmonth time_period monat");
     private static final Set<String> INDEX_NAMES = words("t index obs");
     private static final Set<String> OTHER_NAMES = words("time period qtr zeit");
-    private static final Set<String> PERIOD_NAMES = words("month quarter qtr week period monat");
+    private static final Set<String> PERIOD_NAMES =
+            words("month quarter qtr week period monat woche kw quartal trimestre semaine semana");
+    private static final Set<String> MONTH_NAMES = words("month mo mon mm mn monat mois mes m\u00eas mese maand");
+    private static final Set<String> DAY_NAMES = words("day dy dd da doy tag jour dia d\u00eda giorno dag");
+    private static final Set<String> HOUR_NAMES =
+            words("hour hr hh he hour_ending time stunde uhrzeit heure hora ora uur");
+    private static final Set<String> MINUTE_NAMES = words("minute minuto mi");
+    private static final Set<String> TELLING_WORDS =
+            words("time period periode p\u00e9riode periodo zeit zeitraum epoch hour mois mes when");
+    private static final Splitter WORDS =
+            Splitter.on(CharMatcher.forPredicate(Character::isLetter).negate());
 
     private TimeNames() {}
 
@@ -19,7 +31,30 @@ public final class TimeNames {
         return isYear(title) || isDate(title) || isIndex(title) || has(OTHER_NAMES, title);
     }
 
-    static boolean isYear(String title) {
+    /** Whether any word of a longer title, such as "order date", speaks of time. */
+    public static boolean suggestsTime(String title) {
+        return title.length() < 40
+                && WORDS.splitToList(title).stream()
+                        .anyMatch(word -> isYear(word) || isDate(word) || has(TELLING_WORDS, word));
+    }
+
+    public static boolean isMonth(String title) {
+        return has(MONTH_NAMES, title);
+    }
+
+    public static boolean isDay(String title) {
+        return has(DAY_NAMES, title);
+    }
+
+    public static boolean isHour(String title) {
+        return has(HOUR_NAMES, title);
+    }
+
+    public static boolean isMinute(String title) {
+        return has(MINUTE_NAMES, title);
+    }
+
+    public static boolean isYear(String title) {
         return has(YEAR_NAMES, title);
     }
 
@@ -32,7 +67,7 @@ public final class TimeNames {
     }
 
     public static boolean isPeriod(String title) {
-        return has(PERIOD_NAMES, title);
+        return has(PERIOD_NAMES, title) || isMonth(title);
     }
 
     private static boolean has(Set<String> names, String title) {

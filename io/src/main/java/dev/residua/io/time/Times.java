@@ -1,10 +1,10 @@
 package dev.residua.io.time;
 
-import dev.residua.core.ResiduaException;
+import dev.residua.core.series.Frequency;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The times of a series' rows, in the order of the file: seconds since 1970, or the numbers of a numeric column. */
 public final class Times {
@@ -14,19 +14,50 @@ public final class Times {
     /** A date whose day and month may be either way round, or empty. */
     final String doubtfulDate;
 
-    private final long[] lines;
-    private final String repeatHint;
+    /** Whether rows may share a time. */
+    final boolean merges;
+    /** The frequency to which they are merged, if not their own. */
+    final @Nullable Frequency frequency;
 
-    public Times(double[] values, int[] offsets, long[] lines, String doubtfulDate, String repeatHint) {
+    private final long[] lines;
+
+    public Times(double[] values, int[] offsets, long[] lines, String doubtfulDate) {
+        this(values, offsets, lines, doubtfulDate, false, null);
+    }
+
+    private Times(
+            double[] values,
+            int[] offsets,
+            long[] lines,
+            String doubtfulDate,
+            boolean merges,
+            @Nullable Frequency frequency) {
         this.values = values;
         this.offsets = offsets;
         this.lines = lines;
         this.doubtfulDate = doubtfulDate;
-        this.repeatHint = repeatHint;
+        this.merges = merges;
+        this.frequency = frequency;
+    }
+
+    /** These times with rows allowed to share one or, given a frequency, to share one of its periods. */
+    public Times merging(@Nullable Frequency coarser) {
+        return new Times(values, offsets, lines, doubtfulDate, true, coarser);
+    }
+
+    /** The times of some of the rows. */
+    public Times only(int[] rows) {
+        return new Times(
+                Arrays.stream(rows).mapToDouble(row -> values[row]).toArray(),
+                Arrays.stream(rows).map(row -> offsets[row]).toArray(),
+                Arrays.stream(rows).mapToLong(row -> lines[row]).toArray(),
+                doubtfulDate,
+                merges,
+                frequency);
     }
 
     Times with(double[] newValues) {
-        return new Times(newValues, offsets, lines, doubtfulDate, repeatHint);
+        return new Times(newValues, offsets, lines, doubtfulDate, merges, frequency);
     }
 
     Times map(DoubleUnaryOperator change) {
@@ -37,26 +68,29 @@ public final class Times {
         return lines[row];
     }
 
-    /** The rows from oldest to newest. */
+    /** The rows from oldest to newest. Rows of one time keep their order, which is reversed if the newest come first. */
     int[] order() {
-        int[] order = new int[values.length];
-        boolean ascending = true;
-        for (int row = 0; row < order.length; row++) {
-            order[row] = row;
-            ascending &= row == 0 || values[row] > values[row - 1];
+        int last = values.length - 1;
+        if (IntStream.range(0, last).allMatch(row -> values[row] <= values[row + 1])) {
+            return IntStream.rangeClosed(0, last).toArray();
         }
-        if (!ascending) {
-            order = IntStream.of(order)
-                    .boxed()
-                    .sorted(Comparator.comparingDouble(row -> values[row]))
-                    .mapToInt(Integer::intValue)
-                    .toArray();
+        if (IntStream.range(0, last).allMatch(row -> values[row] >= values[row + 1])) {
+            return IntStream.rangeClosed(0, last).map(row -> last - row).toArray();
         }
-        return order;
+        // Sorts primitives, each a row's rank and then its number: boxed rows would take several times the memory.
+        double[] sorted = values.clone();
+        Arrays.sort(sorted);
+        return IntStream.rangeClosed(0, last)
+                .mapToLong(row -> (long) Arrays.binarySearch(sorted, values[row]) << Integer.SIZE | row)
+                .sorted()
+                .mapToInt(rankAndRow -> (int) rankAndRow)
+                .toArray();
     }
 
-    ResiduaException repeated(int first, int second, String time) {
-        return new ResiduaException(
-                "line " + lines[second] + " repeats the time " + time + " of line " + lines[first] + repeatHint);
+    TimeFault repeated(int first, int second, String time) {
+        long earlier = Math.min(lines[first], lines[second]);
+        return new TimeFault(
+                "line " + Math.max(lines[first], lines[second]) + " repeats the time " + time + " of line " + earlier,
+                Math.max(1, earlier));
     }
 }

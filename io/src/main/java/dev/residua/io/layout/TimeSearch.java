@@ -1,0 +1,155 @@
+package dev.residua.io.layout;
+
+import dev.residua.core.ResiduaException;
+import dev.residua.io.cells.Cells;
+import dev.residua.io.cells.Cells.Kind;
+import dev.residua.io.cells.CompactDate;
+import dev.residua.io.cells.DateText;
+import dev.residua.io.cells.Names;
+import dev.residua.io.cells.NumberText;
+import dev.residua.io.layout.TimeColumn.Form;
+import dev.residua.io.time.TimeNames;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+
+/** Infers the time among the columns that have no other role. */
+final class TimeSearch {
+    private static final int MOST_JUDGED = 50;
+
+    private final Columns table;
+    private final List<Integer> free;
+
+    TimeSearch(Columns table, List<Integer> free) {
+        this.table = table;
+        this.free = free;
+    }
+
+    TimeColumn find(boolean valuesNamed) {
+        List<Integer> dates = matching(free, column -> table.kinds().get(column) == Kind.DATE);
+        List<Integer> titled = matching(free, column -> TimeNames.isTime(table.name(column)));
+        // A date that never changes, such as that of the last update, gives way to any other time.
+        List<Integer> moving = matching(dates, column -> titled.contains(column) || !isConstant(column));
+        dates = moving.isEmpty() && titled.isEmpty() ? dates : moving;
+        SplitTime split = new SplitTime(table, free);
+        List<Integer> parts = split.find(dates);
+        if (!parts.isEmpty()) {
+            return TimeColumn.of(table, parts);
+        }
+        List<Integer> numeric = matching(free, column -> table.kinds().get(column) == Kind.NUMBER);
+        int spare = numeric.size() - (valuesNamed ? 0 : 1);
+        List<Integer> candidates = dates.isEmpty() ? titled : dates;
+        if (spare > 0 && candidates.stream().allMatch(this::isRowNumber)) {
+            List<Integer> spelled =
+                    matching(numeric.subList(0, Math.min(MOST_JUDGED, numeric.size())), this::spellsTimes);
+            candidates = spelled.isEmpty() ? candidates : spelled.subList(0, 1);
+        }
+        if (candidates.size() > 1) {
+            candidates = onlyTitled(candidates);
+        }
+        if (candidates.isEmpty() && spare > 0) {
+            // The first two numeric columns are tried, since row numbers may come before the years.
+            candidates = matching(numeric.subList(0, Math.min(2, spare)), this::runsLikeTime);
+        }
+        if (candidates.isEmpty()) {
+            return TimeColumn.NONE;
+        }
+        int column = candidates.get(candidates.size() - 1);
+        boolean isDays = table.kinds().get(column) == Kind.DATE
+                || table.cells(column).stream().allMatch(cell -> cell.length() == 8 && CompactDate.parse(cell) != null);
+        boolean hasClock = table.cells(column).stream().anyMatch(cell -> cell.contains(":"));
+        return TimeColumn.of(table, isDays && !hasClock ? split.refined(List.of(column)) : List.of(column));
+    }
+
+    private List<Integer> onlyTitled(List<Integer> candidates) {
+        List<Integer> named =
+                matching(candidates, column -> TimeNames.isTime(table.name(column)) && !isRowNumber(column));
+        if (named.size() != 1) {
+            throw new ResiduaException("several columns could be the time: " + Names.list(table.names(candidates))
+                    + "; choose with --time NAME");
+        }
+        return named;
+    }
+
+    private boolean isConstant(int column) {
+        return table.cells(column).stream().distinct().count() == 1;
+    }
+
+    private boolean isRowNumber(int column) {
+        return TimeNames.isIndex(table.name(column));
+    }
+
+    /** Digits that spell dates; or years or Unix times under a title that speaks of time. */
+    private boolean spellsTimes(int column) {
+        List<String> cells = table.cells(column);
+        if (cells.size() < 3 || isRowNumber(column) || isConstant(column)) {
+            return false;
+        }
+        boolean isTitled = TimeNames.suggestsTime(table.name(column));
+        if (cells.stream().allMatch(CompactDate::isDateOrMonth)) {
+            return isTitled || cells.size() > 5;
+        }
+        return isTitled
+                && (cells.stream().allMatch(NumberText::isYear)
+                        || cells.stream().allMatch(cell -> cell.matches("1\\d{8}0(000)?")));
+    }
+
+    /** A counter, or a first column without a title that nearly always moves by the same step, as decimal years do. */
+    private boolean runsLikeTime(int column) {
+        List<String> cells = table.cells(column);
+        if (NumberText.isCounter(cells)
+                || column > 0
+                || !table.titles().get(column).isEmpty()
+                || cells.size() < 4) {
+            return NumberText.isCounter(cells);
+        }
+        double step = TimeColumn.number(cells.get(2)) - TimeColumn.number(cells.get(1));
+        int regular = 0;
+        for (int i = 1; i < cells.size(); i++) {
+            double move = TimeColumn.number(cells.get(i)) - TimeColumn.number(cells.get(i - 1));
+            regular += Math.abs(move - step) < 0.15 * Math.abs(step) ? 1 : 0;
+        }
+        return regular >= 0.7 * cells.size();
+    }
+
+    /** Where the rows are merely counted, says which of the remaining columns looks like a time all the same. */
+    static void noteUnused(Columns table, TimeColumn time, Collection<Integer> unused, Consumer<String> notes) {
+        boolean isCounted = time.form() == Form.NONE
+                || (time.form() == Form.NUMBER
+                        && table.cells(time.columns().get(0)).stream().limit(1).allMatch(cell -> cell.length() < 4));
+        unused.stream()
+                .limit(isCounted ? MOST_JUDGED : 0)
+                .filter(column -> looksLikeTime(table, column))
+                .findFirst()
+                .ifPresent(column -> notes.accept("the column " + Cells.quote(table.name(column))
+                        + " may be the time, but was not understood as one ("
+                        + Cells.quote(table.cells(column).get(0))
+                        + "); the rows are taken in "
+                        + (time.form() == Form.NONE
+                                ? "the order of the file"
+                                : "the order of "
+                                        + Cells.quote(table.name(time.columns().get(0))))
+                        + ", without dates"));
+    }
+
+    private static boolean looksLikeTime(Columns table, int column) {
+        List<String> cells = table.cells(column);
+        if (cells.stream().distinct().count() < 2) {
+            return false;
+        }
+        Pattern timeLike = Pattern.compile(
+                "(?<![\\d.])(19|20)\\d\\d(?![\\d.])|^(19|20)\\d{4,}$|\\d:\\d\\d|\\d[-/.]\\d+[-/.]\\d|(?i:\\b(q|w|wk|kw|week|day) ?\\d)");
+        boolean isText = table.kinds().get(column) != Kind.NUMBER;
+        long alike = cells.stream()
+                .filter(cell ->
+                        (isText || cell.length() > 5) && (timeLike.matcher(cell).find() || DateText.month(cell) > 0))
+                .count();
+        return TimeNames.suggestsTime(table.name(column)) || alike > 0.8 * cells.size();
+    }
+
+    private static List<Integer> matching(List<Integer> columns, Predicate<Integer> test) {
+        return columns.stream().filter(test).toList();
+    }
+}

@@ -1,0 +1,96 @@
+package dev.residua.io.series;
+
+import dev.residua.core.ResiduaException;
+import dev.residua.core.series.TimeSeries;
+import dev.residua.io.cells.Cells;
+import dev.residua.io.layout.Covariate;
+import dev.residua.io.layout.Plan;
+import dev.residua.io.layout.ReadOptions;
+import dev.residua.io.layout.TimeColumn;
+import dev.residua.io.layout.TimeColumn.Form;
+import dev.residua.io.time.Axis;
+import dev.residua.io.time.DatedTimes;
+import dev.residua.io.time.NumericTimes;
+import dev.residua.io.time.Times;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Makes a series of one column of a group of rows, under the user's options or under ones that are being tried. */
+final class SeriesBuilder {
+    private final RowGroup rows;
+    private final Plan plan;
+    private final ReadOptions options;
+    private final Consumer<String> notes;
+    private final int @Nullable [] kept;
+
+    SeriesBuilder(RowGroup rows, Plan plan, ReadOptions options, Consumer<String> notes) {
+        this.rows = rows;
+        this.plan = plan;
+        this.options = options;
+        this.notes = notes;
+        kept = rows.finest(notes);
+    }
+
+    /** Throws a {@link TimeFault} if the times are repeated or uneven. */
+    TimeSeries build(int index, String name) {
+        double[] column = numbers(index, "");
+        Axis axis = axis();
+        axis.notes(!options.reshaped).forEach(notes);
+        Aggregator aggregator = new Aggregator(axis, options.aggregation);
+        Grid grid = new Grid(axis, aggregator.values(column, notes));
+        if (grid.isEmpty()) {
+            throw new ResiduaException(Cells.quote(name) + " has no values");
+        }
+        int position = plan.roles().values.size();
+        for (Covariate covariate : plan.roles().covariates) {
+            Categories categories = rows.reader(position).categories();
+            double[] own = numbers(position++, " in " + Cells.quote(covariate.name()));
+            Map<String, double[]> columns = categories == null
+                    ? Map.of(covariate.name(), own)
+                    : categories.indicators(covariate.name(), own, column, notes);
+            columns.forEach(
+                    (title, numbers) -> grid.addCovariate(title, aggregator.covariate(numbers), covariate.lag()));
+        }
+        grid.dropEmptyWeekends(notes);
+        TimeSeries series = grid.toSeries(options.reshaped || options.frequency != null, notes)
+                .withName(name);
+        return options.period == null ? series : series.withPeriod(options.period);
+    }
+
+    private double[] numbers(int index, String where) {
+        double[] column = kept == null ? rows.numbers(index) : Grid.pick(rows.numbers(index), kept);
+        rows.reader(index).noteMarks(notes);
+        if (plan.missing().allowsGuessing() && rows.reader(index).categories() == null) {
+            blankCodeOfX13(column);
+            CodeGuess.blank(column, where, notes);
+        }
+        return column;
+    }
+
+    /** X-13 writes -99999 for a missing value in its year-period-value files, however near the data that is. */
+    private void blankCodeOfX13(double[] values) {
+        if (plan.roles().time.form() == Form.YEAR_AND_PERIOD
+                && !plan.layout().hasHeader()
+                && Arrays.stream(values).anyMatch(value -> value == -99_999)) {
+            Arrays.setAll(values, i -> values[i] == -99_999 ? Double.NaN : values[i]);
+            notes.accept("-99999 was read as X-13's code for a missing value");
+        }
+    }
+
+    private Axis axis() {
+        TimeColumn time = plan.roles().time;
+        Times times = kept == null ? rows.times() : rows.times().only(kept);
+        times = options.aggregation == null ? times : times.merging(options.frequency);
+        if (time.form() == Form.DATE) {
+            return DatedTimes.axis(times);
+        }
+        NumericTimes numbers = new NumericTimes(times, time.name(), options.period);
+        return switch (time.form()) {
+            case NUMBER -> numbers.axis();
+            case YEAR_AND_PERIOD -> numbers.yearsAndPeriods();
+            default -> numbers.undated();
+        };
+    }
+}

@@ -1,0 +1,37 @@
+package dev.residua.io.shapes;
+
+import dev.residua.io.cells.Row;
+import dev.residua.io.formats.Table;
+import dev.residua.io.layout.ReadOptions;
+import java.io.IOException;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** The steps from a table as it was saved to one with a row for each observation. Most tables need none of them. */
+public final class Shapes {
+    private Shapes() {}
+
+    public static Table tidy(Table saved, ReadOptions options, Consumer<String> notes) throws IOException {
+        if (saved.startsWithHeader()) {
+            return Respelling.of(saved, saved.sample(), notes);
+        }
+        Table one = StackedTables.choose(saved, options, notes);
+        List<Row> sample = one.sample();
+        Table table = Respelling.of(one, sample, notes);
+        if ("none".equals(options.time)) {
+            return table;
+        }
+        sample = table instanceof Respelling ? table.sample() : sample;
+        Spread spread = YearGrid.find(sample, table.delimiter(), options);
+        spread = spread != null ? spread : TimeAcross.find(sample, options);
+        if (spread == null) {
+            return table;
+        }
+        if (!options.covariates.isEmpty() || spread.isOverruledBy(options.columns)) {
+            notes.accept("the table seems to have " + spread.description() + ", and is read that way without "
+                    + (options.covariates.isEmpty() ? "--column" : "--column and --regressors"));
+            return table;
+        }
+        return new Unpivoted(table, spread, options, notes);
+    }
+}

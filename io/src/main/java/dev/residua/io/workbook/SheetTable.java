@@ -1,0 +1,159 @@
+package dev.residua.io.workbook;
+
+import dev.residua.io.cells.Cells;
+import dev.residua.io.cells.Limits;
+import dev.residua.io.cells.NumberText;
+import dev.residua.io.cells.Row;
+import dev.residua.io.cells.Words;
+import dev.residua.io.dialect.Delimiter;
+import dev.residua.io.formats.Table;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.zip.ZipFile;
+import org.jspecify.annotations.Nullable;
+
+/** One sheet, streamed. A formula gives its saved result and is never evaluated. */
+final class SheetTable implements Table {
+    /** Column XFD, the last that the format has. */
+    private static final int COLUMNS = 16_384;
+
+    private final ZipFile zip;
+    private final String partName;
+    private final SharedStrings strings;
+    private final CellFormats formats;
+    private Findings findings = new Findings();
+
+    /** What a reader of the sheet would not see, or would see otherwise. */
+    private static final class Findings {
+        long hiddenRows;
+        long firstHiddenRow;
+        long formulas;
+        long zeroResults;
+        long uncalculated;
+        String firstUncalculated = "";
+        long lastRow;
+    }
+
+    SheetTable(ZipFile zip, String partName, SharedStrings strings, CellFormats formats) {
+        this.zip = zip;
+        this.partName = partName;
+        this.strings = strings;
+        this.formats = formats;
+    }
+
+    @Override
+    public @Nullable Delimiter delimiter() {
+        return null;
+    }
+
+    @Override
+    public void scan(Predicate<Row> visitor) throws IOException {
+        Findings found = new Findings();
+        try (XmlPart part = new XmlPart(zip, partName)) {
+            boolean more = true;
+            while (more && part.nextWithin(0)) {
+                if (part.isAt("row") && part.depth() == 3) {
+                    Row row = row(part, found);
+                    findings = found.lastRow > findings.lastRow ? found : findings;
+                    more = visitor.test(row);
+                }
+            }
+        }
+    }
+
+    private Row row(XmlPart part, Findings found) {
+        String stated = part.attribute("r");
+        long number = NumberText.isWhole(stated) ? Long.parseLong(stated) : found.lastRow + 1;
+        if (number <= found.lastRow) {
+            throw XmlPart.damaged("row " + number + " is out of order");
+        }
+        if (number > Limits.OBSERVATIONS) {
+            throw Limits.exceeded("row " + number + " of the sheet", Limits.OBSERVATIONS, "rows");
+        }
+        found.lastRow = number;
+        boolean isHidden = part.isSet("hidden");
+        List<String> cells = new ArrayList<>();
+        long characters = 0;
+        int depth = part.depth();
+        while (part.nextWithin(depth)) {
+            if (part.isAt("c")) {
+                int column = column(part.attribute("r"), cells.size());
+                cells.addAll(Collections.nCopies(Math.max(0, column + 1 - cells.size()), ""));
+                cells.set(column, cell(part, found));
+                characters += cells.get(column).length();
+            }
+            if (characters > Limits.LINE_CHARACTERS) {
+                throw Limits.exceeded("row " + number, Limits.LINE_CHARACTERS, "characters");
+            }
+        }
+        Row row = new Row(number, cells);
+        if (isHidden && !row.isBlank() && found.hiddenRows++ == 0) {
+            found.firstHiddenRow = number;
+        }
+        return row;
+    }
+
+    private static int column(String reference, int next) {
+        int number = 0;
+        for (int i = 0; i < reference.length() && Character.isLetter(reference.charAt(i)) && number <= COLUMNS; i++) {
+            number = 26 * number + Character.toUpperCase(reference.charAt(i)) - 'A' + 1;
+        }
+        int column = number == 0 ? next : number - 1;
+        if (column >= COLUMNS) {
+            throw Limits.exceeded("the cell " + Cells.quote(reference), COLUMNS, "columns in a sheet");
+        }
+        return column;
+    }
+
+    private String cell(XmlPart part, Findings found) {
+        String reference = part.attribute("r");
+        String type = part.attribute("t");
+        String style = part.attribute("s");
+        String value = "";
+        String formula = null;
+        int depth = part.depth();
+        while (part.nextWithin(depth)) {
+            if (part.isAt("f")) {
+                formula = part.text();
+            } else if (part.isAt("v") || part.isAt("is")) {
+                value = part.isAt("v") ? part.text().strip() : part.richText();
+            }
+        }
+        if (formula != null) {
+            found.formulas++;
+            found.zeroResults += value.equals("0") ? 1 : 0;
+            if (value.isEmpty() && !type.equals("str")) {
+                found.firstUncalculated = found.uncalculated++ == 0 ? reference : found.firstUncalculated;
+                return "=" + formula;
+            }
+        }
+        return value.isEmpty()
+                ? ""
+                : switch (type) {
+                    case "s" -> Cells.clean(strings.get(value, found.lastRow));
+                    case "b" -> String.valueOf(!value.equals("0") && !value.equals("false"));
+                    case "d" -> value.replaceFirst("T00:00(:00(\\.0+)?)?Z?$", "");
+                    case "", "n" -> formats.text(value, style);
+                    default -> Cells.clean(value);
+                };
+    }
+
+    @Override
+    public void noteFindings(Consumer<String> notes) {
+        String remedy = "; open the file in a spreadsheet, recalculate it and save it again";
+        if (findings.uncalculated > 0) {
+            notes.accept("found " + Words.count(findings.uncalculated, "formula") + " with no saved result, from cell "
+                    + Cells.quote(findings.firstUncalculated) + remedy);
+        } else if (findings.formulas > 2 && findings.zeroResults == findings.formulas) {
+            notes.accept("every formula has the saved result 0, as if it was never calculated" + remedy);
+        }
+        if (findings.hiddenRows > 0) {
+            notes.accept("read " + Words.count(findings.hiddenRows, "hidden row")
+                    + " along with the visible ones, from row " + findings.firstHiddenRow);
+        }
+    }
+}
