@@ -57,7 +57,7 @@ class NumbersTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"1d", "0x10", "12\u00b9", "1,23,4", "1.2.3", "-", "--1", "<5", "1 2", "5%", "2,5"})
+    @ValueSource(strings = {"1d", "0x10", "12\u00b9", "1,23,4", "1.2.3", "-", "--1", "5 k", "1 2", "5%", "2,5"})
     void whatIsNotANumberLikeTheOthersIsRefused(String cell) {
         assertThatThrownBy(() -> read("\t", "1.5", cell, "3.5")).hasMessageStartingWith("line 3: '" + cell + "'");
     }

@@ -1,5 +1,6 @@
 package dev.residua.io;
 
+import java.util.function.UnaryOperator;
 import dev.residua.core.series.TimeSeries;
 import dev.residua.io.dialect.BlankLines;
 import dev.residua.io.dialect.DateOrder;
@@ -28,9 +29,15 @@ final class Reading {
     DecimalMark decimal;
     DateOrder dateOrder;
     BlankLines blankLines;
+    private UnaryOperator<SeriesReader> setting = reader -> reader;
 
     static String lines(int count, IntFunction<String> line) {
         return IntStream.range(0, count).mapToObj(line).collect(Collectors.joining("\n", "", "\n"));
+    }
+
+    Reading with(UnaryOperator<SeriesReader> change) {
+        setting = change;
+        return this;
     }
 
     TimeSeries one(String text) {
@@ -59,7 +66,7 @@ final class Reading {
         reader = dateOrder == null ? reader : reader.withDateOrder(dateOrder);
         reader = blankLines == null ? reader : reader.withBlankLines(blankLines);
         List<SeriesFile.Entry> series = new ArrayList<>();
-        try (SeriesFile file = reader.open(new ByteArrayInputStream(bytes), "standard input")) {
+        try (SeriesFile file = setting.apply(reader).open(new ByteArrayInputStream(bytes), "standard input")) {
             file.forEach(series::add);
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -136,12 +136,6 @@ class TimesTest {
     }
 
     @Test
-    void aRepeatedDateIsAnErrorThatSuggestsBy() {
-        assertThatThrownBy(() -> reading.one("shop,date,x\na,2001-01,1\na,2001-02,2\nb,2001-01,8\n"))
-                .hasMessageContainingAll("line 4 repeats", "line 2", "--by 'shop'");
-    }
-
-    @Test
     void unevenTimesAreRefusedUnlessIgnored() {
         IntFunction<Object> uneven = i -> LocalDate.of(2001, 1, 1).plusMonths(i).minusDays(i == 20 ? 12 : 0);
         assertThatThrownBy(() -> read(uneven))

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import org.apache.spark.api.java.function.MapGroupsFunction;
@@ -21,10 +22,12 @@ final class SeriesTask implements MapGroupsFunction<Row, Row, Row> {
     private final TimeAxis time;
     private final ModelChoice model;
     private final SparkDiagnostics.Configuration configuration;
+    private final int rowLimit;
     private final String driverChecks;
     private transient @Nullable Diagnostics diagnostics;
 
-    SeriesTask(TimeAxis time, ModelChoice model, SparkDiagnostics.Configuration configuration) {
+    SeriesTask(TimeAxis time, ModelChoice model, SparkDiagnostics.Configuration configuration, int rowLimit) {
+        this.rowLimit = rowLimit;
         this.time = time;
         this.model = model;
         this.configuration = configuration;
@@ -37,7 +40,12 @@ final class SeriesTask implements MapGroupsFunction<Row, Row, Row> {
         List<Observation> observations = new ArrayList<>();
         // Only our own refusals are caught here: Spark has to see a failure to read the shuffle, and retry.
         try {
-            rows.forEachRemaining(row -> observations.add(new Observation(row, key.size())));
+            while (rows.hasNext()) {
+                if (observations.size() == rowLimit) {
+                    throw new ResiduaException(String.format(Locale.ROOT, "the key is over the limit of %,d rows; add a key column, aggregate the rows, or raise withRowLimit", rowLimit));
+                }
+                observations.add(new Observation(rows.next(), key.size()));
+            }
         } catch (ResiduaException e) {
             return ResultRows.failed(key, String.valueOf(e.getMessage()));
         }

@@ -33,14 +33,18 @@ import org.apache.spark.sql.types.StructType;
  * @since 1.0
  */
 public final class SparkDiagnostics {
+    private static final int DEFAULT_ROW_LIMIT = 1_000_000;
+
     private final List<String> keys;
     private final TimeAxis time;
     private final String value;
     private final ModelChoice model;
     private final Configuration configuration;
+    private final int rowLimit;
 
     private SparkDiagnostics(
-            List<String> keys, TimeAxis time, String value, ModelChoice model, Configuration configuration) {
+            List<String> keys, TimeAxis time, String value, ModelChoice model, Configuration configuration, int rowLimit) {
+        this.rowLimit = rowLimit;
         this.keys = keys;
         this.time = time;
         this.value = value;
@@ -63,7 +67,8 @@ public final class SparkDiagnostics {
                 new TimeAxis("time", null, 1, 0),
                 "value",
                 ModelChoice.of(ModelSpec.arima(0, 0, 0), ModelChoice.Search.ORDERS_AND_TRANSFORM),
-                diagnostics -> diagnostics);
+                diagnostics -> diagnostics,
+ DEFAULT_ROW_LIMIT);
     }
 
     /** Takes the time from a column of whole numbers that rise by 1 from one observation to the next. */
@@ -103,22 +108,36 @@ public final class SparkDiagnostics {
 
     /** Takes the observations from this numeric column. A null, a {@code NaN} or a time without a row is a gap. */
     public SparkDiagnostics withValue(String column) {
-        return new SparkDiagnostics(keys, time, column, model, configuration);
+        return new SparkDiagnostics(keys, time, column, model, configuration, rowLimit);
     }
 
     /** Fits this model to every series. Its {@code Regressor.column} terms are read from the columns of those names. */
     public SparkDiagnostics withModel(ModelSpec spec) {
-        return new SparkDiagnostics(keys, time, value, ModelChoice.of(spec, ModelChoice.Search.NONE), configuration);
+        return new SparkDiagnostics(keys, time, value, ModelChoice.of(spec, ModelChoice.Search.NONE), configuration, rowLimit);
     }
 
     /** Chooses each series' orders and differences by AICC, and takes the transform and regressors from a base. */
     public SparkDiagnostics withOrderSearch(ModelSpec base) {
-        return new SparkDiagnostics(keys, time, value, ModelChoice.of(base, ModelChoice.Search.ORDERS), configuration);
+        return new SparkDiagnostics(keys, time, value, ModelChoice.of(base, ModelChoice.Search.ORDERS), configuration, rowLimit);
     }
 
     /** Sets checks, options, α, replicates or seed, as in {@code withDiagnostics(d -> d.withReplicates(0))}. */
     public SparkDiagnostics withDiagnostics(Configuration configuration) {
-        return new SparkDiagnostics(keys, time, value, model, configuration);
+        return new SparkDiagnostics(keys, time, value, model, configuration, rowLimit);
+    }
+
+    /**
+     * Sets the most rows that one key may have; by default 1,000,000. A key with more gets an error, where it would
+     * otherwise exhaust an executor's memory and fail the whole job.
+     *
+     * @throws ResiduaException unless the limit is positive
+     * @since 1.1
+     */
+    public SparkDiagnostics withRowLimit(int rows) {
+        if (rows < 1) {
+            throw new ResiduaException("the limit on rows must be at least 1, not " + rows);
+        }
+        return new SparkDiagnostics(keys, time, value, model, configuration, rows);
     }
 
     /**
@@ -138,11 +157,11 @@ public final class SparkDiagnostics {
         StructType output = ResultRows.schema(keys, keyFields);
         return input.groupBy(grouping)
                 .as(Encoders.row(new StructType(keyFields)), Encoders.row(input.schema()))
-                .mapGroups(new SeriesTask(time, model, configuration), Encoders.row(output));
+                .mapGroups(new SeriesTask(time, model, configuration, rowLimit), Encoders.row(output));
     }
 
     private SparkDiagnostics with(TimeAxis other) {
-        return new SparkDiagnostics(keys, other, value, model, configuration);
+        return new SparkDiagnostics(keys, other, value, model, configuration, rowLimit);
     }
 
     /** A change to the {@link Diagnostics} that were discovered. It is applied on the driver and in every task. */

@@ -162,6 +162,15 @@ class SparkDiagnosticsTest {
     }
 
     @Test
+    void givesAKeyWithTooManyRowsAnErrorAndGoesOn() {
+        List<TimeSeries> stores = Stores.sales(2);
+        Dataset<Row> sales = table(List.of(stores.get(0), stores.get(1).slice(0, 48)));
+        List<Row> results = MONTHLY.withRowLimit(48).withModel(Stores.MODEL).run(sales).collectAsList();
+        assertThat(error(results, "s0")).contains("over the limit of 48 rows");
+        assertThat(error(results, "s1")).isNull();
+    }
+
+    @Test
     void namesTheChecksThatAVerdictLost() {
         Row result = MONTHLY.withDiagnostics(each -> QUICK.apply(each).withCheck(new Broken()))
                 .run(table(Stores.sales(1)))

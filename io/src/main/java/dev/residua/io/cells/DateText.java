@@ -29,6 +29,7 @@ public final class DateText {
     private static final List<String> MONTHS =
             List.of("january february march april may june july august september october november december".split(" "));
 
+    private static final List<String> ROMAN_QUARTERS = List.of("i", "ii", "iii", "iv");
     private static final Set<String> QUARTER_WORDS =
             Set.of("quarter qtr quartal trimestre trim kwartaal kvartal t k".split(" "));
     /** Words that say nothing about the date: the endings of ordinals, weekdays, and the joints of Iberian dates. */
@@ -129,11 +130,11 @@ public final class DateText {
                 String word = text.substring(start, end).toLowerCase(Locale.ROOT);
                 String symbol = symbol(word);
                 shape.append(symbol);
-                if (symbol.equals("b")) {
+                if (symbol.equals("b") || symbol.equals("qn")) {
                     if (count == MOST_PARTS) {
                         return null;
                     }
-                    parts[count++] = anyWord ? 1 : month(word);
+                    parts[count++] = symbol.equals("qn") ? ROMAN_QUARTERS.indexOf(word) + 1 : anyWord ? 1 : month(word);
                 }
             } else if (" -/.,:_'".indexOf(first) < 0 || start == 0) {
                 return null;
@@ -150,7 +151,10 @@ public final class DateText {
         if (QUARTER_WORDS.contains(word)) {
             return "q";
         }
-        if (word.equals("week")) {
+        if (ROMAN_QUARTERS.contains(word)) {
+            return "qn";
+        }
+        if (word.equals("week") || word.equals("wk") || word.equals("kw")) {
             return "w";
         }
         return word.length() > 1 ? "b" : "qmwhs".contains(word) ? word : "?";
@@ -178,8 +182,8 @@ public final class DateText {
             case "Yn", "Ymn", "Yb" -> LocalDate.of(a, b, 1);
             case "nY", "bY" -> LocalDate.of(b, a, 1);
             case "bn" -> LocalDate.of(lastAsYear, a, 1);
-            case "Yqn", "Ynq" -> LocalDate.of(a, 3 * b - 2, 1);
-            case "qnY", "nqY" -> LocalDate.of(b, 3 * a - 2, 1);
+            case "Yqn", "Ynq", "Yqnq" -> LocalDate.of(a, 3 * b - 2, 1);
+            case "qnY", "nqY", "qnqY" -> LocalDate.of(b, 3 * a - 2, 1);
             case "Yhn", "Ysn" -> LocalDate.of(a, 6 * b - 5, 1);
             case "hnY", "snY" -> LocalDate.of(b, 6 * a - 5, 1);
             case "Ywn" -> isoWeek(a, b);

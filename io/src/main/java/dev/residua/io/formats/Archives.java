@@ -66,6 +66,8 @@ public final class Archives {
             try (InputStream in = zip.getInputStream(entry)) {
                 return new Member(InputFile.unpack(in, Cells.quote(name) + " in " + file.name()), isNamed);
             }
+        } catch (ResiduaException refusal) {
+            throw refusal;
         } catch (ZipException | EOFException | IllegalArgumentException e) {
             throw new ResiduaException(
                     file.name()

@@ -1,5 +1,6 @@
 package dev.residua.io.formats;
 
+import dev.residua.io.time.TimeNames;
 import dev.residua.io.cells.Row;
 import dev.residua.io.dialect.Delimiter;
 import dev.residua.io.layout.ReadOptions;
@@ -36,20 +37,43 @@ public interface Table {
     /** Tells what a scan to the end has come across. */
     default void noteFindings(Consumer<String> notes) {}
 
-    /** The first rows that hold something, after any opening comment, from which the layout is inferred. */
+    /**
+     * The first rows that hold something, from which the layout is inferred. Of the opening comments only the last is
+     * kept, and only if it is the header.
+     */
     default List<Row> sample() throws IOException {
         List<Row> rows = new ArrayList<>();
-        int[] cells = {0};
+        List<Row> lastComment = new ArrayList<>();
+        long[] cells = {0};
         long[] characters = {0};
         scan(row -> {
-            if (!row.isBlank() && !(rows.isEmpty() && isComment(row))) {
+            if (rows.isEmpty() && isComment(row)) {
+                if (row.width() > 1) {
+                    lastComment.clear();
+                    lastComment.add(row);
+                }
+            } else if (!row.isBlank()) {
                 rows.add(row);
                 cells[0] += row.cells().size();
                 row.cells().forEach(cell -> characters[0] += cell.length());
             }
             return rows.size() < SAMPLE_ROWS && cells[0] < SAMPLE_CELLS && characters[0] < SAMPLE_CHARACTERS;
         });
+        Row header = lastComment.isEmpty() || rows.isEmpty() ? null : asHeader(lastComment.get(0), rows.get(0));
+        if (header != null) {
+            rows.add(0, header);
+        }
         return rows;
+    }
+
+    private static @Nullable Row asHeader(Row comment, Row below) {
+        List<String> titles = new ArrayList<>(comment.cells());
+        String first = titles.remove(0).substring(1).strip();
+        if (!first.isEmpty()) {
+            titles.add(0, first);
+        }
+        boolean fits = titles.size() == below.cells().size() && below.dataCells(2) == 2 && comment.dataCells(1) == 0;
+        return fits && titles.stream().anyMatch(TimeNames::isTime) ? new Row(comment.line(), titles) : null;
     }
 
     private boolean isComment(Row row) {

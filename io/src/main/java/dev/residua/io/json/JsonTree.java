@@ -1,5 +1,7 @@
 package dev.residua.io.json;
 
+import java.util.HashMap;
+import java.util.Map;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
@@ -21,8 +23,10 @@ import java.util.List;
 /** Reads a document into memory, within limits. Several values in a row, as in JSON Lines, are read as an array. */
 final class JsonTree {
     private static final int DEEPEST = 50;
+    private static final int MOST_SHARED_NAMES = 20_000;
 
     private final JsonParser parser;
+    private final Map<String, String> names = new HashMap<>();
     private long values;
     private long characters;
     private List<String> lastKeys = List.of();
@@ -62,19 +66,36 @@ final class JsonTree {
         List<Object> children = new ArrayList<>();
         for (JsonToken token = parser.nextToken(); token != null && !token.isStructEnd(); token = parser.nextToken()) {
             if (token == JsonToken.FIELD_NAME) {
-                keys.add(Cells.clean(parser.currentName()));
-            } else if (++values > Limits.JSON_VALUES) {
-                throw Limits.exceeded("the JSON", Limits.JSON_VALUES, "values; save it as CSV");
+                keys.add(name(parser.currentName()));
             } else {
+                count();
                 children.add(token.isStructStart() ? container() : scalar(token));
             }
         }
-        // Records share their names, which would otherwise take as much memory as their values.
         if (!keys.isEmpty() && !keys.equals(lastKeys)) {
-            keys.forEach(this::hold);
             lastKeys = List.copyOf(keys);
         }
         return new Node(keys.isEmpty() ? List.of() : lastKeys, List.copyOf(children));
+    }
+
+    /** Records share their names, which would otherwise take as much memory as their values. */
+    private String name(String written) {
+        String name = names.get(written);
+        if (name == null) {
+            count();
+            hold(written);
+            name = Cells.clean(written);
+            if (names.size() < MOST_SHARED_NAMES) {
+                names.put(written, name);
+            }
+        }
+        return name;
+    }
+
+    private void count() {
+        if (++values > Limits.JSON_VALUES) {
+            throw Limits.exceeded("the JSON", Limits.JSON_VALUES, "values and distinct names; save it as CSV");
+        }
     }
 
     private String scalar(JsonToken token) throws IOException {

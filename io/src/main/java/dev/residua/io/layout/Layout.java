@@ -197,6 +197,12 @@ public final class Layout {
 
     /** The nearest row above the data that has a name for each column, unless a higher one has the names we expect. */
     private int findHeader(int start, List<String> expectedNames) {
+        for (int index = start - 1; index >= Math.max(0, start - MOST_HEADER_ROWS); index--) {
+            Row row = rows.get(index);
+            if (spansColumns(row) && row.cells().stream().anyMatch(cell -> !NumberText.isNumber(cell) && expectedNames.contains(cell))) {
+                return index;
+            }
+        }
         int best = -1;
         for (int index = start - 1; index >= Math.max(0, start - MOST_HEADER_ROWS); index--) {
             Row row = rows.get(index);
@@ -236,13 +242,18 @@ public final class Layout {
             titles.add(0, "");
         }
         List<Kind> padded = new ArrayList<>(kinds);
+        List<Row> data = rows.subList(firstData, rows.size());
+        // A wider row of metadata must not leave behind a column of numbers that the data do not have.
+        for (int column = data.stream().mapToInt(Row::width).max().orElse(0); column < padded.size(); column++) {
+            padded.set(column, Kind.MISSING);
+        }
         while (padded.size() < titles.size()) {
             padded.add(Kind.MISSING);
         }
         while (titles.size() < padded.size()) {
             titles.add("");
         }
-        return new Columns(titles, padded, rows.subList(firstData, rows.size()));
+        return new Columns(titles, padded, data);
     }
 
     /**

@@ -32,7 +32,7 @@ final class Metadata {
     private static boolean isFact(Row row) {
         return row.cells().size() > 1
                 && !Cells.kind(row.cell(0)).isData()
-                && row.cells().stream().noneMatch(TimeNames::isTime);
+                && (row.dataCells(1) > 0 || row.cells().stream().noneMatch(TimeNames::isTime));
     }
 
     /** The row that best names the columns, or -1 if the last row is an ordinary header or there is no metadata. */

@@ -57,6 +57,10 @@ final class TimeSearch {
             return TimeColumn.NONE;
         }
         int column = candidates.get(candidates.size() - 1);
+        if (table.kinds().get(column) == Kind.TEXT && table.cells(column).stream().noneMatch(Cells::hasDigit)) {
+            // Months or weekdays without a year give no dates.
+            return TimeColumn.NONE;
+        }
         boolean isDays = table.kinds().get(column) == Kind.DATE
                 || table.cells(column).stream().allMatch(cell -> cell.length() == 8 && CompactDate.parse(cell) != null);
         boolean hasClock = table.cells(column).stream().anyMatch(cell -> cell.contains(":"));
@@ -131,7 +135,7 @@ final class TimeSearch {
                                 ? "the order of the file"
                                 : "the order of "
                                         + Cells.quote(table.name(time.columns().get(0))))
-                        + ", without dates"));
+                        + ", without dates; --period gives them a seasonal cycle"));
     }
 
     private static boolean looksLikeTime(Columns table, int column) {

@@ -72,6 +72,11 @@ final class Block {
         return hasTimeAcross || (TimeTitles.time(row.cell(0)) != null && times.contains(start(row)));
     }
 
+    /** Roughly the number of values in one series, which in a grid is that of its cells. */
+    long size() {
+        return hasTimeAcross || !TimeTitles.parts(header, "").isEmpty() ? rows * header.size() : rows;
+    }
+
     boolean isTable() {
         return rows >= FEWEST_ROWS || (hasTimeAcross && rows > 0);
     }

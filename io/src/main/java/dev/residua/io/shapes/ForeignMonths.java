@@ -18,6 +18,10 @@ import org.jspecify.annotations.Nullable;
 /** Puts the months of another language into English. */
 final class ForeignMonths {
     private static final Pattern WORD = Pattern.compile("\\p{L}[\\p{L}\\p{M}]{2,}");
+    private static final Pattern WEEKDAY = Pattern.compile("^[\\p{L}-]{2,14}\\.?,? (?=\\d\\d?\\.? \\p{L})");
+    /** Months are named after the Latin ones, or else their language has letters beyond ASCII. */
+    private static final Pattern MONTH_LIKE = Pattern.compile("(?i)(jan|fe[bv]|ma[rijy]|a[pbv]r|ju[nli]|a[ug][gos]|se[pt]|o[kct]t|nov|d[ei][czs]).*|.*\\P{ASCII}.*");
+
     private static final int LONGEST_DATE = 48;
     private static final int MONTHS = 12;
 
@@ -37,7 +41,8 @@ final class ForeignMonths {
         List<String> bare = new ArrayList<>();
         int datedCells = 0;
         boolean hasFullYear = false;
-        for (String cell : cells) {
+        for (String written : cells) {
+            String cell = withoutWeekday(written);
             Matcher word = WORD.matcher(cell);
             if (cell.length() > LONGEST_DATE || !word.find()) {
                 continue;
@@ -59,7 +64,7 @@ final class ForeignMonths {
         }
         Set<String> distinct = new LinkedHashSet<>(bare);
         boolean mayBeMonths =
-                hasYears && distinct.size() >= MONTHS && distinct.size() <= MONTHS + 4 && recurInTurn(bare);
+                hasYears && distinct.size() >= MONTHS && distinct.size() <= MONTHS + 4 && recurInTurn(bare) && distinct.stream().filter(word -> MONTH_LIKE.matcher(word).matches()).count() > 1;
         return mayBeMonths
                         && distinct.stream()
                                         .filter(word -> DateText.month(word) > 0)
@@ -79,8 +84,12 @@ final class ForeignMonths {
         return steps.size() <= 2 * MONTHS;
     }
 
+    private static String withoutWeekday(String cell) {
+        return cell.length() > 12 && cell.length() <= LONGEST_DATE ? WEEKDAY.matcher(cell).replaceFirst("") : cell;
+    }
+
     String inEnglish(String cell) {
-        Matcher word = WORD.matcher(cell);
+        Matcher word = WORD.matcher(withoutWeekday(cell));
         if (cell.length() > LONGEST_DATE || !word.find()) {
             return cell;
         }

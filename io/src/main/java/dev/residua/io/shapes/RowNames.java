@@ -1,5 +1,6 @@
 package dev.residua.io.shapes;
 
+import java.util.Locale;
 import dev.residua.io.cells.Cells;
 import dev.residua.io.cells.Cells.Kind;
 import dev.residua.io.cells.NumberText;
@@ -37,10 +38,10 @@ final class RowNames {
         return rows;
     }
 
-    /** The first label of the first row that is not a number. */
-    String firstName() {
+    /** The label of the first row that was asked for, in lower case, or else its first that is not a number. */
+    String firstName(Set<String> wanted) {
         return first.stream()
-                .filter(label -> Cells.kind(label) == Kind.TEXT)
+                .filter(label -> wanted.isEmpty() ? Cells.kind(label) == Kind.TEXT : wanted.contains(label.toLowerCase(Locale.ROOT)))
                 .findFirst()
                 .orElse("value");
     }

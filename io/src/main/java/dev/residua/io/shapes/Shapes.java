@@ -1,5 +1,6 @@
 package dev.residua.io.shapes;
 
+import java.util.function.Predicate;
 import dev.residua.io.cells.Row;
 import dev.residua.io.formats.Table;
 import dev.residua.io.layout.ReadOptions;
@@ -30,8 +31,23 @@ public final class Shapes {
         if (!options.covariates.isEmpty() || spread.isOverruledBy(options.columns)) {
             notes.accept("the table seems to have " + spread.description() + ", and is read that way without "
                     + (options.covariates.isEmpty() ? "--column" : "--column and --regressors"));
-            return table;
+            return spread.header().width() == 0 ? table : fromHeader(table, spread.header());
         }
         return new Unpivoted(table, spread, options, notes);
+    }
+
+    /** Titles that are years would otherwise be taken for a row of data. */
+    private static Table fromHeader(Table table, Row header) {
+        return new DerivedTable(table) {
+            @Override
+            public void scan(Predicate<Row> visitor) throws IOException {
+                source.scan(row -> row.line() < header.line() || visitor.test(row.line() == header.line() ? header : row));
+            }
+
+            @Override
+            public boolean startsWithHeader() {
+                return true;
+            }
+        };
     }
 }

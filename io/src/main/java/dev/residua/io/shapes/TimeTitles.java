@@ -26,8 +26,6 @@ final class TimeTitles {
     /** A year as it is, or as programs make a name of it: X1960, YR1960, 1960 [YR1960]. */
     private static final Pattern YEAR = Pattern.compile("(?:[XYF]|YR|FY|CY)?[ _]?([12]\\d{3})(?:\\.0+| \\[.*])?");
 
-    private static final List<String> ROMAN = List.of("I", "II", "III", "IV");
-
     private TimeTitles() {}
 
     /** The year in the cell, or null. */
@@ -50,7 +48,7 @@ final class TimeTitles {
 
     /** The month, quarter, half or week in the cell, in a form that may follow a year, or null. */
     static @Nullable String part(String cell) {
-        String text = ROMAN.contains(cell) ? "Q" + (ROMAN.indexOf(cell) + 1) : Marks.withoutFlag(cell);
+        String text = Marks.withoutFlag(cell);
         Stamp start = NumberText.isNumber(text) ? null : start(text);
         return start != null && start.grain() != Grain.DAY ? text : null;
     }

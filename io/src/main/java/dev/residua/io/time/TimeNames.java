@@ -8,9 +8,9 @@ import java.util.Set;
 /** The column titles that suggest a time, in any letter case. */
 public final class TimeNames {
     private static final Set<String> YEAR_NAMES =
-            words("year yr yyyy jahr ann\u00e9e annee a\u00f1o ano anno jaar \u00e5r");
+            words("year yr yy yyyy jahr ann\u00e9e annee a\u00f1o ano anno jaar \u00e5r");
     private static final Set<String> DATE_NAMES =
-            words("date dates datetime timestamp ds datum fecha day week month quarter yearmonth time_period monat");
+            words("date dates datetime timestamp ds datum fecha day week month quarter yearmonth yyyymm yyyymmdd time_period monat");
     private static final Set<String> INDEX_NAMES = words("t index obs");
     private static final Set<String> OTHER_NAMES = words("time period qtr zeit");
     private static final Set<String> PERIOD_NAMES =
@@ -19,7 +19,7 @@ public final class TimeNames {
     private static final Set<String> DAY_NAMES = words("day dy dd da doy tag jour dia d\u00eda giorno dag");
     private static final Set<String> HOUR_NAMES =
             words("hour hr hh he hour_ending time stunde uhrzeit heure hora ora uur");
-    private static final Set<String> MINUTE_NAMES = words("minute minuto mi");
+    private static final Set<String> MINUTE_NAMES = words("minute minuto mi min mm mn");
     private static final Set<String> TELLING_WORDS =
             words("time period periode p\u00e9riode periodo zeit zeitraum epoch hour mois mes when");
     private static final Splitter WORDS =
@@ -71,7 +71,7 @@ public final class TimeNames {
     }
 
     private static boolean has(Set<String> names, String title) {
-        return names.contains(title.toLowerCase(Locale.ROOT));
+        return names.contains((title.startsWith("#") ? title.substring(1) : title).toLowerCase(Locale.ROOT));
     }
 
     private static Set<String> words(String text) {

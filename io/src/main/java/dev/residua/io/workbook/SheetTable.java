@@ -21,6 +21,8 @@ final class SheetTable implements Table {
     /** Column XFD, the last that the format has. */
     private static final int COLUMNS = 16_384;
 
+    private static final int MOST_PADDING = 50;
+
     private final ZipFile zip;
     private final String partName;
     private final SharedStrings strings;
@@ -78,13 +80,18 @@ final class SheetTable implements Table {
         boolean isHidden = part.isSet("hidden");
         List<String> cells = new ArrayList<>();
         long characters = 0;
+        int column = -1;
         int depth = part.depth();
         while (part.nextWithin(depth)) {
             if (part.isAt("c")) {
-                int column = column(part.attribute("r"), cells.size());
-                cells.addAll(Collections.nCopies(Math.max(0, column + 1 - cells.size()), ""));
-                cells.set(column, cell(part, found));
-                characters += cells.get(column).length();
+                column = column(part.attribute("r"), column + 1);
+                String text = cell(part, found);
+                // Formatting leaves empty cells far to the right, and padding each row up to them would be slow.
+                if (!text.isEmpty() || column < cells.size() + MOST_PADDING) {
+                    cells.addAll(Collections.nCopies(Math.max(0, column + 1 - cells.size()), ""));
+                    cells.set(column, text);
+                }
+                characters += text.length();
             }
             if (characters > Limits.LINE_CHARACTERS) {
                 throw Limits.exceeded("row " + number, Limits.LINE_CHARACTERS, "characters");
