@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
 import org.apache.spark.api.java.function.MapGroupsFunction;
 import org.apache.spark.sql.Row;
 import org.jspecify.annotations.Nullable;
@@ -20,13 +21,13 @@ final class SeriesTask implements MapGroupsFunction<Row, Row, Row> {
     private static final long serialVersionUID = 1;
 
     private final TimeAxis time;
-    private final ModelChoice model;
+    private final Fitting model;
     private final SparkDiagnostics.Configuration configuration;
     private final int rowLimit;
     private final String driverChecks;
     private transient @Nullable Diagnostics diagnostics;
 
-    SeriesTask(TimeAxis time, ModelChoice model, SparkDiagnostics.Configuration configuration, int rowLimit) {
+    SeriesTask(TimeAxis time, Fitting model, SparkDiagnostics.Configuration configuration, int rowLimit) {
         this.rowLimit = rowLimit;
         this.time = time;
         this.model = model;
@@ -52,7 +53,7 @@ final class SeriesTask implements MapGroupsFunction<Row, Row, Row> {
         observations.sort(Comparator.comparingLong(Observation::time));
         try {
             TimeSeries series = time.series(observations, model.columns());
-            return ResultRows.of(key, ready.run(model.fit(series, ready.estimator())));
+            return ResultRows.of(key, ready.run(model.fit(series, ready)));
         } catch (CancellationException taskWasKilled) {
             throw taskWasKilled;
         } catch (RuntimeException e) {
@@ -87,8 +88,9 @@ final class SeriesTask implements MapGroupsFunction<Row, Row, Row> {
     }
 
     private static String checks(Diagnostics diagnostics) {
-        return diagnostics.catalog().checks().stream()
-                .map(CheckInfo::id)
+        return Stream.concat(
+                        diagnostics.catalog().checks().stream().map(CheckInfo::id),
+                        diagnostics.catalog().regressorProviders().stream().map(provider -> provider.keyword() + "[]"))
                 .sorted()
                 .toList()
                 .toString();
