@@ -1,30 +1,28 @@
 package dev.residua.io;
 
-import java.util.Arrays;
-import java.io.ByteArrayOutputStream;
-import java.util.zip.GZIPOutputStream;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import java.io.OutputStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import dev.residua.core.series.TimeSeries;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static dev.residua.io.Reading.lines;
 import static dev.residua.io.Samples.MONTHLY;
-import static dev.residua.io.Samples.MONTHS;
 import static dev.residua.io.Samples.N;
-import static dev.residua.io.Samples.VALUES;
 import static dev.residua.io.Samples.assertIsTheSample;
 import static dev.residua.io.Samples.cells;
-import static dev.residua.io.Samples.day;
 import static dev.residua.io.Samples.month;
 import static dev.residua.io.Samples.value;
 import static dev.residua.io.Samples.zip;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.residua.core.series.TimeSeries;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class FormatsTest {
     private static final String RECORDS = cells(N, i -> "{'date':'" + month(i) + "','value':" + value(i) + "}");
@@ -42,7 +40,8 @@ class FormatsTest {
                 "{'date':" + DATES + ",'x':" + NUMBERS + "}",
                 "{'x':{" + cells(N, i -> "'" + month(i) + "':" + value(i)) + "}}",
                 "{" + cells(N, i -> "'" + month(i) + "':{'close':'" + value(i) + "'}") + "}",
-                "{'date':{" + cells(N, i -> "'" + i + "':'" + month(i) + "'") + "},'x':{" + cells(N, i -> "'" + i + "':" + value(i)) + "}}",
+                "{'date':{" + cells(N, i -> "'" + i + "':'" + month(i) + "'") + "},'x':{"
+                        + cells(N, i -> "'" + i + "':" + value(i)) + "}}",
                 "{'columns':['x'],'index':" + DATES + ",'data':[" + cells(N, i -> "[" + value(i) + "]") + "]}",
                 "[['date','x']," + cells(N, i -> "['" + month(i) + "'," + value(i) + "]") + "]");
     }
@@ -61,7 +60,9 @@ class FormatsTest {
     @Test
     void namedSeriesInJsonAreABatch() {
         String text = "{'series':[{'id':'a','data':[" + RECORDS + "]},{'id':'b','data':[" + RECORDS + "]}]}";
-        assertThat(reading.all(text.replace('\'', '"'))).extracting(SeriesFile.Entry::name).containsExactly("a", "b");
+        assertThat(reading.all(text.replace('\'', '"')))
+                .extracting(SeriesFile.Entry::name)
+                .containsExactly("a", "b");
     }
 
     @Test
@@ -85,12 +86,16 @@ class FormatsTest {
             out.write(MONTHLY.getBytes(StandardCharsets.UTF_8));
         }
         assertIsTheSample(reading.one(bytes.toByteArray()), 12, "2018-01");
-        assertThatThrownBy(() -> reading.one(Arrays.copyOf(bytes.toByteArray(), 60))).hasMessageContaining("cut short");
+        assertThatThrownBy(() -> reading.one(Arrays.copyOf(bytes.toByteArray(), 60)))
+                .hasMessageContaining("cut short");
     }
 
     @Test
     void aZipGivesItsOneTableOrTheOneThatIsNamed() {
-        assertIsTheSample(reading.one(zip("README.txt", "x", "Metadata.csv", "a,b", "d/x.csv", MONTHLY, "__MACOSX/._x", "x")), 12, "2018-01");
+        assertIsTheSample(
+                reading.one(zip("README.txt", "x", "Metadata.csv", "a,b", "d/x.csv", MONTHLY, "__MACOSX/._x", "x")),
+                12,
+                "2018-01");
         byte[] two = zip("a.csv", "x\n1\n", "b.csv", MONTHLY);
         assertThatThrownBy(() -> reading.one(two)).hasMessageContaining("'a.csv', 'b.csv'; choose one with --sheet");
         reading.sheet = "b.csv";
@@ -104,12 +109,16 @@ class FormatsTest {
         List<SeriesFile.Entry> series = reading.all(text);
         assertIsTheSample(series.get(0).read(note -> {}), 48, "2020-03-01T00:30");
         assertThat(series.get(1).read(note -> {}).values()).containsExactly(1.234, Double.NaN, 987);
-        assertIsTheSample(reading.one("@attribute name string\n@frequency quarterly\n@data\nT1:" + cells(N, Samples::value)), 4, "1");
+        assertIsTheSample(
+                reading.one("@attribute name string\n@frequency quarterly\n@data\nT1:" + cells(N, Samples::value)),
+                4,
+                "1");
     }
 
     @Test
     void tramo() {
-        String one = "Prices\n36 1990 2 4\n" + lines(9, i -> cells(4, j -> value(4 * i + j)).replace(',', ' '));
+        String one = "Prices\n36 1990 2 4\n"
+                + lines(9, i -> cells(4, j -> value(4 * i + j)).replace(',', ' '));
         TimeSeries series = reading.one(one);
         assertIsTheSample(series, 4, "1990-Q2");
         assertThat(series.name()).isEqualTo("Prices");
@@ -122,6 +131,8 @@ class FormatsTest {
     void aTableThatBeginsLikeTramoIsATable() {
         reading.columns = List.of("n");
         reading.time = "none";
-        assertThat(reading.one("n year a b\n48 1980 1 12\n50 1981 2 7\n41 1982 3 9\n").values()).containsExactly(48, 50, 41);
+        assertThat(reading.one("n year a b\n48 1980 1 12\n50 1981 2 7\n41 1982 3 9\n")
+                        .values())
+                .containsExactly(48, 50, 41);
     }
 }

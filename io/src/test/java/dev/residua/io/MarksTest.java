@@ -1,22 +1,15 @@
 package dev.residua.io;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
+import static dev.residua.io.Samples.MONTHLY;
+import static dev.residua.io.Samples.value;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static dev.residua.io.Samples.MONTHLY;
-import static dev.residua.io.Samples.MONTHS;
-import static dev.residua.io.Samples.N;
-import static dev.residua.io.Samples.VALUES;
-import static dev.residua.io.Samples.assertIsTheSample;
-import static dev.residua.io.Samples.cells;
-import static dev.residua.io.Samples.day;
-import static dev.residua.io.Samples.month;
-import static dev.residua.io.Samples.value;
-import static dev.residua.io.Samples.zip;
+
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MarksTest {
     private final Reading reading = new Reading();
@@ -62,7 +55,17 @@ class MarksTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"2620 e,2620", "26.5 bep,26.5", "26p,26", "26*,26", "26 (r),26", "26 [note 3],26", "<1,0.5", "< 0.1,0.05", ">300,300"})
+    @CsvSource({
+        "2620 e,2620",
+        "26.5 bep,26.5",
+        "26p,26",
+        "26*,26",
+        "26 (r),26",
+        "26 [note 3],26",
+        "<1,0.5",
+        "< 0.1,0.05",
+        ">300,300"
+    })
     void flagsAndBoundsAreReadWithANote(String cell, double value) {
         assertThat(second(cell)).isEqualTo(value);
         assertThat(reading.notes).singleElement().asString().contains("'" + cell + "'");

@@ -1,19 +1,20 @@
 package dev.residua.io;
 
+import static dev.residua.io.Reading.lines;
+
+import dev.residua.core.ResiduaException;
+import dev.residua.core.series.Frequency;
+import dev.residua.core.series.TimeSeries;
 import dev.residua.io.dialect.Aggregation;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.nio.file.Files;
-import dev.residua.core.series.Frequency;
-import java.io.IOException;
 import java.util.List;
-import java.nio.file.Path;
-import dev.residua.core.ResiduaException;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import dev.residua.core.series.TimeSeries;
 import java.util.function.UnaryOperator;
-import static dev.residua.io.Reading.lines;
+import java.util.stream.Stream;
 
 /** A Jazzer target: any bytes give series or a {@link ResiduaException}. The last byte picks the options. */
 public final class ReaderFuzzer {
@@ -39,9 +40,12 @@ public final class ReaderFuzzer {
             file = Samples.workbook(new String(file, StandardCharsets.UTF_8), "d/m/y", "", "<si><t>date</t></si>");
         }
         try {
-            for (SeriesFile.Entry entry : new Reading().with(SETTINGS.get(input[input.length - 1] & 7)).all(file)) {
+            for (SeriesFile.Entry entry : new Reading()
+                    .with(SETTINGS.get(input[input.length - 1] & 7))
+                    .all(file)) {
                 TimeSeries series = entry.read(note -> {});
-                if (series.observedCount() == 0 || series.label(series.length() - 1).isEmpty()) {
+                if (series.observedCount() == 0
+                        || series.label(series.length() - 1).isEmpty()) {
                     throw new AssertionError("an empty series was read");
                 }
             }
@@ -55,13 +59,21 @@ public final class ReaderFuzzer {
     /** Writes the tests' layouts into a folder, for the fuzzer to start from. */
     public static void main(String[] arguments) throws IOException {
         List<String> seeds = new ArrayList<>(List.of(
-                "<row r='1'><c t='s'><v>0</v></c></row>" + lines(4, i -> "<row><c s='1'><v>" + (58 + i) + "</v></c><c r='B2'><f>1</f><v>" + i * i + "</v></c></row>"),
+                "<row r='1'><c t='s'><v>0</v></c></row>"
+                        + lines(
+                                4,
+                                i -> "<row><c s='1'><v>" + (58 + i) + "</v></c><c r='B2'><f>1</f><v>" + i * i
+                                        + "</v></c></row>"),
                 "@attribute n string\n@attribute s date\n@frequency 10_minutes\n@data\nT1:2020-03-01 00-30-00:1,?,4\n",
                 "Prices\n4 1990 2 4\n1 5\n3 -99999\n$INPUT $\n",
                 "date,x,r\n" + lines(9, i -> Samples.day(i / 2 * 3) + "," + i * i + " e," + "abc".charAt(i % 3)),
                 "year,month,day,hour,x\n" + lines(6, i -> "2020,1,2," + i + ",<" + i * i),
                 "stamp,x\n" + lines(7, i -> "20200102" + (10 + i) + "," + (i == 2 ? -999 : i * i))));
-        Stream.of(ShapesTest.monthlyLayouts(), LayoutTest.undatedForms(), FormatsTest.json().map(text -> text.replace('\'', '"'))).forEach(texts -> texts.forEach(seeds::add));
+        Stream.of(
+                        ShapesTest.monthlyLayouts(),
+                        LayoutTest.undatedForms(),
+                        FormatsTest.json().map(text -> text.replace('\'', '"')))
+                .forEach(texts -> texts.forEach(seeds::add));
         for (int i = 0; i < seeds.size(); i++) {
             Files.writeString(Path.of(arguments[0], "seed-" + i), seeds.get(i) + "\n");
         }

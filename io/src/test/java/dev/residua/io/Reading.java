@@ -1,6 +1,5 @@
 package dev.residua.io;
 
-import java.util.function.UnaryOperator;
 import dev.residua.core.series.TimeSeries;
 import dev.residua.io.dialect.BlankLines;
 import dev.residua.io.dialect.DateOrder;
@@ -13,6 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 

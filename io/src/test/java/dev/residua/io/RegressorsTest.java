@@ -1,23 +1,17 @@
 package dev.residua.io;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import dev.residua.core.series.TimeSeries;
+import static dev.residua.io.Reading.lines;
+import static dev.residua.io.Samples.VALUES;
+import static dev.residua.io.Samples.cells;
+import static dev.residua.io.Samples.value;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static dev.residua.io.Reading.lines;
-import static dev.residua.io.Samples.MONTHLY;
-import static dev.residua.io.Samples.MONTHS;
-import static dev.residua.io.Samples.N;
-import static dev.residua.io.Samples.VALUES;
-import static dev.residua.io.Samples.assertIsTheSample;
-import static dev.residua.io.Samples.cells;
-import static dev.residua.io.Samples.day;
-import static dev.residua.io.Samples.month;
-import static dev.residua.io.Samples.value;
-import static dev.residua.io.Samples.zip;
+
+import dev.residua.core.series.TimeSeries;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class RegressorsTest {
     private final Reading reading = new Reading();
@@ -25,7 +19,8 @@ class RegressorsTest {
     /** The last cell is in the future. */
     private TimeSeries read(String name, String... cells) {
         reading.covariates = List.of(name);
-        return reading.one("year,x,r\n" + lines(cells.length, i -> 2001 + i + "," + (i + 1 < cells.length ? value(i) : "") + "," + cells[i]));
+        return reading.one("year,x,r\n"
+                + lines(cells.length, i -> 2001 + i + "," + (i + 1 < cells.length ? value(i) : "") + "," + cells[i]));
     }
 
     @ParameterizedTest
@@ -44,7 +39,8 @@ class RegressorsTest {
 
     @Test
     void aCategoryOfTheFutureAloneHasNoValue() {
-        assertThat(read("r", "a", "b", "a", "c").covariate("r[b]").orElseThrow()).containsExactly(0, 1, 0);
+        assertThat(read("r", "a", "b", "a", "c").covariate("r[b]").orElseThrow())
+                .containsExactly(0, 1, 0);
         assertThat(reading.notes).anyMatch(note -> note.contains("missing where it is 'c'"));
     }
 
@@ -53,7 +49,8 @@ class RegressorsTest {
         assertThatThrownBy(() -> read("r", "a", "a", "a", "b")).hasMessageContaining("never changes");
         assertThatThrownBy(() -> read("r", "1", "4", "oops", "2")).hasMessageContaining("line 4: 'oops'");
         assertThatThrownBy(() -> read("r", "", "", "", "2")).hasMessageContaining("no value where the series has one");
-        assertThatThrownBy(() -> read("r", cells(70, i -> "id" + i).split(","))).hasMessageContaining("limit of 60 categories");
+        assertThatThrownBy(() -> read("r", cells(70, i -> "id" + i).split(",")))
+                .hasMessageContaining("limit of 60 categories");
         reading.columns = List.of("x");
         assertThatThrownBy(() -> read("x_lag1", "1", "4", "3", "2")).hasMessageContaining("own past");
     }

@@ -1,24 +1,26 @@
 package dev.residua.io;
 
-import java.io.ByteArrayOutputStream;
-import java.util.stream.Collectors;
-import java.io.IOException;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.time.LocalDate;
-import java.nio.charset.StandardCharsets;
+import static dev.residua.io.Reading.lines;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.residua.core.series.TimeSeries;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import static org.assertj.core.api.Assertions.assertThat;
-import static dev.residua.io.Reading.lines;
 
 /** One series of 36 values, from which the tests write their layouts, and ways to pack files. */
 final class Samples {
     static final int N = 36;
-    static final double[] VALUES = IntStream.range(0, N).mapToDouble(i -> Double.parseDouble(value(i))).toArray();
+    static final double[] VALUES =
+            IntStream.range(0, N).mapToDouble(i -> Double.parseDouble(value(i))).toArray();
     static final String MONTHS = "Jan,Feb,Mar,Apr,May,Jun,Jul,Aug,Sep,Oct,Nov,Dec";
     static final String MONTHLY = "date,x\n" + lines(N, i -> month(i) + "," + value(i));
 
@@ -68,11 +70,13 @@ final class Samples {
         String main = " xmlns='http://purl.oclc.org/ooxml/spreadsheetml/main' xmlns:r='" + relations + "'>";
         return zip(
                 "xl/workbook.xml",
-                "<workbook" + main + "<workbookPr " + properties + "/><sheets><sheet name='a' r:id='1'/></sheets></workbook>",
+                "<workbook" + main + "<workbookPr " + properties
+                        + "/><sheets><sheet name='a' r:id='1'/></sheets></workbook>",
                 "xl/_rels/workbook.xml.rels",
                 ("<Relationships><Relationship Id='1' Type='@/worksheet' Target='/xl/a.xml'/>"
-                        + "<Relationship Id='2' Type='@/styles' Target='styles.xml'/>"
-                        + "<Relationship Id='3' Type='@/sharedStrings' Target='../xl/strings.xml'/></Relationships>").replace("@", relations),
+                                + "<Relationship Id='2' Type='@/styles' Target='styles.xml'/>"
+                                + "<Relationship Id='3' Type='@/sharedStrings' Target='../xl/strings.xml'/></Relationships>")
+                        .replace("@", relations),
                 "xl/a.xml",
                 "<worksheet" + main + "<sheetData>" + rows + "</sheetData></worksheet>",
                 "xl/strings.xml",

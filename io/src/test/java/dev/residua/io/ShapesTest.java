@@ -1,18 +1,5 @@
 package dev.residua.io;
 
-import java.util.Arrays;
-import java.util.function.IntFunction;
-import java.util.List;
-import java.util.Locale;
-import org.junit.jupiter.params.provider.MethodSource;
-import java.time.Month;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import java.time.format.TextStyle;
-import dev.residua.core.series.TimeSeries;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static dev.residua.io.Reading.lines;
 import static dev.residua.io.Samples.MONTHLY;
 import static dev.residua.io.Samples.MONTHS;
@@ -23,18 +10,34 @@ import static dev.residua.io.Samples.cells;
 import static dev.residua.io.Samples.day;
 import static dev.residua.io.Samples.month;
 import static dev.residua.io.Samples.value;
-import static dev.residua.io.Samples.zip;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.residua.core.series.TimeSeries;
+import java.time.Month;
+import java.time.format.TextStyle;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class ShapesTest {
-    private static final String YEARS = "Year," + MONTHS + ",Annual\n" + lines(3, y -> 2018 + y + "," + cells(12, m -> value(12 * y + m)) + ",7");
+    private static final String YEARS =
+            "Year," + MONTHS + ",Annual\n" + lines(3, y -> 2018 + y + "," + cells(12, m -> value(12 * y + m)) + ",7");
     private static final String ALL = cells(N, Samples::value);
-    private static final String COUNTRIES = "Source,A bank\n\nIndicator,Country," + cells(N + 1, i -> 1980 + i + " [YR" + (1980 + i) + "]")
-            + "\nGDP,Chad,..," + ALL + "\nGDP,Mali," + cells(N + 1, i -> "..") + "\nGDP,Peru," + ALL + ",9\nUpdated in 2024\n";
+    private static final String COUNTRIES = "Source,A bank\n\nIndicator,Country,"
+            + cells(N + 1, i -> 1980 + i + " [YR" + (1980 + i) + "]") + "\nGDP,Chad,..," + ALL + "\nGDP,Mali,"
+            + cells(N + 1, i -> "..") + "\nGDP,Peru," + ALL + ",9\nUpdated in 2024\n";
 
     private final Reading reading = new Reading();
 
     private static String monthsDown(IntFunction<Object> label) {
-        return "Month,2018,2019,2020,Mean\n" + lines(12, m -> label.apply(m) + "," + cells(3, y -> value(12 * y + m)) + ",7") + "Total,1,2,3,4\n";
+        return "Month,2018,2019,2020,Mean\n"
+                + lines(12, m -> label.apply(m) + "," + cells(3, y -> value(12 * y + m)) + ",7") + "Total,1,2,3,4\n";
     }
 
     static Stream<String> monthlyLayouts() {
@@ -45,16 +48,24 @@ class ShapesTest {
                 YEARS.replace(",", "  "),
                 YEARS.replace(MONTHS, "Jan,Feb,Mrz,Apr,Mai,Jun,Jul,Aug,Sep,Okt,Nov,Dez"),
                 YEARS.replace(MONTHS, cells(12, m -> m + 1)),
-                "2018 2020\n" + YEARS.substring(YEARS.indexOf('\n') + 1).replace(",7\n", "\n").replace(',', ' '),
+                "2018 2020\n"
+                        + YEARS.substring(YEARS.indexOf('\n') + 1)
+                                .replace(",7\n", "\n")
+                                .replace(',', ' '),
                 monthsDown(m -> Month.of(m + 1)),
                 monthsDown(m -> m + 1),
                 monthsDown(m -> Month.of(m + 1).getDisplayName(TextStyle.FULL, Locale.FRENCH)),
                 "item," + cells(N, Samples::month) + ",Total\nx," + ALL + ",7\n",
                 "item," + cells(N, i -> month(N - 1 - i)) + ",2019\nx," + cells(N, i -> value(N - 1 - i)) + ",7\n",
                 cells(N, Samples::month) + "\n" + ALL + "\n",
-                "," + cells(N, i -> i % 12 == 0 ? 2018 + i / 12 : "") + "\n," + cells(3, y -> MONTHS) + "\nx," + ALL + "\n",
-                "Year,Month,x\n" + lines(N, i -> (i % 12 == 0 ? 2018 + i / 12 : "") + "," + month(i).getMonth() + "," + value(i)),
-                "Title,Rain\nUnit,mm\nNext release,22 April 2026\nNotes,\n2018,7\n2019,7\n" + lines(8, q -> 2018 + q / 4 + " Q" + (q % 4 + 1) + ",7") + body,
+                "," + cells(N, i -> i % 12 == 0 ? 2018 + i / 12 : "") + "\n," + cells(3, y -> MONTHS) + "\nx," + ALL
+                        + "\n",
+                "Year,Month,x\n"
+                        + lines(
+                                N,
+                                i -> (i % 12 == 0 ? 2018 + i / 12 : "") + "," + month(i).getMonth() + "," + value(i)),
+                "Title,Rain\nUnit,mm\nNext release,22 April 2026\nNotes,\n2018,7\n2019,7\n"
+                        + lines(8, q -> 2018 + q / 4 + " Q" + (q % 4 + 1) + ",7") + body,
                 "Station,Oslo\nUnit,mm\nDecimals,1\n" + body,
                 "lat,lon,height,zone\n52.5,13.4,38,GMT\n\n" + MONTHLY,
                 "# station,yyyymm,x\n" + body.replace("-", "").replaceAll("(?m)^2", "A,2"),
@@ -68,7 +79,10 @@ class ShapesTest {
     }
 
     private static String withYearTotals(String header, IntFunction<String> period) {
-        return header + "\n" + lines(39, i -> 2018 + i / 13 + period.apply(i % 13 + 1) + "," + (i % 13 == 12 ? "7" : value(i - i / 13)));
+        return header + "\n"
+                + lines(
+                        39,
+                        i -> 2018 + i / 13 + period.apply(i % 13 + 1) + "," + (i % 13 == 12 ? "7" : value(i - i / 13)));
     }
 
     @ParameterizedTest(name = "{index}")
@@ -92,13 +106,17 @@ class ShapesTest {
 
     @Test
     void aYearMayRunFromAprilToMarch() {
-        String text = YEARS.replace(MONTHS, MONTHS.substring(12) + ",Jan,Feb,Mar").replace("2018,", "2018/19,").replace("2019,", "2019/20,").replace("2020,", "2020/21,");
+        String text = YEARS.replace(MONTHS, MONTHS.substring(12) + ",Jan,Feb,Mar")
+                .replace("2018,", "2018/19,")
+                .replace("2019,", "2019/20,")
+                .replace("2020,", "2020/21,");
         assertIsTheSample(reading.one(text), 12, "2018-04");
     }
 
     @Test
     void daysByHours() {
-        String text = "date," + cells(24, h -> h + ":00") + "\n" + lines(2, d -> day(d) + "," + cells(24, h -> 24 * d + h < N ? value(24 * d + h) : ""));
+        String text = "date," + cells(24, h -> h + ":00") + "\n"
+                + lines(2, d -> day(d) + "," + cells(24, h -> 24 * d + h < N ? value(24 * d + h) : ""));
         assertIsTheSample(reading.one(text), 24, "2023-01-02T00:00");
     }
 
@@ -107,7 +125,8 @@ class ShapesTest {
         reading.columns = List.of("Feb");
         assertThat(reading.one(YEARS).values()).containsExactly(VALUES[1], VALUES[13], VALUES[25]);
         reading.columns = List.of("2019");
-        assertThat(reading.one(monthsDown(m -> Month.of(m + 1))).values()).containsExactly(Arrays.copyOfRange(VALUES, 12, 24));
+        assertThat(reading.one(monthsDown(m -> Month.of(m + 1))).values())
+                .containsExactly(Arrays.copyOfRange(VALUES, 12, 24));
     }
 
     @Test
@@ -128,13 +147,15 @@ class ShapesTest {
 
     @Test
     void aRowWithMoreNumbersThanTimesIsRefused() {
-        assertThatThrownBy(() -> reading.one("item,2001,2002,2003\na,1,234,5,6\n")).hasMessage("line 2 has 5 cells where 4 are expected");
+        assertThatThrownBy(() -> reading.one("item,2001,2002,2003\na,1,234,5,6\n"))
+                .hasMessage("line 2 has 5 cells where 4 are expected");
     }
 
     @Test
     void undatedRowsMayDifferInLength() {
         reading.by = "V1";
-        List<SeriesFile.Entry> series = reading.all(cells(20, i -> "V" + (i + 1)) + "\nH1," + ALL + "\nH2," + cells(10, i -> i * i) + ",,\n");
+        List<SeriesFile.Entry> series =
+                reading.all(cells(20, i -> "V" + (i + 1)) + "\nH1," + ALL + "\nH2," + cells(10, i -> i * i) + ",,\n");
         assertIsTheSample(series.get(0).read(note -> {}), 1, "1");
         assertThat(series.get(1).rowCount()).isEqualTo(10);
     }
@@ -142,12 +163,16 @@ class ShapesTest {
     @Test
     void valuesThatLookLikeYearsAreNoHeader() {
         reading.columns = List.of("b");
-        assertThat(reading.one("shop,a,b,c\nx,2001,2002,2003\ny,1990,2010,1800\nz,2020,1999,1700\n").values()).containsExactly(2002, 2010, 1999);
+        assertThat(reading.one("shop,a,b,c\nx,2001,2002,2003\ny,1990,2010,1800\nz,2020,1999,1700\n")
+                        .values())
+                .containsExactly(2002, 2010, 1999);
     }
 
     @Test
     void anyRowOfMetadataMayNameAColumn() {
-        String text = ",Employed,Unemployed\nUnit,000,000\nType,Trend,Trend\nStart,Jan-2018,Jan-2018\nObs,36,36\nID,A1X,A2X\n" + lines(N, i -> month(i) + ",7," + value(i));
+        String text =
+                ",Employed,Unemployed\nUnit,000,000\nType,Trend,Trend\nStart,Jan-2018,Jan-2018\nObs,36,36\nID,A1X,A2X\n"
+                        + lines(N, i -> month(i) + ",7," + value(i));
         assertThatThrownBy(() -> reading.one(text)).hasMessageContaining("'Employed', 'Unemployed'");
         reading.columns = List.of("A2X");
         assertIsTheSample(reading.one(text), 12, "2018-01");
@@ -160,8 +185,12 @@ class ShapesTest {
         assertThat(reading.notes.get(0)).contains("3 tables: 'Old', 'New'", "--table");
         assertIsTheSample(reading.with(reader -> reader.withTable("2")).one(text), 12, "2018-01");
         assertIsTheSample(reading.with(reader -> reader.withTable("new")).one(text), 12, "2018-01");
-        assertThat(reading.with(reader -> reader.withColumns("visits")).one(text).name()).isEqualTo("visits");
-        assertThatThrownBy(() -> reading.with(reader -> reader.withTable("2")).one(MONTHLY)).hasMessageContaining("the file has one");
+        assertThat(reading.with(reader -> reader.withColumns("visits"))
+                        .one(text)
+                        .name())
+                .isEqualTo("visits");
+        assertThatThrownBy(() -> reading.with(reader -> reader.withTable("2")).one(MONTHLY))
+                .hasMessageContaining("the file has one");
     }
 
     @Test

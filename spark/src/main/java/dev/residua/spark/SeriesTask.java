@@ -43,7 +43,10 @@ final class SeriesTask implements MapGroupsFunction<Row, Row, Row> {
         try {
             while (rows.hasNext()) {
                 if (observations.size() == rowLimit) {
-                    throw new ResiduaException(String.format(Locale.ROOT, "the key is over the limit of %,d rows; add a key column, aggregate the rows, or raise withRowLimit", rowLimit));
+                    throw new ResiduaException(String.format(
+                            Locale.ROOT,
+                            "the key is over the limit of %,d rows; add a key column, aggregate the rows, or raise withRowLimit",
+                            rowLimit));
                 }
                 observations.add(new Observation(rows.next(), key.size()));
             }

@@ -68,7 +68,8 @@ public final class SparkDiagnostics {
                 new TimeAxis("time", null, 1, 0),
                 "value",
                 Fitting.of(ModelRequest.automatic(), false),
-                diagnostics -> diagnostics, DEFAULT_ROW_LIMIT);
+                diagnostics -> diagnostics,
+                DEFAULT_ROW_LIMIT);
     }
 
     /** Takes the time from a column of whole numbers that rise by 1 from one observation to the next. */
@@ -127,7 +128,8 @@ public final class SparkDiagnostics {
 
     /** Chooses each series' orders and differences by AICC, and takes the transform and regressors from a base. */
     public SparkDiagnostics withOrderSearch(ModelSpec base) {
-        return new SparkDiagnostics(keys, time, value, Fitting.of(ModelRequest.of(base), true), configuration, rowLimit);
+        return new SparkDiagnostics(
+                keys, time, value, Fitting.of(ModelRequest.of(base), true), configuration, rowLimit);
     }
 
     /** Sets checks, options, α, replicates or seed, as in {@code withDiagnostics(d -> d.withReplicates(0))}. */

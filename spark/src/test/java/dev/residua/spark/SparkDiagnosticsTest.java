@@ -165,7 +165,8 @@ class SparkDiagnosticsTest {
     void givesAKeyWithTooManyRowsAnErrorAndGoesOn() {
         List<TimeSeries> stores = Stores.sales(2);
         Dataset<Row> sales = table(List.of(stores.get(0), stores.get(1).slice(0, 48)));
-        List<Row> results = MONTHLY.withRowLimit(48).withModel(Stores.MODEL).run(sales).collectAsList();
+        List<Row> results =
+                MONTHLY.withRowLimit(48).withModel(Stores.MODEL).run(sales).collectAsList();
         assertThat(error(results, "s0")).contains("over the limit of 48 rows");
         assertThat(error(results, "s1")).isNull();
     }

@@ -1,5 +1,6 @@
 package dev.residua.io.cells;
 
+import com.google.common.base.CharMatcher;
 import java.text.Normalizer;
 import java.time.Month;
 import java.time.format.TextStyle;
@@ -10,7 +11,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The names of the months in one language, from the JDK's locales. */
@@ -19,6 +22,10 @@ public final class MonthNames {
     private static final String COMMON_LANGUAGES = "de fr es it pt nl pl sv da nb fi cs ru tr";
 
     private static final int SHORTEST_ABBREVIATION = 3;
+
+    private static final Pattern ACCENTS_AND_DOTS = Pattern.compile("[\\u0300-\\u036f.]");
+    private static final CharMatcher VOWELS = CharMatcher.anyOf("aeiou");
+    private static final Map<String, MonthNames> LOADED = new ConcurrentHashMap<>();
 
     private final Locale locale;
     private final Map<String, Integer> months = new HashMap<>();
@@ -55,7 +62,7 @@ public final class MonthNames {
         MonthNames best = null;
         long most = (3L * words.size() - 1) / 4;
         for (String language : languages) {
-            MonthNames names = new MonthNames(Locale.forLanguageTag(language));
+            MonthNames names = LOADED.computeIfAbsent(language, tag -> new MonthNames(Locale.forLanguageTag(tag)));
             long count = names.count(words);
             if (count == words.size()) {
                 return names;
@@ -81,7 +88,7 @@ public final class MonthNames {
         }
         int begun = only(name -> name.startsWith(plain));
         // Spreadsheets shorten some names by leaving out the vowels, as in Mrz.
-        return begun > 0 ? begun : only(name -> name.replaceAll("[aeiou]", "").equals(plain));
+        return begun > 0 ? begun : only(name -> VOWELS.removeFrom(name).equals(plain));
     }
 
     private int only(Predicate<String> fits) {
@@ -94,9 +101,8 @@ public final class MonthNames {
     }
 
     private static String plain(String word) {
-        return Normalizer.normalize(word.toLowerCase(Locale.ROOT), Normalizer.Form.NFD)
-                .replaceAll("[\\u0300-\\u036f.]", "")
-                .replace("ae", "a");
+        String decomposed = Normalizer.normalize(word.toLowerCase(Locale.ROOT), Normalizer.Form.NFD);
+        return ACCENTS_AND_DOTS.matcher(decomposed).replaceAll("").replace("ae", "a");
     }
 
     public String language() {

@@ -1,9 +1,9 @@
 package dev.residua.io.formats;
 
-import dev.residua.io.time.TimeNames;
 import dev.residua.io.cells.Row;
 import dev.residua.io.dialect.Delimiter;
 import dev.residua.io.layout.ReadOptions;
+import dev.residua.io.time.TimeNames;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

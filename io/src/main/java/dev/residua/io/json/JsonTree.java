@@ -1,7 +1,5 @@
 package dev.residua.io.json;
 
-import java.util.HashMap;
-import java.util.Map;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
@@ -18,7 +16,9 @@ import dev.residua.io.formats.InputFile;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Reads a document into memory, within limits. Several values in a row, as in JSON Lines, are read as an array. */
 final class JsonTree {

@@ -199,7 +199,9 @@ public final class Layout {
     private int findHeader(int start, List<String> expectedNames) {
         for (int index = start - 1; index >= Math.max(0, start - MOST_HEADER_ROWS); index--) {
             Row row = rows.get(index);
-            if (spansColumns(row) && row.cells().stream().anyMatch(cell -> !NumberText.isNumber(cell) && expectedNames.contains(cell))) {
+            if (spansColumns(row)
+                    && row.cells().stream()
+                            .anyMatch(cell -> !NumberText.isNumber(cell) && expectedNames.contains(cell))) {
                 return index;
             }
         }

@@ -84,7 +84,10 @@ final class SplitTime {
         if ((beginsWithYear || columns.size() == 1) && add(columns, next(columns, TimeNames::isHour, 0, 24))) {
             // By its place too, since "mm" is also the month and "min" the minimum.
             int minute = columns.get(columns.size() - 1) + 1;
-            if (free.contains(minute) && TimeNames.isMinute(table.name(minute)) && table.cells(minute).stream().allMatch(cell -> cell.matches("[0-5]?\\d")) && titled("max"::equalsIgnoreCase) < 0) {
+            if (free.contains(minute)
+                    && TimeNames.isMinute(table.name(minute))
+                    && table.cells(minute).stream().allMatch(cell -> cell.matches("[0-5]?\\d"))
+                    && titled("max"::equalsIgnoreCase) < 0) {
                 columns.add(minute);
             }
         }

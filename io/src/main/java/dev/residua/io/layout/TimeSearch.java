@@ -57,7 +57,8 @@ final class TimeSearch {
             return TimeColumn.NONE;
         }
         int column = candidates.get(candidates.size() - 1);
-        if (table.kinds().get(column) == Kind.TEXT && table.cells(column).stream().noneMatch(Cells::hasDigit)) {
+        if (table.kinds().get(column) == Kind.TEXT
+                && table.cells(column).stream().noneMatch(Cells::hasDigit)) {
             // Months or weekdays without a year give no dates.
             return TimeColumn.NONE;
         }

@@ -20,7 +20,8 @@ final class ForeignMonths {
     private static final Pattern WORD = Pattern.compile("\\p{L}[\\p{L}\\p{M}]{2,}");
     private static final Pattern WEEKDAY = Pattern.compile("^[\\p{L}-]{2,14}\\.?,? (?=\\d\\d?\\.? \\p{L})");
     /** Months are named after the Latin ones, or else their language has letters beyond ASCII. */
-    private static final Pattern MONTH_LIKE = Pattern.compile("(?i)(jan|fe[bv]|ma[rijy]|a[pbv]r|ju[nli]|a[ug][gos]|se[pt]|o[kct]t|nov|d[ei][czs]).*|.*\\P{ASCII}.*");
+    private static final Pattern MONTH_LIKE = Pattern.compile(
+            "(?i)(jan|fe[bv]|ma[rijy]|a[pbv]r|ju[nli]|a[ug][gos]|se[pt]|o[kct]t|nov|d[ei][czs]).*|.*\\P{ASCII}.*");
 
     private static final int LONGEST_DATE = 48;
     private static final int MONTHS = 12;
@@ -63,8 +64,14 @@ final class ForeignMonths {
             return cells.stream().filter(DateText::isDate).count() >= datedCells ? null : MonthNames.of(dated);
         }
         Set<String> distinct = new LinkedHashSet<>(bare);
-        boolean mayBeMonths =
-                hasYears && distinct.size() >= MONTHS && distinct.size() <= MONTHS + 4 && recurInTurn(bare) && distinct.stream().filter(word -> MONTH_LIKE.matcher(word).matches()).count() > 1;
+        boolean mayBeMonths = hasYears
+                && distinct.size() >= MONTHS
+                && distinct.size() <= MONTHS + 4
+                && recurInTurn(bare)
+                && distinct.stream()
+                                .filter(word -> MONTH_LIKE.matcher(word).matches())
+                                .count()
+                        > 1;
         return mayBeMonths
                         && distinct.stream()
                                         .filter(word -> DateText.month(word) > 0)
@@ -85,7 +92,9 @@ final class ForeignMonths {
     }
 
     private static String withoutWeekday(String cell) {
-        return cell.length() > 12 && cell.length() <= LONGEST_DATE ? WEEKDAY.matcher(cell).replaceFirst("") : cell;
+        return cell.length() > 12 && cell.length() <= LONGEST_DATE
+                ? WEEKDAY.matcher(cell).replaceFirst("")
+                : cell;
     }
 
     String inEnglish(String cell) {

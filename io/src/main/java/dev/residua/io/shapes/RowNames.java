@@ -1,6 +1,5 @@
 package dev.residua.io.shapes;
 
-import java.util.Locale;
 import dev.residua.io.cells.Cells;
 import dev.residua.io.cells.Cells.Kind;
 import dev.residua.io.cells.NumberText;
@@ -8,6 +7,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.stream.IntStream;
 
@@ -41,7 +41,9 @@ final class RowNames {
     /** The label of the first row that was asked for, in lower case, or else its first that is not a number. */
     String firstName(Set<String> wanted) {
         return first.stream()
-                .filter(label -> wanted.isEmpty() ? Cells.kind(label) == Kind.TEXT : wanted.contains(label.toLowerCase(Locale.ROOT)))
+                .filter(label -> wanted.isEmpty()
+                        ? Cells.kind(label) == Kind.TEXT
+                        : wanted.contains(label.toLowerCase(Locale.ROOT)))
                 .findFirst()
                 .orElse("value");
     }

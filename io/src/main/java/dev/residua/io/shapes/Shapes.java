@@ -1,12 +1,12 @@
 package dev.residua.io.shapes;
 
-import java.util.function.Predicate;
 import dev.residua.io.cells.Row;
 import dev.residua.io.formats.Table;
 import dev.residua.io.layout.ReadOptions;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /** The steps from a table as it was saved to one with a row for each observation. Most tables need none of them. */
 public final class Shapes {
@@ -41,7 +41,8 @@ public final class Shapes {
         return new DerivedTable(table) {
             @Override
             public void scan(Predicate<Row> visitor) throws IOException {
-                source.scan(row -> row.line() < header.line() || visitor.test(row.line() == header.line() ? header : row));
+                source.scan(
+                        row -> row.line() < header.line() || visitor.test(row.line() == header.line() ? header : row));
             }
 
             @Override

@@ -67,11 +67,17 @@ final class StackedTables {
 
     /** The first table with these columns, passing over summaries that are much shorter than another. */
     private static Block firstWith(List<String> columns, List<Block> tables) {
-        List<String> names = columns.stream().flatMap(list -> Stream.of(list.split(","))).toList();
-        List<Block> having = tables.stream().filter(block -> names.stream().allMatch(name -> Names.indexOf(block.header, name) >= 0)).toList();
+        List<String> names =
+                columns.stream().flatMap(list -> Stream.of(list.split(","))).toList();
+        List<Block> having = tables.stream()
+                .filter(block -> names.stream().allMatch(name -> Names.indexOf(block.header, name) >= 0))
+                .toList();
         List<Block> candidates = having.isEmpty() ? tables : having;
         long longest = candidates.stream().mapToLong(Block::size).max().orElse(0);
-        return candidates.stream().filter(block -> 3 * block.size() > longest).findFirst().orElseThrow();
+        return candidates.stream()
+                .filter(block -> 3 * block.size() > longest)
+                .findFirst()
+                .orElseThrow();
     }
 
     private boolean add(Row row) {

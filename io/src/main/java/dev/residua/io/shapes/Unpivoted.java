@@ -134,7 +134,10 @@ final class Unpivoted extends DerivedTable {
         List<String> titles =
                 new ArrayList<>(IntStream.range(0, labels).mapToObj(this::title).toList());
         titles.add(spread.isUndated() ? "t" : "time");
-        titles.add(spread.hasSeriesInRows() && spread.labels() > 0 && names.rows() == 1 ? names.firstName(wantedRows) : "value");
+        titles.add(
+                spread.hasSeriesInRows() && spread.labels() > 0 && names.rows() == 1
+                        ? names.firstName(wantedRows)
+                        : "value");
         if (visitor.test(new Row(spread.header().line(), titles))) {
             scanRows(other -> {}, row -> scanValues(row, visitor));
         }

@@ -9,8 +9,8 @@ import java.util.Set;
 public final class TimeNames {
     private static final Set<String> YEAR_NAMES =
             words("year yr yy yyyy jahr ann\u00e9e annee a\u00f1o ano anno jaar \u00e5r");
-    private static final Set<String> DATE_NAMES =
-            words("date dates datetime timestamp ds datum fecha day week month quarter yearmonth yyyymm yyyymmdd time_period monat");
+    private static final Set<String> DATE_NAMES = words(
+            "date dates datetime timestamp ds datum fecha day week month quarter yearmonth yyyymm yyyymmdd time_period monat");
     private static final Set<String> INDEX_NAMES = words("t index obs");
     private static final Set<String> OTHER_NAMES = words("time period qtr zeit");
     private static final Set<String> PERIOD_NAMES =
