@@ -99,6 +99,23 @@ class SpelledTimesTest {
     }
 
     @Test
+    void measuresWithTitlesLikeTimesStayMeasures() {
+        assertIsTheSample(reading.one("year,mm\n" + lines(N, i -> 1980 + i + "," + value(i))), 1, "1980");
+        reading.columns = List.of("x");
+        assertIsTheSample(reading.one("response time,x\n" + lines(N, i -> 1500 + i * i % 17 + "," + value(i))), 1, "1");
+        reading.by = "shop";
+        String shops = "shop,date,time,x\n" + lines(2 * N, i -> i / N + "," + day(i % N) + "," + i % 23 + "," + value(i % N));
+        assertIsTheSample(reading.one(shops), 7, "2023-01-02");
+    }
+
+    @Test
+    void namesOfSeriesAreNotRespelled() {
+        reading.by = "season";
+        String text = "season,x\n" + lines(9, i -> 2001 + i / 3 + "/0" + (2 + i / 3) + "," + value(i));
+        assertThat(reading.all(text)).extracting(SeriesFile.Entry::name).containsExactly("2001/02", "2002/03", "2003/04");
+    }
+
+    @Test
     void hoursWorkedAreNotTheTimeOfDay() {
         reading.columns = List.of("x");
         assertIsTheSample(

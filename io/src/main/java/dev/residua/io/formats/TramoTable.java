@@ -62,6 +62,7 @@ public final class TramoTable implements Table {
 
     @Override
     public ReadOptions complete(ReadOptions given) {
+        given.requireNoColumns("TRAMO's format");
         ReadOptions options = given.forReshaped(1);
         options.by = seriesCount > 1 ? "1" : null;
         options.decimal = DecimalMark.POINT;

@@ -84,6 +84,7 @@ public final class TsfTable implements Table {
 
     @Override
     public ReadOptions complete(ReadOptions given) {
+        given.requireNoColumns("the .tsf format");
         ReadOptions options = given.forReshaped(attributes.size());
         options.by = given.by == null ? "1" : given.by;
         options.decimal = DecimalMark.POINT;

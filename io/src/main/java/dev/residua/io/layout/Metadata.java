@@ -48,7 +48,7 @@ final class Metadata {
         boolean endsWithHeader = start == end
                 || (rows.get(end - 1).width() > 1
                         && rows.get(end - 1).dataCells(1) == 0
-                        && rows.get(end - 1).width() > rows.get(start).width());
+                        && (rows.get(end - 1).width() > rows.get(start).width() || TimeNames.suggestsTime(rows.get(end - 1).cell(0))));
         for (int index = start; index < end && !endsWithHeader; index++) {
             if (rows.get(index).width() > 1
                     && NAMING.matcher(rows.get(index).cell(0)).matches()) {

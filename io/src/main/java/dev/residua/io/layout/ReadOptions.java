@@ -1,5 +1,6 @@
 package dev.residua.io.layout;
 
+import dev.residua.core.ResiduaException;
 import dev.residua.core.series.Frequency;
 import dev.residua.io.dialect.Aggregation;
 import dev.residua.io.dialect.BlankLines;
@@ -43,6 +44,13 @@ public final class ReadOptions {
         copy.columns = List.of(Integer.toString(labels + 2));
         copy.reshaped = true;
         return copy;
+    }
+
+    /** Refuses the options that pick columns, for a format that has only values. */
+    public void requireNoColumns(String format) {
+        if (!covariates.isEmpty() || !columns.stream().allMatch(name -> name.equals("all") || name.equals("value"))) {
+            throw new ResiduaException("a file in " + format + " has no columns for --column or --regressors to pick");
+        }
     }
 
     /** The names of columns that the user gave, in any role. */

@@ -73,7 +73,7 @@ public final class Roles {
         List<Integer> candidates = new ArrayList<>(free);
         // A regressor can also be the time column, as year can be for a trend, but only if its title suggests a time.
         candidates.removeIf(column -> isCovariate(column) && !TimeNames.isTime(table.name(column)));
-        return new TimeSearch(table, candidates).find(valuesNamed);
+        return new TimeSearch(table, candidates, keys).find(valuesNamed);
     }
 
     /** Whether the column holds row names or an unused time, and so is not a candidate for the values. */

@@ -18,8 +18,10 @@ final class SplitTime {
 
     private final Columns table;
     private final List<Integer> free;
+    private final List<Integer> keys;
 
-    SplitTime(Columns table, List<Integer> free) {
+    SplitTime(Columns table, List<Integer> free, List<Integer> keys) {
+        this.keys = keys;
         this.table = table;
         this.free =
                 free.stream().filter(column -> column <= LAST_SPLIT_COLUMN + 1).toList();
@@ -35,7 +37,7 @@ final class SplitTime {
                 }
             }
         }
-        int year = titled(TimeNames::isYear);
+        int year = titled(title -> TimeNames.isYear(title) || title.matches("(?i)#?yy"));
         List<Integer> titled = dates.isEmpty() && year >= 0 && isYears(year) ? refined(List.of(year)) : List.of();
         return titled.size() > 1 ? titled : List.of();
     }
@@ -48,11 +50,11 @@ final class SplitTime {
             return List.of(first, first + 1, first + 2);
         }
         if (years
-                && !TimeNames.isDay(table.name(first + 1))
+                && !isDayOfMonth(first + 1)
                 && (TimeNames.isPeriod(table.name(first + 1)) || cycles(first))) {
             return pair;
         }
-        if (TimeNames.isMonth(table.name(first)) && isYears(first + 1)) {
+        if (table.name(first).equalsIgnoreCase("month") && isYears(first + 1)) {
             return List.of(first + 1, first);
         }
         boolean hasText = table.kinds().get(first) == Kind.TEXT || table.kinds().get(first + 1) == Kind.TEXT;
@@ -64,11 +66,11 @@ final class SplitTime {
                 : List.of();
     }
 
-    /** Adds the columns of ever smaller units, for as long as they tell apart rows that would share a time. */
+    /** Adds the columns of ever smaller units, for as long as they tell apart rows of a series that would share a time. */
     List<Integer> refined(List<Integer> found) {
         List<Integer> columns = new ArrayList<>(found);
         boolean beginsWithYear = isYears(found.get(0));
-        if (beginsWithYear && columns.size() == 1 && !add(columns, titled(TimeNames::isPeriod))) {
+        if (beginsWithYear && columns.size() == 1 && !add(columns, titled(TimeNames::mayBePeriod))) {
             int day = titled(TimeNames::isDay);
             // A day beside a month that never changes in the sample is still a day of that month.
             if (titled(TimeNames::isMonth) >= 0 && day >= 0) {
@@ -117,7 +119,7 @@ final class SplitTime {
 
     private long distinctTimes(List<Integer> columns) {
         return table.sample().stream()
-                .map(row -> TimeColumn.join(row, columns))
+                .map(row -> List.of(TimeColumn.join(row, keys), TimeColumn.join(row, columns)))
                 .distinct()
                 .count();
     }
@@ -127,6 +129,10 @@ final class SplitTime {
                 .filter(column -> title.test(table.name(column)))
                 .findFirst()
                 .orElse(-1);
+    }
+
+    private boolean isDayOfMonth(int column) {
+        return TimeNames.isDay(table.name(column)) && titled(TimeNames::isMonth) >= 0;
     }
 
     private boolean isUntitled(int column) {

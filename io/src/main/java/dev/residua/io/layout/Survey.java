@@ -102,7 +102,7 @@ public final class Survey {
             String cell = row.cell(numeric.get(i));
             if (!missing.marks(cell)) {
                 decimals.add(Marks.bare(cell), row.line());
-                surplusOfWords[i] += i < roles.values.size() ? 0 : isWord(cell) ? 1 : -1;
+                surplusOfWords[i] += i < roles.values.size() || Marks.isBound(cell) ? 0 : isWord(cell) ? 1 : -1;
             }
         }
         if (roles.time.form() == Form.DATE) {

@@ -1,5 +1,6 @@
 package dev.residua.io.layout;
 
+import java.util.stream.IntStream;
 import dev.residua.core.ResiduaException;
 import dev.residua.io.cells.Cells;
 import dev.residua.io.cells.Cells.Kind;
@@ -21,8 +22,10 @@ final class TimeSearch {
 
     private final Columns table;
     private final List<Integer> free;
+    private final List<Integer> keys;
 
-    TimeSearch(Columns table, List<Integer> free) {
+    TimeSearch(Columns table, List<Integer> free, List<Integer> keys) {
+        this.keys = keys;
         this.table = table;
         this.free = free;
     }
@@ -33,7 +36,7 @@ final class TimeSearch {
         // A date that never changes, such as that of the last update, gives way to any other time.
         List<Integer> moving = matching(dates, column -> titled.contains(column) || !isConstant(column));
         dates = moving.isEmpty() && titled.isEmpty() ? dates : moving;
-        SplitTime split = new SplitTime(table, free);
+        SplitTime split = new SplitTime(table, free, keys);
         List<Integer> parts = split.find(dates);
         if (!parts.isEmpty()) {
             return TimeColumn.of(table, parts);
@@ -96,9 +99,13 @@ final class TimeSearch {
         if (cells.stream().allMatch(CompactDate::isDateOrMonth)) {
             return isTitled || cells.size() > 5;
         }
-        return isTitled
-                && (cells.stream().allMatch(NumberText::isYear)
+        return isTitled && (runLikeYears(cells)
                         || cells.stream().allMatch(cell -> cell.matches("1\\d{8}0(000)?")));
+    }
+
+    private static boolean runLikeYears(List<String> cells) {
+        return cells.stream().allMatch(NumberText::isYear)
+                && IntStream.range(1, cells.size()).filter(i -> Math.abs(Integer.parseInt(cells.get(i)) - Integer.parseInt(cells.get(i - 1))) <= 1).count() > 0.6 * cells.size();
     }
 
     /** A counter, or a first column without a title that nearly always moves by the same step, as decimal years do. */

@@ -1,5 +1,8 @@
 package dev.residua.io.shapes;
 
+import java.util.Collections;
+import dev.residua.io.layout.ReadOptions;
+import java.util.stream.Stream;
 import dev.residua.io.cells.Cells;
 import dev.residua.io.cells.MonthNames;
 import dev.residua.io.cells.NumberText;
@@ -37,7 +40,7 @@ final class Respelling extends DerivedTable {
     }
 
     /** Returns the table itself if it has nothing to rewrite. */
-    static Table of(Table table, List<Row> sample, Consumer<String> notes) {
+    static Table of(Table table, List<Row> sample, ReadOptions options, Consumer<String> notes) {
         Respelling respelling = new Respelling(table);
         Set<String> findings = new LinkedHashSet<>();
         boolean hasYears = sample.stream()
@@ -46,7 +49,11 @@ final class Respelling extends DerivedTable {
         int width = Math.min(
                 MOST_SEARCHED, sample.stream().mapToInt(Row::width).max().orElse(0));
         List<Row> body = sample.stream().filter(row -> row.dataCells(1) > 0).toList();
+        List<Row> top = sample.subList(0, Math.min(MOST_SEARCHED, sample.size()));
         for (int column = 0; column < width; column++) {
+            if (isKey(column, top, options.by)) {
+                continue;
+            }
             int at = column;
             UnaryOperator<String> change =
                     change(body.stream().map(row -> row.cell(at)).toList(), hasYears, findings);
@@ -54,8 +61,8 @@ final class Respelling extends DerivedTable {
                 respelling.byColumn.put(column, change);
             }
         }
-        for (Row row : sample.subList(0, Math.min(MOST_SEARCHED, sample.size()))) {
-            UnaryOperator<String> change = row.width() > 3 ? change(row.cells(), hasYears, findings) : null;
+        for (Row row : top) {
+            UnaryOperator<String> change = row.width() > 3 && Collections.disjoint(row.cells(), options.names()) ? change(row.cells(), hasYears, findings) : null;
             if (change != null) {
                 respelling.byLine.put(row.line(), change);
             }
@@ -63,6 +70,12 @@ final class Respelling extends DerivedTable {
         respelling.findSparseYears(body.stream().map(respelling::respell).toList(), width);
         findings.forEach(notes);
         return findings.isEmpty() && respelling.sparseYears < 0 ? table : respelling;
+    }
+
+    /** What names a series is kept as it was written. */
+    private static boolean isKey(int column, List<Row> top, @Nullable String by) {
+        return by != null && Stream.of(by.split(",")).anyMatch(name -> name.equals(Integer.toString(column + 1))
+                || (!NumberText.isWhole(name) && top.stream().anyMatch(row -> row.cell(column).equalsIgnoreCase(name))));
     }
 
     private static @Nullable UnaryOperator<String> change(List<String> line, boolean hasYears, Set<String> findings) {

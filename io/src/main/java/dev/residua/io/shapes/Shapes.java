@@ -14,11 +14,11 @@ public final class Shapes {
 
     public static Table tidy(Table saved, ReadOptions options, Consumer<String> notes) throws IOException {
         if (saved.startsWithHeader()) {
-            return Respelling.of(saved, saved.sample(), notes);
+            return Respelling.of(saved, saved.sample(), options, notes);
         }
         Table one = StackedTables.choose(saved, options, notes);
         List<Row> sample = one.sample();
-        Table table = Respelling.of(one, sample, notes);
+        Table table = Respelling.of(one, sample, options, notes);
         if ("none".equals(options.time)) {
             return table;
         }

@@ -1,5 +1,6 @@
 package dev.residua.io.shapes;
 
+import dev.residua.io.cells.NumberText;
 import dev.residua.io.cells.Names;
 import dev.residua.io.cells.Row;
 import java.util.List;
@@ -41,6 +42,6 @@ record Spread(Row header, int labels, Map<Integer, String> parts, int stub, Join
         }
         return columns.stream()
                 .flatMap(list -> Stream.concat(Stream.of(list), Stream.of(list.split(","))))
-                .anyMatch(name -> Names.indexOf(header.cells(), name) >= labels);
+                .anyMatch(name -> Names.indexOf(header.cells(), name) >= labels || (isUndated() && NumberText.isWhole(name)));
     }
 }

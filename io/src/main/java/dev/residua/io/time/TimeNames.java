@@ -8,13 +8,14 @@ import java.util.Set;
 /** The column titles that suggest a time, in any letter case. */
 public final class TimeNames {
     private static final Set<String> YEAR_NAMES =
-            words("year yr yy yyyy jahr ann\u00e9e annee a\u00f1o ano anno jaar \u00e5r");
+            words("year yr yyyy jahr ann\u00e9e annee a\u00f1o ano anno jaar \u00e5r");
     private static final Set<String> DATE_NAMES = words(
             "date dates datetime timestamp ds datum fecha day week month quarter yearmonth yyyymm yyyymmdd time_period monat");
     private static final Set<String> INDEX_NAMES = words("t index obs");
     private static final Set<String> OTHER_NAMES = words("time period qtr zeit");
     private static final Set<String> PERIOD_NAMES =
-            words("month quarter qtr week period monat woche kw quartal trimestre semaine semana");
+            words("month quarter qtr week period monat");
+    private static final Set<String> FURTHER_PERIOD_NAMES = words("woche kw quartal trimestre semaine semana");
     private static final Set<String> MONTH_NAMES = words("month mo mon mm mn monat mois mes m\u00eas mese maand");
     private static final Set<String> DAY_NAMES = words("day dy dd da doy tag jour dia d\u00eda giorno dag");
     private static final Set<String> HOUR_NAMES =
@@ -67,7 +68,12 @@ public final class TimeNames {
     }
 
     public static boolean isPeriod(String title) {
-        return has(PERIOD_NAMES, title) || isMonth(title);
+        return has(PERIOD_NAMES, title);
+    }
+
+    /** Includes titles such as "mm" and "kW", which are units as often as they are parts of a year. */
+    public static boolean mayBePeriod(String title) {
+        return isPeriod(title) || isMonth(title) || has(FURTHER_PERIOD_NAMES, title);
     }
 
     private static boolean has(Set<String> names, String title) {
