@@ -38,6 +38,7 @@ class FormatsTest {
                 "{'count':36,'tags':['a','b'],'result':{'rows':[" + RECORDS + "]}}",
                 "[{'page':1},[" + RECORDS.replace("{", "{'place':{'id':'DE'},") + "]]",
                 "{'date':" + DATES + ",'x':" + NUMBERS + "}",
+                "{'axis':{'date':" + DATES + "},'quotes':[{'x':" + NUMBERS + "}]}",
                 "{'x':{" + cells(N, i -> "'" + month(i) + "':" + value(i)) + "}}",
                 "{" + cells(N, i -> "'" + month(i) + "':{'close':'" + value(i) + "'}") + "}",
                 "{'date':{" + cells(N, i -> "'" + i + "':'" + month(i) + "'") + "},'x':{"

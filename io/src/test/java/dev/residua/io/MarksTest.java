@@ -28,6 +28,18 @@ class MarksTest {
     }
 
     @Test
+    void theOnlyNegativeNumberIsACodeIfItRecursFarFromTheRest() {
+        assertThat(reading.one("x\n2\n-200\n3\n7\n-200\n1\n5\n").value(1)).isNaN();
+        assertThat(reading.one("x\n2\n-1\n3\n7\n-1\n1\n5\n").value(1)).isEqualTo(-1);
+        assertThat(reading.notes.get(1)).contains("--missing=-1");
+    }
+
+    @Test
+    void aCodeIsFoundAmongValuesOfBothSigns() {
+        assertThat(reading.one("x\n-5\n40\n-99\n95\n20\n").value(2)).isNaN();
+    }
+
+    @Test
     void ninesAmongTheDataAreValues() {
         assertThat(second("99.9")).isEqualTo(99.9);
         assertThat(reading.one("x\n-400\n250\n-99\n800\n-20\n").value(2)).isEqualTo(-99);

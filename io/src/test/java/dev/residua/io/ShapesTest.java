@@ -54,6 +54,11 @@ class ShapesTest {
                                 .replace(',', ' '),
                 monthsDown(m -> Month.of(m + 1)),
                 monthsDown(m -> m + 1),
+                YEARS.replaceAll("(?m)^([^,]*),(.*)", "$2,$1"),
+                YEARS.replace(MONTHS, "J,F,M,A,M,J,J,A,S,O,N,D"),
+                "item," + cells(N, Samples::month) + "\nx," + ALL + "\nCite as: a bank, 2024\n",
+                "year month x\n" + lines(N, i -> month(i).toString().replace('-', ' ') + " " + value(i) + (i > 33 ? " Provisional" : "")),
+                "date,T\n" + lines(N, i -> month(i).atDay(1) + " - " + month(i).atEndOfMonth() + "," + value(i)),
                 monthsDown(m -> Month.of(m + 1).getDisplayName(TextStyle.FULL, Locale.FRENCH)),
                 "item," + cells(N, Samples::month) + ",Total\nx," + ALL + ",7\n",
                 "item," + cells(N, i -> month(N - 1 - i)) + ",2019\nx," + cells(N, i -> value(N - 1 - i)) + ",7\n",
@@ -191,6 +196,22 @@ class ShapesTest {
                 .isEqualTo("visits");
         assertThatThrownBy(() -> reading.with(reader -> reader.withTable("2")).one(MONTHLY))
                 .hasMessageContaining("the file has one");
+    }
+
+    @Test
+    void pagesUnderOneHeaderAreOneTable() {
+        String text = lines(N, i -> (i % 10 == 0 ? "year,month,day,x\n" : "") + day(i).toString().replace('-', ',') + "," + value(i));
+        assertIsTheSample(reading.one(text), 7, "2023-01-02");
+    }
+
+    @Test
+    void aRowOfUnreadableNumbersIsNotSkipped() {
+        assertThatThrownBy(() -> reading.all("item,2001,2002,2003\na,1,5,6\nb,1k,2k,4k\n").get(1).read(note -> {})).hasMessageContaining("line 3: '1k'");
+    }
+
+    @Test
+    void columnsThatShareATitleAreOfferedByNumber() {
+        assertThatThrownBy(() -> reading.one("date,x,x\n2001-01,1,5\n2001-02,7,2\n")).hasMessageContaining("'column 2', 'column 3'");
     }
 
     @Test

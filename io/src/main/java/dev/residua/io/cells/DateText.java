@@ -62,6 +62,11 @@ public final class DateText {
         if (cell.length() > LONGEST) {
             return null;
         }
+        int dash = cell.indexOf(" - ");
+        if (dash > 6 && isDate(cell.substring(dash + 3))) {
+            // An interval is dated by its start.
+            return parse(cell.substring(0, dash), order);
+        }
         try {
             String text = Timestamp.mayBeTerse(cell) ? Timestamp.spelledOut(cell) : cell;
             return text.indexOf(':') > 4 ? Timestamp.parse(text, order) : date(text, order, false);

@@ -1,5 +1,6 @@
 package dev.residua.io.cells;
 
+import com.google.common.base.CharMatcher;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -22,6 +23,9 @@ public final class Marks {
     public static String withoutFlag(String cell) {
         if (cell.length() < 2 || cell.length() > LONGEST || Cells.isDigit(cell.charAt(cell.length() - 1))) {
             return cell;
+        }
+        if (cell.endsWith("*") && Cells.hasDigit(cell)) {
+            return CharMatcher.anyOf("* ").trimTrailingFrom(cell);
         }
         Matcher flagged = Cells.hasDigit(cell) ? Patterns.FLAGGED.matcher(cell) : null;
         return flagged != null && flagged.matches() ? flagged.group(1) : cell;
@@ -49,11 +53,11 @@ public final class Marks {
 
         /** The letters leave out k, m and their like, which multiply a number. */
         private static final String LETTERS =
-                " (?:[bcdefprsu]{1,2}|(?=[a-z]{3})b?c?d?e?f?i?p?r?s?u?|[ADEFPR])| ?[eprEPR]";
+                " (?:[bcdefprsu]{1,2}|(?=[a-z]{3})b?c?d?e?f?i?p?r?s?u?|[ADEFPR])| ?[eprAEPR]";
 
         static final Pattern FLAGGED = Pattern.compile(
                 "(.*\\d%?)(?:" + LETTERS
-                        + "| ?(?:[*\u2020\u2021\u1d49\u1d56\u02b3]{1,3}|\\([a-jp-sA-FP-S]\\)|\\[(?:[a-jp-uA-FP-U]|note \\d+)]))");
+                        + "| ?(?:[*#\u2020\u2021\u1d49\u1d56\u02b3]{1,3}|\\([a-jp-sA-FP-S]\\)|\\[(?:[a-jp-uA-FP-U]|note \\d+)]))");
 
         private Patterns() {}
     }

@@ -43,7 +43,7 @@ public final class TramoTable implements Table {
                 .limit(3)
                 .toList();
         if (lines.size() < 3
-                || Cells.isDigit(lines.get(0).charAt(0))
+                || DECLARATION.matcher(lines.get(0)).matches()
                 || !DECLARATION.matcher(lines.get(1)).matches()) {
             return null;
         }

@@ -41,7 +41,7 @@ public final class JsonTable implements Table {
         String path = wanted != null
                 ? paths.get(Names.require(paths, wanted, "list", "the JSON"))
                 : Collections.max(paths, Comparator.comparingLong(this::weight));
-        chosen = at(path);
+        chosen = withDistantColumns(path);
         Records first = chosen.get(0);
         if (wanted == null) {
             noteRivals(path, notes);
@@ -119,6 +119,25 @@ public final class JsonTable implements Table {
             labels.put("series", "series " + (list.isObject() ? list.keys().get(index) : Integer.toString(index + 1)));
         }
         return labels;
+    }
+
+    /** A lone list of plain values takes as further columns the lists of its length that lie elsewhere. */
+    private List<Records> withDistantColumns(String path) {
+        Records own = at(path).get(0);
+        Map<String, Node> alike = new LinkedHashMap<>();
+        lists.forEach((other, found) -> {
+            Node list = found.get(0).list();
+            if (found.size() == 1 && list.isFlat() && !list.isObject() && list.size() == own.list().size()) {
+                alike.put(other, list);
+            }
+        });
+        if (!alike.containsKey(path) || alike.keySet().stream().filter(other -> own.hasColumn(at(other).get(0))).count() > 1) {
+            return at(path);
+        }
+        List<String> names = alike.keySet().stream().map(other -> other.substring(other.lastIndexOf('.') + 1)).toList();
+        boolean areDistinct = Set.copyOf(names).size() == names.size();
+        Node owner = new Node(areDistinct ? names : List.copyOf(alike.keySet()), List.copyOf(alike.values()));
+        return List.of(new Records(own.list(), owner, own.labels()));
     }
 
     private List<Records> at(String path) {

@@ -60,7 +60,7 @@ record Records(Node list, @Nullable Node owner, Map<String, String> labels) {
 
     /** Whether the other list is read along with this one. */
     boolean hasColumn(Records other) {
-        return other.owner == owner && isColumn(other.list);
+        return isColumn(other.list) && !neighbours(node -> node == other.list).isEmpty();
     }
 
     private boolean isColumn(Node other) {

@@ -1,5 +1,7 @@
 package dev.residua.io.layout;
 
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Multiset;
 import dev.residua.core.ResiduaException;
 import dev.residua.io.cells.Cells;
 import dev.residua.io.cells.Cells.Kind;
@@ -28,8 +30,10 @@ public record Columns(List<String> titles, List<Kind> kinds, List<Row> sample) {
         return "column " + (column + 1);
     }
 
+    /** What finds each of these columns again: its title, or its number where another has the same title. */
     List<String> names(List<Integer> columns) {
-        return columns.stream().map(this::name).toList();
+        Multiset<String> counts = HashMultiset.create(titles);
+        return columns.stream().map(column -> counts.count(titles.get(column)) > 1 ? "column " + (column + 1) : name(column)).toList();
     }
 
     List<String> cells(int column) {

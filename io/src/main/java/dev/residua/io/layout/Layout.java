@@ -218,9 +218,13 @@ public final class Layout {
                     && usualSize == 1
                     && isAdjacent(best)
                     && isMostlyDigits(rows.get(best).cell(0));
-            best = best < 0 || belowMayBeData ? index : best;
+            best = best < 0 || belowMayBeData || (repeatsTitles(rows.get(best)) && row.width() == rows.get(best).width() && !repeatsTitles(row)) ? index : best;
         }
         return best;
+    }
+
+    private static boolean repeatsTitles(Row row) {
+        return row.cells().stream().limit(row.width()).distinct().count() < row.width();
     }
 
     private static boolean isExpected(String cell, List<String> expectedNames) {
@@ -293,6 +297,10 @@ public final class Layout {
                 : rows.get(header).cells().size();
         boolean tooMany =
                 row.width() > expected || (delimiter == Delimiter.COMMA && size > Math.max(expected, usualSize));
+        // Between spaces, a remark such as "provisional" after the last column is harmless.
+        if (delimiter == Delimiter.SPACE && tooMany && expected > 2 && kinds.get(Math.min(expected, kinds.size()) - 1) == Kind.NUMBER) {
+            tooMany = Cells.kind(row.cell(expected - 1)) == Kind.TEXT || row.cells().stream().skip(expected).anyMatch(Cells::hasDigit);
+        }
         if (delimiter == null || !(tooMany || (delimiter == Delimiter.SPACE && size < expected && expected > 2))) {
             return null;
         }

@@ -54,6 +54,10 @@ public final class Roles {
         time.columns().forEach(free::remove);
         Set<Integer> unused = new LinkedHashSet<>(free);
         free.removeIf(this::isLabel);
+        if (free.isEmpty() && time.form() != Form.NONE) {
+            // Beside a time, a column called T is more likely a temperature.
+            unused.stream().filter(column -> table.name(column).equalsIgnoreCase("t") && !NumberText.isCounter(table.cells(column))).forEach(free::add);
+        }
         values = !named.isEmpty() ? List.copyOf(named) : all ? allValues(free) : List.of(onlyValue(free, notes));
         severalValues = all || values.size() > 1;
         requireDistinct();

@@ -96,7 +96,7 @@ final class CellReader {
         if (cell.startsWith("=")) {
             return " is a formula with no saved result; open the file in a spreadsheet and save it again";
         }
-        String remedy = cell.length() > 20 ? "write NA" : "give --missing=" + Words.argument(cell);
+        String remedy = cell.length() > 20 || Cells.hasDigit(cell) ? "write NA" : "give --missing=" + Words.argument(cell);
         return (cell.matches("[-\u2013\u2014]") ? " may mean zero or no value; write 0, or " : " is not a number; ")
                 + remedy + " if the value is missing";
     }

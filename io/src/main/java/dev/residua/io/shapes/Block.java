@@ -1,5 +1,8 @@
 package dev.residua.io.shapes;
 
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import dev.residua.io.time.TimeNames;
 import dev.residua.io.cells.Cells;
 import dev.residua.io.cells.Cells.Kind;
 import dev.residua.io.cells.NumberText;
@@ -11,6 +14,7 @@ import java.util.Set;
 /** A stretch of a file that may be a table of its own: some titles, a header and rows of data. */
 final class Block {
     private static final int FEWEST_ROWS = 3;
+    private static final int MOST_TIME_COLUMNS = 6;
     private static final int ROWS_JUDGED = 20;
     private static final int MOST_TIMES_KEPT = 50_000;
 
@@ -19,6 +23,7 @@ final class Block {
     final String title;
     long lastLine = Long.MAX_VALUE;
     private final boolean hasTimeAcross;
+    private final List<Integer> timeColumns;
     private final Set<String> times = new HashSet<>();
     private long rows;
     private int timedRows;
@@ -31,6 +36,7 @@ final class Block {
                 .reduce((upper, lower) -> lower)
                 .orElse(new Row(0, List.of()));
         header = titles.cells();
+        timeColumns = IntStream.range(0, Math.min(header.size(), MOST_TIME_COLUMNS)).filter(column -> column == 0 || isPartOfTime(titles.cell(column))).boxed().toList();
         hasTimeAcross = !TimeAcross.times(titles).isEmpty();
         title = above.stream()
                 .filter(row -> row.line() < titles.line() && row.cell(0).chars().anyMatch(Character::isLetter))
@@ -57,14 +63,13 @@ final class Block {
         }
     }
 
-    /** The cells of a row up to the end of its time; all of them if it has none. */
-    private static String start(Row row) {
-        boolean hasPart = NumberText.isYear(row.cell(0))
-                && row.width() > 2
-                && row.cell(1).length() < 10
-                && !row.cell(1).contains(".")
-                && row.width() < 12;
-        return hasPart ? row.cell(0) + " " + row.cell(1) : row.cell(0);
+    /** The first cell of a row, and those that the header shows to be further parts of its time. */
+    private String start(Row row) {
+        return timeColumns.stream().map(row::cell).collect(Collectors.joining(" "));
+    }
+
+    private static boolean isPartOfTime(String title) {
+        return TimeNames.isTime(title) || TimeNames.mayBePeriod(title) || TimeNames.isDay(title) || TimeNames.isHour(title) || TimeNames.isMinute(title);
     }
 
     /** Whether the row goes back to a time that the block has had, as no further page of the same table would. */

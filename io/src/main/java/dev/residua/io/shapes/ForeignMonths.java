@@ -61,7 +61,8 @@ final class ForeignMonths {
                 && datedCells > 2
                 && dated.size() <= 2 * MONTHS
                 && (hasFullYear || dated.size() >= MONTHS)) {
-            return cells.stream().filter(DateText::isDate).count() >= datedCells ? null : MonthNames.of(dated);
+            long english = dated.stream().filter(word -> DateText.month(word) > 0).count();
+            return english >= Math.min(MONTHS, dated.size()) || cells.stream().filter(DateText::isDate).count() >= datedCells ? null : MonthNames.of(dated);
         }
         Set<String> distinct = new LinkedHashSet<>(bare);
         boolean mayBeMonths = hasYears

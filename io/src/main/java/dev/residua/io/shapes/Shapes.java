@@ -1,5 +1,7 @@
 package dev.residua.io.shapes;
 
+import org.jspecify.annotations.Nullable;
+import dev.residua.io.cells.NumberText;
 import dev.residua.io.cells.Row;
 import dev.residua.io.formats.Table;
 import dev.residua.io.layout.ReadOptions;
@@ -23,8 +25,14 @@ public final class Shapes {
             return table;
         }
         sample = table instanceof Respelling ? table.sample() : sample;
-        Spread spread = YearGrid.find(sample, table.delimiter(), options);
-        spread = spread != null ? spread : TimeAcross.find(sample, options);
+        Spread spread = find(sample, table, options);
+        // Columns given by number must keep their places.
+        boolean mayMove = (spread == null || spread.labels() == 0) && options.covariates.isEmpty() && options.names().stream().noneMatch(NumberText::isWhole);
+        LastColumnFirst moved = mayMove ? LastColumnFirst.of(table, sample) : null;
+        Spread labelled = moved == null ? null : find(sample.stream().map(moved::moved).toList(), table, options);
+        if (moved != null && labelled != null && !labelled.isUndated() && !labelled.isOverruledBy(options.columns)) {
+            return new Unpivoted(moved, labelled, options, notes);
+        }
         if (spread == null) {
             return table;
         }
@@ -34,6 +42,11 @@ public final class Shapes {
             return spread.header().width() == 0 ? table : fromHeader(table, spread.header());
         }
         return new Unpivoted(table, spread, options, notes);
+    }
+
+    private static @Nullable Spread find(List<Row> sample, Table table, ReadOptions options) {
+        Spread grid = YearGrid.find(sample, table.delimiter(), options);
+        return grid != null ? grid : TimeAcross.find(sample, options);
     }
 
     /** Titles that are years would otherwise be taken for a row of data. */

@@ -1,5 +1,7 @@
 package dev.residua.io.shapes;
 
+import java.util.Collections;
+import java.util.stream.IntStream;
 import dev.residua.io.cells.Cells;
 import dev.residua.io.cells.Cells.Kind;
 import dev.residua.io.cells.CompactDate;
@@ -25,6 +27,8 @@ import org.jspecify.annotations.Nullable;
 final class TimeTitles {
     /** A year as it is, or as programs make a name of it: X1960, YR1960, 1960 [YR1960]. */
     private static final Pattern YEAR = Pattern.compile("(?:[XYF]|YR|FY|CY)?[ _]?([12]\\d{3})(?:\\.0+| \\[.*])?");
+
+    private static final List<String> INITIALS = List.of("J F M A M J J A S O N D".split(" "));
 
     private TimeTitles() {}
 
@@ -64,6 +68,12 @@ final class TimeTitles {
      * title says what they number.
      */
     static Map<Integer, String> parts(List<String> cells, String title) {
+        int initials = Collections.indexOfSubList(cells, INITIALS);
+        if (initials >= 0) {
+            Map<Integer, String> months = new LinkedHashMap<>();
+            IntStream.range(0, INITIALS.size()).forEach(month -> months.put(initials + month, "M" + (month + 1)));
+            return months;
+        }
         Map<Grain, Map<Integer, String>> byGrain = new EnumMap<>(Grain.class);
         String prefix = prefixOfNumbers(cells, title.toLowerCase(Locale.ROOT));
         for (int i = 0; i < cells.size(); i++) {

@@ -29,6 +29,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A {@link Spread} table with a row for each of its values: the labels, the time and the value. */
 final class Unpivoted extends DerivedTable {
+    private static final int FEWEST_UNREADABLE = 3;
+
     private final Spread spread;
     /** Rows that have no labels get their line for one. */
     private final int labels;
@@ -199,9 +201,11 @@ final class Unpivoted extends DerivedTable {
         });
     }
 
+    /** Digits that are no numbers count too: such a row must get an error, and not be skipped. */
     private boolean isData(Row row) {
-        return valueColumns(row).stream()
-                .anyMatch(column -> Cells.kind(row.cell(column)) == Kind.NUMBER && time(row, column) != null);
+        List<String> cells = valueColumns(row).stream().filter(column -> Cells.hasDigit(row.cell(column)) && time(row, column) != null).limit(FEWEST_UNREADABLE).map(row::cell).toList();
+        boolean isFootnote = spread.hasSeriesInRows() && cells.size() == 1 && row.cells().size() < spread.header().width();
+        return !isFootnote && (cells.size() == FEWEST_UNREADABLE || cells.stream().anyMatch(cell -> Cells.kind(cell) == Kind.NUMBER));
     }
 
     /** Spaces show neither the empty months before a series begins, nor that a name has several words. */
