@@ -34,6 +34,7 @@ class FormatsTest {
     static Stream<String> json() {
         return Stream.of(
                 "[" + RECORDS + "]",
+                "// exported today\n[" + RECORDS + ",]",
                 RECORDS.replace("},", "}\n"),
                 "{'count':36,'tags':['a','b'],'result':{'rows':[" + RECORDS + "]}}",
                 "[{'page':1},[" + RECORDS.replace("{", "{'place':{'id':'DE'},") + "]]",

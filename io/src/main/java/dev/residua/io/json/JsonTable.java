@@ -94,7 +94,7 @@ public final class JsonTable implements Table {
     private static boolean holdsSeries(Node object) {
         return object.children().stream()
                 .anyMatch(value -> value instanceof Node child
-                        && (child.isList() && child.size() > 3
+                        && ((child.isList() && child.size() > 3)
                                 ? hasNumber(child.children().get(child.size() / 2))
                                 : holdsSeries(child)));
     }
@@ -127,14 +127,23 @@ public final class JsonTable implements Table {
         Map<String, Node> alike = new LinkedHashMap<>();
         lists.forEach((other, found) -> {
             Node list = found.get(0).list();
-            if (found.size() == 1 && list.isFlat() && !list.isObject() && list.size() == own.list().size()) {
+            if (found.size() == 1
+                    && list.isFlat()
+                    && !list.isObject()
+                    && list.size() == own.list().size()) {
                 alike.put(other, list);
             }
         });
-        if (!alike.containsKey(path) || alike.keySet().stream().filter(other -> own.hasColumn(at(other).get(0))).count() > 1) {
+        if (!alike.containsKey(path)
+                || alike.keySet().stream()
+                                .filter(other -> own.hasColumn(at(other).get(0)))
+                                .count()
+                        > 1) {
             return at(path);
         }
-        List<String> names = alike.keySet().stream().map(other -> other.substring(other.lastIndexOf('.') + 1)).toList();
+        List<String> names = alike.keySet().stream()
+                .map(other -> other.substring(other.lastIndexOf('.') + 1))
+                .toList();
         boolean areDistinct = Set.copyOf(names).size() == names.size();
         Node owner = new Node(areDistinct ? names : List.copyOf(alike.keySet()), List.copyOf(alike.values()));
         return List.of(new Records(own.list(), owner, own.labels()));

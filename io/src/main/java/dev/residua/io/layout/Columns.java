@@ -33,7 +33,9 @@ public record Columns(List<String> titles, List<Kind> kinds, List<Row> sample) {
     /** What finds each of these columns again: its title, or its number where another has the same title. */
     List<String> names(List<Integer> columns) {
         Multiset<String> counts = HashMultiset.create(titles);
-        return columns.stream().map(column -> counts.count(titles.get(column)) > 1 ? "column " + (column + 1) : name(column)).toList();
+        return columns.stream()
+                .map(column -> counts.count(titles.get(column)) > 1 ? "column " + (column + 1) : name(column))
+                .toList();
     }
 
     List<String> cells(int column) {

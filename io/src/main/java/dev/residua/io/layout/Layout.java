@@ -218,7 +218,13 @@ public final class Layout {
                     && usualSize == 1
                     && isAdjacent(best)
                     && isMostlyDigits(rows.get(best).cell(0));
-            best = best < 0 || belowMayBeData || (repeatsTitles(rows.get(best)) && row.width() == rows.get(best).width() && !repeatsTitles(row)) ? index : best;
+            best = best < 0
+                            || belowMayBeData
+                            || (repeatsTitles(rows.get(best))
+                                    && row.width() == rows.get(best).width()
+                                    && !repeatsTitles(row))
+                    ? index
+                    : best;
         }
         return best;
     }
@@ -298,8 +304,12 @@ public final class Layout {
         boolean tooMany =
                 row.width() > expected || (delimiter == Delimiter.COMMA && size > Math.max(expected, usualSize));
         // Between spaces, a remark such as "provisional" after the last column is harmless.
-        if (delimiter == Delimiter.SPACE && tooMany && expected > 2 && kinds.get(Math.min(expected, kinds.size()) - 1) == Kind.NUMBER) {
-            tooMany = Cells.kind(row.cell(expected - 1)) == Kind.TEXT || row.cells().stream().skip(expected).anyMatch(Cells::hasDigit);
+        if (delimiter == Delimiter.SPACE
+                && tooMany
+                && expected > 2
+                && kinds.get(Math.min(expected, kinds.size()) - 1) == Kind.NUMBER) {
+            tooMany = Cells.kind(row.cell(expected - 1)) == Kind.TEXT
+                    || row.cells().stream().skip(expected).anyMatch(Cells::hasDigit);
         }
         if (delimiter == null || !(tooMany || (delimiter == Delimiter.SPACE && size < expected && expected > 2))) {
             return null;

@@ -56,7 +56,10 @@ public final class Roles {
         free.removeIf(this::isLabel);
         if (free.isEmpty() && time.form() != Form.NONE) {
             // Beside a time, a column called T is more likely a temperature.
-            unused.stream().filter(column -> table.name(column).equalsIgnoreCase("t") && !NumberText.isCounter(table.cells(column))).forEach(free::add);
+            unused.stream()
+                    .filter(column ->
+                            table.name(column).equalsIgnoreCase("t") && !NumberText.isCounter(table.cells(column)))
+                    .forEach(free::add);
         }
         values = !named.isEmpty() ? List.copyOf(named) : all ? allValues(free) : List.of(onlyValue(free, notes));
         severalValues = all || values.size() > 1;

@@ -49,9 +49,7 @@ final class SplitTime {
         if (years && free.contains(first + 2) && table.name(first + 2).equalsIgnoreCase("day")) {
             return List.of(first, first + 1, first + 2);
         }
-        if (years
-                && !isDayOfMonth(first + 1)
-                && (TimeNames.isPeriod(table.name(first + 1)) || cycles(first))) {
+        if (years && !isDayOfMonth(first + 1) && (TimeNames.isPeriod(table.name(first + 1)) || cycles(first))) {
             return pair;
         }
         if (table.name(first).equalsIgnoreCase("month") && isYears(first + 1)) {

@@ -1,6 +1,5 @@
 package dev.residua.io.layout;
 
-import java.util.stream.IntStream;
 import dev.residua.core.ResiduaException;
 import dev.residua.io.cells.Cells;
 import dev.residua.io.cells.Cells.Kind;
@@ -15,6 +14,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Infers the time among the columns that have no other role. */
 final class TimeSearch {
@@ -99,13 +99,17 @@ final class TimeSearch {
         if (cells.stream().allMatch(CompactDate::isDateOrMonth)) {
             return isTitled || cells.size() > 5;
         }
-        return isTitled && (runLikeYears(cells)
-                        || cells.stream().allMatch(cell -> cell.matches("1\\d{8}0(000)?")));
+        return isTitled && (runLikeYears(cells) || cells.stream().allMatch(cell -> cell.matches("1\\d{8}0(000)?")));
     }
 
     private static boolean runLikeYears(List<String> cells) {
         return cells.stream().allMatch(NumberText::isYear)
-                && IntStream.range(1, cells.size()).filter(i -> Math.abs(Integer.parseInt(cells.get(i)) - Integer.parseInt(cells.get(i - 1))) <= 1).count() > 0.6 * cells.size();
+                && IntStream.range(1, cells.size())
+                                .filter(i ->
+                                        Math.abs(Integer.parseInt(cells.get(i)) - Integer.parseInt(cells.get(i - 1)))
+                                                <= 1)
+                                .count()
+                        > 0.6 * cells.size();
     }
 
     /** A counter, or a first column without a title that nearly always moves by the same step, as decimal years do. */

@@ -85,7 +85,12 @@ final class CodeGuess {
     }
 
     private static boolean isVaried(double[] values) {
-        return Arrays.stream(values).filter(Double::isFinite).distinct().limit(FEWEST_DISTINCT_BELOW + 1).count() > FEWEST_DISTINCT_BELOW;
+        return Arrays.stream(values)
+                        .filter(Double::isFinite)
+                        .distinct()
+                        .limit(FEWEST_DISTINCT_BELOW + 1)
+                        .count()
+                > FEWEST_DISTINCT_BELOW;
     }
 
     private static boolean isCode(double code, long count, double distance, double low, double high, double[] values) {
@@ -95,11 +100,10 @@ final class CodeGuess {
         if (code < 0) {
             // Nines that recur, or have decimals, are less likely to be chance.
             double share = count > 1 || code % 1 != 0 ? 0.25 : 0.5;
-            return code <= -99 ? distance > share * (high - low) || low >= 0
+            return code <= -99
+                    ? distance > share * (high - low) || low >= 0
                     : distance > 2 * (high - low) && code < 2 * low && code != -9;
         }
-        return code > 99
-                && distance > 2 * (high - low)
-                && code > 2 * Math.abs(high) && isVaried(values);
+        return code > 99 && distance > 2 * (high - low) && code > 2 * Math.abs(high) && isVaried(values);
     }
 }

@@ -1,15 +1,15 @@
 package dev.residua.io.shapes;
 
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import dev.residua.io.time.TimeNames;
 import dev.residua.io.cells.Cells;
 import dev.residua.io.cells.Cells.Kind;
 import dev.residua.io.cells.NumberText;
 import dev.residua.io.cells.Row;
+import dev.residua.io.time.TimeNames;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** A stretch of a file that may be a table of its own: some titles, a header and rows of data. */
 final class Block {
@@ -36,7 +36,10 @@ final class Block {
                 .reduce((upper, lower) -> lower)
                 .orElse(new Row(0, List.of()));
         header = titles.cells();
-        timeColumns = IntStream.range(0, Math.min(header.size(), MOST_TIME_COLUMNS)).filter(column -> column == 0 || isPartOfTime(titles.cell(column))).boxed().toList();
+        timeColumns = IntStream.range(0, Math.min(header.size(), MOST_TIME_COLUMNS))
+                .filter(column -> column == 0 || isPartOfTime(titles.cell(column)))
+                .boxed()
+                .toList();
         hasTimeAcross = !TimeAcross.times(titles).isEmpty();
         title = above.stream()
                 .filter(row -> row.line() < titles.line() && row.cell(0).chars().anyMatch(Character::isLetter))
@@ -69,7 +72,11 @@ final class Block {
     }
 
     private static boolean isPartOfTime(String title) {
-        return TimeNames.isTime(title) || TimeNames.mayBePeriod(title) || TimeNames.isDay(title) || TimeNames.isHour(title) || TimeNames.isMinute(title);
+        return TimeNames.isTime(title)
+                || TimeNames.mayBePeriod(title)
+                || TimeNames.isDay(title)
+                || TimeNames.isHour(title)
+                || TimeNames.isMinute(title);
     }
 
     /** Whether the row goes back to a time that the block has had, as no further page of the same table would. */

@@ -1,16 +1,16 @@
 package dev.residua.io.shapes;
 
-import java.util.ArrayList;
 import dev.residua.io.cells.Cells;
-import java.util.Collections;
-import java.io.IOException;
 import dev.residua.io.cells.Cells.Kind;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.residua.io.cells.NumberText;
-import java.util.function.Predicate;
 import dev.residua.io.cells.Row;
 import dev.residua.io.formats.Table;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** A table whose rows are labelled on the right, with those labels moved to the left. */
 final class LastColumnFirst extends DerivedTable {

@@ -1,15 +1,14 @@
 package dev.residua.io.shapes;
 
-import java.util.Collections;
-import dev.residua.io.layout.ReadOptions;
-import java.util.stream.Stream;
 import dev.residua.io.cells.Cells;
 import dev.residua.io.cells.MonthNames;
 import dev.residua.io.cells.NumberText;
 import dev.residua.io.cells.Row;
 import dev.residua.io.formats.Table;
+import dev.residua.io.layout.ReadOptions;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -21,6 +20,7 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,7 +62,9 @@ final class Respelling extends DerivedTable {
             }
         }
         for (Row row : top) {
-            UnaryOperator<String> change = row.width() > 3 && Collections.disjoint(row.cells(), options.names()) ? change(row.cells(), hasYears, findings) : null;
+            UnaryOperator<String> change = row.width() > 3 && Collections.disjoint(row.cells(), options.names())
+                    ? change(row.cells(), hasYears, findings)
+                    : null;
             if (change != null) {
                 respelling.byLine.put(row.line(), change);
             }
@@ -74,8 +76,13 @@ final class Respelling extends DerivedTable {
 
     /** What names a series is kept as it was written. */
     private static boolean isKey(int column, List<Row> top, @Nullable String by) {
-        return by != null && Stream.of(by.split(",")).anyMatch(name -> name.equals(Integer.toString(column + 1))
-                || (!NumberText.isWhole(name) && top.stream().anyMatch(row -> row.cell(column).equalsIgnoreCase(name))));
+        return by != null
+                && Stream.of(by.split(","))
+                        .anyMatch(name -> name.equals(Integer.toString(column + 1))
+                                || (!NumberText.isWhole(name)
+                                        && top.stream()
+                                                .anyMatch(
+                                                        row -> row.cell(column).equalsIgnoreCase(name))));
     }
 
     private static @Nullable UnaryOperator<String> change(List<String> line, boolean hasYears, Set<String> findings) {

@@ -1,6 +1,5 @@
 package dev.residua.io.shapes;
 
-import org.jspecify.annotations.Nullable;
 import dev.residua.io.cells.NumberText;
 import dev.residua.io.cells.Row;
 import dev.residua.io.formats.Table;
@@ -9,6 +8,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** The steps from a table as it was saved to one with a row for each observation. Most tables need none of them. */
 public final class Shapes {
@@ -27,9 +27,12 @@ public final class Shapes {
         sample = table instanceof Respelling ? table.sample() : sample;
         Spread spread = find(sample, table, options);
         // Columns given by number must keep their places.
-        boolean mayMove = (spread == null || spread.labels() == 0) && options.covariates.isEmpty() && options.names().stream().noneMatch(NumberText::isWhole);
+        boolean mayMove = (spread == null || spread.labels() == 0)
+                && options.covariates.isEmpty()
+                && options.names().stream().noneMatch(NumberText::isWhole);
         LastColumnFirst moved = mayMove ? LastColumnFirst.of(table, sample) : null;
-        Spread labelled = moved == null ? null : find(sample.stream().map(moved::moved).toList(), table, options);
+        Spread labelled =
+                moved == null ? null : find(sample.stream().map(moved::moved).toList(), table, options);
         if (moved != null && labelled != null && !labelled.isUndated() && !labelled.isOverruledBy(options.columns)) {
             return new Unpivoted(moved, labelled, options, notes);
         }

@@ -1,7 +1,5 @@
 package dev.residua.io.shapes;
 
-import java.util.Collections;
-import java.util.stream.IntStream;
 import dev.residua.io.cells.Cells;
 import dev.residua.io.cells.Cells.Kind;
 import dev.residua.io.cells.CompactDate;
@@ -13,6 +11,7 @@ import dev.residua.io.cells.NumberText;
 import dev.residua.io.cells.Row;
 import dev.residua.io.dialect.DateOrder;
 import dev.residua.io.time.TimeNames;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,6 +20,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Times, and parts of a year, as they are written over a column or beside a row. */

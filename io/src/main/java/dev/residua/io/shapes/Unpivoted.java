@@ -203,9 +203,17 @@ final class Unpivoted extends DerivedTable {
 
     /** Digits that are no numbers count too: such a row must get an error, and not be skipped. */
     private boolean isData(Row row) {
-        List<String> cells = valueColumns(row).stream().filter(column -> Cells.hasDigit(row.cell(column)) && time(row, column) != null).limit(FEWEST_UNREADABLE).map(row::cell).toList();
-        boolean isFootnote = spread.hasSeriesInRows() && cells.size() == 1 && row.cells().size() < spread.header().width();
-        return !isFootnote && (cells.size() == FEWEST_UNREADABLE || cells.stream().anyMatch(cell -> Cells.kind(cell) == Kind.NUMBER));
+        List<String> cells = valueColumns(row).stream()
+                .filter(column -> Cells.hasDigit(row.cell(column)) && time(row, column) != null)
+                .limit(FEWEST_UNREADABLE)
+                .map(row::cell)
+                .toList();
+        boolean isFootnote = spread.hasSeriesInRows()
+                && cells.size() == 1
+                && row.cells().size() < spread.header().width();
+        return !isFootnote
+                && (cells.size() == FEWEST_UNREADABLE
+                        || cells.stream().anyMatch(cell -> Cells.kind(cell) == Kind.NUMBER));
     }
 
     /** Spaces show neither the empty months before a series begins, nor that a name has several words. */

@@ -13,8 +13,7 @@ public final class TimeNames {
             "date dates datetime timestamp ds datum fecha day week month quarter yearmonth yyyymm yyyymmdd time_period monat");
     private static final Set<String> INDEX_NAMES = words("t index obs");
     private static final Set<String> OTHER_NAMES = words("time period qtr zeit");
-    private static final Set<String> PERIOD_NAMES =
-            words("month quarter qtr week period monat");
+    private static final Set<String> PERIOD_NAMES = words("month quarter qtr week period monat");
     private static final Set<String> FURTHER_PERIOD_NAMES = words("woche kw quartal trimestre semaine semana");
     private static final Set<String> MONTH_NAMES = words("month mo mon mm mn monat mois mes m\u00eas mese maand");
     private static final Set<String> DAY_NAMES = words("day dy dd da doy tag jour dia d\u00eda giorno dag");
