@@ -20,8 +20,8 @@ import java.util.regex.Pattern;
 /** A file of any kind, unpacked and surveyed, with all that must be closed after it. */
 public final class OpenFile implements Closeable {
     /** After any comments, an object's first name or an array's first value; a title such as [Data] is neither. */
-    private static final Pattern JSON =
-            Pattern.compile("\\s*+(?:(?://|```).*+\\s*+){0,50}+(\\{\\s*[\"}]|\\[\\s*([\\[{\\]]|(\"[^\"]*\"|null|NaN|-?[\\d.eE+-]+)\\s*,))");
+    private static final Pattern JSON = Pattern.compile(
+            "\\s*+(?:(?://|```).*+\\s*+){0,50}+(\\{\\s*[\"}]|\\[\\s*([\\[{\\]]|(\"[^\"]*\"|null|NaN|-?[\\d.eE+-]+)\\s*,))");
 
     private final Closer resources = Closer.create();
     private final SurveyedTable table;
