@@ -66,7 +66,7 @@ class InputOptionsTest {
             Path file =
                     Files.writeString(folder.resolve("lake.v2.csv"), "key,t," + column + "\n" + Run.noise("a", 30, 1));
             assertThat(Run.of("check " + file + " --order 0,0,0" + Run.QUICK).out())
-                    .startsWith(column.equals("value") ? "lake.v2" : column);
+                    .contains((column.equals("value") ? "lake.v2" : column) + ": 30 observations");
         }
     }
 }

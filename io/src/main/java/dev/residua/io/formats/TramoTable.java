@@ -1,7 +1,5 @@
 package dev.residua.io.formats;
 
-import com.google.common.base.CharMatcher;
-import com.google.common.base.Splitter;
 import dev.residua.core.ResiduaException;
 import dev.residua.io.cells.Cells;
 import dev.residua.io.cells.Row;
@@ -10,6 +8,8 @@ import dev.residua.io.dialect.Delimiter;
 import dev.residua.io.layout.ReadOptions;
 import java.io.IOException;
 import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
@@ -22,8 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class TramoTable implements Table {
     private static final Pattern DECLARATION =
             Pattern.compile("([1-9]\\d{0,6})[\\s,]+([12]\\d{3})[\\s,]+0?([1-9]\\d?)[\\s,]+(12|[12346])");
-    private static final Splitter VALUES =
-            Splitter.on(CharMatcher.anyOf(" \t,")).omitEmptyStrings();
+    private static final Pattern SEPARATOR = Pattern.compile("[ \t,]+");
 
     private final InputFile file;
     private final String firstTitle;
@@ -36,12 +35,13 @@ public final class TramoTable implements Table {
 
     /** Returns null if the file is of another kind. */
     public static @Nullable Table open(InputFile file) throws IOException {
-        List<String> lines = file.opening()
-                .lines()
-                .map(String::strip)
-                .filter(line -> !line.isEmpty())
-                .limit(3)
-                .toList();
+        List<String> lines = new ArrayList<>();
+        for (Iterator<String> opening = file.opening().lines().iterator(); opening.hasNext() && lines.size() < 3; ) {
+            String line = opening.next().strip();
+            if (!line.isEmpty()) {
+                lines.add(line);
+            }
+        }
         if (lines.size() < 3
                 || DECLARATION.matcher(lines.get(0)).matches()
                 || !DECLARATION.matcher(lines.get(1)).matches()) {
@@ -53,7 +53,7 @@ public final class TramoTable implements Table {
             return table;
         } catch (ResiduaException miscounted) {
             // A table of four columns can begin in the same way.
-            if (VALUES.splitToList(lines.get(2)).size() == 4) {
+            if (values(lines.get(2)).size() == 4) {
                 return null;
             }
             throw miscounted;
@@ -81,6 +81,10 @@ public final class TramoTable implements Table {
                 seriesCount = Math.max(seriesCount, ++count);
             }
         }
+    }
+
+    private static List<String> values(String line) {
+        return SEPARATOR.splitAsStream(line).filter(value -> !value.isEmpty()).toList();
     }
 
     /** Passes over the program's parameters, which stand between dollar signs after a series. */
@@ -115,7 +119,7 @@ public final class TramoTable implements Table {
             if (line == null || line.startsWith("$")) {
                 throw new ResiduaException(declares + "only " + index + " follow");
             }
-            for (String value : VALUES.split(line)) {
+            for (String value : values(line)) {
                 if (index == length) {
                     throw new ResiduaException(declares + "more follow");
                 }

@@ -62,7 +62,7 @@ public final class Layout {
         while (start > 0 && isFlawedData(start - 1) && !isMetadata(start - 1)) {
             start--;
         }
-        int described = hasDatesFirst() ? Metadata.header(rows, start, options.names()) : -1;
+        int described = start > 1 && hasDatesFirst() ? Metadata.header(rows, start, options.names()) : -1;
         header = described >= 0 ? described : findHeader(start, options.names());
         while (header >= 0
                 && start - 1 > header

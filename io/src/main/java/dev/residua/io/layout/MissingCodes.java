@@ -13,12 +13,13 @@ public final class MissingCodes {
     private final boolean allowsGuessing;
 
     public MissingCodes(List<String> codes) {
-        codes.forEach(code -> texts.add(Cells.clean(code)));
+        numbers = new double[codes.size()];
+        for (int i = 0; i < numbers.length; i++) {
+            String code = Cells.clean(codes.get(i));
+            texts.add(code);
+            numbers[i] = TimeColumn.number(code);
+        }
         allowsGuessing = !texts.remove("none");
-        numbers = texts.stream()
-                .mapToDouble(TimeColumn::number)
-                .filter(Double::isFinite)
-                .toArray();
     }
 
     /** Whether the cell is missing by its text: one of the codes, or a usual sign for no value. */

@@ -42,7 +42,8 @@ public record TimeColumn(List<Integer> columns, int dateColumns, Form form, Stri
 
     static TimeColumn of(Columns table, List<Integer> columns) {
         int last = columns.get(columns.size() - 1);
-        boolean beginsWithDay = table.cells(columns.get(0)).stream().limit(1).anyMatch(TimeColumn::isDay);
+        boolean beginsWithDay = columns.size() > 1
+                && table.cells(columns.get(0)).stream().limit(1).anyMatch(TimeColumn::isDay);
         int dateColumns = Math.min(columns.size(), beginsWithDay ? 1 : 3);
         boolean isNumeric = dateColumns == columns.size()
                 && columns.stream().allMatch(column -> table.kinds().get(column) == Kind.NUMBER);

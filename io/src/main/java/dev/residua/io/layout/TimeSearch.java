@@ -32,6 +32,10 @@ final class TimeSearch {
 
     TimeColumn find(boolean valuesNamed) {
         List<Integer> dates = matching(free, column -> table.kinds().get(column) == Kind.DATE);
+        if (free.size() == 2 && dates.size() == 1 && !valuesNamed) {
+            // A date and a value, which is the commonest case, leave nothing to search for.
+            return TimeColumn.of(table, dates);
+        }
         List<Integer> titled = matching(free, column -> TimeNames.isTime(table.name(column)));
         // A date that never changes, such as that of the last update, gives way to any other time.
         List<Integer> moving = matching(dates, column -> titled.contains(column) || !isConstant(column));
@@ -135,8 +139,11 @@ final class TimeSearch {
         boolean isCounted = time.form() == Form.NONE
                 || (time.form() == Form.NUMBER
                         && table.cells(time.columns().get(0)).stream().limit(1).allMatch(cell -> cell.length() < 4));
+        if (!isCounted) {
+            return;
+        }
         unused.stream()
-                .limit(isCounted ? MOST_JUDGED : 0)
+                .limit(MOST_JUDGED)
                 .filter(column -> looksLikeTime(table, column))
                 .findFirst()
                 .ifPresent(column -> notes.accept("the column " + Cells.quote(table.name(column))

@@ -1,9 +1,7 @@
 package dev.residua.io.series;
 
 import dev.residua.io.cells.Words;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
@@ -13,34 +11,33 @@ final class CodeGuess {
     private static final int FEWEST_OTHERS = 3;
     /** Prices end in nines too, but a price list has few different values. */
     private static final int FEWEST_DISTINCT_BELOW = 5;
-    /** Nines with up to three decimals, and the fill values of binary formats. Sorted, for a binary search. */
-    private static final double[] CODES = codes();
+    /** Codes other than runs of nines, mostly the fill values of binary formats. */
+    private static final double[] FILL_VALUES = {
+        7777, 8888, 32_767, 32_768, 9.99e8, 2_147_483_647, 2_147_483_648.0, 1e20, 1e30, 1e36, 9.96921e36
+    };
+    /** A run of nines may have four decimals. */
+    private static final double DECIMALS = 1e4;
 
     private CodeGuess() {}
 
-    private static double[] codes() {
-        List<Double> codes = new ArrayList<>(List.of(
-                32_767.0,
-                32_768.0,
-                2_147_483_647.0,
-                2_147_483_648.0,
-                1e20,
-                1e30,
-                1e36,
-                9.96921e36,
-                9.99e8,
-                8888.0,
-                7777.0));
-        for (int nines = 1; nines <= 10; nines++) {
-            for (int decimals = 0; decimals <= 4; decimals++) {
-                codes.add(Double.parseDouble("9".repeat(nines) + "." + "9".repeat(decimals)));
+    private static boolean mayBeCode(double value) {
+        double size = Math.abs(value);
+        for (double fill : FILL_VALUES) {
+            if (size == fill) {
+                return true;
             }
         }
-        return codes.stream().mapToDouble(code -> code).sorted().toArray();
-    }
-
-    private static boolean mayBeCode(double value) {
-        return Math.abs(value) >= CODES[0] && Arrays.binarySearch(CODES, Math.abs(value)) >= 0;
+        long digits = Math.round(size * DECIMALS);
+        if (size < 9 || size > 1e10 || digits / DECIMALS != size) {
+            return false;
+        }
+        while (digits % 10 == 0 && size < (double) digits) {
+            digits /= 10;
+        }
+        while (digits % 10 == 9) {
+            digits /= 10;
+        }
+        return digits == 0;
     }
 
     /** Replaces the codes by NaN. {@code where} names the column in the notes, if it is not that of the values. */
@@ -77,11 +74,17 @@ final class CodeGuess {
 
     /** A whole number such as -1 or -200 that recurs as the only negative one among varied values, or NaN. */
     private static double loneNegative(double[] values) {
-        double lowest = Arrays.stream(values).filter(value -> value < 0).min().orElse(Double.NaN);
-        boolean isLone = lowest % 1 == 0
-                && Arrays.stream(values).noneMatch(value -> value < 0 && value != lowest)
-                && Arrays.stream(values).filter(value -> value == lowest).count() > 1;
-        return isLone && isVaried(values) ? lowest : Double.NaN;
+        double negative = Double.NaN;
+        int count = 0;
+        for (double value : values) {
+            if (value < 0) {
+                if (count++ > 0 && value != negative) {
+                    return Double.NaN;
+                }
+                negative = value;
+            }
+        }
+        return count > 1 && negative % 1 == 0 && isVaried(values) ? negative : Double.NaN;
     }
 
     private static boolean isVaried(double[] values) {

@@ -26,7 +26,10 @@ final class FinestRows {
             found--;
         }
         int finest = found;
-        int coarser = Arrays.stream(counts, 0, finest).sum();
+        int coarser = 0;
+        for (int grain = 0; grain < finest; grain++) {
+            coarser += counts[grain];
+        }
         if (coarser == 0) {
             return null;
         }

@@ -15,6 +15,9 @@ public final class Shapes {
     private Shapes() {}
 
     public static Table tidy(Table saved, ReadOptions options, Consumer<String> notes) throws IOException {
+        if (options.table == null && PlainTable.is(saved)) {
+            return saved;
+        }
         if (saved.startsWithHeader()) {
             return Respelling.of(saved, saved.sample(), options, notes);
         }

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 /** Finds the tables of a file that has several, one below another, and chooses one. */
 final class StackedTables {
     /** A file with no second table this far down is not searched further, which spares large files a pass. */
-    private static final int ROWS_SEARCHED = 50_000;
+    static final int ROWS_SEARCHED = 50_000;
 
     private static final int MOST_TABLES = 1000;
     private static final int MOST_ROWS_ABOVE = 40;

@@ -1,9 +1,8 @@
 package dev.residua.io.time;
 
-import com.google.common.base.CharMatcher;
-import com.google.common.base.Splitter;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** The column titles that suggest a time, in any letter case. */
 public final class TimeNames {
@@ -22,8 +21,6 @@ public final class TimeNames {
     private static final Set<String> MINUTE_NAMES = words("minute minuto mi min mm mn");
     private static final Set<String> TELLING_WORDS =
             words("time period periode p\u00e9riode periodo zeit zeitraum epoch hour mois mes when");
-    private static final Splitter WORDS =
-            Splitter.on(CharMatcher.forPredicate(Character::isLetter).negate());
 
     private TimeNames() {}
 
@@ -34,7 +31,7 @@ public final class TimeNames {
     /** Whether any word of a longer title, such as "order date", speaks of time. */
     public static boolean suggestsTime(String title) {
         return title.length() < 40
-                && WORDS.splitToList(title).stream()
+                && Stream.of(title.split("\\P{L}+"))
                         .anyMatch(word -> isYear(word) || isDate(word) || has(TELLING_WORDS, word));
     }
 

@@ -71,11 +71,18 @@ public final class Times {
     /** The rows from oldest to newest. Rows of one time keep their order, which is reversed if the newest come first. */
     int[] order() {
         int last = values.length - 1;
-        if (IntStream.range(0, last).allMatch(row -> values[row] <= values[row + 1])) {
-            return IntStream.rangeClosed(0, last).toArray();
+        boolean ascends = true;
+        boolean descends = true;
+        for (int row = 0; row < last; row++) {
+            ascends &= values[row] <= values[row + 1];
+            descends &= values[row] >= values[row + 1];
         }
-        if (IntStream.range(0, last).allMatch(row -> values[row] >= values[row + 1])) {
-            return IntStream.rangeClosed(0, last).map(row -> last - row).toArray();
+        if (ascends || descends) {
+            int[] order = new int[values.length];
+            for (int row = 0; row <= last; row++) {
+                order[row] = ascends ? row : last - row;
+            }
+            return order;
         }
         // Sorts primitives, each a row's rank and then its number: boxed rows would take several times the memory.
         double[] sorted = values.clone();
