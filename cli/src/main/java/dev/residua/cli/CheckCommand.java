@@ -106,7 +106,9 @@ final class CheckCommand extends SeriesCommand {
     }
 
     private static double[] column(TimeSeries series, String name) {
-        return Arrays.copyOf(series.covariate(name).orElseThrow(), series.length());
+        double[] values = series.covariate(name)
+                .orElseThrow(() -> new ResiduaException("the column '" + name + "' must hold numbers"));
+        return Arrays.copyOf(values, series.length());
     }
 
     private Outcome outcome(Diagnosis diagnosis, List<String> notes) {
