@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Measures how far Gaussian one-step intervals are from their coverage, overall or in calm and wild stretches. */
+/** Measures how far the one-step intervals are from their coverage, overall or in calm and wild stretches. */
 final class Coverage {
     private static final double[] LEVELS = {0.95, 0.8};
 

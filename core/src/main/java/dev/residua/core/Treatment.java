@@ -1,5 +1,6 @@
 package dev.residua.core;
 
+import dev.residua.core.model.Variance;
 import com.google.common.base.Suppliers;
 import dev.residua.core.check.CheckContext;
 import dev.residua.core.check.InputLevel;
@@ -83,7 +84,7 @@ final class Treatment {
                 spec = spec.minus(regressor);
             }
         }
-        return spec;
+        return spec.variance().dates().isEmpty() ? spec : spec.withVariance(Variance.parse("break"));
     }
 
     private Optional<CheckContext> fit() {
@@ -105,7 +106,7 @@ final class Treatment {
 
     private Optional<Gain> gain() {
         if (remedy.stage() == Stage.SHOCKS) {
-            return Optional.of(Coverage.of(context, remedy.cause()));
+            return Optional.of(Coverage.of(context.withNormalScores(), remedy.cause()));
         }
         return treated.get()
                 .map(after -> errorRatio(context.model().orElseThrow(), after.model().orElseThrow()))

@@ -80,6 +80,13 @@ final class Regression {
         return scan;
     }
 
+    /** Allows for the model's shocks in a t that was measured against a variance, in the units of the response. */
+    double restated(Event event, double t, double variance) {
+        return background.noise.isPresent()
+                ? background.noise.get().restated(event, t, background.unit * Math.sqrt(variance))
+                : t;
+    }
+
     int columnCount() {
         return columns.length;
     }
@@ -146,7 +153,7 @@ final class Regression {
         for (Event event : events) {
             double t = isExact()
                     ? Math.copySign(Math.sqrt(degreesOfFreedom()), sizes[j])
-                    : sizes[j] / Math.sqrt(variance * covariance[j][j]);
+                    : restated(event, sizes[j] / Math.sqrt(variance * covariance[j][j]), variance);
             t = leastSquares.isIndependent(j) ? t : 0;
             outliers.add(Outlier.of(event.type(), event.index(), sizes[j++] * background.unit, t));
         }

@@ -1,5 +1,6 @@
 package dev.residua.structure;
 
+import dev.residua.core.check.Role;
 import dev.residua.core.check.CheckContext;
 import dev.residua.core.check.CheckInfo;
 import dev.residua.core.check.CheckResult;
@@ -24,8 +25,11 @@ import java.util.List;
 
 /**
  * The sup-F test for a new seasonal pattern from some date on, beside a fixed one and at the fitted ARMA coefficients.
- * Residuals count for at most 2.5 standard deviations. The p-value is for the best of 16 dates; the statistic and the date
+ * Residuals count for at most 3 standard deviations. The p-value is for the best of 16 dates; the statistic and the date
  * come from a search of all.
+ *
+ * <p>After a seasonal difference a new pattern is a burst of large residuals, as ARCH also gives. So an objection means
+ * {@code caution}, like that to a level shift.
  *
  * @since 1.1
  */
@@ -36,6 +40,7 @@ public final class SeasonalStability implements DiagnosticCheck {
                     + " terms or the way the data are collected. The model takes years to learn one, and its errors"
                     + " meanwhile look like a burst of variance. Add the regressor seasonal-shift[DATE].")
             .citation("Canova and Hansen (1995); Andrews (1993)")
+            .role(Role.ASSUMPTION)
             .weight(1)
             .build();
 

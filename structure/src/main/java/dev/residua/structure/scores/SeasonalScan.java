@@ -15,7 +15,7 @@ public final class SeasonalScan {
     private static final int MAX_HARMONICS = 12;
 
     /** Residuals are cut off at this many standard deviations, or one outlier would pass for a new pattern. */
-    private static final double LIMIT = 2.5;
+    private static final double LIMIT = 3;
 
     private static final double OWN_SHARE = 1e-6;
     private static final double MAX_SHARE = 0.999;
