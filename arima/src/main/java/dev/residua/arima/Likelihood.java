@@ -94,7 +94,8 @@ final class Likelihood {
             return evaluateAt(arma, beta, r);
         }
         double logDeterminant = whitener.whiten(arma, design.at(arma), whitened);
-        System.arraycopy(generalised().coefficients(whitened[0]), 0, beta, 0, beta.length);
+        double[] best = NormalEquations.solve(whitened).orElseGet(() -> generalised().coefficients(whitened[0]));
+        System.arraycopy(best, 0, beta, 0, beta.length);
         System.arraycopy(whitened[0], 0, r, 0, r.length);
         for (int j = 0; j < beta.length; j++) {
             Vectors.subtract(r, beta[j], whitened[j + 1]);
@@ -116,14 +117,19 @@ final class Likelihood {
         return scale(r, whitener.whiten(arma, singleIn, singleOut));
     }
 
-    /** Returns the best regression at these ARMA coefficients, in the data's units. */
-    Regression regression(double[] arma) {
+    /** Returns the best regression at these ARMA coefficients, in the data's units. Its fit is empty unless asked for. */
+    Regression regression(double[] arma, boolean withCovariance) {
         double logDeterminant = whitener.whiten(arma, design.at(arma), whitened);
-        LeastSquares fit = generalised();
+        Optional<double[]> quick = withCovariance ? Optional.empty() : NormalEquations.solve(whitened);
+        LeastSquares fit = quick.isPresent() ? LeastSquares.of() : generalised();
+        double[] beta = quick.orElseGet(() -> fit.coefficients(whitened[0]));
         double[] residuals = fit.residuals(whitened[0]);
+        for (int j = 0; quick.isPresent() && j < beta.length; j++) {
+            Vectors.subtract(residuals, beta[j], whitened[j + 1]);
+        }
         double squares = LeastSquares.dot(residuals, residuals);
         return new Regression(
-                design.restore(fit.coefficients(whitened[0])),
+                design.restore(beta),
                 fit,
                 squares / count * design.scale() * design.scale(),
                 0.5 * (count * Math.log(squares) + logDeterminant));

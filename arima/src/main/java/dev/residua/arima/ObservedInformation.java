@@ -27,7 +27,7 @@ final class ObservedInformation {
         this.arma = arma;
         free = likelihood.space().free();
         step = stepWithinStationarity(likelihood.shape().withCoefficients(arma));
-        centre = likelihood.regression(arma);
+        centre = likelihood.regression(arma, true);
         hessian = new double[free.length][free.length];
         slopes = new double[centre.coefficients().length][free.length];
     }
@@ -73,7 +73,7 @@ final class ObservedInformation {
         if (second >= 0) {
             moved[free[second]] += shift;
         }
-        return likelihood.regression(moved);
+        return likelihood.regression(moved, false);
     }
 
     private double[][] invert() {

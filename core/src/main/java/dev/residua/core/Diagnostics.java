@@ -1,6 +1,7 @@
 package dev.residua.core;
 
 import dev.residua.core.check.CheckContext;
+import dev.residua.core.check.CheckInfo;
 import dev.residua.core.check.DiagnosticCheck;
 import dev.residua.core.choice.Chooser;
 import dev.residua.core.choice.Improver;
@@ -16,6 +17,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -197,18 +199,18 @@ public final class Diagnostics {
         return new Improvement(initial, new Improver(this, this::selectedProposals, initial).improve());
     }
 
-    private List<Suggestion> proposals(FittedModel model) {
-        return proposals(model, List.of());
+    private List<Suggestion> proposals(FittedModel model, Predicate<CheckInfo> asked) {
+        return proposals(model, asked, List.of());
     }
 
-    private List<Suggestion> selectedProposals(FittedModel model) {
-        return proposals(model, selection);
+    private List<Suggestion> selectedProposals(FittedModel model, Predicate<CheckInfo> asked) {
+        return proposals(model, asked, selection);
     }
 
-    private List<Suggestion> proposals(FittedModel model, List<String> names) {
+    private List<Suggestion> proposals(FittedModel model, Predicate<CheckInfo> asked, List<String> names) {
         CheckContext context = CheckContext.of(model, estimator());
         return Suggestion.from(catalog.select(names).stream()
-                .filter(check -> check.info().proposesRegressors())
+                .filter(check -> check.info().proposesRegressors() && asked.test(check.info()))
                 .map(check -> settings.watching(check.info(), () -> CheckOutcome.of(check, context)))
                 .toList());
     }

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 
 /**
@@ -20,9 +21,6 @@ import java.util.stream.Stream;
  * @param gain the rise in log-likelihood
  */
 public record HarmonicChoice(List<Fourier> terms, double gain, int parameters) {
-    /** The price of a coefficient, as a deviance. */
-    private static final double PRICE = Double.parseDouble(System.getProperty("price", "3"));
-
     private static final int MOST_HIDDEN_HARMONICS = 6;
 
     public static HarmonicChoice forImplied(CheckContext context, List<ImpliedCycle> found) {
@@ -52,7 +50,8 @@ public record HarmonicChoice(List<Fourier> terms, double gain, int parameters) {
     /** ARMA terms that stood in for a cycle understate its gain and hide its harmonics, so they are estimated again. */
     private static HarmonicChoice of(CheckContext context, Map<Cycle, Integer> limits) {
         HarmonicChoice first = withArmaHeld(context, limits, true);
-        if (first.terms.isEmpty() || context.estimator().isEmpty()) {
+        boolean mayBeAbsorbed = first.terms.stream().anyMatch(term -> ImpliedCycle.highestPresent(context, term.cycle()) == 0 && term.highest() < Objects.requireNonNull(limits.get(term.cycle())));
+        if (!mayBeAbsorbed || context.estimator().isEmpty()) {
             return first;
         }
         FittedModel model = context.model().orElseThrow();
@@ -77,7 +76,8 @@ public record HarmonicChoice(List<Fourier> terms, double gain, int parameters) {
         List<Fourier> terms = new ArrayList<>();
         limits.forEach((cycle, highest) -> {
             int present = ImpliedCycle.highestPresent(context, cycle);
-            double bestScore = atLeastOne ? Double.NEGATIVE_INFINITY : score(regression);
+            double turns = context.n() / cycle.length(series);
+            double bestScore = atLeastOne ? Double.NEGATIVE_INFINITY : score(regression, turns);
             int chosen = 0;
             int chosenRank = regression.rank();
             for (Map.Entry<Integer, List<double[]>> harmonic : new Fourier(cycle, highest)
@@ -87,8 +87,8 @@ public record HarmonicChoice(List<Fourier> terms, double gain, int parameters) {
                     if (!harmonic.getValue().stream().allMatch(regression::add)) {
                         break;
                     }
-                    if (score(regression) > bestScore) {
-                        bestScore = score(regression);
+                    if (score(regression, turns) > bestScore) {
+                        bestScore = score(regression, turns);
                         chosen = harmonic.getKey();
                         chosenRank = regression.rank();
                     }
@@ -102,7 +102,8 @@ public record HarmonicChoice(List<Fourier> terms, double gain, int parameters) {
         return new HarmonicChoice(terms, regression.deviance() / 2, regression.rank() - rank);
     }
 
-    private static double score(Enlargement regression) {
-        return regression.deviance() - PRICE * regression.rank();
+    /** A coefficient pays AIC's price of 2, and more in few turns, where it may fit what only those turns had in common. */
+    private static double score(Enlargement regression, double turns) {
+        return regression.deviance() - (2 + 8 / turns) * regression.rank();
     }
 }

@@ -29,6 +29,9 @@ public record ImpliedCycle(Cycle cycle, int present, int highest, double share, 
     /** With fewer turns than this, a cycle cannot be told from a trend. */
     private static final double FEWEST_TURNS = 1.5;
 
+    /** Few series follow the month, and spells of weather or trade last about as long, so it must repeat more often. */
+    private static final double FEWEST_MONTHS = 6;
+
     private static final int RESIDUALS_PER_HARMONIC = 8;
 
     /** Tests each cycle that the series is long enough for, and that its model has not differenced away. */
@@ -66,7 +69,7 @@ public record ImpliedCycle(Cycle cycle, int present, int highest, double share, 
                 .isPresent();
         // The seasons of months and quarters have checks and remedies of their own.
         return length >= 2
-                && context.n() >= FEWEST_TURNS * length
+                && context.n() >= (cycle.equals(Cycle.MONTH) ? FEWEST_MONTHS : FEWEST_TURNS) * length
                 && !(isSeason && (differenced || DayGrid.isMonthlyOrLonger(dates)));
     }
 

@@ -1,5 +1,6 @@
 package dev.residua.calendar.cycles;
 
+import dev.residua.calendar.dates.Cycle;
 import dev.residua.calendar.regressors.Fourier;
 import dev.residua.core.check.CheckContext;
 import dev.residua.core.series.Frequency;
@@ -28,17 +29,23 @@ final class KnownFrequencies {
         KnownFrequencies grid = new KnownFrequencies(size, spacing);
         grid.markHarmonics(series.period(), series.period() / 2);
         for (ImpliedCycle each : implied) {
-            grid.markHarmonics(each.cycle().length(series), each.highest());
+            grid.markHarmonics(each.cycle(), each.highest(), series);
         }
         context.model().stream()
                 .flatMap(model -> Fourier.in(model.spec()))
-                .forEach(term -> grid.markHarmonics(term.cycle().length(series), term.highest()));
+                .forEach(term -> grid.markHarmonics(term.cycle(), term.highest(), series));
         if (series.timeline()
                 .filter(dates -> dates.frequency() == Frequency.MONTHLY)
                 .isPresent()) {
             Arrays.stream(TRADING_DAYS).forEach(grid::mark);
         }
         return grid.known;
+    }
+
+    /** The fine detail of a day or a week is no other cycle, even beyond the harmonics that are tried. */
+    private void markHarmonics(Cycle cycle, int highest, TimeSeries series) {
+        double length = cycle.length(series);
+        markHarmonics(length, cycle.equals(Cycle.DAY) || cycle.equals(Cycle.WEEK) ? (int) (length / 2) : highest);
     }
 
     private void markHarmonics(double length, int highest) {

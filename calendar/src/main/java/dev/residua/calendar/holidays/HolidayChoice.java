@@ -22,8 +22,8 @@ import java.util.stream.Stream;
 /** Turns a scan into regressors: a region's days off if one stands out, then each further rule that BIC accepts. */
 final class HolidayChoice {
     private static final int MOST_RULES = 16;
-    /** Beside a country that the model has, another must be this much more convincing than any single rule. */
-    private static final double SECOND_COUNTRY = 1e-3;
+    /** What a rule pays beyond BIC, as a deviance, for being one of dozens. */
+    private static final double SURCHARGE = 2;
 
     private static final double STANDS_WITHOUT_STRONGEST = 0.005;
     private static final double SUBDIVISION_LEVEL = 0.05;
@@ -48,10 +48,12 @@ final class HolidayChoice {
         double bar = rules.isEmpty() ? level : rules.get(0).pValue();
         region = scan.countries().stream()
                 .findFirst()
-                .filter(best -> best.pValue() <= bar * (scan.present.isEmpty() ? 1 : SECOND_COUNTRY))
+                .filter(best -> best.pValue() <= bar)
                 .map(HolidayScan.Country::days)
                 .filter(days -> days.pValueWithoutStrongest(scan.scores) <= STANDS_WITHOUT_STRONGEST)
                 .filter(days -> scan.present.stream().noneMatch(days.region::isInSameCountryAs))
+                // What is left beside one country's holidays, around Christmas say, is a holiday in many others.
+                .filter(days -> scan.present.isEmpty() || days.mostStandOut(scan.scores))
                 .map(this::narrow)
                 .filter(this::addDaysOff);
         List<DatedEffect> further = new ArrayList<>();
@@ -61,7 +63,7 @@ final class HolidayChoice {
                 .filter(part -> scan.scores.seen(part.days()) >= 2)
                 .forEach(part -> further.add(part.effect()));
         rules.forEach(rule -> further.add(rule.effect()));
-        addWhileWorthwhile(further, Math.log(context.n()) + Double.parseDouble(System.getProperty("hp", "2")));
+        addWhileWorthwhile(further, Math.log(context.n()) + SURCHARGE);
     }
 
     double gain() {
@@ -79,9 +81,10 @@ final class HolidayChoice {
         double largest = 0;
         Set<String> tried = new HashSet<>();
         for (Region subdivision : country.region.subdivisions()) {
-            int[] own = new RegionDays(subdivision, scan.candidates.grid).beyond(country);
+            RegionDays days = new RegionDays(subdivision, scan.candidates.grid);
+            int[] own = days.beyond(country);
             double z = own.length > 0 && tried.add(Arrays.toString(own)) ? sign * scan.scores.z(own, 2) : 0;
-            if (z > largest) {
+            if (z > largest && sign * scan.scores.z(days.all, 1) > sign * scan.scores.z(country.all, 1)) {
                 largest = z;
                 best = subdivision;
             }

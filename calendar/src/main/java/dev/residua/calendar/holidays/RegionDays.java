@@ -49,6 +49,11 @@ final class RegionDays {
                 eachOwnWay(scores, others));
     }
 
+    /** Returns whether more than half of the holidays are two standard errors from 0. */
+    boolean mostStandOut(DayScores scores) {
+        return 2 * byHoliday.stream().filter(days -> Math.abs(scores.z(days, 1)) > 2).count() > byHoliday.size();
+    }
+
     /** Returns the days that another region lacks. */
     int[] beyond(RegionDays other) {
         return Arrays.stream(all)

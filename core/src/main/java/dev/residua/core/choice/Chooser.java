@@ -25,6 +25,7 @@ public final class Chooser {
     private final ModelRequest request;
     private final Fits fits;
     private final Shapes shapes;
+    private final Proposer proposer;
     private final RegressorSearch search;
     private final Transforms transforms;
     private final Orders orders;
@@ -34,10 +35,8 @@ public final class Chooser {
         this.request = request;
         fits = new Fits(series, estimator);
         shapes = new Shapes(series, request);
-        search = new RegressorSearch(
-                fits,
-                request.isOpen(Part.REGRESSORS) ? proposer : model -> List.of(),
-                request.spec().regressors());
+        this.proposer = request.isOpen(Part.REGRESSORS) ? proposer : Proposer.NONE;
+        search = new RegressorSearch(fits, this.proposer, request.spec().regressors());
         transforms = new Transforms(fits, search);
         orders = new Orders(fits, shapes);
     }
@@ -72,6 +71,13 @@ public final class Chooser {
     }
 
     private Draft whole(ModelSpec stated) {
+        Optional<Draft> frequent = FrequentChooser.suits(fits.series())
+                ? new FrequentChooser(request, fits, proposer, notes).choose(stated)
+                : Optional.empty();
+        return frequent.orElseGet(() -> byRivals(stated));
+    }
+
+    private Draft byRivals(ModelSpec stated) {
         Differences differences = new Differences(fits, shapes, search, orders);
         Optional<Draft> start = differences.start(stated);
         if (start.isEmpty()) {
@@ -111,7 +117,8 @@ public final class Chooser {
         String sources = draft.adopted().stream()
                 .map(each -> each.source().info().id())
                 .distinct()
-                .collect(Collectors.joining(" and "));
+                .collect(Collectors.joining(", "))
+                .replaceFirst(", ([^,]*)$", " and $1");
         int last = fits.series().length() - 1;
         boolean endsOnOutlier = found.stream()
                 .anyMatch(each -> each.outlierType().isPresent()

@@ -18,7 +18,7 @@ final class Differences {
      * Estimates are biased away from a unit root, and a level wrongly taken as fixed costs more in forecasts than a
      * needless difference does. So a model without the regular difference must lead by this much.
      */
-    private static final double STATIONARY_MARGIN = 4;
+    static final double STATIONARY_MARGIN = 4;
 
     /** Beside a seasonal difference it also takes the yearly growth as fixed, which needs very strong evidence. */
     private static final double FIXED_GROWTH_MARGIN = 10;

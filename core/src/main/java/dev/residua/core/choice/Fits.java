@@ -27,6 +27,10 @@ final class Fits {
         return series;
     }
 
+    Fits on(TimeSeries other) {
+        return new Fits(other, estimator);
+    }
+
     /** Fits a model that has no alternative, so that a failure is thrown with the estimator's reason. */
     FittedModel required(ModelSpec spec) {
         return of(spec).orElseGet(() -> estimator.fit(series, spec));

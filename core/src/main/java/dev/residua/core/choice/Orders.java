@@ -24,6 +24,8 @@ final class Orders {
 
     private final Fits fits;
     private final Shapes shapes;
+    /** In weeks, days or hours a passing rise is easily taken for a slope, and is then carried far ahead. */
+    private final boolean waryOfSlopes;
 
     private enum Scope {
         DRIFT,
@@ -34,6 +36,7 @@ final class Orders {
     Orders(Fits fits, Shapes shapes) {
         this.fits = fits;
         this.shapes = shapes;
+        waryOfSlopes = FrequentChooser.suits(fits.series());
     }
 
     Draft choose(Draft draft) {
@@ -112,7 +115,10 @@ final class Orders {
     }
 
     /** AICC, with each ARMA term raised to BIC's price. A drift keeps the lower price, as omitting one biases every step. */
-    private static double score(FittedModel model) {
+    private double score(FittedModel model) {
+        if (waryOfSlopes && RootFaults.carriesSlope(model)) {
+            return Double.POSITIVE_INFINITY;
+        }
         ModelSpec spec = model.spec();
         double surcharge = Math.max(0, Math.log(model.effectiveObservations()) - 2);
         boolean regularDefault =
@@ -122,6 +128,7 @@ final class Orders {
         boolean doubtful = !model.converged() || (!regularDefault && RootFaults.arePresentIn(model.process()));
         return model.criteria().aicc()
                 + surcharge * model.process().coefficientCount()
+                + (waryOfSlopes && spec.hasDrift() ? surcharge + DOUBTFUL_FIT : 0)
                 - (regularDefault ? DEFAULT_BONUS : 0)
                 - (seasonalDefault ? DEFAULT_BONUS : 0)
                 + (doubtful ? DOUBTFUL_FIT : 0);

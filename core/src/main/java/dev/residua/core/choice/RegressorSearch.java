@@ -1,5 +1,6 @@
 package dev.residua.core.choice;
 
+import dev.residua.core.check.CheckInfo;
 import dev.residua.core.check.Outlier;
 import dev.residua.core.check.Stage;
 import dev.residua.core.model.Comparability;
@@ -20,7 +21,7 @@ import java.util.Set;
 final class RegressorSearch {
     private static final int MAX_STEPS = 12;
     /** The |t| of an outlier that is about twice the usual critical value. */
-    private static final double GROSS = 8;
+    static final double GROSS = 8;
 
     private final Fits fits;
     private final Proposer proposer;
@@ -76,9 +77,36 @@ final class RegressorSearch {
         return withoutSymptoms(new Draft(model, List.copyOf(adopted)));
     }
 
+    /** Adds effects to a draft, without the cost of a search for outliers. */
+    Draft effects(Draft start) {
+        Draft draft = start;
+        Set<ModelSpec> tried = new HashSet<>(Set.of(start.spec()));
+        for (int step = 0; step < MAX_STEPS; step++) {
+            Optional<Suggestion> best = best(draft.model(), false, tried);
+            if (best.isEmpty()) {
+                break;
+            }
+            tried.add(target(best.get()));
+            Optional<FittedModel> larger = fits.near(draft.model(), target(best.get()));
+            draft = larger.isPresent() ? draft.adopting(best.get(), larger.get()) : draft;
+        }
+        return draft;
+    }
+
+    /** Returns the remedy for a model's outliers, if it has any. */
+    Optional<Suggestion> outliers(FittedModel model) {
+        return proposer.propose(model, RegressorSearch::findsOutliers).stream()
+                .filter(each -> each.isForOutliers() && isUsable(each, model))
+                .findFirst();
+    }
+
+    private static boolean findsOutliers(CheckInfo check) {
+        return check.family().equals("outliers");
+    }
+
     private Optional<Suggestion> best(FittedModel model, boolean mayBeOutliers, Set<ModelSpec> tried) {
         int n = model.effectiveObservations();
-        return proposer.propose(model).stream()
+        return proposer.propose(model, check -> mayBeOutliers || !findsOutliers(check)).stream()
                 .filter(each -> isUsable(each, model)
                         && (mayBeOutliers || !each.isForOutliers())
                         && !tried.contains(target(each)))

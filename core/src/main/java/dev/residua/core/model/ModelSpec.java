@@ -276,7 +276,9 @@ public final class ModelSpec {
                 order(ArmaFactor.AR) + period * order(ArmaFactor.SAR),
                 order(ArmaFactor.MA) + period * order(ArmaFactor.SMA));
         int parameters = coefficientNames(series).size() - fixed().size() + 1;
-        return series.length() * (longestLag + COST_BESIDE_LAGS) * parameters;
+        // With many regression columns, their products with one another cost more than filtering them.
+        int products = 3 * Math.max(0, parameters - COST_BESIDE_LAGS);
+        return series.length() * (longestLag + COST_BESIDE_LAGS + products) * parameters;
     }
 
     /** Returns the command-line options that give this model. */
