@@ -88,8 +88,8 @@
           </environmentVariables>
         </configuration>
       </plugin>
-      <!-- One jar for spark-submit. Spark's own jars come first on its class path, so our Guava is renamed.
-           Commons Math 3.6.1 and the Log4j API are Spark's. -->
+      <!-- One jar for spark-submit. Spark's own jars come first on its class path, so our Guava and the holiday
+           library's XML parser are renamed. Commons Math 3.6.1, SLF4J and the Log4j API are Spark's. -->
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <version>3.6.1</version>
@@ -106,12 +106,35 @@
                 <includes>
                   <include>dev.residua:*</include>
                   <include>com.google.guava:*</include>
+                  <include>de.focus-shift:*</include>
+                  <include>org.shredzone.commons:*</include>
+                  <include>org.threeten:threeten-extra</include>
+                  <include>com.fasterxml.jackson.core:*</include>
+                  <include>com.fasterxml.jackson.dataformat:jackson-dataformat-xml</include>
+                  <include>com.fasterxml.woodstox:*</include>
+                  <include>org.codehaus.woodstox:*</include>
                 </includes>
               </artifactSet>
               <relocations>
                 <relocation>
                   <pattern>com.google</pattern>
                   <shadedPattern>dev.residua.shaded.com.google</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.fasterxml</pattern>
+                  <shadedPattern>dev.residua.shaded.com.fasterxml</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.ctc.wstx</pattern>
+                  <shadedPattern>dev.residua.shaded.com.ctc.wstx</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.codehaus.stax2</pattern>
+                  <shadedPattern>dev.residua.shaded.org.codehaus.stax2</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.threeten</pattern>
+                  <shadedPattern>dev.residua.shaded.org.threeten</shadedPattern>
                 </relocation>
               </relocations>
               <filters>
@@ -120,6 +143,7 @@
                   <excludes>
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>META-INF/versions/**</exclude>
                   </excludes>
                 </filter>
                 <filter>

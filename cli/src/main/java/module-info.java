@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 module dev.residua.cli {
     requires static org.jspecify;
     requires com.google.common;
+    requires de.siegmar.fastcsv;
     requires dev.residua.core;
     requires dev.residua.forecast;
     requires dev.residua.io;

@@ -1,5 +1,6 @@
 package dev.residua.cli;
 
+import com.google.common.base.Suppliers;
 import dev.residua.core.Catalog;
 import dev.residua.core.ResiduaException;
 import dev.residua.core.model.EstimationMethod;
@@ -9,8 +10,10 @@ import dev.residua.core.model.Shocks;
 import dev.residua.core.model.Transform;
 import dev.residua.core.model.Variance;
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -46,6 +49,17 @@ final class TermOptions {
     List<String> regressors = new ArrayList<>();
 
     @Option(
+            names = "--events",
+            paramLabel = "FILE",
+            description = "A CSV file of date, name and an optional window like -1..2. Each name becomes a regressor.")
+    @Nullable
+    Path events;
+
+    /** Read once, for all the series of a batch. */
+    private final Supplier<List<String>> eventNames =
+            Suppliers.memoize(() -> events == null ? List.of() : EventFile.regressors(events));
+
+    @Option(
             names = "--fix",
             paramLabel = "LIST",
             description = "Coefficients to hold, like ar2=0. 'none' clears those before it.")
@@ -78,6 +92,7 @@ final class TermOptions {
                 && drift == null
                 && method == null
                 && regressors.isEmpty()
+                && events == null
                 && fixed.isEmpty();
     }
 
@@ -104,6 +119,9 @@ final class TermOptions {
         spec = method == null ? spec : spec.withMethod(method);
         spec = variance == null ? spec : spec.withVariance(Variance.parse(variance));
         spec = shocks == null ? spec : spec.withShocks(shocks);
+        for (String name : eventNames.get()) {
+            spec = spec.plus(Regressor.parse(name, catalog.regressorProviders()));
+        }
         for (String name : afterLastNone(regressors)) {
             spec = spec.plus(Regressor.parse(name, catalog.regressorProviders()));
         }

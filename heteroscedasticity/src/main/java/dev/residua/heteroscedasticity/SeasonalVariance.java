@@ -60,17 +60,17 @@ public final class SeasonalVariance implements DiagnosticCheck {
         TimeSeries series = context.residuals().asSeries();
         Table.Builder table = Table.builder("by-season", "Spread of the residuals by season")
                 .guide("Each season's spread should be near 1, the overall spread.")
-                .column("first", "Season of")
+                .column("season", "Season")
+                .column("first", "First")
                 .column("count", "Residuals")
                 .column("relativeSpread", "Relative spread");
         int widest = 0;
         for (int season = 0; season < period; season++) {
-            table.row(series.label(season), seasons.counts[season], Math.sqrt(seasons.variances[season]));
+            table.row(series.seasonName(season), series.label(season), seasons.counts[season], Math.sqrt(seasons.variances[season]));
             widest = seasons.variances[season] > seasons.variances[widest] ? season : widest;
         }
-        String where =
-                "the season of " + (series.timeline().isPresent() ? series.label(widest) : series.describe(widest));
-        CheckResult.Builder result = CheckResult.builder("The spread is widest in " + where + ", at "
+        String where = series.seasonName(widest);
+        CheckResult.Builder result = CheckResult.builder("The spread is widest for " + where + ", at "
                         + Numbers.fixed(Math.sqrt(seasons.variances[widest]), 2) + " times the overall one.")
                 .statistic(seasons.statistic)
                 .degreesOfFreedom(period - 1)
@@ -82,7 +82,7 @@ public final class SeasonalVariance implements DiagnosticCheck {
                 Variance.Kind.SEASONAL,
                 Remedy.of(
                         Cause.CHANGING_VARIANCE,
-                        "The variance differs between seasons, and is widest in " + where + "."));
+                        "The variance differs between seasons, and is widest for " + where + "."));
     }
 
     @Override

@@ -84,7 +84,7 @@ final class HolidayChoice {
             RegionDays days = new RegionDays(subdivision, scan.candidates.grid);
             int[] own = days.beyond(country);
             double z = own.length > 0 && tried.add(Arrays.toString(own)) ? sign * scan.scores.z(own, 2) : 0;
-            if (z > largest && sign * scan.scores.z(days.all, 1) > sign * scan.scores.z(country.all, 1)) {
+            if (z > largest && days.improvesOn(country, scan.scores)) {
                 largest = z;
                 best = subdivision;
             }

@@ -54,6 +54,19 @@ final class RegionDays {
         return 2 * byHoliday.stream().filter(days -> Math.abs(scores.z(days, 1)) > 2).count() > byHoliday.size();
     }
 
+    /**
+     * Returns whether the further holidays of a subdivision act as its country's do. It takes two, since one alone, such
+     * as Good Friday, may be kept anywhere.
+     */
+    boolean improvesOn(RegionDays country, DayScores scores) {
+        double sign = Math.signum(scores.z(country.all, 1));
+        long alike = byHoliday.stream()
+                .map(days -> Arrays.stream(days).filter(day -> Arrays.binarySearch(country.all, day) < 0).toArray())
+                .filter(days -> sign * scores.z(days, 1) > 1.5)
+                .count();
+        return alike >= 2 && sign * scores.z(all, 1) > sign * scores.z(country.all, 1);
+    }
+
     /** Returns the days that another region lacks. */
     int[] beyond(RegionDays other) {
         return Arrays.stream(all)

@@ -31,8 +31,8 @@ final class VarianceWords {
                         .findFirst()
                         .orElse(0);
                 yield "The spread differs between seasons, by a factor of "
-                        + Numbers.format(range.getMax() / range.getMin(), 2) + ", and is widest in the season of "
-                        + series.label(widest) + ". Give each season its own variance.";
+                        + Numbers.format(range.getMax() / range.getMin(), 2) + ", and is widest for "
+                        + series.seasonName(widest) + ". Give each season its own variance.";
             }
             case BREAK ->
                 "The spread "

@@ -25,7 +25,7 @@ public final class Chooser {
     private final ModelRequest request;
     private final Fits fits;
     private final Shapes shapes;
-    private final Proposer proposer;
+    private final Optional<FrequentChooser> frequent;
     private final RegressorSearch search;
     private final Transforms transforms;
     private final Orders orders;
@@ -35,8 +35,11 @@ public final class Chooser {
         this.request = request;
         fits = new Fits(series, estimator);
         shapes = new Shapes(series, request);
-        this.proposer = request.isOpen(Part.REGRESSORS) ? proposer : Proposer.NONE;
-        search = new RegressorSearch(fits, this.proposer, request.spec().regressors());
+        Proposer asked = request.isOpen(Part.REGRESSORS) ? proposer : Proposer.NONE;
+        search = new RegressorSearch(fits, asked, request.spec().regressors());
+        frequent = FrequentChooser.suits(series)
+                ? Optional.of(new FrequentChooser(request, fits, asked, notes))
+                : Optional.empty();
         transforms = new Transforms(fits, search);
         orders = new Orders(fits, shapes);
     }
@@ -47,7 +50,7 @@ public final class Chooser {
                 request.isOpen(Part.TRANSFORM) ? request.spec().withTransform(Transform.none()) : request.spec();
         Draft draft = request.isOpen(Part.ORDERS) ? whole(stated) : besideOrders(stated);
         if (request.isOpen(Part.SHOCKS) && !stated.modelsShocks()) {
-            Decision shocks = new ShockChoice(search).choose(draft);
+            Decision shocks = new ShockChoice(search, this::outliersBeside).choose(draft);
             draft = shocks.draft();
             if (!shocks.reason().isEmpty()) {
                 notes.add(shocks.reason());
@@ -78,10 +81,12 @@ public final class Chooser {
     }
 
     private Draft whole(ModelSpec stated) {
-        Optional<Draft> frequent = FrequentChooser.suits(fits.series())
-                ? new FrequentChooser(request, fits, proposer, notes).choose(stated)
-                : Optional.empty();
-        return frequent.orElseGet(() -> byRivals(stated));
+        return frequent.flatMap(chooser -> chooser.choose(stated)).orElseGet(() -> byRivals(stated));
+    }
+
+    private Draft outliersBeside(FittedModel model) {
+        return frequent.map(chooser -> chooser.withOutliers(new Draft(model, List.of())))
+                .orElseGet(() -> search.outliersBeside(model));
     }
 
     private Draft byRivals(ModelSpec stated) {

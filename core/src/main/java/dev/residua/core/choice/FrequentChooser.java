@@ -11,6 +11,7 @@ import dev.residua.core.model.Transform;
 import dev.residua.core.series.Frequency;
 import dev.residua.core.series.TimeSeries;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -147,7 +148,7 @@ final class FrequentChooser {
      * A level that wanders for weeks gives many marginal level shifts, each of which would move every forecast for good.
      * So a shift enters only if it is gross.
      */
-    private Draft withOutliers(Draft draft) {
+    Draft withOutliers(Draft draft) {
         Fits errors = fits.on(withoutEffects(draft.model()));
         return errors.near(draft.model(), ofErrors(draft.spec()))
                 .flatMap(model -> new RegressorSearch(errors, proposer, List.of()).outliers(model))
@@ -183,14 +184,8 @@ final class FrequentChooser {
         TimeSeries series = model.series();
         double[] values = model.spec().transform().apply(series);
         for (Regressor effect : model.spec().regressors()) {
-            List<String> names = effect.coefficientNames(series);
-            double[][] columns = effect.columns(series, series.length(), model.process());
-            for (int j = 0; j < columns.length; j++) {
-                double coefficient = model.estimate(names.get(j)).orElseThrow();
-                for (int t = 0; t < values.length; t++) {
-                    values[t] -= coefficient * columns[j][t];
-                }
-            }
+            double[] own = model.effectOf(effect);
+            Arrays.setAll(values, t -> values[t] - own[t]);
         }
         return series.withValues(values);
     }

@@ -52,7 +52,7 @@ final class RegressorSearch {
 
     /** Searches for outliers alone, beside all that a model has. */
     Draft outliersBeside(FittedModel model) {
-        return proposer.propose(model).stream()
+        return proposer.propose(model, RegressorSearch::findsOutliers).stream()
                 .filter(each -> each.isForOutliers() && isUsable(each, model))
                 .max(Comparator.comparingDouble(each -> each.support(model.effectiveObservations())))
                 .flatMap(found -> fits.near(model, found.spec()).map(larger -> new Draft(larger, List.of(found))))

@@ -8,6 +8,7 @@ import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.ModelSpec;
 import dev.residua.core.model.Shocks;
 import dev.residua.core.model.Variance;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Adopts a changing variance, and then heavy tails, each only on strong evidence. */
@@ -16,8 +17,10 @@ final class ShockChoice {
     private static final double CLEAR_SUPPORT = 3;
 
     private final RegressorSearch search;
+    private final Function<FittedModel, Draft> outliersBeside;
 
-    ShockChoice(RegressorSearch search) {
+    ShockChoice(RegressorSearch search, Function<FittedModel, Draft> outliersBeside) {
+        this.outliersBeside = outliersBeside;
         this.search = search;
     }
 
@@ -30,7 +33,7 @@ final class ShockChoice {
         Draft best = search.withoutOutliers(draft.model())
                 .map(ShockChoice::withClearShocks)
                 .filter(bare -> bare.spec().modelsShocks())
-                .map(search::outliersBeside)
+                .map(outliersBeside)
                 .filter(afresh -> afresh.spec().modelsShocks() && Rivalry.bicLead(afresh.model(), kept.model()) > 0)
                 .map(afresh -> new Draft(
                         afresh.model(),

@@ -161,6 +161,25 @@ public final class FittedModel {
         return columns;
     }
 
+    /**
+     * Returns what one of the model's regressors adds to the transformed series at each observation.
+     *
+     * @throws IllegalArgumentException if the model lacks it
+     * @since 1.1
+     */
+    public double[] effectOf(Regressor regressor) {
+        checkArgument(spec.regressionTerms().contains(regressor), "the model has no regressor %s", regressor);
+        List<String> names = regressor.coefficientNames(series);
+        double[][] columns = regressor.columns(series, series.length(), process);
+        double[] effect = new double[series.length()];
+        for (int j = 0; j < columns.length; j++) {
+            double coefficient = estimate(names.get(j)).orElseThrow();
+            double[] column = columns[j];
+            Arrays.setAll(effect, t -> effect[t] + coefficient * column[t]);
+        }
+        return effect;
+    }
+
     /** Returns the transformed series less Xβ: what the ARIMA process describes. */
     public double[] regressionErrors() {
         return evaluation.get().errors.clone();

@@ -50,7 +50,11 @@ public final class DateText {
      * @param needsOrder whether day and month are told apart only by their order
      * @param shortYear whether the century was supplied
      */
-    public record Stamp(long seconds, int offset, boolean needsOrder, boolean shortYear, Grain grain) {}
+    public record Stamp(long seconds, int offset, boolean hasOffset, boolean needsOrder, boolean shortYear, Grain grain) {
+        Stamp(long seconds, int offset, boolean needsOrder, boolean shortYear, Grain grain) {
+            this(seconds, offset, false, needsOrder, shortYear, grain);
+        }
+    }
 
     private DateText() {}
 
@@ -266,7 +270,7 @@ public final class DateText {
             int clock = endOfDay ? DAY : LocalTime.of(hour, minute, second).toSecondOfDay();
             int offset =
                     parts.group(5) == null ? 0 : ZoneOffset.of(parts.group(5)).getTotalSeconds();
-            return new Stamp(day.seconds() + clock, offset, day.needsOrder(), day.shortYear(), Grain.DAY);
+            return new Stamp(day.seconds() + clock, offset, parts.group(5) != null, day.needsOrder(), day.shortYear(), Grain.DAY);
         }
     }
 }

@@ -8,18 +8,25 @@ import dev.residua.io.cells.Cells;
 import dev.residua.io.cells.Words;
 import dev.residua.io.time.Axis;
 import java.time.DayOfWeek;
+import java.time.format.TextStyle;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The columns of one series along its axis, while they are trimmed to what can be modelled. */
 final class Grid {
     private static final int FEWEST_WEEKEND_DAYS = 4;
+    private static final int FEWEST_WORKING_DAYS = 4;
+    private static final Set<DayOfWeek> MONDAY_TO_FRIDAY = EnumSet.range(DayOfWeek.MONDAY, DayOfWeek.FRIDAY);
 
     private @Nullable Timeline timeline;
     private final int undatedPeriod;
@@ -38,27 +45,41 @@ final class Grid {
         lags.put(name, lag);
     }
 
-    /** Days with rows but never a value on Saturday or Sunday are business days. */
+    /** Days of the week that never have a value are days of rest, and the others business days. */
     void dropEmptyWeekends(Consumer<String> notes) {
         Timeline days = timeline;
         if (days == null || days.frequency() != Frequency.DAILY || days.step() != 1) {
             return;
         }
-        int firstDay = days.dateTime(0).getDayOfWeek().ordinal();
-        IntPredicate isWeekend = day -> (firstDay + day) % 7 >= DayOfWeek.SATURDAY.ordinal();
-        int[] weekends = IntStream.range(firstValue(), length(values, 0))
-                .filter(isWeekend)
-                .toArray();
-        if (weekends.length < FEWEST_WEEKEND_DAYS
-                || Arrays.stream(weekends).anyMatch(day -> !Double.isNaN(values[day]))) {
+        DayOfWeek firstDay = days.dateTime(0).getDayOfWeek();
+        Set<DayOfWeek> open = EnumSet.noneOf(DayOfWeek.class);
+        IntStream.range(0, values.length)
+                .filter(day -> !Double.isNaN(values[day]))
+                .forEach(day -> open.add(firstDay.plus(day)));
+        if (MONDAY_TO_FRIDAY.containsAll(open)) {
+            open.addAll(MONDAY_TO_FRIDAY);
+        }
+        IntPredicate isOpen = day -> open.contains(firstDay.plus(day));
+        long daysOfRest = IntStream.range(firstValue(), length(values, 0))
+                .filter(isOpen.negate())
+                .count();
+        if (open.size() < FEWEST_WORKING_DAYS || daysOfRest < FEWEST_WEEKEND_DAYS) {
             return;
         }
-        int[] kept =
-                IntStream.range(0, values.length).filter(isWeekend.negate()).toArray();
-        timeline = Timeline.of(Frequency.BUSINESS_DAILY, days.dateTime(kept[0]));
+        int[] kept = IntStream.range(0, values.length).filter(isOpen).toArray();
+        timeline = Timeline.businessDays(days.dateTime(kept[0]).toLocalDate(), open);
         values = pick(values, kept);
         covariates.replaceAll((name, column) -> pick(column, kept));
-        notes.accept("no Saturday or Sunday has a value, so the series was read as Monday to Friday");
+        notes.accept(describe(open));
+    }
+
+    private static String describe(Set<DayOfWeek> open) {
+        String closed = Arrays.stream(DayOfWeek.values())
+                .filter(day -> !open.contains(day))
+                .map(day -> day.getDisplayName(TextStyle.FULL, Locale.ENGLISH))
+                .collect(Collectors.joining(" or "));
+        return "no " + closed + " has a value, so the series was read as "
+                + (open.equals(MONDAY_TO_FRIDAY) ? "Monday to Friday" : "a working week of " + open.size() + " days");
     }
 
     static double[] pick(double[] column, int[] rows) {

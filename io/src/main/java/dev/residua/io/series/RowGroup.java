@@ -30,6 +30,7 @@ final class RowGroup {
     private double[] times;
     private long[] lines;
     private int[] offsets;
+    private boolean hasOffsets;
     /** The ordinal of each row's {@link Grain}. */
     private byte[] grains;
 
@@ -140,6 +141,7 @@ final class RowGroup {
             doubtfulDate = text;
         }
         offsets[size] = stamp.offset();
+        hasOffsets |= stamp.hasOffset();
         grains[size] = (byte) stamp.grain().ordinal();
         return (double) stamp.seconds();
     }
@@ -215,6 +217,6 @@ final class RowGroup {
 
     Times times() {
         boolean isFull = size == times.length;
-        return new Times(isFull ? times : Arrays.copyOf(times, size), offsets, lines, doubtfulDate);
+        return new Times(isFull ? times : Arrays.copyOf(times, size), offsets, hasOffsets, lines, doubtfulDate);
     }
 }

@@ -7,16 +7,22 @@ import dev.residua.core.ResiduaException;
 import dev.residua.core.series.Frequency;
 import dev.residua.core.series.Timeline;
 import dev.residua.io.cells.Cells;
+import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.Set;
 import java.util.function.LongUnaryOperator;
 
 /** Infers the frequency of dates and timestamps. */
 public final class DatedTimes {
     private static final int WEEK = 7;
     private static final int WORKING_DAYS = 5;
+    private static final int FEWEST_WORKING_DAYS = 4;
+    /** A day of the week must be absent this often before it counts as a day of rest. */
+    private static final int FEWEST_WEEKS = 4;
     /** The fewest days between monthly dates: dates moved to business days can be closer than 28. */
     private static final int SHORTEST_MONTH = 25;
     /** Day 0, the first of January 1970, was a Thursday. */
@@ -86,21 +92,15 @@ public final class DatedTimes {
         return (double) swapped.atTime(time.toLocalTime()).toEpochSecond(ZoneOffset.UTC);
     }
 
-    /** Puts times on one UTC offset, so that hours stay even across summer time. Daily times keep their local clock. */
+    /** Puts times on the latest UTC offset, so that hours stay even across summer time. Daily times keep their local clock. */
     private static Times onOneClock(Times times) {
         boolean sameTimeOfDay = true;
-        int oldest = 0;
+        int newest = 0;
         for (int row = 0; row < times.values.length; row++) {
             sameTimeOfDay &= (times.values[row] - times.values[0]) % DAY == 0;
-            oldest = times.values[row] < times.values[oldest] ? row : oldest;
+            newest = times.values[row] - times.offsets[row] > times.values[newest] - times.offsets[newest] ? row : newest;
         }
-        if (sameTimeOfDay) {
-            return times;
-        }
-        int offset = times.offsets[oldest];
-        double[] shifted = new double[times.values.length];
-        Arrays.setAll(shifted, row -> times.values[row] - times.offsets[row] + offset);
-        return times.with(shifted);
+        return sameTimeOfDay ? times : times.atOffset(times.offsets[newest]);
     }
 
     private static LocalDateTime dateTime(long seconds) {
@@ -165,7 +165,22 @@ public final class DatedTimes {
                     map(days, day -> Math.floorDiv(day + DAYS_FROM_MONDAY, WEEK) * WORKING_DAYS + weekday(day));
             return regular(Frequency.BUSINESS_DAILY, workingDays, 1, 1);
         }
-        return regular(Frequency.DAILY, days, step, step);
+        Set<DayOfWeek> open = EnumSet.noneOf(DayOfWeek.class);
+        Arrays.stream(days).forEach(day -> open.add(DayOfWeek.of(weekday(day) + 1)));
+        boolean restsOnOtherDays = step == 1
+                && open.size() >= FEWEST_WORKING_DAYS
+                && open.size() < WEEK
+                && weeks[weeks.length - 1] - weeks[0] >= FEWEST_WEEKS;
+        return restsOnOtherDays ? byWorkingDay(days, open) : regular(Frequency.DAILY, days, step, step);
+    }
+
+    private Axis byWorkingDay(long[] days, Set<DayOfWeek> open) {
+        long[] counted = map(
+                days,
+                day -> Math.floorDiv(day + DAYS_FROM_MONDAY, WEEK) * open.size()
+                        + open.stream().filter(other -> other.ordinal() < weekday(day)).count());
+        Timeline timeline = Timeline.businessDays(LocalDate.ofEpochDay(days[0]), open);
+        return new Axis(times, order, map(counted, tick -> tick - counted[0]), timeline);
     }
 
     private static int weekday(long day) {
@@ -177,6 +192,9 @@ public final class DatedTimes {
             throw Axis.unevenlySpaced(times, order[0], order[1]);
         }
         Timeline timeline = Timeline.of(frequency, dateTime(seconds[0])).withStep((int) unitsPerStep);
+        if (times.hasOffsets && frequency.compareTo(Frequency.HOURLY) >= 0) {
+            timeline = timeline.withOffset(ZoneOffset.ofTotalSeconds(times.offsets[order[0]]));
+        }
         return new Axis(times, order, map(ticks, tick -> (tick - ticks[0]) / ticksPerStep), timeline);
     }
 

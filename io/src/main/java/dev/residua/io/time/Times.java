@@ -11,6 +11,8 @@ public final class Times {
     final double[] values;
     /** Each row's offset from UTC, in seconds. */
     final int[] offsets;
+    /** Whether the file states them. */
+    final boolean hasOffsets;
     /** A date whose day and month may be either way round, or empty. */
     final String doubtfulDate;
 
@@ -21,19 +23,20 @@ public final class Times {
 
     private final long[] lines;
 
-    public Times(double[] values, int[] offsets, long[] lines, String doubtfulDate) {
-        this(values, offsets, lines, doubtfulDate, false, null);
+    public Times(double[] values, int[] offsets, boolean hasOffsets, long[] lines, String doubtfulDate) {
+        this(values, offsets, hasOffsets, lines, doubtfulDate, false, null);
     }
 
     private Times(
             double[] values,
-            int[] offsets,
+            int[] offsets, boolean hasOffsets,
             long[] lines,
             String doubtfulDate,
             boolean merges,
             @Nullable Frequency frequency) {
         this.values = values;
         this.offsets = offsets;
+        this.hasOffsets = hasOffsets;
         this.lines = lines;
         this.doubtfulDate = doubtfulDate;
         this.merges = merges;
@@ -42,22 +45,31 @@ public final class Times {
 
     /** These times with rows allowed to share one or, given a frequency, to share one of its periods. */
     public Times merging(@Nullable Frequency coarser) {
-        return new Times(values, offsets, lines, doubtfulDate, true, coarser);
+        return new Times(values, offsets, hasOffsets, lines, doubtfulDate, true, coarser);
     }
 
     /** The times of some of the rows. */
     public Times only(int[] rows) {
         return new Times(
                 Arrays.stream(rows).mapToDouble(row -> values[row]).toArray(),
-                Arrays.stream(rows).map(row -> offsets[row]).toArray(),
+                Arrays.stream(rows).map(row -> offsets[row]).toArray(), hasOffsets,
                 Arrays.stream(rows).mapToLong(row -> lines[row]).toArray(),
                 doubtfulDate,
                 merges,
                 frequency);
     }
 
+    /** The same instants, read on the clock of one offset. */
+    Times atOffset(int offset) {
+        double[] shifted = new double[values.length];
+        Arrays.setAll(shifted, row -> values[row] - offsets[row] + offset);
+        int[] same = new int[values.length];
+        Arrays.fill(same, offset);
+        return new Times(shifted, same, hasOffsets, lines, doubtfulDate, merges, frequency);
+    }
+
     Times with(double[] newValues) {
-        return new Times(newValues, offsets, lines, doubtfulDate, merges, frequency);
+        return new Times(newValues, offsets, hasOffsets, lines, doubtfulDate, merges, frequency);
     }
 
     Times map(DoubleUnaryOperator change) {

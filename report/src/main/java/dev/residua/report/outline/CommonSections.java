@@ -40,7 +40,7 @@ public final class CommonSections {
                 + criterion("AICC", model.criteria().aicc())
                 + criterion("BIC", model.criteria().bic())));
         model.warnings().forEach(warning -> blocks.add(Entry.of(Badge.of(Status.WARN), "", warning)));
-        return new Section("Model " + model.spec(), blocks);
+        return new Section("Model " + Abridged.model(model.spec()), blocks);
     }
 
     private static String criterion(String name, double value) {
@@ -56,7 +56,7 @@ public final class CommonSections {
                 Column.text("origin", "Note"));
         List<List<Cell>> rows = model.coefficients().stream()
                 .map(coefficient -> List.of(
-                        Cell.of(coefficient.name()),
+                        Cell.of(Abridged.name(coefficient.name())),
                         Cell.of(OptionalDouble.of(coefficient.estimate()), value -> format(value, coefficient)),
                         Cell.of(coefficient.standardError(), value -> format(value, coefficient)),
                         Cell.of(coefficient.tValue(), t -> Numbers.fixed(t, 2)),

@@ -76,7 +76,9 @@ public final class DiagnosisOutline {
         if (detail == Detail.PAGE) {
             sections.addAll(List.of(findings.causes(), findings.hints(true), findings.problems(), checks.families()));
             sections.add(new Section("Over time", SeriesCharts.of(diagnosis)));
+            sections.add(new Section("By the calendar", CalendarCharts.of(diagnosis)));
             sections.add(outliers());
+            diagnosis.model().ifPresent(model -> sections.add(new Section("Regression effects", EffectCharts.of(model))));
             diagnosis.model().map(CommonSections::model).ifPresent(sections::add);
         } else {
             diagnosis.model().map(CommonSections::model).ifPresent(sections::add);
