@@ -116,8 +116,13 @@ final class FrequentChooser {
                     .findFirst()
                     .ifPresent(model -> rivals.add(new Draft(model, List.of())));
         }
-        regular.flatMap(once -> errors.of(generous(once.spec(), 0, 0)))
-                .ifPresent(model -> rivals.add(new Draft(model, List.of())));
+        // This one has the most parameters, so where the difference looks needless it may shed some first.
+        regular.flatMap(once -> errors.of(generous(once.spec(), 0, 0))
+                        .map(model -> new Draft(model, List.of()))
+                        .map(level -> RootFaults.undoesDifference(once.model().process()) && rivals.stream().allMatch(other -> lead(once, other) >= 0)
+                                ? orders.chooseRegular(level)
+                                : level))
+                .ifPresent(rivals::add);
         Optional<Draft> best = rivals.stream().reduce((first, second) -> lead(second, first) > 0 ? second : first);
         best.ifPresent(winner -> notes.add(reason(winner, rivals)));
         return best.map(orders::choose);

@@ -18,6 +18,7 @@ import dev.residua.report.document.Words;
 import dev.residua.report.json.CommonJson;
 import dev.residua.report.json.DiagnosisJson;
 import dev.residua.report.json.JsonObject;
+import dev.residua.report.outline.Abridged;
 import dev.residua.report.outline.CommonSections;
 import dev.residua.report.outline.DiagnosisOutline;
 import dev.residua.report.outline.Findings;
@@ -42,7 +43,7 @@ public record DiagnosisSubject(Diagnosis diagnosis) implements Subject {
         String extent = diagnosis.model().isPresent()
                 ? Words.extent(series, "observation")
                         + (detail == Detail.PAGE
-                                ? "; model " + diagnosis.model().orElseThrow().spec()
+                                ? "; model " + Abridged.of(diagnosis.model().orElseThrow().spec().toString())
                                 : "")
                 : Words.extent(series, "residual") + ", "
                         + Words.count(diagnosis.residuals().fittedParameters(), "fitted parameter");

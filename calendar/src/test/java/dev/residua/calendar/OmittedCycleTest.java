@@ -1,0 +1,66 @@
+package dev.residua.calendar;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.residua.core.model.ModelSpec;
+import dev.residua.core.series.Frequency;
+import dev.residua.core.series.TimeSeries;
+import dev.residua.core.series.Timeline;
+import dev.residua.testkit.CheckKit;
+import dev.residua.testkit.Services;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class OmittedCycleTest {
+    private static final Timeline DAYS = Series.dates(Frequency.DAILY, "2020-01-01");
+
+    private final OmittedCycle check = OmittedCycle.withDefaults();
+
+    @Test
+    void keepsTheContract() {
+        assertThat(Services.verify(OmittedCycle.class)).containsExactlyInAnyOrder("omitted-cycle", "omitted-holidays");
+        CheckKit.of(check).verifyContract();
+    }
+
+    @Test
+    void theSearchHasItsSize() {
+        CheckKit.of(check).withAllowance(0.015).verifyNullDistribution();
+    }
+
+    @Test
+    void theDirectedTestsHaveTheirSize() {
+        CheckKit kit = CheckKit.of(check).withDates(DAYS).withLength(800).withReplicates(1000);
+        kit.withAllowance(0.015).verifyNullDistribution();
+        kit.withModel(ModelSpec.arima(1, 0, 0), 0.97).withConservativePValues().verifyNullDistribution();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"(1 0 0)", "(2 0 1)", "(0 1 1)"})
+    void findsAYearThatTheModelHasAbsorbed(String model) {
+        TimeSeries series = Series.noisy(DAYS, 850, 0.7, time -> 5 * Math.cos(time.getDayOfYear() * 2 * Math.PI / 365.25));
+        assertThat(Series.proposed(check, series, model)).containsExactly("fourier[year:1]");
+    }
+
+    @Test
+    void countsTheHarmonicsAndReplacesTooFew() {
+        TimeSeries series = Series.noisy(DAYS, 1100, 0.3, time -> 2 * Math.sin(time.getDayOfYear() * 6 * Math.PI / 365.25));
+        assertThat(Series.proposed(check, series, "(1 0 0) fourier[year:1]")).containsExactly("fourier[year:3]");
+    }
+
+    @Test
+    void findsTheWeekBesideADailyDifference() {
+        TimeSeries series = Series.noisy(
+                Series.dates(Frequency.HOURLY, "2024-01-01"), 840, 0.5, time -> time.getDayOfWeek().getValue() > 5 ? -4 : 0);
+        assertThat(Series.proposed(check, series, "(1 0 0)(0 1 1)")).singleElement().asString().startsWith("fourier[week:");
+    }
+
+    @Test
+    void measuresAnUnknownCycle() {
+        TimeSeries series = Series.noisy(
+                Series.dates(Frequency.YEARLY, "1700-01-01"), 300, 0.4, time -> 2 * Math.sin(time.getYear() * 2 * Math.PI / 11.3));
+        String name = Series.proposed(check, series, "(1 0 0)").get(0);
+        assertThat(Double.parseDouble(name.replaceAll("fourier\\[|:.*", ""))).isCloseTo(11.3, within(0.05));
+    }
+}
