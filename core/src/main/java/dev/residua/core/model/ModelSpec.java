@@ -337,7 +337,9 @@ public final class ModelSpec {
                         .filter(name -> !parts.fixed.containsKey(name))
                         .count()
                 + 1;
-        return series.length() * (longestLag + COST_BESIDE_LAGS) * parameters;
+        // With many regression columns, their products with one another cost more than filtering them.
+        long products = 3 * Math.max(0, parameters - COST_BESIDE_LAGS);
+        return series.length() * (longestLag + COST_BESIDE_LAGS + products) * parameters;
     }
 
     /** Returns the command-line options that give this model. */
