@@ -39,6 +39,11 @@ record Scenario(
         return then((series, random) -> series.withTimeline(timeline));
     }
 
+    /** Returns the same fault in a series of months, where the checks of seasons and the calendar compete for α. */
+    Scenario monthly() {
+        return new Scenario(name + ", monthly", model, generator, cause, directed, isResiduals).dated(Timeline.monthly(2000, 1));
+    }
+
     Scenario asResiduals() {
         return new Scenario(name, model, generator, cause, directed, true);
     }

@@ -1,5 +1,6 @@
 package dev.residua.benchmarks;
 
+import java.util.stream.Stream;
 import static dev.residua.benchmarks.Generators.NOISE;
 import static dev.residua.benchmarks.Generators.AR1;
 import static dev.residua.benchmarks.Generators.AIRLINE;
@@ -192,9 +193,19 @@ final class Scenarios {
                 Scenario.of("residuals alone, MA(1), n = 100", NOISE, 1, r -> filter("(0 0 1)", gaussian(r, 100), 0.33), "arma-term").asResiduals(),
                 Scenario.of("residuals alone, lag 3, n = 150", NOISE, 1, r -> filter("(3 0 0)", gaussian(r, 150), 0, 0, 0.28), "arma-term").asResiduals(),
                 Scenario.of("long memory of 0.35, n = 400", AR1, 1, r -> fractional(gaussian(r, 400), 0.35), "long-memory"),
-                Scenario.of("a regressor's first lag, n = 100", AR1 + " x", 1, r -> ar1(gaussian(r, 100)), "regressor-timing").then(Scenarios::withDelayedRegressor),
-                Scenario.of("days, missed yearly cycle, n = 730", AR1, 7, r -> plus(ar1(gaussian(r, 730)), t -> 0.5 * Math.sin(2 * Math.PI * t / 365.25)), "omitted-cycle").dated(days),
-                Scenario.of("days, missed holidays, n = 730", AR1, 7, r -> ar1(gaussian(r, 730)), "omitted-holidays").dated(days).then((series, r) -> withEffect(series, "holidays[US]", -1.2)));
+                Scenario.of("a regressor's first lag, n = 100", AR1 + " x", 1, r -> ar1(gaussian(r, 100)), "regressor-timing").then((series, r) -> withRegressor(series, r, 0.35)),
+                Scenario.of("a regressor, missed MA term, n = 100", AR1 + " x", 1, r -> filter("(1 0 1)", gaussian(r, 100), 0.6, 0.4), "arma-term").then((series, r) -> withRegressor(series, r, 0)),
+                Scenario.of("a regressor, one outlier, n = 100", AR1 + " x", 1, r -> planted(ar1(gaussian(r, 100)), r, 4, 0), "outlier").then((series, r) -> withRegressor(series, r, 0)),
+                Scenario.of("days, missed yearly cycle, n = 730", AR1, 7, r -> plus(ar1(gaussian(r, 730)), t -> 0.65 * Math.sin(2 * Math.PI * t / 365.25)), "omitted-cycle").dated(days),
+                Scenario.of("days, missed holidays, n = 730", AR1, 7, r -> ar1(gaussian(r, 730)), "omitted-holidays").dated(days).then((series, r) -> withEffect(series, "holidays[US]", -1.8)));
+    }
+
+    /** The tuning faults that have no seasons, in monthly series. Without them a check of seasons would cost nothing. */
+    static List<Scenario> monthly() {
+        return Stream.concat(sixFaults().stream(), StructureScenarios.tuning().stream())
+                .filter(scenario -> scenario.draw(0, 0).period() == 1)
+                .map(Scenario::monthly)
+                .toList();
     }
 
     /** The six kinds again, in other forms. They play no part in choosing the weights. */
@@ -210,8 +221,8 @@ final class Scenarios {
                 Scenario.of("IMA(1,1), one outlier of 4σ, n = 70", ima, 1, r -> planted(filter(ima, gaussian(r, 70), -0.5), r, 4, 0), "outlier"));
     }
 
-    private static TimeSeries withDelayedRegressor(TimeSeries series, RandomGenerator random) {
+    private static TimeSeries withRegressor(TimeSeries series, RandomGenerator random, double delayed) {
         double[] x = ar1(gaussian(random, series.length()));
-        return series.withValues(plus(series.values(), t -> x[t] + 0.35 * x[Math.max(0, t - 1)])).withCovariate("x", x);
+        return series.withValues(plus(series.values(), t -> x[t] + delayed * x[Math.max(0, t - 1)])).withCovariate("x", x);
     }
 }

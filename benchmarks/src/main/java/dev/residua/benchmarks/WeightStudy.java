@@ -10,25 +10,41 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * Chooses the checks' weights in the verdict: those on a coarse grid that catch most of the tuning scenarios' faults at 5%
- * false alarms, while correct models with ARCH or heavy-tailed noise are seldom called inadequate. It starts from equal
- * weights, so the result owes nothing to those in force.
+ * Chooses the checks' weights in the verdict from the tuning scenarios alone, starting from equal ones.
+ *
+ * <p>A fault counts once for being caught, and once more if a check that can name its cause catches it. Calling a correct
+ * model with ARCH or heavy-tailed noise inadequate counts against the weights.
  */
 public final class WeightStudy {
-    private static final double[] GRID = {0.02, 0.05, 0.1, 0.2, 0.35, 0.5, 0.75, 1, 1.5, 2, 3};
-    private static final double START = 0.5;
-    private static final double ALPHA = 0.05;
-    private static final double MAX_FALSELY_INADEQUATE = 0.04;
+    static final double ALPHA = 0.05;
 
-    /** A change must gain this much mean power, so that the weights do not chase noise. */
-    private static final double MIN_GAIN = 1e-4;
+    /** High enough to keep every such rate below α. */
+    private static final double PRICE_OF_FALSELY_INADEQUATE = 0.8;
 
-    private static final int SWEEPS = 6;
+    private static final String CORRELATIONS = "overfit-neighbours residual-acf residual-pacf ljung-box weighted-ljung-box robust-portmanteau";
+    private static final String VARIANCES = "arch-lm mcleod-li variance-trend variance-break cusum-of-squares seasonal-variance";
+
+    /** The checks that offer a remedy for each cause, where that is not just the check of the same name. */
+    private static final Map<String, String> NAMERS = Map.ofEntries(
+            Map.entry("arma-term", CORRELATIONS + " whittle-ar cumulative-periodogram"),
+            Map.entry("seasonal-term", CORRELATIONS + " qs friedman"),
+            Map.entry("mean", "zero-mean"),
+            Map.entry("outlier", "outlier-search bonferroni-residual"),
+            Map.entry("transform", "variance-level"),
+            Map.entry("volatility-clustering", VARIANCES),
+            Map.entry("changing-variance", VARIANCES),
+            Map.entry("non-normal", "jarque-bera shapiro-wilk anderson-darling geary kurtosis skewness"),
+            Map.entry("changing-coefficients", "coefficient-stability"),
+            Map.entry("non-linearity", "threshold"),
+            Map.entry("calendar", "omitted-calendar"),
+            Map.entry("seasonal-break", "seasonal-stability"),
+            Map.entry("regressor-timing", "regressor-lags"));
 
     private final Diagnostics diagnostics = Diagnostics.discover();
     private final List<CheckInfo> checks = diagnostics.catalog().checks().stream()
@@ -40,9 +56,10 @@ public final class WeightStudy {
 
     private WeightStudy(Path folder) {
         groups = List.of(
-                new Group("six", 0.3, load(Scenarios.sixFaults(), folder)),
-                new Group("structure", 0.4, load(StructureScenarios.tuning(), folder)),
-                new Group("other", 0.2, load(Scenarios.otherFaults(), folder)),
+                new Group("six", 0.25, load(Scenarios.sixFaults(), folder)),
+                new Group("structure", 0.35, load(StructureScenarios.tuning(), folder)),
+                new Group("monthly", 0.15, load(Scenarios.monthly(), folder)),
+                new Group("other", 0.15, load(Scenarios.otherFaults(), folder)),
                 new Group("inputs", 0.1, load(Scenarios.otherInputs(), folder)));
         noise = load(Scenarios.correctButNotGaussian(), folder);
     }
@@ -58,85 +75,22 @@ public final class WeightStudy {
     }
 
     private double[] optimise() {
-        double[] weights = new double[checks.size()];
-        Arrays.fill(weights, START);
-        for (int step = 0; step < SWEEPS * weights.length; step++) {
-            int check = step % weights.length;
-            double[] merits = merits(weights, check);
-            int best = Arrays.binarySearch(GRID, weights[check]);
-            double toBeat = merits[best] + MIN_GAIN;
-            for (int i = 0; i < GRID.length; i++) {
-                if (merits[i] > toBeat) {
-                    toBeat = merits[i];
-                    best = i;
-                }
-            }
-            weights[check] = GRID[best];
-        }
-        return weights;
-    }
-
-    /** Returns the merit of each weight on the grid for one check, the others being held. */
-    private double[] merits(double[] weights, int check) {
-        double[] merits = new double[GRID.length];
+        WeightSearch search = new WeightSearch(checks.size());
         for (Group group : groups) {
             for (StoredStatistics sample : group.samples()) {
-                double[] rates = rates(sample, weights, check, false);
-                Arrays.setAll(merits, i -> merits[i] + group.share() * rates[i] / group.samples().size());
+                String cause = sample.scenario.cause();
+                List<String> namers = List.of(NAMERS.getOrDefault(cause, cause).split(" "));
+                double worth = group.share() / group.samples().size();
+                search.aim(sample, j -> true, worth);
+                search.aim(sample, j -> namers.contains(checks.get(j).id()), worth);
             }
         }
-        for (StoredStatistics sample : noise) {
-            double[] rates = rates(sample, weights, check, true);
-            Arrays.setAll(merits, i -> merits[i] - Math.max(0, rates[i] - MAX_FALSELY_INADEQUATE));
-        }
-        return merits;
+        noise.forEach(sample -> search.aim(sample, this::isForDependence, -PRICE_OF_FALSELY_INADEQUATE / noise.size()));
+        return search.best();
     }
 
-    private double[] rates(StoredStatistics sample, double[] weights, int check, boolean dependenceOnly) {
-        IntPredicate counts = j -> !dependenceOnly || checks.get(j).role() == Role.DEPENDENCE;
-        double[] underNull = smallest(sample.underNull, weights, j -> j != check);
-        double[] observed = smallest(sample.observed, weights, counts.and(j -> j != check));
-        return Arrays.stream(GRID)
-                .map(weight -> rate(
-                        lowered(underNull.clone(), sample.underNull[check], weight),
-                        counts.test(check) ? lowered(observed.clone(), sample.observed[check], weight) : observed))
-                .toArray();
-    }
-
-    private static double rate(double[] underNull, double[] observed) {
-        // Only small scores can be the threshold, and sorting those alone is far quicker.
-        double[] small = Arrays.stream(underNull).filter(score -> score <= 2 * ALPHA).sorted().toArray();
-        double threshold = small[Math.min(small.length - 1, (int) (ALPHA * underNull.length))];
-        return (double) Arrays.stream(observed).filter(score -> score < threshold).count() / observed.length;
-    }
-
-    private static double[] smallest(double[][] pValues, double[] weights, IntPredicate counts) {
-        double[] scores = new double[pValues[0].length];
-        Arrays.fill(scores, Double.POSITIVE_INFINITY);
-        IntStream.range(0, weights.length).filter(counts).forEach(j -> lowered(scores, pValues[j], weights[j]));
-        return scores;
-    }
-
-    private static double[] lowered(double[] scores, double[] pValues, double weight) {
-        double inverse = 1 / weight;
-        for (int row = 0; row < scores.length; row++) {
-            scores[row] = Math.min(scores[row], pValues[row] * inverse);
-        }
-        return scores;
-    }
-
-    /** The rival to one weighted minimum: each family's weighted harmonic mean of p-values, and the least of those. */
-    private double[] pooled(double[][] pValues, double[] weights) {
-        Map<String, double[]> sums = new HashMap<>();
-        for (int j = 0; j < weights.length; j++) {
-            double[] sum = sums.computeIfAbsent(checks.get(j).family(), family -> new double[pValues[0].length]);
-            for (int row = 0; row < sum.length; row++) {
-                sum[row] += weights[j] / pValues[j][row];
-            }
-        }
-        return IntStream.range(0, pValues[0].length)
-                .mapToDouble(row -> 1 / sums.values().stream().mapToDouble(sum -> sum[row]).max().orElseThrow())
-                .toArray();
+    private boolean isForDependence(int check) {
+        return checks.get(check).role() == Role.DEPENDENCE;
     }
 
     private void print(double[] best) {
@@ -144,31 +98,57 @@ public final class WeightStudy {
         for (int j = 0; j < best.length; j++) {
             System.out.println(checks.get(j).id() + ": " + present[j] + " -> " + best[j]);
         }
-        System.out.println("% caught with the present weights, with the best, and with the best pooled by family:");
+        List<Rule> rules = List.of(
+                new Rule(present, CheckInfo::id),
+                new Rule(best, CheckInfo::id),
+                new Rule(best, CheckInfo::family),
+                new Rule(best, check -> "all"));
+        System.out.println("% caught with the present weights; with the best; pooled by family; and all pooled:");
         for (Group group : groups) {
-            double[] means = new double[3];
-            for (StoredStatistics sample : group.samples()) {
-                double[] rates = {
-                    rate(sample, present, j -> true),
-                    rate(sample, best, j -> true),
-                    rate(pooled(sample.underNull, best), pooled(sample.observed, best))
-                };
-                Arrays.setAll(means, i -> means[i] + rates[i] / group.samples().size());
-                printRates("  " + sample.scenario.name(), rates);
-            }
-            printRates(group.name(), means);
+            group.samples().forEach(sample -> printRates("  " + sample.scenario.name(), rules, List.of(sample), j -> true));
+            printRates(group.name(), rules, group.samples(), j -> true);
         }
         System.out.println("% falsely inadequate:");
-        IntPredicate dependence = j -> checks.get(j).role() == Role.DEPENDENCE;
-        noise.forEach(sample -> printRates("  " + sample.scenario.name(), rate(sample, present, dependence), rate(sample, best, dependence)));
+        noise.forEach(sample -> printRates("  " + sample.scenario.name(), rules, List.of(sample), this::isForDependence));
     }
 
-    private static double rate(StoredStatistics sample, double[] weights, IntPredicate counts) {
-        return rate(smallest(sample.underNull, weights, j -> true), smallest(sample.observed, weights, counts));
+    private void printRates(String name, List<Rule> rules, List<StoredStatistics> samples, IntPredicate counts) {
+        System.out.println(name + ": " + rules.stream()
+                .map(rule -> samples.stream().mapToDouble(sample -> rate(sample, rule, counts)).average().orElseThrow())
+                .map(rate -> Numbers.fixed(100 * rate, 1))
+                .collect(Collectors.joining(", ")));
     }
 
-    private static void printRates(String name, double... rates) {
-        System.out.println(name + ": " + Arrays.stream(rates).mapToObj(rate -> Numbers.fixed(100 * rate, 1)).collect(Collectors.joining(", ")));
+    private double rate(StoredStatistics sample, Rule rule, IntPredicate counts) {
+        double[] underNull = scores(sample.underNull, rule, j -> true);
+        Arrays.sort(underNull);
+        double threshold = underNull[(int) ((1 - ALPHA) * underNull.length)];
+        double[] observed = scores(sample.observed, rule, counts);
+        return (double) Arrays.stream(observed).filter(score -> score > threshold).count() / observed.length;
+    }
+
+    private double[] scores(double[][] pValues, Rule rule, IntPredicate counts) {
+        double[] scores = new double[pValues[0].length];
+        Map<String, double[]> pools = new HashMap<>();
+        IntStream.range(0, checks.size()).filter(counts).forEach(j -> {
+            double[] sums = pools.computeIfAbsent(rule.pool.apply(checks.get(j)), key -> new double[scores.length]);
+            for (int row = 0; row < scores.length; row++) {
+                sums[row] += rule.weights[j] / pValues[j][row];
+                scores[row] = Math.max(scores[row], sums[row]);
+            }
+        });
+        return scores;
+    }
+
+    /** Scores a series by its largest sum of weight / p over a pool of checks. In the verdict each check is its own pool. */
+    private static final class Rule {
+        final double[] weights;
+        final Function<CheckInfo, String> pool;
+
+        Rule(double[] weights, Function<CheckInfo, String> pool) {
+            this.weights = weights;
+            this.pool = pool;
+        }
     }
 
     /** Scenarios whose mean power has this share in the merit of the weights. */

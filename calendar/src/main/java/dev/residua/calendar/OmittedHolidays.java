@@ -28,7 +28,7 @@ public final class OmittedHolidays implements DiagnosticCheck {
             .citation("Šidák (1967), Rectangular confidence regions for the means of multivariate normal distributions, JASA")
             .minimumResiduals(24)
             .role(Role.DEPENDENCE)
-            .weight(0.5)
+            .weight(0.4)
             .proposesRegressors()
             .build();
 

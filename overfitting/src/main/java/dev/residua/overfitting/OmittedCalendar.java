@@ -44,7 +44,7 @@ public final class OmittedCalendar implements DiagnosticCheck {
             .needs(InputLevel.MODEL)
             .minimumResiduals(24)
             .role(Role.DEPENDENCE)
-            .weight(1)
+            .weight(3)
             .proposesRegressors()
             .build();
 

@@ -37,7 +37,7 @@ public final class RegressorLags implements DiagnosticCheck {
                     + " the dates are misaligned, or the series drives the regressor.")
             .citation("Box and Jenkins (1976)")
             .needs(InputLevel.MODEL)
-            .weight(1)
+            .weight(3)
             .build();
 
     /** Negative steps look ahead. */

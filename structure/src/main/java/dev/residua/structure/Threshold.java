@@ -34,7 +34,7 @@ public final class Threshold implements DiagnosticCheck {
                     + " as with unemployment or animal populations, the residuals bend when they are drawn against the"
                     + " step before. A transform may straighten that; otherwise it takes a threshold model.")
             .citation("Tong (1990); Hansen (1996)")
-            .weight(1)
+            .weight(0.75)
             .build();
 
     /** In standard deviations; about the median, quartiles and outer deciles of a normal series. */

@@ -32,7 +32,7 @@ public final class LjungBox extends LaggedCheck {
                     + " all later lags fail.")
             .citation("Ljung and Box (1978)")
             .role(Role.DEPENDENCE)
-            .weight(0.5)
+            .weight(0.05)
             .gives(Measure.REJECTED_LAGS)
             .option(LAGS, LAST_LAG)
             .build();

@@ -30,7 +30,7 @@ public final class McLeodLi extends LaggedCheck {
                     + " for the variance.")
             .citation("McLeod and Li (1983); Hipel and McLeod (1994), section 7.3.4")
             .role(Role.ASSUMPTION)
-            .weight(0.1)
+            .weight(0.05)
             .option(LAGS, LAST_LAG)
             .build();
 

@@ -34,7 +34,7 @@ public final class RobustPortmanteau extends LaggedCheck {
                     + " term; if this objects, a term is missing.")
             .citation("Escanciano and Lobato (2009)")
             .role(Role.DEPENDENCE)
-            .weight(0.35)
+            .weight(0.05)
             .option(LAGS, "The last lag that may be chosen; by default as for ljung-box.")
             .build();
 

@@ -27,7 +27,7 @@ public final class WeightedLjungBox extends LaggedCheck {
                     + " lag.")
             .citation("Fisher and Gallagher (2012)")
             .role(Role.DEPENDENCE)
-            .weight(0.35)
+            .weight(0.05)
             .option(LAGS, LAST_LAG)
             .build();
 

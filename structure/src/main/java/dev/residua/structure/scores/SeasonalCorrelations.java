@@ -10,6 +10,9 @@ public final class SeasonalCorrelations {
     /** Fisher's transform needs more than 3 pairs. */
     private static final int LEAST_PAIRS = 5;
 
+    /** Values count for at most this many standard deviations, or two large ones in a row would decide a season. */
+    private static final double LIMIT = 2;
+
     private static final double LEAST_VARIANCE = 1e-9;
     private static final double MAX_CORRELATION = 0.999;
 
@@ -110,6 +113,10 @@ public final class SeasonalCorrelations {
         }
         for (int i = 0; i < column.length; i++) {
             result[i] = column[i] - means[seasons[i]];
+        }
+        double limit = LIMIT * Math.sqrt(LeastSquares.dot(result, result) / result.length);
+        for (int i = 0; i < column.length; i++) {
+            result[i] = result[i] > limit ? limit : result[i] < -limit ? -limit : result[i];
             scales[seasons[i]] += result[i] * result[i] / counts[seasons[i]];
         }
         Arrays.setAll(scales, season -> scales[season] > LEAST_VARIANCE ? 1 / Math.sqrt(scales[season]) : 0);
