@@ -21,13 +21,16 @@ final class WeightSearch {
     private static final double TOTAL = 28;
 
     private static final double SHARPNESS = 5;
-    private static final double BANDWIDTH = 0.35;
-    private static final int ROUNDS = 60;
+    private static final double BANDWIDTH = 0.3;
+    private static final double REACH = 3;
+    private static final int ROUNDS = 40;
 
     private final int checks;
+    private final IntPredicate isForDependence;
     private final List<Aim> aims = new ArrayList<>();
 
-    WeightSearch(int checks) {
+    WeightSearch(int checks, IntPredicate isForDependence) {
+ this.isForDependence = isForDependence;
         this.checks = checks;
     }
 
@@ -42,7 +45,7 @@ final class WeightSearch {
         for (int round = 0; round < ROUNDS; round++) {
             double[] gains = new double[checks];
             double[] costs = new double[checks];
-            aims.forEach(aim -> aim.addMargins(weights, gains, costs));
+            aims.forEach(aim -> addMargins(aim, weights, gains, costs));
             Arrays.setAll(weights, j -> weights[j] * Math.sqrt((gains[j] + 1e-9) / (costs[j] + 1e-9)));
             double scale = TOTAL / Arrays.stream(weights).sum();
             Arrays.setAll(weights, j -> Math.max(GRID[0], Math.min(GRID[GRID.length - 1], scale * weights[j])));
@@ -57,52 +60,63 @@ final class WeightSearch {
                 .orElseThrow();
     }
 
-    private record Aim(StoredStatistics sample, IntPredicate counts, double worth) {
-        void addMargins(double[] weights, double[] gains, double[] costs) {
-            double[] nullTotals = totals(sample.underNull, weights, j -> true);
-            double[] sorted = nullTotals.clone();
-            Arrays.sort(sorted);
-            double threshold = sorted[(int) ((1 - WeightStudy.ALPHA) * sorted.length)];
-            double[] alarms = margins(sample.underNull, nullTotals, threshold, weights, j -> true);
-            double[] catches = margins(sample.observed, totals(sample.observed, weights, counts), threshold, weights, counts);
-            double price = Arrays.stream(catches).sum() / Arrays.stream(alarms).sum();
-            for (int j = 0; j < weights.length; j++) {
-                gains[j] += Math.abs(worth) * (worth > 0 ? catches[j] : price * alarms[j]);
-                costs[j] += Math.abs(worth) * (worth > 0 ? price * alarms[j] : catches[j]);
-            }
+    private void addMargins(Aim aim, double[] weights, double[] gains, double[] costs) {
+        Scores underNull = new Scores(aim.sample().underNull, weights, j -> true);
+        double[] sorted = underNull.totals.clone();
+        Arrays.sort(sorted);
+        double threshold = sorted[(int) ((1 - WeightStudy.ALPHA) * sorted.length)];
+        double[] alarms = underNull.margins(threshold);
+        double[] catches = new Scores(aim.sample().observed, weights, aim.counts()).margins(threshold);
+        double price = Arrays.stream(catches).sum() / Arrays.stream(alarms).sum();
+        for (int j = 0; j < checks; j++) {
+            gains[j] += Math.abs(aim.worth()) * (aim.worth() > 0 ? catches[j] : price * alarms[j]);
+            costs[j] += Math.abs(aim.worth()) * (aim.worth() > 0 ? price * alarms[j] : catches[j]);
         }
     }
 
-    private static double[] totals(double[][] pValues, double[] weights, IntPredicate counts) {
-        double[] totals = new double[pValues[0].length];
-        IntStream.range(0, weights.length).filter(counts).forEach(j -> {
-            for (int row = 0; row < totals.length; row++) {
-                totals[row] += evidence(weights[j], pValues[j][row]);
-            }
-        });
-        return totals;
-    }
+    private record Aim(StoredStatistics sample, IntPredicate counts, double worth) {}
 
-    /** Returns each check's part in the share of rows that lie near the threshold. */
-    private static double[] margins(double[][] pValues, double[] totals, double threshold, double[] weights, IntPredicate counts) {
-        double[] nearness = new double[totals.length];
-        for (int row = 0; row < totals.length; row++) {
-            double distance = Math.log(totals[row] / threshold) / SHARPNESS / BANDWIDTH;
-            nearness[row] = totals[row] > 0 ? Math.exp(-distance * distance / 2) / totals[row] / totals.length : 0;
+    /** The verdict's score for each series, with a smooth maximum over its two pools. */
+    private final class Scores {
+        final double[] totals;
+        private final double[][] pValues;
+        private final double[] weights;
+        private final int[] counted;
+        private final double[][] pools;
+
+        Scores(double[][] pValues, double[] weights, IntPredicate counts) {
+            this.pValues = pValues;
+            this.weights = weights;
+            counted = IntStream.range(0, checks).filter(counts).toArray();
+            totals = new double[pValues[0].length];
+            pools = new double[2][totals.length];
+            for (int j : counted) {
+                double[] sums = pools[pool(j)];
+                for (int row = 0; row < sums.length; row++) {
+                    sums[row] += weights[j] / pValues[j][row];
+                }
+            }
+            Arrays.setAll(totals, row -> Math.pow(pools[0][row], SHARPNESS) + Math.pow(pools[1][row], SHARPNESS));
         }
-        double[] margins = new double[weights.length];
-        IntStream.range(0, weights.length).filter(counts).forEach(j -> {
-            for (int row = 0; row < totals.length; row++) {
-                margins[j] += nearness[row] * evidence(weights[j], pValues[j][row]);
-            }
-        });
-        return margins;
-    }
 
-    /** Returns (weight / p) to the power {@link #SHARPNESS}, by multiplying, which is far quicker than {@code pow}. */
-    private static double evidence(double weight, double p) {
-        double ratio = weight / p;
-        double square = ratio * ratio;
-        return square * square * ratio;
+        /** Returns each check's part in the share of series that lie near the threshold. */
+        double[] margins(double threshold) {
+            double[] margins = new double[checks];
+            for (int row = 0; row < totals.length; row++) {
+                double distance = Math.log(totals[row] / threshold) / SHARPNESS / BANDWIDTH;
+                if (Math.abs(distance) < REACH) {
+                    double nearness = Math.exp(-distance * distance / 2) / totals[row] / totals.length;
+                    double[] slopes = {Math.pow(pools[0][row], SHARPNESS - 1), Math.pow(pools[1][row], SHARPNESS - 1)};
+                    for (int j : counted) {
+                        margins[j] += nearness * slopes[pool(j)] * weights[j] / pValues[j][row];
+                    }
+                }
+            }
+            return margins;
+        }
+
+        private int pool(int check) {
+            return isForDependence.test(check) ? 1 : 0;
+        }
     }
 }

@@ -56,8 +56,8 @@ public final class WeightStudy {
 
     private WeightStudy(Path folder) {
         groups = List.of(
-                new Group("six", 0.25, load(Scenarios.sixFaults(), folder)),
-                new Group("structure", 0.35, load(StructureScenarios.tuning(), folder)),
+                new Group("six", 0.27, load(Scenarios.sixFaults(), folder)),
+                new Group("structure", 0.33, load(StructureScenarios.tuning(), folder)),
                 new Group("monthly", 0.15, load(Scenarios.monthly(), folder)),
                 new Group("other", 0.15, load(Scenarios.otherFaults(), folder)),
                 new Group("inputs", 0.1, load(Scenarios.otherInputs(), folder)));
@@ -75,7 +75,7 @@ public final class WeightStudy {
     }
 
     private double[] optimise() {
-        WeightSearch search = new WeightSearch(checks.size());
+        WeightSearch search = new WeightSearch(checks.size(), this::isForDependence);
         for (Group group : groups) {
             for (StoredStatistics sample : group.samples()) {
                 String cause = sample.scenario.cause();
@@ -99,11 +99,11 @@ public final class WeightStudy {
             System.out.println(checks.get(j).id() + ": " + present[j] + " -> " + best[j]);
         }
         List<Rule> rules = List.of(
-                new Rule(present, CheckInfo::id),
-                new Rule(best, CheckInfo::id),
+                new Rule(present, check -> check.role().name()),
+                new Rule(best, check -> check.role().name()),
                 new Rule(best, CheckInfo::family),
-                new Rule(best, check -> "all"));
-        System.out.println("% caught with the present weights; with the best; pooled by family; and all pooled:");
+                new Rule(best, CheckInfo::id));
+        System.out.println("% caught with the present weights; with the best; pooled by family; and not pooled:");
         for (Group group : groups) {
             group.samples().forEach(sample -> printRates("  " + sample.scenario.name(), rules, List.of(sample), j -> true));
             printRates(group.name(), rules, group.samples(), j -> true);
@@ -140,7 +140,7 @@ public final class WeightStudy {
         return scores;
     }
 
-    /** Scores a series by its largest sum of weight / p over a pool of checks. In the verdict each check is its own pool. */
+    /** Scores a series by its largest sum of weight / p over a pool of checks. The verdict pools by role. */
     private static final class Rule {
         final double[] weights;
         final Function<CheckInfo, String> pool;

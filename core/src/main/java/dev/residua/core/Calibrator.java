@@ -1,5 +1,6 @@
 package dev.residua.core;
 
+import dev.residua.core.check.Role;
 import dev.residua.core.check.CheckContext;
 import dev.residua.core.check.InputLevel;
 import java.util.ArrayList;
@@ -128,7 +129,8 @@ final class Calibrator {
             reportFaults(columns, List.of(), rows);
             return Optional.of(asymptotic(obstacle, failedRefits));
         }
-        MinP minP = new MinP(table(ranked, rows), weights(simulated));
+        Role[] roles = simulated.stream().map(outcome -> outcome.info().role()).toArray(Role[]::new);
+        MinP minP = new MinP(table(ranked, rows), weights(simulated), roles);
         if (!isLast && !isClearlyAdequate(minP, usable)) {
             return Optional.empty();
         }

@@ -1,13 +1,16 @@
 package dev.residua.core;
 
+import dev.residua.core.check.Role;
 import java.util.Arrays;
 import java.util.List;
 
 /**
- * Westfall and Young's single-step adjustment, with weights.
+ * Westfall and Young's adjustment, with weights and pooling.
  *
- * <p>Every row, observed or simulated, gets the smallest of its checks' p-values over their weights. The observed row
- * is treated exactly like the others, so under the null hypothesis its rank is uniform.
+ * <p>A check's evidence is its weight over its p-value. Checks of one role pool theirs by adding it, so several that
+ * nearly object count for more than one, and a row's score is that of its stronger pool. The observed row is treated
+ * exactly like the simulated ones, so under the null hypothesis its rank is uniform. A single check is judged by its own
+ * evidence and the weaker in its pool: it never fails on the strength of a stronger one.
  */
 final class MinP {
     /** Ranks say too little about the most extreme rows, so those beyond this rank are placed by a fitted tail. */
@@ -17,17 +20,20 @@ final class MinP {
 
     private final int rowCount;
     private final double[] pValues;
-    private final double[] observedScores;
-    private final double[] smallestScores;
-    private double bestCaseScore = Double.POSITIVE_INFINITY;
+    private final Role[] roles;
+    private final double[] observed;
+    private final double[] bestCase;
+    private final double[] scores;
 
     /** Takes each row's discrepancies, the observed row first. {@code NaN} is no evidence. */
-    MinP(List<double[]> rows, double[] weights) {
+    MinP(List<double[]> rows, double[] weights, Role[] roles) {
+        this.roles = roles;
         rowCount = rows.size();
         pValues = new double[weights.length];
-        observedScores = new double[weights.length];
-        smallestScores = new double[rowCount];
-        Arrays.fill(smallestScores, Double.POSITIVE_INFINITY);
+        observed = new double[weights.length];
+        bestCase = new double[weights.length];
+        scores = new double[rowCount];
+        double[][] pools = new double[Role.values().length][rowCount];
         for (int check = 0; check < weights.length; check++) {
             double[] column = new double[rowCount];
             for (int row = 0; row < rowCount; row++) {
@@ -35,13 +41,14 @@ final class MinP {
             }
             Ranking ranking = new Ranking(column);
             pValues[check] = ranking.shareAtLeast(column[0]);
-            observedScores[check] = ranking.tailProbability(column[0]) / weights[check];
+            observed[check] = weights[check] / ranking.tailProbability(column[0]);
             // The root of a small count has a standard error of ½, so this is two below the observed rank.
             double lowestRank = Math.pow(Math.max(0, Math.sqrt(pValues[check] * rowCount) - 1), 2);
-            bestCaseScore = Math.min(bestCaseScore, lowestRank / rowCount / weights[check]);
+            bestCase[check] = weights[check] * rowCount / lowestRank;
+            double[] pool = pools[roles[check].ordinal()];
             for (int row = 0; row < rowCount; row++) {
-                double score = ranking.tailProbability(column[row]) / weights[check];
-                smallestScores[row] = Math.min(smallestScores[row], score);
+                pool[row] += weights[check] / ranking.tailProbability(column[row]);
+                scores[row] = Math.max(scores[row], pool[row]);
             }
         }
     }
@@ -52,23 +59,40 @@ final class MinP {
     }
 
     double adjustedPValue(int check) {
-        return Math.max(pValues[check], (double) rowsAtMost(observedScores[check]) / rowCount);
+        return Math.max(pValues[check], (double) rowsAtLeast(pooled(check, observed[check])) / rowCount);
     }
 
     /** Returns how many simulated rows look at least as bad as the observed one. */
     int exceedances() {
-        return rowsAtMost(smallestScores[0]) - 1;
+        return rowsAtLeast(scores[0]) - 1;
     }
 
     /** Returns the smallest adjusted p-value that more rows could plausibly give, as the top ranks are rough. */
     double bestCasePValue() {
-        return (double) rowsAtMost(bestCaseScore) / rowCount;
+        double best = 0;
+        for (int check = 0; check < observed.length; check++) {
+            best = Math.max(best, pooled(check, bestCase[check]));
+        }
+        return (double) rowsAtLeast(best) / rowCount;
     }
 
-    private int rowsAtMost(double score) {
+    /** Adds in the order of the checks, so that the strongest gets exactly its row's sum. */
+    private double pooled(int check, double own) {
+        double sum = 0;
+        for (int other = 0; other < observed.length; other++) {
+            if (other == check) {
+                sum += own;
+            } else if (roles[other] == roles[check] && observed[other] <= own) {
+                sum += observed[other];
+            }
+        }
+        return sum;
+    }
+
+    private int rowsAtLeast(double score) {
         int count = 0;
-        for (double smallest : smallestScores) {
-            count += smallest <= score ? 1 : 0;
+        for (double other : scores) {
+            count += other >= score ? 1 : 0;
         }
         return count;
     }
