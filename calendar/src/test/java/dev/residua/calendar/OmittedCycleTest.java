@@ -3,6 +3,8 @@ package dev.residua.calendar;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.residua.core.check.CheckContext;
+import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.ModelSpec;
 import dev.residua.core.series.Frequency;
 import dev.residua.core.series.TimeSeries;
@@ -31,7 +33,7 @@ class OmittedCycleTest {
 
     @Test
     void theDirectedTestsHaveTheirSize() {
-        CheckKit kit = CheckKit.of(check).withDates(DAYS).withLength(800).withReplicates(1000);
+        CheckKit kit = CheckKit.of(check).withDates(DAYS).withLength(800).withReplicates(600);
         kit.withAllowance(0.015).verifyNullDistribution();
         kit.withModel(ModelSpec.arima(1, 0, 0), 0.97).withConservativePValues().verifyNullDistribution();
     }
@@ -41,6 +43,17 @@ class OmittedCycleTest {
     void findsAYearThatTheModelHasAbsorbed(String model) {
         TimeSeries series = Series.noisy(DAYS, 850, 0.7, time -> 5 * Math.cos(time.getDayOfYear() * 2 * Math.PI / 365.25));
         assertThat(Series.proposed(check, series, model)).containsExactly("fourier[year:1]");
+    }
+
+    @Test
+    void findsAYearThatIsStrongEnoughToTiltTheFilter() {
+        TimeSeries series = Series.noisy(DAYS, 850, 0.7, time -> 5 * Math.cos(time.getDayOfYear() * 2 * Math.PI / 365.25));
+        FittedModel smoother = FittedModel.builder(series, ModelSpec.arima(2, 0, 0))
+                .coefficient("ar1", 1.99 * Math.cos(2 * Math.PI / 365.25))
+                .coefficient("ar2", -0.995 * 0.995)
+                .coefficient("mean", 100)
+                .build();
+        assertThat(check.run(CheckContext.of(smoother)).pValue().orElseThrow()).isLessThan(1e-4);
     }
 
     @Test

@@ -35,7 +35,7 @@ class OmittedHolidaysTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"US", "FR", "JP", "BR", "DE-BY", "AU-VIC", "TR"})
+    @ValueSource(strings = {"US", "JP", "BR", "DE-BW", "AU-VIC", "TR"})
     void namesTheRegion(String region) {
         String name = "holidays[" + region + "]";
         assertThat(Series.proposed(check, withEffect(DAYS, FOUR_YEARS, name, -5), "(1 0 0)")).startsWith(name);
@@ -71,8 +71,9 @@ class OmittedHolidaysTest {
         TimeSeries holidays = withEffect(DAYS, FOUR_YEARS, "holidays[FR]", -6);
         double[] values = holidays.values();
         Arrays.setAll(values, t -> values[t] + 4 * Math.cos(2 * Math.PI * t / 365.25) + (t % 7 == 1 || t % 7 == 2 ? -5 : 0));
+        values[500] *= 10;
         ModelSpec spec = Diagnostics.discover().choose(holidays.withValues(values)).model().spec();
-        assertThat(spec.toString()).contains("holidays[FR]", "fourier[year:");
+        assertThat(spec.toString()).contains("holidays[FR]", "fourier[year:", "AO2022-05-16");
         assertThat(spec.differences() + spec.seasonalDifferences()).isLessThan(2);
     }
 

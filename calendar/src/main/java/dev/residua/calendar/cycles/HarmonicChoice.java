@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 
 /**
@@ -50,7 +49,7 @@ public record HarmonicChoice(List<Fourier> terms, double gain, int parameters) {
     /** ARMA terms that stood in for a cycle understate its gain and hide its harmonics, so they are estimated again. */
     private static HarmonicChoice of(CheckContext context, Map<Cycle, Integer> limits) {
         HarmonicChoice first = withArmaHeld(context, limits, true);
-        boolean mayBeAbsorbed = first.terms.stream().anyMatch(term -> ImpliedCycle.highestPresent(context, term.cycle()) == 0 && term.highest() < Objects.requireNonNull(limits.get(term.cycle())));
+        boolean mayBeAbsorbed = first.terms.stream().anyMatch(term -> ImpliedCycle.highestPresent(context, term.cycle()) == 0);
         if (!mayBeAbsorbed || context.estimator().isEmpty()) {
             return first;
         }

@@ -110,7 +110,7 @@ public record ImpliedCycle(Cycle cycle, int present, int highest, double share, 
             }
         }
         OptionalDouble absorbed =
-                present == 0 ? AbsorbedCycle.pValue(series, residuals, length) : OptionalDouble.empty();
+                present == 0 ? AbsorbedCycle.pValue(context, length) : OptionalDouble.empty();
         if (absorbed.isPresent()) {
             least = Math.min(least, absorbed.getAsDouble());
             tests++;

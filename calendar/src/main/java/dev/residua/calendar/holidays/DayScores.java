@@ -28,6 +28,9 @@ final class DayScores {
     /** Each score is measured against the spread of this many on either side, as some seasons are noisier. */
     private static final int NEIGHBOURS = 30;
 
+    private static final int CENTRING_PASSES = 3;
+    private static final int LONGEST_TRACE = 48;
+
     private static final LoadingCache<Integer, double[]> NORMAL_SCORES =
             CacheBuilder.newBuilder().concurrencyLevel(1).maximumSize(64).build(CacheLoader.from(DayScores::normalScores));
 
@@ -99,8 +102,8 @@ final class DayScores {
         double[] rise = new double[residuals.length()];
         Waves.of(Cycle.DAY, residuals, rise.length)
                 .forEach(1, (harmonic, cosine, sine) -> Arrays.setAll(rise, t -> 1 - 0.9 * cosine[t]));
-        int reach = (int) Math.ceil(Cycle.DAY.length(residuals));
-        double[] weights = context.model().map(model -> filterWeights(model, reach)).orElse(new double[] {1});
+        int reach = (int) Math.min(LONGEST_TRACE, Math.ceil(Cycle.DAY.length(residuals)));
+        double[] weights = context.model().map(model -> model.process().piWeights(reach)).orElse(new double[] {1});
         double[] sums = new double[days.length()];
         double[] squares = new double[days.length()];
         int midnight = 0;
@@ -120,24 +123,39 @@ final class DayScores {
         return sums;
     }
 
-    /** Returns the start of the model's response to one value: 1, then the weights on its lags. */
-    private static double[] filterWeights(FittedModel model, int reach) {
-        return model.process().piWeights(Math.min(reach, 48));
-    }
-
-    /** Many holidays are Mondays, so a weekly pattern that the model lacks would look like them. */
+    /**
+     * Many holidays are Mondays, so a weekly pattern that the model lacks would look like them. The means are Huber's,
+     * or one wild value would make such a pattern.
+     */
     private static void centreWeekdays(double[] values, DayGrid days) {
-        double[] sums = new double[7];
-        int[] counts = new int[7];
-        for (int t = 0; t < values.length; t++) {
-            if (!Double.isNaN(values[t])) {
-                sums[Math.floorMod(days.day(t), 7)] += values[t];
-                counts[Math.floorMod(days.day(t), 7)]++;
+        int[] weekdays = new int[values.length];
+        Arrays.setAll(weekdays, t -> Math.floorMod(days.day(t), 7));
+        for (int pass = 0; pass < CENTRING_PASSES; pass++) {
+            double limit = 2 * meanSize(values);
+            double[] sums = new double[7];
+            int[] counts = new int[7];
+            for (int t = 0; t < values.length; t++) {
+                if (!Double.isNaN(values[t])) {
+                    sums[weekdays[t]] += values[t] > limit ? limit : values[t] < -limit ? -limit : values[t];
+                    counts[weekdays[t]]++;
+                }
+            }
+            for (int t = 0; t < values.length; t++) {
+                values[t] -= sums[weekdays[t]] / counts[weekdays[t]];
             }
         }
-        for (int t = 0; t < values.length; t++) {
-            values[t] -= sums[Math.floorMod(days.day(t), 7)] / counts[Math.floorMod(days.day(t), 7)];
+    }
+
+    private static double meanSize(double[] values) {
+        double sum = 0;
+        int count = 0;
+        for (double value : values) {
+            if (!Double.isNaN(value)) {
+                sum += Math.abs(value);
+                count++;
+            }
         }
+        return sum / count;
     }
 
     private static double[] evenSpread(double[] values) {

@@ -2,6 +2,7 @@ package dev.residua.core.choice;
 
 import dev.residua.core.ModelRequest;
 import dev.residua.core.ModelRequest.Part;
+import dev.residua.core.check.CheckContext;
 import dev.residua.core.exhibit.Numbers;
 import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.ModelSpec;
@@ -17,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -58,10 +60,21 @@ final class FrequentChooser {
         boolean seasonal = shapes.allowsSeasons()
                 && (fits.series().period() <= LONGEST_DIFFERENCED_SEASON || !request.isOpen(Part.REGRESSORS));
         return fits.of(generous(stated, seasonal ? 0 : 1, seasonal ? 1 : 0)).map(start -> {
-            RegressorSearch search = new RegressorSearch(fits, proposer, stated.regressors());
-            Draft first = search.effects(transformed(new Draft(start, List.of())));
-            return withOutliers(search.effects(withBestErrors(first)));
+            Draft first = effects(transformed(new Draft(start, List.of())));
+            // A wild value would decide the orders and drown the cycles, so it cannot wait until the end.
+            boolean isWild = Arrays.stream(CheckContext.of(first.model()).standardized())
+                    .anyMatch(size -> Math.abs(size) >= RegressorSearch.GROSS);
+            Draft tame = isWild ? effects(withOutliers(first, type -> true)) : first;
+            return withOutliers(effects(withBestErrors(tame)));
         });
+    }
+
+    /** Keeps the outliers that a draft has. */
+    private Draft effects(Draft draft) {
+        List<Regressor> kept = draft.spec().regressors().stream()
+                .filter(each -> each.kind() == Regressor.Kind.OUTLIER || request.spec().regressors().contains(each))
+                .toList();
+        return new RegressorSearch(fits, proposer, kept).effects(draft);
     }
 
     /** Has enough terms for most series, so that too few do not decide the transform or pass for a cycle. */
@@ -154,12 +167,16 @@ final class FrequentChooser {
      * So a shift enters only if it is gross.
      */
     Draft withOutliers(Draft draft) {
+        return withOutliers(draft, OutlierType.LS::equals);
+    }
+
+    private Draft withOutliers(Draft draft, Predicate<OutlierType> mustBeGross) {
         Fits errors = fits.on(withoutEffects(draft.model()));
         return errors.near(draft.model(), ofErrors(draft.spec()))
                 .flatMap(model -> new RegressorSearch(errors, proposer, List.of()).outliers(model))
                 .flatMap(found -> {
                     List<Regressor> kept = found.spec().regressors().stream()
-                            .filter(outlier -> !isMarginalShift(outlier, found))
+                            .filter(outlier -> outlier.outlierType().filter(mustBeGross).isEmpty() || isGross(outlier, found))
                             .toList();
                     return kept.isEmpty()
                             ? Optional.empty()
@@ -169,12 +186,11 @@ final class FrequentChooser {
                 .orElse(draft);
     }
 
-    private boolean isMarginalShift(Regressor regressor, Suggestion found) {
-        return regressor.outlierType().equals(Optional.of(OutlierType.LS))
-                && found.source().result().outliers().stream()
-                        .noneMatch(outlier -> outlier.type() == OutlierType.LS
-                                && Math.abs(outlier.tValue()) >= RegressorSearch.GROSS
-                                && regressor.onset(fits.series()).equals(OptionalInt.of(outlier.index())));
+    private boolean isGross(Regressor regressor, Suggestion found) {
+        return found.source().result().outliers().stream()
+                .anyMatch(outlier -> Math.abs(outlier.tValue()) >= RegressorSearch.GROSS
+                        && regressor.outlierType().equals(Optional.of(outlier.type()))
+                        && regressor.onset(fits.series()).equals(OptionalInt.of(outlier.index())));
     }
 
     private static ModelSpec ofErrors(ModelSpec spec) {

@@ -3,19 +3,34 @@ package dev.residua.core.choice;
 import dev.residua.core.CheckOutcome;
 import dev.residua.core.check.Cause;
 import dev.residua.core.check.Remedy;
+import dev.residua.core.check.Stage;
 import dev.residua.core.check.Status;
 import dev.residua.core.model.ModelSpec;
 import java.util.List;
 
-/** A remedy with the check that suggested it. */
-public record Suggestion(Remedy remedy, CheckOutcome source) {
+/**
+ * A remedy with the check that suggested it.
+ *
+ * @param ahead the remedies that this one must not outrank
+ */
+public record Suggestion(Remedy remedy, CheckOutcome source, List<Remedy> ahead) {
+    public Suggestion(Remedy remedy, CheckOutcome source) {
+        this(remedy, source, List.of());
+    }
+
     /** Returns the remedies of the checks that object, or that list outliers by a rule of their own. */
     public static List<Suggestion> from(List<CheckOutcome> outcomes) {
+        // A missing cycle or holiday makes the spread uneven and the tails heavy, and modelling those would only hide it.
+        List<Remedy> effects = outcomes.stream()
+                .filter(outcome -> outcome.status() == Status.FAIL)
+                .flatMap(outcome -> outcome.result().remedies().stream())
+                .filter(remedy -> remedy.stage() == Stage.REGRESSION && remedy.cause() != Cause.OUTLIER)
+                .toList();
         return outcomes.stream()
                 .filter(outcome -> outcome.status() == Status.FAIL
                         || outcome.status() == Status.WARN
                         || !outcome.result().outliers().isEmpty())
-                .flatMap(outcome -> outcome.result().remedies().stream().map(remedy -> new Suggestion(remedy, outcome)))
+                .flatMap(outcome -> outcome.result().remedies().stream().map(remedy -> new Suggestion(remedy, outcome, remedy.stage() == Stage.SHOCKS ? effects : List.of())))
                 .toList();
     }
 
@@ -26,8 +41,11 @@ public record Suggestion(Remedy remedy, CheckOutcome source) {
 
     /** Returns the stated support, or for a remedy without one a cautious guess from its check's p-value. */
     public double support(int n) {
-        return remedy.support(n)
+        double own = remedy.support(n)
                 .orElseGet(() -> Math.min(0, -Math.log(source.pValue().orElse(1)) - Math.log(n)));
+        double cap = ahead.stream().mapToDouble(other -> other.support(n).orElse(0)).max().orElse(0);
+        // Just below the cap, and still in their own order.
+        return cap > 1 && own > cap - 1 ? cap - 1 / (own - cap + 2) : own;
     }
 
     boolean isForOutliers() {

@@ -270,7 +270,9 @@ public final class DateText {
             int clock = endOfDay ? DAY : LocalTime.of(hour, minute, second).toSecondOfDay();
             int offset =
                     parts.group(5) == null ? 0 : ZoneOffset.of(parts.group(5)).getTotalSeconds();
-            return new Stamp(day.seconds() + clock, offset, parts.group(5) != null, day.needsOrder(), day.shortYear(), Grain.DAY);
+            // Z, UTC or GMT, as against AM or PM.
+            boolean hasOffset = parts.group(5) != null || "ZCTzct".indexOf(cell.charAt(cell.length() - 1)) >= 0;
+            return new Stamp(day.seconds() + clock, offset, hasOffset, day.needsOrder(), day.shortYear(), Grain.DAY);
         }
     }
 }
