@@ -94,7 +94,8 @@ final class Likelihood {
             return evaluateAt(arma, beta, r);
         }
         double logDeterminant = whitener.whiten(arma, design.at(arma), whitened);
-        double[] best = NormalEquations.solve(whitened).orElseGet(() -> generalised().coefficients(whitened[0]));
+        double[] best =
+                NormalEquations.solve(whitened).orElseGet(() -> generalised().coefficients(whitened[0]));
         System.arraycopy(best, 0, beta, 0, beta.length);
         System.arraycopy(whitened[0], 0, r, 0, r.length);
         for (int j = 0; j < beta.length; j++) {

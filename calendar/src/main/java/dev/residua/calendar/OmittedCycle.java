@@ -22,9 +22,10 @@ import dev.residua.core.check.Role;
 public final class OmittedCycle implements DiagnosticCheck {
     private static final CheckInfo INFO = CheckInfo.builder("omitted-cycle", "calendar", "Long and hidden cycles")
             .nullHypothesis("The series has no fixed cycle beyond those in the model.")
-            .explanation("A seasonal model follows one cycle, but days also have a year, and hours a week. Left out, such"
-                    + " a cycle looks like persistence or a changing variance, and forecasts miss it altogether. This tests"
-                    + " the cycles that the dates imply, and searches for one of any other length. Fourier terms cure it.")
+            .explanation(
+                    "A seasonal model follows one cycle, but days also have a year, and hours a week. Left out, such"
+                            + " a cycle looks like persistence or a changing variance, and forecasts miss it altogether. This tests"
+                            + " the cycles that the dates imply, and searches for one of any other length. Fourier terms cure it.")
             .citation("Hannan (1961), Testing for a jump in the spectral function, JRSS B")
             .minimumResiduals(24)
             .role(Role.DEPENDENCE)

@@ -20,12 +20,15 @@ import java.util.Optional;
  * @since 1.1
  */
 public final class OmittedHolidays implements DiagnosticCheck {
-    private static final CheckInfo INFO = CheckInfo.builder("omitted-holidays", "calendar", "Holidays and recurring dates")
+    private static final CheckInfo INFO = CheckInfo.builder(
+                    "omitted-holidays", "calendar", "Holidays and recurring dates")
             .nullHypothesis("No holiday or recurring date has an effect beyond those in the model.")
-            .explanation("Holidays that a model lacks show as outliers and heavy tails, and its forecasts miss every one."
-                    + " This sets the residuals against the public holidays of each country, the lunar festivals, and"
-                    + " every date that recurs each month or year, and names the rule that explains them.")
-            .citation("Šidák (1967), Rectangular confidence regions for the means of multivariate normal distributions, JASA")
+            .explanation(
+                    "Holidays that a model lacks show as outliers and heavy tails, and its forecasts miss every one."
+                            + " This sets the residuals against the public holidays of each country, the lunar festivals, and"
+                            + " every date that recurs each month or year, and names the rule that explains them.")
+            .citation(
+                    "Šidák (1967), Rectangular confidence regions for the means of multivariate normal distributions, JASA")
             .minimumResiduals(24)
             .role(Role.DEPENDENCE)
             .weight(0.5)

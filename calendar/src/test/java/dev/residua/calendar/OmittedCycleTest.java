@@ -41,13 +41,15 @@ class OmittedCycleTest {
     @ParameterizedTest
     @ValueSource(strings = {"(1 0 0)", "(2 0 1)", "(0 1 1)"})
     void findsAYearThatTheModelHasAbsorbed(String model) {
-        TimeSeries series = Series.noisy(DAYS, 850, 0.7, time -> 5 * Math.cos(time.getDayOfYear() * 2 * Math.PI / 365.25));
+        TimeSeries series =
+                Series.noisy(DAYS, 850, 0.7, time -> 5 * Math.cos(time.getDayOfYear() * 2 * Math.PI / 365.25));
         assertThat(Series.proposed(check, series, model)).containsExactly("fourier[year:1]");
     }
 
     @Test
     void findsAYearThatIsStrongEnoughToTiltTheFilter() {
-        TimeSeries series = Series.noisy(DAYS, 850, 0.7, time -> 5 * Math.cos(time.getDayOfYear() * 2 * Math.PI / 365.25));
+        TimeSeries series =
+                Series.noisy(DAYS, 850, 0.7, time -> 5 * Math.cos(time.getDayOfYear() * 2 * Math.PI / 365.25));
         FittedModel smoother = FittedModel.builder(series, ModelSpec.arima(2, 0, 0))
                 .coefficient("ar1", 1.99 * Math.cos(2 * Math.PI / 365.25))
                 .coefficient("ar2", -0.995 * 0.995)
@@ -58,21 +60,31 @@ class OmittedCycleTest {
 
     @Test
     void countsTheHarmonicsAndReplacesTooFew() {
-        TimeSeries series = Series.noisy(DAYS, 1100, 0.3, time -> 2 * Math.sin(time.getDayOfYear() * 6 * Math.PI / 365.25));
+        TimeSeries series =
+                Series.noisy(DAYS, 1100, 0.3, time -> 2 * Math.sin(time.getDayOfYear() * 6 * Math.PI / 365.25));
         assertThat(Series.proposed(check, series, "(1 0 0) fourier[year:1]")).containsExactly("fourier[year:3]");
     }
 
     @Test
     void findsTheWeekBesideADailyDifference() {
         TimeSeries series = Series.noisy(
-                Series.dates(Frequency.HOURLY, "2024-01-01"), 840, 0.5, time -> time.getDayOfWeek().getValue() > 5 ? -4 : 0);
-        assertThat(Series.proposed(check, series, "(1 0 0)(0 1 1)")).singleElement().asString().startsWith("fourier[week:");
+                Series.dates(Frequency.HOURLY, "2024-01-01"),
+                840,
+                0.5,
+                time -> time.getDayOfWeek().getValue() > 5 ? -4 : 0);
+        assertThat(Series.proposed(check, series, "(1 0 0)(0 1 1)"))
+                .singleElement()
+                .asString()
+                .startsWith("fourier[week:");
     }
 
     @Test
     void measuresAnUnknownCycle() {
         TimeSeries series = Series.noisy(
-                Series.dates(Frequency.YEARLY, "1700-01-01"), 300, 0.4, time -> 2 * Math.sin(time.getYear() * 2 * Math.PI / 11.3));
+                Series.dates(Frequency.YEARLY, "1700-01-01"),
+                300,
+                0.4,
+                time -> 2 * Math.sin(time.getYear() * 2 * Math.PI / 11.3));
         String name = Series.proposed(check, series, "(1 0 0)").get(0);
         assertThat(Double.parseDouble(name.replaceAll("fourier\\[|:.*", ""))).isCloseTo(11.3, within(0.05));
     }

@@ -38,13 +38,15 @@ class OmittedHolidaysTest {
     @ValueSource(strings = {"US", "JP", "BR", "DE-BW", "AU-VIC", "TR"})
     void namesTheRegion(String region) {
         String name = "holidays[" + region + "]";
-        assertThat(Series.proposed(check, withEffect(DAYS, FOUR_YEARS, name, -5), "(1 0 0)")).startsWith(name);
+        assertThat(Series.proposed(check, withEffect(DAYS, FOUR_YEARS, name, -5), "(1 0 0)"))
+                .startsWith(name);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"event[03-14]", "event[12-25]", "event[08-sat2]", "month-end[1]", "holidays[ramadan]"})
     void offersDatesThatMatchNoCountry(String name) {
-        assertThat(Series.proposed(check, withEffect(DAYS, FOUR_YEARS, name, 8), "(1 0 0)")).containsExactly(name);
+        assertThat(Series.proposed(check, withEffect(DAYS, FOUR_YEARS, name, 8), "(1 0 0)"))
+                .containsExactly(name);
     }
 
     @Test
@@ -70,9 +72,13 @@ class OmittedHolidaysTest {
     void theAutomaticModelFindsWhatWasSimulated() {
         TimeSeries holidays = withEffect(DAYS, FOUR_YEARS, "holidays[FR]", -6);
         double[] values = holidays.values();
-        Arrays.setAll(values, t -> values[t] + 4 * Math.cos(2 * Math.PI * t / 365.25) + (t % 7 == 1 || t % 7 == 2 ? -5 : 0));
+        Arrays.setAll(
+                values, t -> values[t] + 4 * Math.cos(2 * Math.PI * t / 365.25) + (t % 7 == 1 || t % 7 == 2 ? -5 : 0));
         values[500] *= 10;
-        ModelSpec spec = Diagnostics.discover().choose(holidays.withValues(values)).model().spec();
+        ModelSpec spec = Diagnostics.discover()
+                .choose(holidays.withValues(values))
+                .model()
+                .spec();
         assertThat(spec.toString()).contains("holidays[FR]", "fourier[year:", "AO2022-05-16");
         assertThat(spec.differences() + spec.seasonalDifferences()).isLessThan(2);
     }

@@ -100,8 +100,15 @@ class RegressorsTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "fourier[year:3]", "fourier[11.3:1]", "fourier[month:2]", "holidays[AU-VIC]", "holidays[US:weekend]",
-                "holidays[ramadan]", "event[a:2024-03-01+12-24]", "month-end[2]", "day-of-month[1..3]"
+                "fourier[year:3]",
+                "fourier[11.3:1]",
+                "fourier[month:2]",
+                "holidays[AU-VIC]",
+                "holidays[US:weekend]",
+                "holidays[ramadan]",
+                "event[a:2024-03-01+12-24]",
+                "month-end[2]",
+                "day-of-month[1..3]"
             })
     void aColumnFollowsFromItsNameAndTheDateAlone(String name) {
         ModelSpec spec = ModelSpec.arima(1, 0, 0).plus(Regressor.parse(name));
@@ -141,8 +148,10 @@ class RegressorsTest {
 
     @Test
     void aSeriesWithoutSuitableDatesIsRefused() {
-        assertThatThrownBy(() -> Series.columns("holidays[US]", TimeSeries.of(1, 2))).hasMessageContaining("with dates");
-        assertThatThrownBy(() -> Series.columns("fourier[year:1]", TimeSeries.of(1, 2))).hasMessageContaining("needs dates");
+        assertThatThrownBy(() -> Series.columns("holidays[US]", TimeSeries.of(1, 2)))
+                .hasMessageContaining("with dates");
+        assertThatThrownBy(() -> Series.columns("fourier[year:1]", TimeSeries.of(1, 2)))
+                .hasMessageContaining("needs dates");
         assertThatThrownBy(() -> Series.marked("holidays[US]", 1850, 0)).hasMessageContaining("known from 1900");
     }
 }

@@ -50,7 +50,8 @@ final class Series {
 
     /** Returns the days of a year, like 12-25, that one of a regressor's columns marks. */
     static String marked(String regressor, int year, int column) {
-        TimeSeries days = empty(dates(Frequency.DAILY, year + "-01-01"), Year.of(year).length());
+        TimeSeries days =
+                empty(dates(Frequency.DAILY, year + "-01-01"), Year.of(year).length());
         double[] values = columns(regressor, days)[column];
         return IntStream.range(0, values.length)
                 .filter(t -> values[t] != 0)

@@ -58,7 +58,8 @@ final class EventFile {
                     .stream()
                     .filter(row -> !String.join("", row.getFields()).isBlank())
                     .toList();
-            boolean hasHeader = !rows.isEmpty() && rows.get(0).getField(0).chars().noneMatch(Character::isDigit);
+            boolean hasHeader =
+                    !rows.isEmpty() && rows.get(0).getField(0).chars().noneMatch(Character::isDigit);
             rows.stream().skip(hasHeader ? 1 : 0).forEach(this::add);
         } catch (CsvParseException damaged) {
             throw new ResiduaException("the events in " + file + " cannot be read as CSV", damaged);

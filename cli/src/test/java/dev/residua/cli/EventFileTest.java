@@ -20,7 +20,8 @@ class EventFileTest {
 
     @Test
     void eachNameBecomesARegressorThatHoldsItsDates() throws IOException {
-        List<String> names = read("date,name,window\n2024-09-06,\"Sale, big <b>\",-1..1\n2024-05-01,fête\n2024-03-01,\"Sale, big <b>\",\n");
+        List<String> names = read(
+                "date,name,window\n2024-09-06,\"Sale, big <b>\",-1..1\n2024-05-01,fête\n2024-03-01,\"Sale, big <b>\",\n");
         assertThat(names)
                 .containsExactly("event[Sale-big-b:2024-03-01+2024-09-05..2024-09-07]", "event[fête:2024-05-01]");
         assertThat(Regressor.parse(names.get(1)).kind()).isEqualTo(Regressor.Kind.CONTRIBUTED);
@@ -38,12 +39,15 @@ class EventFileTest {
                 "date,name | has no events"
             })
     void aBadLineIsNamed(String line, String cause) {
-        assertThatThrownBy(() -> read(line)).isInstanceOf(ResiduaException.class).hasMessageContaining(cause);
+        assertThatThrownBy(() -> read(line))
+                .isInstanceOf(ResiduaException.class)
+                .hasMessageContaining(cause);
     }
 
     @Test
     void aMissingOrHugeFileIsNamed() {
-        assertThatThrownBy(() -> EventFile.regressors(folder.resolve("absent.csv"))).hasMessageContaining("no such file");
+        assertThatThrownBy(() -> EventFile.regressors(folder.resolve("absent.csv")))
+                .hasMessageContaining("no such file");
         assertThatThrownBy(() -> read("2024-03-01,sale\n".repeat(70_000))).hasMessageContaining("larger than 1 MB");
     }
 

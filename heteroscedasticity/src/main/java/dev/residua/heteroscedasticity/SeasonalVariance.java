@@ -66,7 +66,11 @@ public final class SeasonalVariance implements DiagnosticCheck {
                 .column("relativeSpread", "Relative spread");
         int widest = 0;
         for (int season = 0; season < period; season++) {
-            table.row(series.seasonName(season), series.label(season), seasons.counts[season], Math.sqrt(seasons.variances[season]));
+            table.row(
+                    series.seasonName(season),
+                    series.label(season),
+                    seasons.counts[season],
+                    Math.sqrt(seasons.variances[season]));
             widest = seasons.variances[season] > seasons.variances[widest] ? season : widest;
         }
         String where = series.seasonName(widest);

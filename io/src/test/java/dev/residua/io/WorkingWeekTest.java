@@ -18,7 +18,12 @@ class WorkingWeekTest {
     Path folder;
 
     @ParameterizedTest
-    @CsvSource({"7, false, 6, 2024-02-12", "7, true, 6, 2024-02-12", "56, false, 5, 2024-02-11", "56, true, 5, 2024-02-11"})
+    @CsvSource({
+        "7, false, 6, 2024-02-12",
+        "7, true, 6, 2024-02-12",
+        "56, false, 5, 2024-02-11",
+        "56, true, 5, 2024-02-11"
+    })
     void daysOfRestAreLeftOut(String closed, boolean blankRows, int period, String next) throws IOException {
         StringBuilder text = new StringBuilder("date,sales\n");
         LocalDate.of(2024, 1, 1).datesUntil(LocalDate.of(2024, 2, 11)).forEach(day -> {

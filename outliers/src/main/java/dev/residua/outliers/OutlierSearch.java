@@ -158,7 +158,9 @@ public final class OutlierSearch implements DiagnosticCheck {
         String count = switch (outliers.size()) {
             case 0 -> "No outlier" + where + "; the nearest is ";
             case 1 -> "One outlier" + where + ": ";
-            default -> outliers.size() + " outliers" + where + Wording.summary(outliers, findings.clean.background.series()) + "; the strongest is ";
+            default ->
+                outliers.size() + " outliers" + where + Wording.summary(outliers, findings.clean.background.series())
+                        + "; the strongest is ";
         };
         return strongest
                 .map(outlier -> count + Wording.describe(Event.of(outlier), findings.clean.background.series())

@@ -32,9 +32,15 @@ final class Wording {
                 : Optional.empty();
         Optional<String> byMonth = series.timeline()
                 .filter(dates -> dates.frequency().compareTo(Frequency.MONTHLY) > 0)
-                .filter(dates -> dates.dateTime(series.length()).isAfter(dates.dateTime(0).plusYears(1)))
-                .flatMap(dates -> cluster(outliers, 12, outlier -> "in "
-                        + dates.dateTime(outlier.index()).getMonth().getDisplayName(TextStyle.FULL, Locale.ENGLISH)));
+                .filter(dates -> dates.dateTime(series.length())
+                        .isAfter(dates.dateTime(0).plusYears(1)))
+                .flatMap(dates -> cluster(
+                        outliers,
+                        12,
+                        outlier -> "in "
+                                + dates.dateTime(outlier.index())
+                                        .getMonth()
+                                        .getDisplayName(TextStyle.FULL, Locale.ENGLISH)));
         return " (" + types + byMonth.or(() -> bySeason).orElse("") + ")";
     }
 
@@ -47,7 +53,10 @@ final class Wording {
     }
 
     private static List<Map.Entry<String, Long>> tally(List<Outlier> outliers, Function<Outlier, String> group) {
-        return outliers.stream().collect(Collectors.groupingBy(group, TreeMap::new, Collectors.counting())).entrySet().stream()
+        return outliers.stream()
+                .collect(Collectors.groupingBy(group, TreeMap::new, Collectors.counting()))
+                .entrySet()
+                .stream()
                 .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
                 .toList();
     }

@@ -42,7 +42,8 @@ final class AbsorbedCycle {
                 .filter(model -> seasonsAverageOut && context.n() >= 2 * length)
                 .flatMapToDouble(model -> ofChanges(new Blocks(model.regressionErrors(), length)).stream());
         double[] weights = Arrays.stream(residuals.counts).map(Math::sqrt).toArray();
-        return DoubleStream.concat(test(residuals.means, weights, 1).stream(), ofErrors).min();
+        return DoubleStream.concat(test(residuals.means, weights, 1).stream(), ofErrors)
+                .min();
     }
 
     private static OptionalDouble ofChanges(Blocks errors) {

@@ -36,7 +36,8 @@ public final class CycleReport {
         // An implied cycle goes first even if a peak is higher, as that may be one of its higher harmonics.
         Optional<HiddenCycle> hidden =
                 scan.hidden().filter(peak -> found.isEmpty() && scan.pValue(peak) <= scan.pValue());
-        CheckResult.Builder result = CheckResult.builder(hidden.isPresent() ? finding(hidden.get()) : finding(ranked.get(0)))
+        CheckResult.Builder result = CheckResult.builder(
+                        hidden.isPresent() ? finding(hidden.get()) : finding(ranked.get(0)))
                 .pValue(scan.pValue())
                 .table(table());
         if (!found.isEmpty()) {
@@ -44,7 +45,9 @@ public final class CycleReport {
             boolean isNew = found.stream().anyMatch(each -> each.present() == 0);
             remedy(
                             HarmonicChoice.forImplied(context, found),
-                            isNew ? "The model lacks the cycle of " + cycles : "The cycle of " + cycles + " needs more harmonics",
+                            isNew
+                                    ? "The model lacks the cycle of " + cycles
+                                    : "The cycle of " + cycles + " needs more harmonics",
                             1)
                     .ifPresent(result::remedy);
         } else if (hidden.isPresent() && scan.pValue() <= level) {
@@ -92,7 +95,11 @@ public final class CycleReport {
                 .column("harmonics", "Harmonics tried")
                 .column("pValue", "p");
         for (ImpliedCycle each : scan.implied()) {
-            table.row(each.cycle().name(), each.cycle().length(series), each.highest() - each.present(), scan.pValue(each));
+            table.row(
+                    each.cycle().name(),
+                    each.cycle().length(series),
+                    each.highest() - each.present(),
+                    scan.pValue(each));
         }
         scan.hidden().ifPresent(peak -> table.row("best other", 1 / peak.frequency(), 1, scan.pValue(peak)));
         return table.build();

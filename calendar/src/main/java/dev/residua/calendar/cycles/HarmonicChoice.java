@@ -49,7 +49,8 @@ public record HarmonicChoice(List<Fourier> terms, double gain, int parameters) {
     /** ARMA terms that stood in for a cycle understate its gain and hide its harmonics, so they are estimated again. */
     private static HarmonicChoice of(CheckContext context, Map<Cycle, Integer> limits) {
         HarmonicChoice first = withArmaHeld(context, limits, true);
-        boolean mayBeAbsorbed = first.terms.stream().anyMatch(term -> ImpliedCycle.highestPresent(context, term.cycle()) == 0);
+        boolean mayBeAbsorbed =
+                first.terms.stream().anyMatch(term -> ImpliedCycle.highestPresent(context, term.cycle()) == 0);
         if (!mayBeAbsorbed || context.estimator().isEmpty()) {
             return first;
         }

@@ -58,7 +58,8 @@ public record HiddenCycle(double frequency, double ratio, double pValue) {
         if (best == 0 || !Double.isFinite(ratio)) {
             return Optional.empty();
         }
-        double peaks = searched / spacing
+        double peaks = searched
+                / spacing
                 * Math.sqrt(Math.PI / 3 * ratio)
                 * Math.pow(1 + ratio / neighbours, 0.5 - neighbours);
         return Optional.of(new HiddenCycle((double) best / size, ratio, -Math.expm1(-peaks)));

@@ -109,8 +109,7 @@ public record ImpliedCycle(Cycle cycle, int present, int highest, double share, 
                 tests++;
             }
         }
-        OptionalDouble absorbed =
-                present == 0 ? AbsorbedCycle.pValue(context, length) : OptionalDouble.empty();
+        OptionalDouble absorbed = present == 0 ? AbsorbedCycle.pValue(context, length) : OptionalDouble.empty();
         if (absorbed.isPresent()) {
             least = Math.min(least, absorbed.getAsDouble());
             tests++;

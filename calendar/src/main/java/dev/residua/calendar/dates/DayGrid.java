@@ -45,8 +45,7 @@ public final class DayGrid {
 
     /** Returns whether an observation covers several days. */
     public static boolean isCoarse(Timeline timeline) {
-        return timeline.frequency().compareTo(Frequency.DAILY) < 0
-                || (!hasTimesOfDay(timeline) && timeline.step() > 1);
+        return timeline.frequency().compareTo(Frequency.DAILY) < 0 || (!hasTimesOfDay(timeline) && timeline.step() > 1);
     }
 
     public static boolean hasTimesOfDay(Timeline timeline) {

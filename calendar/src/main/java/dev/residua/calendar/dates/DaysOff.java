@@ -40,7 +40,8 @@ public final class DaysOff {
         int[] years = grid.holidayYears().toArray();
         Set<DayOfWeek> open = grid.timeline().daysOfWeek();
         return KNOWN.asMap()
-                .computeIfAbsent(List.of(region, years[0], years.length, open), key -> new DaysOff(region, years, open));
+                .computeIfAbsent(
+                        List.of(region, years[0], years.length, open), key -> new DaysOff(region, years, open));
     }
 
     /** Returns the holidays and observed days that would otherwise be working days. */

@@ -1,6 +1,5 @@
 package dev.residua.calendar.dates;
 
-
 /**
  * One year's occurrence of a public holiday, in days from 1970-01-01.
  *

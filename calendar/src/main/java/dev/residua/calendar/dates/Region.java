@@ -69,7 +69,10 @@ public final class Region {
 
     /** Returns every country, by code. */
     public static List<Region> countries() {
-        return codes().stream().filter(code -> code.length() == 2).map(Region::of).toList();
+        return codes().stream()
+                .filter(code -> code.length() == 2)
+                .map(Region::of)
+                .toList();
     }
 
     public String code() {
@@ -155,10 +158,12 @@ public final class Region {
                 .flatMap(state -> state.holidays(year).stream())
                 .toList();
         Map<Long, Long> states = subdivisions().stream()
-                .flatMap(state -> state.holidays(year).stream().map(Holiday::observed).distinct())
+                .flatMap(state ->
+                        state.holidays(year).stream().map(Holiday::observed).distinct())
                 .collect(Collectors.groupingBy(day -> day, Collectors.counting()));
         return all.stream()
-                .filter(each -> 2 * states.getOrDefault(each.observed(), 0L) > subdivisions().size());
+                .filter(each -> 2 * states.getOrDefault(each.observed(), 0L)
+                        > subdivisions().size());
     }
 
     /** Turns {@code christian.GOOD_FRIDAY} into {@code good-friday}. A holiday without a name is called by its month. */

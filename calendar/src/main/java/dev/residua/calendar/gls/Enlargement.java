@@ -32,7 +32,9 @@ public final class Enlargement {
         context.model()
                 .ifPresentOrElse(
                         model -> model.freeRegressionColumns().values().forEach(this::add),
-                        () -> add(DoubleStream.generate(() -> 1).limit(rest.length).toArray()));
+                        () -> add(DoubleStream.generate(() -> 1)
+                                .limit(rest.length)
+                                .toArray()));
         squaresAtStart = LeastSquares.dot(rest, rest);
     }
 

@@ -9,7 +9,6 @@ import dev.residua.calendar.dates.Waves;
 import dev.residua.core.check.CheckContext;
 import dev.residua.core.math.LeastSquares;
 import dev.residua.core.math.Tails;
-import dev.residua.core.model.FittedModel;
 import dev.residua.core.series.Frequency;
 import dev.residua.core.series.TimeSeries;
 import dev.residua.core.series.Timeline;
@@ -31,8 +30,10 @@ final class DayScores {
     private static final int CENTRING_PASSES = 3;
     private static final int LONGEST_TRACE = 48;
 
-    private static final LoadingCache<Integer, double[]> NORMAL_SCORES =
-            CacheBuilder.newBuilder().concurrencyLevel(1).maximumSize(64).build(CacheLoader.from(DayScores::normalScores));
+    private static final LoadingCache<Integer, double[]> NORMAL_SCORES = CacheBuilder.newBuilder()
+            .concurrencyLevel(1)
+            .maximumSize(64)
+            .build(CacheLoader.from(DayScores::normalScores));
 
     /** {@code NaN} where a day has no residual. */
     private final double[] scores;
@@ -41,15 +42,15 @@ final class DayScores {
 
     DayScores(CheckContext context, DayGrid days) {
         TimeSeries residuals = context.residuals().asSeries();
-        double[] raw = DayGrid.hasTimesOfDay(residuals.timeline().orElseThrow())
-                ? byDay(context, days)
-                : residuals.values();
+        double[] raw =
+                DayGrid.hasTimesOfDay(residuals.timeline().orElseThrow()) ? byDay(context, days) : residuals.values();
         if (!days.isCoarse()) {
             centreWeekdays(raw, days);
             raw = evenSpread(raw);
         }
         scores = ranked(raw);
-        count = (int) Arrays.stream(scores).filter(score -> !Double.isNaN(score)).count();
+        count = (int)
+                Arrays.stream(scores).filter(score -> !Double.isNaN(score)).count();
     }
 
     /** Returns the grid that the scores lie on: the series' own, or that of its days. */
@@ -59,7 +60,8 @@ final class DayScores {
             return DayGrid.of(dates, series.length());
         }
         long days = ChronoUnit.DAYS.between(
-                dates.dateTime(0).toLocalDate(), dates.dateTime(series.length() - 1).toLocalDate());
+                dates.dateTime(0).toLocalDate(),
+                dates.dateTime(series.length() - 1).toLocalDate());
         return DayGrid.of(Timeline.of(Frequency.DAILY, dates.dateTime(0)), Math.toIntExact(days + 1));
     }
 
@@ -103,7 +105,8 @@ final class DayScores {
         Waves.of(Cycle.DAY, residuals, rise.length)
                 .forEach(1, (harmonic, cosine, sine) -> Arrays.setAll(rise, t -> 1 - 0.9 * cosine[t]));
         int reach = (int) Math.min(LONGEST_TRACE, Math.ceil(Cycle.DAY.length(residuals)));
-        double[] weights = context.model().map(model -> model.process().piWeights(reach)).orElse(new double[] {1});
+        double[] weights =
+                context.model().map(model -> model.process().piWeights(reach)).orElse(new double[] {1});
         double[] sums = new double[days.length()];
         double[] squares = new double[days.length()];
         int midnight = 0;
@@ -184,7 +187,8 @@ final class DayScores {
         for (int to = 1; to <= sorted.length; to++) {
             if (to == sorted.length || sorted[to] != sorted[from]) {
                 if (to - from > 1) {
-                    Arrays.fill(byRank, from, to, Arrays.stream(byRank, from, to).sum() / (to - from));
+                    Arrays.fill(
+                            byRank, from, to, Arrays.stream(byRank, from, to).sum() / (to - from));
                 }
                 from = to;
             }

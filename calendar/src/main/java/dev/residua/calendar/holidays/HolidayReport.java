@@ -46,9 +46,12 @@ public final class HolidayReport {
                     + scan.candidates.countries.size() + " countries.";
         }
         boolean countryLeads = rules.isEmpty()
-                || (!countries.isEmpty() && countries.get(0).pValue() < rules.get(0).pValue());
+                || (!countries.isEmpty()
+                        && countries.get(0).pValue() < rules.get(0).pValue());
         return "The calendar rule that best matches the residuals is "
-                + (countryLeads ? Holidays.all(countries.get(0).days().region) : rules.get(0).effect()) + ".";
+                + (countryLeads
+                        ? Holidays.all(countries.get(0).days().region)
+                        : rules.get(0).effect()) + ".";
     }
 
     private Remedy remedy(HolidayChoice choice) {
@@ -56,7 +59,9 @@ public final class HolidayReport {
                 .map(region -> "The series follows the public holidays of " + name(region))
                 .orElse("Unusual values recur by the calendar");
         Remedy remedy = Remedy.of(
-                        "omitted-holidays", Stage.REGRESSION, diagnosis + ": add " + Evidence.list(choice.effects) + ".")
+                        "omitted-holidays",
+                        Stage.REGRESSION,
+                        diagnosis + ": add " + Evidence.list(choice.effects) + ".")
                 .withGain(choice.gain(), choice.parameters(), 1);
         return context.model()
                 .map(model -> remedy.withModel(model.spec().plus(choice.effects.toArray(Regressor[]::new))))
@@ -69,12 +74,14 @@ public final class HolidayReport {
 
     private Table table() {
         Table.Builder table = Table.builder("calendar-rules", "Calendar rules that match best")
-                .guide("If none is missing, no p is small. Each allows for the whole search; z is below 0 for low days.")
+                .guide(
+                        "If none is missing, no p is small. Each allows for the whole search; z is below 0 for low days.")
                 .column("regressor", "Regressor")
                 .column("z", "z")
                 .column("pValue", "p");
         for (HolidayScan.Country country : countries) {
-            table.row(Holidays.all(country.days().region).name(), scan.scores.z(country.days().all, 1), country.pValue());
+            table.row(
+                    Holidays.all(country.days().region).name(), scan.scores.z(country.days().all, 1), country.pValue());
         }
         rules.forEach(rule -> table.row(rule.effect().name(), rule.z(), rule.pValue()));
         return table.build();

@@ -43,9 +43,14 @@ public final class HolidayScan {
                 .toArray();
         search(candidates.dates, DayScores.FEWEST_DAYS);
         if (!candidates.countries.isEmpty()) {
-            search(present.stream().flatMap(region -> candidates.partsOf(region).stream()).toList(), 2);
+            search(
+                    present.stream()
+                            .flatMap(region -> candidates.partsOf(region).stream())
+                            .toList(),
+                    2);
         }
-        if (!candidates.festivals.isEmpty() && !DayGrid.hasTimesOfDay(series.timeline().orElseThrow())) {
+        if (!candidates.festivals.isEmpty()
+                && !DayGrid.hasTimesOfDay(series.timeline().orElseThrow())) {
             UnaryOperator<double[]> whitener = Enlargement.whitener(context);
             searches.add(new Search(
                     i -> candidates.festivals.get(i).effect(),
@@ -63,7 +68,9 @@ public final class HolidayScan {
         if (dates.isEmpty()) {
             return Optional.of("Needs dates that are at most a quarter apart.");
         }
-        if (dates.get().dateTime(series.length()).isBefore(dates.get().dateTime(0).plusWeeks(4))) {
+        if (dates.get()
+                .dateTime(series.length())
+                .isBefore(dates.get().dateTime(0).plusWeeks(4))) {
             return Optional.of("Needs at least four weeks.");
         }
         return DayScores.grid(series).hasKnownHolidays()
@@ -92,7 +99,12 @@ public final class HolidayScan {
         return IntStream.range(0, countryPValues.length)
                 .boxed()
                 .sorted(Comparator.comparingDouble((Integer i) -> countryPValues[i])
-                        .thenComparingInt(i -> -candidates.countries.get(i).region.subdivisions().size()))
+                        .thenComparingInt(i -> -candidates
+                                .countries
+                                .get(i)
+                                .region
+                                .subdivisions()
+                                .size()))
                 .map(i -> new Country(candidates.countries.get(i), countryPValue(countryPValues[i])))
                 .toList();
     }

@@ -45,13 +45,18 @@ final class RegionDays {
                 .skip(1)
                 .toList();
         return Math.min(
-                Tails.twoSidedNormal(scores.z(others.stream().flatMapToInt(Arrays::stream).toArray(), 2)),
+                Tails.twoSidedNormal(
+                        scores.z(others.stream().flatMapToInt(Arrays::stream).toArray(), 2)),
                 eachOwnWay(scores, others));
     }
 
     /** Returns whether more than half of the holidays are two standard errors from 0. */
     boolean mostStandOut(DayScores scores) {
-        return 2 * byHoliday.stream().filter(days -> Math.abs(scores.z(days, 1)) > 2).count() > byHoliday.size();
+        return 2
+                        * byHoliday.stream()
+                                .filter(days -> Math.abs(scores.z(days, 1)) > 2)
+                                .count()
+                > byHoliday.size();
     }
 
     /**
@@ -61,7 +66,9 @@ final class RegionDays {
     boolean improvesOn(RegionDays country, DayScores scores) {
         double sign = Math.signum(scores.z(country.all, 1));
         long alike = byHoliday.stream()
-                .map(days -> Arrays.stream(days).filter(day -> Arrays.binarySearch(country.all, day) < 0).toArray())
+                .map(days -> Arrays.stream(days)
+                        .filter(day -> Arrays.binarySearch(country.all, day) < 0)
+                        .toArray())
                 .filter(days -> sign * scores.z(days, 1) > 1.5)
                 .count();
         return alike >= 2 && sign * scores.z(all, 1) > sign * scores.z(country.all, 1);

@@ -15,12 +15,16 @@ public final class DayOfMonthProvider implements RegressorProvider {
 
     /** Returns the regressor for some days of every month that has them. */
     public static DatedEffect of(Window days) {
-        return new DatedEffect(KEYWORD, days.toString(), grid -> grid.months()
-                .filter(month -> month.isValidDay(days.from()))
-                .map(month -> new Span(
-                        month.atDay(days.from()).toEpochDay(),
-                        month.atDay(Math.min(days.to(), month.lengthOfMonth())).toEpochDay()))
-                .toList());
+        return new DatedEffect(
+                KEYWORD,
+                days.toString(),
+                grid -> grid.months()
+                        .filter(month -> month.isValidDay(days.from()))
+                        .map(month -> new Span(
+                                month.atDay(days.from()).toEpochDay(),
+                                month.atDay(Math.min(days.to(), month.lengthOfMonth()))
+                                        .toEpochDay()))
+                        .toList());
     }
 
     @Override

@@ -57,6 +57,9 @@ public final class EventProvider implements RegressorProvider {
         return new DatedEffect(
                 KEYWORD,
                 arguments,
-                grid -> rules.stream().flatMap(rule -> rule.apply(grid)).distinct().toList());
+                grid -> rules.stream()
+                        .flatMap(rule -> rule.apply(grid))
+                        .distinct()
+                        .toList());
     }
 }

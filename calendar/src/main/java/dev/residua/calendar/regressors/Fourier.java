@@ -85,7 +85,9 @@ public final class Fourier extends Regressor {
         if (2 * highest > length && !cycle.lacksSine(series, highest)) {
             throw new ResiduaException("the regressor " + this + " cannot be estimated: its cycle lasts "
                     + Numbers.format(length) + " observations, "
-                    + (length < 2 ? "which is too few to show it" : "so the highest harmonic is " + (int) (length / 2)));
+                    + (length < 2
+                            ? "which is too few to show it"
+                            : "so the highest harmonic is " + (int) (length / 2)));
         }
         return cycle.harmonics(series, highest);
     }

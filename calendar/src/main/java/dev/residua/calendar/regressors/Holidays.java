@@ -83,8 +83,10 @@ public final class Holidays extends DatedEffect {
     @Override
     public List<String> coefficientNames(TimeSeries series) {
         List<String> names = new ArrayList<>(List.of(name()));
-        profile(series).ifPresent(profile -> profile.coefficientNames(series)
-                .forEach(wave -> names.add(name() + wave.substring(profile.name().length()))));
+        profile(series)
+                .ifPresent(profile -> profile.coefficientNames(series)
+                        .forEach(wave ->
+                                names.add(name() + wave.substring(profile.name().length()))));
         if (hasNeighbours(series)) {
             names.addAll(List.of(name() + ".before", name() + ".after"));
         }

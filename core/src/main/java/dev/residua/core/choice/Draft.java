@@ -12,7 +12,8 @@ record Draft(FittedModel model, List<Suggestion> adopted) {
     }
 
     Draft adopting(Suggestion suggestion, FittedModel larger) {
-        return new Draft(larger, Stream.concat(adopted.stream(), Stream.of(suggestion)).toList());
+        return new Draft(
+                larger, Stream.concat(adopted.stream(), Stream.of(suggestion)).toList());
     }
 
     Draft with(FittedModel other) {

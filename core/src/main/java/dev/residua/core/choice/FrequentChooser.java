@@ -72,7 +72,8 @@ final class FrequentChooser {
     /** Keeps the outliers that a draft has. */
     private Draft effects(Draft draft) {
         List<Regressor> kept = draft.spec().regressors().stream()
-                .filter(each -> each.kind() == Regressor.Kind.OUTLIER || request.spec().regressors().contains(each))
+                .filter(each -> each.kind() == Regressor.Kind.OUTLIER
+                        || request.spec().regressors().contains(each))
                 .toList();
         return new RegressorSearch(fits, proposer, kept).effects(draft);
     }
@@ -132,7 +133,8 @@ final class FrequentChooser {
         // This one has the most parameters, so where the difference looks needless it may shed some first.
         regular.flatMap(once -> errors.of(generous(once.spec(), 0, 0))
                         .map(model -> new Draft(model, List.of()))
-                        .map(level -> RootFaults.undoesDifference(once.model().process()) && rivals.stream().allMatch(other -> lead(once, other) >= 0)
+                        .map(level -> RootFaults.undoesDifference(once.model().process())
+                                        && rivals.stream().allMatch(other -> lead(once, other) >= 0)
                                 ? orders.chooseRegular(level)
                                 : level))
                 .ifPresent(rivals::add);
@@ -176,7 +178,8 @@ final class FrequentChooser {
                 .flatMap(model -> new RegressorSearch(errors, proposer, List.of()).outliers(model))
                 .flatMap(found -> {
                     List<Regressor> kept = found.spec().regressors().stream()
-                            .filter(outlier -> outlier.outlierType().filter(mustBeGross).isEmpty() || isGross(outlier, found))
+                            .filter(outlier ->
+                                    outlier.outlierType().filter(mustBeGross).isEmpty() || isGross(outlier, found))
                             .toList();
                     return kept.isEmpty()
                             ? Optional.empty()

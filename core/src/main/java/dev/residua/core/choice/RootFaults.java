@@ -34,7 +34,8 @@ final class RootFaults {
     static boolean carriesSlope(FittedModel model) {
         return model.spec().seasonalDifferences() > 0
                 && Arrays.stream(inverseRoots(model.process(), ArmaFactor.AR))
-                        .anyMatch(root -> root[0] > 0 && Math.pow(root[0], model.series().period()) > LEFT_AFTER_A_SEASON);
+                        .anyMatch(root ->
+                                root[0] > 0 && Math.pow(root[0], model.series().period()) > LEFT_AFTER_A_SEASON);
     }
 
     /** Returns whether an MA root is so near 1 that it undoes a difference. */

@@ -20,7 +20,8 @@ public record Suggestion(Remedy remedy, CheckOutcome source, List<Remedy> ahead)
 
     /** Returns the remedies of the checks that object, or that list outliers by a rule of their own. */
     public static List<Suggestion> from(List<CheckOutcome> outcomes) {
-        // A missing cycle or holiday makes the spread uneven and the tails heavy, and modelling those would only hide it.
+        // A missing cycle or holiday makes the spread uneven and the tails heavy, and modelling those would only hide
+        // it.
         List<Remedy> effects = outcomes.stream()
                 .filter(outcome -> outcome.status() == Status.FAIL)
                 .flatMap(outcome -> outcome.result().remedies().stream())
@@ -30,7 +31,9 @@ public record Suggestion(Remedy remedy, CheckOutcome source, List<Remedy> ahead)
                 .filter(outcome -> outcome.status() == Status.FAIL
                         || outcome.status() == Status.WARN
                         || !outcome.result().outliers().isEmpty())
-                .flatMap(outcome -> outcome.result().remedies().stream().map(remedy -> new Suggestion(remedy, outcome, remedy.stage() == Stage.SHOCKS ? effects : List.of())))
+                .flatMap(outcome -> outcome.result().remedies().stream()
+                        .map(remedy ->
+                                new Suggestion(remedy, outcome, remedy.stage() == Stage.SHOCKS ? effects : List.of())))
                 .toList();
     }
 
@@ -43,7 +46,10 @@ public record Suggestion(Remedy remedy, CheckOutcome source, List<Remedy> ahead)
     public double support(int n) {
         double own = remedy.support(n)
                 .orElseGet(() -> Math.min(0, -Math.log(source.pValue().orElse(1)) - Math.log(n)));
-        double cap = ahead.stream().mapToDouble(other -> other.support(n).orElse(0)).max().orElse(0);
+        double cap = ahead.stream()
+                .mapToDouble(other -> other.support(n).orElse(0))
+                .max()
+                .orElse(0);
         // Just below the cap, and still in their own order.
         return cap > 1 && own > cap - 1 ? cap - 1 / (own - cap + 2) : own;
     }

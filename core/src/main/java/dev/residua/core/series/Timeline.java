@@ -260,7 +260,8 @@ public final class Timeline {
                 && frequency == that.frequency
                 && start.equals(that.start)
                 && step == that.step
- && week.equals(that.week) && Objects.equals(offset, that.offset);
+                && week.equals(that.week)
+                && Objects.equals(offset, that.offset);
     }
 
     @Override

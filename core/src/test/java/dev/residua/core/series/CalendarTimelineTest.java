@@ -39,7 +39,8 @@ class CalendarTimelineTest {
         assertThat(hours.from(2).label(1)).isEqualTo("2024-03-03T03:00+01:00");
         for (String label : List.of("2024-03-03T03:00+01:00", "2024-03-03T02:00Z", "2024-03-03T03:00")) {
             assertThat(hours.indexOf(label)).hasValue(3);
-            assertThat(Regressor.parse("AO" + label).onset(TimeSeries.of(1).withTimeline(hours))).hasValue(3);
+            assertThat(Regressor.parse("AO" + label).onset(TimeSeries.of(1).withTimeline(hours)))
+                    .hasValue(3);
         }
         assertThatThrownBy(() -> Timeline.monthly(2024, 1).withOffset(ZoneOffset.UTC))
                 .hasMessageContaining("only times of day");

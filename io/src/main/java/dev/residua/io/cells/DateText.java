@@ -50,7 +50,8 @@ public final class DateText {
      * @param needsOrder whether day and month are told apart only by their order
      * @param shortYear whether the century was supplied
      */
-    public record Stamp(long seconds, int offset, boolean hasOffset, boolean needsOrder, boolean shortYear, Grain grain) {
+    public record Stamp(
+            long seconds, int offset, boolean hasOffset, boolean needsOrder, boolean shortYear, Grain grain) {
         Stamp(long seconds, int offset, boolean needsOrder, boolean shortYear, Grain grain) {
             this(seconds, offset, false, needsOrder, shortYear, grain);
         }

@@ -98,7 +98,9 @@ public final class DatedTimes {
         int newest = 0;
         for (int row = 0; row < times.values.length; row++) {
             sameTimeOfDay &= (times.values[row] - times.values[0]) % DAY == 0;
-            newest = times.values[row] - times.offsets[row] > times.values[newest] - times.offsets[newest] ? row : newest;
+            newest = times.values[row] - times.offsets[row] > times.values[newest] - times.offsets[newest]
+                    ? row
+                    : newest;
         }
         return sameTimeOfDay ? times : times.atOffset(times.offsets[newest]);
     }
@@ -178,7 +180,9 @@ public final class DatedTimes {
         long[] counted = map(
                 days,
                 day -> Math.floorDiv(day + DAYS_FROM_MONDAY, WEEK) * open.size()
-                        + open.stream().filter(other -> other.ordinal() < weekday(day)).count());
+                        + open.stream()
+                                .filter(other -> other.ordinal() < weekday(day))
+                                .count());
         Timeline timeline = Timeline.businessDays(LocalDate.ofEpochDay(days[0]), open);
         return new Axis(times, order, map(counted, tick -> tick - counted[0]), timeline);
     }

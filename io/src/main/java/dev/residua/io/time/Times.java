@@ -29,7 +29,8 @@ public final class Times {
 
     private Times(
             double[] values,
-            int[] offsets, boolean hasOffsets,
+            int[] offsets,
+            boolean hasOffsets,
             long[] lines,
             String doubtfulDate,
             boolean merges,
@@ -52,7 +53,8 @@ public final class Times {
     public Times only(int[] rows) {
         return new Times(
                 Arrays.stream(rows).mapToDouble(row -> values[row]).toArray(),
-                Arrays.stream(rows).map(row -> offsets[row]).toArray(), hasOffsets,
+                Arrays.stream(rows).map(row -> offsets[row]).toArray(),
+                hasOffsets,
                 Arrays.stream(rows).mapToLong(row -> lines[row]).toArray(),
                 doubtfulDate,
                 merges,

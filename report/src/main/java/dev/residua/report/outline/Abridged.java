@@ -7,7 +7,8 @@ public final class Abridged {
     /** What a plugin's regressor has between its brackets, where that is long, such as an event's many dates. */
     private static final Pattern LONG_ARGUMENTS = Pattern.compile("(?<=[a-z]\\[)([^\\s\\]]{37})[^\\s\\]]{4,}+(?=])");
 
-    private static final Pattern MANY_OUTLIERS = Pattern.compile("(?: (?:AO|LS|TC|IO|SLS)\\d[\\dQTZ:+-]*+){9,}+(?= |$)");
+    private static final Pattern MANY_OUTLIERS =
+            Pattern.compile("(?: (?:AO|LS|TC|IO|SLS)\\d[\\dQTZ:+-]*+){9,}+(?= |$)");
 
     private Abridged() {}
 
@@ -17,6 +18,7 @@ public final class Abridged {
         }
         return MANY_OUTLIERS
                 .matcher(LONG_ARGUMENTS.matcher(text).replaceAll("$1…"))
-                .replaceAll(run -> " with " + run.group().chars().filter(c -> c == ' ').count() + " outliers");
+                .replaceAll(run ->
+                        " with " + run.group().chars().filter(c -> c == ' ').count() + " outliers");
     }
 }

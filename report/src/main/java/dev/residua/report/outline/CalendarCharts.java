@@ -58,7 +58,11 @@ final class CalendarCharts {
         return Optional.of(Chart.builder("residuals-by-" + unit.word, "Mean residual by " + unit.word)
                 .guide("Nearly all bars should stay inside the band, with no wave running through them.")
                 .axes(unit.axis, "")
-                .layer(Layer.band("±2 standard errors", x, Arrays.stream(limits).map(limit -> -limit).toArray(), limits))
+                .layer(Layer.band(
+                        "±2 standard errors",
+                        x,
+                        Arrays.stream(limits).map(limit -> -limit).toArray(),
+                        limits))
                 .layer(Layer.bars("Mean residual", x, means))
                 .build());
     }

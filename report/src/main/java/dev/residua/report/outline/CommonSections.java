@@ -27,7 +27,10 @@ public final class CommonSections {
     public static Section notes(List<String> notes) {
         Badge badge = new Badge("note", Tone.NEUTRAL);
         return new Section(
-                "", notes.stream().<Block>map(note -> Entry.of(badge, "", Abridged.of(note))).toList());
+                "",
+                notes.stream()
+                        .<Block>map(note -> Entry.of(badge, "", Abridged.of(note)))
+                        .toList());
     }
 
     public static Section model(FittedModel model) {

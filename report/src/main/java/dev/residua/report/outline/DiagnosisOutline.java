@@ -78,7 +78,9 @@ public final class DiagnosisOutline {
             sections.add(new Section("Over time", SeriesCharts.of(diagnosis)));
             sections.add(new Section("By the calendar", CalendarCharts.of(diagnosis)));
             sections.add(outliers());
-            diagnosis.model().ifPresent(model -> sections.add(new Section("Regression effects", EffectCharts.of(model))));
+            diagnosis
+                    .model()
+                    .ifPresent(model -> sections.add(new Section("Regression effects", EffectCharts.of(model))));
             diagnosis.model().map(CommonSections::model).ifPresent(sections::add);
         } else {
             diagnosis.model().map(CommonSections::model).ifPresent(sections::add);

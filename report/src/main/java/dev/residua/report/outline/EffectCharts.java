@@ -55,7 +55,8 @@ final class EffectCharts {
         }
         boolean transformed = !model.spec().transform().equals(Transform.none());
         return Chart.builder(id, "Effect of " + Abridged.of(title))
-                .guide("What it adds to the " + (transformed ? "transformed " : "") + "series. Its size and timing should be plausible.")
+                .guide("What it adds to the " + (transformed ? "transformed " : "")
+                        + "series. Its size and timing should be plausible.")
                 .overTime("")
                 .layer(Layer.line("Effect", Layer.sequence(0, effect.length), effect))
                 .build();

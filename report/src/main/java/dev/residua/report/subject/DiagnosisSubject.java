@@ -43,7 +43,12 @@ public record DiagnosisSubject(Diagnosis diagnosis) implements Subject {
         String extent = diagnosis.model().isPresent()
                 ? Words.extent(series, "observation")
                         + (detail == Detail.PAGE
-                                ? "; model " + Abridged.of(diagnosis.model().orElseThrow().spec().toString())
+                                ? "; model "
+                                        + Abridged.of(diagnosis
+                                                .model()
+                                                .orElseThrow()
+                                                .spec()
+                                                .toString())
                                 : "")
                 : Words.extent(series, "residual") + ", "
                         + Words.count(diagnosis.residuals().fittedParameters(), "fitted parameter");

@@ -19,9 +19,12 @@ import org.junit.jupiter.api.Test;
 class CalendarChartsTest {
     @Test
     void residualsAreAveragedByWeekday() {
-        double[] values = IntStream.range(0, 28).mapToDouble(t -> t % 7 + (t < 14 ? 1 : -1)).toArray();
+        double[] values = IntStream.range(0, 28)
+                .mapToDouble(t -> t % 7 + (t < 14 ? 1 : -1))
+                .toArray();
         Timeline days = Timeline.of(Frequency.DAILY, LocalDate.of(2024, 1, 1).atStartOfDay());
-        Diagnosis diagnosis = Diagnostics.of().run(Residuals.of(TimeSeries.of(values).withTimeline(days)));
+        Diagnosis diagnosis =
+                Diagnostics.of().run(Residuals.of(TimeSeries.of(values).withTimeline(days)));
         Chart chart = ((Figure) CalendarCharts.of(diagnosis).get(0)).chart();
         assertThat(CalendarCharts.of(diagnosis)).hasSize(1);
         assertThat(chart.layers().get(1).y()).containsExactly(0, 1, 2, 3, 4, 5, 6);
@@ -33,7 +36,11 @@ class CalendarChartsTest {
                 .coefficient("mean", 1)
                 .coefficient("LS4", 4)
                 .build();
-        assertThat(((Figure) EffectCharts.of(model).get(0)).chart().layers().get(0).y())
+        assertThat(((Figure) EffectCharts.of(model).get(0))
+                        .chart()
+                        .layers()
+                        .get(0)
+                        .y())
                 .containsExactly(0, 0, 0, 4, 4, 4);
     }
 
