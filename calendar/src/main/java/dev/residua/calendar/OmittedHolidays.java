@@ -15,7 +15,7 @@ import java.util.Optional;
  *
  * <p>The residuals are replaced by the normal scores of their ranks, so that no outlier can pass for a holiday, and
  * summed over the days of each rule. The p-value allows for the number of rules by Šidák's inequality. Many countries
- * share holidays, so it is cautious until it is calibrated. Months and quarters are tested for lunar festivals only.
+ * share holidays, so it is cautious until it is calibrated. Months are tested for lunar festivals only.
  *
  * @since 1.1
  */

@@ -41,7 +41,7 @@ final class Candidates {
     private static final int FEWEST_DAYS_FOR_FESTIVALS = 2 * 365;
 
     final DayGrid grid;
-    /** Months and quarters have none, since a holiday on a fixed date is part of their seasons. */
+    /** Months have none, since a holiday on a fixed date is part of their seasons. */
     final List<RegionDays> countries;
 
     final List<Marked> dates;
@@ -112,7 +112,7 @@ final class Candidates {
                 .toList();
     }
 
-    /** In months and quarters Easter is left to the check for trading days. */
+    /** In months Easter is left to the check for trading days. */
     private List<Moving> festivals() {
         boolean seasonal = DayGrid.isMonthlyOrLonger(grid.timeline());
         List<Moving> all = new ArrayList<>();

@@ -62,11 +62,11 @@ public final class HolidayScan {
 
     /** Returns why a series cannot be scanned, if it cannot. */
     public static Optional<String> obstacle(TimeSeries series) {
+        // A festival stays in one quarter for years on end, which cannot be told from a change of the seasons.
         Optional<Timeline> dates = series.timeline()
-                .filter(each -> each.frequency() != Frequency.YEARLY)
-                .filter(each -> !DayGrid.isMonthlyOrLonger(each) || each.step() == 1);
+                .filter(each -> !DayGrid.isMonthlyOrLonger(each) || each.naturalPeriod() == 12);
         if (dates.isEmpty()) {
-            return Optional.of("Needs dates that are at most a quarter apart.");
+            return Optional.of("Needs dates that are at most a month apart.");
         }
         if (dates.get()
                 .dateTime(series.length())
