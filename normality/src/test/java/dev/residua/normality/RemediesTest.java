@@ -42,20 +42,22 @@ class RemediesTest {
                 true);
         assertRemedy(random -> random.nextExponential() + random.nextExponential(), "skewed to the right", true);
         assertRemedy(random -> -random.nextExponential(), "skewed to the left", true);
-        assertRemedy(RandomGenerator::nextDouble, "neither clearly skewed nor heavy-tailed", false);
+        assertRemedy(RandomGenerator::nextDouble, "not clearly skewed", false);
     }
 
     @Test
     void namesBothFaultsOfUntransformedSunspots() {
         TimeSeries sunspots = TimeSeries.of(Data.example("sunspots"));
         FittedModel model = Diagnostics.discover().estimator().fit(sunspots, ModelSpec.arima(2, 0, 0));
-        assertThat(Remedies.of(CheckContext.of(model)).text()).contains("heavy tails", "skewed to the right");
+        assertThat(Remedies.of(CheckContext.of(model)).get(0).text()).contains("heavy tails", "skewed to the right");
     }
 
     @Test
     void hasAFiniteGainWhenNearlyAllValuesAreEqual() {
         CheckContext context = Data.drawn(200, random -> random.nextInt(20) == 0 ? random.nextGaussian() : 0);
-        assertThat(Remedies.of(context).support(200).orElseThrow()).isFinite().isPositive();
+        assertThat(Remedies.of(context).get(0).support(200).orElseThrow())
+                .isFinite()
+                .isPositive();
     }
 
     @Test

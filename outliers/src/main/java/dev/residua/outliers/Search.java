@@ -93,7 +93,12 @@ final class Search {
     }
 
     private double againstClean(Regression fit) {
-        return fit.restated(fit.events.get(0), fit.likelihoodRatioT(clean), fit.squares / fit.degreesOfFreedom());
+        return against(fit, clean, fit.events.get(0));
+    }
+
+    /** Returns the likelihood ratio for one outlier on the scale of |t|, with the model's shocks allowed for. */
+    private static double against(Regression with, Regression without, Event event) {
+        return with.restated(event, with.likelihoodRatioT(without), with.squares / with.degreesOfFreedom());
     }
 
     private Regression add(Regression start, Thresholds thresholds) {
@@ -190,7 +195,7 @@ final class Search {
         for (Outlier outlier : rising) {
             Event event = Event.of(outlier);
             if (Math.abs(outlier.tValue()) < criticalValue
-                    || (confirm && fit.likelihoodRatioT(refitter.refit(fit.minus(event))) < criticalValue)) {
+                    || (confirm && against(fit, refitter.refit(fit.minus(event)), event) < criticalValue)) {
                 return Optional.of(event);
             }
         }

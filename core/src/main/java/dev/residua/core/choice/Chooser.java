@@ -46,14 +46,7 @@ public final class Chooser {
     public FittedModel choose() {
         ModelSpec stated =
                 request.isOpen(Part.TRANSFORM) ? request.spec().withTransform(Transform.none()) : request.spec();
-        Draft draft = request.isOpen(Part.ORDERS) ? whole(stated) : besideOrders(stated);
-        if (request.isOpen(Part.SHOCKS) && !stated.modelsShocks()) {
-            Decision shocks = new ShockChoice(search).choose(draft);
-            draft = shocks.draft();
-            if (!shocks.reason().isEmpty()) {
-                notes.add(shocks.reason());
-            }
-        }
+        Draft draft = request.isOpen(Part.ORDERS) ? whole(stated) : shocks(besideOrders(stated));
         if (request.isOpen(Part.REGRESSORS)) {
             notes.add(regressorsFound(draft));
         }
@@ -89,19 +82,41 @@ public final class Chooser {
         Decision seasonal = differences.seasonal(transform(start.get()).draft());
         Decision regular = differences.regular(seasonal.draft());
         Decision transform = transform(search.beside(regular.draft().spec()).orElse(regular.draft()));
-        Draft chosen = orders.choose(transform.draft());
+        Draft chosen = shocks(orders.choose(transform.draft()));
+        if (chosen.spec().modelsShocks() && !stated.modelsShocks()) {
+            // A few wild stretches may have decided the differences and the orders.
+            regular = chosen.spec().differences() == 1
+                    ? differences.regular(chosen)
+                    : new Decision(orders.choose(chosen), regular.reason());
+            chosen = regular.draft();
+        }
         ModelSpec spec = chosen.spec();
         boolean tooFewCycles = fits.series().period() > 1 && !shapes.allowsSeasons();
-        Stream.of(
-                        transform.reason(),
-                        (seasonal.reason() + " " + regular.reason()).strip(),
-                        Orders.reason(spec, shapes.byDefault(spec, spec.differences(), spec.seasonalDifferences()))
-                                + (tooFewCycles
-                                        ? " Seasonal terms were not tried: they need more than two cycles."
-                                        : ""))
-                .filter(reason -> !reason.isEmpty())
-                .forEach(notes::add);
+        notes.addAll(
+                0,
+                Stream.of(
+                                transform.reason(),
+                                (seasonal.reason() + " " + regular.reason()).strip(),
+                                Orders.reason(
+                                                spec,
+                                                shapes.byDefault(spec, spec.differences(), spec.seasonalDifferences()))
+                                        + (tooFewCycles
+                                                ? " Seasonal terms were not tried: they need more than two cycles."
+                                                : ""))
+                        .filter(reason -> !reason.isEmpty())
+                        .toList());
         return chosen;
+    }
+
+    private Draft shocks(Draft draft) {
+        if (!request.isOpen(Part.SHOCKS) || draft.spec().modelsShocks()) {
+            return draft;
+        }
+        Decision shocks = new ShockChoice(search).choose(draft);
+        if (!shocks.reason().isEmpty()) {
+            notes.add(shocks.reason());
+        }
+        return shocks.draft();
     }
 
     private Decision transform(Draft draft) {

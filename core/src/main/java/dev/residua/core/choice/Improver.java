@@ -50,7 +50,7 @@ public final class Improver {
     private boolean repair() {
         for (Stage stage : stages()) {
             for (Trial trial : trials(suggestions(stage))) {
-                if (trial.isClearGain() || (!trial.isMeasured() && !isAdequate())) {
+                if ((trial.isClearGain() && holdsBesideVariance(trial)) || (!trial.isMeasured() && !isAdequate())) {
                     Diagnosis after = diagnostics.run(trial.model());
                     if (trial.isMeasured() || (trial.isClearGain() && isNoWorse(after)) || hasFewerFailures(after)) {
                         return take(trial, after);
@@ -59,6 +59,19 @@ public final class Improver {
             }
         }
         return false;
+    }
+
+    /** A changing variance inflates the evidence for AR and MA terms, so those must also gain beside its best model. */
+    private boolean holdsBesideVariance(Trial trial) {
+        if (trial.suggestion().remedy().stage() != Stage.DYNAMICS || !trial.isMeasured()) {
+            return true;
+        }
+        return offered(Stage.SHOCKS).stream()
+                .filter(each -> support(each) > Math.max(0, support(trial.suggestion()))
+                        && !each.spec().variance().equals(model().spec().variance()))
+                .max(Comparator.comparingDouble(this::support))
+                .map(each -> trial.holdsBeside(each.spec().variance()))
+                .orElse(true);
     }
 
     /** An outlier search trusts the dynamics, so it waits while a missing term has more evidence than its finds. */

@@ -20,7 +20,9 @@ import java.util.Set;
 final class RegressorSearch {
     private static final int MAX_STEPS = 12;
     /** The |t| of an outlier that is about twice the usual critical value. */
-    private static final double GROSS = 8;
+    static final double GROSS = 8;
+
+    private static final int SAME_EVENT = 3;
 
     private final Fits fits;
     private final Proposer proposer;
@@ -108,8 +110,11 @@ final class RegressorSearch {
                 .filter(Suggestion::isForOutliers)
                 .flatMap(each -> each.source().result().outliers().stream())
                 .toList();
+        // One event, such as a slump, may take several outliers side by side, of which only one is gross.
         List<Outlier> lesser = found.stream()
-                .filter(outlier -> Math.abs(outlier.tValue()) < GROSS)
+                .filter(outlier -> found.stream()
+                        .noneMatch(other -> Math.abs(other.tValue()) >= GROSS
+                                && Math.abs(other.index() - outlier.index()) <= SAME_EVENT))
                 .toList();
         if (lesser.isEmpty() || lesser.size() == found.size()) {
             return Optional.empty();

@@ -3,6 +3,8 @@ package dev.residua.core.choice;
 import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.ModelSpec;
 import dev.residua.core.model.Regressor;
+import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -14,20 +16,25 @@ final class Rivalry {
 
     /** Returns by how much the first model's BIC on their common observations is lower. Both have one transform. */
     static double lead(FittedModel first, FittedModel second) {
-        int[] common = common(first, second).toArray();
-        return score(second, common, false) - score(first, common, false);
+        return leadOn(t -> true, first, second);
     }
 
-    /** Does the same for a model of the square roots against one of the values. It leaves out zeros, where a root has no slope. */
-    static double leadOfRoots(FittedModel roots, FittedModel plain) {
-        int[] positive =
-                common(roots, plain).filter(t -> plain.series().value(t) > 0).toArray();
-        return score(plain, positive, false) - score(roots, positive, true);
+    /** Does the same on some observations only. The transforms may differ among none, the square root and the log. */
+    static double leadOn(IntPredicate counts, FittedModel first, FittedModel second) {
+        int[] common = IntStream.range(0, first.series().length())
+                .filter(t -> first.filter().hasResidual(t) && second.filter().hasResidual(t) && counts.test(t))
+                .toArray();
+        boolean oneScale = first.spec().transform().equals(second.spec().transform());
+        return score(second, common)
+                - score(first, common)
+                + (oneScale ? 0 : 2 * (logJacobian(first, common) - logJacobian(second, common)));
     }
 
-    private static IntStream common(FittedModel first, FittedModel second) {
-        return IntStream.range(0, first.series().length())
-                .filter(t -> first.filter().hasResidual(t) && second.filter().hasResidual(t));
+    private static double logJacobian(FittedModel model, int[] common) {
+        double power = model.spec().transform().power();
+        return Arrays.stream(common)
+                .mapToDouble(t -> (power - 1) * Math.log(model.series().value(t)) + (power > 0 ? Math.log(power) : 0))
+                .sum();
     }
 
     /** Returns what an outlier costs, as a deviance: BIC's ln n for its size, and 2 ln n for picking its date among all.
@@ -59,21 +66,19 @@ final class Rivalry {
                 .count();
     }
 
-    private static double score(FittedModel model, int[] common, boolean asRoots) {
+    private static double score(FittedModel model, int[] common) {
         double[] residuals = model.filter().whiten(model.regressionErrors());
+        double[] deviations = model.shockDeviations();
         double squares = 0;
         double logVariances = 0;
-        double logJacobian = 0;
         for (int t : common) {
-            squares += residuals[t] * residuals[t];
-            logVariances += Math.log(model.filter().relativeVariance(t));
-            logJacobian += asRoots ? Math.log(0.5 / Math.sqrt(model.series().value(t))) : 0;
+            squares += Math.pow(residuals[t] / deviations[t], 2);
+            logVariances += Math.log(model.filter().relativeVariance(t) * deviations[t] * deviations[t]);
         }
         double n = common.length;
         long outliers = outliers(model.spec());
         return n * Math.log(squares / n)
                 + logVariances
-                - 2 * logJacobian
                 + Math.log(n) * (model.parameterCount() - outliers)
                 + priceOfOutlier(common.length) * outliers;
     }

@@ -3,10 +3,12 @@ package dev.residua.core.choice;
 import dev.residua.core.exhibit.Numbers;
 import dev.residua.core.model.Comparability;
 import dev.residua.core.model.FittedModel;
+import dev.residua.core.model.OutlierType;
 import dev.residua.core.model.Transform;
 import dev.residua.core.series.TimeSeries;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** Chooses the transform. Each scale is given its own outliers, so that a few wild values cannot decide. */
@@ -64,7 +66,7 @@ final class Transforms {
         return (margin > 0
                         ? fits.near(logs, logs.spec().withTransform(Transform.sqrt()))
                         : Optional.<FittedModel>empty())
-                .filter(root -> Rivalry.aiccLead(logs, root) < margin)
+                .filter(root -> Rivalry.leadOn(outsideUpheavals(logs), logs, root) < margin)
                 .flatMap(root -> on(Transform.sqrt(), draft))
                 .map(
                         root -> new Decision(
@@ -81,12 +83,25 @@ final class Transforms {
         }
         return on(Transform.sqrt(), draft)
                 .flatMap(roots -> on(Transform.none(), draft)
-                        .map(plain -> Rivalry.leadOfRoots(roots.model(), plain.model()))
+                        .map(plain -> Rivalry.leadOn(t -> series.value(t) > 0, roots.model(), plain.model()))
                         .filter(lead -> lead >= STRONG)
                         .map(lead -> new Decision(
                                 roots,
                                 "Square roots are taken: the series has zeros, and on its other values they lower BIC by "
                                         + Numbers.fixed(lead, 1) + ".")));
+    }
+
+    /** No regressor has the exact shape of a slump, and which scale suits its shape says nothing of the rest. */
+    private IntPredicate outsideUpheavals(FittedModel model) {
+        int[] onsets = model.spec().regressors().stream()
+                .filter(each -> each.outlierType()
+                        .filter(type -> type != OutlierType.AO)
+                        .isPresent())
+                .filter(each -> Math.abs(model.estimate(each.name()).orElseThrow())
+                        > RegressorSearch.GROSS * Math.sqrt(model.sigma2()))
+                .mapToInt(each -> each.onset(series).orElseThrow())
+                .toArray();
+        return t -> Arrays.stream(onsets).noneMatch(onset -> t >= onset && t <= onset + 2 * series.period());
     }
 
     private Optional<Draft> on(Transform transform, Draft draft) {

@@ -6,6 +6,7 @@ import dev.residua.core.exhibit.Numbers;
 import dev.residua.core.model.Comparability;
 import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.ModelEstimator;
+import dev.residua.core.model.Variance;
 import java.util.Optional;
 
 /** A remedy's model, fitted and set against the model that it would replace. */
@@ -41,6 +42,18 @@ record Trial(Suggestion suggestion, FittedModel before, FittedModel model) {
         return (isMeasured() && addedOutliers() > 0)
                 ? model.adjustedLogLikelihood() > before.adjustedLogLikelihood() + addedOutliers()
                 : gain() >= Comparability.CLEAR_DIFFERENCE;
+    }
+
+    /** Returns whether BIC prefers the change when both models are given a variance. */
+    boolean holdsBeside(Variance variance) {
+        try {
+            return Rivalry.bicLead(
+                            model.withShocks(variance, model.spec().shocks()),
+                            before.withShocks(variance, before.spec().shocks()))
+                    > 0;
+        } catch (ResiduaException tooShort) {
+            return true;
+        }
     }
 
     String evidence(long failuresBefore, long failuresAfter) {

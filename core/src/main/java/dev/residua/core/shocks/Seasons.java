@@ -18,7 +18,8 @@ public final class Seasons {
     /** Two weeks' worth, so that a week of hours has the first two waves of its day. */
     private static final int MOST_WAVES = 14;
 
-    private static final double[] PRIOR_VARIANCES = {0.002, 0.005, 0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1, 2};
+    private static final double[] PRIOR_VARIANCES = {0.0001, 0.0005, 0.002, 0.005, 0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1, 2
+    };
 
     private final TimeSeries series;
     private final int period;
