@@ -8,7 +8,6 @@ import dev.residua.calendar.regressors.DatedEffect;
 import dev.residua.calendar.regressors.Holidays;
 import dev.residua.core.check.CheckContext;
 import dev.residua.core.math.Tails;
-import dev.residua.core.series.Frequency;
 import dev.residua.core.series.TimeSeries;
 import dev.residua.core.series.Timeline;
 import java.util.ArrayList;
@@ -63,8 +62,8 @@ public final class HolidayScan {
     /** Returns why a series cannot be scanned, if it cannot. */
     public static Optional<String> obstacle(TimeSeries series) {
         // A festival stays in one quarter for years on end, which cannot be told from a change of the seasons.
-        Optional<Timeline> dates = series.timeline()
-                .filter(each -> !DayGrid.isMonthlyOrLonger(each) || each.naturalPeriod() == 12);
+        Optional<Timeline> dates =
+                series.timeline().filter(each -> !DayGrid.isMonthlyOrLonger(each) || each.naturalPeriod() == 12);
         if (dates.isEmpty()) {
             return Optional.of("Needs dates that are at most a month apart.");
         }
