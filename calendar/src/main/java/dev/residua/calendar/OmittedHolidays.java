@@ -15,17 +15,20 @@ import java.util.Optional;
  *
  * <p>The residuals are replaced by the normal scores of their ranks, so that no outlier can pass for a holiday, and
  * summed over the days of each rule. The p-value allows for the number of rules by Šidák's inequality. Many countries
- * share holidays, so it is cautious until it is calibrated. Months and quarters are tested for lunar festivals only.
+ * share holidays, so it is cautious until it is calibrated. Months are tested for lunar festivals only.
  *
  * @since 1.1
  */
 public final class OmittedHolidays implements DiagnosticCheck {
-    private static final CheckInfo INFO = CheckInfo.builder("omitted-holidays", "calendar", "Holidays and recurring dates")
+    private static final CheckInfo INFO = CheckInfo.builder(
+                    "omitted-holidays", "calendar", "Holidays and recurring dates")
             .nullHypothesis("No holiday or recurring date has an effect beyond those in the model.")
-            .explanation("Holidays that a model lacks show as outliers and heavy tails, and its forecasts miss every one."
-                    + " This sets the residuals against the public holidays of each country, the lunar festivals, and"
-                    + " every date that recurs each month or year, and names the rule that explains them.")
-            .citation("Šidák (1967), Rectangular confidence regions for the means of multivariate normal distributions, JASA")
+            .explanation(
+                    "Holidays that a model lacks show as outliers and heavy tails, and its forecasts miss every one."
+                            + " This sets the residuals against the public holidays of each country, the lunar festivals, and"
+                            + " every date that recurs each month or year, and names the rule that explains them.")
+            .citation(
+                    "Šidák (1967), Rectangular confidence regions for the means of multivariate normal distributions, JASA")
             .minimumResiduals(24)
             .role(Role.DEPENDENCE)
             .weight(0.4)

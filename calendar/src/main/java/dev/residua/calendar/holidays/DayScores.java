@@ -9,7 +9,6 @@ import dev.residua.calendar.dates.Waves;
 import dev.residua.core.check.CheckContext;
 import dev.residua.core.math.LeastSquares;
 import dev.residua.core.math.Tails;
-import dev.residua.core.model.FittedModel;
 import dev.residua.core.series.Frequency;
 import dev.residua.core.series.TimeSeries;
 import dev.residua.core.series.Timeline;
@@ -28,8 +27,13 @@ final class DayScores {
     /** Each score is measured against the spread of this many on either side, as some seasons are noisier. */
     private static final int NEIGHBOURS = 30;
 
-    private static final LoadingCache<Integer, double[]> NORMAL_SCORES =
-            CacheBuilder.newBuilder().concurrencyLevel(1).maximumSize(64).build(CacheLoader.from(DayScores::normalScores));
+    private static final int CENTRING_PASSES = 3;
+    private static final int LONGEST_TRACE = 48;
+
+    private static final LoadingCache<Integer, double[]> NORMAL_SCORES = CacheBuilder.newBuilder()
+            .concurrencyLevel(1)
+            .maximumSize(64)
+            .build(CacheLoader.from(DayScores::normalScores));
 
     /** {@code NaN} where a day has no residual. */
     private final double[] scores;
@@ -38,15 +42,15 @@ final class DayScores {
 
     DayScores(CheckContext context, DayGrid days) {
         TimeSeries residuals = context.residuals().asSeries();
-        double[] raw = DayGrid.hasTimesOfDay(residuals.timeline().orElseThrow())
-                ? byDay(context, days)
-                : residuals.values();
+        double[] raw =
+                DayGrid.hasTimesOfDay(residuals.timeline().orElseThrow()) ? byDay(context, days) : residuals.values();
         if (!days.isCoarse()) {
             centreWeekdays(raw, days);
             raw = evenSpread(raw);
         }
         scores = ranked(raw);
-        count = (int) Arrays.stream(scores).filter(score -> !Double.isNaN(score)).count();
+        count = (int)
+                Arrays.stream(scores).filter(score -> !Double.isNaN(score)).count();
     }
 
     /** Returns the grid that the scores lie on: the series' own, or that of its days. */
@@ -56,7 +60,8 @@ final class DayScores {
             return DayGrid.of(dates, series.length());
         }
         long days = ChronoUnit.DAYS.between(
-                dates.dateTime(0).toLocalDate(), dates.dateTime(series.length() - 1).toLocalDate());
+                dates.dateTime(0).toLocalDate(),
+                dates.dateTime(series.length() - 1).toLocalDate());
         return DayGrid.of(Timeline.of(Frequency.DAILY, dates.dateTime(0)), Math.toIntExact(days + 1));
     }
 
@@ -99,8 +104,9 @@ final class DayScores {
         double[] rise = new double[residuals.length()];
         Waves.of(Cycle.DAY, residuals, rise.length)
                 .forEach(1, (harmonic, cosine, sine) -> Arrays.setAll(rise, t -> 1 - 0.9 * cosine[t]));
-        int reach = (int) Math.ceil(Cycle.DAY.length(residuals));
-        double[] weights = context.model().map(model -> filterWeights(model, reach)).orElse(new double[] {1});
+        int reach = (int) Math.min(LONGEST_TRACE, Math.ceil(Cycle.DAY.length(residuals)));
+        double[] weights =
+                context.model().map(model -> model.process().piWeights(reach)).orElse(new double[] {1});
         double[] sums = new double[days.length()];
         double[] squares = new double[days.length()];
         int midnight = 0;
@@ -120,24 +126,39 @@ final class DayScores {
         return sums;
     }
 
-    /** Returns the start of the model's response to one value: 1, then the weights on its lags. */
-    private static double[] filterWeights(FittedModel model, int reach) {
-        return model.process().piWeights(Math.min(reach, 48));
-    }
-
-    /** Many holidays are Mondays, so a weekly pattern that the model lacks would look like them. */
+    /**
+     * Many holidays are Mondays, so a weekly pattern that the model lacks would look like them. The means are Huber's,
+     * or one wild value would make such a pattern.
+     */
     private static void centreWeekdays(double[] values, DayGrid days) {
-        double[] sums = new double[7];
-        int[] counts = new int[7];
-        for (int t = 0; t < values.length; t++) {
-            if (!Double.isNaN(values[t])) {
-                sums[Math.floorMod(days.day(t), 7)] += values[t];
-                counts[Math.floorMod(days.day(t), 7)]++;
+        int[] weekdays = new int[values.length];
+        Arrays.setAll(weekdays, t -> Math.floorMod(days.day(t), 7));
+        for (int pass = 0; pass < CENTRING_PASSES; pass++) {
+            double limit = 2 * meanSize(values);
+            double[] sums = new double[7];
+            int[] counts = new int[7];
+            for (int t = 0; t < values.length; t++) {
+                if (!Double.isNaN(values[t])) {
+                    sums[weekdays[t]] += values[t] > limit ? limit : values[t] < -limit ? -limit : values[t];
+                    counts[weekdays[t]]++;
+                }
+            }
+            for (int t = 0; t < values.length; t++) {
+                values[t] -= sums[weekdays[t]] / counts[weekdays[t]];
             }
         }
-        for (int t = 0; t < values.length; t++) {
-            values[t] -= sums[Math.floorMod(days.day(t), 7)] / counts[Math.floorMod(days.day(t), 7)];
+    }
+
+    private static double meanSize(double[] values) {
+        double sum = 0;
+        int count = 0;
+        for (double value : values) {
+            if (!Double.isNaN(value)) {
+                sum += Math.abs(value);
+                count++;
+            }
         }
+        return sum / count;
     }
 
     private static double[] evenSpread(double[] values) {
@@ -166,7 +187,8 @@ final class DayScores {
         for (int to = 1; to <= sorted.length; to++) {
             if (to == sorted.length || sorted[to] != sorted[from]) {
                 if (to - from > 1) {
-                    Arrays.fill(byRank, from, to, Arrays.stream(byRank, from, to).sum() / (to - from));
+                    Arrays.fill(
+                            byRank, from, to, Arrays.stream(byRank, from, to).sum() / (to - from));
                 }
                 from = to;
             }

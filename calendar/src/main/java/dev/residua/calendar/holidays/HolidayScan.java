@@ -8,7 +8,6 @@ import dev.residua.calendar.regressors.DatedEffect;
 import dev.residua.calendar.regressors.Holidays;
 import dev.residua.core.check.CheckContext;
 import dev.residua.core.math.Tails;
-import dev.residua.core.series.Frequency;
 import dev.residua.core.series.TimeSeries;
 import dev.residua.core.series.Timeline;
 import java.util.ArrayList;
@@ -43,9 +42,14 @@ public final class HolidayScan {
                 .toArray();
         search(candidates.dates, DayScores.FEWEST_DAYS);
         if (!candidates.countries.isEmpty()) {
-            search(present.stream().flatMap(region -> candidates.partsOf(region).stream()).toList(), 2);
+            search(
+                    present.stream()
+                            .flatMap(region -> candidates.partsOf(region).stream())
+                            .toList(),
+                    2);
         }
-        if (!candidates.festivals.isEmpty() && !DayGrid.hasTimesOfDay(series.timeline().orElseThrow())) {
+        if (!candidates.festivals.isEmpty()
+                && !DayGrid.hasTimesOfDay(series.timeline().orElseThrow())) {
             UnaryOperator<double[]> whitener = Enlargement.whitener(context);
             searches.add(new Search(
                     i -> candidates.festivals.get(i).effect(),
@@ -57,13 +61,15 @@ public final class HolidayScan {
 
     /** Returns why a series cannot be scanned, if it cannot. */
     public static Optional<String> obstacle(TimeSeries series) {
-        Optional<Timeline> dates = series.timeline()
-                .filter(each -> each.frequency() != Frequency.YEARLY)
-                .filter(each -> !DayGrid.isMonthlyOrLonger(each) || each.step() == 1);
+        // A festival stays in one quarter for years on end, which cannot be told from a change of the seasons.
+        Optional<Timeline> dates =
+                series.timeline().filter(each -> !DayGrid.isMonthlyOrLonger(each) || each.naturalPeriod() == 12);
         if (dates.isEmpty()) {
-            return Optional.of("Needs dates that are at most a quarter apart.");
+            return Optional.of("Needs dates that are at most a month apart.");
         }
-        if (dates.get().dateTime(series.length()).isBefore(dates.get().dateTime(0).plusWeeks(4))) {
+        if (dates.get()
+                .dateTime(series.length())
+                .isBefore(dates.get().dateTime(0).plusWeeks(4))) {
             return Optional.of("Needs at least four weeks.");
         }
         return DayScores.grid(series).hasKnownHolidays()
@@ -92,7 +98,12 @@ public final class HolidayScan {
         return IntStream.range(0, countryPValues.length)
                 .boxed()
                 .sorted(Comparator.comparingDouble((Integer i) -> countryPValues[i])
-                        .thenComparingInt(i -> -candidates.countries.get(i).region.subdivisions().size()))
+                        .thenComparingInt(i -> -candidates
+                                .countries
+                                .get(i)
+                                .region
+                                .subdivisions()
+                                .size()))
                 .map(i -> new Country(candidates.countries.get(i), countryPValue(countryPValues[i])))
                 .toList();
     }
