@@ -25,7 +25,7 @@ public final class WeightStudy {
     static final double ALPHA = 0.05;
 
     /** High enough to keep every such rate below α. */
-    private static final double PRICE_OF_FALSELY_INADEQUATE = 0.8;
+    private static final double PRICE_OF_FALSELY_INADEQUATE = 1.5;
 
     private static final String CORRELATIONS = "overfit-neighbours residual-acf residual-pacf ljung-box weighted-ljung-box robust-portmanteau";
     private static final String VARIANCES = "arch-lm mcleod-li variance-trend variance-break cusum-of-squares seasonal-variance";

@@ -37,7 +37,7 @@ public final class CusumOfSquares implements DiagnosticCheck {
                     + " jump.")
             .citation("Inclán and Tiao (1994)")
             .role(Role.ASSUMPTION)
-            .weight(0.75)
+            .weight(0.6)
             .minimumResiduals(20)
             .build();
 

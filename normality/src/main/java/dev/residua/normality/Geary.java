@@ -19,7 +19,7 @@ public final class Geary implements DiagnosticCheck {
                     "Compares the average size of the residuals with their standard deviation. A normal distribution gives about 0.80; heavy tails give less and light tails more. One extreme value sways it less than it does the kurtosis. It assumes symmetry, so read the skewness first. A low value often points to outliers or a missing calendar effect.")
             .citation("Geary's ratio, as in X-13ARIMA-SEATS")
             .minimumResiduals(11)
-            .weight(0.3)
+            .weight(0.4)
             .build();
 
     /** Creates the check. */

@@ -17,7 +17,7 @@ public final class JarqueBera implements DiagnosticCheck {
             .explanation(
                     "Combines the skewness and the kurtosis into one number that is near 0 for normal residuals. It is good at finding long tails, and a single outlier can set it off. Its textbook p-value is rough in short series, so prefer the simulated one. If it objects, the skewness and kurtosis checks tell which is the cause.")
             .citation("Jarque and Bera (1980), Economics Letters")
-            .weight(0.75)
+            .weight(0.6)
             .build();
 
     /** Creates the check. */

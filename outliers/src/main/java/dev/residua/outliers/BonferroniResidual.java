@@ -29,7 +29,7 @@ public final class BonferroniResidual implements DiagnosticCheck {
                     + " wrong value. The outlier search says what kind of event it is.")
             .citation("Cryer and Chan (2008)")
             .role(Role.ASSUMPTION)
-            .weight(0.2)
+            .weight(0.05)
             .build();
 
     /** Creates the check, as {@link #withDefaults()} does. */

@@ -44,7 +44,7 @@ public final class OutlierSearch implements DiagnosticCheck {
             .citation("Tsay (1988); Chang et al. (1988)")
             .minimumResiduals(10)
             .role(Role.ASSUMPTION)
-            .weight(1.5)
+            .weight(2)
             .proposesRegressors()
             .build();
 

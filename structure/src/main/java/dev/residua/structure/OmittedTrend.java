@@ -29,7 +29,7 @@ public final class OmittedTrend implements DiagnosticCheck {
                     + " residuals, yet its forecasts still fall back to the mean. If it objects, add --drift, or"
                     + " difference the series if the trend is unlikely to hold.")
             .citation("Dickey and Fuller (1981)")
-            .weight(1.25)
+            .weight(1.5)
             .build();
 
     /** Set by simulating AR models without a trend. */

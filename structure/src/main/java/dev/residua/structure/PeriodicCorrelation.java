@@ -35,7 +35,7 @@ public final class PeriodicCorrelation implements DiagnosticCheck {
                     + " closely than Tuesday follows Monday. Such correlations cancel in the usual tests, so this one"
                     + " takes each season apart. The repair is a periodic autoregression.")
             .citation("McLeod (1994)")
-            .weight(1.5)
+            .weight(0.75)
             .build();
 
     private static final int LEAST_CYCLES = 5;

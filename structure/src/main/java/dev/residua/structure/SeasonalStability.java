@@ -41,7 +41,7 @@ public final class SeasonalStability implements DiagnosticCheck {
                     + " meanwhile look like a burst of variance. Add the regressor seasonal-shift[DATE].")
             .citation("Canova and Hansen (1995); Andrews (1993)")
             .role(Role.ASSUMPTION)
-            .weight(2.5)
+            .weight(3)
             .build();
 
     private static final int LEAST_CYCLES = 4;

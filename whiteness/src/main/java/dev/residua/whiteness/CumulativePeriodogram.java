@@ -34,7 +34,7 @@ public final class CumulativePeriodogram implements DiagnosticCheck {
                     + " calibrated p-value is exact.")
             .citation("Hipel and McLeod (1994), section 7.3.4")
             .role(Role.DEPENDENCE)
-            .weight(0.1)
+            .weight(0.05)
             .minimumResiduals(12)
             .build();
 
