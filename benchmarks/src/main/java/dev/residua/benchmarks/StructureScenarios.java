@@ -74,7 +74,7 @@ final class StructureScenarios {
     }
 
     private static Scenario threshold(String name, String model, Function<RandomGenerator, double[]> values) {
-        return Scenario.of(name, model, 1, values).aimedAt("threshold", "non-linearity");
+        return Scenario.of(name, model, 1, values).aimedAt("threshold", "nonlinearity");
     }
 
     private static Scenario periodic(String name, String model, Timeline dates, Function<RandomGenerator, double[]> values) {

@@ -41,7 +41,7 @@ public final class WeightStudy {
             Map.entry("changing-variance", VARIANCES),
             Map.entry("non-normal", "jarque-bera shapiro-wilk anderson-darling geary kurtosis skewness"),
             Map.entry("changing-coefficients", "coefficient-stability"),
-            Map.entry("non-linearity", "threshold"),
+            Map.entry("nonlinearity", "threshold"),
             Map.entry("calendar", "omitted-calendar"),
             Map.entry("seasonal-break", "seasonal-stability"),
             Map.entry("regressor-timing", "regressor-lags"));

@@ -24,6 +24,11 @@ import java.util.stream.IntStream;
 
 /** One remedy tried on the model at hand: the model and span that apply it, what it cures, and what it gains. */
 final class Treatment {
+    /** As the log of a Bayes factor. */
+    private static final double OVERWHELMING = 20;
+
+    private static final double SHARE_LEFT_BY_A_CURE = 0.25;
+
     private final CheckContext context;
     private final Suggestion suggestion;
     private final Remedy remedy;
@@ -35,13 +40,26 @@ final class Treatment {
         this.remedy = suggestion.remedy();
     }
 
-    /** A check is cured if its own p-value has risen well clear of α, or if it has nothing left to test. */
+    /**
+     * A check is cured if its own p-value has risen well clear of α, or it has nothing left to test. On a long series few
+     * are ever content, so it is enough that most of the evidence for its own remedies is gone.
+     */
     boolean cures(CheckOutcome failed) {
         double threshold = Math.max(context.alpha() / 5, 2 * failed.result().pValue().orElse(0));
+        double evidence = evidence(failed);
         return treated.get()
                 .map(after -> CheckOutcome.of(failed.source(), after))
-                .filter(after -> after.status() == Status.SKIPPED || after.pValue().orElse(0) > threshold)
+                .filter(after -> after.status() == Status.SKIPPED
+                        || after.pValue().orElse(0) > threshold
+                        || (evidence > OVERWHELMING && evidence(after) < SHARE_LEFT_BY_A_CURE * evidence))
                 .isPresent();
+    }
+
+    private double evidence(CheckOutcome outcome) {
+        return outcome.result().remedies().stream()
+                .flatMapToDouble(own -> own.support(context.n()).stream())
+                .max()
+                .orElse(Double.NaN);
     }
 
     Advice advice(List<CheckOutcome> explained) {

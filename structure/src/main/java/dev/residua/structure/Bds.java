@@ -76,7 +76,7 @@ public final class Bds implements DiagnosticCheck {
                         .layer(Layer.bars("z", CHARTED_DISTANCES, statistics))
                         .build())
                 .remedy(Remedy.of(
-                        "non-linearity",
+                        "nonlinearity",
                         Stage.DYNAMICS,
                         "The residuals depend on one another in a way that is not linear. If their variance is steady,"
                                 + " that takes a threshold or bilinear model, which Residua does not fit."))

@@ -81,7 +81,7 @@ public final class Threshold implements DiagnosticCheck {
                 .pValue(Searches.pValue(Tails.chiSquared(largest, 1), largest, directions))
                 .chart(chart(past, remainder, hinge))
                 .remedy(Remedy.of(
-                                "non-linearity",
+                                "nonlinearity",
                                 Stage.DYNAMICS,
                                 finding + ". Unless a transform evens that out, it takes a threshold autoregression"
                                         + " (SETAR), which Residua does not fit.")
