@@ -44,7 +44,8 @@ final class MinP {
             observed[check] = weights[check] / ranking.tailProbability(column[0]);
             // The root of a small count has a standard error of ½, so this is two below the observed rank.
             double lowestRank = Math.pow(Math.max(0, Math.sqrt(pValues[check] * rowCount) - 1), 2);
-            bestCase[check] = weights[check] * rowCount / lowestRank;
+            boolean isHigh = pValues[check] * TAIL_SHARE <= 1;
+            bestCase[check] = isHigh ? weights[check] * rowCount / lowestRank : observed[check];
             double[] pool = pools[roles[check].ordinal()];
             for (int row = 0; row < rowCount; row++) {
                 pool[row] += weights[check] / ranking.tailProbability(column[row]);

@@ -1,5 +1,6 @@
 package dev.residua.spark;
 
+import dev.residua.core.series.Span;
 import static org.apache.spark.sql.functions.col;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -172,6 +173,13 @@ class SparkDiagnosticsTest {
                 MONTHLY.withRowLimit(48).withModel(Stores.MODEL).run(sales).collectAsList();
         assertThat(error(results, "s0")).contains("over the limit of 48 rows");
         assertThat(error(results, "s1")).isNull();
+    }
+
+    @Test
+    void cutsEverySeriesToASpan() {
+        Dataset<Row> sales = table(Stores.sales(1));
+        Row cut = MONTHLY.withSpan(Span.parse("13..52")).withModel(Stores.MODEL).run(sales).first();
+        assertThat(cut.<Integer>getAs("n")).isEqualTo(40);
     }
 
     @Test

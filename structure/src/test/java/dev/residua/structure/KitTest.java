@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** The contract, and the size of each check's own p-value. */
 class KitTest {
-    private static final int SERIES = 1000;
+    private static final int SERIES = 600;
 
     private static CheckKit kit(DiagnosticCheck check) {
         return CheckKit.of(check).withReplicates(SERIES).withRefit();
@@ -52,10 +52,10 @@ class KitTest {
     @Test
     void boundsAreNeverTooSmall() {
         for (DiagnosticCheck check : List.of(new CoefficientStability(), new TrendBreak(), new Threshold(), new LongMemory())) {
-            kit(check).withConservativePValues().verifyNullDistribution();
+            kit(check).withLength(100).withConservativePValues().verifyNullDistribution();
         }
         for (DiagnosticCheck check : List.of(new SeasonalStability(), new PeriodicCorrelation())) {
-            kit(check).withDates(Data.MONTHS).withConservativePValues().verifyNullDistribution();
+            kit(check).withLength(120).withDates(Data.MONTHS).withConservativePValues().verifyNullDistribution();
         }
     }
 

@@ -1,5 +1,8 @@
 package dev.residua.structure;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import dev.residua.core.math.LeastSquares;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -41,12 +44,22 @@ class RemediesTest {
         assertEquals(truth, found.estimate(), 3 * found.standardError().orElseThrow());
     }
 
+    private static double explained(double[] y, int start) {
+        double[] early = IntStream.range(1, y.length).mapToDouble(t -> t < start ? y[t - 1] : 0).toArray();
+        double[] late = IntStream.range(1, y.length).mapToDouble(t -> t < start ? 0 : y[t - 1]).toArray();
+        double[] left = LeastSquares.of(early, late).residuals(Arrays.copyOfRange(y, 1, y.length));
+        return LeastSquares.dot(y, y) - LeastSquares.dot(left, left);
+    }
+
     @Test
     void aChangedCoefficientShortensTheSeries() {
         TimeSeries series = Data.simulate(300, random, (t, last) -> (t < 150 ? -0.5 : 0.7) * last).withTimeline(Data.MONTHS);
         Advice advice = advice(new CoefficientStability(), series, "(1 0 0) AO2001-05 AO2020-01");
         FittedModel later = follow(advice, series);
-        assertEquals(150, later.series().length(), 15);
+        double[] y = series.values();
+        double best = IntStream.range(45, 256).mapToDouble(start -> explained(y, start)).max().orElseThrow();
+        // The date is inside the 95% likelihood region of two regressions through the origin.
+        assertEquals(best, explained(y, y.length - later.series().length()), 3.84);
         assertEstimates(0.7, later, "ar1");
         assertEquals(List.of(Regressor.parse("AO2020-01")), later.spec().regressors());
         assertTrue(advice.options().orElseThrow().startsWith("--span " + later.series().label(0) + ".. --regressors none,"));

@@ -38,7 +38,12 @@ public final class SeasonalScan {
         length = model.series().length();
         pi = model.piWeights();
         double[] limited = new double[length];
+        boolean differenced =
+                context.model().filter(fit -> fit.spec().seasonalDifferences() > 0).isPresent();
         double[] standardized = context.standardized();
+        if (!differenced) {
+            subtractSeasonalMeans(standardized, model.indices());
+        }
         for (int i = 0; i < standardized.length; i++) {
             double value = standardized[i] > LIMIT ? LIMIT : standardized[i] < -LIMIT ? -LIMIT : standardized[i];
             limited[model.indices()[i]] = value;
@@ -57,8 +62,6 @@ public final class SeasonalScan {
         for (int harmonic = 1; harmonic <= harmonics; harmonic++) {
             add(harmonic, cosines, sines);
         }
-        boolean differenced =
-                context.model().filter(fit -> fit.spec().seasonalDifferences() > 0).isPresent();
         freedom = context.n() - 1 - context.residuals().fittedParameters() - (differenced ? 1 : 2) * effects;
     }
 
@@ -83,6 +86,19 @@ public final class SeasonalScan {
             statistics[i] = share / (1 - share) * freedom / effects;
         }
         return statistics;
+    }
+
+    /** A strong fixed pattern that the model lacks would otherwise leak in at any start within a cycle. */
+    private void subtractSeasonalMeans(double[] residuals, int[] indices) {
+        double[] sums = new double[period];
+        int[] counts = new int[period];
+        for (int i = 0; i < residuals.length; i++) {
+            sums[indices[i] % period] += residuals[i];
+            counts[indices[i] % period]++;
+        }
+        for (int i = 0; i < residuals.length; i++) {
+            residuals[i] -= sums[indices[i] % period] / counts[indices[i] % period];
+        }
     }
 
     private void add(int harmonic, double[] cosines, double[] sines) {
