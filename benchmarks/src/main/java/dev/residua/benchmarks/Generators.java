@@ -113,7 +113,8 @@ final class Generators {
 
     /** Adds a regressor's columns, with the given coefficients in turn. */
     static TimeSeries withEffect(TimeSeries series, String regressor, double... coefficients) {
-        double[][] columns = Regressor.parse(regressor).columns(series, series.length(), ArimaProcess.of(ModelSpec.parse(NOISE), series.period()));
+        double[][] columns = Regressor.parse(regressor)
+                .columns(series, series.length(), ArimaProcess.of(ModelSpec.parse(NOISE), series.period()));
         double[] values = series.values();
         for (int j = 0; j < columns.length; j++) {
             double[] column = columns[j];

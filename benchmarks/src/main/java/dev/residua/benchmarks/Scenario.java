@@ -1,10 +1,10 @@
 package dev.residua.benchmarks;
 
-import java.util.function.BiFunction;
 import dev.residua.core.model.ModelSpec;
 import dev.residua.core.series.TimeSeries;
 import dev.residua.core.series.Timeline;
 import java.util.SplittableRandom;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
 
@@ -27,12 +27,20 @@ record Scenario(
         return of(name, model, period, values, "");
     }
 
-    static Scenario of(String name, String model, int period, Function<RandomGenerator, double[]> values, String cause) {
-        return new Scenario(name, ModelSpec.parse(model), values.andThen(each -> TimeSeries.of(each).withPeriod(period)), cause, "", false);
+    static Scenario of(
+            String name, String model, int period, Function<RandomGenerator, double[]> values, String cause) {
+        return new Scenario(
+                name,
+                ModelSpec.parse(model),
+                values.andThen(each -> TimeSeries.of(each).withPeriod(period)),
+                cause,
+                "",
+                false);
     }
 
     Scenario then(BiFunction<TimeSeries, RandomGenerator, TimeSeries> change) {
-        return new Scenario(name, model, random -> change.apply(generator.apply(random), random), cause, directed, isResiduals);
+        return new Scenario(
+                name, model, random -> change.apply(generator.apply(random), random), cause, directed, isResiduals);
     }
 
     Scenario dated(Timeline timeline) {
@@ -41,7 +49,8 @@ record Scenario(
 
     /** Returns the same fault in a series of months, where the checks of seasons and the calendar compete for α. */
     Scenario monthly() {
-        return new Scenario(name + ", monthly", model, generator, cause, directed, isResiduals).dated(Timeline.monthly(2000, 1));
+        return new Scenario(name + ", monthly", model, generator, cause, directed, isResiduals)
+                .dated(Timeline.monthly(2000, 1));
     }
 
     Scenario asResiduals() {

@@ -1,30 +1,31 @@
 package dev.residua.benchmarks;
 
-import java.util.stream.Stream;
-import static dev.residua.benchmarks.Generators.NOISE;
-import static dev.residua.benchmarks.Generators.AR1;
 import static dev.residua.benchmarks.Generators.AIRLINE;
-import static dev.residua.benchmarks.Generators.ar1;
+import static dev.residua.benchmarks.Generators.AR1;
+import static dev.residua.benchmarks.Generators.NOISE;
 import static dev.residua.benchmarks.Generators.airline;
-import static dev.residua.benchmarks.Generators.filter;
-import static dev.residua.benchmarks.Generators.draws;
-import static dev.residua.benchmarks.Generators.gaussian;
+import static dev.residua.benchmarks.Generators.ar1;
 import static dev.residua.benchmarks.Generators.chiSquared;
-import static dev.residua.benchmarks.Generators.student;
-import static dev.residua.benchmarks.Generators.garch;
-import static dev.residua.benchmarks.Generators.scaled;
-import static dev.residua.benchmarks.Generators.plus;
+import static dev.residua.benchmarks.Generators.draws;
 import static dev.residua.benchmarks.Generators.exp;
-import static dev.residua.benchmarks.Generators.planted;
-import static dev.residua.benchmarks.Generators.withGaps;
+import static dev.residua.benchmarks.Generators.filter;
 import static dev.residua.benchmarks.Generators.fractional;
+import static dev.residua.benchmarks.Generators.garch;
+import static dev.residua.benchmarks.Generators.gaussian;
+import static dev.residua.benchmarks.Generators.planted;
+import static dev.residua.benchmarks.Generators.plus;
+import static dev.residua.benchmarks.Generators.scaled;
+import static dev.residua.benchmarks.Generators.student;
 import static dev.residua.benchmarks.Generators.withEffect;
+import static dev.residua.benchmarks.Generators.withGaps;
+
 import dev.residua.core.series.Frequency;
 import dev.residua.core.series.TimeSeries;
 import dev.residua.core.series.Timeline;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 
 /** The correct and the wrong models of the verdict's studies. */
 final class Scenarios {
@@ -79,11 +80,7 @@ final class Scenarios {
                         "changing-variance"),
                 Scenario.of("t(4) noise", AR1, 1, r -> ar1(student(r, 100, 4)), "non-normal"),
                 Scenario.of(
-                        "one additive outlier of 4σ",
-                        AR1,
-                        1,
-                        r -> planted(ar1(gaussian(r, 100)), r, 4, 0),
-                        "outlier"));
+                        "one additive outlier of 4σ", AR1, 1, r -> planted(ar1(gaussian(r, 100)), r, 4, 0), "outlier"));
     }
 
     /** Other faults, sizes and models, which keep the weights from suiting the six alone. */
@@ -138,11 +135,7 @@ final class Scenarios {
                         r -> plus(filter("(0 1 0)", gaussian(r, 80)), t -> 0.35 * t),
                         "mean"),
                 Scenario.of(
-                        "level shift of 4σ, n = 100",
-                        AR1,
-                        1,
-                        r -> planted(ar1(gaussian(r, 100)), r, 4, 1),
-                        "outlier"),
+                        "level shift of 4σ, n = 100", AR1, 1, r -> planted(ar1(gaussian(r, 100)), r, 4, 1), "outlier"),
                 Scenario.of(
                         "airline, level shift of 4σ",
                         AIRLINE,
@@ -190,14 +183,53 @@ final class Scenarios {
     static List<Scenario> otherInputs() {
         Timeline days = Timeline.of(Frequency.DAILY, LocalDateTime.of(2015, 1, 1, 0, 0));
         return List.of(
-                Scenario.of("residuals alone, MA(1), n = 100", NOISE, 1, r -> filter("(0 0 1)", gaussian(r, 100), 0.33), "arma-term").asResiduals(),
-                Scenario.of("residuals alone, lag 3, n = 150", NOISE, 1, r -> filter("(3 0 0)", gaussian(r, 150), 0, 0, 0.28), "arma-term").asResiduals(),
-                Scenario.of("long memory of 0.35, n = 400", AR1, 1, r -> fractional(gaussian(r, 400), 0.35), "long-memory"),
-                Scenario.of("a regressor's first lag, n = 100", AR1 + " x", 1, r -> ar1(gaussian(r, 100)), "regressor-timing").then((series, r) -> withRegressor(series, r, 0.35)),
-                Scenario.of("a regressor, missed MA term, n = 100", AR1 + " x", 1, r -> filter("(1 0 1)", gaussian(r, 100), 0.6, 0.4), "arma-term").then((series, r) -> withRegressor(series, r, 0)),
-                Scenario.of("a regressor, one outlier, n = 100", AR1 + " x", 1, r -> planted(ar1(gaussian(r, 100)), r, 4, 0), "outlier").then((series, r) -> withRegressor(series, r, 0)),
-                Scenario.of("days, missed yearly cycle, n = 730", AR1, 7, r -> plus(ar1(gaussian(r, 730)), t -> 0.65 * Math.sin(2 * Math.PI * t / 365.25)), "omitted-cycle").dated(days),
-                Scenario.of("days, missed holidays, n = 730", AR1, 7, r -> ar1(gaussian(r, 730)), "omitted-holidays").dated(days).then((series, r) -> withEffect(series, "holidays[US]", -1.8)));
+                Scenario.of(
+                                "residuals alone, MA(1), n = 100",
+                                NOISE,
+                                1,
+                                r -> filter("(0 0 1)", gaussian(r, 100), 0.33),
+                                "arma-term")
+                        .asResiduals(),
+                Scenario.of(
+                                "residuals alone, lag 3, n = 150",
+                                NOISE,
+                                1,
+                                r -> filter("(3 0 0)", gaussian(r, 150), 0, 0, 0.28),
+                                "arma-term")
+                        .asResiduals(),
+                Scenario.of(
+                        "long memory of 0.35, n = 400", AR1, 1, r -> fractional(gaussian(r, 400), 0.35), "long-memory"),
+                Scenario.of(
+                                "a regressor's first lag, n = 100",
+                                AR1 + " x",
+                                1,
+                                r -> ar1(gaussian(r, 100)),
+                                "regressor-timing")
+                        .then((series, r) -> withRegressor(series, r, 0.35)),
+                Scenario.of(
+                                "a regressor, missed MA term, n = 100",
+                                AR1 + " x",
+                                1,
+                                r -> filter("(1 0 1)", gaussian(r, 100), 0.6, 0.4),
+                                "arma-term")
+                        .then((series, r) -> withRegressor(series, r, 0)),
+                Scenario.of(
+                                "a regressor, one outlier, n = 100",
+                                AR1 + " x",
+                                1,
+                                r -> planted(ar1(gaussian(r, 100)), r, 4, 0),
+                                "outlier")
+                        .then((series, r) -> withRegressor(series, r, 0)),
+                Scenario.of(
+                                "days, missed yearly cycle, n = 730",
+                                AR1,
+                                7,
+                                r -> plus(ar1(gaussian(r, 730)), t -> 0.65 * Math.sin(2 * Math.PI * t / 365.25)),
+                                "omitted-cycle")
+                        .dated(days),
+                Scenario.of("days, missed holidays, n = 730", AR1, 7, r -> ar1(gaussian(r, 730)), "omitted-holidays")
+                        .dated(days)
+                        .then((series, r) -> withEffect(series, "holidays[US]", -1.8)));
     }
 
     /** The tuning faults that have no seasons, in monthly series. Without them a check of seasons would cost nothing. */
@@ -213,16 +245,43 @@ final class Scenarios {
         String ima = "(0 1 1)";
         String ar2 = "(2 0 0)";
         return List.of(
-                Scenario.of("IMA(1,1), missed AR term, n = 160", ima, 1, r -> filter("(1 1 1)", gaussian(r, 160), 0.55, 0.45), "arma-term"),
-                Scenario.of("IMA(1,1), missed quarterly MA term, n = 80", ima, 4, r -> filter("(0 1 4)", gaussian(r, 80), -0.3, 0, 0, 0.42), "seasonal-term"),
-                Scenario.of("AR(2), ARCH(0.3), n = 200", ar2, 1, r -> filter(ar2, garch(r, 200, 0.3, 0), 0.9, -0.4), "volatility-clustering"),
-                Scenario.of("IMA(1,1), σ halves, n = 130", ima, 1, r -> filter(ima, scaled(gaussian(r, 130), t -> Math.exp(-t / 188.0)), -0.5), "changing-variance"),
-                Scenario.of("airline, t(5) noise, n = 180", AIRLINE, 12, r -> airline(student(r, 180, 5)), "non-normal"),
-                Scenario.of("IMA(1,1), one outlier of 4σ, n = 70", ima, 1, r -> planted(filter(ima, gaussian(r, 70), -0.5), r, 4, 0), "outlier"));
+                Scenario.of(
+                        "IMA(1,1), missed AR term, n = 160",
+                        ima,
+                        1,
+                        r -> filter("(1 1 1)", gaussian(r, 160), 0.55, 0.45),
+                        "arma-term"),
+                Scenario.of(
+                        "IMA(1,1), missed quarterly MA term, n = 80",
+                        ima,
+                        4,
+                        r -> filter("(0 1 4)", gaussian(r, 80), -0.3, 0, 0, 0.42),
+                        "seasonal-term"),
+                Scenario.of(
+                        "AR(2), ARCH(0.3), n = 200",
+                        ar2,
+                        1,
+                        r -> filter(ar2, garch(r, 200, 0.3, 0), 0.9, -0.4),
+                        "volatility-clustering"),
+                Scenario.of(
+                        "IMA(1,1), σ halves, n = 130",
+                        ima,
+                        1,
+                        r -> filter(ima, scaled(gaussian(r, 130), t -> Math.exp(-t / 188.0)), -0.5),
+                        "changing-variance"),
+                Scenario.of(
+                        "airline, t(5) noise, n = 180", AIRLINE, 12, r -> airline(student(r, 180, 5)), "non-normal"),
+                Scenario.of(
+                        "IMA(1,1), one outlier of 4σ, n = 70",
+                        ima,
+                        1,
+                        r -> planted(filter(ima, gaussian(r, 70), -0.5), r, 4, 0),
+                        "outlier"));
     }
 
     private static TimeSeries withRegressor(TimeSeries series, RandomGenerator random, double delayed) {
         double[] x = ar1(gaussian(random, series.length()));
-        return series.withValues(plus(series.values(), t -> x[t] + delayed * x[Math.max(0, t - 1)])).withCovariate("x", x);
+        return series.withValues(plus(series.values(), t -> x[t] + delayed * x[Math.max(0, t - 1)]))
+                .withCovariate("x", x);
     }
 }

@@ -1,6 +1,5 @@
 package dev.residua.benchmarks;
 
-import java.nio.ByteBuffer;
 import dev.residua.core.Diagnostics;
 import dev.residua.core.check.CheckContext;
 import dev.residua.core.check.CheckInfo;
@@ -9,6 +8,7 @@ import dev.residua.core.model.ModelEstimator;
 import dev.residua.core.series.Residuals;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -43,9 +43,16 @@ final class StoredStatistics {
         underNull = new double[discrepancies.length][];
         for (int j = 0; j < discrepancies.length; j++) {
             double[] column = discrepancies[j];
-            double[] sorted = Arrays.stream(column, series, column.length).filter(value -> !Double.isNaN(value)).sorted().toArray();
-            observed[j] = Arrays.stream(column, 0, series).map(value -> pValue(sorted, value, 0.5)).toArray();
-            underNull[j] = Arrays.stream(column, series, column.length).map(value -> pValue(sorted, value, -0.5)).toArray();
+            double[] sorted = Arrays.stream(column, series, column.length)
+                    .filter(value -> !Double.isNaN(value))
+                    .sorted()
+                    .toArray();
+            observed[j] = Arrays.stream(column, 0, series)
+                    .map(value -> pValue(sorted, value, 0.5))
+                    .toArray();
+            underNull[j] = Arrays.stream(column, series, column.length)
+                    .map(value -> pValue(sorted, value, -0.5))
+                    .toArray();
         }
     }
 
@@ -54,7 +61,9 @@ final class StoredStatistics {
         Path own = folder.resolve(scenario.name().replaceAll("[^\\w.]+", "-"));
         try {
             Files.createDirectories(own);
-            List<CheckInfo> missing = checks.stream().filter(check -> !Files.exists(own.resolve(check.id()))).toList();
+            List<CheckInfo> missing = checks.stream()
+                    .filter(check -> !Files.exists(own.resolve(check.id())))
+                    .toList();
             double[][] simulated = missing.isEmpty() ? new double[0][] : simulate(scenario, missing, diagnostics);
             for (int j = 0; j < simulated.length; j++) {
                 ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * simulated[j].length);
@@ -82,9 +91,12 @@ final class StoredStatistics {
         for (int i = 0; i < series; i++) {
             FittedModel fit = estimator.fit(scenario.draw(0, i), scenario.model());
             for (int draw = 0; draw <= NULL_DRAWS_A_SERIES; draw++) {
-                CheckContext context = draw == 0 ? context(scenario, fit, estimator) : replicate(scenario, fit, estimator, random);
+                CheckContext context =
+                        draw == 0 ? context(scenario, fit, estimator) : replicate(scenario, fit, estimator, random);
                 for (int j = 0; j < checks.size(); j++) {
-                    columns[j][draw * series + i] = checks.get(j).unmetNeed(context).isPresent()
+                    columns[j][draw * series + i] = checks.get(j)
+                                    .unmetNeed(context)
+                                    .isPresent()
                             ? Double.NaN
                             : diagnostics.catalog().check(checks.get(j).id()).discrepancy(context);
                 }
@@ -97,11 +109,15 @@ final class StoredStatistics {
         return scenario.isResiduals() ? CheckContext.of(Residuals.of(fit.series())) : CheckContext.of(fit, estimator);
     }
 
-    private static CheckContext replicate(Scenario scenario, FittedModel fit, ModelEstimator estimator, RandomGenerator random) {
+    private static CheckContext replicate(
+            Scenario scenario, FittedModel fit, ModelEstimator estimator, RandomGenerator random) {
         if (scenario.isResiduals()) {
-            return CheckContext.of(Residuals.of(DoubleStream.generate(random::nextGaussian).limit(fit.series().length()).toArray()));
+            return CheckContext.of(Residuals.of(DoubleStream.generate(random::nextGaussian)
+                    .limit(fit.series().length())
+                    .toArray()));
         }
-        return CheckContext.of(estimator.refit(fit.series().withValues(fit.simulate(random)), fit.spec(), fit), estimator);
+        return CheckContext.of(
+                estimator.refit(fit.series().withValues(fit.simulate(random)), fit.spec(), fit), estimator);
     }
 
     /** A mid-rank; a value that is itself among the sorted ones counts half a place less. */

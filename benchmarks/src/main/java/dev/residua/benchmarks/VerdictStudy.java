@@ -29,19 +29,24 @@ public final class VerdictStudy {
             case "structure" -> StructureScenarios.tuning();
             case "six-held-out" -> Scenarios.sixHeldOut();
             case "structure-held-out" -> StructureScenarios.heldOut();
-            default -> throw new IllegalArgumentException("choose correct, noise, six, other, inputs, structure, six-held-out or structure-held-out");
+            default ->
+                throw new IllegalArgumentException(
+                        "choose correct, noise, six, other, inputs, structure, six-held-out or structure-held-out");
         };
         int count = Integer.parseInt(args[1]);
         long seed = Long.parseLong(args[2]);
         Diagnostics diagnostics = Diagnostics.discover().withThreads(1);
-        System.out.println("| scenario | its own check alone, % | not `adequate`, % | `inadequate`, % | first advice right, % of those caught | commonest other first advice |");
+        System.out.println(
+                "| scenario | its own check alone, % | not `adequate`, % | `inadequate`, % | first advice right, % of those caught | commonest other first advice |");
         System.out.println("|---|--:|--:|--:|--:|---|");
         List<Answer> all = new ArrayList<>();
         for (Scenario scenario : scenarios) {
             List<Answer> answers = IntStream.range(0, count)
                     .parallel()
                     .mapToObj(number -> scenario.draw(seed, number))
-                    .map(series -> scenario.isResiduals() ? diagnostics.run(Residuals.of(series)) : diagnostics.run(series, scenario.model()))
+                    .map(series -> scenario.isResiduals()
+                            ? diagnostics.run(Residuals.of(series))
+                            : diagnostics.run(series, scenario.model()))
                     .map(diagnosis -> Answer.of(scenario, diagnosis))
                     .toList();
             print(scenario.name(), answers);
@@ -51,9 +56,12 @@ public final class VerdictStudy {
     }
 
     private static void print(String name, List<Answer> answers) {
-        List<Answer> caught = answers.stream().filter(answer -> answer.level() != Verdict.Level.ADEQUATE).toList();
+        List<Answer> caught = answers.stream()
+                .filter(answer -> answer.level() != Verdict.Level.ADEQUATE)
+                .toList();
         Scenario scenario = answers.get(0).scenario();
-        System.out.println("| " + name + " | " + (scenario.directed().isEmpty() ? "" : percent(answers, Answer::isSeenByItsCheck)) + " | "
+        System.out.println("| " + name + " | "
+                + (scenario.directed().isEmpty() ? "" : percent(answers, Answer::isSeenByItsCheck)) + " | "
                 + percent(answers, answer -> answer.level() != Verdict.Level.ADEQUATE) + " | "
                 + percent(answers, answer -> answer.level() == Verdict.Level.INADEQUATE) + " | "
                 + (scenario.cause().isEmpty() ? "|" : advice(caught)) + " |");
@@ -80,7 +88,10 @@ public final class VerdictStudy {
                     scenario,
                     diagnosis.verdict().level(),
                     diagnosis.advice().stream().map(Advice::causeId).findFirst().orElse("none"),
-                    diagnosis.check(scenario.directed()).filter(check -> check.pValue().orElse(1) <= diagnosis.alpha()).isPresent());
+                    diagnosis
+                            .check(scenario.directed())
+                            .filter(check -> check.pValue().orElse(1) <= diagnosis.alpha())
+                            .isPresent());
         }
 
         boolean isRight() {

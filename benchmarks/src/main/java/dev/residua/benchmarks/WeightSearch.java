@@ -30,7 +30,7 @@ final class WeightSearch {
     private final List<Aim> aims = new ArrayList<>();
 
     WeightSearch(int checks, IntPredicate isForDependence) {
- this.isForDependence = isForDependence;
+        this.isForDependence = isForDependence;
         this.checks = checks;
     }
 

@@ -27,8 +27,10 @@ public final class WeightStudy {
     /** High enough to keep every such rate below α. */
     private static final double PRICE_OF_FALSELY_INADEQUATE = 1.5;
 
-    private static final String CORRELATIONS = "overfit-neighbours residual-acf residual-pacf ljung-box weighted-ljung-box robust-portmanteau";
-    private static final String VARIANCES = "arch-lm mcleod-li variance-trend variance-break cusum-of-squares seasonal-variance";
+    private static final String CORRELATIONS =
+            "overfit-neighbours residual-acf residual-pacf ljung-box weighted-ljung-box robust-portmanteau";
+    private static final String VARIANCES =
+            "arch-lm mcleod-li variance-trend variance-break cusum-of-squares seasonal-variance";
 
     /** The checks that offer a remedy for each cause, where that is not just the check of the same name. */
     private static final Map<String, String> NAMERS = Map.ofEntries(
@@ -71,7 +73,9 @@ public final class WeightStudy {
     }
 
     private List<StoredStatistics> load(List<Scenario> scenarios, Path folder) {
-        return scenarios.stream().map(scenario -> StoredStatistics.of(scenario, checks, diagnostics, folder)).toList();
+        return scenarios.stream()
+                .map(scenario -> StoredStatistics.of(scenario, checks, diagnostics, folder))
+                .toList();
     }
 
     private double[] optimise() {
@@ -105,18 +109,24 @@ public final class WeightStudy {
                 new Rule(best, CheckInfo::id));
         System.out.println("% caught with the present weights; with the best; pooled by family; and not pooled:");
         for (Group group : groups) {
-            group.samples().forEach(sample -> printRates("  " + sample.scenario.name(), rules, List.of(sample), j -> true));
+            group.samples()
+                    .forEach(sample -> printRates("  " + sample.scenario.name(), rules, List.of(sample), j -> true));
             printRates(group.name(), rules, group.samples(), j -> true);
         }
         System.out.println("% falsely inadequate:");
-        noise.forEach(sample -> printRates("  " + sample.scenario.name(), rules, List.of(sample), this::isForDependence));
+        noise.forEach(
+                sample -> printRates("  " + sample.scenario.name(), rules, List.of(sample), this::isForDependence));
     }
 
     private void printRates(String name, List<Rule> rules, List<StoredStatistics> samples, IntPredicate counts) {
-        System.out.println(name + ": " + rules.stream()
-                .map(rule -> samples.stream().mapToDouble(sample -> rate(sample, rule, counts)).average().orElseThrow())
-                .map(rate -> Numbers.fixed(100 * rate, 1))
-                .collect(Collectors.joining(", ")));
+        System.out.println(name + ": "
+                + rules.stream()
+                        .map(rule -> samples.stream()
+                                .mapToDouble(sample -> rate(sample, rule, counts))
+                                .average()
+                                .orElseThrow())
+                        .map(rate -> Numbers.fixed(100 * rate, 1))
+                        .collect(Collectors.joining(", ")));
     }
 
     private double rate(StoredStatistics sample, Rule rule, IntPredicate counts) {
@@ -124,7 +134,10 @@ public final class WeightStudy {
         Arrays.sort(underNull);
         double threshold = underNull[(int) ((1 - ALPHA) * underNull.length)];
         double[] observed = scores(sample.observed, rule, counts);
-        return (double) Arrays.stream(observed).filter(score -> score > threshold).count() / observed.length;
+        return (double) Arrays.stream(observed)
+                        .filter(score -> score > threshold)
+                        .count()
+                / observed.length;
     }
 
     private double[] scores(double[][] pValues, Rule rule, IntPredicate counts) {

@@ -1,9 +1,8 @@
 package dev.residua.cli;
 
+import dev.residua.core.series.Frequency;
 import dev.residua.core.series.Span;
 import dev.residua.core.series.TimeSeries;
-import java.util.function.Function;
-import dev.residua.core.series.Frequency;
 import dev.residua.io.SeriesFile;
 import dev.residua.io.SeriesReader;
 import dev.residua.io.dialect.Aggregation;
@@ -16,6 +15,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -85,7 +85,8 @@ final class InputOptions {
     @Option(
             names = "--span",
             paramLabel = "FROM..TO",
-            description = "Use only these dates or positions, like 1955..1960-06 or 51..; a second one cuts what is left.")
+            description =
+                    "Use only these dates or positions, like 1955..1960-06 or 51..; a second one cuts what is left.")
     List<String> spans = new ArrayList<>();
 
     @Option(names = "--delimiter", paramLabel = "NAME", description = "comma, semicolon, tab, pipe, space or none.")

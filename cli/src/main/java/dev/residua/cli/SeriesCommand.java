@@ -1,6 +1,5 @@
 package dev.residua.cli;
 
-import java.util.function.Function;
 import dev.residua.core.Catalog;
 import dev.residua.core.Diagnostics;
 import dev.residua.core.model.Regressor;
@@ -12,6 +11,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

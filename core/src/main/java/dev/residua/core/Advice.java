@@ -1,9 +1,9 @@
 package dev.residua.core;
 
-import dev.residua.core.series.Span;
 import dev.residua.core.check.Cause;
 import dev.residua.core.check.Remedy;
 import dev.residua.core.model.ModelSpec;
+import dev.residua.core.series.Span;
 import java.util.List;
 import java.util.Optional;
 
@@ -24,7 +24,13 @@ public final class Advice {
         this(remedy, checkId, options, explains, Optional.empty(), Optional.empty());
     }
 
-    Advice(Remedy remedy, String checkId, String options, List<String> explains, Optional<Span> span, Optional<Gain> gain) {
+    Advice(
+            Remedy remedy,
+            String checkId,
+            String options,
+            List<String> explains,
+            Optional<Span> span,
+            Optional<Gain> gain) {
         this.span = span;
         this.gain = gain;
         this.remedy = remedy;

@@ -56,7 +56,8 @@ final class AdviceOrder {
                 .toArray();
         List<Advice> sorted = Arrays.stream(places)
                 .mapToObj(advice::get)
-                .sorted(Comparator.comparingDouble(each -> -each.gain().orElseThrow().rank()))
+                .sorted(Comparator.comparingDouble(
+                        each -> -each.gain().orElseThrow().rank()))
                 .toList();
         for (int i = 0; i < places.length; i++) {
             advice.set(places[i], sorted.get(i));

@@ -1,8 +1,8 @@
 package dev.residua.core;
 
-import dev.residua.core.check.Role;
 import dev.residua.core.check.CheckContext;
 import dev.residua.core.check.InputLevel;
+import dev.residua.core.check.Role;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

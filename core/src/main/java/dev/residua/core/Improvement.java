@@ -49,7 +49,8 @@ public final class Improvement {
         return ending()
                 + result().advice().stream()
                         .filter(advice -> advice.span().isPresent())
-                        .map(advice -> " Shortening the series is left to you: " + advice.options().orElseThrow()
+                        .map(advice -> " Shortening the series is left to you: "
+                                + advice.options().orElseThrow()
                                 + " would do it, but discards data, which AICC cannot judge.")
                         .findFirst()
                         .orElse("");

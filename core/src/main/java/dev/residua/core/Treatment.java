@@ -1,6 +1,5 @@
 package dev.residua.core;
 
-import dev.residua.core.model.Variance;
 import com.google.common.base.Suppliers;
 import dev.residua.core.check.CheckContext;
 import dev.residua.core.check.InputLevel;
@@ -13,6 +12,7 @@ import dev.residua.core.model.ModelEstimator;
 import dev.residua.core.model.ModelSpec;
 import dev.residua.core.model.Regressor;
 import dev.residua.core.model.Transform;
+import dev.residua.core.model.Variance;
 import dev.residua.core.series.Span;
 import dev.residua.core.series.TimeSeries;
 import java.util.Arrays;
@@ -45,7 +45,8 @@ final class Treatment {
      * are ever content, so it is enough that most of the evidence for its own remedies is gone.
      */
     boolean cures(CheckOutcome failed) {
-        double threshold = Math.max(context.alpha() / 5, 2 * failed.result().pValue().orElse(0));
+        double threshold =
+                Math.max(context.alpha() / 5, 2 * failed.result().pValue().orElse(0));
         double evidence = evidence(failed);
         return treated.get()
                 .map(after -> CheckOutcome.of(failed.source(), after))
@@ -98,7 +99,8 @@ final class Treatment {
         ModelSpec spec = model.spec();
         for (Regressor regressor : model.spec().regressors()) {
             OptionalInt onset = regressor.onset(series);
-            if (onset.isPresent() && (onset.getAsInt() <= start + 1 || series.timeline().isEmpty())) {
+            if (onset.isPresent()
+                    && (onset.getAsInt() <= start + 1 || series.timeline().isEmpty())) {
                 spec = spec.minus(regressor);
             }
         }
@@ -111,7 +113,8 @@ final class Treatment {
         }
         FittedModel model = context.model().orElseThrow();
         ModelEstimator estimator = context.estimator().orElseThrow();
-        TimeSeries series = model.series().slice(start().orElse(0), model.series().length());
+        TimeSeries series =
+                model.series().slice(start().orElse(0), model.series().length());
         // The model may have a plugin's regressor, and a plugin's failure must not end the run.
         return Attempt.of(
                 () -> Optional.of(CheckContext.of(estimator.refit(series, spec().orElseThrow(), model), estimator)
@@ -127,7 +130,8 @@ final class Treatment {
             return Optional.of(Coverage.of(context.withNormalScores(), remedy.cause()));
         }
         return treated.get()
-                .map(after -> errorRatio(context.model().orElseThrow(), after.model().orElseThrow()))
+                .map(after ->
+                        errorRatio(context.model().orElseThrow(), after.model().orElseThrow()))
                 .filter(Double::isFinite)
                 .map(ratio -> Gain.inError(1 - ratio, true))
                 .or(this::gainByLikelihood);
@@ -146,7 +150,8 @@ final class Treatment {
         int[] common = IntStream.range(0, after.series().length())
                 .filter(t -> after.filter().hasResidual(t) && before.filter().hasResidual(t + cut))
                 .toArray();
-        double ratio = error(after, Arrays.stream(common)) / error(before, Arrays.stream(common).map(t -> t + cut));
+        double ratio = error(after, Arrays.stream(common))
+                / error(before, Arrays.stream(common).map(t -> t + cut));
         Transform old = before.spec().transform();
         Transform changed = after.spec().transform();
         if (old.equals(changed)) {
@@ -164,7 +169,8 @@ final class Treatment {
     /** Allows for the degrees of freedom, as any added coefficient lowers the errors a little. */
     private static double error(FittedModel model, IntStream indices) {
         double[] errors = model.filter().whiten(model.regressionErrors());
-        double meanSquare = indices.mapToDouble(t -> errors[t] * errors[t]).average().orElse(Double.NaN);
+        double meanSquare =
+                indices.mapToDouble(t -> errors[t] * errors[t]).average().orElse(Double.NaN);
         double n = model.effectiveObservations();
         return Math.sqrt(meanSquare * n / (n - model.freeCoefficientNames().size()));
     }

@@ -183,8 +183,9 @@ public final class OutlierSearch implements DiagnosticCheck {
                 ? "Look into " + what + ": nothing else in the series is random. If values were filled in or are set"
                         + " only now and then, model them at the rate at which they change."
                 : model.isPresent()
-                ? "Add " + what + " to the model" + effect + ". If a value is simply wrong, correct it instead."
-                : "Look into " + what + ": correct a wrong value, and give a real event a regressor of its own.";
+                        ? "Add " + what + " to the model" + effect + ". If a value is simply wrong, correct it instead."
+                        : "Look into " + what
+                                + ": correct a wrong value, and give a real event a regressor of its own.";
         Remedy remedy = Remedy.of(Cause.OUTLIER, text).withGain(fit.gainOver(clean), count, series.observedCount());
         return model.map(FittedModel::spec).map(remedy::withModel).orElse(remedy);
     }

@@ -27,7 +27,10 @@ class ExactFitTest {
         }
         ArimaEstimator estimator = new ArimaEstimator();
         FittedModel fitted = estimator.fit(TimeSeries.of(values).withPeriod(12), ModelSpec.parse(model));
-        List<Outlier> found = OutlierSearch.withDefaults().withCriticalValue(2.5).find(CheckContext.of(fitted, estimator)).outliers();
+        List<Outlier> found = OutlierSearch.withDefaults()
+                .withCriticalValue(2.5)
+                .find(CheckContext.of(fitted, estimator))
+                .outliers();
         assertFalse(found.isEmpty());
         for (Outlier outlier : found) {
             assertEquals(OutlierType.LS, outlier.type());

@@ -1,6 +1,5 @@
 package dev.residua.overfitting;
 
-import dev.residua.overfitting.terms.CalendarScore;
 import dev.residua.core.check.Cause;
 import dev.residua.core.check.CheckContext;
 import dev.residua.core.check.CheckInfo;
@@ -14,6 +13,7 @@ import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.ModelSpec;
 import dev.residua.core.model.Regressor;
 import dev.residua.core.series.Frequency;
+import dev.residua.overfitting.terms.CalendarScore;
 import dev.residua.overfitting.terms.Refits;
 import dev.residua.overfitting.terms.Regression;
 import java.util.Comparator;

@@ -4,7 +4,6 @@ import dev.residua.core.Diagnostics;
 import dev.residua.core.ModelRequest;
 import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.ModelSpec;
-import dev.residua.core.model.Regressor;
 import dev.residua.core.series.TimeSeries;
 import dev.residua.overfitting.OrderSearch;
 import java.io.Serializable;
@@ -25,7 +24,9 @@ record Fitting(String notation, List<String> columns, List<ModelRequest.Part> op
         return new Fitting(
                 request.spec().toString(),
                 request.spec().regressors().stream()
-                        .flatMap(regressor -> regressor.covariates().stream()).distinct().toList(),
+                        .flatMap(regressor -> regressor.covariates().stream())
+                        .distinct()
+                        .toList(),
                 Arrays.stream(ModelRequest.Part.values())
                         .filter(request::isOpen)
                         .toList(),

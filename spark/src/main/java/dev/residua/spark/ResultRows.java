@@ -1,6 +1,5 @@
 package dev.residua.spark;
 
-import dev.residua.core.Gain;
 import static org.apache.spark.sql.types.DataTypes.BooleanType;
 import static org.apache.spark.sql.types.DataTypes.DoubleType;
 import static org.apache.spark.sql.types.DataTypes.IntegerType;
@@ -10,6 +9,7 @@ import static org.apache.spark.sql.types.DataTypes.createArrayType;
 import dev.residua.core.Advice;
 import dev.residua.core.CheckOutcome;
 import dev.residua.core.Diagnosis;
+import dev.residua.core.Gain;
 import dev.residua.core.ResiduaException;
 import dev.residua.core.check.Outlier;
 import dev.residua.core.model.Coefficient;
@@ -52,7 +52,11 @@ final class ResultRows {
             .add("coverageError", DoubleType)
             .add("negligible", BooleanType);
     private static final StructType ADVICE = new StructType()
-            .add("cause", StringType).add("text", StringType).add("model", StringType).add("span", StringType).add("gain", GAIN);
+            .add("cause", StringType)
+            .add("text", StringType)
+            .add("model", StringType)
+            .add("span", StringType)
+            .add("gain", GAIN);
     private static final StructType RESULT = new StructType()
             .add("n", IntegerType)
             .add("model", StringType)
@@ -140,7 +144,8 @@ final class ResultRows {
     }
 
     private static Row gain(Gain gain) {
-        return RowFactory.create(gain.text(), boxed(gain.errorReduction()), boxed(gain.coverageError()), gain.isNegligible());
+        return RowFactory.create(
+                gain.text(), boxed(gain.errorReduction()), boxed(gain.coverageError()), gain.isNegligible());
     }
 
     /** Spark's row encoder takes only Scala's sequences for arrays. */

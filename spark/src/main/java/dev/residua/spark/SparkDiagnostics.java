@@ -1,11 +1,11 @@
 package dev.residua.spark;
 
-import dev.residua.core.series.Span;
 import dev.residua.core.Diagnostics;
 import dev.residua.core.ModelRequest;
 import dev.residua.core.ResiduaException;
 import dev.residua.core.model.ModelSpec;
 import dev.residua.core.series.Frequency;
+import dev.residua.core.series.Span;
 import dev.residua.core.series.TimeSeries;
 import java.io.Serializable;
 import java.util.Arrays;

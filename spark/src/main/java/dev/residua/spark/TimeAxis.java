@@ -1,8 +1,8 @@
 package dev.residua.spark;
 
-import dev.residua.core.series.Span;
 import dev.residua.core.ResiduaException;
 import dev.residua.core.series.Frequency;
+import dev.residua.core.series.Span;
 import dev.residua.core.series.TimeSeries;
 import dev.residua.core.series.Timeline;
 import java.io.Serializable;
@@ -19,7 +19,12 @@ import org.jspecify.annotations.Nullable;
  * @param period 0 to take it from the dates
  * @param span as {@link Span} writes it, or null for the whole series
  */
-record TimeAxis(String column, @Nullable Frequency frequency, int step, int period, @Nullable String span) implements Serializable {
+record TimeAxis(
+        String column,
+        @Nullable Frequency frequency,
+        int step,
+        int period,
+        @Nullable String span) implements Serializable {
     /** With more times than this for each row, the frequency is wrong or the series is irregular. */
     private static final int MOST_TIMES_PER_ROW = 2;
 

@@ -1,6 +1,5 @@
 package dev.residua.spark;
 
-import dev.residua.core.series.Span;
 import static org.apache.spark.sql.functions.col;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -16,6 +15,7 @@ import dev.residua.core.check.DiagnosticCheck;
 import dev.residua.core.model.ModelSpec;
 import dev.residua.core.model.Regressor;
 import dev.residua.core.series.Frequency;
+import dev.residua.core.series.Span;
 import dev.residua.core.series.TimeSeries;
 import dev.residua.core.series.Timeline;
 import dev.residua.overfitting.OrderSearch;
@@ -178,7 +178,10 @@ class SparkDiagnosticsTest {
     @Test
     void cutsEverySeriesToASpan() {
         Dataset<Row> sales = table(Stores.sales(1));
-        Row cut = MONTHLY.withSpan(Span.parse("13..52")).withModel(Stores.MODEL).run(sales).first();
+        Row cut = MONTHLY.withSpan(Span.parse("13..52"))
+                .withModel(Stores.MODEL)
+                .run(sales)
+                .first();
         assertThat(cut.<Integer>getAs("n")).isEqualTo(40);
     }
 

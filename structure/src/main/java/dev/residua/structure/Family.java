@@ -43,7 +43,8 @@ final class Family {
     /** Returns the model with an estimated straight line, as far as its differences leave any of one. */
     static ModelSpec withLine(ModelSpec spec) {
         return switch (spec.differences() + spec.seasonalDifferences()) {
-            case 0 -> (spec.hasMean() ? spec : spec.withDefaultMean()).withDrift(true).withFree("drift");
+            case 0 ->
+                (spec.hasMean() ? spec : spec.withDefaultMean()).withDrift(true).withFree("drift");
             case 1 -> spec.hasMean() ? spec : spec.withDrift(true).withFree("drift");
             default -> spec;
         };
@@ -68,7 +69,8 @@ final class Family {
         return Chart.builder(id, title)
                 .guide("Without a change the line stays low. A clear peak gives the date of one.")
                 .overTime("F")
-                .layer(Layer.line("F statistic", Arrays.stream(starts).asDoubleStream().toArray(), statistics))
+                .layer(Layer.line(
+                        "F statistic", Arrays.stream(starts).asDoubleStream().toArray(), statistics))
                 .marker(strongest, series.label(strongest))
                 .build();
     }

@@ -82,15 +82,19 @@ public final class LongMemory implements DiagnosticCheck {
         int lags = Math.min(LAGS, context.n() / 4);
         double[] sums = Arrays.copyOfRange(context.autocorrelations(lags), 1, lags + 1);
         for (int i = 1; i < lags; i++) {
- sums[i] += sums[i - 1];
-}
+            sums[i] += sums[i - 1];
+        }
         double[] x = Layer.sequence(1, lags);
         double[] upper =
                 Arrays.stream(x).map(lag -> 2 * Math.sqrt(lag / context.n())).toArray();
         return Chart.builder("summed-autocorrelations", "Autocorrelations, summed up to each lag")
                 .guide("With short memory the sum levels off inside the band. With long memory it keeps rising.")
                 .axes("Lag", "Sum")
-                .layer(Layer.band("Two standard errors", x, Arrays.stream(upper).map(y -> -y).toArray(), upper))
+                .layer(Layer.band(
+                        "Two standard errors",
+                        x,
+                        Arrays.stream(upper).map(y -> -y).toArray(),
+                        upper))
                 .layer(Layer.line("Sum", x, sums))
                 .build();
     }

@@ -97,8 +97,8 @@ public final class OmittedTrend implements DiagnosticCheck {
 
     private static Chart chart(CheckContext context, Linearised model) {
         double[] times = model.times();
-        double[] values = model.lagged(
-                context.model().map(FittedModel::regressionErrors).orElseGet(model.series()::values), 0);
+        double[] values =
+                model.lagged(context.model().map(FittedModel::regressionErrors).orElseGet(model.series()::values), 0);
         double[] ones = new double[times.length];
         Arrays.fill(ones, 1);
         double[] fit = LeastSquares.of(ones, times).coefficients(values);

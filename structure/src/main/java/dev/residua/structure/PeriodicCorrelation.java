@@ -89,8 +89,9 @@ public final class PeriodicCorrelation implements DiagnosticCheck {
         double gain = Math.max(
                 Searches.pooledGain(found.chiSquared(), found.contrasts()),
                 Searches.pooledGain(found.smoothChiSquared(), 2));
-        return CheckResult.builder("The correlation with the step before runs from " + Numbers.fixed(r[low], 2) + " for "
-                        + name(series, low) + " to " + Numbers.fixed(r[high], 2) + " for " + name(series, high) + ".")
+        return CheckResult.builder("The correlation with the step before runs from " + Numbers.fixed(r[low], 2)
+                        + " for " + name(series, low) + " to " + Numbers.fixed(r[high], 2) + " for "
+                        + name(series, high) + ".")
                 .statistic(found.chiSquared())
                 .degreesOfFreedom(found.contrasts())
                 .pValue(found.pValue())
@@ -111,8 +112,8 @@ public final class PeriodicCorrelation implements DiagnosticCheck {
 
     private static Chart chart(CheckContext context, double[] correlations) {
         int period = correlations.length;
-        double limit = Math.tanh(
-                Tails.normalQuantile(1 - context.alpha() / 2) / Math.sqrt((double) context.n() / period - 3));
+        double limit =
+                Math.tanh(Tails.normalQuantile(1 - context.alpha() / 2) / Math.sqrt((double) context.n() / period - 3));
         return Chart.builder("periodic-correlation", "Correlation with the step before, by season")
                 .guide("If all seasons behave alike, nearly every bar ends inside the band.")
                 .axes("Season", "Correlation")

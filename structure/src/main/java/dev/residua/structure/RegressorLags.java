@@ -91,11 +91,13 @@ public final class RegressorLags implements DiagnosticCheck {
         for (String covariate : covariates) {
             double[] values = fitted.series().covariate(covariate).orElseThrow();
             for (int steps : STEPS) {
-                double[] column = model.whitened(Lag.shifted(values, steps, fitted.series().length()));
+                double[] column = model.whitened(
+                        Lag.shifted(values, steps, fitted.series().length()));
                 double f = remainder.fisher(column);
                 int candidates = covariates.size() * (steps == 1 ? 2 : 2 * (STEPS.length - 1));
                 double t = Math.copySign(Math.sqrt(f), LeastSquares.dot(column, remainder.values()));
-                shifts.add(new Shift(covariate, steps, t, candidates, candidates * Tails.fisher(f, 1, remainder.freedom())));
+                shifts.add(new Shift(
+                        covariate, steps, t, candidates, candidates * Tails.fisher(f, 1, remainder.freedom())));
             }
         }
         return shifts;
@@ -115,7 +117,8 @@ public final class RegressorLags implements DiagnosticCheck {
                 .chart(Chart.builder("regressor-lags", "Residuals against " + best.covariate() + " at each lag")
                         .guide("If no lag is missing, the bars stay between about −2.5 and 2.5.")
                         .axes("Lag; negative is a lead", "t")
-                        .layer(Layer.bars("t", Arrays.stream(STEPS).asDoubleStream().toArray(), statistics))
+                        .layer(Layer.bars(
+                                "t", Arrays.stream(STEPS).asDoubleStream().toArray(), statistics))
                         .build())
                 .remedy(remedy(context, best)
                         .withGain(Linearised.of(context).remainder().gain(f), 1, best.candidates()))

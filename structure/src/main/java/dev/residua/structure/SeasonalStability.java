@@ -1,11 +1,11 @@
 package dev.residua.structure;
 
-import dev.residua.core.check.Role;
 import dev.residua.core.check.CheckContext;
 import dev.residua.core.check.CheckInfo;
 import dev.residua.core.check.CheckResult;
 import dev.residua.core.check.DiagnosticCheck;
 import dev.residua.core.check.Remedy;
+import dev.residua.core.check.Role;
 import dev.residua.core.check.Stage;
 import dev.residua.core.exhibit.Numbers;
 import dev.residua.core.math.Tails;
@@ -99,7 +99,11 @@ public final class SeasonalStability implements DiagnosticCheck {
                 .pValue(Searches.pValue(single, Math.max(0, level - 1) * scan.effects(), directions(context)))
                 .value("position", start + 1)
                 .chart(Family.breakChart(
-                        "seasonal-break", "Evidence for a new seasonal pattern at each date", series, starts, statistics))
+                        "seasonal-break",
+                        "Evidence for a new seasonal pattern at each date",
+                        series,
+                        starts,
+                        statistics))
                 .remedy(remedy(context, series, start).withGain(Searches.largest(gains), 1, Searches.candidates(gains)))
                 .build();
     }
@@ -142,7 +146,8 @@ public final class SeasonalStability implements DiagnosticCheck {
                     spec -> withFixedPattern(spec).plus(new SeasonalShift(series.label(start))));
         }
         return Family.canStartAt(context, start)
-                ? Remedy.of(cause, Stage.DYNAMICS, reason + "Shorten the series to start there.").withStart(start)
+                ? Remedy.of(cause, Stage.DYNAMICS, reason + "Shorten the series to start there.")
+                        .withStart(start)
                 : Remedy.of(cause, Stage.DYNAMICS, reason + "Fit the later part alone once it is long enough.");
     }
 
@@ -151,7 +156,9 @@ public final class SeasonalStability implements DiagnosticCheck {
         boolean mayHaveOne = spec.seasonalDifferences() > 0
                 || spec.regressors().stream()
                         .anyMatch(each -> each.kind() == Regressor.Kind.SEASONAL
-                                || (each.kind() == Regressor.Kind.CONTRIBUTED && !(each instanceof Slope) && !(each instanceof Lag)));
+                                || (each.kind() == Regressor.Kind.CONTRIBUTED
+                                        && !(each instanceof Slope)
+                                        && !(each instanceof Lag)));
         return mayHaveOne ? spec : spec.plus(Regressor.seasonal());
     }
 }

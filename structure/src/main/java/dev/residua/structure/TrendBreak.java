@@ -27,8 +27,9 @@ import java.util.List;
 public final class TrendBreak implements DiagnosticCheck {
     private static final CheckInfo INFO = Family.check("trend-break", "Change of trend")
             .nullHypothesis("The trend, or drift, has one slope throughout.")
-            .explanation("Tries a bend in the trend at each date. If growth has sped up or slowed down, one slope for"
-                    + " the whole series sends the forecasts off in the wrong direction. Add the regressor slope[DATE].")
+            .explanation(
+                    "Tries a bend in the trend at each date. If growth has sped up or slowed down, one slope for"
+                            + " the whole series sends the forecasts off in the wrong direction. Add the regressor slope[DATE].")
             .citation("Andrews (1993)")
             .weight(0.6)
             .build();
@@ -84,7 +85,11 @@ public final class TrendBreak implements DiagnosticCheck {
                 .pValue(Searches.pValue(Tails.fisher(level, 1, remainder.freedom()), level, directions))
                 .value("position", start + 1)
                 .chart(Family.breakChart(
-                        "trend-break", "Evidence for a change of slope at each date", model.series(), starts, statistics))
+                        "trend-break",
+                        "Evidence for a change of slope at each date",
+                        model.series(),
+                        starts,
+                        statistics))
                 .remedy(remedy(context, start, change, gains))
                 .build();
     }
@@ -100,7 +105,9 @@ public final class TrendBreak implements DiagnosticCheck {
                         "trend-break", Stage.DYNAMICS, "Add a change of slope, as the trend bends " + change + ".")
                 .withGain(Searches.largest(gains) + ofLine, 1, Searches.candidates(gains));
         return Family.changing(
-                context, remedy, spec -> Family.withLine(spec).plus(new Slope(model.series().label(start))));
+                context,
+                remedy,
+                spec -> Family.withLine(spec).plus(new Slope(model.series().label(start))));
     }
 
     /** In a differenced model the line is the mean of the residuals, which the remainder has already lost. */

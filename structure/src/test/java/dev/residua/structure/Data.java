@@ -33,7 +33,9 @@ final class Data {
     }
 
     static double[] changes(double[] x, int lag) {
-        return IntStream.range(lag, x.length).mapToDouble(t -> x[t] - x[t - lag]).toArray();
+        return IntStream.range(lag, x.length)
+                .mapToDouble(t -> x[t] - x[t - lag])
+                .toArray();
     }
 
     static double[] logs(String name) {
@@ -56,7 +58,8 @@ final class Data {
     /** Returns a series that follows its covariate at once and two steps later. */
     static TimeSeries withDelay(int n, RandomGenerator random, String covariate, double delayed) {
         double[] x = simulate(n + 1, random, (t, last) -> 0.5 * last).values();
-        return simulate(n, random, (t, last) -> x[t] + delayed * x[Math.max(0, t - 2)]).withCovariate(covariate, x);
+        return simulate(n, random, (t, last) -> x[t] + delayed * x[Math.max(0, t - 2)])
+                .withCovariate(covariate, x);
     }
 
     @FunctionalInterface

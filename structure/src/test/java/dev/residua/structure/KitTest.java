@@ -24,7 +24,15 @@ class KitTest {
     }
 
     static Stream<DiagnosticCheck> checks() {
-        return Stream.of(new CoefficientStability(), new OmittedTrend(), new TrendBreak(), new SeasonalStability(), new PeriodicCorrelation(), new Threshold(), new LongMemory(), new Bds());
+        return Stream.of(
+                new CoefficientStability(),
+                new OmittedTrend(),
+                new TrendBreak(),
+                new SeasonalStability(),
+                new PeriodicCorrelation(),
+                new Threshold(),
+                new LongMemory(),
+                new Bds());
     }
 
     @Test
@@ -37,25 +45,42 @@ class KitTest {
     @MethodSource("checks")
     void keepsTheContract(DiagnosticCheck check) {
         CheckKit kit = CheckKit.of(check);
-        kit = check instanceof Bds || check instanceof LongMemory || check instanceof PeriodicCorrelation ? kit : kit.withSeparateDiscrepancy();
+        kit = check instanceof Bds || check instanceof LongMemory || check instanceof PeriodicCorrelation
+                ? kit
+                : kit.withSeparateDiscrepancy();
         kit.verifyContract();
         kit.withRefit().withModel(ModelSpec.arima(1, 0, 0), 0.5).verifyContract();
     }
 
     @Test
     void pValuesWithoutASearchAreNearlyExact() {
-        kit(new CoefficientStability()).withModel(ModelSpec.arima(1, 0, 0), 0.6).withAllowance(0.01).verifyNullDistribution();
-        kit(new OmittedTrend()).withModel(ModelSpec.arima(1, 0, 0), 0.6).withAllowance(0.01).verifyNullDistribution();
-        CheckKit.of(new Bds()).withReplicates(SERIES).withLength(300).withAllowance(0.02).verifyNullDistribution();
+        kit(new CoefficientStability())
+                .withModel(ModelSpec.arima(1, 0, 0), 0.6)
+                .withAllowance(0.01)
+                .verifyNullDistribution();
+        kit(new OmittedTrend())
+                .withModel(ModelSpec.arima(1, 0, 0), 0.6)
+                .withAllowance(0.01)
+                .verifyNullDistribution();
+        CheckKit.of(new Bds())
+                .withReplicates(SERIES)
+                .withLength(300)
+                .withAllowance(0.02)
+                .verifyNullDistribution();
     }
 
     @Test
     void boundsAreNeverTooSmall() {
-        for (DiagnosticCheck check : List.of(new CoefficientStability(), new TrendBreak(), new Threshold(), new LongMemory())) {
+        for (DiagnosticCheck check :
+                List.of(new CoefficientStability(), new TrendBreak(), new Threshold(), new LongMemory())) {
             kit(check).withLength(100).withConservativePValues().verifyNullDistribution();
         }
         for (DiagnosticCheck check : List.of(new SeasonalStability(), new PeriodicCorrelation())) {
-            kit(check).withLength(120).withDates(Data.MONTHS).withConservativePValues().verifyNullDistribution();
+            kit(check)
+                    .withLength(120)
+                    .withDates(Data.MONTHS)
+                    .withConservativePValues()
+                    .verifyNullDistribution();
         }
     }
 
@@ -63,15 +88,26 @@ class KitTest {
     @Test
     void lagsKeepTheirSizeAndFindADelay() {
         CheckKit kit = CheckKit.of(new RegressorLags()).withReplicates(SERIES);
-        Function<Double, Alternative> delay = size -> Alternative.ofContexts("a delay", (n, random) -> Data.fit(Data.withDelay(n, random, "x", size), "(0 0 0) x"));
-        assertEquals(0.05, kit.measurePower(delay.apply(0.0)).rejectionRate(0.05).orElseThrow(), 3 * Math.sqrt(0.05 * 0.95 / SERIES));
+        Function<Double, Alternative> delay = size -> Alternative.ofContexts(
+                "a delay", (n, random) -> Data.fit(Data.withDelay(n, random, "x", size), "(0 0 0) x"));
+        assertEquals(
+                0.05,
+                kit.measurePower(delay.apply(0.0)).rejectionRate(0.05).orElseThrow(),
+                3 * Math.sqrt(0.05 * 0.95 / SERIES));
         kit.withReplicates(200).verifyPower(delay.apply(0.4), 0.9);
     }
 
     @Test
     void archIsNotTakenForStructure() {
         for (DiagnosticCheck check : List.of(new CoefficientStability(), new Threshold(), new LongMemory())) {
-            assertTrue(kit(check).withReplicates(500).measurePower(Alternative.arch(0.5)).rejectionRate(0.05).orElseThrow() < 0.05 + 3 * Math.sqrt(0.05 * 0.95 / 500), check.info().id());
+            assertTrue(
+                    kit(check)
+                                    .withReplicates(500)
+                                    .measurePower(Alternative.arch(0.5))
+                                    .rejectionRate(0.05)
+                                    .orElseThrow()
+                            < 0.05 + 3 * Math.sqrt(0.05 * 0.95 / 500),
+                    check.info().id());
         }
     }
 }

@@ -57,7 +57,8 @@ class OracleTest {
     void aNewSeasonalPatternIsChowsF() {
         double[] growth = Arrays.copyOfRange(Data.changes(Data.logs("uk-gas"), 1), 3, 107);
         CheckContext context = CheckContext.of(Residuals.of(growth).withPeriod(4));
-        assertArrayEquals(new double[] {79.5490173, 59.8664938}, new SeasonalScan(context, new int[] {44, 52}).fisher(), 1e-6);
+        assertArrayEquals(
+                new double[] {79.5490173, 59.8664938}, new SeasonalScan(context, new int[] {44, 52}).fisher(), 1e-6);
         CheckResult result = new SeasonalStability().run(context);
         assertEquals(43 + 1, result.values().get("position"));
         assertEquals(86.3455575, statistic(result), 0.05 * 86.3);
@@ -66,7 +67,8 @@ class OracleTest {
     /** Fisher's χ² for equal correlations of {@code resid(lm(e ~ z))} with z in each month, both winsorised at 2 s.d. */
     @Test
     void periodicCorrelation() {
-        CheckResult result = new PeriodicCorrelation().run(Residuals.of(Data.changes(Data.logs("air-passengers"), 12)).withPeriod(12));
+        CheckResult result = new PeriodicCorrelation()
+                .run(Residuals.of(Data.changes(Data.logs("air-passengers"), 12)).withPeriod(12));
         assertEquals(14.0976211, statistic(result), 1e-6);
         assertEquals(11, result.degreesOfFreedom().orElseThrow());
     }
@@ -74,17 +76,25 @@ class OracleTest {
     /** {@code sum(r * u) / sqrt(sum(r^2 * u^2))}, r and u being the residuals of e and of the new column on z. */
     @Test
     void studentisedScores() {
-        assertEquals(6.58942048, statistic(new Threshold().run(Residuals.of(Data.changes(Data.example("sunspots"), 1)))), 1e-6);
+        assertEquals(
+                6.58942048,
+                statistic(new Threshold().run(Residuals.of(Data.changes(Data.example("sunspots"), 1)))),
+                1e-6);
         double[] nile = Data.example("nile");
         double mean = Arrays.stream(nile).average().orElseThrow();
         // Here Σr²u² is below its value for a constant variance, which R then uses too.
-        assertEquals(2.07851611, statistic(new LongMemory().run(Residuals.of(Arrays.stream(nile).map(y -> y - mean).toArray()))), 1e-6);
+        assertEquals(
+                2.07851611,
+                statistic(new LongMemory()
+                        .run(Residuals.of(Arrays.stream(nile).map(y -> y - mean).toArray()))),
+                1e-6);
     }
 
     /** {@code bds.test(e, m = 2, eps = 1.5 * sqrt(mean((e - mean(e))^2)))} */
     @Test
     void bdsIsThatOfTseries() {
-        assertEquals(9.75384646, statistic(new Bds().run(Residuals.of(Data.changes(Data.example("sunspots"), 1)))), 1e-6);
+        assertEquals(
+                9.75384646, statistic(new Bds().run(Residuals.of(Data.changes(Data.example("sunspots"), 1)))), 1e-6);
     }
 
     /** {@code lm(y ~ x + c(x[1], head(x, -1)))}, and the same two steps back. */
@@ -92,7 +102,13 @@ class OracleTest {
     void lagsHaveTheTOfLeastSquares() {
         TimeSeries series = TimeSeries.of(Arrays.copyOf(Data.changes(Data.example("nile"), 1), 90))
                 .withCovariate("x", Arrays.copyOf(Data.changes(Data.example("lake-huron"), 1), 90));
-        double[] t = new RegressorLags().run(Data.fit(series, "(0 0 0) x")).charts().get(0).layers().get(0).y();
+        double[] t = new RegressorLags()
+                .run(Data.fit(series, "(0 0 0) x"))
+                .charts()
+                .get(0)
+                .layers()
+                .get(0)
+                .y();
         assertArrayEquals(new double[] {-1.42208358, -0.265800688}, Arrays.copyOfRange(t, 2, 4), 1e-6);
     }
 }

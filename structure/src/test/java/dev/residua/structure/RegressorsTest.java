@@ -15,10 +15,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class RegressorsTest {
-    private static final TimeSeries SERIES = TimeSeries.of(1, 2, 3, 4, 5).withTimeline(Timeline.quarterly(2000, 1)).withCovariate("x", 10, 20, 30, 40, 50);
+    private static final TimeSeries SERIES = TimeSeries.of(1, 2, 3, 4, 5)
+            .withTimeline(Timeline.quarterly(2000, 1))
+            .withCovariate("x", 10, 20, 30, 40, 50);
 
     private static double[][] columns(String name, TimeSeries series, int length) {
-        return Regressor.parse(name).columns(series, length, ArimaProcess.of(ModelSpec.arima(0, 0, 0), series.period()));
+        return Regressor.parse(name)
+                .columns(series, length, ArimaProcess.of(ModelSpec.arima(0, 0, 0), series.period()));
     }
 
     @Test
@@ -32,17 +35,33 @@ class RegressorsTest {
     @Test
     void aLagReachesAsFarAheadAsItLooksBack() {
         assertArrayEquals(new double[] {10, 10, 10, 20, 30, 40, 50}, columns("lag[x:2]", SERIES, 7)[0]);
-        assertTrue(assertThrows(ResiduaException.class, () -> columns("lag[x:2]", SERIES, 8)).getMessage().contains("a value of 'x' at 2001-Q2"));
+        assertTrue(assertThrows(ResiduaException.class, () -> columns("lag[x:2]", SERIES, 8))
+                .getMessage()
+                .contains("a value of 'x' at 2001-Q2"));
     }
 
     @ParameterizedTest
-    @CsvSource({"slope[], needs a date", "slope[soon], needs a date", "slope[2000-13], none of the dates", "lag[x], needs a column and", "lag[x:0], from 1 to 9999", "lag[x%2:1], as %20", "lag[y:1], which the series lacks"})
+    @CsvSource({
+        "slope[], needs a date",
+        "slope[soon], needs a date",
+        "slope[2000-13], none of the dates",
+        "lag[x], needs a column and",
+        "lag[x:0], from 1 to 9999",
+        "lag[x%2:1], as %20",
+        "lag[y:1], which the series lacks"
+    })
     void mistakesAreNamed(String name, String message) {
-        assertTrue(assertThrows(ResiduaException.class, () -> columns(name, SERIES, 5)).getMessage().contains(message));
+        assertTrue(assertThrows(ResiduaException.class, () -> columns(name, SERIES, 5))
+                .getMessage()
+                .contains(message));
     }
 
     @Test
     void aSeasonalShiftNeedsSeasons() {
-        assertTrue(assertThrows(ResiduaException.class, () -> Regressor.parse("seasonal-shift[3]").coefficientNames(TimeSeries.of(1, 2, 3))).getMessage().contains("needs seasons"));
+        assertTrue(assertThrows(
+                        ResiduaException.class,
+                        () -> Regressor.parse("seasonal-shift[3]").coefficientNames(TimeSeries.of(1, 2, 3)))
+                .getMessage()
+                .contains("needs seasons"));
     }
 }

@@ -24,7 +24,13 @@ public final class Remedy {
     private final OptionalInt start;
 
     private Remedy(
-            Cause cause, String causeId, Stage stage, String text, @Nullable ModelSpec model, @Nullable Gain gain, OptionalInt start) {
+            Cause cause,
+            String causeId,
+            Stage stage,
+            String text,
+            @Nullable ModelSpec model,
+            @Nullable Gain gain,
+            OptionalInt start) {
         this.cause = cause;
         this.causeId = causeId;
         this.stage = stage;
@@ -86,7 +92,8 @@ public final class Remedy {
                 stage,
                 text,
                 model,
-                Double.isNaN(logLikelihood) ? null : new Gain(logLikelihood, parameters, candidates), start);
+                Double.isNaN(logLikelihood) ? null : new Gain(logLikelihood, parameters, candidates),
+                start);
     }
 
     /** Returns the cause that this remedy addresses. */

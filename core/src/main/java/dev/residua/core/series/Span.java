@@ -88,7 +88,8 @@ public final class Span {
         int steps = after ? 1 : 0;
         try {
             if (period.group(2) != null) {
-                return LocalDate.of(year, 3 * Integer.parseInt(period.group(2)) - 2, 1).plusMonths(3L * steps);
+                return LocalDate.of(year, 3 * Integer.parseInt(period.group(2)) - 2, 1)
+                        .plusMonths(3L * steps);
             }
             if (period.group(3) == null) {
                 return LocalDate.of(year + steps, 1, 1);

@@ -1,11 +1,11 @@
 package dev.residua.overfitting.terms;
 
-import java.util.concurrent.ConcurrentHashMap;
 import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.Regressor;
 import dev.residua.core.series.TimeSeries;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.DoubleStream;
 
 /** The evidence for a missing calendar effect, at a cost that suits hundreds of replicates. */
@@ -66,7 +66,8 @@ public final class CalendarScore {
             RECENT.clear();
         }
         TimeSeries series = model.series();
-        return RECENT.computeIfAbsent(List.of(series.timeline().orElseThrow(), series.length()), key -> new Columns(model));
+        return RECENT.computeIfAbsent(
+                List.of(series.timeline().orElseThrow(), series.length()), key -> new Columns(model));
     }
 
     private static final class Columns {

@@ -1,9 +1,9 @@
 package dev.residua.report.outline;
 
-import dev.residua.core.check.Cause;
 import dev.residua.core.Advice;
 import dev.residua.core.CheckOutcome;
 import dev.residua.core.Diagnosis;
+import dev.residua.core.check.Cause;
 import dev.residua.core.check.Status;
 import dev.residua.report.document.Badge;
 import dev.residua.report.document.Block;
@@ -40,7 +40,9 @@ public final class Findings {
 
     /** Returns the advice that answers the verdict, as against hints from checks that stay out of it. */
     public List<Advice> remedies() {
-        return diagnosis.advice().stream().filter(each -> !each.explains().isEmpty()).toList();
+        return diagnosis.advice().stream()
+                .filter(each -> !each.explains().isEmpty())
+                .toList();
     }
 
     /** Returns the check that best shows the likeliest cause. */
@@ -82,8 +84,8 @@ public final class Findings {
         hints.removeAll(remedies());
         List<Block> blocks = new ArrayList<>();
         for (Advice hint : hints) {
-            blocks.add(
-                    Entry.of(Badge.of(Status.WARN), hint.checkId(), withGain(hint)).with(options(hint)));
+            blocks.add(Entry.of(Badge.of(Status.WARN), hint.checkId(), withGain(hint))
+                    .with(options(hint)));
         }
         for (CheckOutcome check : diagnosis.checks()) {
             String id = check.info().id();

@@ -1,10 +1,10 @@
 package dev.residua.report.subject;
 
-import dev.residua.core.Gain;
 import dev.residua.core.Advice;
 import dev.residua.core.Calibration;
 import dev.residua.core.CheckOutcome;
 import dev.residua.core.Diagnosis;
+import dev.residua.core.Gain;
 import dev.residua.core.Verdict;
 import dev.residua.core.check.CheckResult;
 import dev.residua.core.check.Status;

@@ -30,7 +30,8 @@ public final class Lag extends Regressor {
     /** A regressor's name cannot hold every character that a column's can, so those are written as in a URL. */
     private static String escaped(String covariate) {
         return RESERVED.matcher(covariate)
-                .replaceAll(match -> String.format(Locale.ROOT, "%%%02X", (int) match.group().charAt(0)));
+                .replaceAll(match ->
+                        String.format(Locale.ROOT, "%%%02X", (int) match.group().charAt(0)));
     }
 
     /** Returns the first {@code length} values, each from {@code steps} before; a negative number looks ahead. */

@@ -106,7 +106,8 @@ public final class Linearised {
 
     /** Returns the column of an effect on the series, which has a value for each of its indices. */
     public double[] whitened(double[] effect) {
-        return lagged(context.model().map(model -> model.filter().whiten(effect)).orElse(effect), 0);
+        return lagged(
+                context.model().map(model -> model.filter().whiten(effect)).orElse(effect), 0);
     }
 
     /** Returns the column of a straight line in time. */
@@ -116,10 +117,13 @@ public final class Linearised {
 
     /** Returns the model's π weights, by which an effect on the series shows in the residuals; one for each index. */
     public double[] piWeights() {
-        return context.shared(PiWeights.class, double[].class, () -> context.model()
-                .map(FittedModel::process)
-                .orElseGet(() -> ArimaProcess.of(ModelSpec.arima(0, 0, 0), 1))
-                .piWeights(shocks.length));
+        return context.shared(
+                PiWeights.class,
+                double[].class,
+                () -> context.model()
+                        .map(FittedModel::process)
+                        .orElseGet(() -> ArimaProcess.of(ModelSpec.arima(0, 0, 0), 1))
+                        .piWeights(shocks.length));
     }
 
     /**
@@ -188,9 +192,8 @@ public final class Linearised {
         double[] errors = context.model()
                 .map(FittedModel::regressionErrors)
                 .orElseGet(context.residuals().asSeries()::values);
-        double[] predicted = context.model()
-                .map(model -> model.filter().predict(errors))
-                .orElseGet(() -> new double[errors.length]);
+        double[] predicted =
+                context.model().map(model -> model.filter().predict(errors)).orElseGet(() -> new double[errors.length]);
         double[] shocks = new double[errors.length];
         double scale = 1 / context.standardDeviation();
         for (int t : context.residuals().observedIndices()) {

@@ -38,8 +38,9 @@ public final class SeasonalScan {
         length = model.series().length();
         pi = model.piWeights();
         double[] limited = new double[length];
-        boolean differenced =
-                context.model().filter(fit -> fit.spec().seasonalDifferences() > 0).isPresent();
+        boolean differenced = context.model()
+                .filter(fit -> fit.spec().seasonalDifferences() > 0)
+                .isPresent();
         double[] standardized = context.standardized();
         if (!differenced) {
             subtractSeasonalMeans(standardized, model.indices());
