@@ -43,7 +43,7 @@ public record HiddenCycle(double frequency, double ratio, double pValue) {
         int searched = 0;
         int best = 0;
         double ratio = 0;
-        for (int k = (int) Math.ceil(FEWEST_TURNS * spacing); k < size / 2 - spacing; k++) {
+        for (int k = (int) Math.ceil(FEWEST_TURNS * spacing); k < size / 2.0 - spacing; k++) {
             if (!known.get(k)) {
                 searched++;
                 double height = power[k] > power[k - 1] && power[k] >= power[k + 1]
