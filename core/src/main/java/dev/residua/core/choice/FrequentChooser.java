@@ -35,6 +35,12 @@ final class FrequentChooser {
     /** A longer season is smooth, so a few harmonics follow it at a small share of the cost of a seasonal difference. */
     private static final int LONGEST_DIFFERENCED_SEASON = 100;
 
+    /** In standard errors of the autocorrelation at the seasonal lag. */
+    private static final double CLEAR_SEASONS = 3;
+
+    /** A shorter series has no room for dozens of columns, nor for the ARMA terms that the choice starts from. */
+    private static final int FEWEST_OBSERVATIONS = 50;
+
     private final ModelRequest request;
     private final Fits fits;
     private final Shapes shapes;
@@ -50,16 +56,19 @@ final class FrequentChooser {
     }
 
     static boolean suits(TimeSeries series) {
-        return series.timeline()
-                .filter(dates -> dates.frequency().compareTo(Frequency.MONTHLY) > 0)
-                .isPresent();
+        return series.observedCount() >= FEWEST_OBSERVATIONS
+                && series.timeline()
+                        .filter(dates -> dates.frequency().compareTo(Frequency.MONTHLY) > 0)
+                        .isPresent();
     }
 
     /** Returns nothing if the series is too short for the model that the choice starts from. */
     Optional<Draft> choose(ModelSpec stated) {
+        Optional<FittedModel> regular = fits.of(generous(stated, 1, 0));
         boolean seasonal = shapes.allowsSeasons()
-                && (fits.series().period() <= LONGEST_DIFFERENCED_SEASON || !request.isOpen(Part.REGRESSORS));
-        return fits.of(generous(stated, seasonal ? 0 : 1, seasonal ? 1 : 0)).map(start -> {
+                && (fits.series().period() <= LONGEST_DIFFERENCED_SEASON || !request.isOpen(Part.REGRESSORS))
+                && regular.map(FrequentChooser::leavesSeasons).orElse(true);
+        return (seasonal ? fits.of(generous(stated, 0, 1)) : regular).map(start -> {
             Draft first = effects(transformed(new Draft(start, List.of())));
             // A wild value would decide the orders and drown the cycles, so it cannot wait until the end.
             boolean isWild = Arrays.stream(CheckContext.of(first.model()).standardized())
@@ -67,6 +76,13 @@ final class FrequentChooser {
             Draft tame = isWild ? effects(withOutliers(first, type -> true)) : first;
             return withOutliers(effects(withBestErrors(tame)));
         });
+    }
+
+    /** A needless seasonal difference puts an MA root on the unit circle, where every fit is slow. */
+    private static boolean leavesSeasons(FittedModel regular) {
+        CheckContext residuals = CheckContext.of(regular);
+        int period = regular.series().period();
+        return residuals.autocorrelations(period)[period] * Math.sqrt(residuals.n()) > CLEAR_SEASONS;
     }
 
     /** Keeps the outliers that a draft has. */
