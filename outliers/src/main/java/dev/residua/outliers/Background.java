@@ -1,5 +1,6 @@
 package dev.residua.outliers;
 
+import com.google.common.base.Suppliers;
 import dev.residua.core.check.CheckContext;
 import dev.residua.core.model.ArimaFilter;
 import dev.residua.core.model.ArimaProcess;
@@ -12,12 +13,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** What outliers are measured against: the series and the model's own regressors, at fixed ARMA coefficients. */
 final class Background {
     final Shapes shapes;
     final ArimaFilter filter;
+    final Supplier<GapLosses> gapLosses;
     /** The model's own estimated regressors by name, not whitened. */
     final Map<String, double[]> columns;
 
@@ -46,6 +49,7 @@ final class Background {
             Optional<LocalNoise> noise) {
         this.noise = noise;
         this.shapes = shapes;
+        gapLosses = Suppliers.memoize(() -> new GapLosses(shapes));
         this.model = model;
         this.found = Set.copyOf(found);
         this.filter = filter;

@@ -6,6 +6,7 @@ import dev.residua.core.model.OutlierType;
 import dev.residua.core.series.TimeSeries;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The precision x′Qx of an outlier's column x at every date at once, less what the regressors already explain.
@@ -23,6 +24,7 @@ final class Precision {
     private static final double EXPLAINED = 1e-8;
 
     private final Shapes shapes;
+    private final @Nullable GapLosses gaps;
     private final double[] forward;
     private final double[] backward;
     /** W′q reversed, for each orthonormal column q of the whitened regressors. */
@@ -38,10 +40,13 @@ final class Precision {
         forward = reversed(lastRow);
         backward = new double[n];
         System.arraycopy(lastRow, 0, backward, 1, n - 1);
-        double[][] withGaps = complete ? new double[0][] : columnsWithGaps(fit, filter);
-        LeastSquares regressors = complete ? fit.leastSquares : LeastSquares.of(withGaps);
-        for (int j = 0; j < (complete ? fit.columnCount() : withGaps.length); j++) {
-            known.add(reversed(filter.whitenTransposed(regressors.orthonormalColumn(j))));
+        // Beside its gaps, the regressors are as the series' own filter leaves them.
+        boolean exact = complete || allowsForGaps(series);
+        gaps = complete || !exact ? null : fit.background.gapLosses.get();
+        LeastSquares regressors = exact ? fit.leastSquares : LeastSquares.of(columnsIgnoringGaps(fit, filter));
+        ArimaFilter whitening = exact ? fit.background.filter : filter;
+        for (int j = 0; j < fit.columnCount(); j++) {
+            known.add(reversed(whitening.whitenTransposed(regressors.orthonormalColumn(j))));
         }
     }
 
@@ -63,13 +68,7 @@ final class Precision {
     double[] of(OutlierType type) {
         double[] a = shapes.apply(type, forward);
         double[] b = shapes.apply(type, backward);
-        double[] precisions = new double[a.length];
-        for (double[] regressor : known) {
-            double[] products = shapes.apply(type, regressor);
-            for (int j = 0; j < a.length; j++) {
-                precisions[j] -= products[j] * products[j];
-            }
-        }
+        double[] precisions = less(gaps == null ? new double[a.length] : gaps.of(type), known, shapes, type);
         double gross = 0;
         double lost = 0;
         for (int j = 0; j < a.length; j++) {
@@ -81,16 +80,19 @@ final class Precision {
         return precisions;
     }
 
-    private double[][] columnsWithGaps(Regression fit, ArimaFilter complete) {
-        TimeSeries series = shapes.series();
-        List<double[]> columns = new ArrayList<>();
-        if (allowsForGaps(series)) {
-            for (int t = 0; t < series.length(); t++) {
-                if (Double.isNaN(series.value(t))) {
-                    columns.add(impulse(t, series.length()));
-                }
+    /** Takes from some precisions, in place, what each of the known columns explains. */
+    static double[] less(double[] precisions, List<double[]> known, Shapes shapes, OutlierType type) {
+        for (double[] regressor : known) {
+            double[] products = shapes.apply(type, regressor);
+            for (int j = 0; j < precisions.length; j++) {
+                precisions[j] -= products[j] * products[j];
             }
         }
+        return precisions;
+    }
+
+    private double[][] columnsIgnoringGaps(Regression fit, ArimaFilter complete) {
+        List<double[]> columns = new ArrayList<>();
         for (double[] own : fit.background.columns.values()) {
             double[] column = own.clone();
             for (int t = 0; t < column.length; t++) {
@@ -102,7 +104,7 @@ final class Precision {
         return columns.stream().map(complete::whiten).toArray(double[][]::new);
     }
 
-    private static double[] impulse(int index, int length) {
+    static double[] impulse(int index, int length) {
         double[] impulse = new double[length];
         impulse[index] = 1;
         return impulse;
