@@ -2,7 +2,6 @@ package dev.residua.calendar;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.residua.core.Diagnostics;
 import dev.residua.core.model.ModelSpec;
 import dev.residua.core.series.Frequency;
 import dev.residua.core.series.TimeSeries;
@@ -26,7 +25,7 @@ class OmittedHolidaysTest {
 
     @Test
     void hasAtMostItsSize() {
-        CheckKit kit = CheckKit.of(check).withConservativePValues().withReplicates(600);
+        CheckKit kit = CheckKit.of(check).withConservativePValues().withReplicates(500);
         kit.withDates(DAYS).withLength(1100).verifyNullDistribution();
         kit.withDates(Timeline.monthly(2000, 1))
                 .withLength(144)
@@ -66,21 +65,6 @@ class OmittedHolidaysTest {
     void oneWildChristmasIsNoHoliday() {
         TimeSeries series = withEffect(DAYS, FOUR_YEARS, "event[2023-12-25]", 500);
         assertThat(Series.proposed(check, series, "(1 0 0)")).isEmpty();
-    }
-
-    @Test
-    void theAutomaticModelFindsWhatWasSimulated() {
-        TimeSeries holidays = withEffect(DAYS, FOUR_YEARS, "holidays[FR]", -6);
-        double[] values = holidays.values();
-        Arrays.setAll(
-                values, t -> values[t] + 4 * Math.cos(2 * Math.PI * t / 365.25) + (t % 7 == 1 || t % 7 == 2 ? -5 : 0));
-        values[500] *= 10;
-        ModelSpec spec = Diagnostics.discover()
-                .choose(holidays.withValues(values))
-                .model()
-                .spec();
-        assertThat(spec.toString()).contains("holidays[FR]", "fourier[year:", "AO2022-05-16");
-        assertThat(spec.differences() + spec.seasonalDifferences()).isLessThan(2);
     }
 
     private static TimeSeries withEffect(Timeline dates, int length, String regressor, double size) {

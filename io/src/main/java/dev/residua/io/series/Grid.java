@@ -63,7 +63,11 @@ final class Grid {
         long daysOfRest = IntStream.range(firstValue(), length(values, 0))
                 .filter(isOpen.negate())
                 .count();
-        if (open.size() < FEWEST_WORKING_DAYS || daysOfRest < FEWEST_WEEKEND_DAYS) {
+        // A weekend day with only a stray value leaves it open whether that is a working day.
+        boolean hasStrayDay = open.stream()
+                .filter(day -> !MONDAY_TO_FRIDAY.contains(day))
+                .anyMatch(day -> isMostlyEmpty(Math.floorMod(day.ordinal() - firstDay.ordinal(), 7)));
+        if (hasStrayDay || open.size() < FEWEST_WORKING_DAYS || daysOfRest < FEWEST_WEEKEND_DAYS) {
             return;
         }
         int[] kept = IntStream.range(0, values.length).filter(isOpen).toArray();
@@ -71,6 +75,14 @@ final class Grid {
         values = pick(values, kept);
         covariates.replaceAll((name, column) -> pick(column, kept));
         notes.accept(describe(open));
+    }
+
+    private boolean isMostlyEmpty(int firstOfWeekday) {
+        int end = length(values, 0);
+        return IntStream.iterate(firstOfWeekday, day -> day < end, day -> day + 7)
+                        .map(day -> Double.isNaN(values[day]) ? 1 : -1)
+                        .sum()
+                > 0;
     }
 
     private static String describe(Set<DayOfWeek> open) {
