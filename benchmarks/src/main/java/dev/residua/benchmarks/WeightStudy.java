@@ -25,7 +25,7 @@ public final class WeightStudy {
     static final double ALPHA = 0.05;
 
     /** High enough to keep every such rate below α. */
-    private static final double PRICE_OF_FALSELY_INADEQUATE = 1.5;
+    private static final double PRICE_OF_FALSELY_INADEQUATE = 1.8;
 
     private static final String CORRELATIONS =
             "overfit-neighbours residual-acf residual-pacf ljung-box weighted-ljung-box robust-portmanteau";
@@ -58,11 +58,13 @@ public final class WeightStudy {
 
     private WeightStudy(Path folder) {
         groups = List.of(
-                new Group("six", 0.27, load(Scenarios.sixFaults(), folder)),
-                new Group("structure", 0.33, load(StructureScenarios.tuning(), folder)),
-                new Group("monthly", 0.15, load(Scenarios.monthly(), folder)),
-                new Group("other", 0.15, load(Scenarios.otherFaults(), folder)),
-                new Group("inputs", 0.1, load(Scenarios.otherInputs(), folder)));
+                new Group("six", 0.33, load(Scenarios.sixFaults(), folder)),
+                new Group("structure", 0.45, load(StructureScenarios.tuning(), folder)),
+                new Group("monthly", 0.1, load(Scenarios.monthly(), folder)),
+                new Group("other", 0.08, load(Scenarios.otherFaults(), folder)),
+                new Group("inputs", 0.04, load(Scenarios.otherInputs(), folder)),
+                new Group("six-held-out", 0, load(Scenarios.sixHeldOut(), folder)),
+                new Group("structure-held-out", 0, load(StructureScenarios.heldOut(), folder)));
         noise = load(Scenarios.correctButNotGaussian(), folder);
     }
 
@@ -80,7 +82,7 @@ public final class WeightStudy {
 
     private double[] optimise() {
         WeightSearch search = new WeightSearch(checks.size(), this::isForDependence);
-        for (Group group : groups) {
+        for (Group group : groups.stream().filter(each -> each.share() > 0).toList()) {
             for (StoredStatistics sample : group.samples()) {
                 String cause = sample.scenario.cause();
                 List<String> namers = List.of(NAMERS.getOrDefault(cause, cause).split(" "));

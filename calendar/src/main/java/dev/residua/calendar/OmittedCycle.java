@@ -29,7 +29,7 @@ public final class OmittedCycle implements DiagnosticCheck {
             .citation("Hannan (1961), Testing for a jump in the spectral function, JRSS B")
             .minimumResiduals(24)
             .role(Role.DEPENDENCE)
-            .weight(0.6)
+            .weight(0.2)
             .proposesRegressors()
             .build();
 

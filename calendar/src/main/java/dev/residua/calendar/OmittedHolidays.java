@@ -31,7 +31,7 @@ public final class OmittedHolidays implements DiagnosticCheck {
                     "Šidák (1967), Rectangular confidence regions for the means of multivariate normal distributions, JASA")
             .minimumResiduals(24)
             .role(Role.DEPENDENCE)
-            .weight(0.4)
+            .weight(0.3)
             .proposesRegressors()
             .build();
 

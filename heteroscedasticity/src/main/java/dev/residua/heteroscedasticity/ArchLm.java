@@ -37,7 +37,7 @@ public final class ArchLm implements DiagnosticCheck {
                     + " first; then model the variance with GARCH.")
             .citation("Engle (1982)")
             .role(Role.ASSUMPTION)
-            .weight(1.25)
+            .weight(1.5)
             .minimumResiduals(12)
             .option(LAGS, "How many earlier squared residuals to regress on; by default 1.")
             .build();

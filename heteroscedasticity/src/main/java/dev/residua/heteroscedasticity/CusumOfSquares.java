@@ -37,7 +37,7 @@ public final class CusumOfSquares implements DiagnosticCheck {
                     + " jump.")
             .citation("Inclán and Tiao (1994)")
             .role(Role.ASSUMPTION)
-            .weight(0.6)
+            .weight(0.4)
             .minimumResiduals(20)
             .build();
 

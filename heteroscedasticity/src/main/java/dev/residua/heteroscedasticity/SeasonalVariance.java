@@ -31,7 +31,7 @@ public final class SeasonalVariance implements DiagnosticCheck {
                     + " Otherwise give each season its own variance.")
             .citation("Bartlett (1937)")
             .role(Role.ASSUMPTION)
-            .weight(0.15)
+            .weight(0.1)
             .build();
 
     /** Creates the check. */

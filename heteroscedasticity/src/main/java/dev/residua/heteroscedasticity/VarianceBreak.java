@@ -27,7 +27,7 @@ public final class VarianceBreak implements DiagnosticCheck {
                     + " recent part alone.")
             .citation("Durbin and Koopman (2001)")
             .role(Role.ASSUMPTION)
-            .weight(0.4)
+            .weight(0.5)
             .minimumResiduals(9)
             .build();
 

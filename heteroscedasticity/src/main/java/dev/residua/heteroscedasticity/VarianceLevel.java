@@ -40,7 +40,7 @@ public final class VarianceLevel implements DiagnosticCheck {
                     + " level, the present transform is too strong.")
             .citation("McLeod (1974); Hipel and McLeod (1994), section 7.5.2")
             .role(Role.ASSUMPTION)
-            .weight(0.15)
+            .weight(0.05)
             .minimumResiduals(12)
             .build();
 

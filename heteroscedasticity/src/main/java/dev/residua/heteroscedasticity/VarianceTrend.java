@@ -27,7 +27,7 @@ public final class VarianceTrend implements DiagnosticCheck {
                     + " the recent part alone.")
             .citation("McLeod (1974); Hipel and McLeod (1994), section 7.5.2")
             .role(Role.ASSUMPTION)
-            .weight(0.6)
+            .weight(0.75)
             .minimumResiduals(12)
             .build();
 

@@ -19,7 +19,7 @@ public final class ShapiroWilk implements DiagnosticCheck {
             .explanation(
                     "The best all-round test of normality. W measures how straight the normal plot is, and 1 is perfectly straight. If it objects, the point forecasts still stand but their intervals are doubtful. The skewness, the kurtosis and the normal plot then show in what way, and outliers are the first thing to rule out.")
             .citation("Shapiro and Wilk (1965), Biometrika 52, 591-611; Royston (1995), Applied Statistics")
-            .weight(0.15)
+            .weight(0.1)
             .gives(Measure.NORMAL)
             .build();
 

@@ -43,7 +43,7 @@ public final class OverfitNeighbours implements DiagnosticCheck {
             .needs(InputLevel.MODEL)
             .minimumResiduals(12)
             .role(Role.DEPENDENCE)
-            .weight(0.75)
+            .weight(0.4)
             .build();
 
     private static final double SHARE_OF_SEARCHED_LAGS = 0.2;

@@ -27,7 +27,7 @@ public final class LongMemory implements DiagnosticCheck {
                     + " than they are. Level shifts and trends look the same, so rule those out first.")
             .citation("Robinson (1994); Breitung and Hassler (2002)")
             .minimumResiduals(50)
-            .weight(0.6)
+            .weight(0.5)
             .build();
 
     private static final int LAGS = 100;

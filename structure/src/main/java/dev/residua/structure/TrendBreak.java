@@ -31,7 +31,7 @@ public final class TrendBreak implements DiagnosticCheck {
                     "Tries a bend in the trend at each date. If growth has sped up or slowed down, one slope for"
                             + " the whole series sends the forecasts off in the wrong direction. Add the regressor slope[DATE].")
             .citation("Andrews (1993)")
-            .weight(0.6)
+            .weight(0.75)
             .build();
 
     private static final int TESTED_DATES = 16;

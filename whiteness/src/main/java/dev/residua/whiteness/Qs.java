@@ -27,7 +27,7 @@ public final class Qs implements DiagnosticCheck {
                     + " strong. The asymptotic p-value follows X-13 and is too large; the calibrated one is not.")
             .citation("U.S. Census Bureau, X-13ARIMA-SEATS")
             .role(Role.DEPENDENCE)
-            .weight(2)
+            .weight(2.5)
             .build();
 
     /** Creates the check. */

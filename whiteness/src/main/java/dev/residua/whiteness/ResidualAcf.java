@@ -31,7 +31,7 @@ public final class ResidualAcf extends LaggedCheck {
                     + " If it objects, add one AR or MA term for that lag and check again.")
             .citation("McLeod (1978); Hipel and McLeod (1994), section 7.3.2")
             .role(Role.DEPENDENCE)
-            .weight(1.25)
+            .weight(1)
             .option(LAGS, "The last lag in the chart and the table; the test keeps its own lags.")
             .build();
 

@@ -26,7 +26,7 @@ public final class ResidualPacf extends LaggedCheck {
                     + " than chance would give among that many.")
             .citation("Box and Jenkins (1976); Monti (1994)")
             .role(Role.DEPENDENCE)
-            .weight(0.1)
+            .weight(0.05)
             .option(LAGS, LAST_LAG)
             .build();
 

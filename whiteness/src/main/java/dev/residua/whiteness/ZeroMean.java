@@ -28,7 +28,7 @@ public final class ZeroMean implements DiagnosticCheck {
                     + " is not tested.")
             .citation("Student (1908)")
             .role(Role.DEPENDENCE)
-            .weight(0.75)
+            .weight(0.5)
             .build();
 
     /** Creates the check. */
