@@ -1,5 +1,6 @@
 package dev.residua.structure;
 
+import java.util.function.DoubleUnaryOperator;
 import dev.residua.core.check.CheckContext;
 import dev.residua.core.check.CheckInfo;
 import dev.residua.core.check.CheckResult;
@@ -86,8 +87,8 @@ public final class SeasonalStability implements DiagnosticCheck {
         double[] statistics = scan.fisher();
         int start = starts[Searches.best(statistics)];
         double f = Searches.largest(statistics);
-        double level = discrepancy(context);
-        double single = Tails.fisher(level, scan.effects(), scan.freedom());
+        List<double[]> directions = directions(context);
+        DoubleUnaryOperator pValue = level -> Searches.pValue(Tails.fisher(level, scan.effects(), scan.freedom()), Math.max(0, level - 1) * scan.effects(), directions);
         double[] gains = Arrays.stream(statistics)
                 .map(each -> context.n() * Math.log1p(each * scan.effects() / scan.freedom()))
                 .map(chiSquared -> Searches.pooledGain(chiSquared, scan.effects()))
@@ -96,14 +97,14 @@ public final class SeasonalStability implements DiagnosticCheck {
                         + ", with F = " + Numbers.fixed(f, 1) + ".")
                 .statistic(f)
                 .degreesOfFreedom(scan.effects())
-                .pValue(Searches.pValue(single, Math.max(0, level - 1) * scan.effects(), directions(context)))
+                .pValue(pValue.applyAsDouble(discrepancy(context)))
                 .value("position", start + 1)
                 .chart(Family.breakChart(
                         "seasonal-break",
                         "Evidence for a new seasonal pattern at each date",
                         series,
                         starts,
-                        statistics))
+                        statistics, Searches.criticalValue(pValue, context.alpha())))
                 .remedy(remedy(context, series, start).withGain(Searches.largest(gains), 1, Searches.candidates(gains)))
                 .build();
     }

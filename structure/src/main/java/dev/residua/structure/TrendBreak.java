@@ -1,5 +1,6 @@
 package dev.residua.structure;
 
+import java.util.function.DoubleUnaryOperator;
 import dev.residua.core.check.CheckContext;
 import dev.residua.core.check.CheckInfo;
 import dev.residua.core.check.CheckResult;
@@ -74,22 +75,23 @@ public final class TrendBreak implements DiagnosticCheck {
         double f = Searches.largest(statistics);
         String change = (LeastSquares.dot(remainder.values(), bends.column(start)) > 0 ? "up" : "down") + " at "
                 + model.series().describe(start);
-        double level = bends.tested();
         List<double[]> directions = Arrays.stream(bends.starts(TESTED_DATES))
                 .mapToObj(each -> remainder.unit(bends.column(each)))
                 .toList();
+        DoubleUnaryOperator pValue = level -> Searches.pValue(Tails.fisher(level, 1, remainder.freedom()), level, directions);
+        double critical = Searches.criticalValue(pValue, context.alpha()) * model.inflation(SMALL_SAMPLE_BIAS);
         double[] gains = Arrays.stream(statistics).map(remainder::gain).toArray();
         return CheckResult.builder(
                         "The likeliest bend in the trend is " + change + ", with F = " + Numbers.fixed(f, 1) + ".")
                 .statistic(f)
-                .pValue(Searches.pValue(Tails.fisher(level, 1, remainder.freedom()), level, directions))
+                .pValue(pValue.applyAsDouble(bends.tested()))
                 .value("position", start + 1)
                 .chart(Family.breakChart(
                         "trend-break",
                         "Evidence for a change of slope at each date",
                         model.series(),
                         starts,
-                        statistics))
+                        statistics, critical))
                 .remedy(remedy(context, start, change, gains))
                 .build();
     }

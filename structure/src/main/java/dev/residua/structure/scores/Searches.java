@@ -1,5 +1,6 @@
 package dev.residua.structure.scores;
 
+import java.util.function.DoubleUnaryOperator;
 import dev.residua.core.math.LeastSquares;
 import dev.residua.core.math.Tails;
 import java.util.Arrays;
@@ -9,6 +10,8 @@ import java.util.List;
 public final class Searches {
     /** Andrews' (1993) share of the series, at either end, in which no break is sought. */
     private static final double TRIM = 0.15;
+
+    private static final double HIGHEST_CRITICAL_VALUE = 1e4;
 
     private Searches() {}
 
@@ -51,6 +54,21 @@ public final class Searches {
             separate += 1 - Tails.twoSidedNormal(Math.sqrt(level * (1 - likeness) / (1 + likeness)));
         }
         return Math.min(1, separate * single);
+    }
+
+    /** Returns the statistic, from 1 on, at which a falling p-value reaches α. */
+    public static double criticalValue(DoubleUnaryOperator pValue, double alpha) {
+        double low = 1;
+        double high = HIGHEST_CRITICAL_VALUE;
+        while (high > 1.001 * low) {
+            double middle = Math.sqrt(low * high);
+            if (pValue.applyAsDouble(middle) > alpha) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        return high;
     }
 
     /** Returns the best likelihood over the mean one: the number of distinct candidates that the search amounts to. */
