@@ -144,6 +144,8 @@
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/versions/**</exclude>
+                    <!-- These would replace what the rest of the job gets from the JDK. -->
+                    <exclude>META-INF/services/java*</exclude>
                   </excludes>
                 </filter>
                 <filter>

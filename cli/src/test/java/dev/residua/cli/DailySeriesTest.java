@@ -27,7 +27,8 @@ class DailySeriesTest {
         ModelRequest request = ModelRequest.automatic(withCampaigns("(0 0 0)")).keeping(ModelRequest.Part.TRANSFORM);
         FittedModel model = ALL.choose(orders.withValues(values), request).model();
         assertThat(model.spec().toString()).contains("holidays[US]", "fourier[year:2]", "AO" + orders.label(500));
-        assertThat(model.spec().differences() + model.spec().seasonalDifferences()).isLessThan(2);
+        assertThat(model.spec().differences() + model.spec().seasonalDifferences())
+                .isLessThan(2);
         assertThat(model.estimate("holidays[US]").orElseThrow()).isCloseTo(-130, within(7.0));
     }
 
