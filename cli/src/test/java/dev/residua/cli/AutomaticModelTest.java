@@ -117,7 +117,7 @@ class AutomaticModelTest {
         assertThat(ALL.choose(series, ModelRequest.of(AIRLINE)).model().spec()).isEqualTo(AIRLINE);
         assertThat(Run.of("check @air-passengers --transform none --no-find-regressors --format json" + Run.QUICK)
                         .coefficientNames())
-                .allMatch(name -> name.matches("s?(ar|ma)\\d|drift"));
+                .allMatch(name -> name.matches("s?(ar|ma)\\d|drift|ln-variance.*"));
     }
 
     @Test
