@@ -36,7 +36,8 @@ class ContractTest {
     void keepsTheContract(DiagnosticCheck check) {
         CheckKit kit = CheckKit.of(check).withDates(Timeline.monthly(2000, 1));
         switch (check.info().id()) {
-            case "overfit-neighbours", "omitted-calendar" -> kit.withSeparateDiscrepancy().verifyContract();
+            case "overfit-neighbours", "omitted-calendar" ->
+                kit.withSeparateDiscrepancy().verifyContract();
             case "regressor-groups" ->
                 kit.withModel(ModelSpec.parse("(1 0 0) td"), 0.5).verifyContract();
             case "parameter-redundancy" ->

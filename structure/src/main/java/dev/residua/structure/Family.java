@@ -64,14 +64,19 @@ final class Family {
     }
 
     /** Returns the chart of a statistic at each index at which a break was tried, with the strongest marked. */
-    static Chart breakChart(String id, String title, TimeSeries series, int[] starts, double[] statistics, double critical) {
+    static Chart breakChart(
+            String id, String title, TimeSeries series, int[] starts, double[] statistics, double critical) {
         int strongest = starts[Searches.best(statistics)];
         return Chart.builder(id, title)
-                .guide("Without a change the curve stays below the critical value. A peak above it gives the date of one.")
+                .guide(
+                        "Without a change the curve stays below the critical value. A peak above it gives the date of one.")
                 .overTime("F")
                 .layer(Layer.line(
                         "F statistic", Arrays.stream(starts).asDoubleStream().toArray(), statistics))
-                .layer(Layer.reference("Critical value", new double[] {starts[0], starts[starts.length - 1]}, new double[] {critical, critical}))
+                .layer(Layer.reference(
+                        "Critical value",
+                        new double[] {starts[0], starts[starts.length - 1]},
+                        new double[] {critical, critical}))
                 .marker(strongest, series.label(strongest))
                 .build();
     }

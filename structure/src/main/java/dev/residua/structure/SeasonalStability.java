@@ -1,6 +1,5 @@
 package dev.residua.structure;
 
-import java.util.function.DoubleUnaryOperator;
 import dev.residua.core.check.CheckContext;
 import dev.residua.core.check.CheckInfo;
 import dev.residua.core.check.CheckResult;
@@ -23,6 +22,7 @@ import dev.residua.structure.scores.SeasonalScan;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 
 /**
  * The sup-F test for a new seasonal pattern from some date on, beside a fixed one and at the fitted ARMA coefficients.
@@ -88,7 +88,10 @@ public final class SeasonalStability implements DiagnosticCheck {
         int start = starts[Searches.best(statistics)];
         double f = Searches.largest(statistics);
         List<double[]> directions = directions(context);
-        DoubleUnaryOperator pValue = level -> Searches.pValue(Tails.fisher(level, scan.effects(), scan.freedom()), Math.max(0, level - 1) * scan.effects(), directions);
+        DoubleUnaryOperator pValue = level -> Searches.pValue(
+                Tails.fisher(level, scan.effects(), scan.freedom()),
+                Math.max(0, level - 1) * scan.effects(),
+                directions);
         double[] gains = Arrays.stream(statistics)
                 .map(each -> context.n() * Math.log1p(each * scan.effects() / scan.freedom()))
                 .map(chiSquared -> Searches.pooledGain(chiSquared, scan.effects()))
@@ -104,7 +107,8 @@ public final class SeasonalStability implements DiagnosticCheck {
                         "Evidence for a new seasonal pattern at each date",
                         series,
                         starts,
-                        statistics, Searches.criticalValue(pValue, context.alpha())))
+                        statistics,
+                        Searches.criticalValue(pValue, context.alpha())))
                 .remedy(remedy(context, series, start).withGain(Searches.largest(gains), 1, Searches.candidates(gains)))
                 .build();
     }

@@ -1,6 +1,5 @@
 package dev.residua.structure;
 
-import java.util.function.DoubleUnaryOperator;
 import dev.residua.core.check.CheckContext;
 import dev.residua.core.check.CheckInfo;
 import dev.residua.core.check.CheckResult;
@@ -17,6 +16,7 @@ import dev.residua.structure.scores.Remainder;
 import dev.residua.structure.scores.Searches;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 
 /**
  * The sup-F test for a change in the slope of the trend, which in a differenced model is a change of drift. A straight
@@ -78,7 +78,8 @@ public final class TrendBreak implements DiagnosticCheck {
         List<double[]> directions = Arrays.stream(bends.starts(TESTED_DATES))
                 .mapToObj(each -> remainder.unit(bends.column(each)))
                 .toList();
-        DoubleUnaryOperator pValue = level -> Searches.pValue(Tails.fisher(level, 1, remainder.freedom()), level, directions);
+        DoubleUnaryOperator pValue =
+                level -> Searches.pValue(Tails.fisher(level, 1, remainder.freedom()), level, directions);
         double critical = Searches.criticalValue(pValue, context.alpha()) * model.inflation(SMALL_SAMPLE_BIAS);
         double[] gains = Arrays.stream(statistics).map(remainder::gain).toArray();
         return CheckResult.builder(
@@ -91,7 +92,8 @@ public final class TrendBreak implements DiagnosticCheck {
                         "Evidence for a change of slope at each date",
                         model.series(),
                         starts,
-                        statistics, critical))
+                        statistics,
+                        critical))
                 .remedy(remedy(context, start, change, gains))
                 .build();
     }

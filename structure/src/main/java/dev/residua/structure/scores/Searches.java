@@ -1,10 +1,10 @@
 package dev.residua.structure.scores;
 
-import java.util.function.DoubleUnaryOperator;
 import dev.residua.core.math.LeastSquares;
 import dev.residua.core.math.Tails;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 
 /** What it costs to have tried many dates or thresholds and kept the best. */
 public final class Searches {
