@@ -10,7 +10,6 @@ import dev.residua.core.exhibit.Layer;
 import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.ModelSpec;
 import dev.residua.core.series.TimeSeries;
-import dev.residua.structure.scores.Searches;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -65,8 +64,13 @@ final class Family {
 
     /** Returns the chart of a statistic at each index at which a break was tried, with the strongest marked. */
     static Chart breakChart(
-            String id, String title, TimeSeries series, int[] starts, double[] statistics, double critical) {
-        int strongest = starts[Searches.best(statistics)];
+            String id,
+            String title,
+            TimeSeries series,
+            int[] starts,
+            double[] statistics,
+            int strongest,
+            double critical) {
         return Chart.builder(id, title)
                 .guide(
                         "Without a change the curve stays below the critical value. A peak above it gives the date of one.")

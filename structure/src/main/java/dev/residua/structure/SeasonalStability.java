@@ -18,6 +18,7 @@ import dev.residua.structure.regressors.Slope;
 import dev.residua.structure.scores.Linearised;
 import dev.residua.structure.scores.Remainder;
 import dev.residua.structure.scores.Searches;
+import dev.residua.structure.scores.SeasonalBreak;
 import dev.residua.structure.scores.SeasonalScan;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -85,8 +86,12 @@ public final class SeasonalStability implements DiagnosticCheck {
         }
         TimeSeries series = Linearised.of(context).series();
         double[] statistics = scan.fisher();
-        int start = starts[Searches.best(statistics)];
-        double f = Searches.largest(statistics);
+        int rough = starts[Searches.best(statistics)];
+        SeasonalBreak found = series.period() <= MAX_SHIFTED_SEASONS
+                ? SeasonalBreak.near(context, starts, rough)
+                : new SeasonalBreak(rough, Searches.largest(statistics));
+        int start = found.start();
+        double f = found.fisher();
         List<double[]> directions = directions(context);
         DoubleUnaryOperator pValue = level -> Searches.pValue(
                 Tails.fisher(level, scan.effects(), scan.freedom()),
@@ -108,6 +113,7 @@ public final class SeasonalStability implements DiagnosticCheck {
                         series,
                         starts,
                         statistics,
+                        start,
                         Searches.criticalValue(pValue, context.alpha())))
                 .remedy(remedy(context, series, start).withGain(Searches.largest(gains), 1, Searches.candidates(gains)))
                 .build();

@@ -93,6 +93,7 @@ public final class TrendBreak implements DiagnosticCheck {
                         model.series(),
                         starts,
                         statistics,
+                        start,
                         critical))
                 .remedy(remedy(context, start, change, gains))
                 .build();

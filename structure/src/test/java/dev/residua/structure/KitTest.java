@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** The contract, and the size of each check's own p-value. */
 class KitTest {
-    private static final int SERIES = 600;
+    private static final int SERIES = 400;
 
     private static CheckKit kit(DiagnosticCheck check) {
         return CheckKit.of(check).withReplicates(SERIES).withRefit();

@@ -61,7 +61,7 @@ class OracleTest {
                 new double[] {79.5490173, 59.8664938}, new SeasonalScan(context, new int[] {44, 52}).fisher(), 1e-6);
         CheckResult result = new SeasonalStability().run(context);
         assertEquals(43 + 1, result.values().get("position"));
-        assertEquals(86.3455575, statistic(result), 0.05 * 86.3);
+        assertEquals(86.3455575, statistic(result), 1e-6);
     }
 
     /** Fisher's χ² for equal correlations of {@code resid(lm(e ~ z))} with z in each month, both winsorised at 2 s.d. */

@@ -85,6 +85,12 @@ public final class Remainder {
         return freedom() * share / (1 - share);
     }
 
+    /** Returns the F statistic of the columns that another remainder has beyond this one's. */
+    double fisherAgainst(Remainder larger) {
+        double share = Math.min(MAX_SHARE, 1 - larger.squares / squares);
+        return share / (1 - share) * (larger.freedom() + 1) / Math.max(1, freedom() - larger.freedom());
+    }
+
     /** Returns the rise in log-likelihood that goes with a value of {@link #fisher}. */
     public double gain(double fisher) {
         return values.length * Math.log1p(fisher / freedom()) / 2;
