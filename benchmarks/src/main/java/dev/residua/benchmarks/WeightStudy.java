@@ -109,13 +109,13 @@ public final class WeightStudy {
                 new Rule(best, check -> check.role().name()),
                 new Rule(best, CheckInfo::family),
                 new Rule(best, CheckInfo::id));
-        System.out.println("% caught with the present weights; with the best; pooled by family; and not pooled:");
+        System.out.println("Per cent caught with the present weights; with the best; pooled by family; and not pooled:");
         for (Group group : groups) {
             group.samples()
                     .forEach(sample -> printRates("  " + sample.scenario.name(), rules, List.of(sample), j -> true));
             printRates(group.name(), rules, group.samples(), j -> true);
         }
-        System.out.println("% falsely inadequate:");
+        System.out.println("Per cent falsely inadequate:");
         noise.forEach(
                 sample -> printRates("  " + sample.scenario.name(), rules, List.of(sample), this::isForDependence));
     }

@@ -81,11 +81,11 @@ public record DiagnosisSubject(Diagnosis diagnosis) implements Subject {
                         "advice",
                         "options",
                         "plugin",
-                        "lostChecks",
-                        "problems",
                         "errorReduction",
                         "coverageError",
-                        "negligible")
+                        "negligible",
+                        "lostChecks",
+                        "problems")
                 .forEach(key -> table.column(key, key));
         for (CheckOutcome check : diagnosis.checks()) {
             String id = check.info().id();
@@ -111,11 +111,11 @@ public record DiagnosisSubject(Diagnosis diagnosis) implements Subject {
                     advice.map(Advice::text),
                     advice.flatMap(Advice::options),
                     check.plugin(),
-                    lostChecks(diagnosis),
-                    String.join("; ", diagnosis.problems()),
                     gain.map(Gain::errorReduction).orElseGet(OptionalDouble::empty),
                     gain.map(Gain::coverageError).orElseGet(OptionalDouble::empty),
-                    gain.map(Gain::isNegligible));
+                    gain.map(Gain::isNegligible),
+                    lostChecks(diagnosis),
+                    String.join("; ", diagnosis.problems()));
         }
         return Grid.of(table.build());
     }
