@@ -109,7 +109,8 @@ public final class WeightStudy {
                 new Rule(best, check -> check.role().name()),
                 new Rule(best, CheckInfo::family),
                 new Rule(best, CheckInfo::id));
-        System.out.println("Per cent caught with the present weights; with the best; pooled by family; and not pooled:");
+        System.out.println(
+                "Per cent caught with the present weights; with the best; pooled by family; and not pooled:");
         for (Group group : groups) {
             group.samples()
                     .forEach(sample -> printRates("  " + sample.scenario.name(), rules, List.of(sample), j -> true));
