@@ -4,6 +4,7 @@ import com.google.common.base.Suppliers;
 import dev.residua.core.check.CheckContext;
 import dev.residua.core.check.InputLevel;
 import dev.residua.core.check.Remedy;
+import dev.residua.core.check.Role;
 import dev.residua.core.check.Stage;
 import dev.residua.core.check.Status;
 import dev.residua.core.choice.Suggestion;
@@ -42,12 +43,12 @@ final class Treatment {
 
     /**
      * A check is cured if its own p-value has risen well clear of α, or it has nothing left to test. On a long series few
-     * are ever content, so it is enough that most of the evidence for its own remedies is gone.
+     * checks of the shocks are ever content, so it is enough that most of the evidence for its own remedies is gone.
      */
     boolean cures(CheckOutcome failed) {
         double threshold =
                 Math.max(context.alpha() / 5, 2 * failed.result().pValue().orElse(0));
-        double evidence = evidence(failed);
+        double evidence = failed.info().role() == Role.ASSUMPTION ? evidence(failed) : 0;
         return treated.get()
                 .map(after -> CheckOutcome.of(failed.source(), after))
                 .filter(after -> after.status() == Status.SKIPPED
