@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the checks' own results into p-values that allow for small samples and for the number of checks. */
 final class Calibrator {
@@ -25,16 +26,26 @@ final class Calibrator {
     private final Settings settings;
     private final List<CheckOutcome> outcomes;
     private final List<String> problems = new ArrayList<>();
+    private final @Nullable ResidualSimulator simulator;
     private int done;
 
-    private Calibrator(CheckContext context, Settings settings, List<CheckOutcome> outcomes) {
+    private Calibrator(
+            CheckContext context,
+            Settings settings,
+            List<CheckOutcome> outcomes,
+            @Nullable ResidualSimulator simulator) {
+        this.simulator = simulator;
         this.context = context;
         this.settings = settings;
         this.outcomes = new ArrayList<>(outcomes);
     }
 
-    static Judgement judge(CheckContext context, Settings settings, List<CheckOutcome> outcomes) {
-        return new Calibrator(context, settings, outcomes).judge();
+    static Judgement judge(
+            CheckContext context,
+            Settings settings,
+            List<CheckOutcome> outcomes,
+            @Nullable ResidualSimulator simulator) {
+        return new Calibrator(context, settings, outcomes, simulator).judge();
     }
 
     private Judgement judge() {
@@ -46,7 +57,9 @@ final class Calibrator {
         if (context.level() == InputLevel.MODEL) {
             return asymptotic("there is no estimator to refit the model", 0);
         }
-        if (context.level() == InputLevel.RESIDUALS && context.residuals().fittedParameters() > 0) {
+        if (simulator == null
+                && context.level() == InputLevel.RESIDUALS
+                && context.residuals().fittedParameters() > 0) {
             return asymptotic("the model behind the residuals is not known", 0);
         }
         List<Discrepancies> columns = outcomes.stream()
@@ -86,10 +99,11 @@ final class Calibrator {
         while (true) {
             int stageEnd = mayStopEarly ? Math.min(planned, Math.max(FIRST_STAGE, 2 * drawn + 1)) : planned;
             settings.workers().forEach(drawn, stageEnd, i -> {
-                NullModel.draw(context, new SplittableRandom(seeds[i])).ifPresent(replicate -> {
-                    measured.forEach(column -> column.measure(i + 1, replicate));
-                    refitted[i] = true;
-                });
+                NullModel.draw(context, simulator, new SplittableRandom(seeds[i]))
+                        .ifPresent(replicate -> {
+                            measured.forEach(column -> column.measure(i + 1, replicate));
+                            refitted[i] = true;
+                        });
                 reportProgress(planned);
             });
             drawn = stageEnd;
@@ -137,8 +151,9 @@ final class Calibrator {
             replace(simulated.get(i), minP.pValue(i), minP.adjustedPValue(i) / share);
         }
         adjustByHolm(uncalibrated, 1 - share);
-        Calibration.Method method =
-                context.model().isPresent() ? Calibration.Method.BOOTSTRAP : Calibration.Method.NOISE;
+        Calibration.Method method = context.model().isPresent() || simulator != null
+                ? Calibration.Method.BOOTSTRAP
+                : Calibration.Method.NOISE;
         return Optional.of(new Judgement(
                 outcomes, Calibration.simulated(method, usable, failedRefits, settings.seed()), problems));
     }

@@ -18,6 +18,7 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs checks on a model and gives one verdict. Immutable and safe to share between threads.
@@ -182,6 +183,20 @@ public final class Diagnostics {
 
     /** Diagnoses the residuals of any model. */
     public Diagnosis run(Residuals residuals) {
+        return run(contextOf(residuals));
+    }
+
+    /**
+     * Diagnoses the residuals of any model, calibrated on what the simulator returns. The verdict then allows for all
+     * that the host estimated, just as it does for an ARIMA model.
+     *
+     * @since 1.1
+     */
+    public Diagnosis run(Residuals residuals, ResidualSimulator simulator) {
+        return run(contextOf(residuals), simulator);
+    }
+
+    private static CheckContext contextOf(Residuals residuals) {
         if (residuals.count() < 2) {
             throw new ResiduaException("too few residuals to check: there are " + residuals.count());
         }
@@ -189,7 +204,7 @@ public final class Diagnostics {
         if (context.standardDeviation() == 0) {
             throw new ResiduaException("the residuals are constant, so there is nothing to check");
         }
-        return run(context);
+        return context;
     }
 
     /** Applies the checks' remedies, one at a time, until the verdict and the advisory checks are content or nothing helps. */
@@ -215,6 +230,10 @@ public final class Diagnostics {
     }
 
     private Diagnosis run(CheckContext input) {
+        return run(input, null);
+    }
+
+    private Diagnosis run(CheckContext input, @Nullable ResidualSimulator simulator) {
         int fewestReplicates = (int) Math.ceil(1 / settings.alpha() - 1 - 1e-9);
         int replicates = settings.replicates().orElse(0);
         if (replicates > 0 && replicates < fewestReplicates) {
@@ -228,7 +247,7 @@ public final class Diagnostics {
             Workers.checkNotInterrupted();
             outcomes.add(settings.watching(check.info(), () -> CheckOutcome.of(check, context)));
         }
-        Judgement judgement = Calibrator.judge(context, settings, outcomes);
+        Judgement judgement = Calibrator.judge(context, settings, outcomes, simulator);
         Verdict verdict = judgement.verdict(catalog.unloaded(selection));
         return new Diagnosis(context, judgement, verdict, Adviser.advise(context, judgement), catalog.problems());
     }

@@ -5,9 +5,12 @@ import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.ModelEstimator;
 import dev.residua.core.model.ModelSpec;
 import dev.residua.core.model.Transform;
+import dev.residua.core.series.Residuals;
 import dev.residua.core.series.TimeSeries;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
 
 /** Draws what the checks would see if the model were right. */
 final class NullModel {
@@ -29,13 +32,40 @@ final class NullModel {
     }
 
     /** Returns a replicate, or nothing if it could not be refitted. */
-    static Optional<CheckContext> draw(CheckContext observed, RandomGenerator random) {
+    static Optional<CheckContext> draw(
+            CheckContext observed, @Nullable ResidualSimulator simulator, RandomGenerator random) {
+        if (simulator != null) {
+            return attempt(() -> simulator.simulate(random)).map(drawn -> like(observed, drawn));
+        }
         if (observed.model().isEmpty()) {
             return Optional.of(noise(observed, random).withAlpha(observed.alpha()));
         }
         FittedModel model = observed.model().orElseThrow();
         ModelEstimator estimator = observed.estimator().orElseThrow();
-        return Attempt.of(() -> Optional.of(refit(model, estimator, random).withAlpha(observed.alpha())), failure -> {
+        return attempt(() -> refit(model, estimator, random).withAlpha(observed.alpha()));
+    }
+
+    /** Only the values are the host's, so that a replicate cannot differ from the data in period or degrees of freedom. */
+    private static CheckContext like(CheckContext observed, Residuals drawn) {
+        Residuals data = observed.residuals();
+        if (drawn.count() != data.count()) {
+            throw new ResiduaException(
+                    "the simulator returned " + drawn.count() + " residuals, but the data have " + data.count());
+        }
+        double[] values = data.asSeries().values();
+        double[] simulated = drawn.observed();
+        int[] indices = data.observedIndices();
+        for (int i = 0; i < indices.length; i++) {
+            values[indices[i]] = simulated[i];
+        }
+        Residuals replicate = data.withValues(values);
+        return CheckContext.of(
+                        drawn.fittedValues().map(replicate::withFittedValues).orElse(replicate))
+                .withAlpha(observed.alpha());
+    }
+
+    private static <T> Optional<T> attempt(Supplier<T> refit) {
+        return Attempt.of(() -> Optional.of(refit.get()), failure -> {
             if (failure instanceof OutOfMemoryError exhausted) {
                 // Leaving the replicate out would make every p-value depend on the size of the heap.
                 throw exhausted;

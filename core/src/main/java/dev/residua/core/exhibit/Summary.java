@@ -26,9 +26,11 @@ public final class Summary {
     private final List<String> notes;
     private final List<Table> tables;
     private final List<Chart> charts;
+    private final @Nullable Concern concern;
 
     private Summary(Builder builder) {
         kind = builder.kind;
+        concern = builder.concern;
         title = builder.title;
         series = builder.series;
         conclusion = builder.conclusion;
@@ -89,6 +91,29 @@ public final class Summary {
         return charts;
     }
 
+    /**
+     * Returns how much attention the series needs, if the analysis judges that.
+     *
+     * @since 1.1
+     */
+    public Optional<Concern> concern() {
+        return Optional.ofNullable(concern);
+    }
+
+    /**
+     * How much attention a series needs.
+     *
+     * @since 1.1
+     */
+    public enum Concern {
+        /** All is well. */
+        NONE,
+        /** Someone should look. */
+        SOME,
+        /** Someone must act. */
+        GRAVE
+    }
+
     /** Collects a summary's parts. */
     public static final class Builder {
         private final String kind;
@@ -99,6 +124,7 @@ public final class Summary {
         private final List<Table> tables = new ArrayList<>();
         private final List<Chart> charts = new ArrayList<>();
         private String conclusion = "";
+        private @Nullable Concern concern;
         private @Nullable FittedModel model;
 
         private Builder(String kind, String title, TimeSeries series) {
@@ -110,6 +136,16 @@ public final class Summary {
         /** States the outcome and its reason. */
         public Builder conclusion(String conclusion) {
             this.conclusion = conclusion;
+            return this;
+        }
+
+        /**
+         * Makes the title a judgement. A batch then has one row a series, ranked by concern and by the value {@code pValue}.
+         *
+         * @since 1.1
+         */
+        public Builder concern(Concern concern) {
+            this.concern = concern;
             return this;
         }
 

@@ -42,6 +42,8 @@ public final class FittedModel {
     private final ArimaProcess process;
     private final boolean converged;
     private final double @Nullable [] conditionalResiduals;
+    private final OptionalDouble givenSigma2;
+    private final @Nullable FittedModel origin;
     private final Supplier<Evaluation> evaluation = Suppliers.memoize(this::evaluate);
     private final Supplier<Residuals> residuals = Suppliers.memoize(this::collectResiduals);
     private final Map<String, Double> givenForShocks = new HashMap<>();
@@ -56,6 +58,8 @@ public final class FittedModel {
         spec = builder.spec;
         converged = builder.converged;
         conditionalResiduals = builder.conditionalResiduals;
+        givenSigma2 = builder.sigma2;
+        origin = builder.origin;
         estimates = new HashMap<>(builder.estimates);
         estimates.putAll(spec.fixed());
         givenErrors = Map.copyOf(builder.standardErrors);
@@ -211,7 +215,31 @@ public final class FittedModel {
                 .converged(converged);
         other.estimates.putAll(estimates);
         other.conditionalResiduals = conditionalResiduals;
+        other.sigma2 = givenSigma2;
         return other.build();
+    }
+
+    /**
+     * Returns this model on another window of its series, with nothing estimated again: the coefficients, their
+     * covariance, σ² and the model of the shocks are kept. Positions such as {@code AO29}, and trends, stay at their
+     * dates. A series without dates is placed by the values that it shares with this one, and is {@link #extendTo extended}.
+     *
+     * @throws ResiduaException if the window has another frequency or period, cannot be placed, is too short, or lacks
+     *     a regressor's column
+     * @since 1.1
+     */
+    public FittedModel applyTo(TimeSeries window) {
+        return window.timeline().isEmpty() ? extendTo(window) : Transfer.of(this, window);
+    }
+
+    /**
+     * As {@link #applyTo}, with this model's own observations put before a window that starts later. So the forecasts do
+     * not depend on where the window starts, and it may hold as little as one new value.
+     *
+     * @since 1.1
+     */
+    public FittedModel extendTo(TimeSeries window) {
+        return Transfer.of(this, Windows.joined(series, window));
     }
 
     /** Returns the number of observations in the likelihood: those present, less d + sD. */
@@ -224,8 +252,11 @@ public final class FittedModel {
         return free.size() + (spec.modelsShocks() ? shocks.get().parameterCount() : 1);
     }
 
-    /** Returns the mean square of the residuals, before any is standardised. */
+    /** Returns the mean square of the residuals, before any is standardised, unless σ² was given. */
     public double sigma2() {
+        if (givenSigma2.isPresent()) {
+            return givenSigma2.getAsDouble();
+        }
         if (conditionalResiduals == null) {
             return evaluation.get().sigma2;
         }
@@ -240,8 +271,13 @@ public final class FittedModel {
      * otherwise it is that of the model of the shocks.
      */
     public double logLikelihood() {
-        return evaluation.get().logLikelihood
-                + (spec.modelsShocks() ? shocks.get().gain() : 0);
+        Evaluation fit = evaluation.get();
+        if (!spec.modelsShocks()) {
+            return fit.logLikelihood;
+        }
+        // The gain is over normal shocks of variance σ², which need not be this window's mean square.
+        double ratio = conditionalResiduals == null ? fit.sigma2 / sigma2() : 1;
+        return fit.logLikelihood + shocks.get().gain() + fit.count * (Math.log(ratio) + 1 - ratio) / 2;
     }
 
     /** Returns the log-likelihood on the original scale, which adds the transform's Jacobian. */
@@ -360,7 +396,8 @@ public final class FittedModel {
     }
 
     private ShockModel fitShocks() {
-        return new ShockModel(series, spec, rawResiduals(), sigma2(), givenForShocks);
+        ShockModel source = origin == null ? null : origin.shocks.get();
+        return new ShockModel(series, spec, rawResiduals(), sigma2(), givenForShocks, source);
     }
 
     private List<Coefficient> collectCoefficients() {
@@ -403,6 +440,8 @@ public final class FittedModel {
         private @Nullable Supplier<double[][]> covariance;
         private double @Nullable [] conditionalResiduals;
         private boolean converged = true;
+        private OptionalDouble sigma2 = OptionalDouble.empty();
+        private @Nullable FittedModel origin;
 
         private Builder(TimeSeries series, ModelSpec spec) {
             this.series = series;
@@ -430,6 +469,26 @@ public final class FittedModel {
          */
         public Builder covariance(Supplier<double[][]> covariance) {
             this.covariance = covariance;
+            return this;
+        }
+
+        /**
+         * Gives σ², in place of the mean square of this series' residuals.
+         *
+         * @throws ResiduaException unless it is finite and above 0
+         * @since 1.1
+         */
+        public Builder sigma2(double sigma2) {
+            if (!(sigma2 > 0 && Double.isFinite(sigma2))) {
+                throw new ResiduaException("sigma2 must be a finite number above 0, not " + sigma2);
+            }
+            this.sigma2 = OptionalDouble.of(sigma2);
+            return this;
+        }
+
+        /** Draws empirical shocks from the residuals of that model, not from those of this series. */
+        Builder shocksFrom(FittedModel model) {
+            origin = model.spec.shocks() == Shocks.EMPIRICAL ? model : null;
             return this;
         }
 

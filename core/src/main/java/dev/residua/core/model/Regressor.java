@@ -207,6 +207,19 @@ public abstract class Regressor {
         return kind;
     }
 
+    /**
+     * Returns whether this is an outlier, a ramp, a calendar effect or an event: what a cleaned series leaves out. Trends,
+     * cycles and covariates are not.
+     *
+     * @since 1.1
+     */
+    public boolean isOutlierOrCalendar() {
+        return switch (kind) {
+            case OUTLIER, RAMP, TRADING_DAY, LEAP_YEAR, EASTER -> true;
+            case MEAN, DRIFT, SEASONAL, COLUMN, CONTRIBUTED -> false;
+        };
+    }
+
     /** Returns the type, if this is an outlier. */
     public Optional<OutlierType> outlierType() {
         return Optional.empty();

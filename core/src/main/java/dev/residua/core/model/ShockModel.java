@@ -20,6 +20,7 @@ import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The variance and the distribution of a model's shocks, fitted to its residuals. Variances and shocks that it returns
@@ -41,8 +42,17 @@ final class ShockModel {
     private final Draws draws;
     private final List<String> idleBreaks = new ArrayList<>();
 
-    /** Takes a residual or {@code NaN} for each index, and the coefficients that are not to be estimated. */
-    ShockModel(TimeSeries series, ModelSpec spec, double[] residuals, double meanSquare, Map<String, Double> given) {
+    /**
+     * Takes a residual or {@code NaN} for each index, the coefficients that are not to be estimated, and the model whose
+     * empirical shocks are to be kept, if any.
+     */
+    ShockModel(
+            TimeSeries series,
+            ModelSpec spec,
+            double[] residuals,
+            double meanSquare,
+            Map<String, Double> given,
+            @Nullable ShockModel source) {
         this.spec = spec;
         this.residuals = residuals;
         this.meanSquare = meanSquare;
@@ -71,8 +81,11 @@ final class ShockModel {
             case NORMAL -> Draws.NORMAL;
             case T -> Draws.student(fit.degreesOfFreedom());
             case EMPIRICAL ->
-                Draws.like(
-                        Arrays.stream(standardised()).filter(Double::isFinite).toArray());
+                source != null
+                        ? source.draws
+                        : Draws.like(Arrays.stream(standardised())
+                                .filter(Double::isFinite)
+                                .toArray());
         };
     }
 

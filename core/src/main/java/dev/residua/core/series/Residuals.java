@@ -60,8 +60,19 @@ public final class Residuals {
         return new Residuals(series, fittedParameters, fittedValues);
     }
 
-    /** Returns these residuals with the model's prediction at each index of {@link #asSeries()}. */
+    /**
+     * Returns these residuals with the model's prediction at each index of {@link #asSeries()}, or for each element of
+     * {@link #observed()} as {@link #fittedValues()} gives them.
+     */
     public Residuals withFittedValues(double... fitted) {
+        if (fitted.length == count && count < series.length()) {
+            double[] aligned = series.values();
+            int[] indices = observedIndices();
+            for (int i = 0; i < count; i++) {
+                aligned[indices[i]] = fitted[i];
+            }
+            return withFittedValues(aligned);
+        }
         if (fitted.length != series.length()) {
             throw new ResiduaException(
                     "there are " + fitted.length + " fitted values for " + series.length() + " residuals");

@@ -1,5 +1,7 @@
 package dev.residua.core.series;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import dev.residua.core.ResiduaException;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -90,6 +92,27 @@ public final class TimeSeries {
                 shifted.put(key, Arrays.copyOfRange(column, Math.min(from, column.length), column.length)));
         Timeline later = timeline == null ? null : timeline.from(from);
         return new TimeSeries(name, Arrays.copyOfRange(values, from, to), period, later, shifted);
+    }
+
+    /**
+     * Returns this series begun so many steps earlier, with gaps there in the values and the covariates.
+     *
+     * @throws IllegalArgumentException if the count is negative
+     * @since 1.1
+     */
+    public TimeSeries withLeadingGaps(int count) {
+        checkArgument(count >= 0, "the number of gaps cannot be negative: %s", count);
+        Map<String, double[]> shifted = new LinkedHashMap<>();
+        covariates.forEach((key, column) -> shifted.put(key, afterGaps(count, column)));
+        return new TimeSeries(
+                name, afterGaps(count, values), period, timeline == null ? null : timeline.from(-count), shifted);
+    }
+
+    private static double[] afterGaps(int count, double[] column) {
+        double[] longer = new double[count + column.length];
+        Arrays.fill(longer, 0, count, Double.NaN);
+        System.arraycopy(column, 0, longer, count, column.length);
+        return longer;
     }
 
     /** Returns the name. */

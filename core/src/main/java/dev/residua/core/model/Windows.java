@@ -1,0 +1,97 @@
+package dev.residua.core.model;
+
+import dev.residua.core.ResiduaException;
+import dev.residua.core.series.TimeSeries;
+import dev.residua.core.series.Timeline;
+import java.util.Locale;
+
+/** Places one window of a series against another. */
+final class Windows {
+    private static final int FEWEST_SHARED_VALUES = 4;
+    private static final int LONGEST_GAP = 100_000;
+
+    private Windows() {}
+
+    /** Returns how many steps after the fitted series a window starts; negative if it starts before. */
+    static int shift(TimeSeries fitted, TimeSeries window) {
+        if (!frequency(fitted).equals(frequency(window))) {
+            throw new ResiduaException(
+                    "the model was fitted to " + frequency(fitted) + " data, but the series is " + frequency(window));
+        }
+        if (fitted.period() != window.period()) {
+            throw new ResiduaException(
+                    "the model has period " + fitted.period() + ", but the series has period " + window.period());
+        }
+        if (fitted.timeline().isEmpty()) {
+            return shiftByValues(fitted, window);
+        }
+        Timeline old = fitted.timeline().orElseThrow();
+        Timeline dates = window.timeline().orElseThrow();
+        int last = fitted.length() - 1;
+        int after = old.indexOf(dates.label(0)).orElse(-1);
+        int shift = after >= 0 ? after : -dates.indexOf(old.label(0)).orElse(0);
+        // Weeks that begin on another day, or other working days, share a frequency but not their dates.
+        for (int index : new int[] {0, last}) {
+            if (window.locate(old.label(index)).orElse(Integer.MIN_VALUE) != index - shift
+                    && !old.label(index).equals(dates.label(index - shift))) {
+                throw new ResiduaException(
+                        "the dates of the series, " + dates + ", do not line up with those of the model, " + old);
+            }
+        }
+        return shift;
+    }
+
+    /** Returns the window with whatever the fitted series has before it, and gaps for any time between the two. */
+    static TimeSeries joined(TimeSeries fitted, TimeSeries window) {
+        int shift = shift(fitted, window);
+        if (shift <= 0) {
+            return window;
+        }
+        if (shift - fitted.length() > LONGEST_GAP) {
+            throw new ResiduaException(
+                    "the series starts more than " + LONGEST_GAP + " steps after the model's last observation");
+        }
+        TimeSeries longer = window.withLeadingGaps(shift);
+        TimeSeries joined = longer.withValues(overlaid(fitted.values(), longer.values(), shift));
+        for (String name : longer.covariateNames()) {
+            double[] past = fitted.covariate(name).orElse(new double[0]);
+            joined = joined.withCovariate(
+                    name, overlaid(past, longer.covariate(name).orElseThrow(), shift));
+        }
+        return joined;
+    }
+
+    private static double[] overlaid(double[] past, double[] column, int shift) {
+        System.arraycopy(past, 0, column, 0, Math.min(shift, past.length));
+        return column;
+    }
+
+    private static String frequency(TimeSeries series) {
+        return series.timeline()
+                .map(dates -> dates.frequency().name().toLowerCase(Locale.ROOT).replace('_', ' ')
+                        + (dates.step() == 1 ? "" : " (step " + dates.step() + ")"))
+                .orElse("undated");
+    }
+
+    /** Takes the overlap with the most equal values beyond unequal ones, since some may have been revised. */
+    private static int shiftByValues(TimeSeries fitted, TimeSeries window) {
+        int best = -1;
+        int bestLead = FEWEST_SHARED_VALUES - 1;
+        for (int shift = 0; Math.min(fitted.length() - shift, window.length()) > bestLead; shift++) {
+            int overlap = Math.min(fitted.length() - shift, window.length());
+            int lead = overlap;
+            for (int t = 0; t < overlap && lead > bestLead; t++) {
+                lead -= Double.compare(fitted.value(shift + t), window.value(t)) == 0 ? 0 : 2;
+            }
+            if (lead > bestLead) {
+                best = shift;
+                bestLead = lead;
+            }
+        }
+        if (best < 0) {
+            throw new ResiduaException("the series has no dates, so it must begin with at least " + FEWEST_SHARED_VALUES
+                    + " of the values that the model was fitted to, and it does not");
+        }
+        return best;
+    }
+}
