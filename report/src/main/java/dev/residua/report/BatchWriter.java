@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * Writes the reports of many series, all of one kind, and keeps at most one short row of each. Not thread-safe.
  *
  * <p>JSON is one object a line, written as each series is added; so is the CSV of summaries, which joins their main
- * tables. Everything else is one table, worst first, that {@link #finish()} writes.
+ * tables unless they state a concern. Everything else is one table, worst first, that {@link #finish()} writes.
  *
  * @since 1.0
  */
@@ -58,7 +58,9 @@ public final class BatchWriter {
         checkOpen();
         if (format == Format.JSON) {
             JsonRenderer.writeLine(report.batchLine(), out);
-        } else if (format == Format.CSV && report.subject() instanceof SummarySubject summary) {
+        } else if (format == Format.CSV
+                && report.subject() instanceof SummarySubject summary
+                && summary.summary().concern().isEmpty()) {
             Grid main = summary.mainTable();
             if (joined == null) {
                 joined = new JoinedTables(main.columns(), table.failures(), out);

@@ -54,7 +54,10 @@ public final class BatchTable {
     private final Set<String> remarks = new LinkedHashSet<>();
     private final Interner<String> pool = Interners.newStrongInterner();
 
+    private final WorstCharts charts = new WorstCharts();
+
     public void add(Subject subject) {
+        charts.offer(subject);
         rows.add(subject.batchRow().sharing(pool::intern));
         remarks.addAll(subject.batchRemarks());
     }
@@ -124,6 +127,7 @@ public final class BatchTable {
                 new Banner(new Badge(rows.size() + failures.size() + " series", Tone.PLAIN), tally(), ""),
                 List.of(
                         new Section("", rows.isEmpty() ? List.of() : List.of(table)),
+                        detail == Detail.PAGE ? charts.section() : new Section("", List.of()),
                         new Section("Not analysed", failures.isEmpty() ? List.of() : List.of(failed)),
                         new Section("", closing)));
     }

@@ -23,6 +23,7 @@ import dev.residua.report.outline.CommonSections;
 import dev.residua.report.outline.SeriesCharts;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 /** Any other analysis as the subject of a report. */
@@ -51,7 +52,7 @@ public record SummarySubject(Summary summary) implements Subject {
         summary.model().map(SummarySubject::model).ifPresent(sections::add);
         sections.add(new Section(
                 "", summary.notes().stream().<Block>map(Paragraph::aside).toList()));
-        Banner banner = new Banner(new Badge(summary.title(), Tone.PLAIN), summary.conclusion(), "");
+        Banner banner = new Banner(badge(), summary.conclusion(), "");
         return new Document(series.name(), Words.extent(series, "observation"), banner, sections);
     }
 
@@ -83,12 +84,28 @@ public record SummarySubject(Summary summary) implements Subject {
 
     @Override
     public BatchRow batchRow() {
-        return BatchRow.of(summary.series(), summary.model()).explained("", summary.conclusion(), "");
+        BatchRow row = BatchRow.of(summary.series(), summary.model()).explained("", summary.conclusion(), "");
+        OptionalDouble pValue =
+                summary.values().get("pValue") instanceof Double p ? OptionalDouble.of(p) : OptionalDouble.empty();
+        return summary.concern().isPresent() ? row.judged(badge(), pValue) : row;
+    }
+
+    private Badge badge() {
+        Tone tone = summary.concern()
+                .map(concern -> switch (concern) {
+                    case NONE -> Tone.GOOD;
+                    case SOME -> Tone.DOUBTFUL;
+                    case GRAVE -> Tone.BAD;
+                })
+                .orElse(Tone.PLAIN);
+        return new Badge(summary.title(), tone);
     }
 
     @Override
     public List<String> batchRemarks() {
-        return List.of("CSV and JSON give each series' table in full.");
+        return summary.concern().isPresent()
+                ? summary.notes()
+                : List.of("CSV and JSON give each series' table in full.");
     }
 
     private static Section model(FittedModel model) {

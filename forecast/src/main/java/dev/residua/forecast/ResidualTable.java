@@ -1,0 +1,157 @@
+package dev.residua.forecast;
+
+import dev.residua.core.exhibit.Chart;
+import dev.residua.core.exhibit.Layer;
+import dev.residua.core.exhibit.Summary;
+import dev.residua.core.exhibit.Table;
+import dev.residua.core.model.FittedModel;
+import dev.residua.core.model.Regressor;
+import dev.residua.core.model.Transform;
+import dev.residua.core.model.Variance;
+import dev.residua.core.series.TimeSeries;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/**
+ * What a model makes of each observation. Every column is a series with the model's own dates, and {@code NaN} where
+ * there is nothing to give, as for the observations that differencing uses up. Immutable.
+ *
+ * @since 1.1
+ */
+public final class ResidualTable {
+    private final FittedModel model;
+    private final Transform transform;
+    private final double[] predictions;
+    private final double[] residuals;
+    private final double[] deviations;
+
+    private ResidualTable(FittedModel model) {
+        this.model = model;
+        transform = model.spec().transform();
+        double[] effect = effect(term -> true);
+        double[] predicted = model.filter().predict(model.regressionErrors());
+        predictions = new double[effect.length];
+        Arrays.setAll(
+                predictions,
+                t -> Double.isFinite(model.filter().relativeVariance(t)) ? predicted[t] + effect[t] : Double.NaN);
+        deviations = model.shockDeviations();
+        double sigma = Math.sqrt(model.sigma2());
+        residuals = model.residuals().asSeries().values();
+        if (model.spec().variance().kind() != Variance.Kind.CONSTANT) {
+            Arrays.setAll(residuals, t -> residuals[t] * deviations[t] / sigma);
+        } else {
+            Arrays.fill(deviations, sigma);
+        }
+    }
+
+    /** Returns the table of a model. */
+    public static ResidualTable of(FittedModel model) {
+        return new ResidualTable(model);
+    }
+
+    /** Returns the forecast of each value from those before it, on the original scale; at a gap too. */
+    public TimeSeries forecasts() {
+        return column(t -> transform.invert(predictions[t]));
+    }
+
+    /** Returns the residuals on the transformed scale, not divided by any standard deviation. */
+    public TimeSeries residuals() {
+        return column(t -> residuals[t]);
+    }
+
+    /** Returns each residual over the standard deviation of its shock. */
+    public TimeSeries standardised() {
+        return column(t -> residuals[t] / deviations[t]);
+    }
+
+    /** Returns the values without the effects that are {@link Regressor#isOutlierOrCalendar() outliers or of the calendar}. */
+    public TimeSeries cleaned() {
+        double[] effect = effect(Regressor::isOutlierOrCalendar);
+        TimeSeries series = model.series();
+        return column(
+                t -> effect[t] == 0 ? series.value(t) : transform.invert(transform.apply(series.value(t)) - effect[t]));
+    }
+
+    /** Returns all the columns as a summary of the kind {@code residuals}. */
+    public Summary toSummary() {
+        TimeSeries series = model.series();
+        double[] forecasts = forecasts().values();
+        double[] standardised = standardised().values();
+        double[] cleaned = cleaned().values();
+        Table.Builder table = Table.builder("residuals", "Residuals")
+                .guide("The error is the value less its forecast. The residual is on the model's scale.")
+                .column("time", "Time")
+                .column("value", "Value")
+                .column("forecast", "Forecast")
+                .column("forecastError", "Error")
+                .column("residual", "Residual")
+                .column("standardised", "Standardised")
+                .column("cleaned", "Cleaned");
+        for (int t = 0; t < series.length(); t++) {
+            double value = series.value(t);
+            table.row(
+                    series.label(t),
+                    value,
+                    forecasts[t],
+                    value - forecasts[t],
+                    residuals[t],
+                    standardised[t],
+                    cleaned[t]);
+        }
+        double[] times = Layer.sequence(0, series.length());
+        return Summary.builder("residuals", "Residuals", series)
+                .conclusion(model.residuals().count() + " of " + series.length() + " observations have a residual.")
+                .model(model)
+                .table(table.build())
+                .chart(Chart.builder("one-step", "Values and one-step forecasts")
+                        .guide("The forecasts should follow the values closely.")
+                        .overTime(series.name())
+                        .layer(Layer.line("Observed", times, series.values()))
+                        .layer(Layer.reference("Forecast", times, forecasts))
+                        .layer(Layer.line("Cleaned", times, cleaned))
+                        .build())
+                .chart(Chart.builder("standardised", "Standardised residuals")
+                        .guide("They should scatter evenly about zero, nearly all within 3.")
+                        .overTime("Standard deviations")
+                        .layer(Layer.bars("Residual", times, standardised))
+                        .build())
+                .build();
+    }
+
+    /** Returns the forecast of an index on the transformed scale. */
+    double prediction(int index) {
+        return predictions[index];
+    }
+
+    /** Returns the standard deviation of that forecast's error, with the model taken as known. */
+    double deviation(int index) {
+        return deviations[index] * Math.sqrt(model.filter().relativeVariance(index));
+    }
+
+    private double[] effect(Predicate<Regressor> wanted) {
+        TimeSeries series = model.series();
+        double[] effect = new double[series.length()];
+        for (Regressor term :
+                model.spec().regressionTerms().stream().filter(wanted).toList()) {
+            List<String> names = term.coefficientNames(series);
+            double[][] columns = term.columns(series, effect.length, model.process());
+            for (int j = 0; j < columns.length; j++) {
+                double coefficient = model.estimate(names.get(j)).orElseThrow();
+                double[] column = columns[j];
+                Arrays.setAll(effect, t -> effect[t] + coefficient * column[t]);
+            }
+        }
+        return effect;
+    }
+
+    private TimeSeries column(IntToDoubleFunction value) {
+        return model.series()
+                .withValues(IntStream.range(0, predictions.length)
+                        .mapToDouble(value)
+                        .map(each -> Double.isFinite(each) ? each : Double.NaN)
+                        .toArray());
+    }
+}
