@@ -1,0 +1,5 @@
+/** The stored form of a fitted model. */
+@NullMarked
+package dev.residua.io.saved;
+
+import org.jspecify.annotations.NullMarked;
