@@ -1,8 +1,6 @@
 package dev.residua.cli;
 
 import com.google.common.util.concurrent.MoreExecutors;
-import dev.residua.core.series.TimeSeries;
-import dev.residua.io.SeriesFile;
 import dev.residua.report.BatchWriter;
 import java.io.Flushable;
 import java.io.IOException;
@@ -44,15 +42,19 @@ final class Batch {
     }
 
     /** Returns the exit status. */
-    int run(SeriesFile file, Function<TimeSeries, Outcome> analysis, int threads) throws IOException {
+    int run(Inputs file, Function<Input.Loaded, Outcome> analysis, @Nullable ModelSink models, int threads)
+            throws IOException {
         ExecutorService pool =
                 threads == 1 ? MoreExecutors.newDirectExecutorService() : Executors.newFixedThreadPool(threads);
         try (ProgressBar progress = new ProgressBar(console, "series")) {
             OrderedWork<Result> work = new OrderedWork<>(pool, threads * ROWS_PER_THREAD, threads, result -> {
                 deliver(result);
+                if (models != null) {
+                    models.add(result.name(), result.outcome());
+                }
                 progress.update(done, file.count());
             });
-            file.forEach(series -> work.submit(() -> analyse(series, analysis), series.rowCount() + ROWS_PER_REPORT));
+            file.forEach(series -> work.submit(() -> analyse(series, analysis), series.rows() + ROWS_PER_REPORT));
             work.finish();
         } finally {
             pool.shutdownNow();
@@ -69,10 +71,11 @@ final class Batch {
         return meetsFailOn ? Exit.FAIL_ON_MET : Exit.RAN;
     }
 
-    private static Result analyse(SeriesFile.Entry series, Function<TimeSeries, Outcome> analysis) {
+    private static Result analyse(Input series, Function<Input.Loaded, Outcome> analysis) {
         List<String> notes = new ArrayList<>();
         try {
-            return new Result(series.name(), notes, analysis.apply(series.read(notes::add)), "");
+            return new Result(
+                    series.name(), notes, analysis.apply(series.reader().apply(notes::add)), "");
         } catch (RuntimeException | StackOverflowError failure) {
             Log.failure(failure);
             return new Result(series.name(), notes, null, Exit.describe(failure));

@@ -4,7 +4,6 @@ import dev.residua.core.Catalog;
 import dev.residua.core.Diagnosis;
 import dev.residua.core.Diagnostics;
 import dev.residua.core.ResiduaException;
-import dev.residua.core.model.Regressor;
 import dev.residua.core.series.Residuals;
 import dev.residua.core.series.TimeSeries;
 import dev.residua.report.Report;
@@ -28,10 +27,7 @@ import picocli.CommandLine.Option;
             "  residua check errors.csv --residuals --fitted-params 2 --period 12",
             "  residua check shops.csv --by shop --checks latest-value"
         })
-final class CheckCommand extends SeriesCommand {
-    @Mixin
-    ModelOptions model;
-
+final class CheckCommand extends ModelCommand {
     @Mixin
     CheckOptions checks;
 
@@ -62,6 +58,9 @@ final class CheckCommand extends SeriesCommand {
             throw new ResiduaException(
                     "--residuals fits no model, so it takes no model options; count the coefficients with --fitted-params");
         }
+        if (residuals && (save != null || load != null)) {
+            throw new ResiduaException("--residuals fits no model, so there is none to save or load");
+        }
         if (!residuals && (fittedParameters != null || fitted != null)) {
             throw new ResiduaException("--fitted-params and --fitted go with --residuals");
         }
@@ -72,11 +71,6 @@ final class CheckCommand extends SeriesCommand {
             throw new ResiduaException("--fitted-params must be 0 or more, not " + fittedParameters);
         }
         return checks.applyTo(diagnostics);
-    }
-
-    @Override
-    List<Regressor> regressors(Catalog catalog) {
-        return model.spec(catalog).regressors();
     }
 
     @Override
@@ -91,7 +85,7 @@ final class CheckCommand extends SeriesCommand {
         if (residuals) {
             return outcome(engine.diagnostics().run(asResiduals(series)), List.of());
         }
-        ModelOptions.Chosen choice = model.choose(series, engine.diagnostics());
+        ModelOptions.Chosen choice = choose(series, engine);
         return outcome(engine.diagnostics().run(choice.model()), choice.notes());
     }
 
@@ -112,6 +106,9 @@ final class CheckCommand extends SeriesCommand {
     }
 
     private Outcome outcome(Diagnosis diagnosis, List<String> notes) {
-        return new Outcome(Report.of(diagnosis).withNotes(notes), checks.fails(diagnosis));
+        return new Outcome(
+                Report.of(diagnosis).withNotes(notes),
+                checks.fails(diagnosis),
+                diagnosis.model().orElse(null));
     }
 }

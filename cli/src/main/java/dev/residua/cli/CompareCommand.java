@@ -5,11 +5,13 @@ import dev.residua.core.Diagnostics;
 import dev.residua.core.ModelChoice;
 import dev.residua.core.ModelRequest;
 import dev.residua.core.ResiduaException;
+import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.ModelSpec;
 import dev.residua.core.model.Regressor;
 import dev.residua.core.model.Transform;
 import dev.residua.core.series.TimeSeries;
 import dev.residua.forecast.ForecastComparison;
+import dev.residua.io.X13Spec;
 import dev.residua.overfitting.ModelComparison;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,7 +34,7 @@ final class CompareCommand extends SeriesCommand {
             names = "--model",
             paramLabel = "MODEL",
             description =
-                    "Orders like (0 1 1)(0 1 1), then any of log, sqrt, lambda=0.3, mean, no-mean, drift, regressors and ar2=0. Give two or more.")
+                    "Orders like (0 1 1)(0 1 1), then any of log, sqrt, lambda=0.3, mean, no-mean, drift, regressors and ar2=0. Give two or more, or one beside a spec's.")
     List<String> models = new ArrayList<>();
 
     @Mixin
@@ -50,7 +52,7 @@ final class CompareCommand extends SeriesCommand {
 
     @Override
     Diagnostics configure(Diagnostics diagnostics) {
-        if (models.size() < 2) {
+        if (models.size() < (readsSpecs() ? 1 : 2)) {
             throw new ResiduaException(
                     "give two or more models, like --model \"(0 1 1)(0 1 1)\" --model \"(1 1 0)(0 1 1)\"");
         }
@@ -71,9 +73,16 @@ final class CompareCommand extends SeriesCommand {
     }
 
     @Override
-    Outcome analyse(TimeSeries series, Engine engine) {
+    Outcome analyse(TimeSeries given, Engine engine) {
         List<ModelSpec> specs = new ArrayList<>();
         List<String> notes = new ArrayList<>();
+        TimeSeries series = given;
+        X13Spec source = engine.spec();
+        if (source != null) {
+            FittedModel stated = source.fit(engine.diagnostics(), notes::add);
+            series = stated.series();
+            specs.add(terms.applyTo(stated.spec(), engine.diagnostics().catalog()));
+        }
         for (ModelSpec spec : specs(engine.diagnostics().catalog())) {
             if (terms.asksForAutoTransform() && spec.transform().equals(Transform.none())) {
                 ModelChoice choice = engine.diagnostics()

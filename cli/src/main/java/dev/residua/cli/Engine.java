@@ -1,15 +1,32 @@
 package dev.residua.cli;
 
 import dev.residua.core.Diagnostics;
+import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.ModelEstimator;
+import dev.residua.core.series.TimeSeries;
+import dev.residua.io.X13Spec;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
-/** The checks and the estimator, with the number of threads that one series may use. */
-record Engine(Diagnostics diagnostics, int threads) {
+/**
+ * What the work on one series has at hand: the checks and the estimator, the number of threads that it may use, the spec
+ * that the series came from, and the models of --load.
+ */
+record Engine(
+        Diagnostics diagnostics,
+        int threads,
+        boolean inBatch,
+        @Nullable X13Spec spec,
+        @Nullable SavedModels saved) {
     Engine {
         diagnostics = diagnostics.withThreads(threads);
     }
 
     ModelEstimator estimator() {
         return diagnostics.estimator();
+    }
+
+    FittedModel savedModel(TimeSeries series) {
+        return Objects.requireNonNull(saved).modelFor(series, inBatch);
     }
 }

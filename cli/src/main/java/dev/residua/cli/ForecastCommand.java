@@ -1,15 +1,14 @@
 package dev.residua.cli;
 
-import dev.residua.core.Catalog;
 import dev.residua.core.Diagnosis;
 import dev.residua.core.Diagnostics;
 import dev.residua.core.ResiduaException;
 import dev.residua.core.Verdict;
 import dev.residua.core.model.ModelSpec;
-import dev.residua.core.model.Regressor;
 import dev.residua.core.series.TimeSeries;
 import dev.residua.forecast.ExactPattern;
 import dev.residua.forecast.ForecastTable;
+import dev.residua.io.X13Spec;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,7 +17,6 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -30,7 +28,7 @@ import picocli.CommandLine.Option;
             "  residua forecast sales.csv --horizon 12",
             "  residua forecast sales.csv --horizon 6 --order 0,1,1 --regressors price --level 90 -o next.csv"
         })
-final class ForecastCommand extends SeriesCommand {
+final class ForecastCommand extends ModelCommand {
     private static final int SHORTEST_DEFAULT_HORIZON = 4;
     private static final int LONGEST_HORIZON = 10_000;
 
@@ -45,7 +43,8 @@ final class ForecastCommand extends SeriesCommand {
             names = "--level",
             paramLabel = "PERCENT",
             description = "A comma list of the intervals' coverages (default: 80,95).")
-    String levels = "80,95";
+    @Nullable
+    String levels;
 
     @Option(
             names = "--intervals",
@@ -55,7 +54,8 @@ final class ForecastCommand extends SeriesCommand {
     Intervals intervals = Intervals.ESTIMATED;
 
     @Option(names = "--point", paramLabel = "KIND", description = "After a transform: median (the default) or mean.")
-    Point point = Point.MEDIAN;
+    @Nullable
+    Point point;
 
     @Option(names = "--paths", paramLabel = "N", description = "Add so many simulated futures, a column each.")
     int paths;
@@ -68,9 +68,6 @@ final class ForecastCommand extends SeriesCommand {
 
     @Option(names = "--no-check", description = "Do not check the model, which is quicker.")
     boolean unchecked;
-
-    @Mixin
-    ModelOptions model;
 
     private final AtomicInteger failedModels = new AtomicInteger();
     private final AtomicInteger exactPatterns = new AtomicInteger();
@@ -90,7 +87,7 @@ final class ForecastCommand extends SeriesCommand {
         if (horizon != null && (horizon < 1 || horizon > LONGEST_HORIZON)) {
             throw new ResiduaException("--horizon must be from 1 to " + LONGEST_HORIZON + ", not " + horizon);
         }
-        if (!levels.matches("[1-9]\\d(\\.\\d{1,6})?(,[1-9]\\d(\\.\\d{1,6})?){0,9}")) {
+        if (levels != null && !levels.matches("[1-9]\\d(\\.\\d{1,6})?(,[1-9]\\d(\\.\\d{1,6})?){0,9}")) {
             throw new ResiduaException(
                     "--level takes percentages from 10 to below 100, like 80,95, not '" + levels + "'");
         }
@@ -98,22 +95,20 @@ final class ForecastCommand extends SeriesCommand {
     }
 
     @Override
-    List<Regressor> regressors(Catalog catalog) {
-        return model.spec(catalog).regressors();
-    }
-
-    @Override
     Outcome analyse(TimeSeries series, Engine engine) {
-        int steps = horizon != null ? horizon : defaultHorizon(series);
-        double[] coverages = Arrays.stream(levels.split(","))
-                .mapToDouble(level -> new BigDecimal(level).movePointLeft(2).doubleValue())
-                .toArray();
-        Optional<ExactPattern> pattern = ExactPattern.in(series).filter(found -> !canBeFitted(series, engine));
+        X13Spec spec = engine.spec();
+        int steps = horizon != null
+                ? horizon
+                : spec == null ? defaultHorizon(series) : spec.horizon().orElseGet(() -> defaultHorizon(series));
+        double[] coverages = coverages(spec);
+        boolean means = point == null ? spec != null && spec.forecastsMeans() : point == Point.MEAN;
+        Optional<ExactPattern> pattern =
+                ExactPattern.in(series).filter(found -> load == null && spec == null && !canBeFitted(series, engine));
         if (pattern.isPresent()) {
             exactPatterns.incrementAndGet();
             return Outcome.of(pattern.get().toSummary(steps, coverages), List.of());
         }
-        ModelOptions.Chosen choice = model.choose(series, engine.diagnostics());
+        ModelOptions.Chosen choice = chooseUpToDate(series, engine);
         ForecastTable table =
                 ForecastTable.of(choice.model(), steps).withCoverages(coverages).withPaths(paths, seed);
         if (intervals == Intervals.ESTIMATED) {
@@ -126,7 +121,16 @@ final class ForecastCommand extends SeriesCommand {
             failedModels.addAndGet(diagnosis.verdict().level() == Verdict.Level.ADEQUATE ? 0 : 1);
             table = table.withDiagnosis(diagnosis);
         }
-        return Outcome.of((point == Point.MEAN ? table.withMeans() : table).toSummary(), choice.notes());
+        return Outcome.of((means ? table.withMeans() : table).toSummary(), choice.notes());
+    }
+
+    private double[] coverages(@Nullable X13Spec spec) {
+        if (levels == null && spec != null && spec.coverage().isPresent()) {
+            return spec.coverage().stream().toArray();
+        }
+        return Arrays.stream((levels == null ? "80,95" : levels).split(","))
+                .mapToDouble(level -> new BigDecimal(level).movePointLeft(2).doubleValue())
+                .toArray();
     }
 
     /** Whether orders were given that leave this series some shocks. Such a model is used, pattern or not. */

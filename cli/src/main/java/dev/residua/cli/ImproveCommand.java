@@ -1,14 +1,17 @@
 package dev.residua.cli;
 
-import dev.residua.core.Catalog;
 import dev.residua.core.Diagnostics;
 import dev.residua.core.Improvement;
-import dev.residua.core.model.Regressor;
 import dev.residua.core.series.TimeSeries;
 import dev.residua.report.Report;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(
         description = {
@@ -19,28 +22,45 @@ import picocli.CommandLine.Mixin;
             "  residua improve sales.csv --order 0,1,1 --seasonal 0,1,1",
             "  residua improve shops.csv --by shop -o models.csv"
         })
-final class ImproveCommand extends SeriesCommand {
-    @Mixin
-    ModelOptions model;
-
+final class ImproveCommand extends ModelCommand {
     @Mixin
     CheckOptions checks;
+
+    @Option(
+            names = "--write-spec",
+            paramLabel = "FILE",
+            description = "Write the result as an X-13 spec; in a batch, into this folder.")
+    @Nullable
+    Path specPath;
+
+    private @Nullable SpecOutput specs;
 
     @Override
     Diagnostics configure(Diagnostics diagnostics) {
         return checks.applyTo(diagnostics);
     }
 
+    /** Every step of the search is a fit, so a saved model is fitted again too. */
     @Override
-    List<Regressor> regressors(Catalog catalog) {
-        return model.spec(catalog).regressors();
+    boolean refits() {
+        return true;
+    }
+
+    @Override
+    void prepareOutputs(boolean isBatch, FilesInUse files, Console console) throws IOException {
+        specs = specPath == null ? null : new SpecOutput(specPath, isBatch, file, files, console);
     }
 
     @Override
     Outcome analyse(TimeSeries series, Engine engine) {
-        ModelOptions.Chosen start = model.choose(series, engine.diagnostics());
-        Improvement improvement =
-                engine.diagnostics().improve(series, start.model().spec());
-        return new Outcome(Report.of(improvement).withNotes(start.notes()), checks.fails(improvement.result()));
+        ModelOptions.Chosen start = choose(series, engine);
+        Improvement improvement = engine.diagnostics()
+                .improve(start.model().series(), start.model().spec());
+        List<String> notes = new ArrayList<>(start.notes());
+        if (specs != null) {
+            specs.write(improvement.model(), engine.spec(), notes::add);
+        }
+        return new Outcome(
+                Report.of(improvement).withNotes(notes), checks.fails(improvement.result()), improvement.model());
     }
 }

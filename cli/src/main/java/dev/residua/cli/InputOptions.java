@@ -1,5 +1,6 @@
 package dev.residua.cli;
 
+import dev.residua.core.ResiduaException;
 import dev.residua.core.series.Frequency;
 import dev.residua.core.series.TimeSeries;
 import dev.residua.io.SeriesFile;
@@ -15,7 +16,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** How to read the file. */
 final class InputOptions {
@@ -95,6 +99,19 @@ final class InputOptions {
     @Option(names = "--blank-lines", paramLabel = "MEANING", description = "skip or missing, in a file of one column.")
     @Nullable
     BlankLines blankLines;
+
+    @Spec
+    CommandSpec options;
+
+    /** A spec says all about its series, so an option that was given would be ignored without a word. */
+    void requireNone() {
+        for (OptionSpec option : options.options()) {
+            if (!option.originalStringValues().isEmpty()) {
+                throw new ResiduaException(
+                        option.longestName() + " does not go with an X-13 spec, which says how its series is read");
+            }
+        }
+    }
 
     /** A column called "value" says nothing, so its report is headed by the name of the file. */
     static Report titled(Report report, TimeSeries series, String file) {

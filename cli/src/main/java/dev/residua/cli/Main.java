@@ -26,7 +26,7 @@ import picocli.CommandLine.ScopeType;
         })
 public final class Main {
     private static final List<String> COMMANDS =
-            List.of("check", "improve", "select", "compare", "forecast", "list", "explain");
+            List.of("check", "improve", "select", "compare", "forecast", "residuals", "monitor", "list", "explain");
 
     @Option(
             names = {"-h", "--help"},
@@ -133,6 +133,8 @@ public final class Main {
             case "select" -> new SelectCommand();
             case "compare" -> new CompareCommand();
             case "forecast" -> new ForecastCommand();
+            case "residuals" -> new ResidualsCommand();
+            case "monitor" -> new MonitorCommand();
             case "list" -> new ListCommand();
             default -> new ExplainCommand();
         };

@@ -5,6 +5,7 @@ import dev.residua.core.Diagnostics;
 import dev.residua.core.ModelChoice;
 import dev.residua.core.ModelRequest;
 import dev.residua.core.ResiduaException;
+import dev.residua.core.model.ArmaFactor;
 import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.ModelSpec;
 import dev.residua.core.series.TimeSeries;
@@ -76,6 +77,31 @@ final class ModelOptions {
         notes.add(0, "No model was given, so " + chosen + " was chosen.");
         notes.add("To change the model, start from the options " + chosen.toOptions());
         return new Chosen(choice.model(), notes);
+    }
+
+    /** Fits a model that came from a file, with whatever the options change in it. */
+    Chosen refit(ModelSpec base, TimeSeries series, Diagnostics diagnostics, List<String> notes) {
+        ModelRequest request = ModelRequest.of(over(base, diagnostics.catalog()));
+        ModelChoice choice = diagnostics.choose(
+                series, terms.asksForAutoTransform() ? request.choosing(ModelRequest.Part.TRANSFORM) : request);
+        notes.addAll(choice.notes());
+        return new Chosen(choice.model(), notes);
+    }
+
+    /** Returns a model as the options change it, just as if they followed the options that state it. */
+    ModelSpec over(ModelSpec base, Catalog catalog) {
+        ModelSpec spec = base;
+        if (order != null) {
+            int[] regular = orders("--order", order);
+            spec = spec.withOrder(ArmaFactor.AR, regular[0])
+                    .withDifferences(regular[1], spec.seasonalDifferences())
+                    .withOrder(ArmaFactor.MA, regular[2]);
+        }
+        if (seasonal != null) {
+            int[] cyclic = orders("--seasonal", seasonal);
+            spec = spec.withSeasonal(cyclic[0], cyclic[1], cyclic[2]);
+        }
+        return terms.applyTo(terms.cleared(spec), catalog);
     }
 
     /** Leaves open all that the options other than the orders do not state. */

@@ -27,7 +27,8 @@ final class OutputOptions {
     @Option(names = "--all", description = "Show every check, table and chart, not only what matters.")
     boolean all;
 
-    private @Nullable Path target() {
+    @Nullable
+    Path target() {
         return file == null || file.toString().equals("-") ? null : file;
     }
 

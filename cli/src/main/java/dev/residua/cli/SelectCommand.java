@@ -4,11 +4,14 @@ import dev.residua.core.Catalog;
 import dev.residua.core.Diagnostics;
 import dev.residua.core.ResiduaException;
 import dev.residua.core.model.ArmaFactor;
+import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.ModelSpec;
 import dev.residua.core.model.Regressor;
 import dev.residua.core.series.TimeSeries;
+import dev.residua.io.X13Spec;
 import dev.residua.overfitting.OrderSearch;
 import dev.residua.overfitting.Selection;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -67,6 +70,10 @@ final class SelectCommand extends SeriesCommand {
     @Override
     Outcome analyse(TimeSeries series, Engine engine) {
         Diagnostics diagnostics = engine.diagnostics();
+        X13Spec spec = engine.spec();
+        if (spec != null) {
+            return besideSpec(spec, engine);
+        }
         ModelSpec base = model.spec(diagnostics.catalog());
         OrderSearch search = search(diagnostics).withThreads(engine.threads());
         search = model.terms.namesTransform() ? search : search.withAutoTransform();
@@ -78,6 +85,21 @@ final class SelectCommand extends SeriesCommand {
         return Outcome.of(
                 selection.toSummary(),
                 differenceFromAutomatic(series, selection.best().spec(), diagnostics));
+    }
+
+    /** The spec gives the transform and the regressors, and the search the orders. */
+    private Outcome besideSpec(X13Spec spec, Engine engine) {
+        List<String> notes = new ArrayList<>();
+        FittedModel stated = spec.fit(engine.diagnostics(), notes::add);
+        ModelSpec base = stated.spec().withDefaultMean();
+        for (ArmaFactor factor : ArmaFactor.values()) {
+            base = base.withOrder(factor, 0);
+        }
+        base = model.over(base.withDifferences(0, 0), engine.diagnostics().catalog());
+        OrderSearch search = search(engine.diagnostics()).withThreads(engine.threads());
+        search = model.terms.asksForAutoTransform() ? search.withAutoTransform() : search;
+        notes.add("The spec's own model is " + stated.spec() + ".");
+        return Outcome.of(search.withBase(base).run(stated.series()).toSummary(), notes);
     }
 
     private List<String> differenceFromAutomatic(TimeSeries series, ModelSpec selected, Diagnostics diagnostics) {

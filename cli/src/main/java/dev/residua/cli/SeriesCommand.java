@@ -2,15 +2,20 @@ package dev.residua.cli;
 
 import dev.residua.core.Catalog;
 import dev.residua.core.Diagnostics;
+import dev.residua.core.ProgressListener;
 import dev.residua.core.model.Regressor;
 import dev.residua.core.series.TimeSeries;
-import dev.residua.io.SeriesFile;
 import dev.residua.report.BatchWriter;
 import dev.residua.report.Format;
 import java.io.IOException;
 import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -19,7 +24,8 @@ import picocli.CommandLine.Parameters;
 abstract class SeriesCommand extends Subcommand {
     @Parameters(
             paramLabel = "FILE",
-            description = "Delimited text, .xlsx or JSON, plain or in a gzip or zip file; - is standard input.")
+            description =
+                    "Delimited text, .xlsx or JSON, plain or in a gzip or zip file; - is standard input. Or an X-13 spec, metafile or folder of specs.")
     String file;
 
     @Mixin
@@ -37,6 +43,9 @@ abstract class SeriesCommand extends Subcommand {
             description = "Threads to use (default: one a core). Results do not depend on it.")
     int threads = Runtime.getRuntime().availableProcessors();
 
+    private boolean readsSpecs;
+    private @Nullable SavedModels saved;
+
     /** Applies the command's own options, which are thereby checked before the file is read. */
     Diagnostics configure(Diagnostics diagnostics) {
         return diagnostics;
@@ -51,7 +60,7 @@ abstract class SeriesCommand extends Subcommand {
     }
 
     private List<String> regressorNames(Catalog catalog, boolean areColumns) {
-        return regressors(catalog).stream()
+        return Stream.concat(regressors(catalog).stream(), saved == null ? Stream.empty() : saved.regressors().stream())
                 .filter(regressor -> (regressor.kind() == Regressor.Kind.COLUMN) == areColumns)
                 .map(Regressor::name)
                 .distinct()
@@ -66,27 +75,53 @@ abstract class SeriesCommand extends Subcommand {
     /** The work on one series. It is called from several threads in a batch. */
     abstract Outcome analyse(TimeSeries series, Engine engine);
 
+    /** The file of --save, if the command has one. */
+    @Nullable
+    Path saveTo() {
+        return null;
+    }
+
+    /** The file of --load, if the command has one. */
+    @Nullable
+    Path loadFrom() {
+        return null;
+    }
+
+    /** Checks the paths of the command's further outputs, before any work is done. */
+    void prepareOutputs(boolean isBatch, FilesInUse files, Console console) throws IOException {}
+
+    final boolean readsSpecs() {
+        return readsSpecs;
+    }
+
     @Override
     final int run(Console console) throws IOException {
         Format format = output.format();
-        Diagnostics diagnostics = configure(plugins.discover()).withThreads(threads);
-        try (Destination destination = output.open(console, file);
-                SeriesFile series = input.open(file, covariates(diagnostics.catalog()), console);
+        SpecInputs specs = SpecInputs.at(file);
+        readsSpecs = specs.count() > 0;
+        Diagnostics discovered = plugins.discover();
+        Diagnostics diagnostics = configure(discovered).withThreads(threads);
+        Path load = loadFrom();
+        saved = load == null ? null : new SavedModels(load, diagnostics.catalog());
+        FilesInUse files = new FilesInUse(file, specs);
+        try (ModelSink models = openModels(files, console);
+                Destination destination = output.open(console, file);
+                Inputs series = open(specs, diagnostics.catalog(), console);
                 SlowChecks slow = SlowChecks.watch(console, series.count())) {
             Log.step("{} holds {} series", file, series.count());
+            prepareOutputs(series.isBatch(), files, console);
             noteHiddenColumns(series, diagnostics.catalog(), console);
-            int status;
             if (series.isBatch()) {
                 diagnostics.catalog().problems().forEach(console::note);
-                BatchWriter writer =
-                        BatchWriter.of(format, destination.writer()).colour(output.hasColour(console));
-                Engine engine = new Engine(
-                        diagnostics.withProgress(slow.around((done, planned) -> {})),
-                        series.count() == 1 ? threads : 1);
-                status = new Batch(console, writer, destination.writer(), output.all)
-                        .run(series, one -> analyse(one, engine), threads);
-            } else {
-                status = runOne(series, diagnostics, slow, console, destination.writer());
+            }
+            // A spec's settings come first, so that the options override them.
+            Function<Input.Loaded, Diagnostics> checks = one ->
+                    one.spec() == null ? diagnostics : configure(one.spec().configure(discovered));
+            int status = series.isBatch()
+                    ? runBatch(series, checks, slow, console, destination.writer(), models)
+                    : runOne(series, checks, slow, console, destination.writer(), models);
+            if (models != null) {
+                models.commit(console);
             }
             destination.commit();
             if (format == Format.CSV) {
@@ -97,7 +132,33 @@ abstract class SeriesCommand extends Subcommand {
         }
     }
 
-    private void noteHiddenColumns(SeriesFile series, Catalog catalog, Console console) {
+    /** Claims the files of --save and -o. Only --save may replace that of --load. */
+    private @Nullable ModelSink openModels(FilesInUse files, Console console) throws IOException {
+        Path load = loadFrom();
+        Path save = saveTo();
+        Path report = output.target();
+        boolean updates = load != null && save != null && Files.exists(save) && Files.isSameFile(load, save);
+        if (load != null && !updates) {
+            files.reserve("--load", load);
+        }
+        if (save != null) {
+            files.claim("--save", save);
+        }
+        if (report != null) {
+            files.claim("-o", report);
+        }
+        return save == null ? null : ModelSink.open(save, updates, file, console);
+    }
+
+    private Inputs open(SpecInputs specs, Catalog catalog, Console console) throws IOException {
+        if (readsSpecs) {
+            input.requireNone();
+            return specs;
+        }
+        return new Inputs.OfTable(input.open(file, covariates(catalog), console));
+    }
+
+    private void noteHiddenColumns(Inputs series, Catalog catalog, Console console) {
         for (String name : regressorNames(catalog, false)) {
             series.columnNumber(name)
                     .ifPresent(number -> console.note("the regressor " + name
@@ -106,18 +167,59 @@ abstract class SeriesCommand extends Subcommand {
         }
     }
 
-    private int runOne(SeriesFile source, Diagnostics diagnostics, SlowChecks slow, Console console, Writer out)
+    private int runBatch(
+            Inputs source,
+            Function<Input.Loaded, Diagnostics> checks,
+            SlowChecks slow,
+            Console console,
+            Writer out,
+            @Nullable ModelSink models)
             throws IOException {
-        List<TimeSeries> series = new ArrayList<>();
-        source.forEach(unread -> series.add(unread.read(console::note)));
-        Log.step("read {}", series.get(0));
+        BatchWriter writer = BatchWriter.of(output.format(), out).colour(output.hasColour(console));
+        ProgressListener progress = slow.around((done, planned) -> {});
+        int each = source.count() == 1 ? threads : 1;
+        int status = new Batch(console, writer, out, output.all)
+                .run(
+                        source,
+                        one -> analyse(
+                                one.series(),
+                                new Engine(checks.apply(one).withProgress(progress), each, true, one.spec(), saved)),
+                        models,
+                        threads);
+        if (saved != null) {
+            saved.noteUnused(console);
+        }
+        return status;
+    }
+
+    private int runOne(
+            Inputs source,
+            Function<Input.Loaded, Diagnostics> checks,
+            SlowChecks slow,
+            Console console,
+            Writer out,
+            @Nullable ModelSink models)
+            throws IOException {
+        List<Input.Loaded> read = new ArrayList<>();
+        source.forEach(unread -> read.add(unread.reader().apply(console::note)));
+        Input.Loaded one = read.get(0);
+        Log.step("read {}", one.series());
         Outcome outcome;
         try (ProgressBar progress = new ProgressBar(console, "simulations")) {
             outcome = analyse(
-                    series.get(0), new Engine(diagnostics.withProgress(slow.around(progress::update)), threads));
+                    one.series(),
+                    new Engine(
+                            checks.apply(one).withProgress(slow.around(progress::update)),
+                            threads,
+                            false,
+                            one.spec(),
+                            saved));
         }
         Log.step("analysed it on {} threads", threads);
-        InputOptions.titled(outcome.report(), series.get(0), file)
+        if (models != null) {
+            models.add(one.series().name(), outcome);
+        }
+        InputOptions.titled(outcome.report(), one.series(), file)
                 .withAllChecks(output.all)
                 .withColour(output.hasColour(console))
                 .write(output.format(), out);

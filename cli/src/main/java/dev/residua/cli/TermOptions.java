@@ -113,13 +113,29 @@ final class TermOptions {
         return spec;
     }
 
+    /** Returns a model without the parts that these options replace. */
+    ModelSpec cleared(ModelSpec base) {
+        ModelSpec spec = transform == null ? base : base.withTransform(Transform.none());
+        for (Regressor regressor : split(regressors).contains("none") ? base.regressors() : List.<Regressor>of()) {
+            spec = spec.minus(regressor);
+        }
+        for (String name : split(fixed).contains("none") ? base.fixed().keySet() : List.<String>of()) {
+            spec = spec.withFree(name);
+        }
+        return spec;
+    }
+
     private static List<String> afterLastNone(List<String> items) {
-        List<String> names = items.stream()
+        List<String> names = split(items);
+        return names.subList(names.lastIndexOf("none") + 1, names.size());
+    }
+
+    private static List<String> split(List<String> items) {
+        return items.stream()
                 .flatMap(list -> ITEM.matcher(list).results())
                 .map(item -> item.group().strip())
                 .filter(name -> !name.isEmpty())
                 .toList();
-        return names.subList(names.lastIndexOf("none") + 1, names.size());
     }
 
     private static ModelSpec withFixed(ModelSpec spec, String assignment) {

@@ -1,0 +1,198 @@
+package dev.residua.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.residua.core.Diagnostics;
+import dev.residua.core.model.FittedModel;
+import dev.residua.core.model.ModelSpec;
+import dev.residua.core.series.TimeSeries;
+import dev.residua.io.SeriesReader;
+import dev.residua.io.X13Spec;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Every AICC here is that of X-13ARIMA-SEATS 1.1 for the same model. */
+class X13SpecTest {
+    private static final Path SPECS = Path.of("src/test/resources/dev/residua/cli/x13");
+    private static final String AIRLINE = "transform{function=log} arima{model=(0 1 1)(0 1 1)} ";
+    private static final String JSON = Run.QUICK + " --format json";
+    private static final Diagnostics DIAGNOSTICS = Diagnostics.discover();
+
+    @TempDir
+    Path folder;
+
+    /** Writes a spec whose second line is the rest, with its data in a file beside it. */
+    private Path spec(String example, String rest) throws IOException {
+        Files.writeString(
+                folder.resolve("data.dat"),
+                Files.readAllLines(Run.example(example)).stream()
+                        .skip(1)
+                        .map(line -> line.replaceAll("[-,]", " "))
+                        .collect(Collectors.joining("\r\n")));
+        return Files.writeString(
+                folder.resolve("mine.spc"), "series{file='data.dat' format=datevalue} # a { comment\n" + rest);
+    }
+
+    private static double aicc(Path spec, String options) {
+        return Run.of("check " + spec + JSON + options).json().at("/model/aicc").asDouble();
+    }
+
+    @Test
+    void aFolderIsABatchThatAgreesWithX13() {
+        List<JsonNode> reports = Run.of("check " + SPECS + JSON).jsonLines();
+        assertThat(reports)
+                .extracting(report -> report.at("/series/name").asText())
+                .containsExactly("calendar", "fixed", "span", "subset");
+        assertThat(reports.stream()
+                        .mapToDouble(report -> report.at("/model/aicc").asDouble())
+                        .toArray())
+                .containsExactly(new double[] {953.5421, 2251.3043, 1338.3198, 849.0706}, within(0.001));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            air-passengers   | 987.3845  | transform{function=auto} arima{model=(0,1,1)(0,1,1)12 ma=(0.3, )}
+            air-passengers   | 987.3845  | transform{power=0} automdl{} seats{}
+            air-passengers   | 987.3845  | transform{power=0} automdl{maxorder=(3 1) diff=(1 1)}
+            air-passengers   | 959.1555  | AIRLINE regression{variables=(TD1NOLPYEAR, Easter[2], AO1951.may, ls1970.1)}
+            air-passengers   | 975.9098  | AIRLINE regression{variables=(tdnolpyear lpyear easter[8])}
+            air-passengers   | 975.9098  | AIRLINE regression{variables=(tdnolpyear lom easter[8])}
+            air-passengers   | 959.1555  | AIRLINE regression{variables=(td1nolpyear easter[2] tl1951.5-1951.5)}
+            air-passengers   | 959.1555  | AIRLINE regression{variables=(td1nolpyear easter[2] aos1951.5-1951.5) aictest=easter}
+            uk-driver-deaths | 2265.3458 | AIRLINE outlier{types=all critical=3.5}
+            uk-driver-deaths | 2265.3458 | AIRLINE regression{variables=qi1983.1-1983.2}
+            """)
+    void agreesWithX13(String example, double expected, String rest) throws IOException {
+        assertThat(aicc(spec(example, rest.replace("AIRLINE", AIRLINE)), "")).isCloseTo(expected, within(0.002));
+    }
+
+    @Test
+    void automdlKeepsWithinItsLimits() throws IOException {
+        JsonNode model = Run.of("check " + spec("air-passengers", "automdl{maxorder=(1,0) diff=(2 0)}") + JSON)
+                .json()
+                .get("model");
+        assertThat(model.get("order").toString()).matches("\\[[01],2,[01]]");
+        assertThat(model.get("seasonal")).hasToString("[0,0,0]");
+    }
+
+    @Test
+    void takesUserVariablesAndOptionsOnTop() throws IOException {
+        String data = "0 ".repeat(12 + 169) + "1 ".repeat(23);
+        Path user = spec("uk-driver-deaths", AIRLINE + "regression{user=law start=1968.1 data=(" + data + ")}");
+        assertThat(aicc(user, "")).isCloseTo(2265.3458, within(0.002));
+        assertThat(aicc(user, " --regressors none,LS1983-02")).isCloseTo(2265.3458, within(0.002));
+    }
+
+    /** The manual's definitions, worked out for 1949: Labor Day was 5 September, Thanksgiving 24 November, Easter 17 April. */
+    @Test
+    void computesTheVariablesThatResiduaLacks() throws IOException {
+        TimeSeries series = X13Spec.read(
+                        spec(
+                                "air-passengers",
+                                AIRLINE
+                                        + "regression{variables=(labor[10] thank[1] tdstock[31] sceaster[20] so1950.3 td1nolpyear//1949.2/)}"))
+                .series();
+        // In 1950 the holidays fell on 4 September and 23 November.
+        assertThat(change(series, "labor[10]", 7)).isCloseTo(0.7 - 0.6, within(1e-12));
+        assertThat(change(series, "thank[1]", 10)).isCloseTo(9 / 33.0 - 8 / 32.0, within(1e-12));
+        assertThat(series.covariate("tdstock[31].mon").orElseThrow()).startsWith(1, 1, 0, 0, 0, 0, -1);
+        assertThat(series.covariate("sceaster[20]").orElseThrow()).startsWith(0, 0, 0.15, -0.15, 0);
+        assertThat(series.covariate("so1950.mar").orElseThrow())
+                .startsWith(-1 / 11.0, -1 / 11.0, 1)
+                .endsWith(0);
+        assertThat(series.covariate("td1.from.1949.feb").orElseThrow()).startsWith(0, 0, 3);
+    }
+
+    private static double change(TimeSeries series, String name, int month) {
+        double[] column = series.covariate(name).orElseThrow();
+        return column[month + 12] - column[month];
+    }
+
+    @Test
+    void forecastsFromTheEndOfTheSpanAsTheSpecAsks() throws IOException {
+        assertThat(Run.of("forecast " + SPECS.resolve("subset.spc") + " --no-check --format csv")
+                        .out())
+                .contains("\n1987-Q1,1,");
+        Path spec =
+                spec("air-passengers", AIRLINE + "forecast{maxlead=3 probability=0.9} check{maxlag=36} x11{mode=mult}");
+        Run run = Run.of("forecast " + spec + " --no-check --format csv");
+        assertThat(run.out()).startsWith("time,step,forecast,lower90,upper90").hasLineCount(4);
+        assertThat(run.err()).contains("passed over x11");
+        assertThat(Run.of("check " + spec + JSON).check("ljung-box").get("df").asInt())
+                .isEqualTo(34);
+        assertThat(Run.of("check " + spec + JSON + " --lags 12")
+                        .check("ljung-box")
+                        .get("df")
+                        .asInt())
+                .isEqualTo(10);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            transform{function=logistic}           | line 2: transform{function = logistic} would change the model
+            automdl{balanced=yes}                  | line 2: automdl{balanced = yes} would change
+            regression{variables=(td moon)}        | regression{variables = moon}
+            regression{variables=ao1951.13}        | '1951.13', which is no date
+            regression{variables=td1coef b=(1f)}   | has 1 values, but the variables have 2
+            regression{user=x data=(1 2)}          | must cover 1949.jan to 1960.dec
+            arima{model=(0 1 1)(0 1 1)(1 0 0)3}    | would change the model
+            arima{model=(1 1 0)} estimate{exact=ma} | estimate{exact = ma}
+            arima{model=(0 1 1) ma=(1f 2f)}        | has 2 values, but the model has 1
+            outlier{critical=(3 4)}                | outlier{critical = (3 4)}
+            pickmdl{}                              | line 2: pickmdl would change the model
+            arima{model=(0 1 1)                    | line 2: arima has no closing }
+            series{}                               | line 2: series is given twice
+            """)
+    void namesWhatItCannotTake(String rest, String cause) throws IOException {
+        Run.of("check " + spec("air-passengers", rest)).assertRefused(cause);
+    }
+
+    @Test
+    void aMetafileGoesOnAfterABadSpec() throws IOException {
+        spec("air-passengers", AIRLINE);
+        Run run = Run.of("check " + Files.writeString(folder.resolve("all.mta"), "gone\nmine output\n") + JSON);
+        assertThat(run.status()).isEqualTo(3);
+        assertThat(run.jsonLines()).extracting(line -> line.has("error")).containsExactly(true, false);
+    }
+
+    @Test
+    void improveWritesASpecButNeverOverAnInput() throws IOException {
+        Path spec = spec("air-passengers", AIRLINE + "x11{seasonalma=s3x9}");
+        Path better = Files.createDirectory(folder.resolve("new")).resolve("better.spc");
+        String improve = "improve " + spec + " --checks omitted-calendar --replicates 0 --format json ";
+        JsonNode model = Run.of(improve + "--write-spec " + better).json().get("model");
+        assertThat(better).content().contains("td1nolpyear", "seasonalma = s3x9", "../data.dat");
+        assertThat(aicc(better, "")).isCloseTo(model.get("aicc").asDouble(), within(1e-4));
+        for (String output : List.of(
+                "--write-spec " + spec, "--write-spec " + folder, "--format csv -o " + folder.resolve("data.dat"))) {
+            assertThat(Run.of(improve + output).err()).contains("would overwrite the input");
+        }
+        Run.of("check " + spec + " --period 4").assertRefused("--period does not go with an X-13 spec");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "(3 1 1)(0 1 1) sqrt ar2=0 ma1=-0.3 td leap-year LS1955-03 LS1955-03=0.2 RP20..30",
+                "(1 1 0) log drift seasonal TC1953-05[0.5] SLS1956-02 easter[3]",
+                "(1 0 0) no-mean drift LS40"
+            })
+    void aWrittenSpecIsTheSameModel(String notation) throws IOException {
+        TimeSeries series = SeriesReader.withDefaults().read(Run.example("air-passengers"));
+        FittedModel model = DIAGNOSTICS.estimator().fit(series, ModelSpec.parse(notation));
+        String text = X13Spec.format(model, note -> {});
+        assertThat(text.lines()).allMatch(line -> line.length() <= 132);
+        assertThat(aicc(Files.writeString(folder.resolve("written.spc"), text), ""))
+                .isCloseTo(model.criteria().aicc(), within(1e-3));
+    }
+}
