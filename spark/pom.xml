@@ -58,7 +58,17 @@
     <dependency>
       <groupId>dev.residua</groupId>
       <artifactId>residua-forecast</artifactId>
-      <scope>runtime</scope>
+    </dependency>
+    <!-- For saved models, which need no CSV. -->
+    <dependency>
+      <groupId>dev.residua</groupId>
+      <artifactId>residua-io</artifactId>
+      <exclusions>
+        <exclusion>
+          <groupId>de.siegmar</groupId>
+          <artifactId>fastcsv</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.apache.spark</groupId>
@@ -84,7 +94,7 @@
         </configuration>
       </plugin>
       <!-- One jar for spark-submit. Spark's own jars come first on its class path, so our Guava is renamed.
-           Commons Math 3.6.1 and the Log4j API are Spark's. -->
+           Commons Math 3.6.1, Jackson and the Log4j API are Spark's. -->
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <version>3.6.1</version>

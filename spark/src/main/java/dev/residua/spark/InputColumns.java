@@ -13,6 +13,7 @@ import org.apache.spark.sql.functions;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.NumericType;
+import org.apache.spark.sql.types.StructField;
 
 /** Checks the user's columns on the driver, and brings them into the one layout that tasks read. */
 final class InputColumns {
@@ -36,6 +37,21 @@ final class InputColumns {
         Column[] renamed = new Column[columns.size()];
         Arrays.setAll(renamed, i -> columns.get(i).as("c" + i));
         return data.select(renamed);
+    }
+
+    /** Returns the keys, with the types that they have in the data, and then the text of each model. */
+    Dataset<Row> selectModels(List<String> keys, StructField[] keyFields) {
+        Column[] columns = new Column[keys.size() + 1];
+        for (int i = 0; i < keyFields.length; i++) {
+            columns[i] = column(keys.get(i)).as("c" + i);
+            require(
+                    type(keys.get(i)).equals(keyFields[i].dataType()),
+                    keys.get(i),
+                    "keys of type " + keyFields[i].dataType().simpleString());
+        }
+        columns[keys.size()] = column(ModelRows.TEXT).as("text");
+        require(type(ModelRows.TEXT).equals(DataTypes.StringType), ModelRows.TEXT, "text");
+        return data.select(columns);
     }
 
     private Column time(TimeAxis time) {

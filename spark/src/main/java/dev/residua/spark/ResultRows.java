@@ -46,7 +46,7 @@ final class ResultRows {
             .add("tValue", DoubleType);
     private static final StructType ADVICE =
             new StructType().add("cause", StringType).add("text", StringType).add("model", StringType);
-    private static final StructType RESULT = new StructType()
+    static final StructType RESULT = new StructType()
             .add("n", IntegerType)
             .add("model", StringType)
             .add("verdict", StringType)
@@ -62,16 +62,16 @@ final class ResultRows {
     private ResultRows() {}
 
     /** Returns the keys, under their own names and with the types of {@code keyFields}, and then the results. */
-    static StructType schema(List<String> keys, StructField[] keyFields) {
+    static StructType schema(List<String> keys, StructField[] keyFields, StructType results) {
         StructType schema = new StructType();
         for (int i = 0; i < keyFields.length; i++) {
             String key = keys.get(i);
-            if (Arrays.stream(RESULT.fieldNames()).anyMatch(key::equalsIgnoreCase)) {
+            if (Arrays.stream(results.fieldNames()).anyMatch(key::equalsIgnoreCase)) {
                 throw new ResiduaException("the results have a column '" + key + "' of their own: rename that key");
             }
             schema = schema.add(key, keyFields[i].dataType(), keyFields[i].nullable());
         }
-        for (StructField field : RESULT.fields()) {
+        for (StructField field : results.fields()) {
             schema = schema.add(field);
         }
         return schema;
@@ -95,9 +95,9 @@ final class ResultRows {
                 CollectionConverters.asScala(diagnosis.problems()));
     }
 
-    static Row failed(Row key, String error) {
-        Object[] cells = new Object[RESULT.size()];
-        cells[RESULT.fieldIndex("error")] = error;
+    static Row failed(Row key, StructType results, String error) {
+        Object[] cells = new Object[results.size()];
+        cells[results.fieldIndex("error")] = error;
         return keyed(key, cells);
     }
 
@@ -135,7 +135,7 @@ final class ResultRows {
         return CollectionConverters.asScala(items.stream().map(toRow).toList());
     }
 
-    private static Row keyed(Row key, @Nullable Object... results) {
+    static Row keyed(Row key, @Nullable Object... results) {
         Object[] cells = new Object[key.size() + results.length];
         Arrays.setAll(cells, i -> i < key.size() ? key.get(i) : results[i - key.size()]);
         return RowFactory.create(cells);

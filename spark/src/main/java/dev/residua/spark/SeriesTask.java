@@ -3,7 +3,11 @@ package dev.residua.spark;
 import dev.residua.core.Diagnostics;
 import dev.residua.core.ResiduaException;
 import dev.residua.core.check.CheckInfo;
+import dev.residua.core.model.FittedModel;
 import dev.residua.core.series.TimeSeries;
+import dev.residua.forecast.Monitor;
+import dev.residua.io.ModelFile;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Iterator;
@@ -11,13 +15,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import org.apache.spark.api.java.function.MapGroupsFunction;
 import org.apache.spark.sql.Row;
 import org.jspecify.annotations.Nullable;
 
-/** Turns the rows of one series into its row of results. Made on the driver; each task gets its own copy. */
-final class SeriesTask implements MapGroupsFunction<Row, Row, Row> {
+/** Turns the rows of one series into a row of results. Made on the driver; each task gets its own copy. */
+final class SeriesTask implements Serializable {
     private static final long serialVersionUID = 1;
 
     private final TimeAxis time;
@@ -35,8 +40,48 @@ final class SeriesTask implements MapGroupsFunction<Row, Row, Row> {
         driverChecks = checks(discover(configuration));
     }
 
-    @Override
-    public Row call(Row key, Iterator<Row> rows) {
+    Row diagnose(Row key, Iterator<Row> rows) {
+        return analyse(
+                key,
+                rows,
+                (series, ready) -> ResultRows.of(key, ready.run(model.fit(series, ready))),
+                error -> ResultRows.failed(key, ResultRows.RESULT, error));
+    }
+
+    Row fit(Row key, Iterator<Row> rows) {
+        return analyse(
+                key,
+                rows,
+                (series, ready) -> ModelRows.saved(key, model.fit(series.withName(key.mkString("/")), ready)),
+                error -> ResultRows.failed(key, ModelRows.SAVED, error));
+    }
+
+    /** Takes the rows of the table of models that have this key, each with its text last. */
+    Row monitor(Row key, Iterator<Row> rows, Iterator<Row> models, Monitor monitor) {
+        Row saved = models.hasNext() ? models.next() : null;
+        if (saved == null || saved.isNullAt(key.size())) {
+            return ResultRows.failed(key, ModelRows.MONITORED, "no model was saved for this key");
+        }
+        if (models.hasNext() || !rows.hasNext()) {
+            return ResultRows.failed(
+                    key,
+                    ModelRows.MONITORED,
+                    models.hasNext() ? "this key has several saved models" : "this key has a saved model, but no rows");
+        }
+        return analyse(
+                key,
+                rows,
+                (series, ready) -> {
+                    FittedModel fitted = ModelFile.parse(saved.getString(key.size()))
+                            .withProviders(ready.catalog().regressorProviders())
+                            .model();
+                    return ModelRows.monitored(key, monitor.run(fitted, series));
+                },
+                error -> ResultRows.failed(key, ModelRows.MONITORED, error));
+    }
+
+    private Row analyse(
+            Row key, Iterator<Row> rows, BiFunction<TimeSeries, Diagnostics, Row> work, Function<String, Row> failed) {
         Diagnostics ready = diagnostics();
         List<Observation> observations = new ArrayList<>();
         // Only our own refusals are caught here: Spark has to see a failure to read the shuffle, and retry.
@@ -51,17 +96,15 @@ final class SeriesTask implements MapGroupsFunction<Row, Row, Row> {
                 observations.add(new Observation(rows.next(), key.size()));
             }
         } catch (ResiduaException e) {
-            return ResultRows.failed(key, String.valueOf(e.getMessage()));
+            return failed.apply(String.valueOf(e.getMessage()));
         }
         observations.sort(Comparator.comparingLong(Observation::time));
         try {
-            TimeSeries series = time.series(observations, model.columns());
-            return ResultRows.of(key, ready.run(model.fit(series, ready)));
+            return work.apply(time.series(observations, model.columns()), ready);
         } catch (CancellationException taskWasKilled) {
             throw taskWasKilled;
         } catch (RuntimeException e) {
-            return ResultRows.failed(
-                    key, e instanceof ResiduaException ? String.valueOf(e.getMessage()) : e.toString());
+            return failed.apply(e instanceof ResiduaException ? String.valueOf(e.getMessage()) : e.toString());
         }
     }
 

@@ -6,14 +6,19 @@ import dev.residua.core.ResiduaException;
 import dev.residua.core.model.ModelSpec;
 import dev.residua.core.series.Frequency;
 import dev.residua.core.series.TimeSeries;
+import dev.residua.forecast.Monitor;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
+import org.apache.spark.api.java.function.CoGroupFunction;
+import org.apache.spark.api.java.function.MapGroupsFunction;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Encoders;
+import org.apache.spark.sql.KeyValueGroupedDataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.functions;
+import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 
@@ -159,16 +164,83 @@ public final class SparkDiagnostics {
      *     configuration is not valid
      */
     public Dataset<Row> run(Dataset<Row> data) {
-        InputColumns columns = new InputColumns(data);
-        Dataset<Row> input = columns.select(keys, time, value, model.columns());
-        StructField[] keyFields = Arrays.copyOf(input.schema().fields(), keys.size());
+        SeriesTask task = task();
+        return map(data, task::diagnose, ResultRows.RESULT);
+    }
+
+    /**
+     * Fits each series, and returns one row for it, lazily: the key columns, then {@code model}, {@code savedModel} and
+     * {@code error}. The saved model is the text of a {@code ModelFile}.
+     *
+     * @throws ResiduaException as {@link #run} does
+     * @since 1.1
+     */
+    public Dataset<Row> fit(Dataset<Row> data) {
+        SeriesTask task = task();
+        return map(data, task::fit, ModelRows.SAVED);
+    }
+
+    /**
+     * Monitors each series with at most a 5% chance of a false alarm in 12 new values.
+     *
+     * @since 1.1
+     */
+    public Dataset<Row> monitor(Dataset<Row> data, Dataset<Row> models) {
+        return monitor(data, models, 0.05, 12);
+    }
+
+    /**
+     * Judges what came after each series' saved model, as {@link Monitor} does, and returns one row for each key of either
+     * table, lazily: the key columns, then {@code action}, {@code pValue}, {@code finding}, {@code newValues}, {@code
+     * unusualTimes}, {@code revisedValues} and {@code error}. The columns of regressors are those of {@link #withModel}.
+     *
+     * @param models the key columns and {@code savedModel}, as {@link #fit} gives them
+     * @throws ResiduaException as {@link #run} does, or if α or the number of looks is out of range
+     * @since 1.1
+     */
+    public Dataset<Row> monitor(Dataset<Row> data, Dataset<Row> models, double alpha, int looks) {
+        monitor(alpha, looks);
+        SeriesTask task = task();
+        Dataset<Row> input = select(data);
+        StructField[] keyFields = keyFields(input);
+        CoGroupFunction<Row, Row, Row, Row> each = (key, rows, saved) ->
+                List.of(task.monitor(key, rows, saved, monitor(alpha, looks))).iterator();
+        // Both sides must describe their keys alike, and either may have nulls.
+        Arrays.setAll(keyFields, i -> DataTypes.createStructField(keyFields[i].name(), keyFields[i].dataType(), true));
+        return grouped(input, keyFields)
+                .cogroup(
+                        grouped(new InputColumns(models).selectModels(keys, keyFields), keyFields),
+                        each,
+                        Encoders.row(ResultRows.schema(keys, keyFields, ModelRows.MONITORED)));
+    }
+
+    private static Monitor monitor(double alpha, int looks) {
+        return Monitor.withDefaults().withAlpha(alpha).withLooks(looks);
+    }
+
+    private Dataset<Row> map(Dataset<Row> data, MapGroupsFunction<Row, Row, Row> each, StructType results) {
+        Dataset<Row> input = select(data);
+        StructField[] keyFields = keyFields(input);
+        return grouped(input, keyFields).mapGroups(each, Encoders.row(ResultRows.schema(keys, keyFields, results)));
+    }
+
+    private SeriesTask task() {
+        return new SeriesTask(time, model, configuration, rowLimit);
+    }
+
+    private Dataset<Row> select(Dataset<Row> data) {
+        return new InputColumns(data).select(keys, time, value, model.columns());
+    }
+
+    private StructField[] keyFields(Dataset<Row> input) {
+        return Arrays.copyOf(input.schema().fields(), keys.size());
+    }
+
+    private static KeyValueGroupedDataset<Row, Row> grouped(Dataset<Row> input, StructField[] keyFields) {
         Column[] grouping = Arrays.stream(keyFields)
                 .map(field -> functions.col(field.name()))
                 .toArray(Column[]::new);
-        StructType output = ResultRows.schema(keys, keyFields);
-        return input.groupBy(grouping)
-                .as(Encoders.row(new StructType(keyFields)), Encoders.row(input.schema()))
-                .mapGroups(new SeriesTask(time, model, configuration, rowLimit), Encoders.row(output));
+        return input.groupBy(grouping).as(Encoders.row(new StructType(keyFields)), Encoders.row(input.schema()));
     }
 
     private SparkDiagnostics with(TimeAxis other) {

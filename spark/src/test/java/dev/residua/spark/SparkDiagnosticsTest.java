@@ -17,6 +17,8 @@ import dev.residua.core.model.Regressor;
 import dev.residua.core.series.Frequency;
 import dev.residua.core.series.TimeSeries;
 import dev.residua.core.series.Timeline;
+import dev.residua.forecast.Monitor;
+import dev.residua.forecast.Monitoring;
 import dev.residua.overfitting.OrderSearch;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -271,6 +273,29 @@ class SparkDiagnosticsTest {
     }
 
     /** Returns the observations in random order, dated at the end of each month. */
+    @Test
+    void monitorsSavedModelsAsTheLibraryDoes() {
+        List<TimeSeries> stores = Stores.sales(4);
+        SparkDiagnostics airline = MONTHLY.withModel(Stores.MODEL);
+        // The outlier of every second store comes after the fit.
+        Dataset<Row> models = airline.fit(table(
+                stores.subList(0, 3).stream().map(store -> store.slice(0, 38)).toList()));
+        List<TimeSeries> news =
+                stores.subList(1, 4).stream().map(store -> store.slice(38, 44)).toList();
+        List<Row> results = airline.monitor(table(news), models).collectAsList();
+        assertThat(results).hasSize(4);
+        for (int i = 1; i < 3; i++) {
+            Monitoring local = Monitor.withDefaults()
+                    .run(LOCAL.estimator().fit(stores.get(i).slice(0, 38), Stores.MODEL), news.get(i - 1));
+            Row row = only(results, "s" + i);
+            assertThat(row.<String>getAs("action")).isEqualTo(local.action().toString());
+            assertThat(row.<Double>getAs("pValue")).isEqualTo(local.pValue());
+        }
+        assertThat(only(results, "s1").<String>getList(5)).containsExactly("2003-06");
+        assertThat(only(results, "s0").<String>getAs("error")).contains("but no rows");
+        assertThat(only(results, "s3").<String>getAs("error")).contains("no model was saved");
+    }
+
     private static Dataset<Row> table(List<TimeSeries> stores) {
         List<Row> rows = new ArrayList<>();
         for (TimeSeries store : stores) {
