@@ -125,12 +125,13 @@ final class InputOptions {
     }
 
     /** Opens a file by name, or standard input for "-", with the notes going to the console. */
-    SeriesFile open(String file, List<String> covariates, Console console) throws IOException {
+    SeriesFile open(String file, List<String> covariates, boolean followsModel, Console console) throws IOException {
         SeriesReader reader = SeriesReader.withDefaults()
                 .withColumns(columns.toArray(String[]::new))
                 .withCovariates(covariates.toArray(String[]::new))
                 .withMissing(missing.toArray(String[]::new))
                 .withNotes(console::note);
+        reader = followsModel ? reader.withDatedSingleRows() : reader;
         reader = time == null ? reader : reader.withTime(time);
         reader = by == null ? reader : reader.withKey(by);
         reader = period == null ? reader : reader.withPeriod(period);

@@ -155,7 +155,7 @@ abstract class SeriesCommand extends Subcommand {
             input.requireNone();
             return specs;
         }
-        return new Inputs.OfTable(input.open(file, covariates(catalog), console));
+        return new Inputs.OfTable(input.open(file, covariates(catalog), saved != null, console));
     }
 
     private void noteHiddenColumns(Inputs series, Catalog catalog, Console console) {

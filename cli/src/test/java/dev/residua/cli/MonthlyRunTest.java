@@ -59,6 +59,12 @@ class MonthlyRunTest {
     }
 
     @Test
+    void takesOneNewRowASeries() throws IOException {
+        Run run = batch("air,1960-01-31,417\n<b>cars,1983-01-31,900\n", "monitor --format csv --load " + models);
+        assertThat(run.out()).contains("air,133,keep", "The value at 1983-01 is 900");
+    }
+
+    @Test
     void namesSeriesWithoutModelsAndModelsWithoutSeries() throws IOException {
         Run run = batch(
                 rows("air", "air-passengers", 132, 134) + rows("new", "air-passengers", 0, 9),

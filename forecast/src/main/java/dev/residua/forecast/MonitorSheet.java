@@ -62,8 +62,7 @@ record MonitorSheet(NewValues judged, Revisions revisions) {
                 .guide("Each new value should lie within its limits, on either side of its forecast.")
                 .overTime(series.name())
                 .marker(judged.fitEnd - 1.0, "fitted to here")
-                .layer(Layer.band(
-                        "Limits", times, column(judged.values, Value::lower), column(judged.values, Value::upper)))
+                .layer(limits(Value::lower, Value::upper))
                 .layer(Layer.line(
                         "Observed",
                         Layer.sequence(from, series.length() - from),
@@ -82,13 +81,20 @@ record MonitorSheet(NewValues judged, Revisions revisions) {
         return Chart.builder("scores", "Forecast errors")
                 .guide("The errors should stay within the band, change sides, and keep their size.")
                 .overTime("Score")
-                .layer(Layer.band(
-                        "Limits",
-                        times,
-                        column(judged.values, each -> -judged.limit),
-                        column(judged.values, each -> judged.limit)))
+                .layer(limits(each -> -judged.limit, each -> judged.limit))
                 .layer(Layer.bars("Score", times, column(judged.values, Value::score)))
                 .build();
+    }
+
+    /** A band at one time would have no width, so a single value's reaches a little to either side. */
+    private Layer limits(ToDoubleFunction<Value> lower, ToDoubleFunction<Value> upper) {
+        List<Value> values = judged.values;
+        Value first = values.get(0);
+        List<Value> shown = values.size() == 1 ? List.of(first, first) : values;
+        double[] times = values.size() == 1
+                ? new double[] {first.index() - 0.4, first.index() + 0.4}
+                : column(values, Value::index);
+        return Layer.band("Limits", times, column(shown, lower), column(shown, upper));
     }
 
     private static double[] column(List<Value> values, ToDoubleFunction<Value> part) {

@@ -35,7 +35,8 @@ public final class Monitoring {
         run.filter(this::alarms)
                 .ifPresent(found -> reasonsToRefit.add("The values ran " + (found.mean() > 0 ? "above" : "below")
                         + " their forecasts " + found.dates(values) + "."));
-        spread.filter(this::alarms)
+        // A run makes the errors large too, which is no second reason.
+        spread.filter(found -> alarms(found) && run.filter(this::alarms).isEmpty())
                 .ifPresent(found -> reasonsToRefit.add("The errors were " + (found.mean() > 1 ? "larger" : "smaller")
                         + " than the model expects " + found.dates(values) + "."));
         if (reasonsToRefit.isEmpty() && unusualValuesCluster()) {

@@ -63,6 +63,19 @@ class MovedWindowTest {
     }
 
     @Test
+    void takesAFewDaysOfOneWeekAsBusinessDays() {
+        Timeline weekdays = Timeline.of(Frequency.BUSINESS_DAILY, LocalDateTime.of(2024, 1, 1, 0, 0));
+        FittedModel model = Data.fit(OLD.slice(0, 20).withTimeline(weekdays), "(1 0 0)");
+        Timeline days = Timeline.of(Frequency.DAILY, LocalDateTime.of(2024, 1, 29, 0, 0));
+        assertThat(model.extendTo(OLD.slice(20, 25).withTimeline(days))
+                        .forecast(1)
+                        .label(1))
+                .isEqualTo("2024-02-05");
+        assertThatThrownBy(() -> model.extendTo(OLD.slice(20, 26).withTimeline(days)))
+                .hasMessageContaining("is daily");
+    }
+
+    @Test
     void refusesOtherDates() {
         FittedModel model = Data.fit(OLD, "(1 0 0)");
         assertThatThrownBy(() -> model.applyTo(OLD.withTimeline(Timeline.quarterly(1970, 1))))

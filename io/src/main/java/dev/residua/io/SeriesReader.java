@@ -129,6 +129,14 @@ public final class SeriesReader {
         return with(copy -> copy.frequency = requireNonNull(frequency));
     }
 
+    /**
+     * Returns this reader with a series of one row keeping its date, as a day. Otherwise it is undated, since one date
+     * shows no frequency. A saved model takes such a day as the month, quarter or year that holds it.
+     */
+    public SeriesReader withDatedSingleRows() {
+        return with(copy -> copy.datesSingleRows = true);
+    }
+
     /** Returns this reader with this one of several tables in a file or a sheet, by title or number from 1 ({@code --table}). */
     public SeriesReader withTable(String table) {
         return with(copy -> copy.table = requireNonNull(table));

@@ -1,9 +1,11 @@
 package dev.residua.core.model;
 
 import dev.residua.core.ResiduaException;
+import dev.residua.core.series.Frequency;
 import dev.residua.core.series.TimeSeries;
 import dev.residua.core.series.Timeline;
 import java.util.Locale;
+import java.util.stream.IntStream;
 
 /** Places one window of a series against another. */
 final class Windows {
@@ -42,7 +44,8 @@ final class Windows {
     }
 
     /** Returns the window with whatever the fitted series has before it, and gaps for any time between the two. */
-    static TimeSeries joined(TimeSeries fitted, TimeSeries window) {
+    static TimeSeries joined(TimeSeries fitted, TimeSeries given) {
+        TimeSeries window = onFittedDates(fitted, given);
         int shift = shift(fitted, window);
         if (shift <= 0) {
             return window;
@@ -59,6 +62,30 @@ final class Windows {
                     name, overlaid(past, longer.covariate(name).orElseThrow(), shift));
         }
         return joined;
+    }
+
+    /** One day may stand for its month, and a few days of one week do not show whether weekends count. */
+    private static TimeSeries onFittedDates(TimeSeries fitted, TimeSeries window) {
+        Timeline old = fitted.timeline().orElse(null);
+        Timeline dates = window.timeline().orElse(null);
+        if (old == null
+                || dates == null
+                || dates.frequency() != Frequency.DAILY
+                || old.frequency() == Frequency.DAILY) {
+            return window;
+        }
+        boolean isTooShortToTell = old.frequency() == Frequency.BUSINESS_DAILY
+                || (window.length() == 1 && old.frequency().compareTo(Frequency.DAILY) < 0);
+        int first = old.indexOf(dates.label(0)).orElse(-1);
+        if (!isTooShortToTell
+                || first < 0
+                || first > fitted.length() + LONGEST_GAP
+                || !IntStream.range(0, window.length())
+                        .allMatch(t -> old.indexOf(dates.label(t)).orElse(-1) == first + t)) {
+            return window;
+        }
+        TimeSeries later = TimeSeries.of(new double[first]).withTimeline(old).slice(first, first);
+        return window.withTimeline(later.timeline().orElseThrow()).withPeriod(fitted.period());
     }
 
     private static double[] overlaid(double[] past, double[] column, int shift) {

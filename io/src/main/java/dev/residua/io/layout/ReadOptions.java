@@ -32,6 +32,7 @@ public final class ReadOptions {
     public List<String> missing = List.of();
     public @Nullable Aggregation aggregation;
     public @Nullable Frequency frequency;
+    public boolean datesSingleRows;
     /** Whether the rows were made from another layout, so that their order and their empty start mean nothing. */
     public boolean reshaped;
     /** Keeps a trial of {@code --by} on something like an invoice number from filling the memory. */
@@ -79,6 +80,7 @@ public final class ReadOptions {
         copy.missing = missing;
         copy.aggregation = aggregation;
         copy.frequency = frequency;
+        copy.datesSingleRows = datesSingleRows;
         copy.reshaped = reshaped;
         copy.mostSeries = mostSeries;
         return copy;

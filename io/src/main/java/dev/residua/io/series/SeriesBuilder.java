@@ -56,6 +56,7 @@ final class SeriesBuilder {
         grid.dropEmptyWeekends(notes);
         TimeSeries series = grid.toSeries(options.reshaped || options.frequency != null, notes)
                 .withName(name);
+        series = options.datesSingleRows && axis.onlyDay != null ? series.withTimeline(axis.onlyDay) : series;
         return options.period == null ? series : series.withPeriod(options.period);
     }
 

@@ -19,6 +19,8 @@ public final class Axis {
     final List<String> notes = new ArrayList<>();
     /** The period that undated times imply, else 1. */
     public int undatedPeriod = 1;
+    /** The day of a single row, which shows no frequency. */
+    public @Nullable Timeline onlyDay;
 
     /** Given the rows that have a value, whether they reach both ends of a coarser frequency's periods. */
     Function<IntPredicate, Coverage> isCovered = observed -> new Coverage(true, true);

@@ -115,7 +115,9 @@ public final class DatedTimes {
             }
         }
         if (seconds.length == 1) {
-            return new Axis(times, order, new long[1], null);
+            Axis axis = new Axis(times, order, new long[1], null);
+            axis.onlyDay = seconds[0] % DAY == 0 ? Timeline.of(Frequency.DAILY, dateTime(seconds[0])) : null;
+            return axis;
         }
         long[] days = map(seconds, second -> Math.floorDiv(second, DAY));
         long shortest = shortestStep(days);

@@ -126,8 +126,8 @@ public final class BatchTable {
                 model,
                 new Banner(new Badge(rows.size() + failures.size() + " series", Tone.PLAIN), tally(), ""),
                 List.of(
-                        new Section("", rows.isEmpty() ? List.of() : List.of(table)),
                         detail == Detail.PAGE ? charts.section() : new Section("", List.of()),
+                        new Section("", rows.isEmpty() ? List.of() : List.of(table)),
                         new Section("Not analysed", failures.isEmpty() ? List.of() : List.of(failed)),
                         new Section("", closing)));
     }

@@ -12,7 +12,7 @@ import java.util.List;
 
 /** Keeps the first chart of the few series of a batch that give most concern. */
 final class WorstCharts {
-    private static final int MOST = 12;
+    private static final int MOST = 6;
     private static final Comparator<SummarySubject> WORST_FIRST = Comparator.comparing(
                     (SummarySubject each) -> each.batchRow().status().tone())
             .thenComparingDouble(each -> each.batchRow().pValue().orElse(1));
