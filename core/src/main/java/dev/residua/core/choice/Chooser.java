@@ -25,6 +25,7 @@ public final class Chooser {
     private final ModelRequest request;
     private final Fits fits;
     private final Shapes shapes;
+    private final Optional<FrequentChooser> frequent;
     private final RegressorSearch search;
     private final Transforms transforms;
     private final Orders orders;
@@ -34,10 +35,11 @@ public final class Chooser {
         this.request = request;
         fits = new Fits(series, estimator);
         shapes = new Shapes(series, request);
-        search = new RegressorSearch(
-                fits,
-                request.isOpen(Part.REGRESSORS) ? proposer : model -> List.of(),
-                request.spec().regressors());
+        Proposer asked = request.isOpen(Part.REGRESSORS) ? proposer : Proposer.NONE;
+        search = new RegressorSearch(fits, asked, request.spec().regressors());
+        frequent = FrequentChooser.suits(series)
+                ? Optional.of(new FrequentChooser(request, fits, asked, notes))
+                : Optional.empty();
         transforms = new Transforms(fits, search);
         orders = new Orders(fits, shapes);
     }
@@ -72,6 +74,17 @@ public final class Chooser {
     }
 
     private Draft whole(ModelSpec stated) {
+        return frequent.flatMap(chooser -> chooser.choose(stated))
+                .map(this::shocks)
+                .orElseGet(() -> byRivals(stated));
+    }
+
+    private Draft outliersBeside(FittedModel model) {
+        return frequent.map(chooser -> chooser.withOutliers(new Draft(model, List.of())))
+                .orElseGet(() -> search.outliersBeside(model));
+    }
+
+    private Draft byRivals(ModelSpec stated) {
         Differences differences = new Differences(fits, shapes, search, orders);
         Optional<Draft> start = differences.start(stated);
         if (start.isEmpty()) {
@@ -112,7 +125,7 @@ public final class Chooser {
         if (!request.isOpen(Part.SHOCKS) || draft.spec().modelsShocks()) {
             return draft;
         }
-        Decision shocks = new ShockChoice(search).choose(draft);
+        Decision shocks = new ShockChoice(search, this::outliersBeside).choose(draft);
         if (!shocks.reason().isEmpty()) {
             notes.add(shocks.reason());
         }
@@ -133,7 +146,8 @@ public final class Chooser {
         String sources = draft.adopted().stream()
                 .map(each -> each.source().info().id())
                 .distinct()
-                .collect(Collectors.joining(" and "));
+                .collect(Collectors.joining(", "))
+                .replaceFirst(", ([^,]*)$", " and $1");
         int last = fits.series().length() - 1;
         boolean endsOnOutlier = found.stream()
                 .anyMatch(each -> each.outlierType().isPresent()

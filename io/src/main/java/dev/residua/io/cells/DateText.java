@@ -50,7 +50,12 @@ public final class DateText {
      * @param needsOrder whether day and month are told apart only by their order
      * @param shortYear whether the century was supplied
      */
-    public record Stamp(long seconds, int offset, boolean needsOrder, boolean shortYear, Grain grain) {}
+    public record Stamp(
+            long seconds, int offset, boolean hasOffset, boolean needsOrder, boolean shortYear, Grain grain) {
+        Stamp(long seconds, int offset, boolean needsOrder, boolean shortYear, Grain grain) {
+            this(seconds, offset, false, needsOrder, shortYear, grain);
+        }
+    }
 
     private DateText() {}
 
@@ -266,7 +271,9 @@ public final class DateText {
             int clock = endOfDay ? DAY : LocalTime.of(hour, minute, second).toSecondOfDay();
             int offset =
                     parts.group(5) == null ? 0 : ZoneOffset.of(parts.group(5)).getTotalSeconds();
-            return new Stamp(day.seconds() + clock, offset, day.needsOrder(), day.shortYear(), Grain.DAY);
+            // Z, UTC or GMT, as against AM or PM.
+            boolean hasOffset = parts.group(5) != null || "ZCTzct".indexOf(cell.charAt(cell.length() - 1)) >= 0;
+            return new Stamp(day.seconds() + clock, offset, hasOffset, day.needsOrder(), day.shortYear(), Grain.DAY);
         }
     }
 }
