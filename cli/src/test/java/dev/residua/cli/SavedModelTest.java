@@ -12,13 +12,21 @@ import dev.residua.core.ResiduaException;
 import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.Forecast;
 import dev.residua.core.model.ModelSpec;
+import dev.residua.core.series.Frequency;
 import dev.residua.core.series.TimeSeries;
+import dev.residua.core.series.Timeline;
+import dev.residua.forecast.ResidualTable;
 import dev.residua.io.ModelFile;
 import dev.residua.io.SeriesReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -108,6 +116,38 @@ class SavedModelTest {
                     .isCloseTo(model.forecast(3).upper(3, 0.9), withinPercentage(1e-7));
         }
         assertThat(folder.toFile().list()).containsExactly("model.json");
+    }
+
+    @Test
+    void keepsWorkingWeeksHolidaysAndEvents() throws IOException {
+        Timeline days = Timeline.businessDays(
+                LocalDate.of(2023, 1, 1), EnumSet.complementOf(EnumSet.of(DayOfWeek.FRIDAY, DayOfWeek.SATURDAY)));
+        TimeSeries series = drivers().withTimeline(days);
+        FittedModel model =
+                fit(series.slice(0, 180), "(1 0 0) holidays[US] event[sale:2023-01-03+2023-09-26] fourier[year:1]");
+        FittedModel moved = reloaded(model).applyTo(series.slice(60, 192));
+        assertThat(reloaded(model).series().timeline()).hasValue(days);
+        assertThat(moved.forecast(1).label(1)).isEqualTo("2023-09-26");
+        assertThat(moved.forecast(1).point(1))
+                .isCloseTo(model.applyTo(series).forecast(1).point(1), withinPercentage(1e-7));
+        assertThat(ResidualTable.of(model).cleaned().value(2))
+                .isCloseTo(
+                        series.value(2)
+                                - model.effectOf(model.spec().regressors().get(0))[2]
+                                - model.effectOf(model.spec().regressors().get(1))[2],
+                        withinPercentage(1e-7));
+    }
+
+    @Test
+    void keepsItsClockAcrossSummerTime() throws IOException {
+        LocalDateTime start = LocalDateTime.of(2024, 3, 24, 0, 0);
+        TimeSeries winter =
+                drivers().withTimeline(Timeline.of(Frequency.HOURLY, start).withOffset(ZoneOffset.ofHours(1)));
+        TimeSeries summer = winter.withTimeline(
+                Timeline.of(Frequency.HOURLY, start.plusHours(1)).withOffset(ZoneOffset.ofHours(2)));
+        FittedModel model = fit(winter.slice(0, 150), "(1 0 0) seasonal AO100");
+        assertThat(reloaded(model).applyTo(summer.slice(90, 192)).forecast(1).point(1))
+                .isCloseTo(model.applyTo(winter).forecast(1).point(1), withinPercentage(1e-7));
     }
 
     /** The sample must never change: files like it are in use. Its forecasts follow by hand from what it holds. */

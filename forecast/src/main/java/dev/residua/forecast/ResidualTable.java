@@ -10,7 +10,6 @@ import dev.residua.core.model.Transform;
 import dev.residua.core.model.Variance;
 import dev.residua.core.series.TimeSeries;
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -132,18 +131,11 @@ public final class ResidualTable {
     }
 
     private double[] effect(Predicate<Regressor> wanted) {
-        TimeSeries series = model.series();
-        double[] effect = new double[series.length()];
-        for (Regressor term :
-                model.spec().regressionTerms().stream().filter(wanted).toList()) {
-            List<String> names = term.coefficientNames(series);
-            double[][] columns = term.columns(series, effect.length, model.process());
-            for (int j = 0; j < columns.length; j++) {
-                double coefficient = model.estimate(names.get(j)).orElseThrow();
-                double[] column = columns[j];
-                Arrays.setAll(effect, t -> effect[t] + coefficient * column[t]);
-            }
-        }
+        double[] effect = new double[model.series().length()];
+        model.spec().regressionTerms().stream()
+                .filter(wanted)
+                .map(model::effectOf)
+                .forEach(own -> Arrays.setAll(effect, t -> effect[t] + own[t]));
         return effect;
     }
 

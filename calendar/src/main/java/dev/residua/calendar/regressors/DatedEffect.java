@@ -25,6 +25,11 @@ public class DatedEffect extends Regressor {
     }
 
     @Override
+    public final boolean isOutlierOrCalendar() {
+        return true;
+    }
+
+    @Override
     public final double[][] columns(TimeSeries series, int length, ArimaProcess process) {
         return columns(series, length);
     }

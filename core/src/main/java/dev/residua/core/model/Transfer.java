@@ -33,7 +33,8 @@ final class Transfer {
         spec = model.spec();
     }
 
-    static FittedModel of(FittedModel model, TimeSeries window) {
+    static FittedModel of(FittedModel model, TimeSeries given) {
+        TimeSeries window = Windows.onFittedClock(model.series(), given);
         return new Transfer(model, Windows.shift(model.series(), window)).to(window);
     }
 

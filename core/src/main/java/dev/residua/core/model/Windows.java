@@ -4,6 +4,8 @@ import dev.residua.core.ResiduaException;
 import dev.residua.core.series.Frequency;
 import dev.residua.core.series.TimeSeries;
 import dev.residua.core.series.Timeline;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
 import java.util.Locale;
 import java.util.stream.IntStream;
 
@@ -45,7 +47,7 @@ final class Windows {
 
     /** Returns the window with whatever the fitted series has before it, and gaps for any time between the two. */
     static TimeSeries joined(TimeSeries fitted, TimeSeries given) {
-        TimeSeries window = onFittedDates(fitted, given);
+        TimeSeries window = onFittedClock(fitted, onFittedDates(fitted, given));
         int shift = shift(fitted, window);
         if (shift <= 0) {
             return window;
@@ -62,6 +64,22 @@ final class Windows {
                     name, overlaid(past, longer.covariate(name).orElseThrow(), shift));
         }
         return joined;
+    }
+
+    /** Cycles take their phase from the clock, so a window in summer time goes on the clock that the model was fitted by. */
+    static TimeSeries onFittedClock(TimeSeries fitted, TimeSeries window) {
+        ZoneOffset old = fitted.timeline().flatMap(Timeline::offset).orElse(null);
+        ZoneOffset own = window.timeline().flatMap(Timeline::offset).orElse(null);
+        if (old == null || own == null || old.equals(own)) {
+            return window;
+        }
+        Timeline dates = window.timeline().orElseThrow();
+        LocalDateTime start =
+                dates.dateTime(0).atOffset(own).withOffsetSameInstant(old).toLocalDateTime();
+        return window.withTimeline(Timeline.of(dates.frequency(), start)
+                        .withStep(dates.step())
+                        .withOffset(old))
+                .withPeriod(window.period());
     }
 
     /** One day may stand for its month, and a few days of one week do not show whether weekends count. */

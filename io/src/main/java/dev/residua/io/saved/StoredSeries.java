@@ -5,8 +5,11 @@ import dev.residua.core.series.Frequency;
 import dev.residua.core.series.TimeSeries;
 import dev.residua.core.series.Timeline;
 import java.time.DateTimeException;
+import java.time.DayOfWeek;
 import java.time.LocalDateTime;
+import java.time.ZoneOffset;
 import java.util.Locale;
+import java.util.stream.Collectors;
 
 /** The field {@code series} of a saved model: the span and the data that it was fitted on. */
 final class StoredSeries {
@@ -34,6 +37,12 @@ final class StoredSeries {
                 .put("frequency", word(dates.frequency()))
                 .put("step", dates.step())
                 .put("first", dates.dateTime(0).toString());
+        if (dates.frequency() == Frequency.BUSINESS_DAILY) {
+            fields.put(
+                    "workingDays",
+                    dates.daysOfWeek().stream().sorted().map(StoredSeries::word).toList());
+        }
+        dates.offset().ifPresent(offset -> fields.put("utcOffset", offset.toString()));
         return fields;
     }
 
@@ -58,7 +67,15 @@ final class StoredSeries {
 
     private static Timeline timeline(Fields fields) {
         LocalDateTime first = LocalDateTime.parse(fields.text("first"));
-        Timeline dates = Timeline.of(constant(Frequency.values(), fields.text("frequency")), first);
+        Frequency frequency = constant(Frequency.values(), fields.text("frequency"));
+        Timeline dates = frequency == Frequency.BUSINESS_DAILY && fields.has("workingDays")
+                ? Timeline.businessDays(
+                        first.toLocalDate(),
+                        fields.list("workingDays", String.class).stream()
+                                .map(day -> constant(DayOfWeek.values(), day))
+                                .collect(Collectors.toSet()))
+                : Timeline.of(frequency, first);
+        dates = fields.has("utcOffset") ? dates.withOffset(ZoneOffset.of(fields.text("utcOffset"))) : dates;
         return dates.withStep(fields.whole("step"));
     }
 
