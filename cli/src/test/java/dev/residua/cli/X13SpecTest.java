@@ -76,6 +76,16 @@ class X13SpecTest {
         assertThat(aicc(spec(example, rest.replace("AIRLINE", AIRLINE)), "")).isCloseTo(expected, within(0.002));
     }
 
+    /** The defaults of R's package seasonal, for which X-13 prints these terms and an AICC of 947.3. */
+    @Test
+    void decidesWhatIsLeftOpenAsX13Does() throws IOException {
+        Path spec =
+                spec("air-passengers", "transform{function=auto} regression{aictest=(td easter)} automdl{} outlier{}");
+        Run run = Run.of("check " + spec + JSON);
+        assertThat(run.coefficientNames()).containsSubsequence("ma1", "sma1", "td1", "easter[1]", "AO1951-05");
+        assertThat(run.json().at("/model/aicc").asDouble()).isCloseTo(947.3, within(0.05));
+    }
+
     @Test
     void automdlKeepsWithinItsLimits() throws IOException {
         JsonNode model = Run.of("check " + spec("air-passengers", "automdl{maxorder=(1,0) diff=(2 0)}") + JSON)

@@ -84,7 +84,11 @@ public record SummarySubject(Summary summary) implements Subject {
 
     @Override
     public BatchRow batchRow() {
-        BatchRow row = BatchRow.of(summary.series(), summary.model()).explained("", summary.conclusion(), "");
+        // A judgement is read for its finding, which a long model would push off the screen.
+        BatchRow row = BatchRow.of(
+                        summary.series(),
+                        summary.model().filter(model -> summary.concern().isEmpty()))
+                .explained("", summary.conclusion(), "");
         OptionalDouble pValue =
                 summary.values().get("pValue") instanceof Double p ? OptionalDouble.of(p) : OptionalDouble.empty();
         return summary.concern().isPresent() ? row.judged(badge(), pValue) : row;
