@@ -100,6 +100,11 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
+      <groupId>com.networknt</groupId>
+      <artifactId>json-schema-validator</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>dev.residua</groupId>
       <artifactId>residua-testkit</artifactId>
       <scope>test</scope>

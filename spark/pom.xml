@@ -68,7 +68,17 @@
     <dependency>
       <groupId>dev.residua</groupId>
       <artifactId>residua-forecast</artifactId>
-      <scope>runtime</scope>
+    </dependency>
+    <!-- For saved models, which need no CSV. -->
+    <dependency>
+      <groupId>dev.residua</groupId>
+      <artifactId>residua-io</artifactId>
+      <exclusions>
+        <exclusion>
+          <groupId>de.siegmar</groupId>
+          <artifactId>fastcsv</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.apache.spark</groupId>

@@ -1,5 +1,6 @@
 package dev.residua.cli;
 
+import dev.residua.core.ResiduaException;
 import dev.residua.core.series.Frequency;
 import dev.residua.core.series.Span;
 import dev.residua.core.series.TimeSeries;
@@ -17,7 +18,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** How to read the file. */
 final class InputOptions {
@@ -114,6 +118,19 @@ final class InputOptions {
         return cutter;
     }
 
+    @Spec
+    CommandSpec options;
+
+    /** A spec says all about its series, so an option that was given would be ignored without a word. */
+    void requireNone() {
+        for (OptionSpec option : options.options()) {
+            if (!option.originalStringValues().isEmpty()) {
+                throw new ResiduaException(
+                        option.longestName() + " does not go with an X-13 spec, which says how its series is read");
+            }
+        }
+    }
+
     /** A column called "value" says nothing, so its report is headed by the name of the file. */
     static Report titled(Report report, TimeSeries series, String file) {
         Path name = file.equals("-") || file.startsWith("/dev/")
@@ -126,12 +143,13 @@ final class InputOptions {
     }
 
     /** Opens a file by name, or standard input for "-", with the notes going to the console. */
-    SeriesFile open(String file, List<String> covariates, Console console) throws IOException {
+    SeriesFile open(String file, List<String> covariates, boolean followsModel, Console console) throws IOException {
         SeriesReader reader = SeriesReader.withDefaults()
                 .withColumns(columns.toArray(String[]::new))
                 .withCovariates(covariates.toArray(String[]::new))
                 .withMissing(missing.toArray(String[]::new))
                 .withNotes(console::note);
+        reader = followsModel ? reader.withDatedSingleRows() : reader;
         reader = time == null ? reader : reader.withTime(time);
         reader = by == null ? reader : reader.withKey(by);
         reader = period == null ? reader : reader.withPeriod(period);

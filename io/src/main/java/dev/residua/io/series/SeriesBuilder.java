@@ -1,5 +1,7 @@
 package dev.residua.io.series;
 
+import dev.residua.io.time.TimeFault;
+
 import dev.residua.core.ResiduaException;
 import dev.residua.core.series.TimeSeries;
 import dev.residua.io.cells.Cells;
@@ -56,6 +58,7 @@ final class SeriesBuilder {
         grid.dropEmptyWeekends(notes);
         TimeSeries series = grid.toSeries(options.reshaped || options.frequency != null, notes)
                 .withName(name);
+        series = options.datesSingleRows && axis.onlyDay != null ? series.withTimeline(axis.onlyDay) : series;
         return options.period == null ? series : series.withPeriod(options.period);
     }
 
