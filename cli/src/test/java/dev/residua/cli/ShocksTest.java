@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.LongFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -51,23 +52,32 @@ class ShocksTest {
 
     static Stream<Arguments> faults() {
         return Stream.of(
-                Arguments.of("variance=garch", drawn("variance=garch omega=0.2 alpha1=0.4 beta1=0.4", 600, 1)),
-                Arguments.of("variance=seasonal", scaled(360, 1, t -> t % 12 < 3 ? 3 : 1)),
-                Arguments.of("variance=break[", scaled(300, 1, t -> t >= 100 && t < 200 ? 3 : 1)),
-                Arguments.of("variance=trend", scaled(300, 1, t -> Math.exp(t / 150.0))),
-                Arguments.of("shocks=t", drawn("shocks=t df=4", 1000, 1)));
+                fault("variance=garch", seed -> drawn("variance=garch omega=0.2 alpha1=0.4 beta1=0.4", 600, seed)),
+                fault("variance=seasonal", seed -> scaled(360, seed, t -> t % 12 < 3 ? 3 : 1)),
+                fault("variance=break[", seed -> scaled(300, seed, t -> t >= 100 && t < 200 ? 3 : 1)),
+                fault("variance=trend", seed -> scaled(300, seed, t -> Math.exp(t / 150.0))),
+                fault("shocks=t", seed -> drawn("shocks=t df=4", 1000, seed)));
     }
 
+    private static Arguments fault(String model, LongFunction<TimeSeries> bySeed) {
+        return Arguments.of(model, bySeed);
+    }
+
+    /** The aim is the right first advice in three cases of four. */
     @ParameterizedTest
     @MethodSource("faults")
-    void theFaultIsAdvisedImprovedAndChosen(String model, TimeSeries series) {
-        assertThat(QUICK.run(series, NOISE)
-                        .advice()
-                        .get(0)
-                        .model()
-                        .orElseThrow()
-                        .toString())
-                .contains(model);
+    void theFaultIsAdvisedImprovedAndChosen(String model, LongFunction<TimeSeries> bySeed) {
+        assertThat(IntStream.rangeClosed(1, 8)
+                        .parallel()
+                        .mapToObj(seed -> QUICK.run(bySeed.apply(seed), NOISE)
+                                .advice()
+                                .get(0)
+                                .model()
+                                .toString())
+                        .filter(first -> first.contains(model))
+                        .count())
+                .isGreaterThanOrEqualTo(6);
+        TimeSeries series = bySeed.apply(1);
         assertThat(QUICK.improve(series, NOISE).model().spec().toString()).contains(model);
         assertThat(QUICK.choose(series).model().spec().toString()).contains(model);
         assertThat(QUICK.choose(series, ModelRequest.automatic().keeping(ModelRequest.Part.SHOCKS))

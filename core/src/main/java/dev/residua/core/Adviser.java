@@ -45,7 +45,8 @@ final class Adviser {
             List<CheckOutcome> explained = unexplained.stream()
                     .filter(outcome -> pointsTo(outcome, best) || (mayCure && treatment.cures(outcome)))
                     .toList();
-            if (standsAlone(best) || !explained.isEmpty()) {
+            boolean isSymptom = failed.contains(best.source()) && !unexplained.contains(best.source());
+            if ((standsAlone(best) && !isSymptom) || !explained.isEmpty()) {
                 unexplained.removeAll(explained);
                 advice.add(treatment.advice(explained));
             }

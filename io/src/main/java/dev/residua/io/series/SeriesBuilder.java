@@ -1,7 +1,5 @@
 package dev.residua.io.series;
 
-import dev.residua.io.time.TimeFault;
-
 import dev.residua.core.ResiduaException;
 import dev.residua.core.series.TimeSeries;
 import dev.residua.io.cells.Cells;
