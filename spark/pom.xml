@@ -148,6 +148,10 @@
                   <shadedPattern>dev.residua.shaded.org.codehaus.stax2</shadedPattern>
                 </relocation>
                 <relocation>
+                  <pattern>org.shredzone</pattern>
+                  <shadedPattern>dev.residua.shaded.org.shredzone</shadedPattern>
+                </relocation>
+                <relocation>
                   <pattern>org.threeten</pattern>
                   <shadedPattern>dev.residua.shaded.org.threeten</shadedPattern>
                 </relocation>

@@ -77,15 +77,17 @@ public final class ShockStudy {
 
     private record Interval(int step, double trueDeviation, boolean covers, boolean plainCovers) {}
 
-    /** Takes {@code advice}, {@code verdict} or {@code intervals}, the number of series, a seed, and optionally replicates. */
+    /** Takes {@code advice}, {@code verdict} or {@code intervals}, the number of series, a seed, and optionally a pattern for the cases' names. */
     public static void main(String[] arguments) {
-        Diagnostics found = Diagnostics.discover().withThreads(1);
-        Diagnostics diagnostics = arguments.length > 3 ? found.withReplicates(Integer.parseInt(arguments[3])) : found;
+        Diagnostics diagnostics = Diagnostics.discover().withThreads(1);
         SplittableRandom seeds = new SplittableRandom(Long.parseLong(arguments[2]));
         for (Case each : CASES) {
             List<Draw> draws = Stream.generate(() -> each.draw(seeds.split()))
                     .limit(Integer.parseInt(arguments[1]))
                     .toList();
+            if (arguments.length > 3 && !each.name().matches(arguments[3])) {
+                continue;
+            }
             System.out.println("| " + each.name() + ", n = " + each.length() + " | "
                     + switch (arguments[0]) {
                         case "advice" -> advice(each, draws, diagnostics);

@@ -38,7 +38,8 @@ class ClusterIT {
         try (JarFile bundle = new JarFile(BUNDLE.toFile())) {
             assertThat(bundle.stream().map(JarEntry::getName).filter(name -> name.endsWith(".class")))
                     .isNotEmpty()
-                    .allMatch(name -> name.startsWith("dev/residua/"));
+                    // Jollyday names its own classes in its resources, so it cannot be moved; Spark does not have it.
+                    .allMatch(name -> name.startsWith("dev/residua/") || name.startsWith("de/focus_shift/jollyday/"));
         }
     }
 
