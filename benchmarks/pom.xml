@@ -100,6 +100,11 @@
       <artifactId>jdplus-toolkit-base-core</artifactId>
       <version>3.2.4</version>
     </dependency>
+    <dependency>
+      <groupId>eu.europa.ec.joinup.sat</groupId>
+      <artifactId>demetra-tstoolkit</artifactId>
+      <version>2.2.5</version>
+    </dependency>
   </dependencies>
 
   <build>

@@ -20,6 +20,10 @@ final class Climb {
     private final CoefficientSpace space;
     private final QuadraticModel model;
     private double[] point;
+
+    /** The coefficients at that point. */
+    private double[] atPoint;
+
     private double[] beta;
     private double[] r;
     private double squares;
@@ -35,7 +39,8 @@ final class Climb {
         point = space.toCoordinates(coefficients);
         beta = new double[likelihood.regressionNames().size()];
         r = new double[likelihood.length()];
-        squares = likelihood.evaluate(space.toCoefficients(point), beta, r);
+        atPoint = space.toCoefficients(point);
+        squares = likelihood.evaluate(atPoint, beta, r);
     }
 
     /** Returns the negative log-likelihood, up to a constant; infinite where it cannot be computed. */
@@ -49,28 +54,29 @@ final class Climb {
 
     /** Returns the stationary and invertible coefficients reached. */
     double[] coefficients() {
-        double[] invertible = point.clone();
+        // An MA factor has its coefficients as its coordinates.
+        double[] invertible = atPoint.clone();
         space.reflect(invertible, 1);
-        return space.toCoefficients(invertible);
+        return invertible;
     }
 
     /** Climbs until a step is expected to add less than {@code tolerance} to the log-likelihood. */
     Climb run(int maxIterations, double tolerance) {
         converged = space.free().length == 0;
-        double[][] jacobian = new double[space.free().length][r.length];
+
         for (int iteration = 0; iteration < maxIterations && !converged && squares > 0; iteration++) {
             if (Thread.currentThread().isInterrupted()) {
                 throw new CancellationException("the fit was interrupted");
             }
             if (!modelIsCurrent) {
-                differentiate(jacobian);
-                model.update(jacobian, r, likelihood.count() / squares, lastStep);
+                model.update(differentiate(), r, likelihood.count() / squares, lastStep);
                 modelIsCurrent = true;
             }
             converged = !advance(tolerance);
             // Beyond the circle, two roots that mirror each other look like a maximum without being one.
             if (space.reflect(point, converged ? ON_THE_CIRCLE : STRAY)) {
-                squares = likelihood.evaluate(space.toCoefficients(point), beta, r);
+                atPoint = space.toCoefficients(point);
+                squares = likelihood.evaluate(atPoint, beta, r);
                 lastStep = AFRESH;
                 modelIsCurrent = false;
                 converged = false;
@@ -79,21 +85,15 @@ final class Climb {
         return this;
     }
 
-    private void differentiate(double[][] jacobian) {
+    private double[][] differentiate() {
         int[] free = space.free();
+        double[][] points = new double[free.length][];
+        double[] steps = new double[free.length];
         for (int j = 0; j < free.length; j++) {
-            double[] column = jacobian[j];
-            double difference = point[free[j]] > 0 ? -DIFFERENCE : DIFFERENCE;
-            double[] beside = point.clone();
-            beside[free[j]] += difference;
-            if (Double.isNaN(likelihood.evaluateAt(space.toCoefficients(beside), beta, column))) {
-                System.arraycopy(r, 0, column, 0, r.length);
-            }
-            double scale = 1 / difference;
-            for (int t = 0; t < r.length; t++) {
-                column[t] = (column[t] - r[t]) * scale;
-            }
+            steps[j] = point[free[j]] > 0 ? -DIFFERENCE : DIFFERENCE;
+            points[j] = space.beside(point, atPoint, free[j], steps[j]);
         }
+        return likelihood.differentiate(points, steps, beta, r);
     }
 
     /** Takes one step up, and returns false if no further one is worth taking. */
@@ -112,7 +112,8 @@ final class Climb {
                 step[j] = trial[free[j]] - point[free[j]];
             }
             double expected = model.expectedGain(step);
-            double trialSquares = likelihood.evaluate(space.toCoefficients(trial), trialBeta, trialR);
+            double[] atTrial = space.toCoefficients(trial);
+            double trialSquares = likelihood.evaluate(atTrial, trialBeta, trialR);
             double gain = 0.5 * likelihood.count() * Math.log(squares / trialSquares);
             boolean accepted = gain > 0.01 * tolerance;
             // Every refused step shrinks the radius, so the loop ends even where a wall cuts steps short.
@@ -123,6 +124,7 @@ final class Climb {
             }
             if (accepted) {
                 point = trial;
+                atPoint = atTrial;
                 beta = trialBeta;
                 r = trialR;
                 squares = trialSquares;

@@ -133,14 +133,33 @@ final class CoefficientSpace {
         double[] coefficients = point.clone();
         for (ArmaFactor factor : FACTORS) {
             if (motions[factor.ordinal()] == Motion.PARTIALS) {
-                double[] partials = get(point, factor);
-                for (int i = 0; i < partials.length; i++) {
-                    partials[i] = 1 - 2 / (Math.exp(2 * partials[i]) + 1);
-                }
-                set(coefficients, factor, Polynomials.fromPartialAutocorrelations(partials));
+                fromPartials(coefficients, factor);
             }
         }
         return coefficients;
+    }
+
+    /** Returns the coefficients once one coordinate has moved, given those before it did. */
+    double[] beside(double[] point, double[] coefficients, int index, double step) {
+        double[] moved = coefficients.clone();
+        for (ArmaFactor factor : FACTORS) {
+            if (index >= start(factor) && index < end(factor)) {
+                System.arraycopy(point, start(factor), moved, start(factor), order(factor));
+                moved[index] += step;
+                if (motions[factor.ordinal()] == Motion.PARTIALS) {
+                    fromPartials(moved, factor);
+                }
+            }
+        }
+        return moved;
+    }
+
+    private void fromPartials(double[] all, ArmaFactor factor) {
+        double[] partials = get(all, factor);
+        for (int i = 0; i < partials.length; i++) {
+            partials[i] = 1 - 2 / (Math.exp(2 * partials[i]) + 1);
+        }
+        set(all, factor, Polynomials.fromPartialAutocorrelations(partials));
     }
 
     /** Returns a point moved by a step in the free coordinates. A factor that would leave its region stops short. */

@@ -59,6 +59,11 @@ final class Design {
         return names;
     }
 
+    /** Returns whether the columns change with the ARMA coefficients. */
+    boolean isDynamic() {
+        return !dynamic.isEmpty();
+    }
+
     /** Returns how many of the data's units make one of the response's. */
     double scale() {
         return scale;

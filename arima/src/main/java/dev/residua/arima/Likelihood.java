@@ -1,8 +1,9 @@
 package dev.residua.arima;
 
 import dev.residua.core.ResiduaException;
-import dev.residua.core.math.Autocorrelations;
 import dev.residua.core.math.LeastSquares;
+import dev.residua.core.math.Polynomials;
+import dev.residua.core.model.ArimaFilter;
 import dev.residua.core.model.ArimaProcess;
 import dev.residua.core.model.ArmaFactor;
 import dev.residua.core.model.EstimationMethod;
@@ -23,14 +24,23 @@ final class Likelihood {
     /** Nothing in a conditional sum of squares keeps clear of unit roots, yet the exact likelihood is reported too. */
     private static final double MAX_CONDITIONAL_AR_VARIANCE = 1e7;
 
+    private static final double SAFE_AR_VARIANCE = 1e5;
+
+    /** A filter that loses its digits does so in its first steps. */
+    private static final int FILTER_START = 400;
+
+    private static final LeastSquares NO_FIT = LeastSquares.of();
+
     private final ArimaProcess shape;
     private final CoefficientSpace space;
     private final Whitener whitener;
     private final Design design;
     private final boolean conditional;
     private final int count;
-    private final double fitCost;
+    private final TimeSeries series;
+    private final ModelSpec spec;
     private final double[][] whitened;
+    private final double[][] jacobian;
     private final double[][] singleIn = new double[1][];
     private final double[][] singleOut = new double[1][];
 
@@ -49,8 +59,12 @@ final class Likelihood {
         design = new Design(series, spec, shape, whitener, transformed);
         double[][] columns = design.at(new double[shape.coefficientCount()]);
         whitened = new double[columns.length][columns[0].length];
+        singleIn[0] = new double[length()];
+        jacobian = new double[space.free().length][];
+        Arrays.setAll(jacobian, j -> new double[length()]);
         count = countResiduals(length());
-        fitCost = spec.fitCost(series);
+        this.series = series;
+        this.spec = spec;
     }
 
     CoefficientSpace space() {
@@ -58,7 +72,7 @@ final class Likelihood {
     }
 
     double fitCost() {
-        return fitCost;
+        return spec.fitCost(series);
     }
 
     /** Returns the process with every coefficient zero. */
@@ -91,43 +105,56 @@ final class Likelihood {
             return Double.NaN;
         }
         if (beta.length == 0) {
-            return evaluateAt(arma, beta, r);
+            singleOut[0] = r;
+            return scale(r, whitener.whiten(arma, design.at(arma), singleOut));
         }
         double logDeterminant = whitener.whiten(arma, design.at(arma), whitened);
         double[] best =
                 NormalEquations.solve(whitened).orElseGet(() -> generalised().coefficients(whitened[0]));
         System.arraycopy(best, 0, beta, 0, beta.length);
-        System.arraycopy(whitened[0], 0, r, 0, r.length);
-        for (int j = 0; j < beta.length; j++) {
-            Vectors.subtract(r, beta[j], whitened[j + 1]);
-        }
+        subtractEffects(whitened, beta, r);
         return scale(r, logDeterminant);
     }
 
     /**
-     * Does as {@link #evaluate} with the regression coefficients held. That takes one pass however many there are,
-     * and at their best values it has the same gradient (Kaufman's form of variable projection).
+     * Returns the Jacobian, until the next call. Each row is r at one of some points close by, less r itself, over a step. The regression
+     * coefficients are held, which takes one pass however many there are, and at their best values gives the same
+     * gradient (Kaufman's form of variable projection). A row is zero where the likelihood cannot be computed.
      */
-    double evaluateAt(double[] arma, double[] beta, double[] r) {
-        double[][] columns = design.at(arma);
-        singleIn[0] = beta.length == 0 ? columns[0] : columns[0].clone();
-        for (int j = 0; j < beta.length; j++) {
-            Vectors.subtract(singleIn[0], beta[j], columns[j + 1]);
+    double[][] differentiate(double[][] points, double[] steps, double[] beta, double[] r) {
+        for (int j = 0; j < points.length; j++) {
+            if (j == 0 || design.isDynamic()) {
+                subtractEffects(design.at(points[j]), beta, singleIn[0]);
+            }
+            double[] row = jacobian[j];
+            singleOut[0] = row;
+            double factor = factor(whitener.whiten(points[j], singleIn, singleOut));
+            double perStep = 1 / steps[j];
+            for (int t = 0; t < row.length; t++) {
+                row[t] = (factor * row[t] - r[t]) * perStep;
+            }
+            if (!Double.isFinite(factor + row[row.length - 1])) {
+                Arrays.fill(row, 0);
+            }
         }
-        singleOut[0] = r;
-        return scale(r, whitener.whiten(arma, singleIn, singleOut));
+        return jacobian;
+    }
+
+    private static void subtractEffects(double[][] columns, double[] beta, double[] rest) {
+        System.arraycopy(columns[0], 0, rest, 0, rest.length);
+        for (int j = 0; j < beta.length; j++) {
+            Vectors.subtract(rest, beta[j], columns[j + 1]);
+        }
     }
 
     /** Returns the best regression at these ARMA coefficients, in the data's units. Its fit is empty unless asked for. */
     Regression regression(double[] arma, boolean withCovariance) {
         double logDeterminant = whitener.whiten(arma, design.at(arma), whitened);
         Optional<double[]> quick = withCovariance ? Optional.empty() : NormalEquations.solve(whitened);
-        LeastSquares fit = quick.isPresent() ? LeastSquares.of() : generalised();
+        LeastSquares fit = quick.isPresent() ? NO_FIT : generalised();
         double[] beta = quick.orElseGet(() -> fit.coefficients(whitened[0]));
-        double[] residuals = fit.residuals(whitened[0]);
-        for (int j = 0; quick.isPresent() && j < beta.length; j++) {
-            Vectors.subtract(residuals, beta[j], whitened[j + 1]);
-        }
+        double[] residuals = singleIn[0];
+        subtractEffects(whitened, beta, residuals);
         double squares = LeastSquares.dot(residuals, residuals);
         return new Regression(
                 design.restore(beta),
@@ -151,9 +178,28 @@ final class Likelihood {
         if (space.order(ArmaFactor.AR) + space.order(ArmaFactor.SAR) < 2) {
             return true;
         }
-        double[] ar = shape.withCoefficients(arma).arPolynomial();
-        double variance = Autocorrelations.armaAutocovariances(ar, new double[] {1}, 0)[0];
-        return variance > 0 && variance < (conditional ? MAX_CONDITIONAL_AR_VARIANCE : MAX_AR_VARIANCE);
+        double[] ar = space.order(ArmaFactor.SAR) == 0
+                ? ArmaFactor.AR.polynomial(space.get(arma, ArmaFactor.AR))
+                : shape.withCoefficients(arma).arPolynomial();
+        double variance = 1;
+        for (double partial : Polynomials.toPartialAutocorrelations(ar)) {
+            variance /= (1 - partial) * (1 + partial);
+        }
+        return variance > 0
+                && variance < (conditional ? MAX_CONDITIONAL_AR_VARIANCE : MAX_AR_VARIANCE)
+                && (variance < SAFE_AR_VARIANCE || canBeFiltered(arma));
+    }
+
+    /** A whitener may cope nearer a unit root than the filter that the fitted model will use. */
+    private boolean canBeFiltered(double[] arma) {
+        double[] invertible = arma.clone();
+        space.reflect(invertible, 1);
+        try {
+            ArimaFilter.of(shape.withCoefficients(invertible), new double[Math.min(series.length(), FILTER_START)]);
+            return true;
+        } catch (ResiduaException atAUnitRoot) {
+            return false;
+        }
     }
 
     private LeastSquares generalised() {
@@ -161,8 +207,12 @@ final class Likelihood {
     }
 
     private double scale(double[] r, double logDeterminant) {
-        Vectors.scale(r, Math.exp(logDeterminant / (2 * count)));
+        Vectors.scale(r, factor(logDeterminant));
         return LeastSquares.dot(r, r);
+    }
+
+    private double factor(double logDeterminant) {
+        return Math.exp(logDeterminant / (2 * count));
     }
 
     private int countResiduals(int length) {

@@ -3,6 +3,7 @@ package dev.residua.arima;
 import dev.residua.core.ResiduaException;
 import dev.residua.core.model.ArmaFactor;
 import dev.residua.core.model.ModelSpec;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -11,13 +12,21 @@ final class MaximumSearch {
     private static final int MAX_ITERATIONS = 300;
     /** In log-likelihood; the estimates are then within about 0.0005 standard errors of the maximum. */
     private static final double TOLERANCE = 1e-7;
+    /** For a refit, which serves tests and comparisons: about 0.005 standard errors. */
+    private static final double REFIT_TOLERANCE = 1e-5;
+
     /** Enough to tell summits apart. Only the winner is climbed to the top. */
     private static final double ROUGH_TOLERANCE = 1e-3;
 
-    private static final int SCOUTING_ITERATIONS = 8;
     private static final int ROUGH_ITERATIONS = 60;
-    /** A start this far behind in log-likelihood after scouting is given up. */
+    /** A start is given up if a few more steps at its present pace would leave it this far behind in log-likelihood. */
     private static final double HOPELESS = 1.5;
+
+    private static final double STEPS_HOPED_FOR = 3;
+
+    /** In every coefficient. Distinct maxima near the unit circle lie little further apart. */
+    private static final double SAME_PLACE = 0.02;
+
     /** Further starts may together cost this much, in the units of {@link ModelSpec#fitCost}. */
     private static final double WORK_FOR_STARTS = 2e7;
     /** The gradient vanishes on the unit circle, so a climb that began there would never leave. */
@@ -26,23 +35,23 @@ final class MaximumSearch {
     private static final double FAR_FROM_UNIT_ROOT = -0.6;
 
     private final Likelihood likelihood;
+    private final List<Place> visited = new ArrayList<>();
     private Climb best;
-    private double startsLeft;
+    private int furtherStarts;
 
     private MaximumSearch(Likelihood likelihood, double[] firstGuess) {
         this.likelihood = likelihood;
         best = start(likelihood, firstGuess);
-        startsLeft = Math.max(1, WORK_FOR_STARTS / likelihood.fitCost());
     }
 
     /** Climbs to the maximum nearest a start. */
     static Climb near(Likelihood likelihood, double[] start) {
         double[] given = likelihood.space().admit(start, 1 - 1e-6);
         double[] inside = likelihood.space().admit(start, OFF_THE_CIRCLE);
-        Climb climb = finish(likelihood, new Climb(likelihood, inside));
+        Climb climb = finish(likelihood, new Climb(likelihood, inside), REFIT_TOLERANCE);
         if (!Arrays.equals(given, inside)) {
             Climb fromTheCircle = new Climb(likelihood, given);
-            climb = fromTheCircle.cost() < climb.cost() ? finish(likelihood, fromTheCircle) : climb;
+            climb = fromTheCircle.cost() < climb.cost() ? finish(likelihood, fromTheCircle, REFIT_TOLERANCE) : climb;
         }
         return Double.isFinite(climb.cost()) ? climb : global(likelihood);
     }
@@ -56,7 +65,9 @@ final class MaximumSearch {
         boolean seasonalMix = space.order(ArmaFactor.SAR) > 0 && space.order(ArmaFactor.SMA) > 0;
         if (regularMix || seasonalMix) {
             search.best.run(ROUGH_ITERATIONS, ROUGH_TOLERANCE);
-            search.challenge(List.of(guesses.autoregressionFirst()));
+            if (seasonalMix || Math.min(space.order(ArmaFactor.AR), space.order(ArmaFactor.MA)) == 1) {
+                search.challenge(List.of(guesses.autoregressionFirst()));
+            }
             search.challenge(guesses.nearlyCancelling(search.best.coefficients(), false));
             search.challenge(guesses.nearlyCancelling(search.best.coefficients(), true));
         }
@@ -64,7 +75,7 @@ final class MaximumSearch {
             search.best.run(ROUGH_ITERATIONS, ROUGH_TOLERANCE);
             search.challenge(guesses.nearlyNonInvertible(search.best.coefficients()));
         }
-        search.best = finish(likelihood, search.best);
+        search.best = finish(likelihood, search.best, TOLERANCE);
         search.probeUnitRoot(ArmaFactor.MA);
         search.probeUnitRoot(ArmaFactor.SMA);
         if (!Double.isFinite(search.best.cost())) {
@@ -81,19 +92,38 @@ final class MaximumSearch {
             space.set(guess, factor, new double[] {1, -1 / OFF_THE_CIRCLE});
             Climb rival = start(likelihood, guess);
             if (rival.cost() < best.cost() + HOPELESS) {
-                keepIfBetter(finish(likelihood, rival));
+                keepIfBetter(finish(likelihood, rival, TOLERANCE));
             }
         }
     }
 
     private void challenge(List<double[]> guesses) {
-        for (int i = 0; i < guesses.size() && startsLeft >= 1; i++, startsLeft--) {
-            Climb rival = start(likelihood, guesses.get(i)).run(SCOUTING_ITERATIONS, ROUGH_TOLERANCE);
-            if (!rival.hasConverged() && rival.cost() < best.cost() + HOPELESS) {
-                rival.run(ROUGH_ITERATIONS, ROUGH_TOLERANCE);
-            }
-            keepIfBetter(rival);
+        double affordable = Math.max(1, WORK_FOR_STARTS / likelihood.fitCost());
+        for (int i = 0; i < guesses.size() && furtherStarts + 1 <= affordable; i++, furtherStarts++) {
+            keepIfBetter(scout(guesses.get(i)));
         }
+    }
+
+    /** Climbs for as long as the rival may yet win, and is not on the way to where another has been. */
+    private Climb scout(double[] guess) {
+        if (visited.isEmpty()) {
+            visited.add(Place.of(best));
+        }
+        Climb rival = start(likelihood, guess);
+        Place place = Place.of(rival);
+        double lastGain = 0;
+        for (int step = 1; step <= ROUGH_ITERATIONS && !rival.hasConverged(); step++) {
+            double before = place.cost();
+            place = Place.of(rival.run(1, ROUGH_TOLERANCE));
+            double gain = before - place.cost();
+            double hoped = place.cost() - STEPS_HOPED_FOR * Math.max(gain, lastGain);
+            if ((step > 1 && !(hoped < best.cost() + HOPELESS)) || place.isJustBelowAny(visited)) {
+                break;
+            }
+            lastGain = gain;
+        }
+        visited.add(place);
+        return rival;
     }
 
     /** Rounding must not decide between two starts that reach the same summit. */
@@ -108,13 +138,33 @@ final class MaximumSearch {
     }
 
     /** Climbs to the top. A stop on the unit circle may be a saddle, so the ground just off it is tried too. */
-    private static Climb finish(Likelihood likelihood, Climb climb) {
-        double[] reached = climb.run(MAX_ITERATIONS, TOLERANCE).coefficients();
+    private static Climb finish(Likelihood likelihood, Climb climb, double tolerance) {
+        double[] reached = climb.run(MAX_ITERATIONS, tolerance).coefficients();
         double[] inside = likelihood.space().admit(reached, OFF_THE_CIRCLE);
         if (Arrays.equals(reached, inside)) {
             return climb;
         }
         Climb rival = new Climb(likelihood, inside);
-        return rival.cost() < climb.cost() ? rival.run(MAX_ITERATIONS, TOLERANCE) : climb;
+        return rival.cost() < climb.cost() ? rival.run(MAX_ITERATIONS, tolerance) : climb;
+    }
+
+    @SuppressWarnings("ArrayRecordComponent") // Internal and never compared.
+    private record Place(double[] coefficients, double cost) {
+        static Place of(Climb climb) {
+            return new Place(climb.coefficients(), climb.cost());
+        }
+
+        boolean isJustBelowAny(List<Place> others) {
+            for (Place other : others) {
+                boolean below = cost > other.cost;
+                for (int i = 0; below && i < coefficients.length; i++) {
+                    below = Math.abs(coefficients[i] - other.coefficients[i]) < SAME_PLACE;
+                }
+                if (below) {
+                    return true;
+                }
+            }
+            return false;
+        }
     }
 }

@@ -38,10 +38,14 @@ final class QuadraticModel {
     void update(double[][] jacobian, double[] r, double weight, double[] step) {
         double[] previous = descent;
         descent = new double[size];
+        double[][] columns = new double[size + 1][];
+        columns[0] = r;
+        System.arraycopy(jacobian, 0, columns, 1, size);
         for (int i = 0; i < size; i++) {
-            descent[i] = -weight * LeastSquares.dot(jacobian[i], r);
+            double[] products = Vectors.products(columns, i + 1);
+            descent[i] = -weight * products[0];
             for (int j = 0; j <= i; j++) {
-                curvature[i][j] = weight * LeastSquares.dot(jacobian[i], jacobian[j]);
+                curvature[i][j] = weight * products[j + 1];
                 curvature[j][i] = curvature[i][j];
             }
             if (step.length == 0) {

@@ -12,17 +12,29 @@ import java.util.List;
 final class StartingValues {
     private static final double MAX_MA = 0.8;
 
-    private static final List<RootPair> PAIRS = List.of(
-            new RootPair(15, 0.8, 0.9),
+    /** For factors of which one has order 1. */
+    private static final List<RootPair> REAL_PAIRS = List.of(
             new RootPair(180, 0.5, 0.5),
             new RootPair(0, 0.9, 0.8),
-            new RootPair(60, 0.8, 0.9),
             new RootPair(0, 0.7, 0.95),
-            new RootPair(90, 0.93, 0.97),
-            new RootPair(150, 0.93, 0.97),
-            new RootPair(30, 0.8, 0.9),
-            new RootPair(120, 0.93, 0.97),
             new RootPair(180, 0.85, 0.95));
+
+    /** For higher orders. They were picked greedily, by the maxima that each adds for its work. */
+    private static final List<RootPair> PAIRS = List.of(
+            new RootPair(0, 0.85, 0.97, true),
+            new RootPair(180, 0.5, 0.5),
+            new RootPair(45, 0.9, 0.7),
+            new RootPair(120, 0.8, 0.9),
+            new RootPair(15, 0.8, 0.9),
+            new RootPair(165, 0.8, 0.9),
+            new RootPair(90, 0.8, 0.9),
+            new RootPair(180, 0.97, 0.9, true),
+            new RootPair(5, 0.8, 0.9),
+            new RootPair(60, 0.93, 0.97),
+            new RootPair(135, 0.93, 0.97),
+            new RootPair(30, 0.93, 0.97),
+            new RootPair(150, 0.93, 0.97),
+            new RootPair(105, 0.8, 0.9));
 
     private final CoefficientSpace space;
     private final double[] regular;
@@ -54,16 +66,15 @@ final class StartingValues {
         ArmaFactor ar = inSeasonalFactors ? ArmaFactor.SAR : ArmaFactor.AR;
         ArmaFactor ma = inSeasonalFactors ? ArmaFactor.SMA : ArmaFactor.MA;
         List<double[]> starts = new ArrayList<>();
-        for (RootPair pair : PAIRS) {
-            if (pair.degree() <= Math.min(space.order(ar), space.order(ma))) {
-                // What the pair leaves of the orders takes the ordinary guess.
-                boolean restIsAr = space.order(ar) > pair.degree();
-                double[] rest = guess(restIsAr, restIsAr);
-                double[] start = fit.clone();
-                space.set(start, ar, pair.times(pair.arModulus(), ar, space.get(rest, ar)));
-                space.set(start, ma, pair.times(pair.maModulus(), ma, space.get(rest, ma)));
-                starts.add(start);
-            }
+        int least = Math.min(space.order(ar), space.order(ma));
+        for (RootPair pair : least == 0 ? List.<RootPair>of() : least == 1 ? REAL_PAIRS : PAIRS) {
+            // What the pair leaves of the orders takes the ordinary guess.
+            boolean restIsAr = space.order(ar) > pair.degree() && !pair.besideMa();
+            double[] rest = guess(restIsAr, restIsAr);
+            double[] start = fit.clone();
+            space.set(start, ar, pair.times(pair.arModulus(), ar, space.get(rest, ar)));
+            space.set(start, ma, pair.times(pair.maModulus(), ma, space.get(rest, ma)));
+            starts.add(start);
         }
         return starts;
     }
@@ -114,8 +125,12 @@ final class StartingValues {
         return rho;
     }
 
-    /** Inverse AR and MA roots at one angle, in degrees. */
-    private record RootPair(int angle, double arModulus, double maModulus) {
+    /** Inverse AR and MA roots at one angle, in degrees, and whether the rest of the guess goes to the MA factor. */
+    private record RootPair(int angle, double arModulus, double maModulus, boolean besideMa) {
+        RootPair(int angle, double arModulus, double maModulus) {
+            this(angle, arModulus, maModulus, false);
+        }
+
         int degree() {
             return angle % 180 == 0 ? 1 : 2;
         }

@@ -1,7 +1,6 @@
 package dev.residua.arima;
 
 import dev.residua.core.model.ArimaProcess;
-import dev.residua.core.model.ArmaFactor;
 import dev.residua.core.model.EstimationMethod;
 import dev.residua.core.model.ModelSpec;
 import dev.residua.core.series.Residuals;
@@ -31,8 +30,8 @@ interface Whitener {
         }
         Whitener general = new FastWhitener(shape, span.offset(), span.offset() + span.count());
         int differenced = span.count() - shape.differencingPolynomial().length + 1;
-        return AirlineWhitener.suits(spec)
-                ? new AirlineWhitener(general, spec.order(ArmaFactor.MA), shape.period(), differenced)
+        return ShortMaWhitener.suits(spec, shape.period(), differenced)
+                ? new ShortMaWhitener(general, shape, differenced)
                 : general;
     }
 }

@@ -113,6 +113,14 @@ class LikelihoodTest {
         assertThat(fit.logLikelihood()).isFinite();
     }
 
+    @Property(seed = "6", tries = 300)
+    void equalsTheDenseComputationOnTheShortestSeries(@ForAll("models") Case longer) {
+        int lost = longer.process().differencingPolynomial().length;
+        Case model = new Case(longer.spec(), longer.period(), lost + 1 + longer.length() % 20, longer.seed());
+        double[] y = model.values(0, 0);
+        assertThat(estimatorsLikelihood(model, y)).isCloseTo(DenseLikelihood.of(model.process(), y), within(EXACT));
+    }
+
     /** Long series reach the steady state, where the estimator switches to the plain recursion. */
     @Property(seed = "5", tries = 40)
     void theSteadyStateChangesNothing(@ForAll("models") Case shorter) {
@@ -132,6 +140,12 @@ class LikelihoodTest {
         Whitener whitener = Whitener.of(model.spec(), ArimaProcess.of(model.spec(), model.period()), y);
         double[] prepared = whitener.prepare(y);
         double[][] out = new double[2][prepared.length];
+        // A whitener keeps what it can of its last call, and only what it can.
+        double[] before = model.coefficients();
+        if (before.length > 0) {
+            before[Math.floorMod(model.seed(), before.length)] *= 0.999;
+        }
+        whitener.whiten(before, new double[][] {prepared}, out);
         double logDeterminant = whitener.whiten(model.coefficients(), new double[][] {prepared, prepared}, out);
         assertThat(out[1]).containsExactly(out[0], within(1e-9));
         long n = IntStream.range(0, prepared.length)

@@ -2,6 +2,7 @@ package dev.residua.calendar;
 
 import dev.residua.calendar.cycles.CycleReport;
 import dev.residua.calendar.cycles.CycleScan;
+import dev.residua.calendar.gls.Evidence;
 import dev.residua.core.check.CheckContext;
 import dev.residua.core.check.CheckInfo;
 import dev.residua.core.check.CheckResult;
@@ -52,6 +53,11 @@ public final class OmittedCycle implements DiagnosticCheck {
         return scan.isEmpty()
                 ? CheckResult.skipped("The series is too short to show a cycle beside its seasons.")
                 : new CycleReport(context, scan).result();
+    }
+
+    @Override
+    public CheckResult propose(CheckContext context) {
+        return Evidence.screened(context, Math.exp(-discrepancy(context)), this::evaluate);
     }
 
     @Override

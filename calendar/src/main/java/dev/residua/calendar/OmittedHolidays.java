@@ -1,5 +1,6 @@
 package dev.residua.calendar;
 
+import dev.residua.calendar.gls.Evidence;
 import dev.residua.calendar.holidays.HolidayReport;
 import dev.residua.calendar.holidays.HolidayScan;
 import dev.residua.core.check.CheckContext;
@@ -58,6 +59,11 @@ public final class OmittedHolidays implements DiagnosticCheck {
         return scan.isEmpty()
                 ? CheckResult.skipped("The series is too short for a holiday to recur.")
                 : new HolidayReport(context, scan).result();
+    }
+
+    @Override
+    public CheckResult propose(CheckContext context) {
+        return Evidence.screened(context, Math.exp(-discrepancy(context)), this::evaluate);
     }
 
     @Override

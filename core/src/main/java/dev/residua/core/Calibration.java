@@ -1,5 +1,7 @@
 package dev.residua.core;
 
+import dev.residua.core.exhibit.Numbers;
+
 /**
  * How the p-values of a diagnosis were obtained. Immutable.
  *
@@ -29,7 +31,7 @@ public final class Calibration {
                 "Asymptotic p-values with Holm's adjustment: " + reason + ".");
     }
 
-    static Calibration simulated(Method method, int replicates, int failedRefits, long seed) {
+    static Calibration simulated(Method method, int replicates, int failedRefits, long seed, boolean stoppedEarly) {
         String source = method == Method.BOOTSTRAP ? " simulated and refitted series" : " series of Gaussian noise";
         String failures = failedRefits == 0 ? "" : "; " + failedRefits + " more could not be refitted";
         return new Calibration(
@@ -37,7 +39,11 @@ public final class Calibration {
                 replicates,
                 failedRefits,
                 seed,
-                "Calibrated on " + replicates + source + " (seed " + seed + ")" + failures + ".");
+                "Calibrated on " + replicates + source + " (seed " + seed + ")" + failures + "."
+                        + (stoppedEarly
+                                ? " That settled the verdict; with so few, no p-value is below "
+                                        + Numbers.probability(1.0 / (replicates + 1)) + "."
+                                : ""));
     }
 
     /** Returns the method. */

@@ -14,14 +14,18 @@ import org.jspecify.annotations.Nullable;
 /** Turns the checks' own results into p-values that allow for small samples and for the number of checks. */
 final class Calibrator {
     private static final int FULL_REPLICATES = 999;
-    private static final int FIRST_STAGE = 199;
+    private static final int FEWER_REPLICATES = 199;
+    private static final int FEWEST_ROWS = 100;
     private static final int MAX_DEFAULT_REPLICATES = 19_999;
     private static final int MAX_LENGTH_FOR_FULL = 1000;
     private static final int MAX_LENGTH = 5000;
     private static final double MAX_WORK_FOR_FULL = 3e5;
     private static final double MAX_WORK = 3e6;
-    /** Stopping needs this many standard errors between the running p-value and α. */
-    private static final double CLEARLY_ABOVE = 3;
+    /** The first stage has at least this many rows beyond α. */
+    private static final int FIRST_TAIL = 5;
+
+    /** In Monte Carlo standard errors. */
+    private static final double CLEAR_MARGIN = 1.75;
 
     private final CheckContext context;
     private final Settings settings;
@@ -83,7 +87,7 @@ final class Calibrator {
         if (length > MAX_LENGTH || work > MAX_WORK) {
             return 0;
         }
-        int bySize = length <= MAX_LENGTH_FOR_FULL && work <= MAX_WORK_FOR_FULL ? FULL_REPLICATES : FIRST_STAGE;
+        int bySize = length <= MAX_LENGTH_FOR_FULL && work <= MAX_WORK_FOR_FULL ? FULL_REPLICATES : FEWER_REPLICATES;
         return (int) Math.min(MAX_DEFAULT_REPLICATES, Math.max(bySize, Math.round(10 / settings.alpha()) - 1));
     }
 
@@ -98,7 +102,7 @@ final class Calibrator {
         boolean mayStopEarly = settings.replicates().isEmpty();
         int drawn = 0;
         while (true) {
-            int stageEnd = mayStopEarly ? Math.min(planned, Math.max(FIRST_STAGE, 2 * drawn + 1)) : planned;
+            int stageEnd = mayStopEarly ? Math.min(planned, endOfStage(drawn)) : planned;
             settings.workers().forEach(drawn, stageEnd, i -> {
                 NullModel.draw(context, simulator, new SplittableRandom(seeds[i]))
                         .ifPresent(replicate -> {
@@ -111,7 +115,7 @@ final class Calibrator {
             int[] rows = IntStream.rangeClosed(0, drawn)
                     .filter(row -> row == 0 || refitted[row - 1])
                     .toArray();
-            Optional<Judgement> judgement = conclude(columns, rows, drawn, drawn == planned);
+            Optional<Judgement> judgement = conclude(columns, rows, drawn, planned);
             if (judgement.isPresent()) {
                 return judgement.get();
             }
@@ -119,7 +123,8 @@ final class Calibrator {
     }
 
     /** Judges by the rows measured so far, the data's first, unless more replicates could change the verdict. */
-    private Optional<Judgement> conclude(List<Discrepancies> columns, int[] rows, int drawn, boolean isLast) {
+    private Optional<Judgement> conclude(List<Discrepancies> columns, int[] rows, int drawn, int planned) {
+        boolean isLast = drawn == planned;
         int usable = rows.length - 1;
         int failedRefits = drawn - usable;
         List<Discrepancies> ranked =
@@ -145,7 +150,9 @@ final class Calibrator {
         }
         Role[] roles = simulated.stream().map(outcome -> outcome.info().role()).toArray(Role[]::new);
         MinP minP = new MinP(table(ranked, rows), weights(simulated), roles);
-        if (!isLast && !isClearlyAdequate(minP, usable)) {
+        // Whether a check fails too often to count is judged on all the replicates.
+        boolean sound = columns.stream().noneMatch(column -> column.isInDoubt(rows));
+        if (!isLast && !(sound && isSettled(minP, share * settings.alpha(), (double) drawn / planned))) {
             return Optional.empty();
         }
         reportFaults(columns, ranked, rows);
@@ -157,7 +164,7 @@ final class Calibrator {
                 ? Calibration.Method.BOOTSTRAP
                 : Calibration.Method.NOISE;
         return Optional.of(new Judgement(
-                outcomes, Calibration.simulated(method, usable, failedRefits, settings.seed()), problems));
+                outcomes, Calibration.simulated(method, usable, failedRefits, settings.seed(), !isLast), problems));
     }
 
     /** Names each check whose discrepancy failed. One that is not ranked and has no p-value of its own is lost. */
@@ -177,14 +184,18 @@ final class Calibrator {
         }
     }
 
-    /**
-     * Besag and Clifford's idea: once many replicates look worse than the data, more cannot change the verdict. Among
-     * many checks a single rank can change it, though, so the data must not be near the top in any that weighs much.
-     */
-    private boolean isClearlyAdequate(MinP minP, int replicates) {
-        double expected = settings.alpha() * replicates;
-        return minP.exceedances() >= expected + CLEARLY_ABOVE * Math.sqrt(expected)
-                && minP.bestCasePValue() > settings.alpha();
+    /** After Besag and Clifford (1991): more replicates are drawn only while they could change the verdict's level. */
+    private static boolean isSettled(MinP minP, double level, double shareDrawn) {
+        // The fewer are left, the less they can move the evidence.
+        double clear = CLEAR_MARGIN * Math.sqrt(1 - shareDrawn);
+        double dependence = minP.margin(Role.DEPENDENCE, level);
+        return dependence > clear || (dependence < -clear && Math.abs(minP.margin(Role.ASSUMPTION, level)) > clear);
+    }
+
+    /** Each stage adds half as many again, to the next count for which 5% of the rows is a whole number. */
+    private int endOfStage(int drawn) {
+        double wanted = Math.max(1.5 * (drawn + 1), FIRST_TAIL / settings.alpha());
+        return 20 * (int) Math.ceil(Math.max(wanted, FEWEST_ROWS) / 20) - 1;
     }
 
     private Judgement asymptotic(String reason, int failedRefits) {
@@ -225,10 +236,6 @@ final class Calibrator {
     }
 
     private static List<double[]> table(List<Discrepancies> columns, int[] rows) {
-        return Arrays.stream(rows)
-                .mapToObj(row -> columns.stream()
-                        .mapToDouble(column -> column.value(row))
-                        .toArray())
-                .toList();
+        return columns.stream().map(column -> column.values(rows)).toList();
     }
 }

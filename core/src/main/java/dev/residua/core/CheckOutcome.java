@@ -7,6 +7,7 @@ import dev.residua.core.check.Role;
 import dev.residua.core.check.Status;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 
 /**
  * A check's result as judged among all the others. Immutable.
@@ -35,7 +36,22 @@ public final class CheckOutcome {
 
     /** Runs a check so that nothing it throws reaches the caller. The outcome has no say in the verdict yet. */
     static CheckOutcome of(Registered source, CheckContext context) {
-        return Attempt.of(() -> run(source, context), failure -> {
+        return of(source, context, () -> source.check().run(context));
+    }
+
+    /** Does the same for the choice of a model. */
+    static CheckOutcome ofProposal(Registered source, CheckContext context) {
+        return of(
+                source,
+                context,
+                () -> source.info()
+                        .unmetNeed(context)
+                        .map(CheckResult::skipped)
+                        .orElseGet(() -> source.check().propose(context)));
+    }
+
+    private static CheckOutcome of(Registered source, CheckContext context, Supplier<CheckResult> call) {
+        return Attempt.of(() -> alone(source, context, call.get()), failure -> {
             Log.debug("the check " + source.info().id() + " failed", failure);
             return failed(source, Log.describe(failure));
         });
@@ -47,8 +63,8 @@ public final class CheckOutcome {
         return new CheckOutcome(source, failure, Status.ERROR, OptionalDouble.empty(), OptionalDouble.empty());
     }
 
-    private static CheckOutcome run(Registered source, CheckContext context) {
-        CheckResult result = Objects.requireNonNull(source.check().run(context), "evaluate() returned null");
+    private static CheckOutcome alone(Registered source, CheckContext context, CheckResult result) {
+        Objects.requireNonNull(result, "evaluate() returned null");
         Status alone = result.status(context.alpha());
         return new CheckOutcome(
                 source, result, alone == Status.FAIL ? Status.WARN : alone, result.pValue(), OptionalDouble.empty());

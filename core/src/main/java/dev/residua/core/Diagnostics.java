@@ -226,7 +226,7 @@ public final class Diagnostics {
         CheckContext context = CheckContext.of(model, estimator());
         return Suggestion.from(catalog.select(names).stream()
                 .filter(check -> check.info().proposesRegressors() && asked.test(check.info()))
-                .map(check -> settings.watching(check.info(), () -> CheckOutcome.of(check, context)))
+                .map(check -> settings.watching(check.info(), () -> CheckOutcome.ofProposal(check, context)))
                 .toList());
     }
 

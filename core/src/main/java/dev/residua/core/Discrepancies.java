@@ -45,8 +45,12 @@ final class Discrepancies {
         return Double.NaN;
     }
 
-    double value(int row) {
-        return values[row];
+    double[] values(int[] rows) {
+        double[] chosen = new double[rows.length];
+        for (int i = 0; i < rows.length; i++) {
+            chosen[i] = values[rows[i]];
+        }
+        return chosen;
     }
 
     boolean isKnownOnData() {
@@ -58,6 +62,10 @@ final class Discrepancies {
         return isKnownOnData()
                 && failures <= TOLERATED_SHARE_OF_ALPHA * settings.alpha() * rows.length
                 && 2 * unknown(rows) < rows.length;
+    }
+
+    synchronized boolean isInDoubt(int[] rows) {
+        return isKnownOnData() && (failures > 0 || !canBeRanked(rows));
     }
 
     /** Returns what went wrong, if anything did. A check that has no p-value may also have no discrepancy. */

@@ -78,18 +78,38 @@ class CalibrationTest {
     }
 
     @Test
-    void aClearlyAdequateModelStopsEarlyAndAWrongOneDoesNot() {
+    void aClearVerdictStopsEarlyEitherWay() {
         List<Integer> progress = new ArrayList<>();
         Diagnostics steady = Diagnostics.of(Checks.fixed("steady", Role.ASSUMPTION, 0.5))
                 .withProgress((done, planned) -> progress.add(done));
-        assertThat(steady.run(Residuals.of(SERIES)).calibration().replicates()).isEqualTo(199);
+        assertThat(steady.run(Residuals.of(SERIES)).calibration().replicates()).isEqualTo(99);
         assertThat(progress)
-                .containsExactlyElementsOf(IntStream.rangeClosed(1, 199).boxed().toList());
+                .containsExactlyElementsOf(IntStream.rangeClosed(1, 99).boxed().toList());
         Diagnosis wrong = LAGS.run(Residuals.of(Checks.autoregression(200, 1, 0.8)));
         assertThat(wrong.calibration().method()).isEqualTo(Calibration.Method.NOISE);
-        assertThat(wrong.calibration().replicates()).isEqualTo(999);
-        assertThat(wrong.verdict().pValue()).hasValue(0.001);
+        assertThat(wrong.calibration().replicates()).isEqualTo(99);
+        assertThat(wrong.verdict().pValue()).hasValue(0.01);
         assertThat(wrong.verdict().level()).isEqualTo(Verdict.Level.INADEQUATE);
+    }
+
+    /** An AR(1) with 0.2 is two standard errors from noise, so many of these verdicts are close. At most 3% may change. */
+    @Test
+    void stoppingEarlyHardlyEverChangesTheVerdictAndSparesMostReplicates() {
+        int changed = 0;
+        List<Integer> counts = new ArrayList<>();
+        for (int seed = 0; seed < 300; seed++) {
+            Residuals residuals = Residuals.of(Checks.autoregression(100, seed, 0.2));
+            Diagnosis early = LAGS.run(residuals);
+            changed += early.verdict().level()
+                            == LAGS.withReplicates(999).run(residuals).verdict().level()
+                    ? 0
+                    : 1;
+            counts.add(early.calibration().replicates());
+        }
+        assertThat(changed).isLessThanOrEqualTo(9);
+        assertThat(counts).contains(99, 999);
+        assertThat(counts.stream().mapToInt(count -> count).average().orElseThrow())
+                .isLessThan(333);
     }
 
     @Test

@@ -96,7 +96,7 @@ class FaultyCheckTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0, the data", "1, 199 of 199 simulated series", "10, 190 of 199", "190, 10 of 199"})
+    @CsvSource({"0, the data", "1, 999 of 999 simulated series", "10, 990 of 999", "90, 910 of 999"})
     void aCheckWhoseDiscrepancyThrowsCountsByItsOwnPValue(int firstToThrow, String where) {
         Diagnosis diagnosis = SOUND.withCheck(throwingOnCalls(1e-12, call -> call >= firstToThrow))
                 .run(NOISE);
@@ -112,9 +112,10 @@ class FaultyCheckTest {
     @Test
     void theSimulatedChecksGiveUpThatChecksShareOfAlpha() {
         Residuals dependent = Residuals.of(Checks.autoregression(200, 1, 0.8));
-        assertThat(SOUND.run(dependent).verdict().pValue()).hasValue(0.001);
+        Diagnostics inFull = SOUND.withReplicates(999);
+        assertThat(inFull.run(dependent).verdict().pValue()).hasValue(0.001);
         Diagnosis diagnosis =
-                SOUND.withCheck(throwingOnCalls(0.5, call -> true)).run(dependent);
+                inFull.withCheck(throwingOnCalls(0.5, call -> true)).run(dependent);
         assertThat(diagnosis.verdict().pValue().orElseThrow()).isCloseTo(0.001 * 4 / 3, within(1e-12));
         assertThat(faulty(diagnosis).adjustedPValue()).hasValue(1);
     }
@@ -137,7 +138,7 @@ class FaultyCheckTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0, NaN on the data", "5, NaN on 195 of 199"})
+    @CsvSource({"0, NaN on the data", "5, NaN on 995 of 999"})
     void aDiscrepancyThatIsMostlyNaNCannotPassEither(int firstUnknown, String problem) {
         AtomicInteger calls = new AtomicInteger();
         Diagnosis diagnosis = SOUND.withCheck(
@@ -150,14 +151,15 @@ class FaultyCheckTest {
     @ParameterizedTest
     @CsvSource({"0", "10"})
     void withNoPValueOfItsOwnItIsLostAndTheVerdictSaysSo(int firstToThrow) {
-        Diagnosis diagnosis = SOUND.withCheck(throwingOnCalls(Double.NaN, call -> call >= firstToThrow))
+        Diagnostics inFull = SOUND.withReplicates(999);
+        Diagnosis diagnosis = inFull.withCheck(throwingOnCalls(Double.NaN, call -> call >= firstToThrow))
                 .run(NOISE);
         assertThat(faulty(diagnosis).status()).isEqualTo(Status.ERROR);
         assertThat(faulty(diagnosis).result().finding()).contains("its discrepancy failed");
         assertThat(diagnosis.verdict().lostChecks()).containsExactly("faulty");
         assertThat(diagnosis.verdict().meaning()).contains("incomplete: faulty failed");
         assertThat(diagnosis.verdict().pValue())
-                .isEqualTo(SOUND.run(NOISE).verdict().pValue());
+                .isEqualTo(inFull.run(NOISE).verdict().pValue());
     }
 
     @ParameterizedTest

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class MinPTest {
@@ -21,7 +22,10 @@ class MinPTest {
         }
         double[] weights = new double[pValues.length];
         Arrays.fill(weights, 1);
-        return new MinP(rows, weights, roles);
+        List<double[]> columns = IntStream.range(0, pValues.length)
+                .mapToObj(check -> rows.stream().mapToDouble(row -> row[check]).toArray())
+                .toList();
+        return new MinP(columns, weights, roles);
     }
 
     @Test
@@ -40,10 +44,18 @@ class MinPTest {
         Arrays.fill(roles, Role.DEPENDENCE);
         double[] pValues = new double[roles.length];
         Arrays.fill(pValues, 0.5);
-        assertTrue(observing(199, roles, pValues).bestCasePValue() > 0.5);
+        assertTrue(observing(199, roles, pValues).margin(Role.DEPENDENCE, 0.05) < -2);
         pValues[0] = 0.005;
         MinP close = observing(199, roles, pValues);
         assertTrue(close.adjustedPValue(0) > 0.05);
-        assertTrue(close.bestCasePValue() <= 0.05);
+        assertEquals(0, close.margin(Role.DEPENDENCE, 0.05), 2);
+    }
+
+    @Test
+    void overwhelmingEvidenceIsClearOnFewReplicatesAndOnlyInItsOwnRole() {
+        Role[] roles = {Role.DEPENDENCE, Role.DEPENDENCE, Role.ASSUMPTION};
+        MinP minP = observing(99, roles, 0.5, 0.5, 1e-9);
+        assertTrue(minP.margin(Role.ASSUMPTION, 0.05) > 2);
+        assertTrue(minP.margin(Role.DEPENDENCE, 0.05) < -2);
     }
 }

@@ -23,6 +23,19 @@ final class Remedies {
         context.bestVarianceRemedy()
                 .filter(best -> !own.equals(Optional.of(best)))
                 .ifPresent(result::remedy);
+        // In a series that grows, a variance that follows the level also follows the time.
+        if (kind == Variance.Kind.TREND || kind == Variance.Kind.BREAK) {
+            double toBeat = context.bestVarianceRemedy()
+                    .map(best -> support(best, context))
+                    .orElse(0.0);
+            VarianceLevel.transform(context)
+                    .filter(transform -> support(transform, context) > Math.max(0, toBeat))
+                    .ifPresent(result::remedy);
+        }
         return result.build();
+    }
+
+    private static double support(Remedy remedy, CheckContext context) {
+        return remedy.support(context.n()).orElse(0);
     }
 }

@@ -104,21 +104,40 @@ public final class VarianceLevel implements DiagnosticCheck {
                 Arrays.stream(context.residuals().fittedValues().orElseThrow()).summaryStatistics();
         CheckResult.Builder result = fit.result(
                 "From the lowest level to the highest, the spread " + fit.change(levels.getMax() - levels.getMin()));
-        if (fit.pValue() > Math.max(WORTH_A_REMEDY, 2 * context.alpha())) {
+        if (!isWorthARemedy(fit, context)) {
             return result.build();
         }
-        String reason = "the spread of the residuals " + (fit.chi() > 0 ? "rises" : "falls") + " with the level";
-        // A step of the ladder is no free parameter, so it outranks a trend in variance that explains as much.
-        Optional<Remedy> transform = bestStep(context)
-                .filter(step -> step.gain > fit.gain() / 2)
-                .map(step -> Ladder.remedy(step.transform, reason, context).withGain(step.gain, 0, 1));
+        Optional<Remedy> transform = transform(fit, context);
         result.remedy(transform
                 .or(context::bestVarianceRemedy)
                 .orElseGet(() -> Remedy.of(
                         Cause.CHANGING_VARIANCE,
-                        "The intervals are suspect, as " + reason + ", and no usual transform cures that.")));
+                        "The intervals are suspect, as " + reason(fit) + ", and no usual transform cures that.")));
         transform.flatMap(offered -> context.bestVarianceRemedy()).ifPresent(result::remedy);
         return result.build();
+    }
+
+    /** Returns the remedy of another transform, if the variance follows the level and one cures that. */
+    static Optional<Remedy> transform(CheckContext context) {
+        return model(context)
+                .flatMap(LogLinearVariance::estimate)
+                .filter(fit -> isWorthARemedy(fit, context))
+                .flatMap(fit -> transform(fit, context));
+    }
+
+    /** A step of the ladder is no free parameter, so it outranks a trend in variance that explains as much. */
+    private static Optional<Remedy> transform(LogLinearVariance.Estimate fit, CheckContext context) {
+        return bestStep(context)
+                .filter(step -> step.gain > fit.gain() / 2)
+                .map(step -> Ladder.remedy(step.transform, reason(fit), context).withGain(step.gain, 0, 1));
+    }
+
+    private static boolean isWorthARemedy(LogLinearVariance.Estimate fit, CheckContext context) {
+        return fit.pValue() <= Math.max(WORTH_A_REMEDY, 2 * context.alpha());
+    }
+
+    private static String reason(LogLinearVariance.Estimate fit) {
+        return "the spread of the residuals " + (fit.chi() > 0 ? "rises" : "falls") + " with the level";
     }
 
     private static Optional<Step> bestStep(CheckContext context) {

@@ -60,12 +60,11 @@ final class Background {
         this.columns = columns;
         this.armaCount = armaCount;
         count = filter.residualCount();
-        whitenedColumns = new double[columns.size()][];
-        int next = 0;
-        for (double[] column : columns.values()) {
-            whitenedColumns[next++] = filter.whiten(column);
-        }
-        response = filter.whiten(errors);
+        double[][] all = columns.values().toArray(new double[columns.size() + 1][]);
+        all[columns.size()] = errors;
+        double[][] whitened = filter.whitenAll(all);
+        whitenedColumns = Arrays.copyOf(whitened, columns.size());
+        response = whitened[columns.size()];
         double largest = Double.MIN_NORMAL;
         for (double value : response) {
             largest = Math.abs(value) > largest ? Math.abs(value) : largest;
@@ -85,11 +84,8 @@ final class Background {
     static Background of(CheckContext context, SearchOptions options) {
         if (context.model().isPresent()) {
             FittedModel model = context.model().orElseThrow();
-            return of(
-                    model,
-                    List.of(),
-                    options,
-                    LocalNoise.of(model, new Shapes(options, model.series(), model.process())));
+            Shapes shapes = new Shapes(options, model.series(), model.process());
+            return of(model, List.of(), shapes, LocalNoise.of(model, shapes));
         }
         TimeSeries series = context.residuals().asSeries();
         ArimaProcess noise = ArimaProcess.of(ModelSpec.arima(0, 0, 0), series.period());
@@ -108,8 +104,7 @@ final class Background {
     }
 
     /** Puts back into the series the outliers that were {@code found} and fitted with the model. */
-    static Background of(FittedModel model, List<Event> found, SearchOptions options, Optional<LocalNoise> noise) {
-        Shapes shapes = new Shapes(options, model.series(), model.process());
+    static Background of(FittedModel model, List<Event> found, Shapes shapes, Optional<LocalNoise> noise) {
         Map<String, double[]> columns = model.freeRegressionColumns();
         int armaCount = model.freeCoefficientNames().size() - columns.size();
         double[] errors = model.regressionErrors();

@@ -6,7 +6,6 @@ import dev.residua.core.model.OutlierType;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.apache.commons.math3.analysis.solvers.BrentSolver;
 
 /**
  * The distribution of the largest |t| over all types and dates in a series without outliers.
@@ -20,6 +19,10 @@ final class LargestT {
     private static final int MAX_LAGS = 2000;
 
     private static final double HIGHEST_LEVEL = 1e6;
+
+    private static final double USUAL_SQUARE = 14;
+    private static final double PRECISION = 1e-5;
+    private static final int MAX_SECANTS = 100;
 
     private final int dates;
     private final int degreesOfFreedom;
@@ -57,11 +60,19 @@ final class LargestT {
         if (pValue(1) <= alpha) {
             return 1;
         }
-        double high = 4;
-        while (pValue(high) > alpha && high < HIGHEST_LEVEL) {
-            high *= 2;
+        // The log of the count falls almost linearly in the square of the level, so a few secants find it.
+        double wanted = Math.log(-Math.log1p(-alpha));
+        double square = USUAL_SQUARE;
+        double excess = Math.log(exceedances(Math.sqrt(square))) - wanted;
+        double next = Math.max(1, square + 2 * excess);
+        for (int step = 0; step < MAX_SECANTS && Math.abs(next - square) > PRECISION * square; step++) {
+            double nextExcess = Math.log(exceedances(Math.sqrt(next))) - wanted;
+            double slope = (nextExcess - excess) / (next - square);
+            square = next;
+            excess = nextExcess;
+            next = Math.max(1, Math.min(HIGHEST_LEVEL * HIGHEST_LEVEL, square - excess / slope));
         }
-        return pValue(high) > alpha ? high : new BrentSolver(1e-6).solve(200, z -> pValue(z) - alpha, 1, high);
+        return Math.sqrt(next);
     }
 
     private double exceedances(double level) {

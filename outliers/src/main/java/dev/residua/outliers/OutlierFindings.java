@@ -36,10 +36,9 @@ public final class OutlierFindings {
     private OutlierFindings(CheckContext context, SearchOptions options) {
         Search search = new Search(context, options);
         clean = search.clean;
-        LargestT distribution = new LargestT(clean);
-        thresholds = Thresholds.of(options, distribution, context.alpha(), clean.background.count);
+        thresholds = search.thresholds();
         largestT = search.largestT();
-        pValue = distribution.pValue(largestT);
+        pValue = search.pValue();
         fit = search.run(thresholds);
         outliers = fit.outliers().stream()
                 .sorted(Comparator.comparing(Event::of, Event.BY_DATE))

@@ -45,7 +45,7 @@ public final class OutlierSearch implements DiagnosticCheck {
             .minimumResiduals(10)
             .role(Role.ASSUMPTION)
             .weight(2)
-            .proposesRegressors()
+            .proposesOutliers()
             .build();
 
     final SearchOptions options;
@@ -128,6 +128,18 @@ public final class OutlierSearch implements DiagnosticCheck {
         return Search.obstacle(context, options).map(CheckResult::skipped).orElseGet(() -> report(context));
     }
 
+    @Override
+    public CheckResult propose(CheckContext context) {
+        return Search.obstacle(context, options).map(CheckResult::skipped).orElseGet(() -> {
+            Search search = new Search(context, options);
+            Regression fit = search.run(search.thresholds());
+            CheckResult.Builder result = CheckResult.builder("").pValue(search.pValue());
+            fit.outliers().forEach(result::outlier);
+            remedy(search, fit, context.alpha()).ifPresent(result::remedy);
+            return result.build();
+        });
+    }
+
     private CheckResult report(CheckContext context) {
         OutlierFindings findings = OutlierFindings.of(context, options);
         CheckResult.Builder result = CheckResult.builder(finding(findings))
@@ -138,14 +150,21 @@ public final class OutlierSearch implements DiagnosticCheck {
                 .value("sigmaAfter", findings.fit.isExact() ? 0 : findings.fit.sigma());
         findings.outliers().forEach(result::outlier);
         new SearchExhibits(findings).addTo(result);
-        if (!findings.outliers().isEmpty()) {
-            result.remedy(remedy(findings.fit, findings.clean, findings.model()));
-        } else if (findings.pValue < WORTH_A_REMEDY && options.criticalValue().isEmpty()) {
-            Search search = new Search(context, options);
-            search.withStrongestAlone()
-                    .ifPresent(fit -> result.remedy(remedy(fit, search.clean, search.refitter.model(fit))));
-        }
+        Optional<Remedy> remedy = findings.outliers().isEmpty()
+                ? remedy(new Search(context, options), findings.fit, WORTH_A_REMEDY)
+                : Optional.of(remedy(findings.fit, findings.clean, findings.model()));
+        remedy.ifPresent(result::remedy);
         return result.build();
+    }
+
+    /** Returns the remedy for the outliers of a fit or, without any, for the best candidate if its p-value is low enough. */
+    private Optional<Remedy> remedy(Search search, Regression fit, double pValue) {
+        Optional<Regression> larger = !fit.events.isEmpty()
+                ? Optional.of(fit)
+                : search.pValue() <= pValue && options.criticalValue().isEmpty()
+                        ? search.withStrongestAlone()
+                        : Optional.empty();
+        return larger.map(with -> remedy(with, search.clean, search.refitter.model(with)));
     }
 
     private static String finding(OutlierFindings findings) {

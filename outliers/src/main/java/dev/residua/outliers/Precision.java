@@ -83,10 +83,7 @@ final class Precision {
     /** Takes from some precisions, in place, what each of the known columns explains. */
     static double[] less(double[] precisions, List<double[]> known, Shapes shapes, OutlierType type) {
         for (double[] regressor : known) {
-            double[] products = shapes.apply(type, regressor);
-            for (int j = 0; j < precisions.length; j++) {
-                precisions[j] -= products[j] * products[j];
-            }
+            shapes.subtractSquares(type, regressor, precisions);
         }
         return precisions;
     }

@@ -74,7 +74,10 @@ final class Refitter {
         try {
             FittedModel joint = estimator.refit(near.series(), spec(start), near);
             return Regression.of(Background.of(
-                            joint, start.events, start.background.shapes.options(), clean.background.noise))
+                            joint,
+                            start.events,
+                            start.background.shapes.under(joint.process()),
+                            clean.background.noise))
                     .with(start.events);
         } catch (ResiduaException cannotBeFitted) {
             return start;

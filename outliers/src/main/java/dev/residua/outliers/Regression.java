@@ -5,6 +5,7 @@ import dev.residua.core.check.Outlier;
 import dev.residua.core.math.LeastSquares;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -51,11 +52,14 @@ final class Regression {
     Regression with(List<Event> others) {
         int own = background.whitenedColumns.length;
         double[][] all = Arrays.copyOf(columns, own + others.size());
+        Iterator<double[]> fresh = List.of(background.filter.whitenAll(others.stream()
+                        .filter(event -> !events.contains(event))
+                        .map(background.shapes::column)
+                        .toArray(double[][]::new)))
+                .iterator();
         for (int i = 0; i < others.size(); i++) {
             int known = events.indexOf(others.get(i));
-            all[own + i] = known >= 0
-                    ? columns[own + known]
-                    : background.filter.whiten(background.shapes.column(others.get(i)));
+            all[own + i] = known >= 0 ? columns[own + known] : fresh.next();
         }
         return new Regression(background, List.copyOf(others), all);
     }

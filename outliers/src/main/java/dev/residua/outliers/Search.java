@@ -1,5 +1,6 @@
 package dev.residua.outliers;
 
+import com.google.common.base.Suppliers;
 import dev.residua.core.check.CheckContext;
 import dev.residua.core.check.Outlier;
 import dev.residua.core.model.ArmaFactor;
@@ -9,6 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /** The iterative procedure: a lenient forward pass, a second look at types and dates, and backward deletion. */
 final class Search {
@@ -30,12 +32,19 @@ final class Search {
     /** A rival that falls short by more χ² than this is not worth a refit. */
     private static final double WORTH_A_REFIT = 4;
 
+    /** Two sets of outliers can span the same effects, and then differ in log-likelihood only by where a fit stopped. */
+    private static final double SAME_FIT = 1e-3;
+
     final Regression clean;
     final Refitter refitter;
+    private final Supplier<LargestT> distribution;
+    private final double alpha;
 
     Search(CheckContext context, SearchOptions options) {
         clean = Regression.of(Background.of(context, options));
         refitter = new Refitter(context, clean);
+        distribution = Suppliers.memoize(() -> new LargestT(clean));
+        alpha = context.alpha();
     }
 
     /** Returns why no search is possible, if none is. */
@@ -64,6 +73,14 @@ final class Search {
     double largestT() {
         return Math.max(
                 largestScanned(), withHiddenShift(clean).map(this::againstClean).orElse(0.0));
+    }
+
+    double pValue() {
+        return distribution.get().pValue(largestT());
+    }
+
+    Thresholds thresholds() {
+        return Thresholds.of(clean.background.shapes.options(), distribution.get(), alpha, clean.background.count);
     }
 
     /** Returns the joint fit with the one outlier that has the {@link #largestT}. */
@@ -162,7 +179,7 @@ final class Search {
                 if (rival.isPresent()) {
                     Regression changed = others.plus(rival.orElseThrow());
                     changed = refit ? refitter.refit(changed) : changed;
-                    best = changed.gainOver(best) > 0 ? changed : best;
+                    best = changed.gainOver(best) > SAME_FIT ? changed : best;
                 }
             }
         }

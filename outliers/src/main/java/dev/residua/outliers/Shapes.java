@@ -5,16 +5,29 @@ import dev.residua.core.model.ArimaProcess;
 import dev.residua.core.model.OutlierType;
 import dev.residua.core.model.Regressor;
 import dev.residua.core.series.TimeSeries;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** The effect of each type of outlier on a series, as a filter that is applied to a single impulse. */
-record Shapes(SearchOptions options, TimeSeries series, ArimaProcess process) {
+record Shapes(SearchOptions options, TimeSeries series, ArimaProcess process, Map<Event, Regressor> named) {
+    Shapes(SearchOptions options, TimeSeries series, ArimaProcess process) {
+        this(options, series, process, new ConcurrentHashMap<>());
+    }
+
+    /** Returns the shapes at other ARMA coefficients, which share the regressors made so far. */
+    Shapes under(ArimaProcess other) {
+        return new Shapes(options, series, other, named);
+    }
+
+    /** Added in a recursion, it keeps a decaying sum and its square from the subnormal numbers, which are very slow. */
+    private static final double FLOOR = 1e-140;
+
     /** Returns x convolved with the effect of a type; for an additive outlier that is x itself, not a copy. */
     double[] apply(OutlierType type, double[] x) {
         return switch (type) {
             case AO -> x;
-            case LS -> accumulate(x, 1, 1);
-            case TC -> accumulate(x, options.delta().orElse(OutlierType.defaultDecay(series.period())), 1);
-            case SLS -> accumulate(x, 1, series.period());
+            case LS, TC -> accumulate(x, decay(type));
+            case SLS -> Polynomials.applyInverse(Polynomials.of(new double[] {1}, -1, series.period()), x);
             case IO ->
                 Polynomials.applyInverse(
                         Polynomials.multiply(process.differencingPolynomial(), process.arPolynomial()),
@@ -28,19 +41,38 @@ record Shapes(SearchOptions options, TimeSeries series, ArimaProcess process) {
     }
 
     Regressor regressor(Event event) {
+        return named.computeIfAbsent(event, this::name);
+    }
+
+    private Regressor name(Event event) {
         String date = series.label(event.index());
         return event.type() == OutlierType.TC && options.delta().isPresent()
                 ? Regressor.temporaryChange(date, options.delta().getAsDouble())
                 : Regressor.outlier(event.type(), date);
     }
 
-    private static double[] accumulate(double[] x, double decay, int step) {
-        double[] sums = x.clone();
-        for (int t = step; t < sums.length; t++) {
-            // A decaying sum would otherwise end in subnormal numbers, which are very slow.
-            if (Math.abs(sums[t - step]) > 1e-150) {
-                sums[t] += decay * sums[t - step];
-            }
+    /** Takes the squares of {@link #apply} from some sums, in place. */
+    void subtractSquares(OutlierType type, double[] x, double[] sums) {
+        boolean accumulates = type == OutlierType.LS || type == OutlierType.TC;
+        double[] terms = accumulates ? x : apply(type, x);
+        double decay = accumulates ? decay(type) : 0;
+        double sum = 0;
+        for (int t = 0; t < sums.length; t++) {
+            sum = terms[t] + FLOOR + decay * sum;
+            sums[t] -= sum * sum;
+        }
+    }
+
+    private double decay(OutlierType type) {
+        return type == OutlierType.LS ? 1 : options.delta().orElse(OutlierType.defaultDecay(series.period()));
+    }
+
+    private static double[] accumulate(double[] x, double decay) {
+        double[] sums = new double[x.length];
+        double sum = 0;
+        for (int t = 0; t < sums.length; t++) {
+            sum = x[t] + FLOOR + decay * sum;
+            sums[t] = sum;
         }
         return sums;
     }

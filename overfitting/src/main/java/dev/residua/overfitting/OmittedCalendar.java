@@ -19,6 +19,7 @@ import dev.residua.overfitting.terms.Regression;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -72,13 +73,28 @@ public final class OmittedCalendar implements DiagnosticCheck {
 
     @Override
     public CheckResult evaluate(CheckContext context) {
+        return test(context, true);
+    }
+
+    @Override
+    public CheckResult propose(CheckContext context) {
+        return test(context, false);
+    }
+
+    private static CheckResult test(CheckContext context, boolean inFull) {
         FittedModel model = context.model().orElseThrow();
         if (!hasCalendar(model)) {
             return CheckResult.skipped("Needs monthly or quarterly dates.");
         }
         Regression regression = Regression.whitened(model);
-        List<Effect> effects = candidates(model.spec())
-                .flatMap(regressor -> Effect.of(context, regression, regressor).stream())
+        Map<Regressor, Regression.FTest> tests =
+                regression.adding(candidates(model.spec()).toList());
+        tests.values()
+                .removeIf(test ->
+                        !test.isDefined() || !Double.isFinite(Refits.aiccChange(model, test.gain(), test.numerator())));
+        double worthARefit = inFull ? WORTH_A_REFIT : context.alpha() / tests.size();
+        List<Effect> effects = tests.entrySet().stream()
+                .map(each -> Effect.of(context, each.getKey(), each.getValue(), worthARefit))
                 .toList();
         if (effects.isEmpty()) {
             return CheckResult.skipped("No calendar effect is left to try.");
@@ -87,18 +103,18 @@ public final class OmittedCalendar implements DiagnosticCheck {
                 .sorted(Comparator.comparingDouble(Effect::aiccChange))
                 .toList();
         List<Effect> significant = ranked.stream()
-                .filter(effect -> effects.size() * effect.test().pValue() <= context.alpha())
+                .filter(effect -> effects.size() * effect.pValue() <= context.alpha())
                 .toList();
         Effect best = significant.isEmpty() ? ranked.get(0) : significant.get(0);
-        double least = effects.stream()
-                .mapToDouble(effect -> effect.test().pValue())
-                .min()
-                .orElseThrow();
+        double least =
+                effects.stream().mapToDouble(effect -> effect.pValue()).min().orElseThrow();
         CheckResult.Builder result = CheckResult.builder(
                         "The best calendar effect to add, " + best.regressor() + ", " + best.describe() + ".")
                 .pValue(Math.min(1, effects.size() * least))
-                .value("aiccChange", best.aiccChange())
-                .table(table(effects));
+                .value("aiccChange", best.aiccChange());
+        if (inFull) {
+            result.table(table(effects));
+        }
         Set<Regressor.Kind> kinds = EnumSet.noneOf(Regressor.Kind.class);
         for (Effect effect : significant) {
             if (effect.aiccChange() < 0 && kinds.add(effect.regressor().kind())) {
@@ -140,7 +156,7 @@ public final class OmittedCalendar implements DiagnosticCheck {
                     effect.regressor(),
                     test.statistic(),
                     test.numerator(),
-                    test.pValue(),
+                    effect.pValue(),
                     effect.aiccChange(),
                     effect.refitted());
         }
@@ -151,25 +167,22 @@ public final class OmittedCalendar implements DiagnosticCheck {
             Regressor regressor,
             ModelSpec spec,
             Regression.FTest test,
+            double pValue,
             double gain,
             double aiccChange,
             boolean refitted) {
-        static Optional<Effect> of(CheckContext context, Regression regression, Regressor regressor) {
+        static Effect of(CheckContext context, Regressor regressor, Regression.FTest test, double worthARefit) {
             FittedModel model = context.model().orElseThrow();
-            Regression.FTest test = regression.adding(regressor);
-            if (!test.isDefined()) {
-                return Optional.empty();
-            }
+            double pValue = test.pValue();
             ModelSpec spec = (regressor.equals(Regressor.tradingDay())
                             ? model.spec().minus(Regressor.weekdays())
                             : model.spec())
                     .plus(regressor);
-            Optional<FittedModel> refit = test.pValue() < WORTH_A_REFIT ? Refits.of(context, spec) : Optional.empty();
+            Optional<FittedModel> refit = pValue <= worthARefit ? Refits.of(context, spec) : Optional.empty();
             double gain = refit.map(larger -> larger.logLikelihood() - model.logLikelihood())
                     .orElse(test.gain());
             double change = Refits.aiccChange(model, gain, test.numerator());
-            return Optional.of(new Effect(regressor, spec, test, gain, change, refit.isPresent()))
-                    .filter(effect -> Double.isFinite(change));
+            return new Effect(regressor, spec, test, pValue, gain, change, refit.isPresent());
         }
 
         String describe() {

@@ -4,7 +4,6 @@ import dev.residua.calendar.dates.Cycle;
 import dev.residua.core.check.CheckContext;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -89,17 +88,43 @@ public record HiddenCycle(double frequency, double ratio, double pValue) {
             even += residuals[t] * Math.cos(2 * Math.PI * frequency * t);
             odd += residuals[t] * Math.sin(2 * Math.PI * frequency * t);
         }
-        return even * even + odd * odd;
+        return squaredModulus(even, odd);
     }
 
+    /** The even and the odd values are the two parts of one transform of half the size, and are then told apart. */
     private static double[] periodogram(double[] residuals, int from, int size) {
-        double[][] signal = {Arrays.copyOfRange(residuals, from, from + size), new double[size]};
+        int half = size / 2;
+        double[][] signal = new double[2][half];
+        for (int t = 0; t < residuals.length - from; t++) {
+            signal[t & 1][t >> 1] = residuals[from + t];
+        }
         FastFourierTransformer.transformInPlace(signal, DftNormalization.STANDARD, TransformType.FORWARD);
-        double[] power = new double[size / 2 + 1];
-        for (int k = 0; k < power.length; k++) {
-            power[k] = signal[0][k] * signal[0][k] + signal[1][k] * signal[1][k];
+        double[] re = signal[0];
+        double[] im = signal[1];
+        double[] power = new double[half + 1];
+        double stepCos = Math.cos(Math.PI / half);
+        double stepSin = Math.sin(Math.PI / half);
+        double cos = 1;
+        double sin = 0;
+        for (int k = 0; k <= half / 2; k++) {
+            int mirror = (half - k) & (half - 1);
+            double evenRe = re[k] + re[mirror];
+            double evenIm = im[k] - im[mirror];
+            double oddRe = im[k] + im[mirror];
+            double oddIm = re[mirror] - re[k];
+            double turnedRe = cos * oddRe + sin * oddIm;
+            double turnedIm = cos * oddIm - sin * oddRe;
+            power[k] = squaredModulus(evenRe + turnedRe, evenIm + turnedIm) / 4;
+            power[half - k] = squaredModulus(evenRe - turnedRe, evenIm - turnedIm) / 4;
+            double nextCos = cos * stepCos - sin * stepSin;
+            sin = sin * stepCos + cos * stepSin;
+            cos = nextCos;
         }
         return power;
+    }
+
+    private static double squaredModulus(double re, double im) {
+        return re * re + im * im;
     }
 
     /** The neighbours lie whole Fourier steps from the peak, where they are independent and it leaks nothing. */

@@ -2,13 +2,15 @@ package dev.residua.calendar.gls;
 
 import dev.residua.core.check.CheckContext;
 import dev.residua.core.math.LeastSquares;
-import dev.residua.core.series.TimeSeries;
+import dev.residua.core.model.ArimaFilter;
+import dev.residua.core.model.ArimaProcess;
+import dev.residua.core.model.FittedModel;
+import dev.residua.core.model.ModelSpec;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 
 /**
  * A model's regression as columns are added to it, by generalised least squares with the ARMA coefficients held.
@@ -18,7 +20,7 @@ public final class Enlargement {
     /** A column of which less than this share of squares is new could hardly be told from those in the model. */
     private static final double LEAST_NEW_SHARE = 1e-4;
 
-    private final UnaryOperator<double[]> whitener;
+    private final UnaryOperator<double[][]> whitener;
     private final List<double[]> basis = new ArrayList<>();
     private final List<Double> components = new ArrayList<>();
     private final double[] rest;
@@ -49,20 +51,19 @@ public final class Enlargement {
         return values;
     }
 
-    /** Returns the map from a regressor's column to its trace in the residuals. */
-    public static UnaryOperator<double[]> whitener(CheckContext context) {
-        if (context.model().isPresent()) {
-            return context.model().get().filter()::whiten;
-        }
-        TimeSeries residuals = context.residuals().asSeries();
-        return column -> IntStream.range(0, column.length)
-                .mapToDouble(t -> Double.isNaN(residuals.value(t)) ? 0 : column[t])
-                .toArray();
+    /** Returns the map from regressors' columns to their traces in the residuals. */
+    public static UnaryOperator<double[][]> whitener(CheckContext context) {
+        ArimaFilter filter = context.model()
+                .map(FittedModel::filter)
+                .orElseGet(() -> ArimaFilter.of(
+                        ArimaProcess.of(ModelSpec.arima(0, 0, 0), 1),
+                        context.residuals().asSeries().values()));
+        return filter::whitenAll;
     }
 
     /** Prepares a column, so that it can be tried again and again as the regression grows. */
     public Trial trial(double[] column) {
-        return new Trial(whitener.apply(column));
+        return new Trial(whitener.apply(new double[][] {column})[0]);
     }
 
     /** Adds a column, unless it has next to nothing new. */

@@ -2,8 +2,10 @@ package dev.residua.calendar.gls;
 
 import dev.residua.calendar.dates.DayGrid;
 import dev.residua.core.check.CheckContext;
+import dev.residua.core.check.CheckResult;
 import dev.residua.core.model.Regressor;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Rules that both checks follow in weighing evidence. */
@@ -26,6 +28,11 @@ public final class Evidence {
                 .filter(dates -> !DayGrid.isMonthlyOrLonger(dates))
                 .isPresent();
         return context.alpha() / (frequent ? 5 : 50);
+    }
+
+    /** Spares a full result where the p-value, which is {@code NaN} if there is none, is too large for a proposal. */
+    public static CheckResult screened(CheckContext context, double pValue, Function<CheckContext, CheckResult> full) {
+        return pValue > context.alpha() ? CheckResult.builder("").pValue(pValue).build() : full.apply(context);
     }
 
     /** Returns the names of regressors as a sentence lists them. */

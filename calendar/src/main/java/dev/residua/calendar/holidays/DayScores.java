@@ -8,6 +8,7 @@ import dev.residua.calendar.dates.DayGrid;
 import dev.residua.calendar.dates.Waves;
 import dev.residua.core.check.CheckContext;
 import dev.residua.core.math.LeastSquares;
+import dev.residua.core.math.Ordering;
 import dev.residua.core.math.Tails;
 import dev.residua.core.series.Frequency;
 import dev.residua.core.series.TimeSeries;
@@ -48,9 +49,9 @@ final class DayScores {
             centreWeekdays(raw, days);
             raw = evenSpread(raw);
         }
-        scores = ranked(raw);
-        count = (int)
-                Arrays.stream(scores).filter(score -> !Double.isNaN(score)).count();
+        int[] order = Ordering.rising(raw);
+        scores = ranked(raw, order);
+        count = order.length;
     }
 
     /** Returns the grid that the scores lie on: the series' own, or that of its days. */
@@ -178,24 +179,18 @@ final class DayScores {
     }
 
     /** Equal values share the mean of their scores. */
-    private static double[] ranked(double[] values) {
-        double[] sorted =
-                Arrays.stream(values).filter(value -> !Double.isNaN(value)).toArray();
-        Arrays.sort(sorted);
-        double[] byRank = NORMAL_SCORES.getUnchecked(sorted.length).clone();
-        int from = 0;
-        for (int to = 1; to <= sorted.length; to++) {
-            if (to == sorted.length || sorted[to] != sorted[from]) {
-                if (to - from > 1) {
-                    Arrays.fill(
-                            byRank, from, to, Arrays.stream(byRank, from, to).sum() / (to - from));
-                }
-                from = to;
-            }
-        }
+    private static double[] ranked(double[] values, int[] order) {
+        double[] byRank = NORMAL_SCORES.getUnchecked(order.length);
         double[] scores = new double[values.length];
-        for (int t = 0; t < values.length; t++) {
-            scores[t] = Double.isNaN(values[t]) ? Double.NaN : byRank[Arrays.binarySearch(sorted, values[t])];
+        Arrays.fill(scores, Double.NaN);
+        for (int from = 0, to = 0; from < order.length; from = to) {
+            double sum = 0;
+            for (; to < order.length && values[order[to]] == values[order[from]]; to++) {
+                sum += byRank[to];
+            }
+            for (int rank = from; rank < to; rank++) {
+                scores[order[rank]] = sum / (to - from);
+            }
         }
         return scores;
     }

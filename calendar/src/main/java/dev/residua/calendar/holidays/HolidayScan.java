@@ -16,7 +16,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -50,12 +49,12 @@ public final class HolidayScan {
         }
         if (!candidates.festivals.isEmpty()
                 && !DayGrid.hasTimesOfDay(series.timeline().orElseThrow())) {
-            UnaryOperator<double[]> whitener = Enlargement.whitener(context);
-            searches.add(new Search(
-                    i -> candidates.festivals.get(i).effect(),
-                    candidates.festivals.stream()
-                            .mapToDouble(festival -> scores.z(whitener.apply(festival.column())))
-                            .toArray()));
+            double[][] columns = new double[candidates.festivals.size()][];
+            Arrays.setAll(columns, i -> candidates.festivals.get(i).column());
+            double[][] traces = Enlargement.whitener(context).apply(columns);
+            double[] z = new double[traces.length];
+            Arrays.setAll(z, i -> scores.z(traces[i]));
+            searches.add(new Search(i -> candidates.festivals.get(i).effect(), z));
         }
     }
 

@@ -3,6 +3,7 @@ package dev.residua.core.check;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.residua.core.math.Autocorrelations;
+import dev.residua.core.math.Ordering;
 import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.ModelEstimator;
 import dev.residua.core.model.Shocks;
@@ -166,8 +167,11 @@ public final class CheckContext {
     /** Returns {@link #standardized()} in rising order. */
     public synchronized double[] sortedStandardized() {
         if (sorted.length == 0) {
-            sorted = standardized();
-            Arrays.sort(sorted);
+            int[] order = Ordering.rising(moments.standardized);
+            sorted = new double[order.length];
+            for (int i = 0; i < order.length; i++) {
+                sorted[i] = moments.standardized[order[i]];
+            }
         }
         return sorted.clone();
     }

@@ -30,6 +30,7 @@ public final class CheckInfo {
     private final double weight;
     private final boolean runByDefault;
     private final boolean proposesRegressors;
+    private final boolean proposesOutliers;
     private final Map<String, String> options;
     private final Set<Measure<?>> measures;
 
@@ -46,6 +47,7 @@ public final class CheckInfo {
         weight = role == Role.ADVISORY ? 0 : builder.weight;
         runByDefault = builder.runByDefault;
         proposesRegressors = builder.proposesRegressors;
+        proposesOutliers = builder.proposesOutliers;
         measures = Set.copyOf(builder.measures);
         options = Collections.unmodifiableMap(new LinkedHashMap<>(builder.options));
     }
@@ -119,6 +121,15 @@ public final class CheckInfo {
         return proposesRegressors;
     }
 
+    /**
+     * Returns whether the regressors that it proposes are outliers.
+     *
+     * @since 1.1
+     */
+    public boolean proposesOutliers() {
+        return proposesOutliers;
+    }
+
     /** Returns each option's name and description. */
     public Map<String, String> options() {
         return options;
@@ -173,6 +184,7 @@ public final class CheckInfo {
         private double weight = 1;
         private boolean runByDefault = true;
         private boolean proposesRegressors;
+        private boolean proposesOutliers;
 
         private Builder(String id, String family, String title) {
             this.id = id;
@@ -242,6 +254,17 @@ public final class CheckInfo {
         public Builder proposesRegressors() {
             this.proposesRegressors = true;
             return this;
+        }
+
+        /**
+         * Does as {@link #proposesRegressors} for a check whose remedies have {@link Cause#OUTLIER}. Outliers can imitate
+         * any effect, so it is asked only once the others propose nothing.
+         *
+         * @since 1.1
+         */
+        public Builder proposesOutliers() {
+            this.proposesOutliers = true;
+            return proposesRegressors();
         }
 
         /** Declares an option. Checks that mean the same thing share a name, such as {@code lags}. */

@@ -47,6 +47,17 @@ public interface DiagnosticCheck {
         return info().unmetNeed(context).map(CheckResult::skipped).orElseGet(() -> evaluate(context));
     }
 
+    /**
+     * Does as {@link #evaluate} for the choice of a model, which asks many times and reads only the p-value, the outliers
+     * and, where the check objects or lists outliers, the remedies. A check that {@link CheckInfo#proposesRegressors()
+     * proposes regressors} may override it to leave out the rest.
+     *
+     * @since 1.1
+     */
+    default CheckResult propose(CheckContext context) {
+        return evaluate(context);
+    }
+
     /** Tests residuals alone, or says why the check had to be skipped. */
     default CheckResult run(Residuals residuals) {
         return run(CheckContext.of(residuals));

@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -208,8 +207,7 @@ final class FrequentChooser {
     private boolean isGross(Regressor regressor, Suggestion found) {
         return found.source().result().outliers().stream()
                 .anyMatch(outlier -> Math.abs(outlier.tValue()) >= RegressorSearch.GROSS
-                        && regressor.outlierType().equals(Optional.of(outlier.type()))
-                        && regressor.onset(fits.series()).equals(OptionalInt.of(outlier.index())));
+                        && RegressorSearch.standsFor(regressor, outlier, fits.series()));
     }
 
     private static ModelSpec ofErrors(ModelSpec spec) {

@@ -7,7 +7,7 @@ import dev.residua.core.model.Comparability;
 import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.ModelSpec;
 import dev.residua.core.model.Regressor;
-import java.util.ArrayList;
+import dev.residua.core.series.TimeSeries;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -16,6 +16,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
 
 /** Adds the regressors that the checks propose, one at a time, until they propose no more. */
 final class RegressorSearch {
@@ -54,11 +56,8 @@ final class RegressorSearch {
 
     /** Searches for outliers alone, beside all that a model has. */
     Draft outliersBeside(FittedModel model) {
-        return proposer.propose(model, RegressorSearch::findsOutliers).stream()
-                .filter(each -> each.isForOutliers() && isUsable(each, model))
-                .max(Comparator.comparingDouble(each -> each.support(model.effectiveObservations())))
-                .flatMap(found -> fits.near(model, found.spec()).map(larger -> new Draft(larger, List.of(found))))
-                .orElse(new Draft(model, List.of()));
+        Draft draft = new Draft(model, List.of());
+        return outliers(model).map(found -> adopt(draft, found)).orElse(draft);
     }
 
     private ModelSpec withoutFoundOutliers(ModelSpec spec) {
@@ -72,69 +71,61 @@ final class RegressorSearch {
      * are dropped and searched for again beside it.
      */
     private Draft search(FittedModel bare) {
-        FittedModel model = bare;
-        List<Suggestion> adopted = new ArrayList<>();
-        Set<ModelSpec> tried = new HashSet<>(Set.of(bare.spec()));
-        for (int step = 0; step < MAX_STEPS; step++) {
-            boolean hasOutliers = adopted.stream().anyMatch(Suggestion::isForOutliers);
-            FittedModel current = model;
-            Optional<Suggestion> best = best(current, !hasOutliers, tried)
-                    .or(() -> withGrossOutliersOnly(current, adopted).flatMap(cleaned -> best(cleaned, false, tried)));
-            if (best.isEmpty()) {
-                break;
-            }
-            ModelSpec target = target(best.get());
-            tried.add(target);
-            Optional<FittedModel> larger = fits.near(model, target);
-            if (larger.isPresent()) {
-                model = larger.get();
-                adopted.removeIf(Suggestion::isForOutliers);
-                adopted.add(best.get());
-            }
-        }
-        return withoutSymptoms(new Draft(model, List.copyOf(adopted)));
+        return withoutSymptoms(grow(
+                new Draft(bare, List.of()),
+                (draft, tried) -> effect(draft.model(), tried)
+                        .or(() -> draft.hasOutliers()
+                                ? withGrossOutliersOnly(draft).flatMap(cleaned -> effect(cleaned, tried))
+                                : outliers(draft.model()).filter(found -> !tried.contains(target(found))))));
     }
 
     /** Adds effects to a draft, without the cost of a search for outliers. */
     Draft effects(Draft start) {
-        Draft draft = start;
-        Set<ModelSpec> tried = new HashSet<>(Set.of(start.spec()));
-        for (int step = 0; step < MAX_STEPS; step++) {
-            Optional<Suggestion> best = best(draft.model(), false, tried);
-            if (best.isEmpty()) {
-                break;
-            }
-            tried.add(target(best.get()));
-            Optional<FittedModel> larger = fits.near(draft.model(), target(best.get()));
-            draft = larger.isPresent() ? draft.adopting(best.get(), larger.get()) : draft;
-        }
-        return draft;
+        return grow(start, (draft, tried) -> effect(draft.model(), tried));
     }
 
     /** Returns the remedy for a model's outliers, if it has any. */
     Optional<Suggestion> outliers(FittedModel model) {
-        return proposer.propose(model, RegressorSearch::findsOutliers).stream()
-                .filter(each -> each.isForOutliers() && isUsable(each, model))
-                .findFirst();
+        return best(model, CheckInfo::proposesOutliers, Suggestion::isForOutliers);
     }
 
-    private static boolean findsOutliers(CheckInfo check) {
-        return check.family().equals("outliers");
+    private Draft grow(Draft start, BiFunction<Draft, Set<ModelSpec>, Optional<Suggestion>> next) {
+        Draft draft = start;
+        Set<ModelSpec> tried = new HashSet<>(Set.of(start.spec()));
+        for (int step = 0; step < MAX_STEPS; step++) {
+            Optional<Suggestion> best = next.apply(draft, tried);
+            if (best.isEmpty()) {
+                break;
+            }
+            tried.add(target(best.get()));
+            draft = adopt(draft, best.get());
+        }
+        return draft;
     }
 
-    private Optional<Suggestion> best(FittedModel model, boolean mayBeOutliers, Set<ModelSpec> tried) {
-        int n = model.effectiveObservations();
-        return proposer.propose(model, check -> mayBeOutliers || !findsOutliers(check)).stream()
-                .filter(each -> isUsable(each, model)
-                        && (mayBeOutliers || !each.isForOutliers())
-                        && !tried.contains(target(each)))
-                .max(Comparator.comparing((Suggestion each) -> !each.isForOutliers())
-                        .thenComparingDouble(each -> each.support(n)));
+    private Draft adopt(Draft draft, Suggestion suggestion) {
+        return fits.near(draft.model(), target(suggestion))
+                .map(larger -> draft.adopting(suggestion, larger))
+                .orElse(draft);
+    }
+
+    private Optional<Suggestion> effect(FittedModel model, Set<ModelSpec> tried) {
+        return best(
+                model,
+                check -> !check.proposesOutliers(),
+                each -> !each.isForOutliers() && !tried.contains(target(each)));
+    }
+
+    private Optional<Suggestion> best(FittedModel model, Predicate<CheckInfo> asked, Predicate<Suggestion> wanted) {
+        return proposer.propose(model, asked).stream()
+                .filter(each -> isUsable(each, model) && wanted.test(each))
+                .max(Comparator.comparingDouble(each -> each.support(model.effectiveObservations())));
     }
 
     /** Wild values drown an effect, and the lesser outliers found with them may absorb it. This model shows it. */
-    private Optional<FittedModel> withGrossOutliersOnly(FittedModel model, List<Suggestion> adopted) {
-        List<Outlier> found = adopted.stream()
+    private Optional<FittedModel> withGrossOutliersOnly(Draft draft) {
+        FittedModel model = draft.model();
+        List<Outlier> found = draft.adopted().stream()
                 .filter(Suggestion::isForOutliers)
                 .flatMap(each -> each.source().result().outliers().stream())
                 .toList();
@@ -151,16 +142,20 @@ final class RegressorSearch {
                 model,
                 model.spec()
                         .withRegressors(model.spec().regressors().stream()
-                                .filter(each -> lesser.stream()
-                                        .noneMatch(outlier -> each.outlierType().equals(Optional.of(outlier.type()))
-                                                && each.onset(fits.series()).equals(OptionalInt.of(outlier.index()))))
+                                .filter(each ->
+                                        lesser.stream().noneMatch(outlier -> standsFor(each, outlier, fits.series())))
                                 .toList()));
+    }
+
+    static boolean standsFor(Regressor regressor, Outlier outlier, TimeSeries series) {
+        return regressor.outlierType().equals(Optional.of(outlier.type()))
+                && regressor.onset(series).equals(OptionalInt.of(outlier.index()));
     }
 
     /** One wild value can pass for an effect, which then has nothing left to explain beside that outlier. */
     private Draft withoutSymptoms(Draft draft) {
         FittedModel model = draft.model();
-        if (draft.adopted().stream().anyMatch(Suggestion::isForOutliers)) {
+        if (draft.hasOutliers()) {
             for (Regressor effect : withoutFoundOutliers(draft.spec()).regressors()) {
                 FittedModel larger = model;
                 model = stated.contains(effect)

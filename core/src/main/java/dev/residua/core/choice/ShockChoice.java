@@ -57,6 +57,10 @@ final class ShockChoice {
                 .flatMap(Remedy::model)
                 .map(spec -> plain.withShocks(spec.variance(), Shocks.NORMAL))
                 .orElse(plain);
+        // Tails that are lighter than the normal's gain nothing from a t.
+        if (CheckContext.of(model).excessKurtosis() < 0) {
+            return model;
+        }
         try {
             FittedModel heavy = model.withShocks(model.spec().variance(), Shocks.T);
             if (Rivalry.bicLead(heavy, model) <= 2 * CLEAR_SUPPORT) {

@@ -8,6 +8,8 @@ import java.util.Arrays;
  * @since 1.0
  */
 public final class Polynomials {
+    private static final int DENSE = 16;
+
     private Polynomials() {}
 
     /** Returns 1 + sign·(c₁B<sup>step</sup> + c₂B<sup>2·step</sup> + …). */
@@ -27,6 +29,9 @@ public final class Polynomials {
 
     /** Returns p(B)x, as long as x, taking earlier values as zero. Zero coefficients cost nothing. */
     public static double[] apply(double[] polynomial, double[] x) {
+        if (polynomial.length > DENSE && 2 * lags(polynomial).length > polynomial.length) {
+            return applyDense(polynomial, x);
+        }
         double[] result = new double[x.length];
         for (int lag = 0; lag < polynomial.length; lag++) {
             double coefficient = polynomial[lag];
@@ -39,8 +44,38 @@ public final class Polynomials {
         return result;
     }
 
+    /** Four sums share each coefficient, and none is stored until it is complete. */
+    private static double[] applyDense(double[] polynomial, double[] x) {
+        double[] padded = new double[x.length + 6];
+        System.arraycopy(x, 0, padded, 3, x.length);
+        double[] result = new double[x.length + 3];
+        for (int t = 0; t < x.length; t += 4) {
+            double first = 0;
+            double second = 0;
+            double third = 0;
+            double fourth = 0;
+            int reach = Math.min(polynomial.length, t + 4);
+            for (int lag = 0; lag < reach; lag++) {
+                double coefficient = polynomial[lag];
+                first += coefficient * padded[t + 3 - lag];
+                second += coefficient * padded[t + 4 - lag];
+                third += coefficient * padded[t + 5 - lag];
+                fourth += coefficient * padded[t + 6 - lag];
+            }
+            result[t] = first;
+            result[t + 1] = second;
+            result[t + 2] = third;
+            result[t + 3] = fourth;
+        }
+        return Arrays.copyOf(result, x.length);
+    }
+
     /** Returns x / p(B), as long as x, taking earlier values as zero. Zero coefficients cost nothing. */
     public static double[] applyInverse(double[] polynomial, double[] x) {
+        // A zero coefficient must not carry a NaN along.
+        if (polynomial.length > 1 && polynomial.length <= 3 && polynomial[1] != 0) {
+            return applyShortInverse(polynomial, x);
+        }
         int[] lags = lags(polynomial);
         double[] result = new double[x.length];
         for (int t = 0; t < x.length; t++) {
@@ -48,10 +83,29 @@ public final class Polynomials {
             for (int i = 0; i < lags.length && lags[i] <= t; i++) {
                 value -= polynomial[lags[i]] * result[t - lags[i]];
             }
-            // A decaying response would otherwise end in subnormal numbers, which are very slow.
-            result[t] = Math.abs(value) < Double.MIN_NORMAL ? 0 : value;
+            result[t] = flushed(value);
         }
         return result;
+    }
+
+    private static double[] applyShortInverse(double[] polynomial, double[] x) {
+        double first = polynomial[1];
+        double second = polynomial.length > 2 ? polynomial[2] : 0;
+        double[] result = new double[x.length];
+        double last = 0;
+        double earlier = 0;
+        for (int t = 0; t < x.length; t++) {
+            double value = flushed(x[t] - second * earlier - first * last);
+            earlier = last;
+            last = value;
+            result[t] = value;
+        }
+        return result;
+    }
+
+    /** A decaying response would otherwise end in subnormal numbers, which are very slow. */
+    private static double flushed(double value) {
+        return Math.abs(value) < Double.MIN_NORMAL ? 0 : value;
     }
 
     /** Returns the first {@code count} coefficients of the power series of a ratio. */

@@ -119,6 +119,10 @@ public final class ArimaProcess {
         return Arrays.copyOfRange(values, shocks.length - length, shocks.length);
     }
 
+    int longestLag() {
+        return Math.max(ar.length, ma.length) - 1;
+    }
+
     private double[] product(ArmaFactor regular, ArmaFactor seasonal, int sign) {
         return Polynomials.multiply(
                 Polynomials.of(factors[seasonal.ordinal()], sign, period),

@@ -1,5 +1,6 @@
 package dev.residua.core.model;
 
+import com.google.common.collect.ImmutableList;
 import dev.residua.core.math.Polynomials;
 import java.util.Locale;
 
@@ -20,6 +21,9 @@ public enum ArmaFactor {
 
     private final String prefix = name().toLowerCase(Locale.ROOT);
 
+    /** Every refit asks for these, and for their hash codes. */
+    private final ImmutableList<String> commonNames = ImmutableList.of(prefix + 1, prefix + 2, prefix + 3);
+
     /** Returns whether the factor is autoregressive. */
     public boolean isAutoregressive() {
         return this == AR || this == SAR;
@@ -32,7 +36,7 @@ public enum ArmaFactor {
 
     /** Returns the name of the coefficient of this order, counted from 1. */
     public String coefficientName(int order) {
-        return prefix.concat(Integer.toString(order));
+        return order >= 1 && order <= commonNames.size() ? commonNames.get(order - 1) : prefix + order;
     }
 
     /** Returns the polynomial with these coefficients, in B or, for a seasonal factor, in Bˢ. */

@@ -1,5 +1,7 @@
 package dev.residua.core.model;
 
+import com.google.common.cache.Cache;
+import com.google.common.cache.CacheBuilder;
 import dev.residua.core.ResiduaException;
 import dev.residua.core.series.Frequency;
 import dev.residua.core.series.TimeSeries;
@@ -8,6 +10,15 @@ import java.time.LocalDate;
 
 /** A regressor whose value follows from the days in a month or quarter. */
 abstract class CalendarEffect extends Regressor {
+    private static final int VALUES_KEPT = 200_000;
+
+    /** Every refit and replicate of a series asks for the same columns. */
+    private static final Cache<Window, double[][]> RECENT = CacheBuilder.newBuilder()
+            .concurrencyLevel(1)
+            .maximumWeight(VALUES_KEPT)
+            .weigher((Window window, double[][] columns) -> columns.length * window.length())
+            .build();
+
     CalendarEffect(String name, Kind kind) {
         super(name, kind);
     }
@@ -22,7 +33,21 @@ abstract class CalendarEffect extends Regressor {
                 .filter(dates -> dates.step() == 1)
                 .orElseThrow(
                         () -> new ResiduaException("the regressor " + name() + " needs monthly or quarterly dates"));
-        double[][] columns = new double[coefficientNames(series).size()][length];
+        Window window = new Window(this, timeline, length);
+        double[][] known = RECENT.getIfPresent(window);
+        if (known == null) {
+            known = compute(timeline, coefficientNames(series).size(), length);
+            RECENT.put(window, known);
+        }
+        double[][] copy = new double[known.length][];
+        for (int j = 0; j < copy.length; j++) {
+            copy[j] = known[j].clone();
+        }
+        return copy;
+    }
+
+    private double[][] compute(Timeline timeline, int count, int length) {
+        double[][] columns = new double[count][length];
         LocalDate first = timeline.dateTime(0).toLocalDate();
         for (int t = 0; t < length; t++) {
             LocalDate end = timeline.dateTime(t + 1).toLocalDate();
@@ -34,4 +59,6 @@ abstract class CalendarEffect extends Regressor {
         }
         return columns;
     }
+
+    private record Window(CalendarEffect effect, Timeline timeline, int length) {}
 }

@@ -17,19 +17,39 @@ final class CompleteGains {
     // Covariances of the next r values with the forward and the backward prediction error.
     private final double[] forward;
     private final double[] backward;
+    private boolean converged;
     private @Nullable Gain steady;
 
-    CompleteGains(ArimaProcess process, LagPolynomial ar, int size) {
+    CompleteGains(ArimaProcess process, LagPolynomial ar) {
         this.ar = ar;
+        int size = process.longestLag() + 1;
         double[] gamma = Autocorrelations.armaAutocovariances(process.arPolynomial(), process.maPolynomial(), size);
         forward = Arrays.copyOf(gamma, size);
         backward = Arrays.copyOfRange(gamma, 1, size + 1);
+    }
+
+    /** Returns the length of a gain. */
+    int size() {
+        return forward.length;
+    }
+
+    /** Returns whether the last gain holds from now on. */
+    boolean isSteady() {
+        return converged;
     }
 
     Gain next() {
         if (steady != null) {
             return steady;
         }
+        double[] state = new double[size()];
+        Gain gain = Gain.of(advance(state), state);
+        steady = converged ? gain : null;
+        return gain;
+    }
+
+    /** Writes the next {@link Gain#state}, and returns its variance. */
+    double advance(double[] state) {
         int size = forward.length;
         double variance = forward[0];
         if (!(variance > 0 && variance < Double.POSITIVE_INFINITY)) {
@@ -38,7 +58,6 @@ final class CompleteGains {
         double precision = 1 / variance;
         double partial = backward[0] * precision;
         double remaining = Math.abs(backward[0]);
-        double[] state = new double[size];
         state[0] = 1;
         forward[0] -= partial * backward[0];
         for (int i = 1; i < size; i++) {
@@ -50,10 +69,7 @@ final class CompleteGains {
             remaining += Math.abs(behind);
         }
         backward[size - 1] = ar.extrapolate(backward, size - 1);
-        Gain gain = Gain.of(variance, state);
-        if (remaining < CONVERGED * variance) {
-            steady = gain;
-        }
-        return gain;
+        converged = remaining < CONVERGED * variance;
+        return variance;
     }
 }

@@ -2,6 +2,8 @@ package dev.residua.core.model;
 
 import dev.residua.core.ResiduaException;
 import java.time.LocalDate;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** The share of the days before Western Easter that falls in a period, less its mean over 1600 to 2099. */
 final class Easter extends CalendarEffect {
@@ -10,8 +12,11 @@ final class Easter extends CalendarEffect {
     private static final int YEARS = 500;
     private static final int LAST_MONTH = 4;
 
+    /** Each length of window takes 500 Easters to average. */
+    private static final Map<Integer, double[]> MEAN_SHARES = new ConcurrentHashMap<>();
+
     private final int days;
-    private final double[] meanShareByMonth = new double[LAST_MONTH + 1];
+    private final double[] meanShareByMonth;
 
     Easter(int days) {
         super("easter[" + days + "]", Kind.EASTER);
@@ -19,24 +24,29 @@ final class Easter extends CalendarEffect {
             throw new ResiduaException("easter[w] takes from 1 to " + MAX_DAYS + " days, not " + days);
         }
         this.days = days;
+        meanShareByMonth = MEAN_SHARES.computeIfAbsent(days, Easter::meanShares);
+    }
+
+    private static double[] meanShares(int days) {
+        double[] shares = new double[LAST_MONTH + 1];
         for (int year = FIRST_YEAR; year < FIRST_YEAR + YEARS; year++) {
             for (int month = 2; month <= LAST_MONTH; month++) {
-                meanShareByMonth[month] +=
-                        share(LocalDate.of(year, month, 1), LocalDate.of(year, month + 1, 1)) / YEARS;
+                shares[month] += share(days, LocalDate.of(year, month, 1), LocalDate.of(year, month + 1, 1)) / YEARS;
             }
         }
+        return shares;
     }
 
     @Override
     double[] row(LocalDate first, LocalDate end) {
-        double value = first.getMonthValue() > LAST_MONTH ? 0 : share(first, end);
+        double value = first.getMonthValue() > LAST_MONTH ? 0 : share(days, first, end);
         for (int month = first.getMonthValue(); month <= LAST_MONTH && month < end.getMonthValue(); month++) {
             value -= meanShareByMonth[month];
         }
         return new double[] {value};
     }
 
-    private double share(LocalDate first, LocalDate end) {
+    private static double share(int days, LocalDate first, LocalDate end) {
         long easter = sunday(first.getYear()).toEpochDay();
         long overlap = Math.min(easter, end.toEpochDay()) - Math.max(easter - days, first.toEpochDay());
         return Math.max(0, overlap) / (double) days;

@@ -19,7 +19,6 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +43,8 @@ public final class FittedModel {
     private final double @Nullable [] conditionalResiduals;
     private final OptionalDouble givenSigma2;
     private final @Nullable FittedModel origin;
-    private final Supplier<Evaluation> evaluation = Suppliers.memoize(this::evaluate);
+    private final Supplier<Evaluation> evaluation;
+    private final Supplier<Jacobian> jacobian;
     private final Supplier<Residuals> residuals = Suppliers.memoize(this::collectResiduals);
     private final Map<String, Double> givenForShocks = new HashMap<>();
     private final Map<String, Double> givenErrors;
@@ -60,6 +60,9 @@ public final class FittedModel {
         conditionalResiduals = builder.conditionalResiduals;
         givenSigma2 = builder.sigma2;
         origin = builder.origin;
+        FittedModel twin = builder.twin;
+        evaluation = twin == null ? Suppliers.memoize(this::evaluate) : twin.evaluation;
+        jacobian = twin == null ? Suppliers.memoize(this::computeJacobian) : twin.jacobian;
         estimates = new HashMap<>(builder.estimates);
         estimates.putAll(spec.fixed());
         givenErrors = Map.copyOf(builder.standardErrors);
@@ -204,13 +207,12 @@ public final class FittedModel {
      */
     public double[] shockDeviations() {
         double sigma2 = sigma2();
-        return spec.modelsShocks()
-                ? Arrays.stream(shocks.get().variances(series.length()))
-                        .map(relative -> Math.sqrt(sigma2 * relative))
-                        .toArray()
-                : DoubleStream.generate(() -> Math.sqrt(sigma2))
-                        .limit(series.length())
-                        .toArray();
+        double[] deviations =
+                spec.modelsShocks() ? shocks.get().variances(series.length()) : new double[series.length()];
+        for (int t = 0; t < deviations.length; t++) {
+            deviations[t] = Math.sqrt(spec.modelsShocks() ? sigma2 * deviations[t] : sigma2);
+        }
+        return deviations;
     }
 
     /**
@@ -235,6 +237,7 @@ public final class FittedModel {
         other.estimates.putAll(estimates);
         other.conditionalResiduals = conditionalResiduals;
         other.sigma2 = givenSigma2;
+        other.twin = this;
         return other.build();
     }
 
@@ -301,12 +304,12 @@ public final class FittedModel {
 
     /** Returns the log-likelihood on the original scale, which adds the transform's Jacobian. */
     public double adjustedLogLikelihood() {
-        return logLikelihood() + jacobian().logarithm();
+        return logLikelihood() + jacobian.get().logarithm();
     }
 
     /** Returns false if the Jacobian had to leave out zeros, so that criteria compare within this transform only. */
     public boolean isComparableAcrossTransforms() {
-        return jacobian().complete();
+        return jacobian.get().complete();
     }
 
     /** Returns the information criteria of the adjusted log-likelihood. */
@@ -430,7 +433,7 @@ public final class FittedModel {
         return new Evaluation(spec.transform().apply(series), regressionEffect(series.length()), process);
     }
 
-    private Jacobian jacobian() {
+    private Jacobian computeJacobian() {
         return Jacobian.of(series, spec.transform(), filter());
     }
 
@@ -461,6 +464,9 @@ public final class FittedModel {
         private boolean converged = true;
         private OptionalDouble sigma2 = OptionalDouble.empty();
         private @Nullable FittedModel origin;
+
+        /** A model that differs in its shocks alone, and so has the same pass of the filter. */
+        private @Nullable FittedModel twin;
 
         private Builder(TimeSeries series, ModelSpec spec) {
             this.series = series;

@@ -2,11 +2,13 @@ package dev.residua.core.model;
 
 import dev.residua.core.ResiduaException;
 import dev.residua.core.series.TimeSeries;
+import dev.residua.core.series.Timeline;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 
 /** An outlier of a known type at a known date. */
 final class Intervention extends Regressor {
@@ -19,6 +21,9 @@ final class Intervention extends Regressor {
     private final OutlierType type;
     private final String when;
     private final OptionalDouble decay;
+
+    /** Reading a date costs more than making the column, and refits and replicates all have the same dates. */
+    private volatile @Nullable Place lastPlace;
 
     Intervention(OutlierType type, String when, OptionalDouble decay) {
         super(
@@ -54,12 +59,12 @@ final class Intervention extends Regressor {
 
     @Override
     public OptionalInt onset(TimeSeries series) {
-        return OptionalInt.of(locate(this, when, series));
+        return OptionalInt.of(indexIn(series));
     }
 
     @Override
     public double[][] columns(TimeSeries series, int length, ArimaProcess process) {
-        return new double[][] {effect(locate(this, when, series), length, process)};
+        return new double[][] {effect(indexIn(series), length, process)};
     }
 
     /** Returns the effect at indices 0 to {@code length} − 1 of this outlier, were it at index {@code onset}. */
@@ -96,4 +101,15 @@ final class Intervention extends Regressor {
         }
         return column;
     }
+
+    private int indexIn(TimeSeries series) {
+        Place place = lastPlace;
+        if (place == null || !place.dates().equals(series.timeline())) {
+            place = new Place(series.timeline(), locate(this, when, series));
+            lastPlace = place;
+        }
+        return place.index();
+    }
+
+    private record Place(Optional<Timeline> dates, int index) {}
 }

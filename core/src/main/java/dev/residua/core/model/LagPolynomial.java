@@ -32,4 +32,28 @@ final class LagPolynomial {
             x[t - lags[i]] += weights[i] * amount;
         }
     }
+
+    /** Applies the polynomial in place from an index on, taking earlier values as zero. */
+    void filter(double[] x, int from) {
+        double[] before = lags.length == 0 ? x : x.clone();
+        for (int i = 0; i < lags.length; i++) {
+            int lag = lags[i];
+            double weight = weights[i];
+            for (int t = from + lag; t < x.length; t++) {
+                x[t] -= weight * before[t - lag];
+            }
+        }
+    }
+
+    /** The transpose of {@link #filter}. */
+    void filterBackward(double[] x, int from) {
+        double[] before = lags.length == 0 ? x : x.clone();
+        for (int i = 0; i < lags.length; i++) {
+            int lag = lags[i];
+            double weight = weights[i];
+            for (int t = Math.max(0, from); t < x.length - lag; t++) {
+                x[t] -= weight * before[t + lag];
+            }
+        }
+    }
 }

@@ -1,5 +1,6 @@
 package dev.residua.core.model;
 
+import com.google.common.primitives.Ints;
 import dev.residua.core.ResiduaException;
 import dev.residua.core.series.TimeSeries;
 import java.util.ArrayList;
@@ -10,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -359,7 +361,11 @@ public final class ModelSpec {
 
     @Override
     public int hashCode() {
-        return identity().hashCode();
+        int hash = Arrays.hashCode(parts.orders) + 7 * differences() + 31 * seasonalDifferences();
+        for (Regressor regressor : regressors()) {
+            hash += regressor.hashCode();
+        }
+        return Objects.hash(hash, transform(), hasDrift(), variance(), parts.fixed);
     }
 
     /** Returns the short form that {@link #parse} reads, such as {@code (0 1 1)(0 1 1) log td1}. */
@@ -370,7 +376,7 @@ public final class ModelSpec {
 
     private List<Object> identity() {
         return List.of(
-                Arrays.toString(parts.orders),
+                Ints.asList(parts.orders),
                 differences(),
                 seasonalDifferences(),
                 transform(),

@@ -69,6 +69,33 @@ public final class LogLinear implements VarianceForm {
         return Math.exp(sum);
     }
 
+    /** Takes no more exponentials than there are changes, which are few in a constant or a step. */
+    @Override
+    public double[] variances(double[] coefficients, double[] squares, int length) {
+        double[] variances = new double[length];
+        for (int j = 0; j < coefficients.length; j++) {
+            double coefficient = coefficients[j];
+            double[] column = withinSeries[j];
+            int known = Math.min(length, column.length);
+            for (int t = 0; t < known; t++) {
+                variances[t] += coefficient * column[t];
+            }
+            for (int t = known; t < length; t++) {
+                variances[t] += coefficient * at(j, t);
+            }
+        }
+        double logarithm = 0;
+        double variance = 1;
+        for (int t = 0; t < length; t++) {
+            if (variances[t] != logarithm) {
+                logarithm = variances[t];
+                variance = Math.exp(logarithm);
+            }
+            variances[t] = variance;
+        }
+        return variances;
+    }
+
     double at(int column, int index) {
         return index < withinSeries[column].length
                 ? withinSeries[column][index]

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.residua.core.math.LeastSquares;
 import dev.residua.core.series.TimeSeries;
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -56,5 +57,41 @@ class ArimaFilterTest {
             double variance = model.sigma2() * (1 - Math.pow(phi, 2 * h)) / (1 - phi * phi);
             assertThat(forecast.transformedStandardError(h)).isCloseTo(Math.sqrt(variance), within(1e-9));
         }
+    }
+
+    /** A gap at the end changes nothing before it, but takes the Kalman filter, which is checked against dense matrices. */
+    @Property(tries = 200, seed = "4")
+    void aSeriesWithoutGapsIsFilteredAsTheKalmanFilterWould(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        ModelSpec spec = ModelSpec.arima(random.nextInt(2), random.nextInt(3), random.nextInt(2))
+                .withSeasonal(random.nextInt(2), random.nextInt(2), random.nextInt(2));
+        ArimaProcess shape = ArimaProcess.of(spec, random.nextInt(2, 13));
+        ArimaProcess process = shape.withCoefficients(
+                random.doubles(shape.coefficientCount(), -0.95, 0.95).toArray());
+        int n = random.nextBoolean() ? random.nextInt(1, 40) : random.nextInt(40, 1500);
+        double[] pattern = new double[n + 1];
+        Arrays.fill(pattern, 0, random.nextInt(Math.min(n, 3)), Double.NaN);
+        pattern[n] = Double.NaN;
+        ArimaFilter kalman = ArimaFilter.of(process, pattern);
+        ArimaFilter band = ArimaFilter.of(process, Arrays.copyOf(pattern, n));
+        double[][] columns = new double[6][];
+        Arrays.setAll(columns, c -> random.doubles(n).toArray());
+        Arrays.fill(columns[5], 0, n / 2, 0);
+
+        double[][] whitened = band.whitenAll(columns);
+
+        for (int c = 0; c < columns.length; c++) {
+            assertAgree(whitened[c], kalman.whiten(Arrays.copyOf(columns[c], n + 1)));
+        }
+        double[] x = columns[0];
+        double[] longer = Arrays.copyOf(x, n + 1);
+        assertAgree(band.predict(x), kalman.predict(longer));
+        assertAgree(band.whitenTransposed(x), kalman.whitenTransposed(longer));
+        assertAgree(band.whiten(band.colour(x, x)), kalman.whiten(kalman.colour(longer, longer)));
+        assertThat(band.logDeterminant()).isCloseTo(kalman.logDeterminant(), within(1e-9));
+    }
+
+    private static void assertAgree(double[] actual, double[] longer) {
+        assertThat(actual).containsExactly(Arrays.copyOf(longer, actual.length), within(1e-6));
     }
 }

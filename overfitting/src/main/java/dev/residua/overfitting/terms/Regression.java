@@ -22,18 +22,24 @@ public final class Regression {
     private final Map<String, double[]> columns;
     private final LeastSquares leastSquares;
     private final double[] response;
+    private final double[] unexplained;
 
     private Regression(FittedModel model) {
         this.model = model;
         columns = new LinkedHashMap<>(model.freeRegressionColumns());
-        columns.replaceAll((name, column) -> model.filter().whiten(column));
+        List<double[]> all = new ArrayList<>(columns.values());
+        all.add(model.regressionErrors());
+        Iterator<double[]> whitened =
+                List.of(model.filter().whitenAll(all.toArray(double[][]::new))).iterator();
+        columns.replaceAll((name, column) -> whitened.next());
         leastSquares = LeastSquares.of(columns.values().toArray(double[][]::new));
-        double[] whitened = model.filter().whiten(model.regressionErrors());
+        double[] sum = whitened.next();
         columns.forEach((name, column) -> {
             double coefficient = model.estimate(name).orElseThrow();
-            Arrays.setAll(whitened, t -> whitened[t] + coefficient * column[t]);
+            Arrays.setAll(sum, t -> sum[t] + coefficient * column[t]);
         });
-        response = whitened;
+        response = sum;
+        unexplained = leastSquares.residuals(response);
     }
 
     public static Regression whitened(FittedModel model) {
@@ -61,16 +67,29 @@ public final class Regression {
         return test(changed(dropped, substitutes), leastSquares);
     }
 
-    /** Tests the model against itself with one more regressor. */
-    public FTest adding(Regressor regressor) {
-        return test(leastSquares, changed(List.of(), List.of(regressor)));
+    /** Tests the model against itself with each of some regressors more. */
+    public Map<Regressor, FTest> adding(List<Regressor> regressors) {
+        TimeSeries series = model.series();
+        List<double[]> all = new ArrayList<>();
+        for (Regressor regressor : regressors) {
+            all.addAll(List.of(regressor.columns(series, series.length(), model.process())));
+        }
+        double[][] parts = ownParts(all.toArray(double[][]::new));
+        Map<Regressor, FTest> tests = new LinkedHashMap<>();
+        int from = 0;
+        for (Regressor regressor : regressors) {
+            int to = from + regressor.coefficientNames(series).size();
+            tests.put(regressor, addingOwnParts(Arrays.copyOfRange(parts, from, to)));
+            from = to;
+        }
+        return tests;
     }
 
     /** Returns what the model's own columns leave of some others after whitening; zeros for one that they span. */
     double[][] ownParts(double[][] added) {
-        double[][] parts = new double[added.length][];
-        for (int j = 0; j < parts.length; j++) {
-            double[] whitened = model.filter().whiten(added[j]);
+        double[][] parts = model.filter().whitenAll(added);
+        for (int j = 0; j < parts.length && !columns.isEmpty(); j++) {
+            double[] whitened = parts[j];
             double[] own = leastSquares.residuals(whitened);
             boolean isNew = LeastSquares.dot(own, own) > OWN_SHARE * LeastSquares.dot(whitened, whitened);
             parts[j] = isNew ? own : new double[own.length];
@@ -78,11 +97,10 @@ public final class Regression {
         return parts;
     }
 
-    /** As {@link #adding}, from {@link #ownParts}, which spares factorising the model's columns again. */
+    /** As {@link #adding}, from {@link #ownParts}. */
     FTest addingOwnParts(double[]... parts) {
         LeastSquares added = LeastSquares.of(parts);
-        double[] before = leastSquares.residuals(response);
-        return test(before, added.residuals(before), leastSquares.rank(), leastSquares.rank() + added.rank());
+        return test(unexplained, added.residuals(unexplained), leastSquares.rank(), leastSquares.rank() + added.rank());
     }
 
     private LeastSquares changed(List<Regressor> dropped, List<Regressor> added) {
