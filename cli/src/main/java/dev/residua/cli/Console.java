@@ -3,6 +3,7 @@ package dev.residua.cli;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -12,6 +13,7 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Map;
 
 /** The three standard streams, and what may be drawn on them. */
@@ -29,6 +31,9 @@ final class Console {
     private final boolean colour;
     private final boolean interactive;
     private boolean showsStatus;
+    private boolean withinALine;
+    private long lastStatusNanos = System.nanoTime();
+    private volatile String activity = "";
 
     Console(
             InputStream in,
@@ -38,8 +43,9 @@ final class Console {
             boolean errIsTerminal,
             Map<String, String> environment) {
         this.in = in;
-        this.out = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
-        this.resultsOnErr = new BufferedWriter(new OutputStreamWriter(err, StandardCharsets.UTF_8));
+        this.out = new BufferedWriter(
+                new OutputStreamWriter(outIsTerminal ? besideStatus(out) : out, StandardCharsets.UTF_8));
+        this.resultsOnErr = new BufferedWriter(new OutputStreamWriter(besideStatus(err), StandardCharsets.UTF_8));
         this.err = new PrintWriter(err, false, StandardCharsets.UTF_8);
         boolean capable = !"dumb".equals(environment.get("TERM"));
         colour = outIsTerminal
@@ -113,7 +119,31 @@ final class Console {
 
     /** Shows a line that the next one replaces. */
     synchronized void status(String text) {
-        // The cursor goes back to the margin, so that results streamed to the same screen overwrite the line.
+        lastStatusNanos = System.nanoTime();
+        draw(text);
+    }
+
+    /** Does the same, unless the line has had another status lately. */
+    synchronized void statusIfIdleFor(Duration idle, String text) {
+        if (System.nanoTime() - lastStatusNanos >= idle.toNanos()) {
+            draw(text);
+        }
+    }
+
+    /** Says what the command is busy with; nothing while it waits for the user. */
+    void doing(String activity) {
+        this.activity = activity;
+    }
+
+    String activity() {
+        return activity;
+    }
+
+    private void draw(String text) {
+        if (withinALine) {
+            return;
+        }
+
         err.print(ERASE_LINE + text + "\r");
         err.flush();
         showsStatus = true;
@@ -125,6 +155,20 @@ final class Console {
             err.flush();
             showsStatus = false;
         }
+    }
+
+    /** Results share the screen with the status, which must neither show through them nor erase a line that is half written. */
+    private OutputStream besideStatus(OutputStream screen) {
+        return new FilterOutputStream(screen) {
+            @Override
+            public void write(byte[] bytes, int from, int count) throws IOException {
+                synchronized (Console.this) {
+                    clearStatus();
+                    screen.write(bytes, from, count);
+                    withinALine = count == 0 ? withinALine : bytes[from + count - 1] != '\n';
+                }
+            }
+        };
     }
 
     /** Text on one line that cannot move the cursor, change colours or reverse what follows. */

@@ -161,6 +161,8 @@ final class InputOptions {
         reader = decimal == null ? reader : reader.withDecimalMark(decimal);
         reader = dateOrder == null ? reader : reader.withDateOrder(dateOrder);
         reader = blankLines == null ? reader : reader.withBlankLines(blankLines);
+        // Standard input may be the keyboard, where a status would erase what is typed.
+        console.doing(file.equals("-") ? "" : "reading the file");
         return file.equals("-") ? reader.open(console.in, "standard input") : reader.open(Path.of(file));
     }
 }

@@ -97,7 +97,10 @@ public final class Main {
         if (!parsed.isUsageHelpRequested()
                 && !chosen.isUsageHelpRequested()
                 && chosen.getCommand() instanceof Subcommand command) {
-            return command.run(console);
+            Heartbeat heartbeat = new Heartbeat(console);
+            try (heartbeat) {
+                return command.run(console);
+            }
         }
         console.out.write(chosen.getUsageMessage(console.hasColour() ? Ansi.ON : Ansi.OFF));
         return Exit.RAN;

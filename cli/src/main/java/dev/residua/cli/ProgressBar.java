@@ -32,14 +32,17 @@ final class ProgressBar implements AutoCloseable {
         long secondsLeft = Math.round(elapsedNanos / 1e9 * Math.max(0, total - done) / done);
         return String.format(
                 Locale.ROOT,
-                "[%s%s] %,d of %,d %s, %d:%02d left",
+                "[%s%s] %,d of %,d %s, %s left",
                 "#".repeat(filled),
                 "-".repeat(WIDTH - filled),
                 done,
                 total,
                 unit,
-                secondsLeft / 60,
-                secondsLeft % 60);
+                clock(secondsLeft));
+    }
+
+    static String clock(long seconds) {
+        return String.format(Locale.ROOT, "%d:%02d", seconds / 60, seconds % 60);
     }
 
     @Override

@@ -119,6 +119,7 @@ abstract class SeriesCommand extends Subcommand {
                 Destination destination = output.open(console, file);
                 Inputs series = open(specs, diagnostics.catalog(), console);
                 SlowChecks slow = SlowChecks.watch(console, series.count())) {
+            console.doing("fitting models");
             Log.step("{} holds {} series", file, series.count());
             prepareOutputs(series.isBatch(), files, console);
             noteHiddenColumns(series, diagnostics.catalog(), console);

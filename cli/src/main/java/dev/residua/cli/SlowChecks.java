@@ -65,11 +65,16 @@ final class SlowChecks implements AutoCloseable {
             @Override
             public void onCheckStart(CheckInfo check) {
                 running.put(Thread.currentThread(), new Call(check.id(), System.nanoTime()));
+                console.doing("running " + check.id());
             }
 
             @Override
             public void onCheckEnd(CheckInfo check) {
                 running.remove(Thread.currentThread());
+                console.doing(running.values().stream()
+                        .findAny()
+                        .map(call -> "running " + call.check())
+                        .orElse("fitting models"));
             }
         };
     }

@@ -12,7 +12,6 @@ import dev.residua.core.model.ModelSpec;
 import dev.residua.core.series.Residuals;
 import dev.residua.core.series.TimeSeries;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -243,11 +242,10 @@ public final class Diagnostics {
                             + fewestReplicates + ", or 0 for asymptotic p-values");
         }
         CheckContext context = input.withAlpha(settings.alpha());
-        List<CheckOutcome> outcomes = new ArrayList<>();
-        for (Registered check : catalog.select(selection)) {
-            Workers.checkNotInterrupted();
-            outcomes.add(settings.watching(check.info(), () -> CheckOutcome.of(check, context)));
-        }
+        List<CheckOutcome> outcomes = settings.workers()
+                .map(
+                        catalog.select(selection),
+                        check -> settings.watching(check.info(), () -> CheckOutcome.of(check, context)));
         Judgement judgement = Calibrator.judge(context, settings, outcomes, simulator);
         Verdict verdict = judgement.verdict(catalog.unloaded(selection));
         return new Diagnosis(context, judgement, verdict, Adviser.advise(context, judgement), catalog.problems());

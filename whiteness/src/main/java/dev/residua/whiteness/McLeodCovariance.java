@@ -3,6 +3,7 @@ package dev.residua.whiteness;
 import dev.residua.core.check.CheckContext;
 import dev.residua.core.math.LeastSquares;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * U = I − X(X′X)⁻¹X′, which is n times the large-sample covariance of the residual autocorrelations (McLeod 1978).
@@ -40,7 +41,10 @@ final class McLeodCovariance {
     }
 
     static McLeodCovariance upTo(int maxLag, CheckContext context) {
-        return context.shared(new Key(maxLag), McLeodCovariance.class, () -> new McLeodCovariance(maxLag, context));
+        return context.shared(
+                List.of(McLeodCovariance.class, maxLag),
+                McLeodCovariance.class,
+                () -> new McLeodCovariance(maxLag, context));
     }
 
     /** Returns the element of U for two positive lags. */
@@ -74,6 +78,4 @@ final class McLeodCovariance {
         }
         return squares < NEGLIGIBLE_SQUARES;
     }
-
-    private record Key(int maxLag) {}
 }

@@ -32,7 +32,7 @@ public final class CheckContext {
     private final @Nullable ModelEstimator estimator;
     private final double alpha;
     private final Moments moments;
-    private final Map<Object, Object> shared = new HashMap<>();
+    private final Map<Object, Slot> shared = new HashMap<>();
     private double[] sorted = {};
     private double[] autocorrelations = {};
     private double[] squaredAutocorrelations = {};
@@ -249,16 +249,27 @@ public final class CheckContext {
      * @param key equal for equal computations; a private class or record keeps plugins apart
      * @param computation gives a value that nobody changes afterwards
      */
-    public synchronized <T> T shared(Object key, Class<T> type, Supplier<T> computation) {
-        Object value = shared.get(key);
-        if (value == null) {
-            value = computation.get();
-            shared.put(key, value);
-        }
-        return type.cast(value);
+    public <T> T shared(Object key, Class<T> type, Supplier<T> computation) {
+        return type.cast(slot(key).get(computation));
+    }
+
+    private synchronized Slot slot(Object key) {
+        return shared.computeIfAbsent(key, unused -> new Slot());
     }
 
     boolean isConstant() {
         return moments.constant;
+    }
+
+    /** Has a lock of its own, so that one long computation holds up no other. */
+    private static final class Slot {
+        private @Nullable Object value;
+
+        synchronized Object get(Supplier<?> computation) {
+            if (value == null) {
+                value = computation.get();
+            }
+            return value;
+        }
     }
 }
