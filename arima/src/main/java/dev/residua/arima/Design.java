@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
+
 /**
  * The response and the free regression columns, prepared for a whitener.
  *
@@ -36,22 +37,26 @@ final class Design {
         this.whitener = whitener;
         double[] response = whitener.prepare(transformed);
         DesignRules.requireVariation(spec, transformed, whitener, response);
-        List<double[]> free = new ArrayList<>();
+        List<Column> free = new ArrayList<>();
         for (Regressor term : spec.regressionTerms()) {
             add(term, response, free);
         }
-        double[][] differenced = new double[free.size()][];
-        Arrays.setAll(differenced, j -> whitener.difference(free.get(j)));
-        LeastSquares ordinary = DesignRules.requireIndependent(names, differenced);
-        removed = ordinary.coefficients(whitener.difference(response));
-        for (int j = 0; j < removed.length; j++) {
+        double[][] differenced = new double[free.size() + 1][];
+        differenced[0] = whitener.difference(response);
+        for (int j = 0; j < free.size(); j++) {
+            differenced[j + 1] = free.get(j).differenced();
+        }
+        removed = NormalEquations.solve(differenced).orElseGet(() -> DesignRules.requireIndependent(
+                        names, Arrays.copyOfRange(differenced, 1, differenced.length))
+                .coefficients(differenced[0]));
+for (int j = 0; j < removed.length; j++) {
             removed[j] = isDynamic(names.get(j)) ? 0 : removed[j];
-            Vectors.subtract(response, removed[j], free.get(j));
+            Vectors.subtract(response, removed[j], free.get(j).prepared());
         }
         scale = DesignRules.requireRemainder(transformed, whitener.difference(response));
         Vectors.scale(response, 1 / scale);
-        free.add(0, response);
-        columns = free.toArray(new double[0][]);
+        columns = new double[differenced.length][];
+Arrays.setAll(columns, j -> j == 0 ? response : free.get(j - 1).prepared());
     }
 
     /** Returns the names of the free regression coefficients. */
@@ -95,7 +100,7 @@ final class Design {
         return current;
     }
 
-    private void add(Regressor term, double[] response, List<double[]> free) {
+    private void add(Regressor term, double[] response, List<Column> free) {
         if (term.outlierType().filter(OutlierType.IO::equals).isPresent()) {
             dynamic.add(term);
         }
@@ -105,9 +110,10 @@ final class Design {
             double[] column = whitener.prepare(levels[j]);
             Double fixed = spec.fixed().get(termNames.get(j));
             if (fixed == null) {
-                DesignRules.requireEffect(series, term, levels[j], whitener.difference(column));
+                double[] differenced = whitener.difference(column);
+DesignRules.requireEffect(series, term, levels[j], differenced);
                 names.add(termNames.get(j));
-                free.add(column);
+                free.add(new Column(column, differenced));
             } else if (!isDynamic(term.name())) {
                 Vectors.subtract(response, fixed, column);
             }
@@ -122,4 +128,7 @@ final class Design {
         }
         return false;
     }
+
+    @SuppressWarnings("ArrayRecordComponent") // Internal and never compared.
+    private record Column(double[] prepared, double[] differenced) {}
 }

@@ -10,11 +10,13 @@ import java.util.Arrays;
 final class GapWhitener implements Whitener {
     private final ArimaProcess shape;
     private final double[] pattern;
-    private final ArimaFilter differencer;
+    private final int start;
+private final ArimaFilter differencer;
 
     GapWhitener(ArimaProcess shape, double[] values) {
         this.shape = shape;
         this.pattern = values;
+this.start = Residuals.of(values).offset();
         this.differencer = ArimaFilter.of(shape, values);
     }
 
@@ -22,7 +24,7 @@ final class GapWhitener implements Whitener {
     public double[] prepare(double[] levels) {
         // Differencing removes any constant, and without it a large level would cost digits in every pass.
         double origin = shape.differencingPolynomial().length > 1
-                ? levels[Residuals.of(pattern).offset()]
+                ? levels[start]
                 : 0;
         double[] prepared = new double[levels.length];
         Arrays.setAll(prepared, t -> Double.isNaN(pattern[t]) ? 0 : levels[t] - origin);
@@ -43,8 +45,8 @@ final class GapWhitener implements Whitener {
     public double whiten(double[] coefficients, double[][] columns, double[][] out) {
         try {
             ArimaFilter filter = ArimaFilter.of(shape.withCoefficients(coefficients), pattern);
-            for (int c = 0; c < columns.length; c++) {
-                System.arraycopy(filter.whiten(columns[c]), 0, out[c], 0, pattern.length);
+            double[][] whitened = filter.whitenAll(columns);
+for (int c = 0; c < columns.length; c++) { System.arraycopy(whitened[c], 0, out[c], 0, pattern.length);
             }
             return filter.logDeterminant();
         } catch (ResiduaException atAUnitRoot) {

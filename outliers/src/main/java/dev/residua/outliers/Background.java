@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class Background {
     final Shapes shapes;
     final ArimaFilter filter;
-    final Supplier<GapLosses> gapLosses;
+    final Supplier<GrossPrecision> precision;
     /** The model's own estimated regressors by name, not whitened. */
     final Map<String, double[]> columns;
 
@@ -41,6 +41,7 @@ final class Background {
 
     private final @Nullable FittedModel model;
     private final Set<Event> found;
+private final List<OutlierType> types;
 
     private Background(
             Shapes shapes,
@@ -53,7 +54,8 @@ final class Background {
             Optional<LocalNoise> noise) {
         this.noise = noise;
         this.shapes = shapes;
-        gapLosses = Suppliers.memoize(() -> new GapLosses(shapes));
+        types = shapes.options().typesAt(shapes.series().period());
+precision = Suppliers.memoize(() -> new GrossPrecision(shapes, filter, types));
         this.model = model;
         this.found = Set.copyOf(found);
         this.filter = filter;
@@ -133,6 +135,6 @@ final class Background {
     }
 
     List<OutlierType> types() {
-        return shapes.options().typesAt(series().period());
+        return types;
     }
 }

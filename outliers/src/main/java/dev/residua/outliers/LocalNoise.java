@@ -37,10 +37,9 @@ final class LocalNoise {
         double[] relative = Arrays.stream(model.shockDeviations())
                 .map(each -> Math.pow(each / sigma, 2))
                 .toArray();
-        double[] last = new double[n];
-        last[n - 1] = 1;
-        double[] filter = Precision.reversed(
-                ArimaFilter.of(model.process(), new double[n]).whitenTransposed(last));
+        
+        double[] filter = GrossPrecision.reversed(
+                ArimaFilter.of(model.process(), new double[n]).whitenTransposed(GrossPrecision.impulse(n - 1, n)));
         for (OutlierType type : shapes.options().typesAt(model.series().period())) {
             add(type, shapes.apply(type, filter), relative);
         }

@@ -135,7 +135,7 @@ public final class OutlierFindings {
         if (clean.background.noise.isPresent() && !outliers.isEmpty()) {
             all.add("Each t allows for the local variance and the tails of the model's shocks.");
         }
-        if (!Precision.allowsForGaps(series)) {
+        if (!clean.background.precision.get().isExact) {
             all.add("With so many gaps the scan understates |t| next to them, and may miss an outlier there.");
         }
         return List.copyOf(all);

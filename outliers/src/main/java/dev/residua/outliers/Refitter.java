@@ -77,8 +77,7 @@ final class Refitter {
                             joint,
                             start.events,
                             start.background.shapes.under(joint.process()),
-                            clean.background.noise))
-                    .with(start.events);
+                            clean.background.noise), start.events);
         } catch (ResiduaException cannotBeFitted) {
             return start;
         }

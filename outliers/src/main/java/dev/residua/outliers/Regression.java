@@ -1,5 +1,8 @@
 package dev.residua.outliers;
 
+import java.util.stream.IntStream;
+import java.util.function.Supplier;
+
 import com.google.common.math.Quantiles;
 import dev.residua.core.check.Outlier;
 import dev.residua.core.math.LeastSquares;
@@ -7,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import com.google.common.collect.ObjectArrays;
 import org.jspecify.annotations.Nullable;
 
 /** The joint generalised least-squares fit of some outliers and the model's own regressors. */
@@ -17,27 +21,37 @@ final class Regression {
     /** So are residuals below this share of the values, which differencing can leave far above the response. */
     private static final double ROUNDING = 1e-14;
 
-    private static final double SIGMA_PER_MEDIAN = 1.4826;
+    /** A column with this share of its squares to itself is safely taken in one step. */
+private static final double CLEARLY_NEW = 1e-10;
+
+private static final double SIGMA_PER_MEDIAN = 1.4826;
 
     /** Bartlett's correction in observations for each ARMA coefficient, set by simulating clean series. */
     private static final int BARTLETT = 3;
 
     final Background background;
     final List<Event> events;
-    final LeastSquares leastSquares;
     final double[] residuals;
     final double squares;
 
     private final double[][] columns;
     private final double roundingError;
+
+    // These cost columns² × length, or a pass for each column, so they wait until they are needed.
+    private @Nullable LeastSquares leastSquares;
+    private @Nullable List<double[]> basis;
+    private double @Nullable [][] covariance;
+    private @Nullable Precision precision;
     private @Nullable Scan scan;
 
-    private Regression(Background background, List<Event> events, double[][] columns) {
+/** Updates the precision of the fit that this one came from, in one pass. */
+private @Nullable Supplier<Precision> precisionSource;
+
+    private Regression(Background background, List<Event> events, double[][] columns, double[] residuals) {
         this.background = background;
-        this.events = events;
+        this.events = List.copyOf(events);
         this.columns = columns;
-        leastSquares = LeastSquares.of(columns);
-        residuals = leastSquares.residuals(background.response);
+        this.residuals = residuals;
         squares = LeastSquares.dot(residuals, residuals);
         roundingError = Math.max(
                 EXACT * LeastSquares.dot(background.response, background.response),
@@ -45,39 +59,115 @@ final class Regression {
     }
 
     static Regression of(Background background) {
-        return new Regression(background, List.of(), background.whitenedColumns);
+        return afresh(background, List.of(), background.whitenedColumns);
     }
 
-    /** Returns the fit of other outliers at the same ARMA coefficients. */
-    Regression with(List<Event> others) {
-        int own = background.whitenedColumns.length;
-        double[][] all = Arrays.copyOf(columns, own + others.size());
-        Iterator<double[]> fresh = List.of(background.filter.whitenAll(others.stream()
-                        .filter(event -> !events.contains(event))
-                        .map(background.shapes::column)
-                        .toArray(double[][]::new)))
-                .iterator();
-        for (int i = 0; i < others.size(); i++) {
-            int known = events.indexOf(others.get(i));
-            all[own + i] = known >= 0 ? columns[own + known] : fresh.next();
+    /** Returns the fit of these outliers. */
+    static Regression of(Background background, List<Event> events) {
+        double[][] whitened = background.filter.whitenAll(
+                events.stream().map(background.shapes::column).toArray(double[][]::new));
+        return afresh(background, events, ObjectArrays.concat(background.whitenedColumns, whitened, double[].class));
+    }
+
+    private static Regression afresh(Background background, List<Event> events, double[][] columns) {
+        LeastSquares leastSquares = LeastSquares.of(columns);
+        Regression fit = new Regression(background, events, columns, leastSquares.residuals(background.response));
+        fit.leastSquares = leastSquares;
+        return fit;
+    }
+
+    /** Returns the fit with one more outlier at the same ARMA coefficients, by one more step of Gram and Schmidt. */
+    synchronized Regression plus(Event event) {
+        double[] column = background.filter.whiten(background.shapes.column(event));
+        double[] unit = column.clone();
+        for (double[] earlier : basis()) {
+            add(unit, -LeastSquares.dot(unit, earlier), earlier);
         }
-        return new Regression(background, List.copyOf(others), all);
-    }
-
-    Regression plus(Event event) {
+        double own = LeastSquares.dot(unit, unit);
         List<Event> more = new ArrayList<>(events);
         more.add(event);
-        return with(more);
+        double[][] all = ObjectArrays.concat(columns, column);
+        if (!(own > CLEARLY_NEW * LeastSquares.dot(column, column))) {
+            return afresh(background, more, all);
+        }
+        Arrays.setAll(unit, t -> unit[t] / Math.sqrt(own));
+        Regression larger = moved(more, all, unit, -LeastSquares.dot(unit, residuals));
+        larger.basis = new ArrayList<>(basis());
+        larger.basis.add(unit);
+        Precision known = precision;
+if (known != null) {
+larger.precisionSource = () -> known.changed(unit, true);
+}
+        return larger;
     }
 
+    /** Returns the fit with one outlier fewer, by putting back the direction that only its column has. */
     Regression minus(Event event) {
+        int gone = background.whitenedColumns.length + events.indexOf(event);
         List<Event> fewer = new ArrayList<>(events);
         fewer.remove(event);
-        return with(fewer);
+        double[][] kept = IntStream.range(0, columns.length)
+                .filter(j -> j != gone)
+                .mapToObj(j -> columns[j])
+                .toArray(double[][]::new);
+        if (isExact() || leastSquares().rank() < columns.length ) { return afresh(background, fewer, kept);
+        }
+        double[] weights = covariance()[gone];
+        double[] unit = new double[residuals.length];
+        for (int j = 0; j < columns.length; j++) {
+            add(unit, weights[j] / Math.sqrt(weights[gone]), columns[j]);
+        }
+        Regression smaller = moved(fewer, kept, unit, LeastSquares.dot(unit, background.response));
+        smaller.precisionSource = () -> precision().changed(unit, false);
+        return smaller;
     }
 
-    /** Returns the t of one more outlier of every type at every date. */
-    Scan scan() {
+    private Regression moved(List<Event> others, double[][] theirColumns, double[] unit, double by) {
+        double[] left = residuals.clone();
+        add(left, by, unit);
+        return new Regression(background, others, theirColumns, left);
+    }
+
+    private static void add(double[] to, double factor, double[] column) {
+        for (int t = 0; t < to.length; t++) {
+            to[t] += factor * column[t];
+        }
+    }
+
+    private synchronized LeastSquares leastSquares() {
+        if (leastSquares == null) {
+            leastSquares = LeastSquares.of(columns);
+        }
+        return leastSquares;
+    }
+
+    private synchronized double[][] covariance() {
+        if (covariance == null) {
+            covariance = leastSquares().unscaledCovariance();
+        }
+        return covariance;
+    }
+
+    /** Returns orthonormal columns that span the whitened regressors. */
+    synchronized List<double[]> basis() {
+        if (basis == null) {
+            basis = IntStream.range(0, columns.length)
+                    .mapToObj(leastSquares()::orthonormalColumn)
+                    .toList();
+        }
+        return basis;
+    }
+
+    synchronized Precision precision() {
+        if (precision == null) {
+            precision = precisionSource != null && background.precision.get().isExact ? precisionSource.get() : new Precision(this);
+precisionSource = null;
+        }
+        return precision;
+    }
+
+/** Returns the t of one more outlier of every type at every date. */
+    synchronized Scan scan() {
         if (scan == null) {
             scan = new Scan(this);
         }
@@ -91,9 +181,7 @@ final class Regression {
                 : t;
     }
 
-    int columnCount() {
-        return columns.length;
-    }
+
 
     int degreesOfFreedom() {
         return background.count - background.armaCount - columns.length;
@@ -139,7 +227,7 @@ final class Regression {
 
     /** Returns what to add to the model's own coefficients, then the outliers' sizes. */
     double[] coefficients() {
-        double[] coefficients = leastSquares.coefficients(background.response);
+        double[] coefficients = leastSquares().coefficients(background.response);
         Arrays.setAll(coefficients, j -> coefficients[j] * background.unit);
         return coefficients;
     }
@@ -150,15 +238,15 @@ final class Regression {
      */
     List<Outlier> outliers() {
         double variance = squares / degreesOfFreedom();
-        double[] sizes = leastSquares.coefficients(background.response);
-        double[][] covariance = leastSquares.unscaledCovariance();
+        double[] sizes = leastSquares().coefficients(background.response);
+        
         List<Outlier> outliers = new ArrayList<>();
         int j = background.whitenedColumns.length;
         for (Event event : events) {
             double t = isExact()
                     ? Math.copySign(Math.sqrt(degreesOfFreedom()), sizes[j])
-                    : restated(event, sizes[j] / Math.sqrt(variance * covariance[j][j]), variance);
-            t = leastSquares.isIndependent(j) ? t : 0;
+                    : restated(event, sizes[j] / Math.sqrt(variance * covariance()[j][j]), variance);
+            t = leastSquares().isIndependent(j) ? t : 0;
             outliers.add(Outlier.of(event.type(), event.index(), sizes[j++] * background.unit, t));
         }
         return outliers;

@@ -34,8 +34,8 @@ final class Scan {
         TimeSeries series = background.series();
         types = background.types();
         last = series.length() - 1;
-        double[] transposed = Precision.reversed(background.filter.whitenTransposed(fit.residuals));
-        Precision precision = new Precision(fit);
+        double[] transposed = GrossPrecision.reversed(background.filter.whitenTransposed(fit.residuals));
+        Precision precision = fit.precision();
         for (OutlierType type : types) {
             scores[type.ordinal()] = background.shapes.apply(type, transposed);
             precisions[type.ordinal()] = precision.of(type);

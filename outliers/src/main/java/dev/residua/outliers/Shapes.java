@@ -51,20 +51,28 @@ record Shapes(SearchOptions options, TimeSeries series, ArimaProcess process, Ma
                 : Regressor.outlier(event.type(), date);
     }
 
-    /** Takes the squares of {@link #apply} from some sums, in place. */
-    void subtractSquares(OutlierType type, double[] x, double[] sums) {
-        boolean accumulates = type == OutlierType.LS || type == OutlierType.TC;
-        double[] terms = accumulates ? x : apply(type, x);
-        double decay = accumulates ? decay(type) : 0;
+    /** Adds the squares of {@link #apply}, with a sign, to some sums in place. */
+    void addSquares(OutlierType type, double[] x, double sign, double[] sums) {
+        double[] terms = isStep(type) ? x : apply(type, x);
+        double decay = decay(type);
         double sum = 0;
         for (int t = 0; t < sums.length; t++) {
             sum = terms[t] + FLOOR + decay * sum;
-            sums[t] -= sum * sum;
+            sums[t] += sign * sum * sum;
         }
     }
 
-    private double decay(OutlierType type) {
-        return type == OutlierType.LS ? 1 : options.delta().orElse(OutlierType.defaultDecay(series.period()));
+    /** Returns whether the effect of a type falls by a fixed share, its {@link #decay}, at each step. */
+    static boolean isStep(OutlierType type) {
+        return type != OutlierType.IO && type != OutlierType.SLS;
+    }
+
+    double decay(OutlierType type) {
+        return switch (type) {
+            case LS -> 1;
+            case TC -> options.delta().orElse(OutlierType.defaultDecay(series.period()));
+            case AO, IO, SLS -> 0;
+        };
     }
 
     private static double[] accumulate(double[] x, double decay) {

@@ -55,6 +55,36 @@ class ScanTest {
     }
 
     @Example
+    void theDefaultTypesAreExactHoweverManyTheGaps() {
+        Regression fit = regression("(1 1 1)(0 1 1) LS15", 1000, 400, 1, SearchOptions.DEFAULTS);
+        for (OutlierType type : fit.background.types()) {
+            for (int t = 0; t < 1000; t += 7) {
+                Event event = new Event(type, t);
+                assertThat(fit.scan().drop(event)).isCloseTo(bruteForceDrop(fit, event), within(1e-7 * fit.squares));
+            }
+        }
+    }
+
+    @Property(tries = 60, seed = "2", edgeCases = EdgeCasesMode.NONE)
+    void addingAndDroppingOutliersGivesWhatAFreshFitDoes(
+            @ForAll("models") String model, @ForAll @IntRange(max = 4) int gaps, @ForAll long seed) {
+        Regression fit = regression(model, 60, gaps, seed);
+        for (int count = 0; count < 3; count++) {
+            fit = fit.plus(fit.scan().strongest().orElseThrow());
+        }
+        Regression updated = fit.minus(fit.events.get(1));
+        Regression fresh = Regression.of(fit.background, updated.events);
+        assertThat(updated.residuals).containsExactly(fresh.residuals, within(1e-9));
+        for (OutlierType type : OutlierType.values()) {
+            for (int t = 0; t < 60; t++) {
+                Event event = new Event(type, t);
+                assertThat(updated.scan().drop(event))
+                        .isCloseTo(bruteForceDrop(fresh, event), within(1e-7 * fresh.squares));
+            }
+        }
+    }
+
+    @Example
     void givesTheSizeAndTOfTheJointFit() {
         Regression fit = regression("(1 1 1) drift", 80, 2, 5);
         Event event = fit.scan().strongest().orElseThrow();
@@ -67,7 +97,7 @@ class ScanTest {
     @Example
     void understatesTheEvidenceWhereGapsAreTooManyToAllowFor() {
         Regression fit = regression("(1 0 1)", 1000, 400, 1);
-        assertThat(Precision.allowsForGaps(fit.background.series())).isFalse();
+        assertThat(fit.background.precision.get().isExact).isFalse();
         double scanned = 0;
         double exact = 0;
         for (int t = 0; t < 1000; t += 7) {
@@ -85,12 +115,16 @@ class ScanTest {
         boolean searched = event.type() == OutlierType.IO
                 ? background.filter.hasResidual(event.index())
                 : !Double.isNaN(background.series().value(event.index()));
-        double[] column = fit.leastSquares.residuals(background.filter.whiten(background.shapes.column(event)));
+        double[] column = LeastSquares.of(fit.basis().toArray(double[][]::new)).residuals(background.filter.whiten(background.shapes.column(event)));
         double precision = LeastSquares.dot(column, column);
         return searched && precision > 1e-12 ? Math.pow(LeastSquares.dot(column, fit.residuals), 2) / precision : 0;
     }
 
     private static Regression regression(String model, int n, int gaps, long seed) {
+        return regression(model, n, gaps, seed, ALL_TYPES);
+    }
+
+    private static Regression regression(String model, int n, int gaps, long seed, SearchOptions options) {
         SplittableRandom random = new SplittableRandom(seed);
         double[] values = random.doubles(n).toArray();
         random.ints(gaps, 0, n).forEach(t -> values[t] = Double.NaN);
@@ -98,6 +132,6 @@ class ScanTest {
         ModelSpec spec = ModelSpec.parse(model);
         FittedModel.Builder builder = FittedModel.builder(series, spec);
         spec.coefficientNames(series).forEach(name -> builder.coefficient(name, random.nextDouble(-0.95, 0.95)));
-        return Regression.of(Background.of(CheckContext.of(builder.build()), ALL_TYPES));
+        return Regression.of(Background.of(CheckContext.of(builder.build()), options));
     }
 }

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import com.google.common.primitives.Doubles;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -35,11 +36,10 @@ public final class HolidayScan {
         TimeSeries series = context.residuals().asSeries();
         candidates = Candidates.of(DayScores.grid(series));
         scores = new DayScores(context, candidates.grid);
-        present = context.model().map(model -> Holidays.regionsIn(model.spec())).orElse(List.of());
-        countryPValues = candidates.countries.stream()
-                .mapToDouble(country -> country.pValue(scores))
-                .toArray();
-        search(candidates.dates, DayScores.FEWEST_DAYS);
+        present = context.model().filter(model -> !candidates.countries.isEmpty()).map(model -> Holidays.regionsIn(model.spec())).orElse(List.of());
+        countryPValues = new double[candidates.countries.size()];
+Arrays.setAll(countryPValues, i -> candidates.countries.get(i).pValue(scores));
+search(candidates.dates, DayScores.FEWEST_DAYS);
         if (!candidates.countries.isEmpty()) {
             search(
                     present.stream()
@@ -81,7 +81,7 @@ public final class HolidayScan {
     }
 
     public double pValue() {
-        double least = countryPValue(Arrays.stream(countryPValues).min().orElse(1));
+        double least = countryPValues.length == 0 ? 1 : countryPValue(Doubles.min(countryPValues));
         for (Search search : searches) {
             double largest = 0;
             for (double z : search.z) {
@@ -132,7 +132,7 @@ public final class HolidayScan {
     }
 
     private double countryPValue(double alone) {
-        return countryPValues.length == 0 ? 1 : Evidence.bestOf(searchCount() * countryPValues.length, alone);
+        return Evidence.bestOf(searchCount() * countryPValues.length, alone);
     }
 
     private double searchCount() {

@@ -1,5 +1,7 @@
 package dev.residua.calendar.holidays;
 
+import java.util.stream.IntStream;
+
 import dev.residua.calendar.dates.DayGrid;
 import dev.residua.calendar.dates.DaysOff;
 import dev.residua.calendar.dates.Region;
@@ -15,10 +17,12 @@ import java.util.List;
 final class RegionDays {
     final Region region;
     final int[] all;
-    private final List<int[]> byHoliday = new ArrayList<>();
+    private final int reach;
+private final List<int[]> byHoliday = new ArrayList<>();
 
     RegionDays(Region region, DayGrid grid) {
         this.region = region;
+reach = grid.isCoarse() ? 0 : 1;
         DaysOff days = DaysOff.of(region, grid);
         BitSet taken = new BitSet();
         for (String key : days.keys()) {
@@ -67,18 +71,22 @@ final class RegionDays {
         double sign = Math.signum(scores.z(country.all, 1));
         long alike = byHoliday.stream()
                 .map(days -> Arrays.stream(days)
-                        .filter(day -> Arrays.binarySearch(country.all, day) < 0)
+                        .filter(day -> !country.reaches(day))
                         .toArray())
                 .filter(days -> sign * scores.z(days, 1) > 1.5)
                 .count();
         return alike >= 2 && sign * scores.z(all, 1) > sign * scores.z(country.all, 1);
     }
 
-    /** Returns the days that another region lacks. */
+    /** Returns the days that another region does not reach. */
     int[] beyond(RegionDays other) {
         return Arrays.stream(all)
-                .filter(day -> Arrays.binarySearch(other.all, day) < 0)
-                .toArray();
+                .filter(day -> !other.reaches(day)).toArray();
+    }
+
+    /** The eve of a holiday, or the day after, is quiet whether or not some state has it off too. */
+    private boolean reaches(int day) {
+        return IntStream.rangeClosed(day - reach, day + reach).anyMatch(near -> Arrays.binarySearch(all, near) >= 0);
     }
 
     private static double pValue(DayScores scores, int[] all, List<int[]> byHoliday) {

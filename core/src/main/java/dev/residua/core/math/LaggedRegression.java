@@ -44,7 +44,7 @@ public final class LaggedRegression {
             products[response][lags + i] = sumOfProducts(others[i], x, 0, first);
         }
         for (int distance = 0; distance <= lags; distance++) {
-            double sum = sumOfProducts(x, x, distance, first);
+double sum = sumOfProducts(x, x, distance, first);
             products[response][distance == 0 ? response : distance - 1] = sum;
             // Moving both lags back by one changes only the two ends of the sum.
             for (int lag = 1; lag + distance <= lags; lag++) {
@@ -100,12 +100,16 @@ public final class LaggedRegression {
     }
 
     private static double sumOfProducts(double[] current, double[] lagged, int lag, int first) {
-        double sum = 0;
-        for (int t = Math.max(first, lag); t < current.length; t++) {
-            sum += current[t] * lagged[t - lag];
+        // Separate sums do not wait for one another.
+        double even = 0;
+        double odd = 0;
+        int t = Math.max(first, lag);
+        for (; t < current.length - 1; t += 2) {
+            even += current[t] * lagged[t - lag];
+            odd += current[t + 1] * lagged[t + 1 - lag];
         }
-        return sum;
+        return even + odd + (t < current.length ? current[t] * lagged[t - lag] : 0);
     }
 
-    private record Fit(double unexplained, int rank) {}
+private record Fit(double unexplained, int rank) {}
 }

@@ -14,7 +14,9 @@ import dev.residua.core.ResiduaException;
  * @since 1.0
  */
 public final class ArimaFilter {
-    private final Recursion recursion;
+    private final ArimaProcess process;
+private final int start;
+private final Recursion recursion;
     private final boolean[] observed;
     private final double[] variances;
 
@@ -24,16 +26,18 @@ public final class ArimaFilter {
     private ArimaFilter(ArimaProcess process, double[] values) {
         int n = values.length;
         observed = new boolean[n];
-        int start = n;
-        int count = 0;
+        int first = n;
+int count = 0;
         for (int t = n - 1; t >= 0; t--) {
             if (!Double.isNaN(values[t])) {
                 observed[t] = true;
-                start = t;
+                first = t;
                 count++;
             }
         }
-        recursion = count == n - start && BandRecursion.fits(process, n)
+        this.process = process;
+start = first;
+recursion = count == n - start && BandRecursion.fits(process, n)
                 ? new BandRecursion(process, n, start)
                 : new GapRecursion(process, observed, start);
         variances = recursion.variances();
@@ -147,7 +151,24 @@ public final class ArimaFilter {
         return recursion.transposed(scaled);
     }
 
-    private void requireLength(double[] column) {
+    /**
+     * Returns, for each decay δ and each index, ‖Wx‖² for the x that is 1, δ, δ², … from that index on. So 0 stands for an
+     * additive outlier and 1 for a level shift. It costs O(n·m²) however many gaps there are, m being the longest lag
+     * plus d + sD.
+     *
+     * @since 1.1
+     */
+    public double[][] stepPrecisions(double... decays) {
+        GapRecursion general =
+                recursion instanceof GapRecursion own ? own : new GapRecursion(process, observed, start);
+        return general.stepPrecisions(decays.clone());
+    }
+
+    double weight(int index) {
+return weights[index];
+}
+
+private void requireLength(double[] column) {
         checkArgument(column.length == observed.length, "the filter is for %s values", observed.length);
     }
 }

@@ -57,9 +57,7 @@ final class BandRecursion implements Recursion {
             if ((row + width + 1) * width > rows.length) {
                 rows = Arrays.copyOf(rows, (Math.min(length - first, 2 * row) + width + 1) * width);
             }
-            for (int lag = 1; lag <= width; lag++) {
-                rows[(row + lag + 1) * width - lag] = weights[lag];
-            }
+            place(weights, rows, (row + 1) * width);
         }
         band = rows;
         settled = end;
@@ -70,6 +68,15 @@ final class BandRecursion implements Recursion {
             weights[lag] = Math.abs(weights[lag]) < ROUNDING ? 0 : weights[lag];
         }
         steady = new LagPolynomial(weights);
+    }
+
+    /** Writes what one error adds to later values: down a diagonal, from the end of its own row. */
+    private static void place(double[] weights, double[] rows, int endOfRow) {
+        int element = endOfRow;
+        for (int lag = 1; lag < weights.length; lag++) {
+            element += weights.length - 2;
+            rows[element] = weights[lag];
+        }
     }
 
     /** Returns whether the band of a process would fit in one array. */
@@ -148,10 +155,26 @@ final class BandRecursion implements Recursion {
 
     private double[] differenced(double[] x) {
         double[] changes = new double[x.length];
-        System.arraycopy(x, first, changes, first, x.length - first);
-        for (int i = 0; i < differencing.lags.length; i++) {
-            int lag = differencing.lags[i];
-            double weight = differencing.weights[i];
+        int[] lags = differencing.lags;
+        double[] weights = differencing.weights;
+        // A regular and a seasonal difference make three terms, which then take one pass.
+        int done = lags.length < 3 ? 0 : 3;
+        if (done == 0) {
+            System.arraycopy(x, first, changes, first, x.length - first);
+        } else {
+            int near = lags[0];
+            int middle = lags[1];
+            int far = lags[2];
+            double ofNear = weights[0];
+            double ofMiddle = weights[1];
+            double ofFar = weights[2];
+            for (int t = first; t < x.length; t++) {
+                changes[t] = x[t] - ofNear * x[t - near] - ofMiddle * x[t - middle] - ofFar * x[t - far];
+            }
+        }
+        for (int i = done; i < lags.length; i++) {
+            int lag = lags[i];
+            double weight = weights[i];
             for (int t = first; t < x.length; t++) {
                 changes[t] -= weight * x[t - lag];
             }

@@ -1,5 +1,9 @@
 package dev.residua.core.model;
 
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.List;
+import java.util.Map;
+
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
 import dev.residua.core.ResiduaException;
@@ -10,16 +14,12 @@ import java.time.LocalDate;
 
 /** A regressor whose value follows from the days in a month or quarter. */
 abstract class CalendarEffect extends Regressor {
-    private static final int VALUES_KEPT = 200_000;
+    private static final int WINDOWS_KEPT = 256;
 
-    /** Every refit and replicate of a series asks for the same columns. */
-    private static final Cache<Window, double[][]> RECENT = CacheBuilder.newBuilder()
-            .concurrencyLevel(1)
-            .maximumWeight(VALUES_KEPT)
-            .weigher((Window window, double[][] columns) -> columns.length * window.length())
-            .build();
+    /** Every refit and replicate of a series asks for the same columns.  */
+    private static final Map<List<Object>, double[][]> RECENT = new ConcurrentHashMap<>();
 
-    CalendarEffect(String name, Kind kind) {
+CalendarEffect(String name, Kind kind) {
         super(name, kind);
     }
 
@@ -33,11 +33,14 @@ abstract class CalendarEffect extends Regressor {
                 .filter(dates -> dates.step() == 1)
                 .orElseThrow(
                         () -> new ResiduaException("the regressor " + name() + " needs monthly or quarterly dates"));
-        Window window = new Window(this, timeline, length);
-        double[][] known = RECENT.getIfPresent(window);
+        List<Object> window = List.of(this, timeline, length);
+double[][] known = RECENT.get(window);
         if (known == null) {
             known = compute(timeline, coefficientNames(series).size(), length);
-            RECENT.put(window, known);
+            if (RECENT.size() >= WINDOWS_KEPT) {
+RECENT.clear();
+}
+RECENT.put(window, known);
         }
         double[][] copy = new double[known.length][];
         for (int j = 0; j < copy.length; j++) {
@@ -60,5 +63,5 @@ abstract class CalendarEffect extends Regressor {
         return columns;
     }
 
-    private record Window(CalendarEffect effect, Timeline timeline, int length) {}
+    
 }

@@ -57,7 +57,7 @@ final class CompleteGains {
         }
         double precision = 1 / variance;
         double partial = backward[0] * precision;
-        double remaining = Math.abs(backward[0]);
+        boolean mayHaveConverged = Math.abs(backward[0]) < CONVERGED * variance;
         state[0] = 1;
         forward[0] -= partial * backward[0];
         for (int i = 1; i < size; i++) {
@@ -66,10 +66,18 @@ final class CompleteGains {
             state[i] = ahead * precision;
             forward[i] = ahead - partial * behind;
             backward[i - 1] = behind - partial * ahead;
-            remaining += Math.abs(behind);
+            
         }
         backward[size - 1] = ar.extrapolate(backward, size - 1);
-        converged = remaining < CONVERGED * variance;
+        converged = mayHaveConverged && remaining() < CONVERGED * variance;
         return variance;
+    }
+
+    private double remaining() {
+        double sum = 0;
+        for (double covariance : backward) {
+            sum += Math.abs(covariance);
+        }
+        return sum;
     }
 }

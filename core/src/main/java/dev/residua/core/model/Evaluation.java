@@ -32,7 +32,7 @@ final class Evaluation {
         double squares = 0;
         for (int t = 0; t < n; t++) {
             if (filter.hasResidual(t)) {
-                residuals[t] = (errors[t] - predictedErrors[t]) / Math.sqrt(filter.relativeVariance(t));
+                residuals[t] = (errors[t] - predictedErrors[t]) * filter.weight(t);
                 squares += residuals[t] * residuals[t];
             } else {
                 residuals[t] = Double.NaN;

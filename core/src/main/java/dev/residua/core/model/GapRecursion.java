@@ -1,10 +1,14 @@
 package dev.residua.core.model;
 
+import java.util.Arrays;
+
 import org.jspecify.annotations.Nullable;
 
 /** The Kalman filter, for a series with any pattern of gaps. */
 final class GapRecursion implements Recursion {
-    private final LagPolynomial ar;
+    private static final int MANY_COLUMNS = 6;
+
+private final LagPolynomial ar;
     private final LagPolynomial differencing;
     private final int size;
     private final boolean[] observed;
@@ -46,8 +50,11 @@ final class GapRecursion implements Recursion {
 
     @Override
     public double[][] errors(double[][] columns) {
-        double[][] errors = new double[columns.length][];
-        for (int c = 0; c < errors.length; c++) {
+        if (columns.length >= MANY_COLUMNS) {
+return errorsInStep(columns);
+}
+double[][] errors = new double[columns.length][];
+for (int c = 0; c < errors.length; c++) {
             double[] column = columns[c];
             double[] own = predict(column);
             for (int t = 0; t < own.length; t++) {
@@ -96,6 +103,67 @@ final class GapRecursion implements Recursion {
         return levels;
     }
 
+    /** Does as {@link #run} for all the columns at each time, so that every inner loop goes across them. */
+    private double[][] errorsInStep(double[][] columns) {
+        int count = columns.length;
+        double[][] errors = new double[count][observed.length];
+        double[][] state = new double[size][count];
+        double[][] levels = new double[differencing.degree + 1][count];
+        double[] error = new double[count];
+        for (int t = 0; t < observed.length; t++) {
+            double[] prediction = state[0];
+            for (int i = 0; t >= first && i < differencing.lags.length; i++) {
+                add(prediction, differencing.weights[i], levels[(t - differencing.lags[i]) % levels.length]);
+            }
+            double[] level = levels[t % levels.length];
+            for (int c = 0; c < count; c++) {
+                level[c] = observed[t] ? columns[c][t] : prediction[c];
+                error[c] = flushed(level[c] - prediction[c]);
+                errors[c][t] = error[c];
+            }
+            if (t >= first) {
+                Gain gain = gains[t - first];
+                for (int i = 1; i < size; i++) {
+                    state[i - 1] = state[i];
+                    add(state[i - 1], gain.state()[i], error);
+                }
+                state[size - 1] = prediction;
+                Arrays.fill(prediction, 0);
+                for (int i = 0; i < ar.lags.length; i++) {
+                    add(prediction, ar.weights[i], state[size - 1 - ar.lags[i]]);
+                }
+                for (int i = 0; i < gain.gaps().length; i++) {
+                    add(levels[gain.gaps()[i] % levels.length], gain.revisions()[i], error);
+                }
+            }
+        }
+        return errors;
+    }
+
+    private static void add(double[] to, double factor, double[] row) {
+        for (int c = 0; c < to.length; c++) {
+            to[c] += factor * row[c];
+        }
+    }
+
+    /** A column that dies out would otherwise end in subnormal numbers, which are very slow. */
+    private static double flushed(double error) {
+        return Math.abs(error) < 1e-290 ? 0 : error;
+    }
+
+    /** See {@link ArimaFilter#stepPrecisions}. */
+    double[][] stepPrecisions(double[] decays) {
+        GapSmoother smoother = new GapSmoother(ar, differencing, size, decays);
+        double[][] precisions = new double[decays.length][observed.length];
+        for (int t = observed.length - 1; t >= 0; t--) {
+            smoother.retreat(t, t < first ? null : gains[t - first], observed[t]);
+            for (int k = 0; k < decays.length; k++) {
+                precisions[k][t] = smoother.squares(k);
+            }
+        }
+        return precisions;
+    }
+
     /** Runs forward and returns the predictions. Fills the gaps of {@code levels}, and the rest too from errors. */
     private double[] run(double[] levels, double @Nullable [] errors) {
         double[] predictions = new double[levels.length];
@@ -122,8 +190,7 @@ final class GapRecursion implements Recursion {
     }
 
     private void update(Gain gain, double error, double[] state, double[] levels) {
-        // A column that dies out would otherwise end in subnormal numbers, which are very slow.
-        double amount = Math.abs(error) < 1e-290 ? 0 : error;
+        double amount = flushed(error);
         double[] stateGain = gain.state();
         for (int i = 1; i < size; i++) {
             state[i - 1] = state[i] + stateGain[i] * amount;

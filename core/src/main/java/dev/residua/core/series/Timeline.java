@@ -256,17 +256,16 @@ public final class Timeline {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Timeline that
-                && frequency == that.frequency
+        return other == this || (other instanceof Timeline that && frequency == that.frequency
                 && start.equals(that.start)
                 && step == that.step
                 && week.equals(that.week)
-                && Objects.equals(offset, that.offset);
+                && Objects.equals(offset, that.offset));
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(frequency, start, step, week, offset);
+        return 31 * start.hashCode() + frequency.ordinal();
     }
 
     @Override

@@ -94,4 +94,38 @@ class ArimaFilterTest {
     private static void assertAgree(double[] actual, double[] longer) {
         assertThat(actual).containsExactly(Arrays.copyOf(longer, actual.length), within(1e-6));
     }
+
+    @Property(tries = 60, seed = "5")
+    void theSmootherGivesTheSquaresOfEveryWhitenedStep(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        ArimaProcess undifferenced = ArimaProcess.of(ModelSpec.parse("(2 0 1)"), 1).withCoefficients(0.5, 0.2, -0.9);
+        ArimaFilter filter = ArimaFilter.of(
+                random.nextBoolean() ? PROCESS : undifferenced, random.nextInt(4) > 0 ? gappy(random) : new double[60]);
+        double[] decays = {0, 0.7, 1};
+
+        double[][] precisions = filter.stepPrecisions(decays);
+
+        for (int k = 0; k < decays.length; k++) {
+            for (int start = 0; start < 60; start++) {
+                double[] step = new double[60];
+                for (int t = start; t < step.length; t++) {
+                    step[t] = Math.pow(decays[k], t - start);
+                }
+                double[] whitened = filter.whiten(step);
+                assertThat(precisions[k][start]).isCloseTo(LeastSquares.dot(whitened, whitened), within(1e-9));
+            }
+        }
+    }
+
+    @Property(tries = 50, seed = "6")
+    void manyColumnsWithGapsAreWhitenedAsEachIsAlone(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        ArimaFilter filter = ArimaFilter.of(PROCESS, gappy(random));
+        double[][] columns = new double[9][];
+        Arrays.setAll(columns, c -> random.doubles(60).toArray());
+        double[][] whitened = filter.whitenAll(columns);
+        for (int c = 0; c < columns.length; c++) {
+            assertThat(whitened[c]).containsExactly(filter.whiten(columns[c]), within(1e-10));
+        }
+    }
 }

@@ -23,6 +23,7 @@ public final class Regression {
     private final LeastSquares leastSquares;
     private final double[] response;
     private final double[] unexplained;
+private final double unexplainedSquares;
 
     private Regression(FittedModel model) {
         this.model = model;
@@ -40,6 +41,7 @@ public final class Regression {
         });
         response = sum;
         unexplained = leastSquares.residuals(response);
+unexplainedSquares = LeastSquares.dot(unexplained, unexplained);
     }
 
     public static Regression whitened(FittedModel model) {
@@ -99,6 +101,15 @@ public final class Regression {
 
     /** As {@link #adding}, from {@link #ownParts}. */
     FTest addingOwnParts(double[]... parts) {
+        if (parts.length == 1) {
+            double squares = LeastSquares.dot(parts[0], parts[0]);
+            double explained = Math.pow(LeastSquares.dot(parts[0], unexplained), 2) / squares;
+            // Subtracting would lose the digits of a nearly perfect fit.
+            if (explained < unexplainedSquares / 2) {
+                int n = model.effectiveObservations();
+                return new FTest(explained / (unexplainedSquares - explained), 1, n - leastSquares.rank() - 1, n);
+            }
+        }
         LeastSquares added = LeastSquares.of(parts);
         return test(unexplained, added.residuals(unexplained), leastSquares.rank(), leastSquares.rank() + added.rank());
     }

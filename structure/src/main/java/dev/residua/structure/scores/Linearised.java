@@ -143,6 +143,13 @@ public final class Linearised {
     /** Returns a column of values that are aligned with the series, from {@code lag} steps before each residual. */
     public double[] lagged(double[] aligned, int lag) {
         double[] column = new double[indices.length];
+        if (!context.residuals().hasGaps()) {
+            int skipped = Math.min(column.length, Math.max(0, lag - indices[0]));
+            if (skipped < column.length) {
+                System.arraycopy(aligned, indices[skipped] - lag, column, skipped, column.length - skipped);
+            }
+            return column;
+        }
         for (int i = 0; i < column.length; i++) {
             column[i] = indices[i] < lag ? 0 : aligned[indices[i] - lag];
         }

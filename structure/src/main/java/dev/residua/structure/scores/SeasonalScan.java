@@ -60,8 +60,10 @@ public final class SeasonalScan {
         double[] sines = new double[period];
         Arrays.setAll(cosines, season -> Math.cos(2 * Math.PI * season / period));
         Arrays.setAll(sines, season -> Math.sin(2 * Math.PI * season / period));
-        for (int harmonic = 1; harmonic <= harmonics; harmonic++) {
-            add(harmonic, cosines, sines);
+        Wave wave = new Wave(length);
+for (int harmonic = 1; harmonic <= harmonics; harmonic++) {
+wave.fill(harmonic, cosines, sines, scores, pi);
+add(harmonic, wave);
         }
         freedom = context.n() - 1 - context.residuals().fittedParameters() - (differenced ? 1 : 2) * effects;
     }
@@ -102,13 +104,8 @@ public final class SeasonalScan {
         }
     }
 
-    private void add(int harmonic, double[] cosines, double[] sines) {
-        Wave wave = new Wave(length);
-        for (int t = 0, phase = 0; t < length; t++) {
-            wave.extend(t, cosines[phase], sines[phase], scores[t], pi[t]);
-            phase += phase + harmonic < period ? harmonic : harmonic - period;
-        }
-        double columns = 2 * harmonic == period ? 1 : 2;
+    private void add(int harmonic, Wave wave) {
+double columns = 2 * harmonic == period ? 1 : 2;
         double wholeRe = wave.scoreRe[length];
         double wholeIm = wave.scoreIm[length];
         double whole = wave.energy[length];
@@ -138,8 +135,7 @@ public final class SeasonalScan {
 
         final double[] traceIm;
         final double[] energy;
-        private double re;
-        private double im;
+        
 
         Wave(int length) {
             scoreRe = new double[length + 1];
@@ -149,14 +145,29 @@ public final class SeasonalScan {
             energy = new double[length + 1];
         }
 
-        void extend(int t, double cosine, double sine, double score, double piWeight) {
-            re += piWeight * cosine;
-            im -= piWeight * sine;
-            scoreRe[t + 1] = scoreRe[t] + score * cosine;
-            scoreIm[t + 1] = scoreIm[t] - score * sine;
-            traceRe[t + 1] = traceRe[t] + re;
-            traceIm[t + 1] = traceIm[t] + im;
-            energy[t + 1] = energy[t] + re * re + im * im;
+        void fill(int harmonic, double[] cosines, double[] sines, double[] scores, double[] pi) {
+            double re = 0;
+            double im = 0;
+            double sumRe = 0;
+            double sumIm = 0;
+            double sumScoreRe = 0;
+            double sumScoreIm = 0;
+            double sumEnergy = 0;
+            for (int t = 0, phase = 0; t < scores.length; t++) {
+                re += pi[t] * cosines[phase];
+                im -= pi[t] * sines[phase];
+                sumScoreRe += scores[t] * cosines[phase];
+                sumScoreIm -= scores[t] * sines[phase];
+                sumRe += re;
+                sumIm += im;
+                sumEnergy += re * re + im * im;
+                scoreRe[t + 1] = sumScoreRe;
+                scoreIm[t + 1] = sumScoreIm;
+                traceRe[t + 1] = sumRe;
+                traceIm[t + 1] = sumIm;
+                energy[t + 1] = sumEnergy;
+                phase += phase + harmonic < cosines.length ? harmonic : harmonic - cosines.length;
+            }
         }
     }
 }
