@@ -1,6 +1,5 @@
 package dev.residua.arima;
 
-import dev.residua.core.math.LeastSquares;
 import dev.residua.core.model.ArimaProcess;
 import dev.residua.core.model.ModelSpec;
 import dev.residua.core.model.OutlierType;
@@ -9,7 +8,6 @@ import dev.residua.core.series.TimeSeries;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-
 
 /**
  * The response and the free regression columns, prepared for a whitener.
@@ -46,17 +44,18 @@ final class Design {
         for (int j = 0; j < free.size(); j++) {
             differenced[j + 1] = free.get(j).differenced();
         }
-        removed = NormalEquations.solve(differenced).orElseGet(() -> DesignRules.requireIndependent(
-                        names, Arrays.copyOfRange(differenced, 1, differenced.length))
-                .coefficients(differenced[0]));
-for (int j = 0; j < removed.length; j++) {
+        removed = NormalEquations.solve(differenced)
+                .orElseGet(() -> DesignRules.requireIndependent(
+                                names, Arrays.copyOfRange(differenced, 1, differenced.length))
+                        .coefficients(differenced[0]));
+        for (int j = 0; j < removed.length; j++) {
             removed[j] = isDynamic(names.get(j)) ? 0 : removed[j];
             Vectors.subtract(response, removed[j], free.get(j).prepared());
         }
         scale = DesignRules.requireRemainder(transformed, whitener.difference(response));
         Vectors.scale(response, 1 / scale);
         columns = new double[differenced.length][];
-Arrays.setAll(columns, j -> j == 0 ? response : free.get(j - 1).prepared());
+        Arrays.setAll(columns, j -> j == 0 ? response : free.get(j - 1).prepared());
     }
 
     /** Returns the names of the free regression coefficients. */
@@ -111,7 +110,7 @@ Arrays.setAll(columns, j -> j == 0 ? response : free.get(j - 1).prepared());
             Double fixed = spec.fixed().get(termNames.get(j));
             if (fixed == null) {
                 double[] differenced = whitener.difference(column);
-DesignRules.requireEffect(series, term, levels[j], differenced);
+                DesignRules.requireEffect(series, term, levels[j], differenced);
                 names.add(termNames.get(j));
                 free.add(new Column(column, differenced));
             } else if (!isDynamic(term.name())) {

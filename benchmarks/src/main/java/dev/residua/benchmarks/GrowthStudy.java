@@ -1,23 +1,22 @@
 package dev.residua.benchmarks;
 
-import dev.residua.core.model.ArimaProcess;
-import java.util.Arrays;
-import java.util.function.BiFunction;
+import com.sun.management.ThreadMXBean;
 import dev.residua.core.Diagnostics;
-import dev.residua.core.series.Frequency;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Locale;
+import dev.residua.core.model.ArimaProcess;
 import dev.residua.core.model.ModelSpec;
 import dev.residua.core.model.OutlierType;
 import dev.residua.core.model.Regressor;
-import java.util.SplittableRandom;
-import java.util.stream.Stream;
+import dev.residua.core.series.Frequency;
 import dev.residua.core.series.TimeSeries;
 import dev.residua.core.series.Timeline;
-
-import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.SplittableRandom;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
 
 /**
  * Shows how the time and memory of whole jobs grow, from the usual size to ten times that. Each job chooses a model for
@@ -63,7 +62,9 @@ public final class GrowthStudy {
     private static List<TimeSeries> draw(
             BiFunction<Integer, SplittableRandom, TimeSeries> generator, int length, int count) {
         SplittableRandom random = new SplittableRandom(length);
-        return Stream.generate(() -> generator.apply(length, random)).limit(count).toList();
+        return Stream.generate(() -> generator.apply(length, random))
+                .limit(count)
+                .toList();
     }
 
     private static TimeSeries days(int length, SplittableRandom random) {

@@ -58,6 +58,9 @@ public final class Main {
         System.setProperty("picocli.disable.closures", "true");
         List<String> words = List.of(arguments);
         Log.start(words.contains("--verbose") || words.contains("-v"));
+        if (!words.isEmpty() && COMMANDS.contains(words.get(0))) {
+            PluginOptions.discoverAhead();
+        }
         System.exit(run(Console.system(), arguments));
     }
 

@@ -1,5 +1,6 @@
 package dev.residua.cli;
 
+import com.google.common.base.Suppliers;
 import dev.residua.core.Diagnostics;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -7,10 +8,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import picocli.CommandLine.Option;
 
 /** Where the checks come from. */
 final class PluginOptions {
+    private static final Supplier<Diagnostics> INSTALLED = Suppliers.memoize(Diagnostics::discover);
+
     @Option(
             names = "--plugins",
             paramLabel = "PATH",
@@ -25,7 +29,7 @@ final class PluginOptions {
             all.add(Path.of(installed).toAbsolutePath().normalize());
         }
         places.forEach(place -> all.add(place.toAbsolutePath().normalize()));
-        Diagnostics diagnostics = Diagnostics.discover();
+        Diagnostics diagnostics = INSTALLED.get();
         for (Path place : all) {
             diagnostics = diagnostics.withPlugins(place);
         }
@@ -34,5 +38,14 @@ final class PluginOptions {
                 diagnostics.catalog().checks().size(),
                 all);
         return diagnostics;
+    }
+
+    /** Finds the installed plugins on another core, while the options are being read. */
+    static void discoverAhead() {
+        Thread ahead = new Thread(INSTALLED::get, "residua-plugins");
+        ahead.setDaemon(true);
+        // A failure recurs, and is reported, when the command asks for itself.
+        ahead.setUncaughtExceptionHandler((thread, failure) -> Log.failure(failure));
+        ahead.start();
     }
 }

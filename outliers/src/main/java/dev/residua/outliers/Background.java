@@ -41,7 +41,7 @@ final class Background {
 
     private final @Nullable FittedModel model;
     private final Set<Event> found;
-private final List<OutlierType> types;
+    private final List<OutlierType> types;
 
     private Background(
             Shapes shapes,
@@ -55,7 +55,7 @@ private final List<OutlierType> types;
         this.noise = noise;
         this.shapes = shapes;
         types = shapes.options().typesAt(shapes.series().period());
-precision = Suppliers.memoize(() -> new GrossPrecision(shapes, filter, types));
+        precision = Suppliers.memoize(() -> new GrossPrecision(shapes, filter, types));
         this.model = model;
         this.found = Set.copyOf(found);
         this.filter = filter;

@@ -1,12 +1,12 @@
 package dev.residua.outliers;
 
+import dev.residua.core.math.LeastSquares;
 import dev.residua.core.model.ArimaFilter;
 import dev.residua.core.model.ArimaProcess;
-import java.util.stream.IntStream;
-import dev.residua.core.math.LeastSquares;
-import java.util.List;
 import dev.residua.core.model.OutlierType;
 import dev.residua.core.series.TimeSeries;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The precision x′Qx of an outlier's column x at every date at once, before any regressor. It depends on the ARMA

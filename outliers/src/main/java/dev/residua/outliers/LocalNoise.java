@@ -37,7 +37,7 @@ final class LocalNoise {
         double[] relative = Arrays.stream(model.shockDeviations())
                 .map(each -> Math.pow(each / sigma, 2))
                 .toArray();
-        
+
         double[] filter = GrossPrecision.reversed(
                 ArimaFilter.of(model.process(), new double[n]).whitenTransposed(GrossPrecision.impulse(n - 1, n)));
         for (OutlierType type : shapes.options().typesAt(model.series().period())) {

@@ -1,10 +1,10 @@
 package dev.residua.outliers;
 
-import java.util.ArrayList;
-import java.util.stream.IntStream;
 import dev.residua.core.math.LeastSquares;
-import java.util.List;
 import dev.residua.core.model.OutlierType;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** The {@link GrossPrecision} of an outlier at every date, less what the regressors of a fit already explain. */
 final class Precision {

@@ -73,11 +73,13 @@ final class Refitter {
         FittedModel near = start.background.model().orElseThrow();
         try {
             FittedModel joint = estimator.refit(near.series(), spec(start), near);
-            return Regression.of(Background.of(
+            return Regression.of(
+                    Background.of(
                             joint,
                             start.events,
                             start.background.shapes.under(joint.process()),
-                            clean.background.noise), start.events);
+                            clean.background.noise),
+                    start.events);
         } catch (ResiduaException cannotBeFitted) {
             return start;
         }

@@ -1,16 +1,14 @@
 package dev.residua.outliers;
 
-import java.util.stream.IntStream;
-import java.util.function.Supplier;
-
+import com.google.common.collect.ObjectArrays;
 import com.google.common.math.Quantiles;
 import dev.residua.core.check.Outlier;
 import dev.residua.core.math.LeastSquares;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Iterator;
 import java.util.List;
-import com.google.common.collect.ObjectArrays;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The joint generalised least-squares fit of some outliers and the model's own regressors. */
@@ -22,9 +20,9 @@ final class Regression {
     private static final double ROUNDING = 1e-14;
 
     /** A column with this share of its squares to itself is safely taken in one step. */
-private static final double CLEARLY_NEW = 1e-10;
+    private static final double CLEARLY_NEW = 1e-10;
 
-private static final double SIGMA_PER_MEDIAN = 1.4826;
+    private static final double SIGMA_PER_MEDIAN = 1.4826;
 
     /** Bartlett's correction in observations for each ARMA coefficient, set by simulating clean series. */
     private static final int BARTLETT = 3;
@@ -44,8 +42,8 @@ private static final double SIGMA_PER_MEDIAN = 1.4826;
     private @Nullable Precision precision;
     private @Nullable Scan scan;
 
-/** Updates the precision of the fit that this one came from, in one pass. */
-private @Nullable Supplier<Precision> precisionSource;
+    /** Updates the precision of the fit that this one came from, in one pass. */
+    private @Nullable Supplier<Precision> precisionSource;
 
     private Regression(Background background, List<Event> events, double[][] columns, double[] residuals) {
         this.background = background;
@@ -95,9 +93,9 @@ private @Nullable Supplier<Precision> precisionSource;
         larger.basis = new ArrayList<>(basis());
         larger.basis.add(unit);
         Precision known = precision;
-if (known != null) {
-larger.precisionSource = () -> known.changed(unit, true);
-}
+        if (known != null) {
+            larger.precisionSource = () -> known.changed(unit, true);
+        }
         return larger;
     }
 
@@ -110,7 +108,8 @@ larger.precisionSource = () -> known.changed(unit, true);
                 .filter(j -> j != gone)
                 .mapToObj(j -> columns[j])
                 .toArray(double[][]::new);
-        if (isExact() || leastSquares().rank() < columns.length ) { return afresh(background, fewer, kept);
+        if (isExact() || leastSquares().rank() < columns.length) {
+            return afresh(background, fewer, kept);
         }
         double[] weights = covariance()[gone];
         double[] unit = new double[residuals.length];
@@ -160,13 +159,15 @@ larger.precisionSource = () -> known.changed(unit, true);
 
     synchronized Precision precision() {
         if (precision == null) {
-            precision = precisionSource != null && background.precision.get().isExact ? precisionSource.get() : new Precision(this);
-precisionSource = null;
+            precision = precisionSource != null && background.precision.get().isExact
+                    ? precisionSource.get()
+                    : new Precision(this);
+            precisionSource = null;
         }
         return precision;
     }
 
-/** Returns the t of one more outlier of every type at every date. */
+    /** Returns the t of one more outlier of every type at every date. */
     synchronized Scan scan() {
         if (scan == null) {
             scan = new Scan(this);
@@ -180,8 +181,6 @@ precisionSource = null;
                 ? background.noise.get().restated(event, t, background.unit * Math.sqrt(variance))
                 : t;
     }
-
-
 
     int degreesOfFreedom() {
         return background.count - background.armaCount - columns.length;
@@ -239,7 +238,7 @@ precisionSource = null;
     List<Outlier> outliers() {
         double variance = squares / degreesOfFreedom();
         double[] sizes = leastSquares().coefficients(background.response);
-        
+
         List<Outlier> outliers = new ArrayList<>();
         int j = background.whitenedColumns.length;
         for (Event event : events) {

@@ -115,7 +115,8 @@ class ScanTest {
         boolean searched = event.type() == OutlierType.IO
                 ? background.filter.hasResidual(event.index())
                 : !Double.isNaN(background.series().value(event.index()));
-        double[] column = LeastSquares.of(fit.basis().toArray(double[][]::new)).residuals(background.filter.whiten(background.shapes.column(event)));
+        double[] column = LeastSquares.of(fit.basis().toArray(double[][]::new))
+                .residuals(background.filter.whiten(background.shapes.column(event)));
         double precision = LeastSquares.dot(column, column);
         return searched && precision > 1e-12 ? Math.pow(LeastSquares.dot(column, fit.residuals), 2) / precision : 0;
     }

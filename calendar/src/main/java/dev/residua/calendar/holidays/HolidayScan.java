@@ -1,5 +1,6 @@
 package dev.residua.calendar.holidays;
 
+import com.google.common.primitives.Doubles;
 import dev.residua.calendar.dates.DayGrid;
 import dev.residua.calendar.dates.Region;
 import dev.residua.calendar.gls.Enlargement;
@@ -14,7 +15,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import com.google.common.primitives.Doubles;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -36,10 +36,13 @@ public final class HolidayScan {
         TimeSeries series = context.residuals().asSeries();
         candidates = Candidates.of(DayScores.grid(series));
         scores = new DayScores(context, candidates.grid);
-        present = context.model().filter(model -> !candidates.countries.isEmpty()).map(model -> Holidays.regionsIn(model.spec())).orElse(List.of());
+        present = context.model()
+                .filter(model -> !candidates.countries.isEmpty())
+                .map(model -> Holidays.regionsIn(model.spec()))
+                .orElse(List.of());
         countryPValues = new double[candidates.countries.size()];
-Arrays.setAll(countryPValues, i -> candidates.countries.get(i).pValue(scores));
-search(candidates.dates, DayScores.FEWEST_DAYS);
+        Arrays.setAll(countryPValues, i -> candidates.countries.get(i).pValue(scores));
+        search(candidates.dates, DayScores.FEWEST_DAYS);
         if (!candidates.countries.isEmpty()) {
             search(
                     present.stream()

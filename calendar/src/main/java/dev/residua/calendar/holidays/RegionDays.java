@@ -1,7 +1,5 @@
 package dev.residua.calendar.holidays;
 
-import java.util.stream.IntStream;
-
 import dev.residua.calendar.dates.DayGrid;
 import dev.residua.calendar.dates.DaysOff;
 import dev.residua.calendar.dates.Region;
@@ -12,17 +10,18 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Where a region's days off fall in a grid, holiday by holiday. No day counts twice. */
 final class RegionDays {
     final Region region;
     final int[] all;
     private final int reach;
-private final List<int[]> byHoliday = new ArrayList<>();
+    private final List<int[]> byHoliday = new ArrayList<>();
 
     RegionDays(Region region, DayGrid grid) {
         this.region = region;
-reach = grid.isCoarse() ? 0 : 1;
+        reach = grid.isCoarse() ? 0 : 1;
         DaysOff days = DaysOff.of(region, grid);
         BitSet taken = new BitSet();
         for (String key : days.keys()) {
@@ -70,9 +69,8 @@ reach = grid.isCoarse() ? 0 : 1;
     boolean improvesOn(RegionDays country, DayScores scores) {
         double sign = Math.signum(scores.z(country.all, 1));
         long alike = byHoliday.stream()
-                .map(days -> Arrays.stream(days)
-                        .filter(day -> !country.reaches(day))
-                        .toArray())
+                .map(days ->
+                        Arrays.stream(days).filter(day -> !country.reaches(day)).toArray())
                 .filter(days -> sign * scores.z(days, 1) > 1.5)
                 .count();
         return alike >= 2 && sign * scores.z(all, 1) > sign * scores.z(country.all, 1);
@@ -80,8 +78,7 @@ reach = grid.isCoarse() ? 0 : 1;
 
     /** Returns the days that another region does not reach. */
     int[] beyond(RegionDays other) {
-        return Arrays.stream(all)
-                .filter(day -> !other.reaches(day)).toArray();
+        return Arrays.stream(all).filter(day -> !other.reaches(day)).toArray();
     }
 
     /** The eve of a holiday, or the day after, is quiet whether or not some state has it off too. */

@@ -44,7 +44,7 @@ public final class LaggedRegression {
             products[response][lags + i] = sumOfProducts(others[i], x, 0, first);
         }
         for (int distance = 0; distance <= lags; distance++) {
-double sum = sumOfProducts(x, x, distance, first);
+            double sum = sumOfProducts(x, x, distance, first);
             products[response][distance == 0 ? response : distance - 1] = sum;
             // Moving both lags back by one changes only the two ends of the sum.
             for (int lag = 1; lag + distance <= lags; lag++) {
@@ -111,5 +111,5 @@ double sum = sumOfProducts(x, x, distance, first);
         return even + odd + (t < current.length ? current[t] * lagged[t - lag] : 0);
     }
 
-private record Fit(double unexplained, int rank) {}
+    private record Fit(double unexplained, int rank) {}
 }

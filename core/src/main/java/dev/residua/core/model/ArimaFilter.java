@@ -15,8 +15,8 @@ import dev.residua.core.ResiduaException;
  */
 public final class ArimaFilter {
     private final ArimaProcess process;
-private final int start;
-private final Recursion recursion;
+    private final int start;
+    private final Recursion recursion;
     private final boolean[] observed;
     private final double[] variances;
 
@@ -27,7 +27,7 @@ private final Recursion recursion;
         int n = values.length;
         observed = new boolean[n];
         int first = n;
-int count = 0;
+        int count = 0;
         for (int t = n - 1; t >= 0; t--) {
             if (!Double.isNaN(values[t])) {
                 observed[t] = true;
@@ -36,8 +36,8 @@ int count = 0;
             }
         }
         this.process = process;
-start = first;
-recursion = count == n - start && BandRecursion.fits(process, n)
+        start = first;
+        recursion = count == n - start && BandRecursion.fits(process, n)
                 ? new BandRecursion(process, n, start)
                 : new GapRecursion(process, observed, start);
         variances = recursion.variances();
@@ -159,16 +159,15 @@ recursion = count == n - start && BandRecursion.fits(process, n)
      * @since 1.1
      */
     public double[][] stepPrecisions(double... decays) {
-        GapRecursion general =
-                recursion instanceof GapRecursion own ? own : new GapRecursion(process, observed, start);
+        GapRecursion general = recursion instanceof GapRecursion own ? own : new GapRecursion(process, observed, start);
         return general.stepPrecisions(decays.clone());
     }
 
     double weight(int index) {
-return weights[index];
-}
+        return weights[index];
+    }
 
-private void requireLength(double[] column) {
+    private void requireLength(double[] column) {
         checkArgument(column.length == observed.length, "the filter is for %s values", observed.length);
     }
 }

@@ -1,16 +1,13 @@
 package dev.residua.core.model;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.List;
-import java.util.Map;
-
-import com.google.common.cache.Cache;
-import com.google.common.cache.CacheBuilder;
 import dev.residua.core.ResiduaException;
 import dev.residua.core.series.Frequency;
 import dev.residua.core.series.TimeSeries;
 import dev.residua.core.series.Timeline;
 import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** A regressor whose value follows from the days in a month or quarter. */
 abstract class CalendarEffect extends Regressor {
@@ -19,7 +16,7 @@ abstract class CalendarEffect extends Regressor {
     /** Every refit and replicate of a series asks for the same columns.  */
     private static final Map<List<Object>, double[][]> RECENT = new ConcurrentHashMap<>();
 
-CalendarEffect(String name, Kind kind) {
+    CalendarEffect(String name, Kind kind) {
         super(name, kind);
     }
 
@@ -34,13 +31,13 @@ CalendarEffect(String name, Kind kind) {
                 .orElseThrow(
                         () -> new ResiduaException("the regressor " + name() + " needs monthly or quarterly dates"));
         List<Object> window = List.of(this, timeline, length);
-double[][] known = RECENT.get(window);
+        double[][] known = RECENT.get(window);
         if (known == null) {
             known = compute(timeline, coefficientNames(series).size(), length);
             if (RECENT.size() >= WINDOWS_KEPT) {
-RECENT.clear();
-}
-RECENT.put(window, known);
+                RECENT.clear();
+            }
+            RECENT.put(window, known);
         }
         double[][] copy = new double[known.length][];
         for (int j = 0; j < copy.length; j++) {
@@ -62,6 +59,4 @@ RECENT.put(window, known);
         }
         return columns;
     }
-
-    
 }

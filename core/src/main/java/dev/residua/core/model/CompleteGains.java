@@ -66,7 +66,6 @@ final class CompleteGains {
             state[i] = ahead * precision;
             forward[i] = ahead - partial * behind;
             backward[i - 1] = behind - partial * ahead;
-            
         }
         backward[size - 1] = ar.extrapolate(backward, size - 1);
         converged = mayHaveConverged && remaining() < CONVERGED * variance;

@@ -1,14 +1,13 @@
 package dev.residua.core.model;
 
 import java.util.Arrays;
-
 import org.jspecify.annotations.Nullable;
 
 /** The Kalman filter, for a series with any pattern of gaps. */
 final class GapRecursion implements Recursion {
     private static final int MANY_COLUMNS = 6;
 
-private final LagPolynomial ar;
+    private final LagPolynomial ar;
     private final LagPolynomial differencing;
     private final int size;
     private final boolean[] observed;
@@ -51,10 +50,10 @@ private final LagPolynomial ar;
     @Override
     public double[][] errors(double[][] columns) {
         if (columns.length >= MANY_COLUMNS) {
-return errorsInStep(columns);
-}
-double[][] errors = new double[columns.length][];
-for (int c = 0; c < errors.length; c++) {
+            return errorsInStep(columns);
+        }
+        double[][] errors = new double[columns.length][];
+        for (int c = 0; c < errors.length; c++) {
             double[] column = columns[c];
             double[] own = predict(column);
             for (int t = 0; t < own.length; t++) {

@@ -16,7 +16,7 @@ final class GapUncertainty {
 
     private static final int STEPS_BETWEEN_LOOKS = 4;
 
-private final LagPolynomial ar;
+    private final LagPolynomial ar;
     private final LagPolynomial differencing;
     private final int size;
     private final int width;
@@ -25,14 +25,14 @@ private final LagPolynomial ar;
 
     private final double[] reflection;
 
-/** The gaps among the last d + sD times: every other level is known, and zero in every column. Never written to. */
-private int[] recentGaps = {};
+    /** The gaps among the last d + sD times: every other level is known, and zero in every column. Never written to. */
+    private int[] recentGaps = {};
 
-GapUncertainty(LagPolynomial ar, LagPolynomial differencing, int size) {
+    GapUncertainty(LagPolynomial ar, LagPolynomial differencing, int size) {
         this.ar = ar;
         this.differencing = differencing;
         this.size = size;
-reflection = new double[size];
+        reflection = new double[size];
         // The last element of a column is its effect on the current observation.
         this.width = size + differencing.degree + 1;
     }
@@ -163,7 +163,7 @@ reflection = new double[size];
         return longer;
     }
 
-/** Rotates the columns until only one is non-zero in a row, and takes that one out. */
+    /** Rotates the columns until only one is non-zero in a row, and takes that one out. */
     private double[] concentrate(List<double[]> columns, int row) {
         double[] pivot = columns.remove(columns.size() - 1);
         for (double[] column : columns) {
@@ -188,9 +188,9 @@ reflection = new double[size];
             column[size - 1] = ar.extrapolate(column, size - 1);
             if (differencing.degree > 0) {
                 column[slot(t)] = observed ? 0 : column[width - 1];
-}
-column[width - 1] = 0;
-}
+            }
+            column[width - 1] = 0;
+        }
     }
 
     private static boolean hasFaded(double[] column) {

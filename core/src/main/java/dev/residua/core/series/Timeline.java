@@ -256,11 +256,13 @@ public final class Timeline {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other == this || (other instanceof Timeline that && frequency == that.frequency
-                && start.equals(that.start)
-                && step == that.step
-                && week.equals(that.week)
-                && Objects.equals(offset, that.offset));
+        return other == this
+                || (other instanceof Timeline that
+                        && frequency == that.frequency
+                        && start.equals(that.start)
+                        && step == that.step
+                        && week.equals(that.week)
+                        && Objects.equals(offset, that.offset));
     }
 
     @Override

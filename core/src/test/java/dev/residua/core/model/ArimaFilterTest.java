@@ -98,7 +98,8 @@ class ArimaFilterTest {
     @Property(tries = 60, seed = "5")
     void theSmootherGivesTheSquaresOfEveryWhitenedStep(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
-        ArimaProcess undifferenced = ArimaProcess.of(ModelSpec.parse("(2 0 1)"), 1).withCoefficients(0.5, 0.2, -0.9);
+        ArimaProcess undifferenced =
+                ArimaProcess.of(ModelSpec.parse("(2 0 1)"), 1).withCoefficients(0.5, 0.2, -0.9);
         ArimaFilter filter = ArimaFilter.of(
                 random.nextBoolean() ? PROCESS : undifferenced, random.nextInt(4) > 0 ? gappy(random) : new double[60]);
         double[] decays = {0, 0.7, 1};

@@ -1,12 +1,10 @@
 package dev.residua.overfitting.terms;
 
-import dev.residua.core.series.TimeSeries;
-
 import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.Regressor;
+import dev.residua.core.series.TimeSeries;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
 
 /** The evidence for a missing calendar effect, at a cost that suits hundreds of replicates. */
 public final class CalendarScore {
@@ -15,10 +13,10 @@ public final class CalendarScore {
     private static final double LEAP_YEAR_SHARE = 0.05;
 
     private static final Regressor ALL_DAYS = Regressor.tradingDay();
-private static final Regressor EASTER = Regressor.easter(8);
-private static final Regressor LEAP_YEAR = Regressor.leapYear();
+    private static final Regressor EASTER = Regressor.easter(8);
+    private static final Regressor LEAP_YEAR = Regressor.leapYear();
 
-/** {@code td1} as a sum of the columns of {@code td}. */
+    /** {@code td1} as a sum of the columns of {@code td}. */
     private static final double[] WEEKDAYS = {1, 1, 1, 1, 1, -2.5};
 
     private CalendarScore() {}
@@ -73,7 +71,8 @@ private static final Regressor LEAP_YEAR = Regressor.leapYear();
 
     private static double[][] columns(FittedModel model) {
         TimeSeries series = model.series();
-        double[][] columns = Arrays.copyOf(ALL_DAYS.columns(series, series.length(), model.process()), WEEKDAYS.length + 2);
+        double[][] columns =
+                Arrays.copyOf(ALL_DAYS.columns(series, series.length(), model.process()), WEEKDAYS.length + 2);
         columns[WEEKDAYS.length] = EASTER.columns(series, series.length(), model.process())[0];
         columns[WEEKDAYS.length + 1] = LEAP_YEAR.columns(series, series.length(), model.process())[0];
         return columns;

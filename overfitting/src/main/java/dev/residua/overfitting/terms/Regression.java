@@ -23,7 +23,7 @@ public final class Regression {
     private final LeastSquares leastSquares;
     private final double[] response;
     private final double[] unexplained;
-private final double unexplainedSquares;
+    private final double unexplainedSquares;
 
     private Regression(FittedModel model) {
         this.model = model;
@@ -41,7 +41,7 @@ private final double unexplainedSquares;
         });
         response = sum;
         unexplained = leastSquares.residuals(response);
-unexplainedSquares = LeastSquares.dot(unexplained, unexplained);
+        unexplainedSquares = LeastSquares.dot(unexplained, unexplained);
     }
 
     public static Regression whitened(FittedModel model) {

@@ -61,9 +61,9 @@ public final class SeasonalScan {
         Arrays.setAll(cosines, season -> Math.cos(2 * Math.PI * season / period));
         Arrays.setAll(sines, season -> Math.sin(2 * Math.PI * season / period));
         Wave wave = new Wave(length);
-for (int harmonic = 1; harmonic <= harmonics; harmonic++) {
-wave.fill(harmonic, cosines, sines, scores, pi);
-add(harmonic, wave);
+        for (int harmonic = 1; harmonic <= harmonics; harmonic++) {
+            wave.fill(harmonic, cosines, sines, scores, pi);
+            add(harmonic, wave);
         }
         freedom = context.n() - 1 - context.residuals().fittedParameters() - (differenced ? 1 : 2) * effects;
     }
@@ -105,7 +105,7 @@ add(harmonic, wave);
     }
 
     private void add(int harmonic, Wave wave) {
-double columns = 2 * harmonic == period ? 1 : 2;
+        double columns = 2 * harmonic == period ? 1 : 2;
         double wholeRe = wave.scoreRe[length];
         double wholeIm = wave.scoreIm[length];
         double whole = wave.energy[length];
@@ -135,7 +135,6 @@ double columns = 2 * harmonic == period ? 1 : 2;
 
         final double[] traceIm;
         final double[] energy;
-        
 
         Wave(int length) {
             scoreRe = new double[length + 1];
