@@ -117,6 +117,7 @@ final class Regression {
             add(unit, weights[j] / Math.sqrt(weights[gone]), columns[j]);
         }
         Regression smaller = moved(fewer, kept, unit, LeastSquares.dot(unit, background.response));
+
         smaller.precisionSource = () -> precision().changed(unit, false);
         return smaller;
     }

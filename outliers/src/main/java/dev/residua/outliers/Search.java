@@ -25,6 +25,11 @@ final class Search {
 
     /** ARMA coefficients are estimated again once σ has fallen to this share. */
     private static final double STALE = 0.99;
+
+    /** In a long series a refit costs much and moves little. */
+    private static final double STALE_IF_LONG = 0.9;
+
+    private static final int LONG_SERIES = 1000;
     /** A level shift with this |t| beside AR terms may be far stronger once they are refitted. */
     private static final double SUSPECT_SHIFT = 2.3;
 
@@ -136,7 +141,7 @@ final class Search {
                 break;
             }
             fit = larger.orElseThrow();
-            if (fit.sigma() < STALE * sigmaAtRefit) {
+            if (fit.sigma() < (fit.background.count > LONG_SERIES ? STALE_IF_LONG : STALE) * sigmaAtRefit) {
                 fit = refitter.refit(fit);
                 sigmaAtRefit = fit.sigma();
             }

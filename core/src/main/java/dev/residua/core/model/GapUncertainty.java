@@ -14,7 +14,8 @@ import java.util.List;
 final class GapUncertainty {
     private static final double NEGLIGIBLE = 1e-9;
 
-    private static final int STEPS_BETWEEN_LOOKS = 4;
+    private static final int STEPS_BETWEEN_LOOKS = 8;
+    private static final int LONG_STATE = 24;
 
     private final LagPolynomial ar;
     private final LagPolynomial differencing;
@@ -124,9 +125,7 @@ final class GapUncertainty {
         }
         for (double[] column : unknownShocks) {
             double effect = column[width - 1];
-            for (int i = 1; i < size; i++) {
-                column[i - 1] = column[i] - effect * reflection[i];
-            }
+            reflectAndShift(column, effect);
             column[size - 1] = ar.extrapolate(column, size - 1);
             for (int i = 0; i < revisions.length; i++) {
                 column[slot(recentGaps[i])] -= effect * ofAll * revisions[i];
@@ -137,6 +136,20 @@ final class GapUncertainty {
             column[width - 1] = 0;
         }
         return new Gain(variance, state, recentGaps, revisions);
+    }
+
+    private void reflectAndShift(double[] column, double effect) {
+        if (size < LONG_STATE) {
+            for (int i = 1; i < size; i++) {
+                column[i - 1] = column[i] - effect * reflection[i];
+            }
+            return;
+        }
+        // The compiler vectorises only a loop that leaves each element in its place.
+        for (int i = 0; i < size; i++) {
+            column[i] -= effect * reflection[i];
+        }
+        System.arraycopy(column, 1, column, 0, size - 1);
     }
 
     /** Spends an observation on a starting level. */

@@ -324,7 +324,7 @@ public final class ModelSpec {
     }
 
     /**
-     * Returns the relative cost of one fit to a series: observations × (longest ARMA lag + 11) × parameters. It is about
+     * Returns the relative cost of one fit to a series: observations × (longest ARMA lag + 11) × parameters, and more with gaps. It is about
      * 10,000 for the airline model on 12 years of months. Limits on work go by it and never by the clock, so that no
      * result depends on the machine.
      *
@@ -341,7 +341,11 @@ public final class ModelSpec {
                 + 1;
         // With many regression columns, their products with one another cost more than filtering them.
         long products = 3 * Math.max(0, parameters - COST_BESIDE_LAGS);
-        return series.length() * (longestLag + COST_BESIDE_LAGS + products) * parameters;
+        // Beside MA terms, the filter follows the doubt that each gap leaves, for up to as many gaps as it has lags.
+        int movingAverage = order(ArmaFactor.MA) + order(ArmaFactor.SMA);
+        double gaps = Math.min(longestLag, series.length() - series.observedCount());
+        return series.length()
+                * ((longestLag + COST_BESIDE_LAGS + products) * parameters + gaps * longestLag * movingAverage);
     }
 
     /** Returns the command-line options that give this model. */
