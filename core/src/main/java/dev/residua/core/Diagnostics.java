@@ -3,6 +3,7 @@ package dev.residua.core;
 import dev.residua.core.check.CheckContext;
 import dev.residua.core.check.CheckInfo;
 import dev.residua.core.check.DiagnosticCheck;
+import dev.residua.core.check.Role;
 import dev.residua.core.choice.Chooser;
 import dev.residua.core.choice.Improver;
 import dev.residua.core.choice.Suggestion;
@@ -12,11 +13,13 @@ import dev.residua.core.model.ModelSpec;
 import dev.residua.core.series.Residuals;
 import dev.residua.core.series.TimeSeries;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -242,13 +245,25 @@ public final class Diagnostics {
                             + fewestReplicates + ", or 0 for asymptotic p-values");
         }
         CheckContext context = input.withAlpha(settings.alpha());
-        List<CheckOutcome> outcomes = settings.workers()
-                .map(
-                        catalog.select(selection),
-                        check -> settings.watching(check.info(), () -> CheckOutcome.of(check, context)));
+        List<CheckOutcome> outcomes = evaluate(catalog.select(selection), context);
         Judgement judgement = Calibrator.judge(context, settings, outcomes, simulator);
         Verdict verdict = judgement.verdict(catalog.unloaded(selection));
         return new Diagnosis(context, judgement, verdict, Adviser.advise(context, judgement), catalog.problems());
+    }
+
+    /** Advisory checks start last: they often build on another's work, and a thread would only wait for it. */
+    private List<CheckOutcome> evaluate(List<Registered> checks, CheckContext context) {
+        int[] queue = IntStream.range(0, checks.size())
+                .boxed()
+                .sorted(Comparator.comparing(i -> checks.get(i).info().role() == Role.ADVISORY))
+                .mapToInt(i -> i)
+                .toArray();
+        CheckOutcome[] outcomes = new CheckOutcome[queue.length];
+        settings.workers().forEach(0, queue.length, place -> {
+            Registered check = checks.get(queue[place]);
+            outcomes[queue[place]] = settings.watching(check.info(), () -> CheckOutcome.of(check, context));
+        });
+        return List.of(outcomes);
     }
 
     private Diagnostics with(Settings changed) {
