@@ -1,7 +1,5 @@
 package dev.residua.core;
 
-import dev.residua.core.exhibit.Numbers;
-
 /**
  * How the p-values of a diagnosis were obtained. Immutable.
  *
@@ -39,11 +37,8 @@ public final class Calibration {
                 replicates,
                 failedRefits,
                 seed,
-                "Calibrated on " + replicates + source + " (seed " + seed + ")" + failures + "."
-                        + (stoppedEarly
-                                ? " That settled the verdict; with so few, no p-value is below "
-                                        + Numbers.probability(1.0 / (replicates + 1)) + "."
-                                : ""));
+                "Calibrated on " + replicates + source + " (seed " + seed + ")" + failures
+                        + (stoppedEarly ? ", which settled the verdict." : "."));
     }
 
     /** Returns the method. */

@@ -157,7 +157,18 @@ final class Calibrator {
         }
         reportFaults(columns, ranked, rows);
         for (int i = 0; i < simulated.size(); i++) {
-            replace(simulated.get(i), minP.pValue(i), minP.adjustedPValue(i) / share);
+            double p = minP.pValue(i);
+            double adjusted = minP.adjustedPValue(i);
+            // Stopping early must not hide overwhelming evidence, by which a batch is ranked.
+            if (!isLast && adjusted <= share * settings.alpha()) {
+                double least = 1.0 / (planned + 1);
+                double byBonferroni = minP.tailPValue(i)
+                        * totalWeight(simulated)
+                        / simulated.get(i).info().weight();
+                p = Math.max(least, minP.tailPValue(i));
+                adjusted = Math.min(adjusted, Math.max(least, byBonferroni));
+            }
+            replace(simulated.get(i), p, adjusted / share);
         }
         adjustByHolm(uncalibrated, 1 - share);
         Calibration.Method method = context.model().isPresent() || simulator != null

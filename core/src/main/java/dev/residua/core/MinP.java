@@ -56,6 +56,11 @@ final class MinP {
         return Math.max(pValue(check), (double) rowsAtLeast(pooled(check)) / scores.length);
     }
 
+    /** Returns a p-value that may lie below what the ranks can show. */
+    double tailPValue(int check) {
+        return rankings[check].tailPValue();
+    }
+
     /**
      * Returns by how many Monte Carlo standard errors a role's evidence exceeds what it takes to object at a level. Both
      * are compared as logs. It is negative where the role does not object, and infinite where it has no evidence at all.

@@ -13,9 +13,16 @@ final class Ranking {
     /** A value this many scales out is overwhelming, however rough the scale. */
     private static final double FARTHEST = 100;
 
+    /**
+     * A tail whose scale comes from k gaps predicts (1 + x/k)⁻ᵏ. There are nine or more, but not every tail is exponential;
+     * with six, correct models reach small p-values less often than they should.
+     */
+    private static final double TRUSTED_GAPS = 6;
+
     private final double[] tailProbabilities;
     private double pValue = 1;
     private double logVariance;
+    private double cautiousTail = 1;
 
     /** Takes a value for each row, the observed one first. {@code NaN} is no evidence. */
     Ranking(double[] column) {
@@ -57,6 +64,11 @@ final class Ranking {
         return logVariance;
     }
 
+    /** Returns a cautious p-value from the fitted tail, if the observed row lies out there, and else its rank's. */
+    double tailPValue() {
+        return Math.min(pValue, cautiousTail);
+    }
+
     private void extrapolate(double[] sorted, int[] order, int tail) {
         int count = sorted.length;
         // In an exponential tail, rank times the gap to the next value is an estimate of the scale.
@@ -72,6 +84,7 @@ final class Ranking {
             tailProbabilities[order[i]] = tailProbabilities[order[anchor]] * Math.exp(-beyond);
             if (order[i] == 0) {
                 logVariance = 1.0 / ANCHOR_RANK + Math.pow(Math.min(beyond, FARTHEST), 2) / gaps;
+                cautiousTail = tailProbabilities[order[anchor]] * Math.pow(1 + beyond / TRUSTED_GAPS, -TRUSTED_GAPS);
             }
         }
     }

@@ -88,7 +88,7 @@ class CalibrationTest {
         Diagnosis wrong = LAGS.run(Residuals.of(Checks.autoregression(200, 1, 0.8)));
         assertThat(wrong.calibration().method()).isEqualTo(Calibration.Method.NOISE);
         assertThat(wrong.calibration().replicates()).isEqualTo(99);
-        assertThat(wrong.verdict().pValue()).hasValue(0.01);
+        assertThat(wrong.verdict().pValue()).hasValue(0.001);
         assertThat(wrong.verdict().level()).isEqualTo(Verdict.Level.INADEQUATE);
     }
 
@@ -110,6 +110,19 @@ class CalibrationTest {
         assertThat(counts).contains(99, 999);
         assertThat(counts.stream().mapToInt(count -> count).average().orElseThrow())
                 .isLessThan(333);
+    }
+
+    /** At a true rate of 0.5%, more than 28 of 3,000 has a chance of 1 in 1,000. */
+    @Test
+    void pValuesBeyondTheRanksAreNoMoreCommonThanTheySay() {
+        Diagnostics heavyTailed = Diagnostics.of(Checks.of(
+                        Checks.info("skew"), c -> CheckResult.builder("").statistic(Math.pow(c.skewness(), 2))))
+                .withThreads(1);
+        long small = IntStream.range(0, 3000)
+                .mapToObj(seed -> heavyTailed.run(Residuals.of(Checks.autoregression(30, seed))))
+                .filter(diagnosis -> diagnosis.verdict().pValue().orElseThrow() <= 0.005)
+                .count();
+        assertThat(small).isBetween(1L, 28L);
     }
 
     @Test
