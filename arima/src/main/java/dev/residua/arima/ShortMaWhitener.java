@@ -110,8 +110,16 @@ final class ShortMaWhitener implements Whitener {
 
     private void toMovingAverage(double[] ar, double[] column, double[] sums) {
         Arrays.fill(sums, 0, order, 0);
-        System.arraycopy(column, order + degree, sums, order, end - order);
         System.arraycopy(column, order, sums, end, degree);
+        if (degree == 2) {
+            double last = ar[1];
+            double earlier = ar[2];
+            for (int t = order; t < end; t++) {
+                sums[t] = column[t + 2] + last * column[t + 1] + earlier * column[t];
+            }
+            return;
+        }
+        System.arraycopy(column, order + degree, sums, order, end - order);
         for (int lag = 1; lag <= degree; lag++) {
             double coefficient = ar[lag];
             int shift = degree - lag;
@@ -131,10 +139,12 @@ final class ShortMaWhitener implements Whitener {
         double[] gamma = Autocorrelations.armaAutocovariances(ar, theta, period + degree - 1);
         for (int i = 0; i < degree; i++) {
             double[] link = links[i];
-            for (int k = 0; k < link.length; k++) {
-                int lag = i - degree + order - k;
-                link[k] = ofU * at(psi, lag) + seasonalTheta * (at(psi, lag - period) + at(psi, lag + period));
-            }
+            // Value i holds ψ of each u up to its own time, and each u is correlated with those a period away.
+            int last = i - degree + order;
+            Arrays.fill(link, 0);
+            addReversed(link, ofU, psi, last);
+            addReversed(link, seasonalTheta, psi, last - period);
+            addReversed(link, seasonalTheta, psi, last + period);
             filter.whitenHead(link);
             filter.components(link, components[i]);
             for (int j = 0; j <= i; j++) {
@@ -154,8 +164,10 @@ final class ShortMaWhitener implements Whitener {
         return 2 * Math.log(root);
     }
 
-    private static double at(double[] weights, int lag) {
-        return lag < 0 ? 0 : weights[lag];
+    private static void addReversed(double[] link, double weight, double[] psi, int last) {
+        for (int k = Math.min(last, link.length - 1); k >= 0; k--) {
+            link[k] += weight * psi[last - k];
+        }
     }
 
     private void whitenFirst(double[] column) {

@@ -13,25 +13,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the checks' own results into p-values that allow for small samples and for the number of checks. */
 final class Calibrator {
-    private static final int FULL_REPLICATES = 999;
-    private static final int FEWER_REPLICATES = 199;
-    private static final int FEWEST_ROWS = 100;
-    private static final int MAX_DEFAULT_REPLICATES = 19_999;
-    private static final int MAX_LENGTH_FOR_FULL = 1000;
-    private static final int MAX_LENGTH = 5000;
-    private static final double MAX_WORK_FOR_FULL = 3e5;
-    private static final double MAX_WORK = 3e6;
-    /** The first stage has at least this many rows beyond α. */
-    private static final int FIRST_TAIL = 5;
-
-    /** In Monte Carlo standard errors. */
-    private static final double CLEAR_MARGIN = 1.75;
-
     private final CheckContext context;
     private final Settings settings;
     private final List<CheckOutcome> outcomes;
     private final List<String> problems = new ArrayList<>();
     private final @Nullable ResidualSimulator simulator;
+    private final Schedule schedule;
     private int done;
 
     private Calibrator(
@@ -42,6 +29,7 @@ final class Calibrator {
         this.simulator = simulator;
         this.context = context;
         this.settings = settings;
+        this.schedule = new Schedule(settings, context);
         this.outcomes = new ArrayList<>(outcomes);
     }
 
@@ -54,7 +42,7 @@ final class Calibrator {
     }
 
     private Judgement judge() {
-        int planned = settings.replicates().orElseGet(this::defaultReplicates);
+        int planned = schedule.planned();
         if (planned == 0) {
             return asymptotic(
                     settings.replicates().isPresent() ? "no replicates were asked for" : "the series is long", 0);
@@ -78,19 +66,6 @@ final class Calibrator {
         return simulate(columns, planned);
     }
 
-    /** Follows from the size of the problem alone, so that a result never depends on the machine. */
-    private int defaultReplicates() {
-        int length = context.residuals().asSeries().length();
-        double work = context.model()
-                .map(model -> model.spec().fitCost(model.series()))
-                .orElse(0.0);
-        if (length > MAX_LENGTH || work > MAX_WORK) {
-            return 0;
-        }
-        int bySize = length <= MAX_LENGTH_FOR_FULL && work <= MAX_WORK_FOR_FULL ? FULL_REPLICATES : FEWER_REPLICATES;
-        return (int) Math.min(MAX_DEFAULT_REPLICATES, Math.max(bySize, Math.round(10 / settings.alpha()) - 1));
-    }
-
     private Judgement simulate(List<Discrepancies> columns, int planned) {
         // Each replicate has its own generator, so the result does not depend on which thread draws it.
         long[] seeds = new SplittableRandom(NullModel.seed(settings.seed(), context))
@@ -99,10 +74,10 @@ final class Calibrator {
         List<Discrepancies> measured =
                 columns.stream().filter(Discrepancies::isKnownOnData).toList();
         boolean[] refitted = new boolean[planned];
-        boolean mayStopEarly = settings.replicates().isEmpty();
+
         int drawn = 0;
         while (true) {
-            int stageEnd = mayStopEarly ? Math.min(planned, endOfStage(drawn)) : planned;
+            int stageEnd = schedule.endOfStage(drawn);
             settings.workers().forEach(drawn, stageEnd, i -> {
                 NullModel.draw(context, simulator, new SplittableRandom(seeds[i]))
                         .ifPresent(replicate -> {
@@ -115,7 +90,7 @@ final class Calibrator {
             int[] rows = IntStream.rangeClosed(0, drawn)
                     .filter(row -> row == 0 || refitted[row - 1])
                     .toArray();
-            Optional<Judgement> judgement = conclude(columns, rows, drawn, planned);
+            Optional<Judgement> judgement = conclude(columns, rows, drawn);
             if (judgement.isPresent()) {
                 return judgement.get();
             }
@@ -123,8 +98,8 @@ final class Calibrator {
     }
 
     /** Judges by the rows measured so far, the data's first, unless more replicates could change the verdict. */
-    private Optional<Judgement> conclude(List<Discrepancies> columns, int[] rows, int drawn, int planned) {
-        boolean isLast = drawn == planned;
+    private Optional<Judgement> conclude(List<Discrepancies> columns, int[] rows, int drawn) {
+        boolean isLast = drawn == schedule.planned();
         int usable = rows.length - 1;
         int failedRefits = drawn - usable;
         List<Discrepancies> ranked =
@@ -152,7 +127,7 @@ final class Calibrator {
         MinP minP = new MinP(table(ranked, rows), weights(simulated), roles);
         // Whether a check fails too often to count is judged on all the replicates.
         boolean sound = columns.stream().noneMatch(column -> column.isInDoubt(rows));
-        if (!isLast && !(sound && isSettled(minP, share * settings.alpha(), (double) drawn / planned))) {
+        if (!isLast && !(sound && schedule.isSettled(minP, share * settings.alpha(), drawn))) {
             return Optional.empty();
         }
         reportFaults(columns, ranked, rows);
@@ -161,7 +136,7 @@ final class Calibrator {
             double adjusted = minP.adjustedPValue(i);
             // Stopping early must not hide overwhelming evidence, by which a batch is ranked.
             if (!isLast && adjusted <= share * settings.alpha()) {
-                double least = 1.0 / (planned + 1);
+                double least = 1.0 / (schedule.planned() + 1);
                 double byBonferroni = minP.tailPValue(i)
                         * totalWeight(simulated)
                         / simulated.get(i).info().weight();
@@ -193,20 +168,6 @@ final class Calibrator {
                 }
             });
         }
-    }
-
-    /** After Besag and Clifford (1991): more replicates are drawn only while they could change the verdict's level. */
-    private static boolean isSettled(MinP minP, double level, double shareDrawn) {
-        // The fewer are left, the less they can move the evidence.
-        double clear = CLEAR_MARGIN * Math.sqrt(1 - shareDrawn);
-        double dependence = minP.margin(Role.DEPENDENCE, level);
-        return dependence > clear || (dependence < -clear && Math.abs(minP.margin(Role.ASSUMPTION, level)) > clear);
-    }
-
-    /** Each stage adds half as many again, to the next count for which 5% of the rows is a whole number. */
-    private int endOfStage(int drawn) {
-        double wanted = Math.max(1.5 * (drawn + 1), FIRST_TAIL / settings.alpha());
-        return 20 * (int) Math.ceil(Math.max(wanted, FEWEST_ROWS) / 20) - 1;
     }
 
     private Judgement asymptotic(String reason, int failedRefits) {

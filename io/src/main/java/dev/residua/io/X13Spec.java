@@ -4,7 +4,6 @@ import dev.residua.core.Diagnostics;
 import dev.residua.core.ResiduaException;
 import dev.residua.core.check.CheckInfo;
 import dev.residua.core.model.FittedModel;
-import dev.residua.core.model.ModelSpec;
 import dev.residua.core.series.TimeSeries;
 import dev.residua.io.x13.Draft;
 import dev.residua.io.x13.SpecFile;
@@ -112,11 +111,6 @@ public final class X13Spec {
     /** Returns the series from the start of {@code modelspan} to the end of {@code span}, with the stated variables' columns. */
     public TimeSeries series() {
         return file.stated().series();
-    }
-
-    /** Returns the model as it is stated, before anything automatic is decided. */
-    public ModelSpec statedModel() {
-        return file.stated().spec();
     }
 
     /** Returns what was passed over or left out in reading. */

@@ -87,15 +87,31 @@ public final class Autocorrelations {
         if (ar.length == 1) {
             return Arrays.copyOf(ofMa, maxLag + 1);
         }
-        double[] ofAr = arAutocovariances(ar, maxLag + q);
+        // Beyond the orders, the autocovariances follow the AR recursion.
+        int direct = Math.min(maxLag, Math.max(q, ar.length - 2));
+        double[] ofAr = arAutocovariances(ar, direct + q);
         double[] gamma = new double[maxLag + 1];
         for (int j = 0; j <= q; j++) {
             double weight = j == 0 ? ofMa[0] / 2 : ofMa[j];
-            for (int lag = 0; lag <= maxLag && weight != 0; lag++) {
+            for (int lag = 0; lag <= direct && weight != 0; lag++) {
                 gamma[lag] += weight * (ofAr[lag + j] + ofAr[Math.abs(lag - j)]);
             }
         }
+        extend(ar, gamma, direct + 1);
         return gamma;
+    }
+
+    private static void extend(double[] ar, double[] gamma, int from) {
+        if (ar.length > 3 || from < 2) {
+            for (int lag = from; lag < gamma.length; lag++) {
+                gamma[lag] = predict(ar, ar.length - 1, gamma, lag);
+            }
+            return;
+        }
+        double second = ar.length == 3 ? ar[2] : 0;
+        for (int lag = from; lag < gamma.length; lag++) {
+            gamma[lag] = -ar[1] * gamma[lag - 1] - second * gamma[lag - 2];
+        }
     }
 
     private static double[] arAutocovariances(double[] ar, int maxLag) {
@@ -114,9 +130,7 @@ public final class Autocorrelations {
             Polynomials.raiseOrder(polynomial, order, partial);
             variance *= (1 - partial) * (1 + partial);
         }
-        for (int lag = p + 1; lag < gamma.length; lag++) {
-            gamma[lag] = predict(ar, p, gamma, lag);
-        }
+        extend(ar, gamma, p + 1);
         return gamma;
     }
 
