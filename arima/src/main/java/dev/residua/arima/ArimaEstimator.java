@@ -46,7 +46,7 @@ public final class ArimaEstimator implements ModelEstimator {
         }
         List<String> names = likelihood.regressionNames();
         if (!names.isEmpty()) {
-            double[] beta = likelihood.regression(arma, false).coefficients();
+            double[] beta = likelihood.inDataUnits(best.regression());
             for (int j = 0; j < beta.length; j++) {
                 model.coefficient(names.get(j), beta[j]);
             }

@@ -60,6 +60,11 @@ final class Climb {
         return invertible;
     }
 
+    /** Returns the scaled regression coefficients, which mirroring an MA root leaves as they are. */
+    double[] regression() {
+        return beta.clone();
+    }
+
     /** Climbs until a step is expected to add less than {@code tolerance} to the log-likelihood. */
     Climb run(int maxIterations, double tolerance) {
         converged = space.free().length == 0;

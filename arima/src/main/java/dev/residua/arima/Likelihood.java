@@ -147,6 +147,10 @@ final class Likelihood {
         }
     }
 
+    double[] inDataUnits(double[] beta) {
+        return design.restore(beta);
+    }
+
     /** Returns the best regression at these ARMA coefficients, in the data's units. Its fit is empty unless asked for. */
     Regression regression(double[] arma, boolean withCovariance) {
         double logDeterminant = whitener.whiten(arma, design.at(arma), whitened);

@@ -12,8 +12,8 @@ final class MaximumSearch {
     private static final int MAX_ITERATIONS = 300;
     /** In log-likelihood; the estimates are then within about 0.0005 standard errors of the maximum. */
     private static final double TOLERANCE = 1e-7;
-    /** For a refit, which serves tests and comparisons: about 0.005 standard errors. */
-    private static final double REFIT_TOLERANCE = 1e-5;
+    /** For a refit, which serves tests and comparisons: about 0.015 standard errors. */
+    private static final double REFIT_TOLERANCE = 1e-4;
 
     /** Enough to tell summits apart. Only the winner is climbed to the top. */
     private static final double ROUGH_TOLERANCE = 1e-3;

@@ -16,7 +16,7 @@ import java.util.function.ObjIntConsumer;
 public final class SpeedStudy {
     private static final String AIRLINE = "(0 1 1)(0 1 1)";
     private static final String MIXED = "(2 1 2)(0 1 1)";
-    private static final long WARM_UP_NANOS = 15_000_000_000L;
+    private static final long WARM_UP_NANOS = 30_000_000_000L;
     private static final long MEASURED_NANOS = 10_000_000_000L;
 
     /** Long enough that refilling the caches costs next to nothing. */

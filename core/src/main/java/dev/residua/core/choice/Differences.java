@@ -3,6 +3,7 @@ package dev.residua.core.choice;
 import dev.residua.core.check.Cause;
 import dev.residua.core.check.Remedy;
 import dev.residua.core.exhibit.Numbers;
+import dev.residua.core.model.ArmaFactor;
 import dev.residua.core.model.Comparability;
 import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.ModelSpec;
@@ -22,6 +23,9 @@ final class Differences {
 
     /** Beside a seasonal difference it also takes the yearly growth as fixed, which needs very strong evidence. */
     private static final double FIXED_GROWTH_MARGIN = 10;
+
+    /** Other orders seldom gain more than very strong evidence over both of two reasonable guesses. */
+    private static final double GAIN_FROM_ORDERS = 10;
 
     private final Fits fits;
     private final Shapes shapes;
@@ -69,7 +73,7 @@ final class Differences {
             return new Decision(
                     once, "No regular difference: it does not suit this series with the terms that were given.");
         }
-        Optional<Draft> level = rival(once, 0).filter(rival -> beatsDifference(rival, once));
+        Optional<Draft> level = levelRival(once).filter(rival -> beatsDifference(rival, once));
         if (level.isPresent()) {
             String despite = shifts(level.get(), once.spec()).isEmpty() ? "" : " apart from its shifts";
             return new Decision(
@@ -79,7 +83,7 @@ final class Differences {
         }
         boolean asksForMore = once.spec().seasonalDifferences() == 0
                 && RootFaults.imitatesDifference(once.model().process());
-        return (asksForMore ? rival(once, 2) : Optional.<Draft>empty())
+        return (asksForMore ? byDefault(once, 2).map(orders::choose) : Optional.<Draft>empty())
                 .filter(twice -> Rivalry.lead(twice.model(), once.model()) >= Comparability.CLEAR_DIFFERENCE)
                 .map(twice -> new Decision(twice, "Two regular differences: after one, an AR root is still near 1."))
                 .orElseGet(() ->
@@ -92,8 +96,10 @@ final class Differences {
         if (model.spec().differences() != 1) {
             return Optional.empty();
         }
-        return rival(once, 0)
-                .filter(rival -> !shifts(rival, model.spec()).isEmpty() && beatsDifference(rival, once))
+        return byDefault(once, 0)
+                .filter(rival -> !shifts(rival, model.spec()).isEmpty())
+                .map(orders::choose)
+                .filter(rival -> beatsDifference(rival, once))
                 .flatMap(rival -> rival.adopted().stream()
                         .filter(Suggestion::isForOutliers)
                         .findFirst()
@@ -106,10 +112,32 @@ final class Differences {
                                 found.source())));
     }
 
-    private Optional<Draft> rival(Draft draft, int regular) {
+    private Optional<Draft> byDefault(Draft draft, int regular) {
         return search.beside(
-                        shapes.byDefault(draft.spec(), regular, draft.spec().seasonalDifferences()))
+                shapes.byDefault(draft.spec(), regular, draft.spec().seasonalDifferences()));
+    }
+
+    /** Its orders are chosen only if it comes near with the default ones, or with an AR term in place of the difference. */
+    private Optional<Draft> levelRival(Draft once) {
+        ModelSpec differenced = once.spec();
+        double needed = margin(once) - GAIN_FROM_ORDERS;
+        return byDefault(once, 0)
+                .filter(level -> RootFaults.undoesDifference(once.model().process())
+                        || Rivalry.lead(level.model(), once.model()) > needed
+                        || fits.near(
+                                        level.model(),
+                                        shapes.withOrders(
+                                                level.spec(),
+                                                false,
+                                                differenced.order(ArmaFactor.AR) + 1,
+                                                differenced.order(ArmaFactor.MA)))
+                                .filter(alike -> Rivalry.lead(alike, once.model()) <= needed)
+                                .isEmpty())
                 .map(orders::choose);
+    }
+
+    private static double margin(Draft once) {
+        return once.spec().seasonalDifferences() > 0 ? FIXED_GROWTH_MARGIN : STATIONARY_MARGIN;
     }
 
     /**
@@ -119,7 +147,7 @@ final class Differences {
     private boolean beatsDifference(Draft level, Draft once) {
         boolean undone = RootFaults.undoesDifference(once.model().process())
                 && shifts(level, once.spec()).isEmpty();
-        double margin = undone ? 0 : once.spec().seasonalDifferences() > 0 ? FIXED_GROWTH_MARGIN : STATIONARY_MARGIN;
+        double margin = undone ? 0 : margin(once);
         return Rivalry.lead(level.model(), once.model()) > margin
                 && fits.near(
                                 once.model(),

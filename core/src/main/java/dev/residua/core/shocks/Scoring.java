@@ -1,12 +1,8 @@
 package dev.residua.core.shocks;
 
 import dev.residua.core.math.LeastSquares;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
-import java.util.Optional;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.DecompositionSolver;
 import org.apache.commons.math3.linear.LUDecomposition;
 
@@ -58,6 +54,10 @@ final class Scoring {
 
     /** Returns a solver for the information of the coefficients that are not held. A held one gets the solution 0. */
     static DecompositionSolver solver(double[][] information, boolean[] held) {
+        return new LUDecomposition(new Array2DRowRealMatrix(regularised(information, held), false), 0).getSolver();
+    }
+
+    private static double[][] regularised(double[][] information, boolean[] held) {
         double[][] matrix = new double[information.length][information.length];
         for (int j = 0; j < matrix.length; j++) {
             for (int i = 0; i < matrix.length; i++) {
@@ -65,33 +65,59 @@ final class Scoring {
             }
             matrix[j][j] = held[j] ? Double.MAX_VALUE : matrix[j][j] + RIDGE;
         }
-        return new LUDecomposition(new Array2DRowRealMatrix(matrix, false), 0).getSolver();
+        return matrix;
     }
 
     private static double[] step(
             double[][] information, double[] gradient, boolean[] held, double[][] limits, double[] point) {
-        double[][] walled = Arrays.stream(information).map(double[]::clone).toArray(double[][]::new);
-        List<double[]> touching = new ArrayList<>(Arrays.stream(limits)
-                .filter(limit -> slack(limit, point) < AT_THE_LIMIT)
-                .toList());
+        double[][] walled = information;
+        boolean[] isWall = new boolean[limits.length];
         while (true) {
-            double[] step = solver(walled, held)
-                    .solve(new ArrayRealVector(gradient, false))
-                    .toArray();
+            double[] step = solve(regularised(walled, held), gradient);
             Arrays.setAll(step, j -> held[j] ? 0 : step[j]);
-            Optional<double[]> crossed =
-                    touching.stream().filter(limit -> along(limit, step) > 0).findFirst();
-            if (crossed.isEmpty()) {
+            int crossed = 0;
+            while (crossed < limits.length
+                    && (isWall[crossed]
+                            || !(slack(limits[crossed], point) < AT_THE_LIMIT && along(limits[crossed], step) > 0))) {
+                crossed++;
+            }
+            if (crossed == limits.length) {
                 return step;
             }
-            double[] limit = crossed.get();
-            touching.remove(limit);
-            for (int j = 0; j < walled.length; j++) {
-                for (int i = 0; i < walled.length; i++) {
-                    walled[j][i] += WALL * limit[j] * limit[i];
-                }
+            isWall[crossed] = true;
+            walled = withWall(walled, limits[crossed]);
+        }
+    }
+
+    private static double[][] withWall(double[][] information, double[] limit) {
+        double[][] walled = new double[information.length][information.length];
+        for (int j = 0; j < walled.length; j++) {
+            for (int i = 0; i < walled.length; i++) {
+                walled[j][i] = information[j][i] + WALL * limit[j] * limit[i];
             }
         }
+        return walled;
+    }
+
+    /** Eliminates in place. The matrix is positive definite, so it needs no pivots, and too small to repay a library. */
+    private static double[] solve(double[][] matrix, double[] right) {
+        double[] x = right.clone();
+        for (int j = 0; j < x.length; j++) {
+            for (int row = j + 1; row < x.length; row++) {
+                double share = matrix[row][j] / matrix[j][j];
+                for (int i = j + 1; i < x.length; i++) {
+                    matrix[row][i] -= share * matrix[j][i];
+                }
+                x[row] -= share * x[j];
+            }
+        }
+        for (int j = x.length - 1; j >= 0; j--) {
+            for (int i = j + 1; i < x.length; i++) {
+                x[j] -= matrix[j][i] * x[i];
+            }
+            x[j] /= matrix[j][j];
+        }
+        return x;
     }
 
     private static double longestWithin(double[][] limits, double[] point, double[] step) {
