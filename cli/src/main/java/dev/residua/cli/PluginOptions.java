@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
 import picocli.CommandLine.Option;
 
@@ -42,10 +43,9 @@ final class PluginOptions {
 
     /** Finds the installed plugins on another core, while the options are being read. */
     static void discoverAhead() {
-        Thread ahead = new Thread(INSTALLED::get, "residua-plugins");
+        // The task keeps a failure to itself: it recurs, and is reported, when the command asks.
+        Thread ahead = new Thread(new FutureTask<>(INSTALLED::get), "residua-plugins");
         ahead.setDaemon(true);
-        // A failure recurs, and is reported, when the command asks for itself.
-        ahead.setUncaughtExceptionHandler((thread, failure) -> Log.failure(failure));
         ahead.start();
     }
 }
