@@ -12,9 +12,6 @@ final class MaximumSearch {
     private static final int MAX_ITERATIONS = 300;
     /** In log-likelihood; the estimates are then within about 0.0005 standard errors of the maximum. */
     private static final double TOLERANCE = 1e-7;
-    /** For a refit, which serves tests and comparisons: about 0.015 standard errors. */
-    private static final double REFIT_TOLERANCE = 1e-4;
-
     /** Enough to tell summits apart. Only the winner is climbed to the top. */
     private static final double ROUGH_TOLERANCE = 1e-3;
 
@@ -48,10 +45,10 @@ final class MaximumSearch {
     static Climb near(Likelihood likelihood, double[] start) {
         double[] given = likelihood.space().admit(start, 1 - 1e-6);
         double[] inside = likelihood.space().admit(start, OFF_THE_CIRCLE);
-        Climb climb = finish(likelihood, new Climb(likelihood, inside), REFIT_TOLERANCE);
+        Climb climb = finish(likelihood, new Climb(likelihood, inside));
         if (!Arrays.equals(given, inside)) {
             Climb fromTheCircle = new Climb(likelihood, given);
-            climb = fromTheCircle.cost() < climb.cost() ? finish(likelihood, fromTheCircle, REFIT_TOLERANCE) : climb;
+            climb = fromTheCircle.cost() < climb.cost() ? finish(likelihood, fromTheCircle) : climb;
         }
         return Double.isFinite(climb.cost()) ? climb : global(likelihood);
     }
@@ -75,7 +72,7 @@ final class MaximumSearch {
             search.best.run(ROUGH_ITERATIONS, ROUGH_TOLERANCE);
             search.challenge(guesses.nearlyNonInvertible(search.best.coefficients()));
         }
-        search.best = finish(likelihood, search.best, TOLERANCE);
+        search.best = finish(likelihood, search.best);
         search.probeUnitRoot(ArmaFactor.MA);
         search.probeUnitRoot(ArmaFactor.SMA);
         if (!Double.isFinite(search.best.cost())) {
@@ -92,7 +89,7 @@ final class MaximumSearch {
             space.set(guess, factor, new double[] {1, -1 / OFF_THE_CIRCLE});
             Climb rival = start(likelihood, guess);
             if (rival.cost() < best.cost() + HOPELESS) {
-                keepIfBetter(finish(likelihood, rival, TOLERANCE));
+                keepIfBetter(finish(likelihood, rival));
             }
         }
     }
@@ -138,14 +135,14 @@ final class MaximumSearch {
     }
 
     /** Climbs to the top. A stop on the unit circle may be a saddle, so the ground just off it is tried too. */
-    private static Climb finish(Likelihood likelihood, Climb climb, double tolerance) {
-        double[] reached = climb.run(MAX_ITERATIONS, tolerance).coefficients();
+    private static Climb finish(Likelihood likelihood, Climb climb) {
+        double[] reached = climb.run(MAX_ITERATIONS, TOLERANCE).coefficients();
         double[] inside = likelihood.space().admit(reached, OFF_THE_CIRCLE);
         if (Arrays.equals(reached, inside)) {
             return climb;
         }
         Climb rival = new Climb(likelihood, inside);
-        return rival.cost() < climb.cost() ? rival.run(MAX_ITERATIONS, tolerance) : climb;
+        return rival.cost() < climb.cost() ? rival.run(MAX_ITERATIONS, TOLERANCE) : climb;
     }
 
     @SuppressWarnings("ArrayRecordComponent") // Internal and never compared.

@@ -41,6 +41,17 @@ class OmittedHolidaysTest {
                 .startsWith(name);
     }
 
+    @Test
+    void quietDaysBesideNationalHolidaysNameNoState() {
+        TimeSeries series = withEffect(DAYS, FOUR_YEARS, "holidays[US]", -5);
+        double[] off = Series.columns("holidays[US]", series)[0];
+        double[] values = series.values();
+        for (int t = 1; t < values.length - 1; t++) {
+            values[t] -= off[t] == 0 && off[t - 1] + off[t + 1] > 0 ? 3 : 0;
+        }
+        assertThat(Series.proposed(check, series.withValues(values), "(1 0 0)")).startsWith("holidays[US]");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"event[03-14]", "event[12-25]", "event[08-sat2]", "month-end[1]", "holidays[ramadan]"})
     void offersDatesThatMatchNoCountry(String name) {

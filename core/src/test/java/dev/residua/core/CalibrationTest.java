@@ -73,7 +73,8 @@ class CalibrationTest {
         Executor neverRuns = task -> offered.incrementAndGet();
         assertThat(pValues(diagnostics.withThreads(3).withExecutor(neverRuns).run(SERIES, Checks.ar(1))))
                 .isEqualTo(expected);
-        assertThat(offered).hasValue(2);
+        // Two helpers are asked for to run the checks, and two for the replicates.
+        assertThat(offered).hasValue(4);
         assertThat(pValues(diagnostics.withSeed(2).run(SERIES, Checks.ar(1)))).isNotEqualTo(expected);
     }
 

@@ -46,6 +46,20 @@ class BehaviourTest {
     }
 
     @Test
+    void aVarianceThatGrowsWithTheLevelGetsLogsFromTheTrendCheckToo() {
+        Random random = new Random(1);
+        double[] growing = new double[300];
+        double log = 0;
+        for (int t = 0; t < growing.length; t++) {
+            log += 0.01 + 0.05 * random.nextGaussian();
+            growing[t] = Math.exp(log);
+        }
+        CheckResult result = new VarianceTrend().run(Data.fit(TimeSeries.of(growing), "(0 1 0)"));
+        assertThat(result.remedies())
+                .anySatisfy(remedy -> assertThat(remedy.model()).contains(ModelSpec.parse("(0 1 0) log")));
+    }
+
+    @Test
     void boxCoxWarnsOnlyOfTheWrongPower() {
         CheckResult raw = new BoxCox().run(Data.fit(Data.airPassengers(), AIRLINE));
         assertThat(raw.status(0.05)).isEqualTo(Status.WARN);
