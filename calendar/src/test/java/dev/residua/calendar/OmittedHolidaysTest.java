@@ -43,11 +43,12 @@ class OmittedHolidaysTest {
 
     @Test
     void quietDaysBesideNationalHolidaysNameNoState() {
-        TimeSeries series = withEffect(DAYS, FOUR_YEARS, "holidays[US]", -5);
+        TimeSeries series = withEffect(DAYS, 4 * FOUR_YEARS, "holidays[US]", -5);
         double[] off = Series.columns("holidays[US]", series)[0];
         double[] values = series.values();
         for (int t = 1; t < values.length - 1; t++) {
-            values[t] -= off[t] == 0 && off[t - 1] + off[t + 1] > 0 ? 3 : 0;
+            boolean beside = off[t] == 0 && off[t - 1] + off[t + 1] > 0;
+            values[t] -= beside && DAYS.dateTime(t).getMonthValue() >= 11 ? 5 : 0;
         }
         assertThat(Series.proposed(check, series.withValues(values), "(1 0 0)")).startsWith("holidays[US]");
     }
