@@ -26,6 +26,7 @@ import java.util.stream.Stream;
 public final class GrowthStudy {
     private static final int GROWTH = 10;
     private static final int SERIES = 2;
+    private static final long WARM_UP_NANOS = 30_000_000_000L;
     private static final double GAP_SHARE = 0.02;
     private static final int DAYS_AN_OUTLIER = 500;
     private static final Diagnostics DIAGNOSTICS =
@@ -43,9 +44,10 @@ public final class GrowthStudy {
     private static void print(String name, int length, BiFunction<Integer, SplittableRandom, TimeSeries> generator) {
         List<TimeSeries> usual = draw(generator, length, GROWTH * SERIES);
         List<TimeSeries> larger = draw(generator, GROWTH * length, SERIES);
-        // The first round compiles the code and loads the holidays.
-        Cost.of(usual);
-        Cost.of(larger);
+        for (long start = System.nanoTime(); System.nanoTime() - start < WARM_UP_NANOS; ) {
+            Cost.of(usual);
+            Cost.of(larger);
+        }
         Cost small = Cost.of(usual);
         Cost large = Cost.of(larger);
         System.out.printf(

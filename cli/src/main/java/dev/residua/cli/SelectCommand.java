@@ -29,6 +29,9 @@ import picocli.CommandLine.Option;
             "  residua select sunspots.csv --transform sqrt --order 9,0,0 --subsets"
         })
 final class SelectCommand extends SeriesCommand {
+    /** Beyond this, finding the automatic model for a note would take seconds, and far longer than the search. */
+    private static final int MAX_LENGTH_FOR_NOTE = 5000;
+
     @Mixin
     ModelOptions model;
 
@@ -103,6 +106,9 @@ final class SelectCommand extends SeriesCommand {
     }
 
     private List<String> differenceFromAutomatic(TimeSeries series, ModelSpec selected, Diagnostics diagnostics) {
+        if (series.length() > MAX_LENGTH_FOR_NOTE) {
+            return List.of();
+        }
         try {
             ModelSpec automatic = diagnostics
                     .choose(series, model.automatic(diagnostics.catalog()))

@@ -6,12 +6,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class DistributionIT {
     private static Installation installation;
@@ -92,6 +95,24 @@ class DistributionIT {
                 .contains("TieredStopAtLevel=1");
         assertThat(Run.of(folder, options, installation.script(), "-large file").err())
                 .contains("TieredStopAtLevel=4");
+    }
+
+    @ParameterizedTest
+    @DisabledOnOs(OS.WINDOWS)
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "--order 12,0,0; 4",
+                "--order=0,1,13; 4",
+                "--period 365; 4",
+                "--order 9,1,9; 1",
+                "--period 52 --seed 365; 1"
+            })
+    void choosesTheCompilerByTheCostOfTheModel(String words, int level, @TempDir Path folder) throws IOException {
+        Map<String, String> options = Map.of("JAVA_OPTS", "-XX:+PrintCommandLineFlags");
+        assertThat(Run.of(folder, options, installation.script(), List.of(words.split(" ")))
+                        .err())
+                .contains("TieredStopAtLevel=" + level);
     }
 
     @Test
