@@ -33,7 +33,6 @@ final class ShortMaFilter {
     private final double[] masses;
 
     private final double[] gainAt;
-    private final double[] scratch;
 
     // For each cycle, what a residual takes from that of the cycle before, and from u.
     private final double[] gains;
@@ -58,7 +57,6 @@ final class ShortMaFilter {
         foldedBasis = new double[order][head];
         masses = new double[head == 0 ? 0 : length];
         gainAt = new double[masses.length];
-        scratch = new double[masses.length];
         basis = new double[order][columnLength];
         basisSquares = new double[order];
         gains = new double[(length + period - 1) / period];
@@ -83,7 +81,7 @@ final class ShortMaFilter {
     double whiten(double[][] columns, int count) {
         int done = 0;
         if (!basisIsCurrent) {
-            done = basis.length == 1 ? 1 : 0;
+            done = Math.min(basis.length, 1);
             setBasis(columns[0]);
         }
         int c = done;
@@ -95,34 +93,51 @@ final class ShortMaFilter {
         }
         for (c = done; c < count; c++) {
             for (int j = 0; j < basis.length; j++) {
-                Vectors.subtract(columns[c], LeastSquares.dot(columns[c], basis[j]) / basisSquares[j], basis[j]);
+                removeComponent(columns[c], j);
             }
         }
         return logDeterminant;
     }
 
-    /** A basis of one column takes another along, and whitens that too. */
+    /** Takes another column along, and whitens that too unless the basis is empty. */
     private void setBasis(double[] companion) {
-        double determinant = 1;
-        for (int j = 0; j < basis.length; j++) {
-            Arrays.fill(basis[j], 0);
-            basis[j][j] = 1;
-        }
         if (basis.length > 0) {
-            double[] other = basis.length == 1 ? companion : basis[1];
-            filterTwo(basis[0], other);
+            Arrays.fill(basis[0], 0);
+            basis[0][0] = 1;
+            filterTwo(basis[0], companion);
             basisSquares[0] = lastSquares;
-            Vectors.subtract(other, lastProduct / lastSquares, basis[0]);
+            Vectors.subtract(companion, lastProduct / lastSquares, basis[0]);
         }
         if (basis.length > 1) {
+            delay(basis[0], basis[1]);
+            removeComponent(basis[1], 0);
             basisSquares[1] = LeastSquares.dot(basis[1], basis[1]);
+            removeComponent(companion, 1);
         }
+        double determinant = 1;
         for (int j = 0; j < basis.length; j++) {
             determinant *= basisSquares[j];
             fold(basis[j], foldedBasis[j]);
         }
         logDeterminant = seasonalLogDeterminant + Math.log(determinant);
         basisIsCurrent = true;
+    }
+
+    private void removeComponent(double[] column, int j) {
+        Vectors.subtract(column, LeastSquares.dot(column, basis[j]) / basisSquares[j], basis[j]);
+    }
+
+    /** Writes the filtered form of a column that comes one step later. Only the season that enters the next cycle changes. */
+    private void delay(double[] filtered, double[] later) {
+        later[0] = 0;
+        System.arraycopy(filtered, 0, later, 1, length - 1);
+        double before = 0;
+        for (int cycle = 1; cycle < gains.length; cycle++) {
+            int t = cycle * period;
+            double u = (filtered[t - 1] + gains[cycle - 1] * before) / weights[cycle - 1];
+            before = filtered[t - 1];
+            later[t] = weights[cycle] * u - gains[cycle] * later[t - period];
+        }
     }
 
     /**
@@ -155,16 +170,18 @@ final class ShortMaFilter {
 
     /** Fills {@code folded} so that its product with a head is that of the column with all that the head stands for. */
     void fold(double[] column, double[] folded) {
+        System.arraycopy(column, 0, folded, 0, head);
         if (head == 0 || period >= length) {
-            System.arraycopy(column, 0, folded, 0, head);
             return;
         }
-        double[] sums = scratch;
-        System.arraycopy(column, 0, sums, 0, length);
-        for (int t = length - 1; t >= head; t--) {
-            sums[t - period] -= gainAt[t] * sums[t];
+        for (int last = Math.max(head, length - period); last < length; last++) {
+            double tail = 0;
+            int t = last;
+            for (; t >= head; t -= period) {
+                tail = gainAt[t] * (column[t] - tail);
+            }
+            folded[t] -= tail;
         }
-        System.arraycopy(sums, 0, folded, 0, head);
     }
 
     private void setMasses() {

@@ -32,8 +32,7 @@ final class StartingValues {
             new RootPair(5, 0.8, 0.9),
             new RootPair(60, 0.93, 0.97),
             new RootPair(135, 0.93, 0.97),
-            new RootPair(30, 0.93, 0.97),
-            new RootPair(150, 0.93, 0.97));
+            new RootPair(30, 0.93, 0.97));
 
     private final CoefficientSpace space;
     private final double[] regular;
