@@ -2,6 +2,7 @@ package dev.residua.cli;
 
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
+import java.util.function.LongSupplier;
 
 /** Progress on standard error, drawn only on a terminal and only once a job has proved slow. */
 final class ProgressBar implements AutoCloseable {
@@ -11,19 +12,34 @@ final class ProgressBar implements AutoCloseable {
 
     private final Console console;
     private final String unit;
-    private final long start = System.nanoTime();
+    private final LongSupplier clock;
+    private final long start;
     private long nextDrawing = QUIET_NANOS;
+    private long lastDone = Long.MAX_VALUE;
+    private long countingSince;
 
     ProgressBar(Console console, String unit) {
+        this(console, unit, System::nanoTime);
+    }
+
+    ProgressBar(Console console, String unit, LongSupplier clock) {
+        this.clock = clock;
+        start = clock.getAsLong();
         this.console = console;
         this.unit = unit;
     }
 
     synchronized void update(long done, long total) {
-        long elapsed = System.nanoTime() - start;
+        long elapsed = clock.getAsLong() - start;
+        // The work before a count, or an earlier count, says nothing of its pace.
+        if (done < lastDone) {
+            countingSince = elapsed;
+            nextDrawing = Math.max(nextDrawing, elapsed + REDRAW_NANOS);
+        }
+        lastDone = done;
         if (console.isInteractive() && elapsed >= nextDrawing && done > 0) {
             nextDrawing = elapsed + REDRAW_NANOS;
-            console.status(draw(done, total, unit, elapsed));
+            console.status(draw(done, total, unit, elapsed - countingSince));
         }
     }
 

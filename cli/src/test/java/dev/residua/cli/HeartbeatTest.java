@@ -1,6 +1,7 @@
 package dev.residua.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
@@ -9,6 +10,7 @@ import java.io.InputStream;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
@@ -52,6 +54,19 @@ class HeartbeatTest {
         awaitStatus();
         heartbeat.close();
         assertThat(screen.toString(UTF_8)).contains("so far\r" + ERASE + "half a line\n");
+    }
+
+    @Test
+    void theTimeLeftFollowsThePaceOfThePresentCountAlone() {
+        AtomicLong seconds = new AtomicLong();
+        ProgressBar bar = new ProgressBar(console(true), "simulations", () -> SECONDS.toNanos(seconds.get()));
+        for (int count = 0; count < 2; count++) {
+            seconds.addAndGet(100);
+            bar.update(1, 200);
+            seconds.addAndGet(10);
+            bar.update(50, 200);
+            assertThat(screen.toString(UTF_8)).endsWith("50 of 200 simulations, 0:30 left\r");
+        }
     }
 
     @Test

@@ -97,6 +97,14 @@ class DistributionIT {
                 .contains("TieredStopAtLevel=4");
     }
 
+    @Test
+    void startsWithTheCompilersThatTheUserAsksFor(@TempDir Path folder) {
+        assertThat(Run.of(folder, Map.of("JAVA_OPTS", "-XX:TieredStopAtLevel=4"), installation.script(), "--version")
+                        .succeeded()
+                        .out())
+                .startsWith("residua ");
+    }
+
     @ParameterizedTest
     @DisabledOnOs(OS.WINDOWS)
     @CsvSource(
