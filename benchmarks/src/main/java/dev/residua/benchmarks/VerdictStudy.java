@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 public final class VerdictStudy {
     private VerdictStudy() {}
 
-    /** Takes a group of scenarios, the number of series, and a seed. */
+    /** Takes a group of scenarios, the number of series, a seed, and optionally a fixed number of replicates. */
     public static void main(String[] args) {
         List<Scenario> scenarios = switch (args[0]) {
             case "correct" -> Scenarios.correct();
@@ -35,7 +35,8 @@ public final class VerdictStudy {
         };
         int count = Integer.parseInt(args[1]);
         long seed = Long.parseLong(args[2]);
-        Diagnostics diagnostics = Diagnostics.discover().withThreads(1);
+        Diagnostics byDefault = Diagnostics.discover().withThreads(1);
+        Diagnostics diagnostics = args.length > 3 ? byDefault.withReplicates(Integer.parseInt(args[3])) : byDefault;
         System.out.println(
                 "| scenario | its own check alone, % | not `adequate`, % | `inadequate`, % | first advice right, % of those caught | commonest other first advice |");
         System.out.println("|---|--:|--:|--:|--:|---|");

@@ -20,6 +20,9 @@ final class Schedule {
     /** In Monte Carlo standard errors. */
     private static final double CLEAR_MARGIN = 1.75;
 
+    /** Few replicates understate evidence far out in a tail, so calling a model adequate early needs more room. */
+    private static final double MARGIN_FOR_ADEQUATE = 2.25;
+
     private final Settings settings;
     private final int planned;
 
@@ -44,9 +47,13 @@ final class Schedule {
     /** After Besag and Clifford: more replicates are drawn only while they could change the verdict's level. */
     boolean isSettled(MinP minP, double alpha, int drawn) {
         // The fewer are left, the less they can move the evidence.
-        double clear = CLEAR_MARGIN * Math.sqrt(1 - (double) drawn / planned);
+        double room = Math.sqrt(1 - (double) drawn / planned);
+        double clear = CLEAR_MARGIN * room;
         double dependence = minP.margin(Role.DEPENDENCE, alpha);
-        return dependence > clear || (dependence < -clear && Math.abs(minP.margin(Role.ASSUMPTION, alpha)) > clear);
+        double assumptions = minP.margin(Role.ASSUMPTION, alpha);
+        return dependence > clear
+                || (dependence < -clear && assumptions > clear)
+                || Math.max(dependence, assumptions) < -MARGIN_FOR_ADEQUATE * room;
     }
 
     private static int bySize(CheckContext context, double alpha) {
