@@ -16,6 +16,9 @@ final class BandRecursion implements Recursion {
 
     private static final int FIRST_ROWS = 256;
 
+    /** An MA term takes many times its lag to settle, and wide rows are costly to copy. */
+    private static final int FIRST_ROWS_PER_MA_LAG = 16;
+
     private final LagPolynomial ar;
     private final LagPolynomial differencing;
     private final int width;
@@ -42,7 +45,8 @@ final class BandRecursion implements Recursion {
         width = gains.size() - 1;
         variances = new double[length];
         Arrays.fill(variances, 0, first, Double.POSITIVE_INFINITY);
-        double[] rows = new double[(Math.min(length - first, FIRST_ROWS) + width + 1) * width];
+        int expectedRows = Math.max(FIRST_ROWS, FIRST_ROWS_PER_MA_LAG * process.maPolynomial().length);
+        double[] rows = new double[(Math.min(length - first, expectedRows) + width + 1) * width];
         double[] weights = new double[width + 1];
         int end = length;
         for (int t = first; t < end; t++) {
