@@ -6,7 +6,7 @@
   <parent>
     <groupId>dev.residua</groupId>
     <artifactId>residua-bom</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
     <relativePath>bom/pom.xml</relativePath>
   </parent>
 
@@ -39,7 +39,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
-    <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
+    <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <jollyday.version>1.8.0</jollyday.version>
     <log4j.version>2.26.1</log4j.version>
     <!-- -Dapi.record makes what is built the baseline of the API check; see docs/releasing.md. -->

@@ -6,7 +6,7 @@
   <!-- Also the parent of residua-parent, so that the build and its users read the same versions from one place. -->
   <groupId>dev.residua</groupId>
   <artifactId>residua-bom</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
   <name>Residua BOM</name>
   <description>Versions of the Residua modules that work together.</description>
@@ -30,79 +30,79 @@
       <dependency>
         <groupId>dev.residua</groupId>
         <artifactId>residua-core</artifactId>
-        <version>1.1.0</version>
+        <version>1.2.0</version>
       </dependency>
       <dependency>
         <groupId>dev.residua</groupId>
         <artifactId>residua-arima</artifactId>
-        <version>1.1.0</version>
+        <version>1.2.0</version>
       </dependency>
       <dependency>
         <groupId>dev.residua</groupId>
         <artifactId>residua-io</artifactId>
-        <version>1.1.0</version>
+        <version>1.2.0</version>
       </dependency>
       <dependency>
         <groupId>dev.residua</groupId>
         <artifactId>residua-report</artifactId>
-        <version>1.1.0</version>
+        <version>1.2.0</version>
       </dependency>
       <dependency>
         <groupId>dev.residua</groupId>
         <artifactId>residua-testkit</artifactId>
-        <version>1.1.0</version>
+        <version>1.2.0</version>
       </dependency>
       <dependency>
         <groupId>dev.residua</groupId>
         <artifactId>residua-cli</artifactId>
-        <version>1.1.0</version>
+        <version>1.2.0</version>
       </dependency>
       <dependency>
         <groupId>dev.residua</groupId>
         <artifactId>residua-spark</artifactId>
-        <version>1.1.0</version>
+        <version>1.2.0</version>
       </dependency>
 
       <!-- Plugins: each has its own version. -->
       <dependency>
         <groupId>dev.residua</groupId>
         <artifactId>residua-whiteness</artifactId>
-        <version>1.1.0</version>
+        <version>1.2.0</version>
       </dependency>
       <dependency>
         <groupId>dev.residua</groupId>
         <artifactId>residua-normality</artifactId>
-        <version>1.1.0</version>
+        <version>1.2.0</version>
       </dependency>
       <dependency>
         <groupId>dev.residua</groupId>
         <artifactId>residua-heteroscedasticity</artifactId>
-        <version>1.1.0</version>
+        <version>1.2.0</version>
       </dependency>
       <dependency>
         <groupId>dev.residua</groupId>
         <artifactId>residua-structure</artifactId>
-        <version>1.0.0</version>
+        <version>1.1.0</version>
       </dependency>
       <dependency>
         <groupId>dev.residua</groupId>
         <artifactId>residua-calendar</artifactId>
-        <version>1.0.0</version>
+        <version>1.1.0</version>
       </dependency>
       <dependency>
         <groupId>dev.residua</groupId>
         <artifactId>residua-outliers</artifactId>
-        <version>1.1.0</version>
+        <version>1.2.0</version>
       </dependency>
       <dependency>
         <groupId>dev.residua</groupId>
         <artifactId>residua-overfitting</artifactId>
-        <version>1.1.0</version>
+        <version>1.2.0</version>
       </dependency>
       <dependency>
         <groupId>dev.residua</groupId>
         <artifactId>residua-forecast</artifactId>
-        <version>1.1.0</version>
+        <version>1.2.0</version>
       </dependency>
     </dependencies>
   </dependencyManagement>

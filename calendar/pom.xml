@@ -6,11 +6,11 @@
   <parent>
     <groupId>dev.residua</groupId>
     <artifactId>residua-parent</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
 
   <artifactId>residua-calendar</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>Residua Calendar</name>
   <description>Holidays, events and long cycles, as regressors and as checks.</description>
 

@@ -6,11 +6,11 @@
   <parent>
     <groupId>dev.residua</groupId>
     <artifactId>residua-parent</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
 
   <artifactId>residua-forecast</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <name>Residua Forecast</name>
   <description>Checks how well a model forecasts.</description>
 

@@ -6,11 +6,11 @@
   <parent>
     <groupId>dev.residua</groupId>
     <artifactId>residua-parent</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
 
   <artifactId>residua-heteroscedasticity</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <name>Residua Heteroscedasticity</name>
   <description>Checks that the variance of the residuals is constant.</description>
 

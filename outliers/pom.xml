@@ -6,11 +6,11 @@
   <parent>
     <groupId>dev.residua</groupId>
     <artifactId>residua-parent</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
 
   <artifactId>residua-outliers</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <name>Residua Outliers</name>
   <description>Finds outliers and level shifts, and measures their influence.</description>
 

@@ -6,11 +6,11 @@
   <parent>
     <groupId>dev.residua</groupId>
     <artifactId>residua-parent</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
 
   <artifactId>residua-overfitting</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <name>Residua Overfitting</name>
   <description>Checks for missing and needless terms; compares models and searches for orders.</description>
 

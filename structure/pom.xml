@@ -6,11 +6,11 @@
   <parent>
     <groupId>dev.residua</groupId>
     <artifactId>residua-parent</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
 
   <artifactId>residua-structure</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>Residua Structure</name>
   <description>Checks that one linear model holds for the whole series, in every season and at every level.</description>
 

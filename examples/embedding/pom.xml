@@ -10,7 +10,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <residua.version>1.1.0</residua.version>
+    <residua.version>1.2.0</residua.version>
   </properties>
 
   <dependencyManagement>

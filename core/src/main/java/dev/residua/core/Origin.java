@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Origin(Plugin plugin, @Nullable String builtFor) {
     /** The SPI's version is core's major and minor version. */
-    static final String SPI_VERSION = "1.1";
+    static final String SPI_VERSION = "1.2";
 
     private static final String CORE_MODULE = "dev.residua.core";
     private static final Pattern MAJOR_MINOR = Pattern.compile("(\\d{1,4})(?:\\.(\\d{1,4}))?");
