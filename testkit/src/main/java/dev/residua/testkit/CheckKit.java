@@ -129,6 +129,8 @@ public final class CheckKit {
      * Verifies what Residua relies on: the description, determinism, thread safety, input left unchanged, invariance to
      * scale, a discrepancy that rises as p falls, and a result or a reason for skipping on degenerate input. It uses
      * seasonal and non-seasonal data at every input level that the check accepts and the estimator, if any, allows.
+     * A check that judges the specification needs a p-value in place of a discrepancy; give it something to judge with
+     * {@link #withModel}.
      */
     public void verifyContract() {
         new Contract(setup).verify();

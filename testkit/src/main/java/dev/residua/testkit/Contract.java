@@ -55,10 +55,14 @@ final class Contract {
         readings.forEach(this::verifyRepeatable);
         verifyThreadSafe(readings);
         readings.forEach(this::verifyScaleInvariant);
-        if (info.role() != Role.ADVISORY) {
+        if (isSimulated()) {
             groups.forEach(this::verifyDiscrepancy);
         }
         samples.degenerate().forEach(this::verifyDegenerate);
+    }
+
+    private boolean isSimulated() {
+        return info.role() != Role.ADVISORY && !info.judgesSpecification();
     }
 
     private void verifyDescription() {
@@ -166,9 +170,15 @@ final class Contract {
         double discrepancy;
         try {
             result = check.run(context);
-            discrepancy = result.isSkipped() || info.role() == Role.ADVISORY ? Double.NaN : check.discrepancy(context);
+            discrepancy = result.isSkipped() || !isSimulated() ? Double.NaN : check.discrepancy(context);
         } catch (RuntimeException e) {
             throw new AssertionError(breach("a result for any input", "it throws " + e + " on " + sample), e);
+        }
+        if (info.judgesSpecification() && info.role() != Role.ADVISORY && !result.isSkipped()) {
+            require(
+                    result.pValue().isPresent(),
+                    "own p-value",
+                    "it judges the specification, but has no p-value on " + sample);
         }
         String finding = result.finding();
         require(!finding.isBlank() && finding.lines().count() == 1, "finding", "it is not one line on " + sample);

@@ -91,6 +91,20 @@ class ContractTest {
     }
 
     @Test
+    void asksACheckOfTheSpecificationForAPValueAndNoDiscrepancy() {
+        CheckInfo info = CheckInfo.builder("own", "test", "Own")
+                .explanation("Judges the specification.")
+                .judgesSpecification()
+                .build();
+        CheckKit.of(new WithDiscrepancy(info, context -> Double.NaN)).verifyContract();
+        assertBreaks(
+                Checks.of(
+                        info,
+                        context -> CheckResult.builder("Seen.").statistic(1).build()),
+                "(own p-value)");
+    }
+
+    @Test
     void failsAnExceptionOnDegenerateInput() {
         assertBreaks(throwingIf(context -> context.residuals().hasGaps()), "with gaps");
         assertBreaks(throwingIf(context -> context.n() < 9), "with only 8 residuals");
@@ -127,10 +141,9 @@ class ContractTest {
                 .hasMessageContaining(message);
     }
 
-    private record WithDiscrepancy(ToDoubleFunction<CheckContext> measure) implements DiagnosticCheck {
-        @Override
-        public CheckInfo info() {
-            return Checks.INFO;
+    private record WithDiscrepancy(CheckInfo info, ToDoubleFunction<CheckContext> measure) implements DiagnosticCheck {
+        WithDiscrepancy(ToDoubleFunction<CheckContext> measure) {
+            this(Checks.INFO, measure);
         }
 
         @Override

@@ -31,6 +31,7 @@ public final class CheckInfo {
     private final boolean runByDefault;
     private final boolean proposesRegressors;
     private final boolean proposesOutliers;
+    private final boolean judgesSpecification;
     private final Map<String, String> options;
     private final Set<Measure<?>> measures;
 
@@ -48,6 +49,7 @@ public final class CheckInfo {
         runByDefault = builder.runByDefault;
         proposesRegressors = builder.proposesRegressors;
         proposesOutliers = builder.proposesOutliers;
+        judgesSpecification = builder.judgesSpecification;
         measures = Set.copyOf(builder.measures);
         options = Collections.unmodifiableMap(new LinkedHashMap<>(builder.options));
     }
@@ -130,6 +132,15 @@ public final class CheckInfo {
         return proposesOutliers;
     }
 
+    /**
+     * Returns whether the check judges what was put into the model, so that its own p-value stands and is not simulated.
+     *
+     * @since 1.2
+     */
+    public boolean judgesSpecification() {
+        return judgesSpecification;
+    }
+
     /** Returns each option's name and description. */
     public Map<String, String> options() {
         return options;
@@ -185,6 +196,7 @@ public final class CheckInfo {
         private boolean runByDefault = true;
         private boolean proposesRegressors;
         private boolean proposesOutliers;
+        private boolean judgesSpecification;
 
         private Builder(String id, String family, String title) {
             this.id = id;
@@ -265,6 +277,20 @@ public final class CheckInfo {
         public Builder proposesOutliers() {
             this.proposesOutliers = true;
             return proposesRegressors();
+        }
+
+        /**
+         * States that the check judges what was put into the model, such as its outliers, and not what the model leaves
+         * over. Every simulated series is fitted with the same specification, so simulation cannot calibrate such a check.
+         * Its own p-value enters the verdict instead, and its {@link DiagnosticCheck#discrepancy discrepancy} is not used.
+         * Unless it is advisory, it must therefore give a p-value whenever it is not skipped.
+         *
+         * @return this builder
+         * @since 1.2
+         */
+        public Builder judgesSpecification() {
+            this.judgesSpecification = true;
+            return this;
         }
 
         /** Declares an option. Checks that mean the same thing share a name, such as {@code lags}. */
