@@ -13,5 +13,6 @@ module dev.residua.outliers {
     provides dev.residua.core.check.DiagnosticCheck with
             dev.residua.outliers.OutlierSearch,
             dev.residua.outliers.BonferroniResidual,
-            dev.residua.outliers.Influence;
+            dev.residua.outliers.Influence,
+            dev.residua.outliers.Patchwork;
 }
