@@ -44,7 +44,8 @@ final class Episodes {
             if (regressor.outlierType().isPresent() && !model.spec().fixed().containsKey(regressor.name())) {
                 int index = regressor.onset(model.series()).orElseThrow();
                 if (index >= 0 && index < model.series().length()) {
-                    patches.add(new Patch(regressor, index, model.estimate(regressor.name()).orElseThrow()));
+                    patches.add(new Patch(
+                            regressor, index, model.estimate(regressor.name()).orElseThrow()));
                 }
             }
         }
@@ -80,6 +81,9 @@ final class Episodes {
     private boolean isConcentrated(Episode run) {
         double share = (run.last() - run.first() + 1) / observations;
         return share <= LONGEST_SHARE
-                && outliers * Recurrence.binomialTail(outliers - 1, share, run.patches().size() - 1) <= UNLIKELY;
+                && outliers
+                                * Recurrence.binomialTail(
+                                        outliers - 1, share, run.patches().size() - 1)
+                        <= UNLIKELY;
     }
 }

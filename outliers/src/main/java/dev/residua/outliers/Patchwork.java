@@ -36,10 +36,11 @@ public final class Patchwork implements DiagnosticCheck {
 
     private static final CheckInfo INFO = CheckInfo.builder("patchwork", "outliers", "The model's own outliers")
             .nullHypothesis("The model's outliers mark rare events at unrelated dates.")
-            .explanation("Enough outliers make any residuals look like noise, but they explain nothing, and the forecasts"
-                    + " leave them out. This check counts the model's own, taking those that lie close together as one"
-                    + " event. It objects if the events are too many for the length of the series, or keep falling in the"
-                    + " same season, weekday or date. The model then lacks an effect, or does not suit the series.")
+            .explanation(
+                    "Enough outliers make any residuals look like noise, but they explain nothing, and the forecasts"
+                            + " leave them out. This check counts the model's own, taking those that lie close together as one"
+                            + " event. It objects if the events are too many for the length of the series, or keep falling in the"
+                            + " same season, weekday or date. The model then lacks an effect, or does not suit the series.")
             .needs(InputLevel.MODEL)
             .role(Role.ASSUMPTION)
             .weight(1.5)
@@ -84,7 +85,8 @@ public final class Patchwork implements DiagnosticCheck {
         Optional<Recurrence> strongest = cycles.stream()
                 .map(cycle -> Recurrence.of(cycle, episodes, series))
                 .min(Comparator.comparingDouble(Recurrence::pValue));
-        double ofRecurrence = Math.min(1, tests * strongest.map(Recurrence::pValue).orElse(1.0));
+        double ofRecurrence =
+                Math.min(1, tests * strongest.map(Recurrence::pValue).orElse(1.0));
         boolean tooMany = ofCount <= context.alpha();
         Optional<Recurrence> recurring = strongest.filter(any -> ofRecurrence <= context.alpha());
 
@@ -99,7 +101,8 @@ public final class Patchwork implements DiagnosticCheck {
         PatchworkRemedies remedies = new PatchworkRemedies(context);
         // A missing effect also explains why there are so many.
         if (recurring.isPresent()) {
-            result.remedy(remedies.forRecurrence(recurring.get(), list(recurring.get().names(series))));
+            result.remedy(
+                    remedies.forRecurrence(recurring.get(), list(recurring.get().names(series))));
         } else if (tooMany) {
             result.remedy(remedies.forExcess(episodes));
         }

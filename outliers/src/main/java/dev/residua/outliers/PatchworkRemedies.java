@@ -41,7 +41,8 @@ final class PatchworkRemedies {
     /** Takes the slots as a sentence names them. */
     Remedy forRecurrence(Recurrence recurrence, String slots) {
         String effect = switch (recurrence.cycle()) {
-            case SEASON -> "an effect of that season which the model lacks, or for a festival that moves in and out of it";
+            case SEASON ->
+                "an effect of that season which the model lacks, or for a festival that moves in and out of it";
             case WEEKDAY -> "a weekly cycle, or for a day on which something differs, such as the opening hours";
             case DAY_OF_MONTH -> "a monthly event, such as a payday or a billing date";
             case DATE -> "a holiday or another yearly event";
@@ -61,14 +62,16 @@ final class PatchworkRemedies {
         String replace = "Replace the " + recurring.size() + " outliers for " + slots + " by ";
         if (recurrence.repeats().stream().allMatch(PatchworkRemedies::goesOneWay) && lacksFixedSeasons()) {
             return Optional.of(Remedy.of(
-                            Cause.SEASONAL_TERM, replace + "an effect for each season, which the forecasts then repeat.")
+                            Cause.SEASONAL_TERM,
+                            replace + "an effect for each season, which the forecasts then repeat.")
                     .withModel(without.plus(Regressor.seasonal())));
         }
         if (without.variance().kind() == Variance.Kind.CONSTANT
                 && context.varianceRemedy(Variance.Kind.SEASONAL).isPresent()) {
             return Optional.of(Remedy.of(
                             Cause.CHANGING_VARIANCE,
-                            replace + "a variance for each season, so that the intervals are wide where the surprises are.")
+                            replace
+                                    + "a variance for each season, so that the intervals are wide where the surprises are.")
                     .withModel(without.withVariance(Variance.seasonal())));
         }
         return Optional.empty();
@@ -91,7 +94,9 @@ final class PatchworkRemedies {
             }
         }
         columns.addAll(List.of(Regressor.seasonal().columns(series, series.length(), model.process())));
-        return LeastSquares.of(model.filter().whitenAll(columns.toArray(double[][]::new))).rank() == columns.size();
+        return LeastSquares.of(model.filter().whitenAll(columns.toArray(double[][]::new)))
+                        .rank()
+                == columns.size();
     }
 
     Remedy forExcess(List<Episode> episodes) {
@@ -107,8 +112,9 @@ final class PatchworkRemedies {
                 .filter(episode -> episode.patches().stream().anyMatch(PatchworkRemedies::isShift))
                 .count();
         if (2 * shifts > episodes.size()) {
-            return inWords("The level moves in steps so often that more must be expected. Keep only the shifts whose cause"
-                    + " you know, and let a difference follow the rest.");
+            return inWords(
+                    "The level moves in steps so often that more must be expected. Keep only the shifts whose cause"
+                            + " you know, and let a difference follow the rest.");
         }
         if (model.spec().shocks() != Shocks.NORMAL) {
             return inWords("Surprises are usual in this series. Keep only the outliers whose cause you know, and look"

@@ -40,7 +40,8 @@ record Recurrence(Cycle cycle, List<Repeat> repeats, double pValue) {
             return new Recurrence(cycle, repeats, 1);
         }
         double[] chances = chances(cycle, episodes, series);
-        double ofFullest = expectedSlots(chances, episodes.size(), repeats.get(0).count());
+        double ofFullest =
+                expectedSlots(chances, episodes.size(), repeats.get(0).count());
         double ofAll = Math.exp(repeats.size() * Math.log(expectedSlots(chances, episodes.size(), 2))
                 - Gamma.logGamma(repeats.size() + 1.0));
         List<Repeat> notable = ofAll < ofFullest

@@ -43,7 +43,8 @@ class PatchworkTest {
     void isSkippedWithoutEstimatedOutliers() {
         TimeSeries months = noise(Frequency.MONTHLY, 60);
         assertThat(CHECK.run(Cases.fit(months, NOISE)).isSkipped()).isTrue();
-        assertThat(CHECK.run(Cases.fit(months, NOISE + " AO9 AO9=2")).isSkipped()).isTrue();
+        assertThat(CHECK.run(Cases.fit(months, NOISE + " AO9 AO9=2")).isSkipped())
+                .isTrue();
     }
 
     @Test
@@ -78,8 +79,10 @@ class PatchworkTest {
     @ParameterizedTest
     @CsvSource({"62 63 64 65 66 67 68 69, 2020-03 to 2020-10", "62 63 66 71 74 80 84, 2020-03 to 2022-01"})
     void aLockdownIsOneEvent(String indices, String dates) {
-        int[] months = Arrays.stream(indices.split(" ")).mapToInt(Integer::parseInt).toArray();
-        CheckResult result = check(spiked(noise(Frequency.MONTHLY, 120), NOISE, t -> Arrays.binarySearch(months, t) >= 0));
+        int[] months =
+                Arrays.stream(indices.split(" ")).mapToInt(Integer::parseInt).toArray();
+        CheckResult result =
+                check(spiked(noise(Frequency.MONTHLY, 120), NOISE, t -> Arrays.binarySearch(months, t) >= 0));
         assertThat(result.statistic()).hasValue(1);
         assertThat(result.pValue().orElseThrow()).isGreaterThan(0.5);
         assertThat(result.finding()).contains("one event: " + dates);
@@ -120,13 +123,15 @@ class PatchworkTest {
         assertRecurs(spiked(days, NOISE, t -> t % 154 == 3), "Sundays");
         assertRecurs(spiked(days.withPeriod(1), NOISE, t -> t % 154 == 3), "Sundays");
         assertRecurs(spiked(noise(Frequency.HOURLY, 1344), NOISE, t -> t % 168 == 72 + t / 168), "Sundays");
-        assertRecurs(onDays(days, day -> day.getYear() == 2016 && day.plusDays(1).getDayOfMonth() == 1), "last day");
+        assertRecurs(
+                onDays(days, day -> day.getYear() == 2016 && day.plusDays(1).getDayOfMonth() == 1), "last day");
         assertRecurs(onDays(days, day -> day.getMonthValue() == 12 && day.getDayOfMonth() == 25), "25 December");
     }
 
     @Test
     void findsAListOfHolidaysInTwoYears() {
-        CheckResult result = check(onDays(noise(Frequency.DAILY, 731), day -> day.getDayOfMonth() == 2 * day.getMonthValue()));
+        CheckResult result =
+                check(onDays(noise(Frequency.DAILY, 731), day -> day.getDayOfMonth() == 2 * day.getMonthValue()));
         assertThat(result.pValue().orElseThrow()).isLessThan(1e-6);
         assertThat(result.finding()).contains("all of them recur", "2 January", "9 more");
     }
@@ -149,7 +154,8 @@ class PatchworkTest {
             CheckResult result = check(spiked(series, NOISE, t -> random.nextDouble() < 0.03));
             objections += result.pValue().orElse(1) <= 0.05 ? 1 : 0;
         }
-        assertThat(objections).isLessThanOrEqualTo(new BinomialDistribution(draws, 0.05).inverseCumulativeProbability(0.99));
+        assertThat(objections)
+                .isLessThanOrEqualTo(new BinomialDistribution(draws, 0.05).inverseCumulativeProbability(0.99));
     }
 
     private static void assertRecurs(FittedModel model, String slot) {
@@ -171,7 +177,9 @@ class PatchworkTest {
     private static TimeSeries noise(Frequency frequency, int length) {
         RandomGenerator random = new SplittableRandom(1);
         Timeline timeline = Timeline.of(frequency, LocalDateTime.of(2015, 1, 1, 0, 0));
-        return TimeSeries.of(IntStream.range(0, length).mapToDouble(t -> random.nextGaussian()).toArray())
+        return TimeSeries.of(IntStream.range(0, length)
+                        .mapToDouble(t -> random.nextGaussian())
+                        .toArray())
                 .withTimeline(timeline)
                 .withPeriod(timeline.naturalPeriod());
     }
@@ -191,6 +199,8 @@ class PatchworkTest {
 
     private static ModelSpec withOutliers(String model, int... indices) {
         return ModelSpec.parse(model)
-                .plus(Arrays.stream(indices).mapToObj(t -> Regressor.parse("AO" + (t + 1))).toArray(Regressor[]::new));
+                .plus(Arrays.stream(indices)
+                        .mapToObj(t -> Regressor.parse("AO" + (t + 1)))
+                        .toArray(Regressor[]::new));
     }
 }
