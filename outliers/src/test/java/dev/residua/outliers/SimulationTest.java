@@ -22,7 +22,7 @@ class SimulationTest {
     @Test
     void providesTheFamily() {
         assertThat(Services.verify(OutlierSearch.class))
-                .containsExactlyInAnyOrder("outlier-search", "bonferroni-residual", "influence");
+                .containsExactlyInAnyOrder("outlier-search", "bonferroni-residual", "influence", "patchwork");
     }
 
     @Test
