@@ -1,6 +1,7 @@
 package dev.residua.core.model;
 
 import dev.residua.core.ResiduaException;
+import dev.residua.core.series.EasterSunday;
 import java.time.LocalDate;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -47,21 +48,8 @@ final class Easter extends CalendarEffect {
     }
 
     private static double share(int days, LocalDate first, LocalDate end) {
-        long easter = sunday(first.getYear()).toEpochDay();
+        long easter = EasterSunday.western(first.getYear()).toEpochDay();
         long overlap = Math.min(easter, end.toEpochDay()) - Math.max(easter - days, first.toEpochDay());
         return Math.max(0, overlap) / (double) days;
-    }
-
-    /** The Gregorian computus. */
-    static LocalDate sunday(int year) {
-        int golden = year % 19;
-        int century = year / 100;
-        int lunarCorrection = (8 * century + 13) / 25;
-        int toFullMoon = (19 * golden + 15 + century - century / 4 - lunarCorrection) % 30;
-        if (toFullMoon == 29 || (toFullMoon == 28 && golden > 10)) {
-            toFullMoon--;
-        }
-        LocalDate fullMoon = LocalDate.of(year, 3, 21).plusDays(toFullMoon);
-        return fullMoon.plusDays(7L - fullMoon.getDayOfWeek().getValue() % 7);
     }
 }

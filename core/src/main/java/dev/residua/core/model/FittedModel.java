@@ -343,6 +343,10 @@ public final class FittedModel {
         if (!isComparableAcrossTransforms()) {
             warnings.add("The series has zeros, so AICC cannot be compared with that of another transform.");
         }
+        spec().regressors().stream()
+                .flatMap(regressor -> regressor.warnings(series()).stream())
+                .distinct()
+                .forEach(warnings::add);
         shockModel().ifPresent(fitted -> warnings.addAll(fitted.warnings()));
         return List.copyOf(warnings);
     }

@@ -239,6 +239,18 @@ public abstract class Regressor {
         return kind == Kind.COLUMN ? List.of(name) : List.of();
     }
 
+    /**
+     * Returns what a reader should know about this regressor's values, such as that a list of holidays is incomplete.
+     * The sentences join the {@linkplain FittedModel#warnings() model's warnings}, and so reach every report.
+     *
+     * @param series the series that the model describes
+     * @return whole sentences; by default none
+     * @since 1.2
+     */
+    public List<String> warnings(TimeSeries series) {
+        return List.of();
+    }
+
     /** Returns the name of each column's coefficient. In a plugin's regressor, each begins with {@link #name()}. */
     public List<String> coefficientNames(TimeSeries series) {
         return List.of(name);

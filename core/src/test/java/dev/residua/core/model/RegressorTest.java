@@ -12,22 +12,12 @@ import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class RegressorTest {
     private static double[] column(String regressor, Timeline timeline, int length) {
         TimeSeries series = TimeSeries.of(new double[length]).withTimeline(timeline);
         return Regressor.parse(regressor)
                 .columns(series, length, ArimaProcess.of(ModelSpec.arima(0, 0, 0), series.period()))[0];
-    }
-
-    /** The earliest and latest possible dates, and the two exceptions in the lunar table. */
-    @ParameterizedTest
-    @ValueSource(
-            strings = {"1818-03-22", "1943-04-25", "1954-04-18", "1981-04-19", "2000-04-23", "2024-03-31", "2038-04-25"
-            })
-    void easterSunday(LocalDate date) {
-        assertThat(Easter.sunday(date.getYear())).isEqualTo(date);
     }
 
     /** In 2024 all eight days fell in March, where X-13's long-run share is 0.382. */

@@ -3,9 +3,11 @@ package dev.residua.io.x13;
 import dev.residua.core.model.ArimaProcess;
 import dev.residua.core.model.ModelSpec;
 import dev.residua.core.model.Regressor;
+import dev.residua.core.series.EasterSunday;
 import dev.residua.core.series.TimeSeries;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
+import java.time.Month;
 import java.time.temporal.TemporalAdjusters;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -163,18 +165,10 @@ record CalendarVariables(SeriesSpec series, boolean leapYearIsPrior) {
         return date -> {
             int year = date / dates.period();
             int march = dates.of(LocalDate.of(year, 3, 1));
-            int inApril = Math.max(0, easterDayOfApril(year));
+            LocalDate easter = EasterSunday.western(year);
+            int inApril = easter.getMonth() == Month.APRIL ? easter.getDayOfMonth() : 0;
             return (date == march ? 1 : date == march + 1 ? -1 : 0) * Math.max(0, days - inApril) / (double) days;
         };
-    }
-
-    /** Gauss's rule, in Lichtenberg's form. It is zero or less in March. */
-    private static int easterDayOfApril(int year) {
-        int century = year / 100;
-        int moon = (19 * (year % 19) + 15 + (3 * century + 3) / 4 - (8 * century + 13) / 25) % 30;
-        LocalDate fullMoon = LocalDate.of(year, 3, 21).plusDays(moon - (moon + year % 19 / 11) / 29L);
-        return fullMoon.with(TemporalAdjusters.next(DayOfWeek.SUNDAY)).getDayOfYear()
-                - LocalDate.of(year, 3, 31).getDayOfYear();
     }
 
     private Term waves(String list, Argument source) {
