@@ -43,7 +43,7 @@ class RegressorsTest {
     /** Hong Kong Observatory's tables, India's gazetted holidays, and the Umm al-Qura calendar. */
     @ParameterizedTest
     @CsvSource({
-        "chinese-new-year, 1985-02-20 2004-01-22 2007-02-18 2015-02-19 2020-01-25 2023-01-22 2024-02-10 2034-02-19",
+        "chinese-new-year, 1985-02-20 2004-01-22 2007-02-18 2015-02-19 2020-01-25 2023-01-22 2024-02-10 2027-02-06 2030-02-03 2034-02-19",
         "diwali, 2009-10-17 2016-10-30 2019-10-27 2020-11-14 2021-11-04 2022-10-24 2023-11-12 2024-10-31 2025-10-20",
         "ramadan, 2020-04-24 2023-03-23 2024-03-11",
         "eid-al-fitr, 2023-04-21 2024-04-10",

@@ -1,4 +1,4 @@
-/** Which days are holidays, and which observations they fall in. */
+/** Cycles, festivals and runs of days, and the observations that they fall in. */
 @NullMarked
 package dev.residua.calendar.dates;
 

@@ -4,10 +4,10 @@ import com.google.common.cache.CacheBuilder;
 import com.google.common.cache.CacheLoader;
 import com.google.common.cache.LoadingCache;
 import dev.residua.calendar.dates.DayGrid;
-import dev.residua.calendar.dates.DaysOff;
 import dev.residua.calendar.dates.Festival;
-import dev.residua.calendar.dates.Region;
 import dev.residua.calendar.dates.Window;
+import dev.residua.calendar.regions.DaysOff;
+import dev.residua.calendar.regions.Region;
 import dev.residua.calendar.regressors.DatedEffect;
 import dev.residua.calendar.regressors.DayOfMonthProvider;
 import dev.residua.calendar.regressors.EventProvider;
@@ -52,7 +52,7 @@ final class Candidates {
         this.grid = grid;
         countries = DayGrid.isMonthlyOrLonger(grid.timeline())
                 ? List.of()
-                : Region.countries().stream()
+                : Region.completeCountries().stream()
                         .map(country -> new RegionDays(country, grid))
                         .filter(days -> days.all.length >= DayScores.FEWEST_DAYS)
                         .toList();

@@ -1,8 +1,8 @@
 package dev.residua.calendar.holidays;
 
-import dev.residua.calendar.dates.Region;
 import dev.residua.calendar.gls.Enlargement;
 import dev.residua.calendar.gls.Evidence;
+import dev.residua.calendar.regions.Region;
 import dev.residua.calendar.regressors.DatedEffect;
 import dev.residua.calendar.regressors.Holidays;
 import dev.residua.core.check.CheckContext;
@@ -84,7 +84,7 @@ final class HolidayChoice {
             RegionDays days = new RegionDays(subdivision, scan.candidates.grid);
             int[] own = days.beyond(country);
             double z = own.length > 0 && tried.add(Arrays.toString(own)) ? sign * scan.scores.z(own, 2) : 0;
-            if (z > largest && days.improvesOn(country, scan.scores)) {
+            if (z > largest && subdivision.isComplete() && days.improvesOn(country, scan.scores)) {
                 largest = z;
                 best = subdivision;
             }

@@ -1,7 +1,7 @@
 package dev.residua.calendar.holidays;
 
-import dev.residua.calendar.dates.Region;
 import dev.residua.calendar.gls.Evidence;
+import dev.residua.calendar.regions.Region;
 import dev.residua.calendar.regressors.Holidays;
 import dev.residua.core.check.CheckContext;
 import dev.residua.core.check.CheckResult;

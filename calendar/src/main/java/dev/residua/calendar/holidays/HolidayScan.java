@@ -2,9 +2,9 @@ package dev.residua.calendar.holidays;
 
 import com.google.common.primitives.Doubles;
 import dev.residua.calendar.dates.DayGrid;
-import dev.residua.calendar.dates.Region;
 import dev.residua.calendar.gls.Enlargement;
 import dev.residua.calendar.gls.Evidence;
+import dev.residua.calendar.regions.Region;
 import dev.residua.calendar.regressors.DatedEffect;
 import dev.residua.calendar.regressors.Holidays;
 import dev.residua.core.check.CheckContext;

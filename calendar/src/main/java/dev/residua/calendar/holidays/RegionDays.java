@@ -1,9 +1,9 @@
 package dev.residua.calendar.holidays;
 
 import dev.residua.calendar.dates.DayGrid;
-import dev.residua.calendar.dates.DaysOff;
-import dev.residua.calendar.dates.Region;
 import dev.residua.calendar.gls.Evidence;
+import dev.residua.calendar.regions.DaysOff;
+import dev.residua.calendar.regions.Region;
 import dev.residua.core.math.Tails;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,10 +1,14 @@
-package dev.residua.calendar.dates;
+package dev.residua.calendar.regions;
 
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
+import dev.residua.calendar.dates.DayGrid;
+import dev.residua.calendar.dates.Span;
+import dev.residua.calendar.dates.Window;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,12 +24,14 @@ public final class DaysOff {
             CacheBuilder.newBuilder().concurrencyLevel(1).maximumSize(1000).build();
 
     private final Region region;
+    private final int[] years;
     private final Set<DayOfWeek> open;
     private final Map<String, List<Holiday>> byKey = new LinkedHashMap<>();
     private final NavigableSet<Long> days = new TreeSet<>();
 
     private DaysOff(Region region, int[] years, Set<DayOfWeek> open) {
         this.region = region;
+        this.years = years;
         this.open = open;
         for (int year : years) {
             for (Holiday holiday : region.holidays(year)) {
@@ -77,7 +83,7 @@ public final class DaysOff {
 
     /** Returns a window around each date of one holiday, whatever the day of the week. */
     public List<Span> around(String key, Window window) {
-        return named(key).map(Holiday::date).distinct().map(window::around).toList();
+        return named(key).map(Holiday::anchor).distinct().map(window::around).toList();
     }
 
     private List<Span> neighbours(int direction) {
@@ -91,7 +97,13 @@ public final class DaysOff {
     }
 
     private Stream<Holiday> named(String key) {
-        return byKey.getOrDefault(key, List.of()).stream();
+        if (byKey.containsKey(key)) {
+            return byKey.get(key).stream();
+        }
+        return Arrays.stream(years)
+                .mapToObj(region::otherDays)
+                .flatMap(List::stream)
+                .filter(day -> day.key().equals(key));
     }
 
     /** Business days bring their own working week; other series take the region's. */

@@ -1,56 +1,36 @@
-package dev.residua.calendar.dates;
+package dev.residua.calendar.regions;
 
 import com.google.common.base.Suppliers;
-import de.focus_shift.jollyday.core.CalendarHierarchy;
-import de.focus_shift.jollyday.core.HolidayManager;
-import de.focus_shift.jollyday.core.HolidayType;
-import de.focus_shift.jollyday.core.ManagerParameters;
+import dev.residua.calendar.dates.Festival;
 import dev.residua.core.ResiduaException;
-import java.time.DayOfWeek;
-import java.time.LocalDate;
-import java.time.Year;
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 import java.util.SortedSet;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
-/**
- * A country, a part of one or an exchange, with its public holidays. This is the only class that uses Jollyday, which
- * therefore loads when a region is first asked for.
- */
+/** A country, a part of one or an exchange, with its public holidays: the library's list, if any, as corrected. */
 public final class Region {
-    /** The library files some of these countries' common holidays under each state, so a majority of states counts. */
-    private static final Set<String> FEDERATIONS = Set.of("AU", "CA", "CH", "GB");
-
-    private static final Set<String> RESTING_ON_FRIDAY = Set.of("EG", "SA");
-    /** The Emirates moved their weekend to Saturday and Sunday on this day. */
-    private static final long EMIRATES_WEEKEND_MOVED = LocalDate.of(2022, 1, 1).toEpochDay();
-
     private static final Map<String, Region> ROOTS = new ConcurrentHashMap<>();
 
     private final String code;
     private final String root;
-    private final HolidayManager manager;
-    private final CalendarHierarchy place;
-    private final String[] path;
+    private final Optional<LibraryList> library;
+    private final Corrections corrections;
     private final Map<Integer, List<Holiday>> byYear = new ConcurrentHashMap<>();
     private final Supplier<List<Region>> subdivisions = Suppliers.memoize(this::findSubdivisions);
 
-    private Region(String root, HolidayManager manager, CalendarHierarchy place, String... path) {
-        this.code = path.length == 0 ? root : root + "-" + path[0].toUpperCase(Locale.ROOT);
+    private Region(String code, String root, Optional<LibraryList> library) {
+        this.code = code;
         this.root = root;
-        this.manager = manager;
-        this.place = place;
-        this.path = path;
+        this.library = library;
+        corrections = CorrectionsFile.read(code.equals(root) ? List.of(root) : List.of(root, root + "-*", code));
     }
 
     /** Reads a code of ISO 3166 such as {@code US} or {@code AU-VIC}, or that of an exchange, in either case. */
@@ -67,11 +47,12 @@ public final class Region {
         return hyphen < 0 ? country : country.subdivision(code);
     }
 
-    /** Returns every country, by code. */
-    public static List<Region> countries() {
+    /** Returns the countries that may be chosen automatically, by code. */
+    public static List<Region> completeCountries() {
         return codes().stream()
                 .filter(code -> code.length() == 2)
                 .map(Region::of)
+                .filter(Region::isComplete)
                 .toList();
     }
 
@@ -81,7 +62,7 @@ public final class Region {
 
     /** Returns the name in English. */
     public String title() {
-        return place.getDescription(Locale.ENGLISH);
+        return library.map(LibraryList::title).orElseGet(corrections::title);
     }
 
     public boolean isInSameCountryAs(Region other) {
@@ -92,15 +73,41 @@ public final class Region {
         return subdivisions.get();
     }
 
+    /** Returns false if the list is known to lack holidays that come every year. */
+    public boolean isComplete() {
+        return corrections.lacking().isEmpty();
+    }
+
+    /** Returns what the list may lack for a series of these years, and for its forecasts into the next. */
+    public List<String> warnings(int firstYear, int lastYear) {
+        String subject = "The holidays of " + code + " (" + title() + ")";
+        List<String> warnings = new ArrayList<>();
+        corrections
+                .lacking()
+                .ifPresent(what -> warnings.add(
+                        subject + " are incomplete: the list lacks " + what + ". Add any that matter as events."));
+        corrections
+                .decreesKnown()
+                .filter(known -> !known.contains(firstYear) || !known.contains(lastYear + 1))
+                .ifPresent(known -> warnings.add(subject + " are partly decreed year by year, and the decrees are known"
+                        + " for " + known.toString().replace("..", " to ")
+                        + ". Other years follow the usual rules; add any further days off as events."));
+        return warnings;
+    }
+
     public boolean isWeekend(long day) {
-        DayOfWeek weekday = LocalDate.ofEpochDay(day).getDayOfWeek();
-        boolean onFriday = RESTING_ON_FRIDAY.contains(root) || (root.equals("AE") && day < EMIRATES_WEEKEND_MOVED);
-        return weekday == DayOfWeek.SATURDAY || weekday == (onFriday ? DayOfWeek.FRIDAY : DayOfWeek.SUNDAY);
+        return corrections.isWeekend(day);
     }
 
     /** Returns a year's holidays, by date and then by key. */
     public List<Holiday> holidays(int year) {
-        return byYear.computeIfAbsent(year, this::findHolidays);
+        return byYear.computeIfAbsent(year, key -> corrections.apply(listed(year), year));
+    }
+
+    /** Returns days that need not be days off but can be named, since saved models may hold them. */
+    public List<Holiday> otherDays(int year) {
+        return Stream.concat(listed(year).stream(), corrections.formerNames(year))
+                .toList();
     }
 
     @Override
@@ -108,15 +115,21 @@ public final class Region {
         return code;
     }
 
+    private List<Holiday> listed(int year) {
+        return library.map(list -> list.holidays(year)).orElse(List.of());
+    }
+
     private static SortedSet<String> codes() {
-        return HolidayManager.getSupportedCalendarCodes().stream()
-                .map(code -> code.toUpperCase(Locale.ROOT))
-                .collect(Collectors.toCollection(TreeSet::new));
+        SortedSet<String> codes = new TreeSet<>(LibraryList.codes());
+        codes.addAll(CorrectionsFile.countries());
+        return codes;
     }
 
     private static Region load(String code) {
-        HolidayManager manager = HolidayManager.getInstance(ManagerParameters.create(code.toLowerCase(Locale.ROOT)));
-        return new Region(code, manager, manager.getCalendarHierarchy());
+        return new Region(
+                code,
+                code,
+                Optional.of(code).filter(LibraryList.codes()::contains).map(LibraryList::of));
     }
 
     private Region subdivision(String wanted) {
@@ -130,47 +143,9 @@ public final class Region {
     }
 
     private List<Region> findSubdivisions() {
-        return path.length > 0
-                ? List.of()
-                : new TreeMap<>(place.getChildren())
-                        .values().stream()
-                                .map(child -> new Region(root, manager, child, child.getId()))
-                                .toList();
-    }
-
-    private List<Holiday> findHolidays(int year) {
-        Stream<Holiday> own = manager.getHolidays(Year.of(year), path).stream()
-                .filter(each -> each.getType() != HolidayType.OBSERVANCE)
-                .map(each -> new Holiday(
-                        key(each.getPropertiesKey(), each.getActualDate()),
-                        each.getActualDate().toEpochDay(),
-                        each.getDate().toEpochDay()));
-        return Stream.concat(own, FEDERATIONS.contains(code) ? keptByMostStates(year) : Stream.empty())
-                .distinct()
-                .sorted(Comparator.comparingLong(Holiday::date)
-                        .thenComparing(Holiday::key)
-                        .thenComparingLong(Holiday::observed))
+        return library.stream()
+                .flatMap(list -> list.subdivisions().entrySet().stream())
+                .map(part -> new Region(root + "-" + part.getKey(), root, Optional.of(part.getValue())))
                 .toList();
-    }
-
-    private Stream<Holiday> keptByMostStates(int year) {
-        List<Holiday> all = subdivisions().stream()
-                .flatMap(state -> state.holidays(year).stream())
-                .toList();
-        Map<Long, Long> states = subdivisions().stream()
-                .flatMap(state ->
-                        state.holidays(year).stream().map(Holiday::observed).distinct())
-                .collect(Collectors.groupingBy(day -> day, Collectors.counting()));
-        return all.stream()
-                .filter(each -> 2 * states.getOrDefault(each.observed(), 0L)
-                        > subdivisions().size());
-    }
-
-    /** Turns {@code christian.GOOD_FRIDAY} into {@code good-friday}. A holiday without a name is called by its month. */
-    private static String key(@Nullable String name, LocalDate date) {
-        String words = name == null || name.isEmpty()
-                ? date.getMonth() + "_HOLIDAY"
-                : name.substring(name.lastIndexOf('.') + 1);
-        return words.toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }

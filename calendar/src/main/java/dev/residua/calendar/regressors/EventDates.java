@@ -2,15 +2,12 @@ package dev.residua.calendar.regressors;
 
 import dev.residua.calendar.dates.DayGrid;
 import dev.residua.calendar.dates.Span;
+import dev.residua.calendar.dates.YearlyDate;
 import dev.residua.core.ResiduaException;
 import java.time.DateTimeException;
-import java.time.DayOfWeek;
 import java.time.LocalDate;
-import java.time.Month;
 import java.time.MonthDay;
-import java.time.temporal.TemporalAdjusters;
-import java.util.Arrays;
-import java.util.Locale;
+import java.time.temporal.ChronoField;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -35,17 +32,14 @@ final class EventDates {
                 return yearly(MonthDay.parse("--" + parts.group(1)), MonthDay.parse("--" + end(parts)));
             }
             if (parts.usePattern(WEEKDAY).matches()) {
-                return weekday(Month.of(Integer.parseInt(parts.group(1))), parts.group(2), parts.group(3));
+                ChronoField.MONTH_OF_YEAR.checkValidValue(Integer.parseInt(parts.group(1)));
+                return weekday(YearlyDate.of(text));
             }
         } catch (DateTimeException noSuchDay) {
             throw new ResiduaException("the event's date '" + text + "' is not in the calendar", noSuchDay);
         }
         throw new ResiduaException("cannot read the event's date '" + text + "': write it like 2024-03-01,"
                 + " 2024-03-01..2024-03-03, 12-24 or 11-fri4, and join several with +");
-    }
-
-    static String abbreviation(DayOfWeek day) {
-        return day.name().substring(0, 3).toLowerCase(Locale.ROOT);
     }
 
     private static String end(Matcher range) {
@@ -69,15 +63,8 @@ final class EventDates {
                         last.atYear(year + yearsLater).toEpochDay()));
     }
 
-    private static Function<DayGrid, Stream<Span>> weekday(Month month, String abbreviation, String week) {
-        DayOfWeek day = Arrays.stream(DayOfWeek.values())
-                .filter(each -> abbreviation(each).equals(abbreviation))
-                .findFirst()
-                .orElseThrow();
-        int ordinal = week.equals("-last") ? -1 : Integer.parseInt(week);
-        return grid -> grid.years()
-                .mapToObj(year -> Span.of(LocalDate.of(year, month, 1)
-                        .with(TemporalAdjusters.dayOfWeekInMonth(ordinal, day))
-                        .toEpochDay()));
+    private static Function<DayGrid, Stream<Span>> weekday(YearlyDate date) {
+        return grid ->
+                grid.years().mapToObj(year -> Span.of(date.in(year).get(0).toEpochDay()));
     }
 }

@@ -3,6 +3,7 @@ package dev.residua.calendar.regressors;
 import com.google.common.base.Splitter;
 import dev.residua.calendar.dates.DayGrid;
 import dev.residua.calendar.dates.Span;
+import dev.residua.calendar.dates.YearlyDate;
 import dev.residua.core.model.Regressor;
 import dev.residua.core.model.RegressorProvider;
 import java.time.DayOfWeek;
@@ -30,7 +31,7 @@ public final class EventProvider implements RegressorProvider {
 
     /** Returns the event on the first to fourth such weekday of a month or, for a week of −1, on the last. */
     public static DatedEffect yearly(Month month, DayOfWeek weekday, int week) {
-        return event((month.getValue() < 10 ? "0" : "") + month.getValue() + "-" + EventDates.abbreviation(weekday)
+        return event((month.getValue() < 10 ? "0" : "") + month.getValue() + "-" + YearlyDate.abbreviation(weekday)
                 + (week < 0 ? "-last" : Integer.toString(week)));
     }
 

@@ -2,11 +2,11 @@ package dev.residua.calendar.regressors;
 
 import dev.residua.calendar.dates.Cycle;
 import dev.residua.calendar.dates.DayGrid;
-import dev.residua.calendar.dates.DaysOff;
 import dev.residua.calendar.dates.Festival;
-import dev.residua.calendar.dates.Region;
 import dev.residua.calendar.dates.Span;
 import dev.residua.calendar.dates.Window;
+import dev.residua.calendar.regions.DaysOff;
+import dev.residua.calendar.regions.Region;
 import dev.residua.core.model.ModelSpec;
 import dev.residua.core.series.TimeSeries;
 import java.util.ArrayList;
@@ -78,6 +78,13 @@ public final class Holidays extends DatedEffect {
                 .map(each -> ((Holidays) each).region)
                 .distinct()
                 .toList();
+    }
+
+    @Override
+    public List<String> warnings(TimeSeries series) {
+        return region.warnings(
+                dates(series).dateTime(0).getYear(),
+                dates(series).dateTime(series.length()).getYear());
     }
 
     @Override

@@ -2,8 +2,8 @@ package dev.residua.calendar.regressors;
 
 import com.google.common.base.Splitter;
 import dev.residua.calendar.dates.Festival;
-import dev.residua.calendar.dates.Region;
 import dev.residua.calendar.dates.Window;
+import dev.residua.calendar.regions.Region;
 import dev.residua.core.ResiduaException;
 import dev.residua.core.model.Regressor;
 import dev.residua.core.model.RegressorProvider;
@@ -65,7 +65,8 @@ public final class HolidaysProvider implements RegressorProvider {
         Set<String> keys = new LinkedHashSet<>();
         for (int year = LATEST_YEAR; year >= EARLIEST_YEAR; year--) {
             region.holidays(year).forEach(holiday -> keys.add(holiday.key()));
-            if (keys.contains(key)) {
+            if (keys.contains(key)
+                    || region.otherDays(year).stream().anyMatch(day -> day.key().equals(key))) {
                 return key;
             }
         }
