@@ -1,8 +1,7 @@
 package dev.residua.io;
 
-import static dev.residua.io.Reading.lines;
-
 import dev.residua.core.ResiduaException;
+import dev.residua.core.model.FittedModel;
 import dev.residua.core.series.Frequency;
 import dev.residua.core.series.TimeSeries;
 import dev.residua.io.dialect.Aggregation;
@@ -10,13 +9,15 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
+import java.util.regex.Pattern;
 
-/** A Jazzer target: any bytes give series or a {@link ResiduaException}. The last byte picks the options. */
+/**
+ * A Jazzer target: whatever the bytes, a reader gives a result or a {@link ResiduaException}. Its one argument names the
+ * reader. For tables, the last byte picks the options.
+ */
 public final class ReaderFuzzer {
     private static final List<UnaryOperator<SeriesReader>> SETTINGS = List.of(
             reader -> reader.withKey("1"),
@@ -27,28 +28,22 @@ public final class ReaderFuzzer {
             reader -> reader.withColumns("2").withCovariates("3", "3_lag1"),
             reader -> reader.withTime("1,2,3,4"),
             reader -> reader.withTable("2").withMissing("0", "x"));
+    /** Parts the files that one input stands for. */
+    static final String NEXT_PART = "~";
+
+    private static final Pattern OUTSIDE_FOLDER = Pattern.compile("[\"'=]\\s*[/\\\\]|\\.\\.[/\\\\]");
+
+    private static String target = "text";
 
     private ReaderFuzzer() {}
 
-    /** Text that begins with a tag becomes the rows of a sheet, since random bytes never get past a zip's checks. */
-    public static void fuzzerTestOneInput(byte[] input) {
-        if (input.length == 0) {
-            return;
-        }
-        byte[] file = Arrays.copyOf(input, input.length - 1);
-        if (input[0] == '<') {
-            file = Samples.workbook(new String(file, StandardCharsets.UTF_8), "d/m/y", "", "<si><t>date</t></si>");
-        }
+    public static void fuzzerInitialize(String[] arguments) {
+        target = arguments[0];
+    }
+
+    public static void fuzzerTestOneInput(byte[] input) throws IOException {
         try {
-            for (SeriesFile.Entry entry : new Reading()
-                    .with(SETTINGS.get(input[input.length - 1] & 7))
-                    .all(file)) {
-                TimeSeries series = entry.read(note -> {});
-                if (series.observedCount() == 0
-                        || series.label(series.length() - 1).isEmpty()) {
-                    throw new AssertionError("an empty series was read");
-                }
-            }
+            read(target, input);
         } catch (ResiduaException refusal) {
             if (refusal.getMessage().isBlank()) {
                 throw new AssertionError("a refusal gives no cause", refusal);
@@ -56,26 +51,70 @@ public final class ReaderFuzzer {
         }
     }
 
-    /** Writes the tests' layouts into a folder, for the fuzzer to start from. */
-    public static void main(String[] arguments) throws IOException {
-        List<String> seeds = new ArrayList<>(List.of(
-                "<row r='1'><c t='s'><v>0</v></c></row>"
-                        + lines(
-                                4,
-                                i -> "<row><c s='1'><v>" + (58 + i) + "</v></c><c r='B2'><f>1</f><v>" + i * i
-                                        + "</v></c></row>"),
-                "@attribute n string\n@attribute s date\n@frequency 10_minutes\n@data\nT1:2020-03-01 00-30-00:1,?,4\n",
-                "Prices\n4 1990 2 4\n1 5\n3 -99999\n$INPUT $\n",
-                "date,x,r\n" + lines(9, i -> Samples.day(i / 2 * 3) + "," + i * i + " e," + "abc".charAt(i % 3)),
-                "year,month,day,hour,x\n" + lines(6, i -> "2020,1,2," + i + ",<" + i * i),
-                "stamp,x\n" + lines(7, i -> "20200102" + (10 + i) + "," + (i == 2 ? -999 : i * i))));
-        Stream.of(
-                        ShapesTest.monthlyLayouts(),
-                        LayoutTest.undatedForms(),
-                        FormatsTest.json().map(text -> text.replace('\'', '"')))
-                .forEach(texts -> texts.forEach(seeds::add));
-        for (int i = 0; i < seeds.size(); i++) {
-            Files.writeString(Path.of(arguments[0], "seed-" + i), seeds.get(i) + "\n");
+    static void read(String reader, byte[] input) throws IOException {
+        if (input.length == 0) {
+            return;
+        }
+        byte[] file = Arrays.copyOf(input, input.length - 1);
+        UnaryOperator<SeriesReader> setting = SETTINGS.get(input[input.length - 1] & 7);
+        switch (reader) {
+            case "text", "declared", "json", "archive" -> readTable(file, setting);
+            case "workbook" -> readTable(workbook(file), setting);
+            case "model" -> readModels(new String(file, StandardCharsets.UTF_8));
+            case "spec" -> readSpec(new String(file, StandardCharsets.UTF_8));
+            default -> throw new IllegalArgumentException("there is no reader called " + reader);
+        }
+    }
+
+    /** The parts are rows, a number format, properties and strings, since random bytes never get past a zip's checks. */
+    private static byte[] workbook(byte[] file) {
+        String[] parts = (new String(file, StandardCharsets.UTF_8) + NEXT_PART.repeat(3)).split(NEXT_PART, -1);
+        return Samples.workbook(parts[0], parts[1], parts[2], parts[3]);
+    }
+
+    private static void readTable(byte[] file, UnaryOperator<SeriesReader> setting) {
+        for (SeriesFile.Entry entry : new Reading().with(setting).all(file)) {
+            requireValues(entry.read(note -> {}));
+        }
+    }
+
+    private static void requireValues(TimeSeries series) {
+        if (series.observedCount() == 0 || series.label(series.length() - 1).isEmpty()) {
+            throw new AssertionError("an empty series was read");
+        }
+    }
+
+    /** A model that loads must forecast, and be saved as it was loaded. */
+    private static void readModels(String text) {
+        ModelFile file = ModelFile.parse(text);
+        for (String name : file.names()) {
+            FittedModel model = file.model(name);
+            String saved = ModelFile.of(model).toJson();
+            if (!ModelFile.of(ModelFile.parse(saved).model()).toJson().equals(saved)) {
+                throw new AssertionError("a model changes when it is saved and loaded");
+            }
+            model.forecast(1);
+        }
+    }
+
+    /** The parts are a spec and its file "data". */
+    private static void readSpec(String text) throws IOException {
+        if (OUTSIDE_FOLDER.matcher(text).find()) {
+            return;
+        }
+        String[] parts = (text + NEXT_PART).split(NEXT_PART, -1);
+        Path folder = Files.createTempDirectory("residua");
+        Path spec = Files.writeString(folder.resolve("series.spc"), parts[0]);
+        Path data = Files.writeString(folder.resolve("data"), parts[1]);
+        try {
+            X13Spec read = X13Spec.read(spec);
+            requireValues(read.series());
+            read.horizon();
+            read.coverage();
+        } finally {
+            Files.delete(spec);
+            Files.delete(data);
+            Files.delete(folder);
         }
     }
 }
