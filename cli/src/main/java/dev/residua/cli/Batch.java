@@ -24,6 +24,7 @@ final class Batch {
     private final BatchWriter writer;
     private final Flushable out;
     private final boolean allChecks;
+    private final InputNotes inputNotes;
     private long done;
     private long failed;
     private long notes;
@@ -34,11 +35,12 @@ final class Batch {
     private record Result(
             String name, List<String> notes, @Nullable Outcome outcome, String error) {}
 
-    Batch(Console console, BatchWriter writer, Flushable out, boolean allChecks) {
+    Batch(Console console, BatchWriter writer, Flushable out, boolean allChecks, InputNotes inputNotes) {
         this.console = console;
         this.writer = writer;
         this.out = out;
         this.allChecks = allChecks;
+        this.inputNotes = inputNotes;
     }
 
     /** Returns the exit status. */
@@ -100,12 +102,13 @@ final class Batch {
 
     private void write(Result result) throws IOException {
         Outcome outcome = result.outcome();
+        List<String> reported = inputNotes.forReport(result.notes());
         if (outcome == null) {
             firstFailure = failed++ == 0 ? result.name() + ": " + result.error() : firstFailure;
-            writer.addFailure(result.name(), result.error());
+            writer.addFailure(result.name(), result.error(), reported);
         } else {
             meetsFailOn |= outcome.meetsFailOn();
-            writer.add(outcome.report().withAllChecks(allChecks));
+            writer.add(outcome.report().withInputNotes(reported).withAllChecks(allChecks));
         }
         out.flush();
     }

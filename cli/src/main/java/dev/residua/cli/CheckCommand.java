@@ -81,6 +81,11 @@ final class CheckCommand extends ModelCommand {
     }
 
     @Override
+    boolean screensNewestValue() {
+        return checks.namesLatestValue();
+    }
+
+    @Override
     Outcome analyse(TimeSeries series, Engine engine) {
         if (residuals) {
             return outcome(engine.diagnostics().run(asResiduals(series)), List.of());

@@ -1,5 +1,7 @@
 package dev.residua.cli;
 
+import dev.residua.forecast.LatestValue;
+import dev.residua.core.check.CheckInfo;
 import dev.residua.core.CheckOutcome;
 import dev.residua.core.Diagnosis;
 import dev.residua.core.Diagnostics;
@@ -67,6 +69,12 @@ final class CheckOptions {
         diagnostics = outlierTypes == null ? diagnostics : diagnostics.withOption("outlier-types", outlierTypes);
         diagnostics = criticalValue == null ? diagnostics : diagnostics.withOption("critical-value", criticalValue);
         return tests.applyTo(diagnostics);
+    }
+
+    /** Whether the list has that check, or its family. */
+    boolean namesLatestValue() {
+        CheckInfo latest = LatestValue.withDefaults().info();
+        return checks.stream().map(String::strip).anyMatch(List.of(latest.id(), latest.family())::contains);
     }
 
     boolean fails(Diagnosis diagnosis) {

@@ -27,6 +27,6 @@ record Engine(
     }
 
     FittedModel savedModel(TimeSeries series) {
-        return Objects.requireNonNull(saved).modelFor(series, inBatch);
+        return Objects.requireNonNull(saved).modelFor(series.name(), inBatch);
     }
 }

@@ -52,6 +52,11 @@ final class ImproveCommand extends ModelCommand {
     }
 
     @Override
+    boolean screensNewestValue() {
+        return checks.namesLatestValue();
+    }
+
+    @Override
     Outcome analyse(TimeSeries series, Engine engine) {
         ModelOptions.Chosen start = choose(series, engine);
         Improvement improvement = engine.diagnostics()

@@ -142,13 +142,13 @@ final class InputOptions {
         return report.withTitle(name.toString().replaceFirst("(?<=.)(\\.[A-Za-z]{2,5})?(\\.gz|\\.zip)?$", ""));
     }
 
-    /** Opens a file by name, or standard input for "-", with the notes going to the console. */
-    SeriesFile open(String file, List<String> covariates, boolean followsModel, Console console) throws IOException {
+    /** Opens a file by name, or standard input for "-". */
+    SeriesFile open(String file, List<String> covariates, boolean followsModel, InputNotes notes, Console console) throws IOException {
         SeriesReader reader = SeriesReader.withDefaults()
                 .withColumns(columns.toArray(String[]::new))
                 .withCovariates(covariates.toArray(String[]::new))
                 .withMissing(missing.toArray(String[]::new))
-                .withNotes(console::note);
+                .withNotes(notes::add);
         reader = followsModel ? reader.withDatedSingleRows() : reader;
         reader = time == null ? reader : reader.withTime(time);
         reader = by == null ? reader : reader.withKey(by);

@@ -1,5 +1,8 @@
 package dev.residua.cli;
 
+import dev.residua.core.series.TimeSeries;
+import java.util.function.Function;
+import java.util.Optional;
 import dev.residua.io.SeriesFile;
 import java.io.Closeable;
 import java.io.IOException;
@@ -16,8 +19,12 @@ interface Inputs extends Closeable {
 
     void forEach(Consumer<Input> action) throws IOException;
 
-    /** The series of a table. */
-    record OfTable(SeriesFile file) implements Inputs {
+    /**
+     * The series of a table.
+     *
+     * @param known gives the part of a series after which every value is judged, if there is one
+     */
+    record OfTable(SeriesFile file, Function<SeriesFile.Entry, Optional<TimeSeries>> known) implements Inputs {
         @Override
         public boolean isBatch() {
             return file.isBatch();
@@ -36,7 +43,12 @@ interface Inputs extends Closeable {
         @Override
         public void forEach(Consumer<Input> action) throws IOException {
             file.forEach(entry -> action.accept(
-                    new Input(entry.name(), entry.rowCount(), notes -> new Input.Loaded(entry.read(notes), null))));
+                    new Input(entry.name(), entry.rowCount(), notes -> new Input.Loaded(read(entry, notes), null))));
+        }
+
+        private TimeSeries read(SeriesFile.Entry entry, Consumer<String> notes) {
+            Optional<TimeSeries> past = known.apply(entry);
+            return past.isPresent() ? entry.readAfter(past.get(), notes) : entry.read(notes);
         }
 
         @Override

@@ -50,6 +50,11 @@ final class OutputOptions {
         };
     }
 
+    /** Text on standard output is read beside standard error, and would only repeat its notes. */
+    boolean isReadAlone() {
+        return target() != null || format() != Format.TEXT;
+    }
+
     boolean hasColour(Console console) {
         return target() == null && console.hasColour();
     }

@@ -4,7 +4,6 @@ import dev.residua.core.Catalog;
 import dev.residua.core.ResiduaException;
 import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.Regressor;
-import dev.residua.core.series.TimeSeries;
 import dev.residua.io.ModelFile;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -40,11 +39,11 @@ final class SavedModels {
         return List.copyOf(all);
     }
 
-    private String nameFor(TimeSeries series, boolean inBatch) {
-        return !inBatch && file.names().size() == 1 ? file.names().iterator().next() : series.name();
+    private String nameFor(String series, boolean inBatch) {
+        return !inBatch && file.names().size() == 1 ? file.names().iterator().next() : series;
     }
 
-    FittedModel modelFor(TimeSeries series, boolean inBatch) {
+    FittedModel modelFor(String series, boolean inBatch) {
         String name = nameFor(series, inBatch);
         used.add(name);
         return file.model(name);

@@ -1,5 +1,7 @@
 package dev.residua.cli;
 
+import dev.residua.io.SeriesFile;
+import java.util.Optional;
 import dev.residua.core.Catalog;
 import dev.residua.core.Diagnostics;
 import dev.residua.core.ProgressListener;
@@ -85,6 +87,11 @@ abstract class SeriesCommand extends Subcommand {
     /** The work on one series. It is called from several threads in a batch. */
     abstract Outcome analyse(TimeSeries series, Engine engine);
 
+    /** Whether the check of the newest value was asked for by name. */
+    boolean screensNewestValue() {
+        return false;
+    }
+
     /** The file of --save, if the command has one. */
     @Nullable
     Path saveTo() {
@@ -115,14 +122,15 @@ abstract class SeriesCommand extends Subcommand {
         Path load = loadFrom();
         saved = load == null ? null : new SavedModels(load, diagnostics.catalog());
         FilesInUse files = new FilesInUse(file, specs);
+        InputNotes notes = new InputNotes(console, output.isReadAlone());
         try (ModelSink models = openModels(files, console);
                 Destination destination = output.open(console, file);
-                Inputs series = open(specs, diagnostics.catalog(), console);
+                Inputs series = open(specs, diagnostics.catalog(), notes, console);
                 SlowChecks slow = SlowChecks.watch(console, series.count())) {
             console.doing("fitting models");
             Log.step("{} holds {} series", file, series.count());
             prepareOutputs(series.isBatch(), files, console);
-            noteHiddenColumns(series, diagnostics.catalog(), console);
+            noteHiddenColumns(series, diagnostics.catalog(), notes);
             if (series.isBatch()) {
                 diagnostics.catalog().problems().forEach(console::note);
             }
@@ -130,8 +138,8 @@ abstract class SeriesCommand extends Subcommand {
             Function<Input.Loaded, Diagnostics> checks = one ->
                     one.spec() == null ? diagnostics : configure(one.spec().configure(discovered));
             int status = series.isBatch()
-                    ? runBatch(series, checks, slow, console, destination.writer(), models)
-                    : runOne(series, checks, slow, console, destination.writer(), models);
+                    ? runBatch(series, checks, slow, notes, console, destination.writer(), models)
+                    : runOne(series, checks, slow, notes, console, destination.writer(), models);
             if (models != null) {
                 models.commit(console);
             }
@@ -162,18 +170,36 @@ abstract class SeriesCommand extends Subcommand {
         return save == null ? null : ModelSink.open(save, updates, file, console);
     }
 
-    private Inputs open(SpecInputs specs, Catalog catalog, Console console) throws IOException {
+    private Inputs open(SpecInputs specs, Catalog catalog, InputNotes notes, Console console) throws IOException {
         if (readsSpecs) {
             input.requireNone();
             return specs;
         }
-        return new Inputs.OfTable(input.open(file, covariates(catalog), saved != null, console));
+        SeriesFile table = input.open(file, covariates(catalog), saved != null, notes, console);
+        return new Inputs.OfTable(table, entry -> known(entry, table.isBatch()));
     }
 
-    private void noteHiddenColumns(Inputs series, Catalog catalog, Console console) {
+    /** Returns the part of a series after which every value is judged, and so must not be guessed to be missing. */
+    private Optional<TimeSeries> known(SeriesFile.Entry entry, boolean inBatch) {
+        if (saved != null) {
+            return Optional.of(saved.modelFor(entry.name(), inBatch).series());
+        }
+        if (!screensNewestValue()) {
+            return Optional.empty();
+        }
+        TimeSeries whole = entry.read(note -> {});
+        TimeSeries used = cutter.apply(whole);
+        int newest = used.length() - 1;
+        while (newest > 0 && Double.isNaN(used.value(newest))) {
+            newest--;
+        }
+        return Optional.of(whole.slice(0, whole.locate(used.label(newest)).orElse(newest)));
+    }
+
+    private void noteHiddenColumns(Inputs series, Catalog catalog, InputNotes notes) {
         for (String name : builtInNames(catalog)) {
             series.columnNumber(name)
-                    .ifPresent(number -> console.note("the regressor " + name
+                    .ifPresent(number -> notes.add("the regressor " + name
                             + " is the built-in one, not the column of that name; for the column, give its number, "
                             + number));
         }
@@ -183,6 +209,7 @@ abstract class SeriesCommand extends Subcommand {
             Inputs source,
             Function<Input.Loaded, Diagnostics> checks,
             SlowChecks slow,
+            InputNotes notes,
             Console console,
             Writer out,
             @Nullable ModelSink models)
@@ -190,7 +217,7 @@ abstract class SeriesCommand extends Subcommand {
         BatchWriter writer = BatchWriter.of(output.format(), out).colour(output.hasColour(console));
         ProgressListener progress = slow.around((done, planned) -> {});
         int each = source.count() == 1 ? threads : 1;
-        int status = new Batch(console, writer, out, output.all)
+        int status = new Batch(console, writer, out, output.all, notes)
                 .run(
                         source,
                         one -> analyse(
@@ -208,12 +235,13 @@ abstract class SeriesCommand extends Subcommand {
             Inputs source,
             Function<Input.Loaded, Diagnostics> checks,
             SlowChecks slow,
+            InputNotes notes,
             Console console,
             Writer out,
             @Nullable ModelSink models)
             throws IOException {
         List<Input.Loaded> read = new ArrayList<>();
-        source.forEach(unread -> read.add(unread.reader().apply(console::note)));
+        source.forEach(unread -> read.add(unread.reader().apply(notes::add)));
         Input.Loaded one = read.get(0);
         Log.step("read {}", one.series());
         Outcome outcome;
@@ -232,6 +260,7 @@ abstract class SeriesCommand extends Subcommand {
             models.add(one.series().name(), outcome);
         }
         InputOptions.titled(outcome.report(), one.series(), file)
+                .withInputNotes(notes.forReport(List.of()))
                 .withAllChecks(output.all)
                 .withColour(output.hasColour(console))
                 .write(output.format(), out);

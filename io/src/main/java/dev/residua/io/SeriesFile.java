@@ -1,5 +1,7 @@
 package dev.residua.io;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.residua.core.ResiduaException;
 import dev.residua.core.series.TimeSeries;
 import dev.residua.io.series.OpenFile;
@@ -92,7 +94,21 @@ public final class SeriesFile implements Closeable {
          * @throws ResiduaException if a value or a time cannot be read, or the times are repeated or uneven
          */
         public TimeSeries read(Consumer<String> notes) {
-            return series.read(notes);
+            return series.read(null, notes);
+        }
+
+        /**
+         * Returns the series, to be judged against an earlier part of it. A value such as 999 is never guessed to be a
+         * code for a missing one where it comes after that part, or revises one of its values. Codes that were
+         * {@linkplain SeriesReader#withMissing stated} hold everywhere.
+         *
+         * @param known the earlier part, such as the series of a saved model
+         * @param notes as for {@link #read}; it is also told of each kept value that looks like a code
+         * @throws ResiduaException as {@link #read} does
+         * @since 1.2
+         */
+        public TimeSeries readAfter(TimeSeries known, Consumer<String> notes) {
+            return series.read(requireNonNull(known), notes);
         }
     }
 }

@@ -102,6 +102,7 @@ public final class SeriesReader {
     /**
      * Returns this reader with these cells taken for missing values ({@code --missing}). A number matches however it is
      * written. Codes such as -999 that lie far from the data are found anyway, unless {@code "none"} is among these.
+     * One that occurs only as the newest value is kept, with a note.
      */
     public SeriesReader withMissing(String... codes) {
         return with(copy -> copy.missing = List.of(codes));

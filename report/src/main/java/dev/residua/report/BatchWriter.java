@@ -2,6 +2,7 @@ package dev.residua.report;
 
 import static com.google.common.base.Preconditions.checkState;
 
+import java.util.List;
 import dev.residua.report.batch.BatchTable;
 import dev.residua.report.batch.JoinedTables;
 import dev.residua.report.csv.CsvRenderer;
@@ -67,7 +68,7 @@ public final class BatchWriter {
             }
             joined.add(summary.summary().series().name(), main);
         } else {
-            table.add(report.subject());
+            table.add(report.subject(), report.inputNotes());
         }
     }
 
@@ -78,13 +79,25 @@ public final class BatchWriter {
      * @throws IllegalStateException if the batch is finished
      */
     public void addFailure(String seriesName, String error) throws IOException {
+        addFailure(seriesName, error, List.of());
+    }
+
+    /**
+     * As {@link #addFailure(String, String)}, with {@linkplain Report#withInputNotes notes on how the series was read},
+     * which may explain the failure.
+     *
+     * @throws IOException if the output throws it
+     * @throws IllegalStateException if the batch is finished
+     * @since 1.2
+     */
+    public void addFailure(String seriesName, String error, List<String> inputNotes) throws IOException {
         checkOpen();
         if (format == Format.JSON) {
-            JsonRenderer.writeLine(CommonJson.failure(seriesName, error), out);
+            JsonRenderer.writeLine(CommonJson.failure(seriesName, error, Report.asSentences(inputNotes)), out);
         } else if (joined != null) {
             joined.add(new BatchTable.Failure(seriesName, error));
         } else {
-            table.add(new BatchTable.Failure(seriesName, error));
+            table.add(new BatchTable.Failure(seriesName, error), inputNotes);
         }
     }
 

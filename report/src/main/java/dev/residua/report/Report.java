@@ -35,14 +35,16 @@ public final class Report {
     private final boolean allChecks;
     private final boolean colour;
     private final List<String> notes;
+    private final List<String> inputNotes;
     /** Empty for the name of the series. */
     private final String title;
 
-    private Report(Subject subject, boolean allChecks, boolean colour, List<String> notes, String title) {
+    private Report(Subject subject, boolean allChecks, boolean colour, List<String> notes, List<String> inputNotes, String title) {
         this.subject = subject;
         this.allChecks = allChecks;
         this.colour = colour;
         this.notes = notes;
+        this.inputNotes = inputNotes;
         this.title = title;
     }
 
@@ -62,24 +64,36 @@ public final class Report {
     }
 
     private static Report of(Subject subject) {
-        return new Report(subject, false, false, List.of(), "");
+        return new Report(subject, false, false, List.of(), List.of(), "");
     }
 
     /** Returns this report with every check, table and chart in text and Markdown, and the charts' data in JSON. */
     public Report withAllChecks(boolean allChecks) {
-        return new Report(subject, allChecks, colour, notes, title);
+        return new Report(subject, allChecks, colour, notes, inputNotes, title);
     }
 
     /** Returns this report with or without ANSI colours in text; by default without. */
     public Report withColour(boolean colour) {
-        return new Report(subject, allChecks, colour, notes, title);
+        return new Report(subject, allChecks, colour, notes, inputNotes, title);
     }
 
-    /** Returns this report with more remarks for the reader, such as how the input was read. CSV leaves them out. */
+    /** Returns this report with more remarks for the reader, such as how the model was chosen. CSV leaves them out. */
     public Report withNotes(List<String> notes) {
         List<String> all =
                 Stream.concat(this.notes.stream(), List.copyOf(notes).stream()).toList();
-        return new Report(subject, allChecks, colour, all, title);
+        return new Report(subject, allChecks, colour, all, inputNotes, title);
+    }
+
+    /**
+     * Returns this report with what was skipped or assumed in reading its series, in place of any such notes that it has.
+     * They come before its other notes, and unlike those they are listed in the table of a {@linkplain BatchWriter batch}.
+     * CSV leaves them out.
+     *
+     * @param inputNotes clauses without a full stop, as a reader of files gives them
+     * @since 1.2
+     */
+    public Report withInputNotes(List<String> inputNotes) {
+        return new Report(subject, allChecks, colour, notes, List.copyOf(inputNotes), title);
     }
 
     /**
@@ -88,7 +102,7 @@ public final class Report {
      * @since 1.1
      */
     public Report withTitle(String title) {
-        return new Report(subject, allChecks, colour, notes, title);
+        return new Report(subject, allChecks, colour, notes, inputNotes, title);
     }
 
     /** Returns the report as plain text. */
@@ -126,15 +140,29 @@ public final class Report {
         switch (format) {
             case TEXT -> TextRenderer.write(outline(detail), colour, out);
             case MARKDOWN -> MarkdownRenderer.write(outline(detail), out);
-            case JSON -> JsonRenderer.writeIndented(subject.json(true, allChecks, notes), out);
+            case JSON -> JsonRenderer.writeIndented(subject.json(true, allChecks, allNotes()), out);
             case CSV -> CsvRenderer.write(subject.mainTable(), out);
             case HTML -> HtmlRenderer.write(outline(Detail.PAGE), out);
         }
     }
 
     private Document outline(Detail detail) {
-        Document own = subject.outline(detail, notes);
+        Document own = subject.outline(detail, allNotes());
         return title.isEmpty() ? own : new Document(title, own.subtitle(), own.banner(), own.sections());
+    }
+
+    private List<String> allNotes() {
+        return Stream.concat(asSentences(inputNotes).stream(), notes.stream()).toList();
+    }
+
+    static List<String> asSentences(List<String> inputNotes) {
+        return inputNotes.stream()
+                .map(note -> "Input: " + note + (note.endsWith(".") ? "" : "."))
+                .toList();
+    }
+
+    List<String> inputNotes() {
+        return inputNotes;
     }
 
     Subject subject() {
@@ -142,7 +170,7 @@ public final class Report {
     }
 
     JsonObject batchLine() {
-        return subject.json(allChecks, allChecks, notes);
+        return subject.json(allChecks, allChecks, allNotes());
     }
 
     private String render(Format format) {

@@ -40,8 +40,9 @@ final class CodeGuess {
         return digits == 0;
     }
 
-    /** Replaces the codes by NaN. {@code where} names the column in the notes, if it is not that of the values. */
-    static void blank(double[] values, String where, Consumer<String> notes) {
+    /** Returns the codes, and notes doubtful cases. {@code where} names the column, if it is not that of the values. */
+    static Set<Double> codes(double[] values, String where, Consumer<String> notes) {
+        Set<Double> codes = new TreeSet<>();
         Set<Double> suspects = new TreeSet<>();
         double loneNegative = loneNegative(values);
         double low = Double.POSITIVE_INFINITY;
@@ -61,15 +62,13 @@ final class CodeGuess {
             double distance = Math.max(low - code, code - high);
             String text = Words.number(code);
             if (isCode(code, count, distance, low, high, values)) {
-                Arrays.setAll(values, i -> values[i] == code ? Double.NaN : values[i]);
-                notes.accept(
-                        text + where + " lies far from the other values, and was read as a code for a missing one ("
-                                + Words.count(count, "time") + "); --missing none keeps it");
+                codes.add(code);
             } else if ((distance > (high - low) / 4 && (Math.abs(code) >= 99 || count > 1)) || (code < 0 && low >= 0)) {
                 notes.accept(text + where
                         + " lies apart from the other values; if it stands for a missing one, give --missing=" + text);
             }
         }
+        return codes;
     }
 
     /** A whole number such as -1 or -200 that recurs as the only negative one among varied values, or NaN. */

@@ -1,5 +1,6 @@
 package dev.residua.io.series;
 
+import org.jspecify.annotations.Nullable;
 import dev.residua.core.ResiduaException;
 import dev.residua.core.series.TimeSeries;
 import dev.residua.io.layout.Plan;
@@ -43,11 +44,11 @@ public final class PendingSeries {
         return rows.size();
     }
 
-    /** Builds the series, telling {@code notes} what was reordered or filled in. */
-    public TimeSeries read(Consumer<String> notes) {
+    /** Builds the series, telling {@code notes} what was reordered or filled in. {@code known} is an earlier reading. */
+    public TimeSeries read(@Nullable TimeSeries known, Consumer<String> notes) {
         List<String> held = new ArrayList<>();
         try {
-            TimeSeries series = build(held::add);
+            TimeSeries series = build(known, held::add);
             held.forEach(notes);
             return series;
         } catch (TimeFault fault) {
@@ -57,13 +58,13 @@ public final class PendingSeries {
 
     boolean isReadable() {
         try {
-            return build(note -> {}).length() > 0;
+            return build(null, note -> {}).length() > 0;
         } catch (TimeFault | ResiduaException fails) {
             return false;
         }
     }
 
-    private TimeSeries build(Consumer<String> notes) {
-        return new SeriesBuilder(rows, plan, plan.options(), notes).build(index, name());
+    private TimeSeries build(@Nullable TimeSeries known, Consumer<String> notes) {
+        return new SeriesBuilder(rows, plan, plan.options(), notes).build(index, name(), known);
     }
 }

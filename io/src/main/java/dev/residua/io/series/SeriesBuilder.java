@@ -12,7 +12,6 @@ import dev.residua.io.time.Axis;
 import dev.residua.io.time.DatedTimes;
 import dev.residua.io.time.NumericTimes;
 import dev.residua.io.time.Times;
-import java.util.Arrays;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -33,10 +32,16 @@ final class SeriesBuilder {
         kept = rows.finest(notes);
     }
 
-    /** Throws a {@link TimeFault} if the times are repeated or uneven. */
-    TimeSeries build(int index, String name) {
-        double[] column = numbers(index, "");
+    /**
+     * Throws a {@link TimeFault} if the times are repeated or uneven.
+     *
+     * @param known the values that are not to be judged, or null to judge only the newest
+     */
+    TimeSeries build(int index, String name, @Nullable TimeSeries known) {
+        double[] column = numbers(index);
         Axis axis = axis();
+        CodeBlanking codes = new CodeBlanking(axis, plan, column, known, notes);
+        codes.blankValues(column);
         axis.notes(!options.reshaped).forEach(notes);
         Aggregator aggregator = new Aggregator(axis, options.aggregation);
         Grid grid = new Grid(axis, aggregator.values(column, notes));
@@ -46,7 +51,10 @@ final class SeriesBuilder {
         int position = plan.roles().values.size();
         for (Covariate covariate : plan.roles().covariates) {
             Categories categories = rows.reader(position).categories();
-            double[] own = numbers(position++, " in " + Cells.quote(covariate.name()));
+            double[] own = numbers(position++);
+            if (categories == null) {
+                codes.blankCovariate(own, " in " + Cells.quote(covariate.name()));
+            }
             Map<String, double[]> columns = categories == null
                     ? Map.of(covariate.name(), own)
                     : categories.indicators(covariate.name(), own, column, notes);
@@ -60,24 +68,10 @@ final class SeriesBuilder {
         return options.period == null ? series : series.withPeriod(options.period);
     }
 
-    private double[] numbers(int index, String where) {
+    private double[] numbers(int index) {
         double[] column = kept == null ? rows.numbers(index) : Grid.pick(rows.numbers(index), kept);
         rows.reader(index).noteMarks(notes);
-        if (plan.missing().allowsGuessing() && rows.reader(index).categories() == null) {
-            blankCodeOfX13(column);
-            CodeGuess.blank(column, where, notes);
-        }
         return column;
-    }
-
-    /** X-13 writes -99999 for a missing value in its year-period-value files, however near the data that is. */
-    private void blankCodeOfX13(double[] values) {
-        if (plan.roles().time.form() == Form.YEAR_AND_PERIOD
-                && !plan.layout().hasHeader()
-                && Arrays.stream(values).anyMatch(value -> value == -99_999)) {
-            Arrays.setAll(values, i -> values[i] == -99_999 ? Double.NaN : values[i]);
-            notes.accept("-99999 was read as X-13's code for a missing value");
-        }
     }
 
     private Axis axis() {

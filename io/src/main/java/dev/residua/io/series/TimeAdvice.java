@@ -63,7 +63,7 @@ final class TimeAdvice {
         options.aggregation = Aggregation.MEAN;
         options.frequency = frequency;
         try {
-            TimeSeries series = new SeriesBuilder(rows, plan, options, note -> {}).build(index, "");
+            TimeSeries series = new SeriesBuilder(rows, plan, options, note -> {}).build(index, "", null);
             return frequency == null
                     || (series.length() >= SHORTEST_USEFUL
                             && series.observedCount() >= (1 - LARGEST_SHARE_OF_GAPS) * series.length());

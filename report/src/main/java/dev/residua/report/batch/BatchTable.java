@@ -55,15 +55,19 @@ public final class BatchTable {
     private final Interner<String> pool = Interners.newStrongInterner();
 
     private final WorstCharts charts = new WorstCharts();
+    private final InputNotes inputNotes = new InputNotes();
 
-    public void add(Subject subject) {
+    public void add(Subject subject, List<String> notesOnInput) {
         charts.offer(subject);
-        rows.add(subject.batchRow().sharing(pool::intern));
+        BatchRow row = subject.batchRow().sharing(pool::intern);
+        rows.add(row);
+        inputNotes.add(row.series(), notesOnInput);
         remarks.addAll(subject.batchRemarks());
     }
 
-    public void add(Failure failure) {
+    public void add(Failure failure, List<String> notesOnInput) {
         failures.add(failure);
+        inputNotes.add(failure.series(), notesOnInput);
     }
 
     public List<Failure> failures() {
@@ -129,6 +133,7 @@ public final class BatchTable {
                         detail == Detail.PAGE ? charts.section() : new Section("", List.of()),
                         new Section("", rows.isEmpty() ? List.of() : List.of(table)),
                         new Section("Not analysed", failures.isEmpty() ? List.of() : List.of(failed)),
+                        inputNotes.section(),
                         new Section("", closing)));
     }
 

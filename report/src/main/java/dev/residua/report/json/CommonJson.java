@@ -26,10 +26,11 @@ public final class CommonJson {
         return versioned().put("kind", kind).put("series", series(series)).putAny("notes", notes, note -> note);
     }
 
-    public static JsonObject failure(String seriesName, String error) {
+    public static JsonObject failure(String seriesName, String error, List<String> notes) {
         return versioned()
                 .put("series", new JsonObject().put("name", seriesName))
-                .put("error", error);
+                .put("error", error)
+.putAny("notes", notes, note -> note);
     }
 
     public static JsonObject model(FittedModel model) {
