@@ -1,13 +1,13 @@
 package dev.residua.cli;
 
-import dev.residua.forecast.LatestValue;
-import dev.residua.core.check.CheckInfo;
 import dev.residua.core.CheckOutcome;
 import dev.residua.core.Diagnosis;
 import dev.residua.core.Diagnostics;
 import dev.residua.core.ResiduaException;
 import dev.residua.core.Verdict;
+import dev.residua.core.check.CheckInfo;
 import dev.residua.core.check.Status;
+import dev.residua.forecast.LatestValue;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -4,7 +4,9 @@ import dev.residua.core.Diagnosis;
 import dev.residua.core.Diagnostics;
 import dev.residua.core.ResiduaException;
 import dev.residua.core.Verdict;
+import dev.residua.core.exhibit.Summary;
 import dev.residua.core.model.ModelSpec;
+import dev.residua.core.model.Transform;
 import dev.residua.core.series.TimeSeries;
 import dev.residua.forecast.ExactPattern;
 import dev.residua.forecast.ForecastTable;
@@ -102,11 +104,9 @@ final class ForecastCommand extends ModelCommand {
                 : spec == null ? defaultHorizon(series) : spec.horizon().orElseGet(() -> defaultHorizon(series));
         double[] coverages = coverages(spec);
         boolean means = point == null ? spec != null && spec.forecastsMeans() : point == Point.MEAN;
-        Optional<ExactPattern> pattern =
-                ExactPattern.in(series).filter(found -> load == null && spec == null && !canBeFitted(series, engine));
+        Optional<ExactPattern> pattern = load == null && spec == null ? exactPattern(series, engine) : Optional.empty();
         if (pattern.isPresent()) {
-            exactPatterns.incrementAndGet();
-            return Outcome.of(pattern.get().toSummary(steps, coverages), List.of());
+            return continued(pattern.get(), steps, coverages);
         }
         ModelOptions.Chosen choice = chooseUpToDate(series, engine);
         ForecastTable table =
@@ -133,18 +133,50 @@ final class ForecastCommand extends ModelCommand {
                 .toArray();
     }
 
-    /** Whether orders were given that leave this series some shocks. Such a model is used, pattern or not. */
-    private boolean canBeFitted(TimeSeries series, Engine engine) {
-        ModelSpec spec = model.spec(engine.diagnostics().catalog());
-        if (!model.hasOrders()) {
-            return false;
+    /** Returns the pattern that the series follows with the stated transform and regressors, unless a model is called for. */
+    private Optional<ExactPattern> exactPattern(TimeSeries series, Engine engine) {
+        ModelSpec stated = model.specFor(series, engine.diagnostics().catalog());
+        Optional<ExactPattern> pattern = ExactPattern.in(series, stated);
+        if (pattern.isEmpty() && !model.terms.namesTransform()) {
+            pattern = ExactPattern.in(series, stated.withTransform(Transform.log()));
         }
-        spec.validate(series);
+        boolean statesModel = model.hasOrders() || !stated.fixed().isEmpty();
+        if (pattern.isEmpty() || (statesModel && leavesShocks(stated, series, engine))) {
+            return Optional.empty();
+        }
+        if (!stated.fixed().isEmpty()) {
+            throw new ResiduaException(
+                    "--fix has no coefficient to hold: the series follows an exact pattern, so no model can be fitted");
+        }
+        return pattern;
+    }
+
+    private static boolean leavesShocks(ModelSpec stated, TimeSeries series, Engine engine) {
+        stated.validate(series);
         try {
-            return engine.estimator().fit(series, spec).sigma2() > 0;
+            return engine.estimator().fit(series, stated).sigma2() > 0;
         } catch (ResiduaException nothingLeftToModel) {
             return false;
         }
+    }
+
+    private Outcome continued(ExactPattern found, int steps, double[] coverages) {
+        ExactPattern pattern = found.withPaths(paths, seed);
+        pattern = point == Point.MEAN ? pattern.withMeans() : pattern;
+        pattern = allowNegative || intervals == Intervals.NORMAL ? pattern.withoutFloor() : pattern;
+        Summary summary = pattern.toSummary(steps, coverages);
+        exactPatterns.incrementAndGet();
+        List<String> idle = new ArrayList<>(model.stated());
+        idle.removeAll(List.of("--transform", "--regressors", "--events"));
+        if (save != null) {
+            idle.add("--save");
+        }
+        return Outcome.of(
+                summary,
+                idle.isEmpty()
+                        ? List.of()
+                        : List.of("The series leaves no shocks to model, so there is nothing for "
+                                + String.join(" or ", idle) + " to apply to."));
     }
 
     @Override

@@ -143,7 +143,8 @@ final class InputOptions {
     }
 
     /** Opens a file by name, or standard input for "-". */
-    SeriesFile open(String file, List<String> covariates, boolean followsModel, InputNotes notes, Console console) throws IOException {
+    SeriesFile open(String file, List<String> covariates, boolean followsModel, InputNotes notes, Console console)
+            throws IOException {
         SeriesReader reader = SeriesReader.withDefaults()
                 .withColumns(columns.toArray(String[]::new))
                 .withCovariates(covariates.toArray(String[]::new))

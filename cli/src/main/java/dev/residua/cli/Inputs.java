@@ -1,13 +1,13 @@
 package dev.residua.cli;
 
 import dev.residua.core.series.TimeSeries;
-import java.util.function.Function;
-import java.util.Optional;
 import dev.residua.io.SeriesFile;
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 /** The series that FILE stands for. */
 interface Inputs extends Closeable {

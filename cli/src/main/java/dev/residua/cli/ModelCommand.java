@@ -91,6 +91,7 @@ abstract class ModelCommand extends SeriesCommand {
         if (spec == null) {
             return model.choose(series, engine.diagnostics());
         }
+        model.requireSearchLeftToSpec();
         FittedModel fitted = spec.fit(engine.diagnostics(), notes::add);
         if (!model.isEmpty()) {
             fitted = model.refit(fitted.spec(), fitted.series(), engine.diagnostics(), notes)

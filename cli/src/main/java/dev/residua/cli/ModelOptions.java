@@ -16,7 +16,9 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** One model: its orders, if they are given, and its other terms. */
 final class ModelOptions {
@@ -33,20 +35,47 @@ final class ModelOptions {
     @Option(
             names = "--find-regressors",
             negatable = true,
-            defaultValue = "true",
-            fallbackValue = "true",
-            description = "Without orders: add the outliers and calendar effects that the checks find (default: yes).")
-    boolean findsRegressors = true;
+            description = "Add the outliers and calendar effects that the checks find (default: only without orders).")
+    @Nullable
+    Boolean findsRegressors;
 
     @Mixin
     TermOptions terms;
+
+    @Spec
+    CommandSpec options;
+
+    /** Returns the names of the options that were given. */
+    List<String> stated() {
+        return options.options().stream()
+                .filter(option -> !option.originalStringValues().isEmpty())
+                .map(option -> option.negatable() && Boolean.FALSE.equals(option.getValue())
+                        ? option.longestName().replace("--", "--no-")
+                        : option.longestName())
+                .toList();
+    }
+
+    boolean asksForRegressors() {
+        return Boolean.TRUE.equals(findsRegressors);
+    }
+
+    boolean forbidsRegressors() {
+        return Boolean.FALSE.equals(findsRegressors);
+    }
+
+    void requireSearchLeftToSpec() {
+        if (forbidsRegressors()) {
+            throw new ResiduaException(
+                    "--no-find-regressors does not go with an X-13 spec, which says what is searched for");
+        }
+    }
 
     boolean hasOrders() {
         return order != null || seasonal != null;
     }
 
     boolean isEmpty() {
-        return !hasOrders() && terms.isEmpty();
+        return !hasOrders() && !asksForRegressors() && terms.isEmpty();
     }
 
     /** Orders that are not given are zero. */
@@ -58,17 +87,21 @@ final class ModelOptions {
                 catalog);
     }
 
-    /** Returns the model for a series, with what the reader should know about whatever the options left open. */
-    Chosen choose(TimeSeries series, Diagnostics diagnostics) {
-        ModelSpec spec = spec(diagnostics.catalog());
+    /** As {@link #spec}, but refuses seasonal orders for a series without seasons. */
+    ModelSpec specFor(TimeSeries series, Catalog catalog) {
+        ModelSpec spec = spec(catalog);
         if (series.period() == 1 && spec.isSeasonal()) {
             throw new ResiduaException(
                     "--seasonal needs a period of 2 or more, but the series has period 1; give --period");
         }
+        return spec;
+    }
+
+    /** Returns the model for a series, with what the reader should know about whatever the options left open. */
+    Chosen choose(TimeSeries series, Diagnostics diagnostics) {
+        ModelSpec spec = specFor(series, diagnostics.catalog());
         if (hasOrders()) {
-            ModelRequest stated = ModelRequest.of(spec);
-            ModelChoice choice = diagnostics.choose(
-                    series, terms.asksForAutoTransform() ? stated.choosing(ModelRequest.Part.TRANSFORM) : stated);
+            ModelChoice choice = diagnostics.choose(series, request(spec));
             return new Chosen(choice.model(), choice.notes());
         }
         ModelChoice choice = diagnostics.choose(series, automatic(diagnostics.catalog()));
@@ -81,11 +114,16 @@ final class ModelOptions {
 
     /** Fits a model that came from a file, with whatever the options change in it. */
     Chosen refit(ModelSpec base, TimeSeries series, Diagnostics diagnostics, List<String> notes) {
-        ModelRequest request = ModelRequest.of(over(base, diagnostics.catalog()));
-        ModelChoice choice = diagnostics.choose(
-                series, terms.asksForAutoTransform() ? request.choosing(ModelRequest.Part.TRANSFORM) : request);
+        ModelChoice choice = diagnostics.choose(series, request(over(base, diagnostics.catalog())));
         notes.addAll(choice.notes());
         return new Chosen(choice.model(), notes);
+    }
+
+    /** Leaves open only what the options ask to have chosen. */
+    private ModelRequest request(ModelSpec spec) {
+        ModelRequest request = ModelRequest.of(spec);
+        request = terms.asksForAutoTransform() ? request.choosing(ModelRequest.Part.TRANSFORM) : request;
+        return asksForRegressors() ? request.choosing(ModelRequest.Part.REGRESSORS) : request;
     }
 
     /** Returns a model as the options change it, just as if they followed the options that state it. */
@@ -110,7 +148,7 @@ final class ModelOptions {
         request = terms.namesTransform() ? request.keeping(ModelRequest.Part.TRANSFORM) : request;
         request = terms.forbidsDrift() ? request.keeping(ModelRequest.Part.DRIFT) : request;
         request = terms.namesShocks() ? request.keeping(ModelRequest.Part.SHOCKS) : request;
-        return findsRegressors ? request : request.keeping(ModelRequest.Part.REGRESSORS);
+        return forbidsRegressors() ? request.keeping(ModelRequest.Part.REGRESSORS) : request;
     }
 
     record Chosen(FittedModel model, List<String> notes) {}

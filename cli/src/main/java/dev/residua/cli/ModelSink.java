@@ -49,7 +49,7 @@ final class ModelSink implements Closeable {
 
     void commit(Console console) throws IOException {
         if (models.isEmpty()) {
-            console.note("no series has a model, so none was saved");
+            console.note("no series has a model, so --save wrote nothing");
             return;
         }
         ModelFile fresh = ModelFile.join(models);

@@ -61,8 +61,28 @@ final class SelectCommand extends SeriesCommand {
 
     @Override
     Diagnostics configure(Diagnostics diagnostics) {
+        if (model.asksForRegressors()) {
+            throw new ResiduaException(
+                    "--find-regressors does not go with select, which searches only the orders; 'check' finds regressors");
+        }
+        ModelSpec largest = model.spec(diagnostics.catalog());
+        requireAgreement("--differences", differences, "--order", model.order, largest.differences());
+        requireAgreement(
+                "--seasonal-differences",
+                seasonalDifferences,
+                "--seasonal",
+                model.seasonal,
+                largest.seasonalDifferences());
         search(diagnostics);
         return diagnostics;
+    }
+
+    private static void requireAgreement(
+            String option, @Nullable Integer given, String ordersOption, @Nullable String orders, int inOrders) {
+        if (given != null && orders != null && given != inOrders) {
+            throw new ResiduaException(
+                    option + " " + given + " contradicts " + ordersOption + " " + orders + "; give one of them");
+        }
     }
 
     @Override
@@ -92,6 +112,7 @@ final class SelectCommand extends SeriesCommand {
 
     /** The spec gives the transform and the regressors, and the search the orders. */
     private Outcome besideSpec(X13Spec spec, Engine engine) {
+        model.requireSearchLeftToSpec();
         List<String> notes = new ArrayList<>();
         FittedModel stated = spec.fit(engine.diagnostics(), notes::add);
         ModelSpec base = stated.spec().withDefaultMean();

@@ -1,12 +1,11 @@
 package dev.residua.cli;
 
-import dev.residua.io.SeriesFile;
-import java.util.Optional;
 import dev.residua.core.Catalog;
 import dev.residua.core.Diagnostics;
 import dev.residua.core.ProgressListener;
 import dev.residua.core.model.Regressor;
 import dev.residua.core.series.TimeSeries;
+import dev.residua.io.SeriesFile;
 import dev.residua.report.BatchWriter;
 import dev.residua.report.Format;
 import java.io.IOException;
@@ -15,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;

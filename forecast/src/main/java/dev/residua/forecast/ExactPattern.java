@@ -3,19 +3,20 @@ package dev.residua.forecast;
 import com.google.common.math.Quantiles;
 import dev.residua.core.ResiduaException;
 import dev.residua.core.exhibit.Summary;
-import dev.residua.core.math.Tails;
+import dev.residua.core.model.ModelSpec;
+import dev.residua.core.model.Regressor;
 import dev.residua.core.model.Transform;
 import dev.residua.core.series.TimeSeries;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * A series that follows a rule exactly: a constant, a straight line, a fixed rate of growth, or one of those plus a
- * repeating cycle. It has no shocks, so no model can be fitted, but it can be continued. Immutable.
+ * repeating cycle and the effects of regressors. It has no shocks, so no model can be fitted, but it can be continued. Immutable.
  *
  * @since 1.1
  */
@@ -34,10 +35,16 @@ public final class ExactPattern {
     private final double slope;
     private final double[] levels;
     private final List<Integer> blips;
+    private final ExactEffects effects;
+    private final PatternTable table;
 
-    private ExactPattern(TimeSeries series, Transform scale, double[] values, int cycle, double tolerance) {
+    /** The values are on the scale, and without the effects. */
+    private ExactPattern(
+            TimeSeries series, Transform scale, double[] values, int cycle, double tolerance, ExactEffects effects) {
         this.series = series;
         this.scale = scale;
+        this.effects = effects;
+        table = PatternTable.PLAIN;
         end = values.length;
         double rise = median(IntStream.range(cycle, end).mapToDouble(t -> values[t] - values[t - cycle]));
         slope = Math.abs(rise) > tolerance ? rise / cycle : 0;
@@ -52,28 +59,77 @@ public final class ExactPattern {
                 .toList();
     }
 
-    /** Returns the simplest rule that every value follows, apart from at most one isolated blip in 30. */
-    public static Optional<ExactPattern> in(TimeSeries series) {
-        TimeSeries past = series.slice(0, Origins.observedLength(series));
-        return Stream.of(Transform.none(), Transform.log())
-                .filter(scale ->
-                        Arrays.stream(past.values()).allMatch(value -> Double.isNaN(value) || scale.accepts(value)))
-                .flatMap(scale -> on(scale, series, scale.apply(past)).stream())
-                .findFirst();
+    private ExactPattern(ExactPattern pattern, PatternTable table) {
+        series = pattern.series;
+        scale = pattern.scale;
+        end = pattern.end;
+        slope = pattern.slope;
+        levels = pattern.levels;
+        blips = pattern.blips;
+        effects = pattern.effects;
+        this.table = table;
     }
 
-    private static Optional<ExactPattern> on(Transform scale, TimeSeries series, double[] values) {
-        double tolerance = ROUNDING
+    /** Returns the simplest rule that every value follows, apart from at most one isolated blip in 30. */
+    public static Optional<ExactPattern> in(TimeSeries series) {
+        ModelSpec plain = ModelSpec.arima(0, 0, 0);
+        return in(series, plain).or(() -> in(series, plain.withTransform(Transform.log())));
+    }
+
+    /**
+     * As {@link #in(TimeSeries)}, but only on the scale of a model's transform, and with its regressors. Its other terms
+     * play no part. With regressors, the rule must settle the effect of each, leave no blip, and have no cycle but that
+     * of the period.
+     *
+     * @throws ResiduaException if the series lacks what a regressor needs
+     * @since 1.2
+     */
+    public static Optional<ExactPattern> in(TimeSeries series, ModelSpec model) {
+        TimeSeries past = series.slice(0, Origins.observedLength(series));
+        Transform scale = model.transform();
+        if (!Arrays.stream(past.values()).allMatch(value -> Double.isNaN(value) || scale.accepts(value))) {
+            return Optional.empty();
+        }
+        return model.regressors().isEmpty()
+                ? on(scale, series, scale.apply(past))
+                : besideRegressors(model.regressors(), scale, series, scale.apply(past));
+    }
+
+    private static double tolerance(double[] values) {
+        return ROUNDING
                 * Arrays.stream(values)
                         .filter(Double::isFinite)
                         .map(Math::abs)
                         .max()
                         .orElse(0);
+    }
+
+    private static Optional<ExactPattern> besideRegressors(
+            List<Regressor> regressors, Transform scale, TimeSeries series, double[] values) {
+        for (int cycle : new int[] {1, series.period()}) {
+            for (boolean hasSlope : new boolean[] {false, true}) {
+                Optional<ExactPattern> pattern = ExactEffects.fit(regressors, series, values, cycle, hasSlope)
+                        .map(effects -> {
+                            double[] rest = effects.over(series, values.length);
+                            Arrays.setAll(rest, t -> values[t] - rest[t]);
+                            return new ExactPattern(series, scale, rest, cycle, tolerance(values), effects);
+                        })
+                        .filter(found -> found.holds() && found.blips.isEmpty());
+                if (pattern.isPresent()) {
+                    return pattern;
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static Optional<ExactPattern> on(Transform scale, TimeSeries series, double[] values) {
+        double tolerance = tolerance(values);
         int count = series.observedCount();
         return IntStream.concat(IntStream.rangeClosed(1, LONGEST_UNSTATED_CYCLE), IntStream.of(series.period()))
                 .filter(cycle -> cycle == 1 ? count >= 2 : count >= (cycle == series.period() ? 2 : 3) * cycle + 2)
                 .filter(cycle -> risesEvenly(values, cycle, tolerance, count / VALUES_PER_BLIP))
-                .mapToObj(cycle -> new ExactPattern(series, scale, values, cycle, tolerance))
+                .mapToObj(cycle -> new ExactPattern(series, scale, values, cycle, tolerance, ExactEffects.NONE))
                 .filter(ExactPattern::holds)
                 .findFirst();
     }
@@ -107,16 +163,51 @@ public final class ExactPattern {
         return levels[index % levels.length] + slope * index;
     }
 
-    /** Returns the value at a step after the last one that is present, counted from 1. */
+    /**
+     * Returns the value at a step after the last one that is present, counted from 1.
+     *
+     * @throws ResiduaException if a regressor does not reach that far
+     */
     public double point(int step) {
-        return scale.invert(rule(end + step - 1));
+        double effect = effects.regressors.isEmpty() ? 0 : effects.over(series, end + step)[end + step - 1];
+        return scale.invert(rule(end + step - 1) + effect);
+    }
+
+    /**
+     * Returns the pattern with so many simulated paths in its summary. They differ only if there were blips.
+     *
+     * @throws ResiduaException unless the count is from 0 to 10,000
+     * @since 1.2
+     */
+    public ExactPattern withPaths(int count, long seed) {
+        ForecastTable.requirePaths(count);
+        return new ExactPattern(this, new PatternTable(count, seed, table.means(), table.allowsNegative()));
+    }
+
+    /**
+     * Returns the pattern with means in its summary, in place of medians. They differ only after a transform, with blips.
+     *
+     * @since 1.2
+     */
+    public ExactPattern withMeans() {
+        return new ExactPattern(this, new PatternTable(table.paths(), table.seed(), true, table.allowsNegative()));
+    }
+
+    /**
+     * Returns the pattern with bounds and paths that may fall below zero though the series never has.
+     *
+     * @since 1.2
+     */
+    public ExactPattern withoutFloor() {
+        return new ExactPattern(this, new PatternTable(table.paths(), table.seed(), table.means(), true));
     }
 
     /**
      * Returns the continuation in the form of {@link ForecastTable#toSummary()}, without a model. The intervals have no
      * width, unless there were blips.
      *
-     * @throws ResiduaException unless the horizon is from 1 to 10,000 and each coverage is between 0 and 1
+     * @throws ResiduaException unless the horizon is from 1 to 10,000, every regressor reaches that far, and each coverage is
+     *     between 0 and 1
      */
     public Summary toSummary(int horizon, double... coverages) {
         if (horizon < 1 || horizon > MAX_HORIZON) {
@@ -126,16 +217,11 @@ public final class ExactPattern {
                         .mapToDouble(t -> Math.pow(scale.apply(series.value(t)) - rule(t), 2))
                         .sum()
                 / series.observedCount());
-        boolean neverNegative = Arrays.stream(series.values()).noneMatch(value -> value < 0);
-        ForecastSheet sheet = new ForecastSheet(
-                series.slice(0, end),
-                horizon,
-                ForecastSheet.valid(coverages),
-                this::point,
-                (step, coverage) -> Math.max(
-                        neverNegative ? Math.min(0, point(step)) : Double.NEGATIVE_INFINITY,
-                        scale.invert(rule(end + step - 1) + deviation * Tails.normalQuantile((1 + coverage) / 2))));
-        return sheet.summary(series, "", new double[0][])
+        double[] added = effects.over(series, end + horizon);
+        double[] future = IntStream.range(end, end + horizon)
+                .mapToDouble(t -> rule(t) + added[t])
+                .toArray();
+        return table.summary(series, scale, future, deviation, coverages)
                 .note(this + ". No model was fitted: the pattern is continued, and the intervals assume that it lasts.")
                 .build();
     }
@@ -143,11 +229,16 @@ public final class ExactPattern {
     /** Returns the rule in words. */
     @Override
     public String toString() {
-        String trend = scale.equals(Transform.none()) ? "follows a straight line" : "changes at a fixed rate";
+        String line = "follows a straight line" + (scale.equals(Transform.none()) ? "" : " once it is transformed");
+        String trend = scale.equals(Transform.log()) ? "changes at a fixed rate" : line;
         String cycle = "repeats a cycle of " + levels.length;
         String rule = levels.length == 1
                 ? (slope == 0 ? "is constant" : trend)
                 : slope == 0 ? cycle : trend + " and " + cycle;
+        if (!effects.regressors.isEmpty()) {
+            return "The series " + rule + ", apart from the exact effect of "
+                    + effects.regressors.stream().map(Regressor::name).collect(Collectors.joining(", "));
+        }
         String except = blips.size() == 1 ? series.label(blips.get(0)) : blips.size() + " blips";
         return "The series " + rule + (blips.isEmpty() ? "" : ", except for " + except);
     }

@@ -108,13 +108,17 @@ public final class ForecastTable {
      * @since 1.1
      */
     public ForecastTable withPaths(int count, long seed) {
-        if (count < 0 || count > MAX_PATHS) {
-            throw new ResiduaException("the number of paths must be from 0 to " + MAX_PATHS + ", not " + count);
-        }
+        requirePaths(count);
         return with(forecast, copy -> {
             copy.paths = count;
             copy.seed = seed;
         });
+    }
+
+    static void requirePaths(int count) {
+        if (count < 0 || count > MAX_PATHS) {
+            throw new ResiduaException("the number of paths must be from 0 to " + MAX_PATHS + ", not " + count);
+        }
     }
 
     /**

@@ -2,7 +2,6 @@ package dev.residua.report;
 
 import static com.google.common.base.Preconditions.checkState;
 
-import java.util.List;
 import dev.residua.report.batch.BatchTable;
 import dev.residua.report.batch.JoinedTables;
 import dev.residua.report.csv.CsvRenderer;
@@ -15,6 +14,7 @@ import dev.residua.report.subject.SummarySubject;
 import dev.residua.report.text.MarkdownRenderer;
 import dev.residua.report.text.TextRenderer;
 import java.io.IOException;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**

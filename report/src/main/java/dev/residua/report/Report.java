@@ -39,7 +39,13 @@ public final class Report {
     /** Empty for the name of the series. */
     private final String title;
 
-    private Report(Subject subject, boolean allChecks, boolean colour, List<String> notes, List<String> inputNotes, String title) {
+    private Report(
+            Subject subject,
+            boolean allChecks,
+            boolean colour,
+            List<String> notes,
+            List<String> inputNotes,
+            String title) {
         this.subject = subject;
         this.allChecks = allChecks;
         this.colour = colour;

@@ -73,14 +73,16 @@ final class CodeBlanking {
         if (!hasLayoutOfX13() || count(values, CODE_OF_X13) == 0) {
             return CodeGuess.codes(values, where, notes);
         }
-        double[] others = Arrays.stream(values).filter(value -> value != CODE_OF_X13).toArray();
+        double[] others =
+                Arrays.stream(values).filter(value -> value != CODE_OF_X13).toArray();
         Set<Double> codes = new TreeSet<>(CodeGuess.codes(others, where, notes));
         codes.add(CODE_OF_X13);
         return codes;
     }
 
     private boolean hasLayoutOfX13() {
-        return plan.roles().time.form() == Form.YEAR_AND_PERIOD && !plan.layout().hasHeader();
+        return plan.roles().time.form() == Form.YEAR_AND_PERIOD
+                && !plan.layout().hasHeader();
     }
 
     /** A code that recurs is the file's habit, as where it pads the rest of a year. One in the newest row alone is not. */
@@ -148,8 +150,9 @@ final class CodeBlanking {
                     + Words.count(blanked, "time") + "); --missing none keeps it");
         }
         if (kept > 0) {
-            notes.accept(text + where + " looks like a code for a missing value, but was kept where it is to be judged ("
-                    + Words.count(kept, "time") + "); if it is a code, give --missing=" + text);
+            notes.accept(
+                    text + where + " looks like a code for a missing value, but was kept where it is to be judged ("
+                            + Words.count(kept, "time") + "); if it is a code, give --missing=" + text);
         }
     }
 }

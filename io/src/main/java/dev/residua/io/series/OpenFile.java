@@ -33,7 +33,11 @@ public final class OpenFile implements Closeable {
             if (options.frequency != null && options.aggregation == null) {
                 throw new ResiduaException("--frequency needs --aggregate sum, mean or last");
             }
-            table = survey(Shapes.tidy(table(file, options, notes), options, notes), options, notes);
+            Table saved = table(file, options, notes);
+            if (options.delimiter != null && !(saved instanceof DelimitedTable)) {
+                notes.accept("--delimiter does not apply, since the file is not delimited text");
+            }
+            table = survey(Shapes.tidy(saved, options, notes), options, notes);
         } catch (IOException | RuntimeException | Error e) {
             resources.close();
             throw e;

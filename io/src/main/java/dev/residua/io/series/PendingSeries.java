@@ -1,6 +1,5 @@
 package dev.residua.io.series;
 
-import org.jspecify.annotations.Nullable;
 import dev.residua.core.ResiduaException;
 import dev.residua.core.series.TimeSeries;
 import dev.residua.io.layout.Plan;
@@ -9,6 +8,7 @@ import dev.residua.io.time.TimeFault;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** One series of a file, not yet laid on its time axis. That step may fail, and may run on any thread. */
 public final class PendingSeries {

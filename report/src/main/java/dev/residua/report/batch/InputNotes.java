@@ -1,9 +1,9 @@
 package dev.residua.report.batch;
 
-import dev.residua.report.document.Grid.Column;
-import dev.residua.report.document.Grid.Cell;
 import dev.residua.report.document.Document.Section;
 import dev.residua.report.document.Grid;
+import dev.residua.report.document.Grid.Cell;
+import dev.residua.report.document.Grid.Column;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -30,7 +30,7 @@ public final class CommonJson {
         return versioned()
                 .put("series", new JsonObject().put("name", seriesName))
                 .put("error", error)
-.putAny("notes", notes, note -> note);
+                .putAny("notes", notes, note -> note);
     }
 
     public static JsonObject model(FittedModel model) {
