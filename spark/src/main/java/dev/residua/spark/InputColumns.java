@@ -12,6 +12,7 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.functions;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.Metadata;
 import org.apache.spark.sql.types.NumericType;
 import org.apache.spark.sql.types.StructField;
 
@@ -39,15 +40,30 @@ final class InputColumns {
         return data.select(renamed);
     }
 
-    /** Returns the keys, with the types that they have in the data, and then the text of each model. */
+    /** Returns the table with its first columns, which are keys, in their {@linkplain KeyTypes#plain plain} types. */
+    static Dataset<Row> withPlainKeys(Dataset<Row> selected, int keyCount) {
+        StructField[] fields = selected.schema().fields();
+        Column[] columns = new Column[fields.length];
+        for (int i = 0; i < fields.length; i++) {
+            Column column = selected.col(fields[i].name());
+            columns[i] = i < keyCount ? plainKey(column, fields[i].dataType(), i) : column;
+        }
+        return selected.select(columns);
+    }
+
+    /** A condition without an alternative makes the column itself nullable, which a cast does not. */
+    private static Column plainKey(Column key, DataType type, int index) {
+        return functions.when(key.isNotNull(), key.cast(KeyTypes.plain(type))).as("c" + index, Metadata.empty());
+    }
+
+    /** Returns the keys, which must have these plain types, and then the text of each model. */
     Dataset<Row> selectModels(List<String> keys, StructField[] keyFields) {
         Column[] columns = new Column[keys.size() + 1];
         for (int i = 0; i < keyFields.length; i++) {
-            columns[i] = column(keys.get(i)).as("c" + i);
-            require(
-                    type(keys.get(i)).equals(keyFields[i].dataType()),
-                    keys.get(i),
-                    "keys of type " + keyFields[i].dataType().simpleString());
+            String key = keys.get(i);
+            DataType wanted = keyFields[i].dataType();
+            columns[i] = plainKey(column(key), wanted, i);
+            require(KeyTypes.plain(type(key)).equals(wanted), key, "keys of type " + wanted.simpleString());
         }
         columns[keys.size()] = column(ModelRows.TEXT).as("text");
         require(type(ModelRows.TEXT).equals(DataTypes.StringType), ModelRows.TEXT, "text");

@@ -19,7 +19,6 @@ import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.KeyValueGroupedDataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.functions;
-import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 
@@ -211,12 +210,11 @@ public final class SparkDiagnostics {
     public Dataset<Row> monitor(Dataset<Row> data, Dataset<Row> models, double alpha, int looks) {
         monitor(alpha, looks);
         SeriesTask task = task();
-        Dataset<Row> input = select(data);
+        // Both sides must describe their keys alike, and either may have nulls.
+        Dataset<Row> input = InputColumns.withPlainKeys(select(data), keys.size());
         StructField[] keyFields = keyFields(input);
         CoGroupFunction<Row, Row, Row, Row> each = (key, rows, saved) ->
                 List.of(task.monitor(key, rows, saved, monitor(alpha, looks))).iterator();
-        // Both sides must describe their keys alike, and either may have nulls.
-        Arrays.setAll(keyFields, i -> DataTypes.createStructField(keyFields[i].name(), keyFields[i].dataType(), true));
         return grouped(input, keyFields)
                 .cogroup(
                         grouped(new InputColumns(models).selectModels(keys, keyFields), keyFields),

@@ -1,6 +1,9 @@
 package dev.residua.spark;
 
+import static org.apache.spark.sql.functions.array;
 import static org.apache.spark.sql.functions.col;
+import static org.apache.spark.sql.functions.lit;
+import static org.apache.spark.sql.functions.struct;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -21,6 +24,7 @@ import dev.residua.core.series.Timeline;
 import dev.residua.forecast.Monitor;
 import dev.residua.forecast.Monitoring;
 import dev.residua.overfitting.OrderSearch;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -35,10 +39,13 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.types.Metadata;
+import org.apache.spark.sql.types.MetadataBuilder;
 import org.apache.spark.sql.types.StructType;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Spark in local mode, against the library on its own. */
 class SparkDiagnosticsTest {
@@ -305,6 +312,34 @@ class SparkDiagnosticsTest {
         assertThat(only(results, "s1").<String>getList(5)).containsExactly("2003-06");
         assertThat(only(results, "s0").<String>getAs("error")).contains("but no rows");
         assertThat(only(results, "s3").<String>getAs("error")).contains("no model was saved");
+    }
+
+    @Test
+    void aStructKeyMatchesWhateverItsNullabilityAndMetadata(@TempDir Path folder) {
+        Metadata comment =
+                new MetadataBuilder().putString("comment", "the region").build();
+        Dataset<Row> data = table(Stores.sales(2))
+                .withColumn(
+                        "store",
+                        struct(
+                                col("store"),
+                                lit(1).as("region", comment),
+                                array(struct(lit(2).as("aisle"))).as("aisles")));
+        SparkDiagnostics airline = MONTHLY.withModel(Stores.MODEL);
+        Dataset<Row> fitted = airline.fit(data);
+        String path = folder.resolve("models").toString();
+        fitted.write().parquet(path);
+        Dataset<Row> readBack = spark.read().parquet(path);
+        String plain = "struct<store:string,region:int,aisles:array<struct<aisle:int>>>";
+        Dataset<Row> bare = data.withColumn("store", col("store").cast(plain));
+        for (Dataset<Row> results : List.of(airline.monitor(data, readBack), airline.monitor(bare, fitted))) {
+            assertThat(results.collectAsList())
+                    .extracting(row -> row.<String>getAs("action"))
+                    .containsExactly("keep", "keep");
+        }
+        Dataset<Row> other =
+                readBack.withColumn("store", col("store").cast(plain.replace("region:int", "region:long")));
+        assertThatThrownBy(() -> airline.monitor(data, other)).hasMessageContaining("region:bigint");
     }
 
     private static Dataset<Row> table(List<TimeSeries> stores) {
