@@ -93,7 +93,7 @@ public final class X13Spec {
      * Returns a model and its data as the text of a spec.
      *
      * @param notes is told what X-13 cannot express
-     * @throws ResiduaException unless the dates are months, quarters or years
+     * @throws ResiduaException unless the dates are months, quarters or years, and the model is within X-13's limits
      */
     public static String format(FittedModel model, Consumer<String> notes) {
         return new SpecWriter(model, notes).write(null, Path.of(""));

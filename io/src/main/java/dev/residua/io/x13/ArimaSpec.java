@@ -1,5 +1,7 @@
 package dev.residua.io.x13;
 
+import java.util.Map;
+import dev.residua.core.model.FittedModel;
 import dev.residua.core.ResiduaException;
 import dev.residua.core.model.ArmaFactor;
 import dev.residua.core.model.ModelSpec;
@@ -17,31 +19,35 @@ final class ArimaSpec {
     private static final Pattern FACTOR = Pattern.compile("\\G\\s*\\(\\s*" + LAGS
             + "(?:(?<=])[\\s,]*|[\\s,]+)(\\d)(?:[\\s,]+|(?=\\[))" + LAGS + "\\s*\\)\\s*(\\d{1,3})?");
 
+    private static final int FEWEST_UNSAFE_TERMS = 10;
+
     private ArimaSpec() {}
 
     static ModelSpec read(Block block, int period) {
-        ModelSpec spec = block.get("model").map(model -> orders(model, period)).orElse(ModelSpec.arima(0, 0, 0));
-        List<String> ar = freeNames(spec, ArmaFactor.AR, ArmaFactor.SAR);
-        List<String> ma = freeNames(spec, ArmaFactor.MA, ArmaFactor.SMA);
+        List<Integer> periods = new ArrayList<>();
+        ModelSpec spec = block.get("model").map(model -> orders(model, period, periods)).orElse(ModelSpec.arima(0, 0, 0));
+        // The values of ar and ma follow the order in which the factors are written.
+        boolean seasonalFirst = periods.indexOf(1) > 0;
+        List<String> ar = seasonalFirst ? freeNames(spec, ArmaFactor.SAR, ArmaFactor.AR) : freeNames(spec, ArmaFactor.AR, ArmaFactor.SAR);
+        List<String> ma = seasonalFirst ? freeNames(spec, ArmaFactor.SMA, ArmaFactor.MA) : freeNames(spec, ArmaFactor.MA, ArmaFactor.SMA);
         return fix(fix(spec, block, "ar", ar, 1), block, "ma", ma, -1);
     }
 
-    private static ModelSpec orders(Argument model, int period) {
+    /** Adds the period of each factor to the list. */
+    private static ModelSpec orders(Argument model, int period, List<Integer> periods) {
         ModelSpec spec = ModelSpec.arima(0, 0, 0);
         Matcher factor = FACTOR.matcher(model.raw());
-        List<Integer> periods = new ArrayList<>();
         int end = 0;
         while (factor.find()) {
             int own = factor.group(4) != null ? Integer.parseInt(factor.group(4)) : periods.contains(1) ? period : 1;
-            // The values of ar and ma follow the order of the factors, so a seasonal one may come only last.
-            if ((own != 1 && own != period) || periods.stream().anyMatch(earlier -> earlier >= own)) {
+            if ((own != 1 && own != period) || periods.contains(own)) {
                 throw model.unsupported();
             }
             periods.add(own);
             int differences = Integer.parseInt(factor.group(2));
             try {
                 spec = own == 1
-                        ? spec.withDifferences(differences, 0)
+                        ? spec.withDifferences(differences, spec.seasonalDifferences())
                         : spec.withDifferences(spec.differences(), differences);
                 spec = withLags(spec, own == 1 ? ArmaFactor.AR : ArmaFactor.SAR, factor.group(1));
                 spec = withLags(spec, own == 1 ? ArmaFactor.MA : ArmaFactor.SMA, factor.group(3));
@@ -98,11 +104,29 @@ final class ArimaSpec {
         return spec;
     }
 
-    static String write(ModelSpec spec) {
+    static String write(FittedModel model) {
+        ModelSpec spec = model.spec();
         return "arima {\n  model = " + factor(spec, ArmaFactor.AR, spec.differences(), ArmaFactor.MA)
                 + (spec.isSeasonal() ? factor(spec, ArmaFactor.SAR, spec.seasonalDifferences(), ArmaFactor.SMA) : "")
-                + "\n" + SpecWriter.coefficients("ar", freeNames(spec, ArmaFactor.AR, ArmaFactor.SAR), spec, 1)
-                + SpecWriter.coefficients("ma", freeNames(spec, ArmaFactor.MA, ArmaFactor.SMA), spec, -1) + "}\n";
+                + "\n" + values("ar", freeNames(spec, ArmaFactor.AR, ArmaFactor.SAR), model, 1)
+                + values("ma", freeNames(spec, ArmaFactor.MA, ArmaFactor.SMA), model, -1) + "}\n";
+    }
+
+    /**
+     * X-13 starts each free coefficient at 0.1, and refuses a start that is not stationary and invertible. Beside fixed
+     * values, or with many terms, only the estimates are sure to be.
+     */
+    private static String values(String argument, List<String> names, FittedModel model, int sign) {
+        Map<String, Double> fixed = model.spec().fixed();
+        if (names.size() < FEWEST_UNSAFE_TERMS && names.stream().noneMatch(fixed::containsKey)) {
+            return "";
+        }
+        return SpecLines.list(
+                argument,
+                names.stream()
+                        .map(name -> SpecLines.number(sign * model.estimate(name).orElseThrow())
+                                + (fixed.containsKey(name) ? "f" : "")),
+                ", ");
     }
 
     private static String factor(ModelSpec spec, ArmaFactor ar, int differences, ArmaFactor ma) {

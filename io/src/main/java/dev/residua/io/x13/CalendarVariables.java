@@ -1,5 +1,8 @@
 package dev.residua.io.x13;
 
+import java.util.function.IntPredicate;
+import java.util.Map;
+import java.util.LinkedHashMap;
 import dev.residua.core.model.ArimaProcess;
 import dev.residua.core.model.ModelSpec;
 import dev.residua.core.model.Regressor;
@@ -24,13 +27,31 @@ import java.util.stream.IntStream;
  * X-13's seasonal, trading-day and holiday variables.
  *
  * @param leapYearIsPrior whether {@code td} leaves February's length to a prior adjustment, as it does with logs
+ * @param takesLength whether, if it does not, it brings the length of the month in place of the leap year
  */
-record CalendarVariables(SeriesSpec series, boolean leapYearIsPrior) {
+record CalendarVariables(SeriesSpec series, boolean leapYearIsPrior, boolean takesLength) {
     private static final Pattern WINDOWED = Pattern.compile("([a-z1]+)\\[\\s*(-?\\d{1,2})\\s*]");
     private static final Pattern WAVES = Pattern.compile("sincos\\[([\\d\\s,]{1,40})]");
     private static final Pattern REGIME = Pattern.compile("([^/]+)(//?)([^/]+)(//?)");
-    private static final int FIRST_YEAR = 1600;
-    private static final int YEARS = 500;
+    /** X-13 centres Easter on its mean over these years. */
+    private static final Range EASTER_YEARS = new Range(1600, 2099);
+    /** It gives each date of the other holidays the same weight, as one cycle of the calendar does. */
+    private static final Range CYCLE_OF_YEARS = new Range(1901, 1928);
+
+    static boolean impliesLength(String word) {
+        return word.matches("(td|td1coef)(/.*)?");
+    }
+
+    /** Returns the dates at which a variable acts. */
+    IntPredicate dates(String word, Argument source) {
+        Matcher regime = REGIME.matcher(word);
+        if (!regime.matches() || regime.group(2).equals(regime.group(4))) {
+            return date -> true;
+        }
+        int change = series.dates().parse(regime.group(3), source);
+        boolean after = regime.group(2).length() == 2;
+        return date -> (date >= change) == after;
+    }
 
     Optional<Term> read(String word, Argument source) {
         Matcher regime = REGIME.matcher(word);
@@ -58,8 +79,10 @@ record CalendarVariables(SeriesSpec series, boolean leapYearIsPrior) {
         return switch (word) {
             case "td", "td1coef" -> {
                 Term days = Term.of(word.equals("td") ? Regressor.tradingDay() : Regressor.weekdays(), series);
-                yield Optional.of(
-                        leapYearIsPrior ? days : Term.join(List.of(days, Term.of(Regressor.leapYear(), series))));
+                String length = series.dates().period() == 12 ? "lom" : "loq";
+                yield leapYearIsPrior
+                        ? Optional.of(days)
+                        : plain(takesLength ? length : "lpyear").map(term -> Term.join(List.of(days, term)));
             }
             case "tdnolpyear" -> Optional.of(Term.of(Regressor.tradingDay(), series));
             case "td1nolpyear" -> Optional.of(Term.of(Regressor.weekdays(), series));
@@ -75,7 +98,7 @@ record CalendarVariables(SeriesSpec series, boolean leapYearIsPrior) {
 
     private Optional<Term> windowed(String kind, int days, Argument source) {
         String name = kind + "[" + days + "]";
-        int least = kind.equals("thank") ? -8 : 1;
+        int least = kind.equals("thank") ? -8 : kind.startsWith("easter") ? 0 : 1;
         int most = kind.startsWith("tdstock") ? 31 : kind.equals("thank") ? 17 : 25;
         boolean isMonthlyOnly = kind.matches("labor|thank|tdstock|tdstock1coef");
         if (!isMonthlyOnly && !kind.matches("easter|sceaster|easterstock")) {
@@ -87,7 +110,7 @@ record CalendarVariables(SeriesSpec series, boolean leapYearIsPrior) {
         }
         return Optional.of(
                 switch (kind) {
-                    case "easter" -> Term.of(Regressor.easter(days), series);
+                    case "easter" -> days == 0 ? Term.column(name, series, easterSunday()) : Term.of(Regressor.easter(days), series);
                     case "easterstock" -> Term.column(name, series, easterStock(days));
                     case "sceaster" -> Term.column(name, series, canadianEaster(days));
                     case "labor" -> holiday(name, year -> laborDay(year).minusDays(days), CalendarVariables::laborDay);
@@ -124,7 +147,7 @@ record CalendarVariables(SeriesSpec series, boolean leapYearIsPrior) {
                 .getDayOfWeek();
     }
 
-    /** The share of a yearly window, which excludes its end, that falls in each month, less its long-run mean. */
+    /** The share of a yearly window, which excludes its end, that falls in each month, less its long-run mean to four decimals. */
     private Term holiday(String name, IntFunction<LocalDate> from, IntFunction<LocalDate> to) {
         Dates dates = series.dates();
         IntToDoubleFunction share = date -> {
@@ -135,12 +158,26 @@ record CalendarVariables(SeriesSpec series, boolean leapYearIsPrior) {
             return Math.max(0, overlap) / (double) (end - first);
         };
         double[] means = IntStream.range(0, 12)
-                .mapToDouble(month -> IntStream.range(FIRST_YEAR, FIRST_YEAR + YEARS)
-                                .mapToDouble(year -> share.applyAsDouble(12 * year + month))
-                                .sum()
-                        / YEARS)
+                .mapToDouble(month -> Math.round(1e4 * mean(share, CYCLE_OF_YEARS, month)) / 1e4)
                 .toArray();
         return Term.column(name, series, date -> share.applyAsDouble(date) - means[date % 12]);
+    }
+
+    private double mean(IntToDoubleFunction byDate, Range years, int season) {
+        return IntStream.rangeClosed(years.first(), years.last())
+                .mapToDouble(year -> byDate.applyAsDouble(series.dates().of(year, season + 1)))
+                .average()
+                .orElseThrow();
+    }
+
+    /** {@code easter[0]} is the Sunday itself. Whatever March has more than its mean, April has less. */
+    private IntToDoubleFunction easterSunday() {
+        int period = series.dates().period();
+        IntToDoubleFunction inMarch = canadianEaster(1);
+        double[] means = IntStream.range(0, period)
+                .mapToDouble(season -> mean(inMarch, EASTER_YEARS, season))
+                .toArray();
+        return date -> inMarch.applyAsDouble(date) - means[date % period];
     }
 
     private static LocalDate laborDay(int year) {
@@ -154,6 +191,10 @@ record CalendarVariables(SeriesSpec series, boolean leapYearIsPrior) {
     /** A stock holds the flow's effect so far that year, which is back at zero once April is over. */
     private IntToDoubleFunction easterStock(int days) {
         int period = series.dates().period();
+        if (days == 0) {
+            IntToDoubleFunction sunday = easterSunday();
+            return date -> IntStream.rangeClosed(date - date % period, date).mapToDouble(sunday).sum();
+        }
         Regressor flow = Regressor.easter(days);
         return date -> Arrays.stream(values(flow, date - date % period, date % period + 1)[0])
                 .sum();
@@ -180,12 +221,18 @@ record CalendarVariables(SeriesSpec series, boolean leapYearIsPrior) {
                 throw source.fault("has sincos[" + list + "], whose numbers must be from 1 to " + period / 2);
             }
             double step = 2 * Math.PI * wave / period;
-            terms.add(Term.column("cos" + item, series, t -> Math.cos(step * (t % period + 1))));
+            terms.add(wave("cos" + item, t -> Math.cos(step * (t % period))));
             if (2 * wave < period) {
-                terms.add(Term.column("sin" + item, series, t -> Math.sin(step * (t % period + 1))));
+                terms.add(wave("sin" + item, t -> Math.sin(step * (t % period))));
             }
         }
         return Term.join(terms);
+    }
+
+    /** January is t = 0. Release 1.1 counted it as 1, under the name without the t. */
+    private Term wave(String name, IntToDoubleFunction byDate) {
+        return Term.column(name + "t", series, byDate)
+                .beside(Term.column(name, series, t -> byDate.applyAsDouble(t + 1)));
     }
 
     /** {@code td/date/} adds a change before the date; {@code td/date//} acts only before it, and {@code td//date/} only from it. */
@@ -201,21 +248,20 @@ record CalendarVariables(SeriesSpec series, boolean leapYearIsPrior) {
         }
         int first = series.all().first();
         List<Term> terms = new ArrayList<>(after || before ? List.of() : List.of(whole));
+        String suffix = (after ? ".from." : ".before.") + series.dates().format(change);
+        Map<String, double[]> columns = new LinkedHashMap<>(whole.columns());
         for (Regressor regressor : whole.regressors()) {
-            List<String> names = regressor.coefficientNames(series.values());
-            double[] own = whole.columns().get(regressor.name());
-            double[][] columns = own != null
-                    ? new double[][] {own}
-                    : values(regressor, first, series.all().length() + Term.FUTURE);
-            for (int j = 0; j < columns.length; j++) {
-                double[] column = columns[j];
-                String name = names.get(j)
-                        + (after ? ".from." : ".before.")
-                        + series.dates().format(change);
-                terms.add(Term.column(name, series, t -> (t >= change) == after ? column[t - first] : 0));
+            if (!columns.containsKey(regressor.name())) {
+                List<String> names = regressor.coefficientNames(series.values());
+                double[][] own = values(regressor, first, series.all().length() + Term.FUTURE);
+                IntStream.range(0, own.length).forEach(j -> columns.put(names.get(j), own[j]));
             }
         }
-        return Term.join(terms);
+        Map<String, Term> parts = new LinkedHashMap<>();
+        columns.forEach((name, column) -> parts.put(
+                name, Term.column(name + suffix, series, t -> (t >= change) == after ? column[t - first] : 0)));
+        whole.coefficients().forEach(name -> terms.add(parts.get(name)));
+        return Term.join(terms).beside(Term.join(List.copyOf(parts.values())));
     }
 
     private double[][] values(Regressor regressor, int first, int length) {

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 
 /** The numbers of a spec's {@code data} or {@code file}: a row for each date, and one column or several. */
 record DataTable(Argument source, int first, int width, List<Double> cells) {
-    private static final Pattern FORTRAN_FIELD = Pattern.compile("(\\d{0,3})(?:x|[fe](\\d{1,2})\\.(\\d{1,2}))");
+    static final int MOST_CELLS = 2_000_000;
 
     static DataTable of(Block block, Path spec, Dates dates, int defaultStart, int width) {
         Optional<Argument> data = block.get("data");
@@ -59,18 +59,24 @@ record DataTable(Argument source, int first, int width, List<Double> cells) {
         return switch (format) {
             case "free", "freecomma" ->
                 new DataTable(file, start, width, numbers(words(String.join(" ", lines)), file));
-            case "datevalue", "datevaluecomma", "x13save", "x12save" -> {
-                DataTable table = dated(file, lines, format.endsWith("save"), dates, width);
-                if (block.get("start").isPresent() && start != table.first) {
-                    throw block.get("start")
-                            .orElseThrow()
-                            .fault("is not the first date of the file, " + dates.format(table.first));
-                }
-                yield table;
-            }
+            case "datevalue", "datevaluecomma", "x13save", "x12save" ->
+                dated(file, lines, format.endsWith("save"), dates, width).startingAt(start, block, dates);
             case "tramo" -> tramo(file, lines, dates, width);
-            default -> new DataTable(file, start, width, fixedWidth(block, format, lines));
+            default -> {
+                FixedWidthData data = new FixedWidthData(block, dates, lines);
+                yield FixedWidthData.hasDates(format)
+                        ? data.byLayout().startingAt(start, block, dates)
+                        : data.byFortran(start, width);
+            }
         };
+    }
+
+    /** Where the file has dates, a stated start must be its first. */
+    private DataTable startingAt(int start, Block block, Dates dates) {
+        if (block.get("start").isPresent() && start != first) {
+            throw block.get("start").orElseThrow().fault("is not the first date of the file, " + dates.format(first));
+        }
+        return this;
     }
 
     private static List<String> lines(Argument file, Path spec) {
@@ -86,7 +92,7 @@ record DataTable(Argument source, int first, int width, List<Double> cells) {
         }
     }
 
-    /** A line has a year, a period and the values; in a saved table, two lines of headings come first and 195105 is one word. */
+    /** A line has a year, a period and the values, after which nothing is read. In a saved table, two lines of headings come first and 195105 is one word. */
     private static DataTable dated(Argument file, List<String> lines, boolean saved, Dates dates, int width) {
         List<Double> cells = new ArrayList<>();
         int first = 0;
@@ -95,18 +101,18 @@ record DataTable(Argument source, int first, int width, List<Double> cells) {
             if (words.isEmpty()) {
                 continue;
             }
-            if (words.size() != width + 2) {
+            if (words.size() < width + 2) {
                 throw file.fault("needs a year, a period and " + (width == 1 ? "a value" : width + " values")
                         + " on its line " + (i + 1));
             }
-            int date = dates.parse(words.get(0) + "." + words.get(1), file);
+            int date = dates.parse(dates.fullYear(words.get(0)) + "." + words.get(1), file);
             first = cells.isEmpty() ? date : first;
             int expected = first + cells.size() / width;
             if (date != expected) {
                 throw file.fault("has " + dates.format(date) + " on its line " + (i + 1) + ", where "
                         + dates.format(expected) + " belongs at period " + dates.period());
             }
-            cells.addAll(numbers(words.subList(2, words.size()), file));
+            cells.addAll(numbers(words.subList(2, 2 + width), file));
         }
         return new DataTable(file, first, width, cells);
     }
@@ -125,45 +131,6 @@ record DataTable(Argument source, int first, int width, List<Double> cells) {
                 dates.parse(words.get(1) + "." + words.get(2), file),
                 width,
                 numbers(words.subList(4, words.size()), file));
-    }
-
-    /** Reads a Fortran format of X, F and E fields, such as {@code (6x,12f6.1)}. */
-    private static List<Double> fixedWidth(Block block, String format, List<String> lines) {
-        Argument file = block.get("file").orElseThrow();
-        List<Matcher> fields = Arrays.stream(format.replaceAll("^\\(|\\)$", "").split(",", -1))
-                .map(FORTRAN_FIELD::matcher)
-                .toList();
-        if (!format.startsWith("(") || !fields.stream().allMatch(Matcher::matches)) {
-            throw block.get("format")
-                    .orElseThrow()
-                    .fault("is not supported: use free, datevalue, x13save, tramo, or Fortran's X, F and E");
-        }
-        List<Double> cells = new ArrayList<>();
-        for (String line : lines) {
-            int at = 0;
-            for (Matcher field : fields) {
-                int repeats = field.group(1).isEmpty() ? 1 : Integer.parseInt(field.group(1));
-                for (int i = 0; i < repeats && at < line.length(); i++) {
-                    int end = at + (field.group(2) == null ? 1 : Integer.parseInt(field.group(2)));
-                    String cell =
-                            line.substring(at, Math.min(end, line.length())).strip();
-                    if (field.group(2) != null) {
-                        double implied = cell.contains(".") ? 1 : Math.pow(10, Integer.parseInt(field.group(3)));
-                        cells.add(cell.isEmpty() ? 0 : file.number(cell) / implied);
-                    }
-                    at = end;
-                }
-            }
-        }
-        boolean trims =
-                block.name().equals("series") && !block.words("trimzero").contains("no");
-        if (trims && !cells.isEmpty() && cells.get(0) == 0) {
-            throw file.fault("begins with zeros or blanks; remove them, or give trimzero = no");
-        }
-        while (trims && !cells.isEmpty() && cells.get(cells.size() - 1) == 0) {
-            cells.remove(cells.size() - 1);
-        }
-        return cells;
     }
 
     private static List<String> words(String text) {

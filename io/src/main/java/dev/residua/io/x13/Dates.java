@@ -8,8 +8,13 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** X-13's dates, such as {@code 1951.May} or {@code 1970.3}, as counts of periods from the year 0. */
-record Dates(int period) {
+/**
+ * X-13's dates, such as {@code 1951.May} or {@code 1970.3}, as counts of periods from the year 0.
+ *
+ * @param yr2000 whether the years 00 to 45 of a data file are in the 21st century
+ */
+record Dates(int period, boolean yr2000) {
+    private static final int LAST_SHORT_YEAR_AFTER_2000 = 45;
     private static final Pattern DATE = Pattern.compile("(\\d{1,4})(?:\\.(\\d{1,2}|[a-z]{3}))?");
     private static final List<String> MONTHS =
             List.of("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec");
@@ -32,6 +37,15 @@ record Dates(int period) {
                     "has '" + Argument.shortened(text) + "', which is no date of a series with period " + period);
         }
         return of(Integer.parseInt(date.group(1)), part);
+    }
+
+    /** Gives a data file's year its century, if it has none. */
+    String fullYear(String written) {
+        if (!written.matches("\\d{1,2}")) {
+            return written;
+        }
+        int year = Integer.parseInt(written);
+        return Integer.toString(year + (yr2000 && year <= LAST_SHORT_YEAR_AFTER_2000 ? 2000 : 1900));
     }
 
     int of(int year, int part) {

@@ -14,4 +14,10 @@ public record Draft(TimeSeries series, ModelSpec spec) {
         }
         return new Draft(wider, spec.plus(term.regressors().toArray(Regressor[]::new)));
     }
+
+    /** Adds a term of one column, with its coefficient fixed. */
+    Draft holding(Term term, double coefficient) {
+        Draft larger = plus(term);
+        return new Draft(larger.series, larger.spec.withFixed(term.coefficients().get(0), coefficient));
+    }
 }

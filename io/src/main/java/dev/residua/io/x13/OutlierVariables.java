@@ -34,7 +34,7 @@ record OutlierVariables(SeriesSpec series, double decay, boolean levelIsFree, Co
         int from = dates.parse(stretch.group(2), source);
         boolean isSequence = type.length() == 3;
         int to = isSequence && stretch.group(3).equals("0.0")
-                ? series.all().last()
+                ? Math.max(from, series.fitted().last())
                 : dates.parse(stretch.group(3), source);
         if (to < from || (to == from && !isSequence && !type.equals("tl"))) {
             throw source.fault("has " + word + ", which must end after it starts");
@@ -44,9 +44,11 @@ record OutlierVariables(SeriesSpec series, double decay, boolean levelIsFree, Co
                     .mapToObj(date -> single(type.substring(0, 2), date))
                     .toList()));
         }
+        Range span = series.fitted();
+        // A temporary shift may outlast the span. A ramp must lie within it, and not be all of it.
         boolean inside = type.equals("tl")
-                ? to >= series.fitted().first() && from <= series.fitted().last()
-                : to > series.fitted().first() && from < series.fitted().last();
+                ? from > span.first() && from < span.last()
+                : span.holdsRamp(from, to);
         return Optional.of(kept(stretch(type, from, to), inside, word));
     }
 
@@ -66,8 +68,11 @@ record OutlierVariables(SeriesSpec series, double decay, boolean levelIsFree, Co
                                 ? Regressor.outlier(OutlierType.TC, label)
                                 : Regressor.temporaryChange(label, decay),
                         series);
-            default ->
-                Term.column(name, series, t -> t >= date ? 0 : (date - t) % period == 0 ? 1 : -1.0 / (period - 1));
+            default -> {
+                IntToDoubleFunction shape = t -> t >= date ? 0 : (date - t) % period == 0 ? -1 : 1.0 / (period - 1);
+                yield Term.column("SO" + series.dates().format(date), series, shape)
+                        .beside(Term.column(name, series, t -> -shape.applyAsDouble(t)));
+            }
         };
         boolean needsPast = type.equals("ls") || type.equals("so");
         return kept(
@@ -94,7 +99,7 @@ record OutlierVariables(SeriesSpec series, double decay, boolean levelIsFree, Co
 
     private Term kept(Term term, boolean inside, String name) {
         if (!inside) {
-            notes.accept(name + " lies outside the span of the model, and is left out");
+            notes.accept(name + " does not lie within the span of the model, and is left out");
         }
         return inside ? term : term.dropped();
     }

@@ -12,6 +12,10 @@ record Range(int first, int last) {
         return date >= first && date <= last;
     }
 
+    boolean holdsRamp(int from, int to) {
+        return contains(from) && contains(to) && !(from == first && to == last);
+    }
+
     /** Reads a span such as {@code (1975.01, )} that lies within this one. An end like {@code 0.dec} is the last December. */
     Range part(Argument span, Dates dates) {
         List<String> ends = span.items();

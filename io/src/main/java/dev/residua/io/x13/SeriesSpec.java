@@ -11,15 +11,15 @@ import java.util.Arrays;
  * @param all from the first of those to the end of the span
  * @param values those of {@code all}
  */
-record SeriesSpec(Dates dates, Range fitted, Range all, TimeSeries values, int dataStart, boolean isStock) {
-    private static final double MISSING = -99_999;
+record SeriesSpec(Dates dates, Range span, Range fitted, Range all, TimeSeries values, int dataStart, boolean isStock) {
+    static final double MISSING = -99_999;
 
     static SeriesSpec of(Block block, Path file, String name) {
         int period = block.get("period").map(given -> given.whole(1, 12)).orElse(12);
         if (12 % period != 0) {
             throw block.get("period").orElseThrow().fault("must divide the year: 1, 2, 3, 4, 6 or 12");
         }
-        Dates dates = new Dates(period);
+        Dates dates = new Dates(period, block.get("yr2000").map(Argument::isYes).orElse(true));
         DataTable data = DataTable.of(block, file, dates, dates.of(1, 1), 1);
         Range span =
                 block.get("span").map(given -> data.range().part(given, dates)).orElse(data.range());
@@ -35,6 +35,6 @@ record SeriesSpec(Dates dates, Range fitted, Range all, TimeSeries values, int d
                 .toArray();
         TimeSeries series = TimeSeries.of(values).withName(name).withTimeline(dates.timeline(all.first()));
         return new SeriesSpec(
-                dates, fitted, all, series, data.first(), block.words("type").contains("stock"));
+                dates, span, fitted, all, series, data.first(), block.words("type").contains("stock"));
     }
 }

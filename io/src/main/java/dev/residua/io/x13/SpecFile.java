@@ -45,7 +45,7 @@ public final class SpecFile {
         series = SeriesSpec.of(block("series"), path, name);
         automdl = new AutomdlSpec(block("automdl"));
         int period = series.dates().period();
-        transform = new TransformSpec(block("transform"), series, path);
+        transform = new TransformSpec(block("transform"), block("x11"), has("x11"), series, path);
         ModelSpec airline =
                 period > 1 && !block("regression").words("variables").contains("seasonal")
                         ? ModelSpec.arima(0, 1, 1).withSeasonal(0, 1, 1)
@@ -59,6 +59,10 @@ public final class SpecFile {
                 .orElse(period == 4 ? OutlierType.defaultDecay(period) : Math.pow(MONTHLY_DECAY, 12.0 / period));
         regression = new RegressionSpec(block("regression"), transform, decay, path, orders);
         stated = regression.build(orders, regression.variables(), notes::add);
+        block("estimate").get("maxiter").filter(most -> most.number() == 0).ifPresent(most -> {
+            // X-13 then keeps the starting values.
+            throw most.unsupported();
+        });
         block("estimate").get("exact").ifPresent(this::requireExact);
         if (series.values().observedCount() < series.values().length()) {
             notes.add(

@@ -1,5 +1,7 @@
 package dev.residua.io.x13;
 
+import static dev.residua.io.x13.AicTests.joined;
+
 import dev.residua.core.Diagnostics;
 import dev.residua.core.model.ArmaFactor;
 import dev.residua.core.model.FittedModel;
@@ -34,7 +36,8 @@ public final class SpecFit {
         if (file.transform.isAutomatic()) {
             chooseTransform();
         }
-        file.block("regression").get("aictest").ifPresent(this::testVariables);
+        file.block("regression").get("aictest").ifPresent(tests ->
+            variables = new AicTests(file, tests, words -> aicc(orders, words), notes).run(variables));
         if (file.has("automdl")) {
             chooseOrders(withOutliers(outliers));
         }
@@ -49,56 +52,13 @@ public final class SpecFit {
     private void chooseTransform() {
         ModelSpec logs = orders.withTransform(Transform.log());
         double advantage =
-                file.transform.block().get("aicdiff").map(Argument::number).orElse(DEFAULT_LOG_ADVANTAGE);
+                file.transform.block().get("aicdiff").map(Argument::number).orElse(file.series.dates().hasCalendar() ? DEFAULT_LOG_ADVANTAGE : 0);
         boolean positive = Arrays.stream(file.series.values().values()).noneMatch(value -> value <= 0);
         if (positive && aicc(orders, variables) - aicc(logs, variables) >= advantage) {
             orders = logs;
         }
         notes.accept("function = auto chose " + orders.transform()
                 + (positive ? ", by AICC." : ", as some values are not above 0."));
-    }
-
-    private void testVariables(Argument tests) {
-        List<String> margins =
-                file.block("regression").get("aicdiff").map(Argument::items).orElse(List.of("0"));
-        for (int i = 0; i < tests.words().size(); i++) {
-            String test = tests.words().get(i);
-            String margin = margins.size() == 1 ? margins.get(0) : i < margins.size() ? margins.get(i) : "";
-            String family = test.startsWith("td") ? "td" : test.startsWith("easter") ? "easter" : test;
-            List<String> stated =
-                    variables.stream().filter(word -> word.startsWith(family)).toList();
-            List<List<String>> rivals =
-                    candidates(test, tests).stream().map(List::of).toList();
-            List<String> without =
-                    variables.stream().filter(word -> !stated.contains(word)).toList();
-            double least = aicc(orders, without) - (margin.isEmpty() ? 0 : tests.number(margin));
-            List<String> best = List.of();
-            for (List<String> rival : stated.isEmpty() ? rivals : List.of(stated)) {
-                double aicc = aicc(orders, joined(without, rival));
-                if (aicc < least) {
-                    least = aicc;
-                    best = rival;
-                }
-            }
-            variables = joined(without, best);
-            notes.accept("aictest = " + test
-                    + (best.isEmpty() ? " kept nothing." : " kept " + String.join(", ", best) + "."));
-        }
-    }
-
-    private List<String> candidates(String test, Argument source) {
-        return switch (test) {
-            case "td" -> file.series.isStock() ? candidates("tdstock", source) : List.of("td", "td1coef");
-            case "tdnolpyear" -> List.of(test, "td1nolpyear");
-            case "tdstock" -> List.of("tdstock[31]", "tdstock1coef[31]");
-            case "tdstock1coef" -> List.of("tdstock1coef[31]");
-            case "easter", "easterstock" -> {
-                String kind = file.series.isStock() ? "easterstock" : test;
-                yield List.of(kind + "[1]", kind + "[8]", kind + "[15]");
-            }
-            case "td1coef", "td1nolpyear", "lom", "loq", "lpyear", RegressionSpec.USER -> List.of(test);
-            default -> throw source.unsupported(test);
-        };
     }
 
     private void chooseOrders(List<String> words) {
@@ -133,9 +93,5 @@ public final class SpecFit {
 
     private Draft draft(ModelSpec shape, List<String> words) {
         return file.regression.build(shape, words, alreadyNoted -> {});
-    }
-
-    private static List<String> joined(List<String> first, List<String> second) {
-        return Stream.concat(first.stream(), second.stream()).toList();
     }
 }

@@ -42,6 +42,11 @@ record Term(List<Regressor> regressors, List<String> coefficients, Map<String, d
                 columns);
     }
 
+    /** Returns the term with further columns that are no part of it, for the models that release 1.1 saved. */
+    Term beside(Term former) {
+        return new Term(regressors, coefficients, join(List.of(this, former)).columns);
+    }
+
     /** Returns the term left out of the model, but still counted in {@code b}. */
     Term dropped() {
         return new Term(List.of(), coefficients, Map.of());

@@ -1,5 +1,6 @@
 package dev.residua.io.x13;
 
+import java.util.function.IntPredicate;
 import dev.residua.core.model.ModelSpec;
 import dev.residua.core.model.Regressor;
 import dev.residua.core.model.Transform;
@@ -8,15 +9,23 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
-/** What the {@code transform} spec says. A prior adjustment becomes a regressor with a fixed coefficient. */
-record TransformSpec(Block block, SeriesSpec series, Path file) {
+/**
+ * What the {@code transform} spec says. A prior adjustment becomes a regressor with a fixed coefficient.
+ *
+ * @param adjusts whether the file has an {@code x11} spec
+ */
+record TransformSpec(Block block, Block x11, boolean adjusts, SeriesSpec series, Path file) {
     private static final String PRIOR = "prior";
 
     boolean isAutomatic() {
         return block.words("function").contains("auto");
     }
 
-    /** X-13 adds a constant to Box and Cox's formula, which only a model with neither mean nor differences can feel. */
+    /** Returns what X-13 adds to Box and Cox's formula: λ². Only a model without differences can feel it. */
+    static double offset(Transform transform) {
+        return transform.equals(Transform.none()) ? 0 : transform.power() * transform.power();
+    }
+
     Transform stated() {
         Optional<Argument> power = block.get("power");
         if (power.isPresent()) {
@@ -37,35 +46,52 @@ record TransformSpec(Block block, SeriesSpec series, Path file) {
                 .orElse(Transform.none());
     }
 
-    String lengthAdjustment() {
-        return block.get("adjust").map(Argument::word).orElse("none");
+    /** With {@code type = trend} in {@code x11}, {@code td} allows for the length of every month, and not only February's. */
+    boolean tradingDayTakesLength() {
+        return x11.words("type").contains("trend");
     }
 
-    /** Dividing February by its length over 28.25 is, in logs, this multiple of the leap-year regressor. */
-    static double leapYearInLogs(int period) {
-        return period == 12 ? Math.log(29.0 / 28) : Math.log(91.0 / 90);
+    boolean forbidsAdjustment() {
+        return block.words("adjust").contains("none");
     }
 
-    /** Returns the draft with the prior adjustments, among them the one that {@code td} implies with logs. */
-    Draft adjusted(Draft draft, boolean impliesLeapYear) {
+    /**
+     * Returns the draft with the prior adjustments.
+     *
+     * @param tradingDays the dates at which {@code td} implies one, as it does with logs
+     */
+    Draft adjusted(Draft draft, List<IntPredicate> tradingDays) {
         Draft adjusted = block.get("data").isPresent() || block.get("file").isPresent() ? withFactors(draft) : draft;
-        String adjust = lengthAdjustment();
-        if (adjust.equals("none") && !impliesLeapYear) {
+        String adjust = block.get("adjust").map(Argument::word).orElse("none");
+        boolean isImplied = adjust.equals("none");
+        if (isImplied && tradingDays.isEmpty()) {
             return adjusted;
         }
-        Dates dates = series.dates();
         if (!draft.spec().transform().equals(Transform.log())
-                || !dates.hasCalendar()
+                || !series.dates().hasCalendar()
                 || !adjust.matches("none|lpyear|lom|loq")) {
             throw block.get("adjust").orElseThrow().unsupported();
         }
-        if (adjust.matches("lom|loq")) {
-            return held(
-                    adjusted,
-                    Term.column("log-length", series, t -> Math.log(dates.days(t) * dates.period() / 365.25)),
-                    1);
+        IntPredicate applies = isImplied ? tradingDays.stream().reduce(date -> false, IntPredicate::or) : date -> true;
+        boolean isThroughout = applies.test(Integer.MIN_VALUE) && applies.test(Integer.MAX_VALUE);
+        if (!adjust.matches("lom|loq") && isThroughout && LengthEffect.isLeapDayAlone(draft.spec())) {
+            return LengthEffect.ofLeapDay(adjusted, series);
         }
-        return held(adjusted, Term.of(Regressor.leapYear(), series), leapYearInLogs(dates.period()));
+        return adjust.matches("lom|loq") || (isImplied && tradingDayTakesLength())
+                ? LengthEffect.ofLength(adjusted, series, applies)
+                : LengthEffect.ofLeapYear(adjusted, series, applies);
+    }
+
+    /** Factors are differences if the adjustment is additive, and else ratios in a saved table and percentages otherwise. */
+    private String defaultMode(Transform transform) {
+        boolean isStated = block.get("function").isPresent() || block.get("power").isPresent();
+        boolean isAdditive = x11.get("mode")
+                .map(mode -> mode.word().equals("add"))
+                .orElse(transform.equals(Transform.none()) && (isStated || !adjusts));
+        if (isAdditive) {
+            return "diff";
+        }
+        return block.words("format").stream().anyMatch(format -> format.endsWith("save")) ? "ratio" : "percent";
     }
 
     private Draft withFactors(Draft draft) {
@@ -78,7 +104,7 @@ record TransformSpec(Block block, SeriesSpec series, Path file) {
                 }
             });
         }
-        String mode = block.get("mode").map(Argument::word).orElse("percent");
+        String mode = block.get("mode").map(Argument::word).orElseGet(() -> defaultMode(draft.spec().transform()));
         if (!draft.spec().transform().equals(mode.equals("diff") ? Transform.none() : Transform.log())) {
             throw table.source().fault("is supported as factors with logs, and as differences without a transform");
         }
@@ -90,12 +116,6 @@ record TransformSpec(Block block, SeriesSpec series, Path file) {
             throw table.source().fault("must hold factors above 0");
         }
         int first = series.all().first();
-        return held(draft, Term.column(PRIOR, series, t -> t - first < effects.length ? effects[t - first] : 0), 1);
-    }
-
-    private static Draft held(Draft draft, Term term, double coefficient) {
-        Draft larger = draft.plus(term);
-        ModelSpec spec = larger.spec().withFixed(term.coefficients().get(0), coefficient);
-        return new Draft(larger.series(), spec);
+        return draft.holding(Term.column(PRIOR, series, t -> t - first < effects.length ? effects[t - first] : 0), 1);
     }
 }

@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 /** Which specs and arguments are read or make no difference to the model. Anything else is refused. */
 final class Vocabulary {
     private static final Set<String> FOR_ADJUSTMENT =
-            Set.of("x11", "seats", "x11regression", "force", "slidingspans", "spectrum", "identify", "metadata");
+            Set.of("x11", "seats", "force", "slidingspans", "spectrum", "identify", "metadata");
     private static final Set<String> OUTPUT = Set.of("print", "save", "savelog", "title");
     private static final Map<String, String> ALLOWED = Map.of(
             "series",
@@ -52,10 +52,14 @@ final class Vocabulary {
         for (Block block : blocks.values()) {
             String allowed = ALLOWED.get(block.name());
             if (isForAdjustment(block.name())) {
+                // X-11's own Easter effect is taken out of the series before the model sees it.
+                block.get("x11easter").filter(Argument::isYes).ifPresent(easter -> {
+                    throw easter.unsupported();
+                });
                 passedOver.add(block.name());
             } else if (allowed == null) {
                 throw block.fault(
-                        block.name().matches("pickmdl|composite")
+                        block.name().matches("pickmdl|composite|x11regression")
                                 ? "would change the model, and is not supported"
                                 : "is not a spec of X-13");
             } else {
