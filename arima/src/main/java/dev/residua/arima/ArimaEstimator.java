@@ -25,16 +25,18 @@ public final class ArimaEstimator implements ModelEstimator {
     /** {@inheritDoc} A model whose likelihood may have several maxima is tried from several starts. */
     @Override
     public FittedModel fit(TimeSeries series, ModelSpec spec) {
-        FittedModel.Builder model = FittedModel.builder(series, spec);
-        Likelihood likelihood = new Likelihood(series, spec);
+        TimeSeries prepared = spec.prepare(series);
+        FittedModel.Builder model = FittedModel.builder(prepared, spec);
+        Likelihood likelihood = new Likelihood(prepared, spec);
         return assemble(model, likelihood, MaximumSearch.global(likelihood));
     }
 
     /** {@inheritDoc} It climbs to the nearest maximum, which is never below the start. */
     @Override
     public FittedModel refit(TimeSeries series, ModelSpec spec, FittedModel start) {
-        FittedModel.Builder model = FittedModel.builder(series, spec);
-        Likelihood likelihood = new Likelihood(series, spec);
+        TimeSeries prepared = spec.prepare(series);
+        FittedModel.Builder model = FittedModel.builder(prepared, spec);
+        Likelihood likelihood = new Likelihood(prepared, spec);
         double[] coefficients = likelihood.space().coefficientsOf(start.process());
         return assemble(model, likelihood, MaximumSearch.near(likelihood, coefficients));
     }

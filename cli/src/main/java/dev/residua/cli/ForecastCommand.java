@@ -5,7 +5,9 @@ import dev.residua.core.Diagnostics;
 import dev.residua.core.ResiduaException;
 import dev.residua.core.Verdict;
 import dev.residua.core.exhibit.Summary;
+import dev.residua.core.model.Lag;
 import dev.residua.core.model.ModelSpec;
+import dev.residua.core.model.Regressor;
 import dev.residua.core.model.Transform;
 import dev.residua.core.series.TimeSeries;
 import dev.residua.forecast.ExactPattern;
@@ -101,7 +103,9 @@ final class ForecastCommand extends ModelCommand {
         X13Spec spec = engine.spec();
         int steps = horizon != null
                 ? horizon
-                : spec == null ? defaultHorizon(series) : spec.horizon().orElseGet(() -> defaultHorizon(series));
+                : spec == null
+                        ? defaultHorizon(series, engine)
+                        : spec.horizon().orElseGet(() -> defaultHorizon(series, engine));
         double[] coverages = coverages(spec);
         boolean means = point == null ? spec != null && spec.forecastsMeans() : point == Point.MEAN;
         Optional<ExactPattern> pattern = load == null && spec == null ? exactPattern(series, engine) : Optional.empty();
@@ -192,14 +196,24 @@ final class ForecastCommand extends ModelCommand {
     }
 
     /** Stops where the future of the user's regressors does. If they have none, the forecast says what it lacks. */
-    private static int defaultHorizon(TimeSeries series) {
+    private int defaultHorizon(TimeSeries series, Engine engine) {
+        List<Regressor> terms = load == null
+                ? regressors(engine.diagnostics().catalog())
+                : engine.savedModel(series).spec().regressors();
+        // A column that is read only to be lagged needs no future.
+        List<String> unused = terms.stream()
+                .flatMap(term -> Lag.in(term).stream())
+                .map(lag -> Regressor.column(lag.column()))
+                .filter(source -> !terms.contains(source))
+                .flatMap(source -> source.coefficientNames(series).stream())
+                .toList();
         int steps = Math.max(SHORTEST_DEFAULT_HORIZON, series.period());
         for (String name : series.covariateNames()) {
             long known = Arrays.stream(series.covariate(name).orElseThrow())
                     .skip(series.length())
                     .takeWhile(Double::isFinite)
                     .count();
-            steps = (int) Math.min(steps, Math.max(1, known));
+            steps = unused.contains(name) ? steps : (int) Math.min(steps, Math.max(1, known));
         }
         return steps;
     }

@@ -148,6 +148,7 @@ final class InputOptions {
         SeriesReader reader = SeriesReader.withDefaults()
                 .withColumns(columns.toArray(String[]::new))
                 .withCovariates(covariates.toArray(String[]::new))
+                .withRowsBeforeLags()
                 .withMissing(missing.toArray(String[]::new))
                 .withNotes(notes::add);
         reader = followsModel ? reader.withDatedSingleRows() : reader;

@@ -3,6 +3,7 @@ package dev.residua.cli;
 import dev.residua.core.Catalog;
 import dev.residua.core.Diagnostics;
 import dev.residua.core.ProgressListener;
+import dev.residua.core.model.Lag;
 import dev.residua.core.model.Regressor;
 import dev.residua.core.series.TimeSeries;
 import dev.residua.io.SeriesFile;
@@ -61,7 +62,8 @@ abstract class SeriesCommand extends Subcommand {
     /** The columns that must be read along with the values. */
     List<String> covariates(Catalog catalog) {
         return allRegressors(catalog)
-                .flatMap(regressor -> regressor.covariates().stream())
+                .flatMap(regressor ->
+                        Stream.concat(Lag.in(regressor).map(Lag::name).stream(), regressor.covariates().stream()))
                 .distinct()
                 .toList();
     }

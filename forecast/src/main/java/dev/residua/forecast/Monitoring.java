@@ -68,7 +68,9 @@ public final class Monitoring {
         if (!reasonsToRefit.isEmpty()) {
             return Action.REFIT;
         }
-        return unusual.isEmpty() && revisions.largeCount() == 0 ? Action.KEEP : Action.LOOK;
+        return unusual.isEmpty() && values.unjudged.isEmpty() && revisions.largeCount() == 0
+                ? Action.KEEP
+                : Action.LOOK;
     }
 
     /** Returns why, in a few sentences. */
@@ -76,6 +78,11 @@ public final class Monitoring {
         List<String> sentences = new ArrayList<>(reasonsToRefit);
         if (!unusual.isEmpty() && (reasonsToRefit.isEmpty() || unusual.size() == 1)) {
             sentences.add(describe(unusual.get(unusual.size() - 1)));
+        }
+        if (!values.unjudged.isEmpty()) {
+            sentences.add("The value at " + values.unjudged.get(0)
+                    + (values.unjudged.size() == 1 ? "" : " and " + (values.unjudged.size() - 1) + " more")
+                    + " cannot be judged, as a lagged column has no value for it.");
         }
         if (sentences.isEmpty()) {
             sentences.add(
@@ -155,7 +162,7 @@ public final class Monitoring {
     public enum Action {
         /** Nothing speaks against the model. */
         KEEP("keep", Summary.Concern.NONE),
-        /** A new value is far from its forecast, or an old one was much revised. */
+        /** A new value is far from its forecast or cannot be judged, or an old one was much revised. */
         LOOK("look at this value", Summary.Concern.SOME),
         /** The model no longer describes the series. */
         REFIT("refit", Summary.Concern.GRAVE);

@@ -31,6 +31,9 @@ final class NewValues {
 
     final List<Value> values = new ArrayList<>();
 
+    /** The new times that have a value, but none of a lagged column to forecast it from. */
+    final List<String> unjudged;
+
     /** Forecast and limits are on the original scale. A value outside the transform's range has an infinite score. */
     record Value(
             int index, double forecast, double lower, double upper, double score, double pValue, boolean unusual) {}
@@ -43,7 +46,15 @@ final class NewValues {
         FittedModel applied = model.extendTo(window.withValues(usable));
         double[] kept = applied.series().values();
         double[] all = kept.clone();
-        System.arraycopy(window.values(), 0, all, all.length - window.length(), window.length());
+        int offset = all.length - window.length();
+        List<Integer> leftOut = new ArrayList<>();
+        for (int t = Math.max(0, offset); t < all.length; t++) {
+            if (Double.isNaN(kept[t]) && !Double.isNaN(usable[t - offset])) {
+                leftOut.add(t);
+            } else {
+                all[t] = window.value(t - offset);
+            }
+        }
         series = applied.series().withValues(all);
         String last = model.series().label(model.series().length() - 1);
         fitEnd = series.locate(last).orElseThrow() + 1;
@@ -51,6 +62,7 @@ final class NewValues {
             throw new ResiduaException("the series ends at " + series.label(series.length() - 1)
                     + ", before the model's last observation at " + last);
         }
+        unjudged = leftOut.stream().filter(t -> t >= fitEnd).map(series::label).toList();
         scale = new ErrorScale(model);
         limit = -Tails.studentQuantile(SHARE * rate / 2, scale.degreesOfFreedom);
         double reach = scale.standardised(limit);

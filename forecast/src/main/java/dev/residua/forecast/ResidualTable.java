@@ -36,6 +36,7 @@ public final class ResidualTable {
         Arrays.setAll(
                 predictions,
                 t -> Double.isFinite(model.filter().relativeVariance(t)) ? predicted[t] + effect[t] : Double.NaN);
+        forgetWhereUnknown();
         deviations = model.shockDeviations();
         double sigma = Math.sqrt(model.sigma2());
         residuals = model.residuals().asSeries().values();
@@ -44,6 +45,17 @@ public final class ResidualTable {
         } else {
             Arrays.fill(deviations, sigma);
         }
+    }
+
+    /** A gap at which a column has no value has no forecast either. */
+    private void forgetWhereUnknown() {
+        TimeSeries series = model.series();
+        model.spec().regressors().stream()
+                .filter(regressor -> regressor.kind() == Regressor.Kind.COLUMN)
+                .flatMap(regressor -> regressor.coefficientNames(series).stream())
+                .map(name -> series.covariate(name).orElseThrow())
+                .forEach(column -> Arrays.setAll(
+                        predictions, t -> t < column.length && !Double.isNaN(column[t]) ? predictions[t] : Double.NaN));
     }
 
     /** Returns the table of a model. */

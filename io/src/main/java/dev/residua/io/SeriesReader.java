@@ -80,12 +80,22 @@ public final class SeriesReader {
     /**
      * Returns this reader with these columns as covariates of each series, under the names given here
      * ({@code --regressors}). Rows after a series' last value give their future values, and rows before every covariate
-     * has begun are skipped. {@code price_lag2}, unless a column has that name, is {@code price} two steps earlier. True
+     * has begun are skipped. {@code price_lag2} or {@code lag[price:2]}, unless a column has that name, is {@code price} two steps earlier. True
      * and false, or yes and no, become 1 and 0. Other words become a covariate {@code name[word]} for each but the
      * commonest, all of which {@code Regressor.column(name)} takes.
      */
     public SeriesReader withCovariates(String... columns) {
         return with(copy -> copy.covariates = List.of(columns));
+    }
+
+    /**
+     * Returns this reader with the rows before a lagged covariate has begun kept, and with the column that it lags as a
+     * covariate too. A fit then leaves those rows out, and a saved model supplies their lagged values. The command reads so.
+     *
+     * @since 1.2
+     */
+    public SeriesReader withRowsBeforeLags() {
+        return with(copy -> copy.keepsRowsBeforeLags = true);
     }
 
     /**

@@ -79,11 +79,20 @@ public final class ModelComparison {
     }
 
     /**
-     * Fits the models and compares them. None gets a lower likelihood than one nested in it.
+     * Fits the models and compares them. None gets a lower likelihood than one nested in it. An observation
+     * that one model lacks a lagged value for is left out of all.
      *
      * @throws ResiduaException if there are fewer than two, two are the same, or one cannot be fitted
      */
     public Comparison run(TimeSeries series, List<ModelSpec> specs) {
+        TimeSeries shared = series;
+        for (ModelSpec spec : specs) {
+            shared = spec.prepare(shared);
+        }
+        return runOn(shared, specs);
+    }
+
+    private Comparison runOn(TimeSeries series, List<ModelSpec> specs) {
         ModelEstimator estimator = diagnostics.estimator();
         List<FittedModel> models = new ArrayList<>();
         for (ModelSpec spec : specs) {

@@ -102,7 +102,7 @@ public final class OrderSearch {
      * @throws ResiduaException if the base does not suit the series, or no candidate can be fitted
      */
     public Selection run(TimeSeries series) {
-        SearchRun run = new SearchRun(series, estimator, options);
+        SearchRun run = new SearchRun(options.base.prepare(series), estimator, options);
         return new Selection(run.select(), run.notes());
     }
 

@@ -3,6 +3,7 @@ package dev.residua.spark;
 import dev.residua.core.Diagnostics;
 import dev.residua.core.ModelRequest;
 import dev.residua.core.model.FittedModel;
+import dev.residua.core.model.Lag;
 import dev.residua.core.model.ModelSpec;
 import dev.residua.core.series.TimeSeries;
 import dev.residua.overfitting.OrderSearch;
@@ -15,10 +16,11 @@ import java.util.List;
  *
  * @param notation what is stated about the model
  * @param columns the names of its regressors that are columns of the table
+ * @param lags the names of those that are lags
  * @param open the parts to choose
  * @param byAicc whether the orders are those of the lowest AICC, in place of the automatic ones
  */
-record Fitting(String notation, List<String> columns, List<ModelRequest.Part> open, boolean byAicc)
+record Fitting(String notation, List<String> columns, List<String> lags, List<ModelRequest.Part> open, boolean byAicc)
         implements Serializable {
     static Fitting of(ModelRequest request, boolean byAicc) {
         return new Fitting(
@@ -27,10 +29,25 @@ record Fitting(String notation, List<String> columns, List<ModelRequest.Part> op
                         .flatMap(regressor -> regressor.covariates().stream())
                         .distinct()
                         .toList(),
+                request.spec().regressors().stream()
+                        .flatMap(regressor -> Lag.in(regressor).stream())
+                        .map(Lag::name)
+                        .toList(),
                 Arrays.stream(ModelRequest.Part.values())
                         .filter(request::isOpen)
                         .toList(),
                 byAicc);
+    }
+
+    /** A name like {@code price_lag2} that the table lacks is read from the column {@code price}. */
+    Fitting readingFrom(List<String> table) {
+        List<String> sources = columns.stream()
+                .map(name -> table.contains(name)
+                        ? name
+                        : Lag.parse(name).map(Lag::column).orElse(name))
+                .distinct()
+                .toList();
+        return new Fitting(notation, sources, lags, open, byAicc);
     }
 
     FittedModel fit(TimeSeries series, Diagnostics diagnostics) {

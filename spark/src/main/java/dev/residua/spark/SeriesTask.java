@@ -100,7 +100,7 @@ final class SeriesTask implements Serializable {
         }
         observations.sort(Comparator.comparingLong(Observation::time));
         try {
-            return work.apply(time.series(observations, model.columns()), ready);
+            return work.apply(time.series(observations, model.columns(), model.lags()), ready);
         } catch (CancellationException taskWasKilled) {
             throw taskWasKilled;
         } catch (RuntimeException e) {

@@ -173,7 +173,7 @@ public final class SparkDiagnostics {
      *     configuration is not valid
      */
     public Dataset<Row> run(Dataset<Row> data) {
-        SeriesTask task = task();
+        SeriesTask task = task(data);
         return map(data, task::diagnose, ResultRows.RESULT);
     }
 
@@ -185,7 +185,7 @@ public final class SparkDiagnostics {
      * @since 1.1
      */
     public Dataset<Row> fit(Dataset<Row> data) {
-        SeriesTask task = task();
+        SeriesTask task = task(data);
         return map(data, task::fit, ModelRows.SAVED);
     }
 
@@ -209,7 +209,7 @@ public final class SparkDiagnostics {
      */
     public Dataset<Row> monitor(Dataset<Row> data, Dataset<Row> models, double alpha, int looks) {
         monitor(alpha, looks);
-        SeriesTask task = task();
+        SeriesTask task = task(data);
         // Both sides must describe their keys alike, and either may have nulls.
         Dataset<Row> input = InputColumns.withPlainKeys(select(data), keys.size());
         StructField[] keyFields = keyFields(input);
@@ -232,12 +232,17 @@ public final class SparkDiagnostics {
         return grouped(input, keyFields).mapGroups(each, Encoders.row(ResultRows.schema(keys, keyFields, results)));
     }
 
-    private SeriesTask task() {
-        return new SeriesTask(time, model, configuration, rowLimit);
+    private SeriesTask task(Dataset<Row> data) {
+        return new SeriesTask(time, model.readingFrom(List.of(data.columns())), configuration, rowLimit);
     }
 
     private Dataset<Row> select(Dataset<Row> data) {
-        return new InputColumns(data).select(keys, time, value, model.columns());
+        return new InputColumns(data)
+                .select(
+                        keys,
+                        time,
+                        value,
+                        model.readingFrom(List.of(data.columns())).columns());
     }
 
     private StructField[] keyFields(Dataset<Row> input) {

@@ -1,6 +1,7 @@
 package dev.residua.spark;
 
 import dev.residua.core.ResiduaException;
+import dev.residua.core.model.Lag;
 import dev.residua.core.series.Frequency;
 import dev.residua.core.series.Span;
 import dev.residua.core.series.TimeSeries;
@@ -29,7 +30,7 @@ record TimeAxis(
     private static final int MOST_TIMES_PER_ROW = 2;
 
     /** Takes observations from the oldest to the newest. */
-    TimeSeries series(List<Observation> rows, List<String> regressors) {
+    TimeSeries series(List<Observation> rows, List<String> regressors, List<String> lags) {
         Timeline timeline = frequency == null ? null : timelineFrom(rows.get(0).time(), frequency);
         int[] positions = new int[rows.size()];
         for (int i = 0; i < positions.length; i++) {
@@ -49,6 +50,10 @@ record TimeAxis(
         series = series.withValues(place(rows, positions, 0));
         for (int j = 0; j < regressors.size(); j++) {
             series = series.withCovariate(regressors.get(j), place(rows, positions, j + 1));
+        }
+        // Before the cut, so that a lag reaches back beyond the span.
+        for (String name : lags) {
+            series = Lag.parse(name).orElseThrow().addedTo(series);
         }
         series = span == null ? series : Span.parse(span).cut(series);
         return period == 0 ? series : series.withPeriod(period);

@@ -6,6 +6,7 @@ import static org.apache.spark.sql.functions.lit;
 import static org.apache.spark.sql.functions.struct;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.residua.core.Diagnosis;
 import dev.residua.core.Diagnostics;
@@ -30,6 +31,7 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.temporal.TemporalAdjusters;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -105,6 +107,31 @@ class SparkDiagnosticsTest {
         assertSame(
                 MONTHLY.withOrderSearch(base).run(sales).head(),
                 LOCAL.run(search.withBase(base).run(store).best()));
+    }
+
+    @Test
+    void aLagInEitherSpellingReachesBackBeyondTheSpan() {
+        SplittableRandom random = new SplittableRandom(1);
+        double[] price = random.doubles(60).toArray();
+        double[] values = random.doubles(60).toArray();
+        List<Row> rows = IntStream.range(0, 60)
+                .mapToObj(t -> RowFactory.create(7, t, values[t], price[t]))
+                .toList();
+        TimeSeries byHand = TimeSeries.of(values).slice(4, 60).withCovariate("x", Arrays.copyOfRange(price, 2, 60));
+        double expected = LOCAL.estimator()
+                .fit(byHand, ModelSpec.parse("(1 0 0) x"))
+                .criteria()
+                .aicc();
+        for (String lag : List.of("price_lag2", "lag[price:2]")) {
+            Row result = SparkDiagnostics.by("shop")
+                    .withIndex("t")
+                    .withSpan(Span.parse("5.."))
+                    .withModel(ModelSpec.parse("(1 0 0) " + lag))
+                    .withDiagnostics(QUICK)
+                    .run(frame("shop int, t int, value double, price double", rows))
+                    .head();
+            assertThat(result.<Double>getAs("aicc")).isCloseTo(expected, within(1e-6));
+        }
     }
 
     @Test

@@ -1,5 +1,6 @@
 package dev.residua.structure;
 
+import dev.residua.core.ResiduaException;
 import dev.residua.core.check.CheckContext;
 import dev.residua.core.check.CheckInfo;
 import dev.residua.core.check.CheckResult;
@@ -13,18 +14,24 @@ import dev.residua.core.exhibit.Numbers;
 import dev.residua.core.math.LeastSquares;
 import dev.residua.core.math.Tails;
 import dev.residua.core.model.FittedModel;
-import dev.residua.structure.regressors.Lag;
+import dev.residua.core.model.Lag;
+import dev.residua.core.model.Regressor;
+import dev.residua.core.series.TimeSeries;
 import dev.residua.structure.scores.Linearised;
 import dev.residua.structure.scores.Remainder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Tests the residuals against each of the user's regressors, from 2 steps ahead to 6 steps back. Each shifted column is
- * whitened by the model and gets an F test beside the model's own. The p-value is Bonferroni's, with half of α for the
+ * whitened by the model and gets an F test beside the model's own, on the observations at which it is known. The p-value is Bonferroni's, with half of α for the
  * first lags.
  *
  * @since 1.1
@@ -79,36 +86,83 @@ public final class RegressorLags implements DiagnosticCheck {
     private static List<Shift> shifts(CheckContext context) {
         FittedModel fitted = context.model().orElseThrow();
         List<String> covariates = fitted.spec().regressors().stream()
-                .flatMap(regressor -> regressor.covariates().stream())
+                .flatMap(regressor -> sources(regressor, fitted.series()))
+                .filter(fitted.series().covariateNames()::contains)
                 .distinct()
                 .toList();
         if (covariates.isEmpty() || !Linearised.of(context).remainder().isTestable()) {
             return List.of();
         }
-        Linearised model = Linearised.of(context);
-        Remainder remainder = model.remainder();
+        // Columns usually lack the same rows, and so share the work on those that are left.
+        Map<List<Integer>, Optional<Linearised>> narrowed = new HashMap<>();
         List<Shift> shifts = new ArrayList<>();
         for (String covariate : covariates) {
             double[] values = fitted.series().covariate(covariate).orElseThrow();
             for (int steps : STEPS) {
-                double[] column = model.whitened(
-                        Lag.shifted(values, steps, fitted.series().length()));
-                double f = remainder.fisher(column);
+                double[] shifted = new double[fitted.series().length()];
+                Arrays.setAll(
+                        shifted, t -> t - steps >= 0 && t - steps < values.length ? values[t - steps] : Double.NaN);
+                List<Integer> unknown = IntStream.range(0, shifted.length)
+                        .filter(t -> Double.isNaN(shifted[t])
+                                && !Double.isNaN(fitted.series().value(t)))
+                        .boxed()
+                        .toList();
                 int candidates = covariates.size() * (steps == 1 ? 2 : 2 * (STEPS.length - 1));
-                double t = Math.copySign(Math.sqrt(f), LeastSquares.dot(column, remainder.values()));
-                shifts.add(new Shift(
-                        covariate, steps, t, candidates, candidates * Tails.fisher(f, 1, remainder.freedom())));
+                narrowed.computeIfAbsent(unknown, rows -> without(rows, context))
+                        .ifPresent(model -> shifts.add(test(model, shifted, covariate, steps, candidates)));
             }
         }
         return shifts;
     }
 
+    /** The further lags of a lagged column count from the column itself. */
+    private static Stream<String> sources(Regressor regressor, TimeSeries series) {
+        return Lag.in(regressor)
+                .map(Lag::column)
+                .filter(series.covariateNames()::contains)
+                .map(Stream::of)
+                .orElseGet(regressor.covariates()::stream);
+    }
+
+    /** Returns the model, with its coefficients, on all but some observations; nothing if too few are left. */
+    private static Optional<Linearised> without(List<Integer> rows, CheckContext context) {
+        if (rows.isEmpty()) {
+            return Optional.of(Linearised.of(context));
+        }
+        FittedModel fitted = context.model().orElseThrow();
+        double[] values = fitted.series().values();
+        rows.forEach(row -> values[row] = Double.NaN);
+        try {
+            return Optional.of(fitted.applyTo(fitted.series().withValues(values)))
+                    .filter(model -> model.series().length() == values.length)
+                    .map(model -> Linearised.of(CheckContext.of(model)))
+                    .filter(model -> model.remainder().isTestable());
+        } catch (ResiduaException tooFewAreLeft) {
+            return Optional.empty();
+        }
+    }
+
+    private static Shift test(Linearised model, double[] shifted, String covariate, int steps, int candidates) {
+        Remainder remainder = model.remainder();
+        // The filter passes over the gaps, whatever number stands there.
+        double[] column = model.whitened(Arrays.stream(shifted)
+                .map(value -> Double.isNaN(value) ? 0 : value)
+                .toArray());
+        double f = remainder.fisher(column);
+        double t = Math.copySign(Math.sqrt(f), LeastSquares.dot(column, remainder.values()));
+        return new Shift(
+                covariate,
+                steps,
+                t,
+                remainder.gain(f),
+                candidates,
+                candidates * Tails.fisher(f, 1, remainder.freedom()));
+    }
+
     private static CheckResult report(CheckContext context, List<Shift> shifts, Shift best) {
-        double f = best.t() * best.t();
-        double[] statistics = shifts.stream()
+        List<Shift> own = shifts.stream()
                 .filter(shift -> shift.covariate().equals(best.covariate()))
-                .mapToDouble(Shift::t)
-                .toArray();
+                .toList();
         return CheckResult.builder("The residuals are closest to " + best.describe() + ", with t = "
                         + Numbers.fixed(best.t(), 1) + ".")
                 .statistic(best.t())
@@ -118,10 +172,11 @@ public final class RegressorLags implements DiagnosticCheck {
                         .guide("If no lag is missing, the bars stay between about −2.5 and 2.5.")
                         .axes("Lag; negative is a lead", "t")
                         .layer(Layer.bars(
-                                "t", Arrays.stream(STEPS).asDoubleStream().toArray(), statistics))
+                                "t",
+                                own.stream().mapToDouble(Shift::steps).toArray(),
+                                own.stream().mapToDouble(Shift::t).toArray()))
                         .build())
-                .remedy(remedy(context, best)
-                        .withGain(Linearised.of(context).remainder().gain(f), 1, best.candidates()))
+                .remedy(remedy(context, best).withGain(best.gain(), 1, best.candidates()))
                 .build();
     }
 
@@ -137,11 +192,12 @@ public final class RegressorLags implements DiagnosticCheck {
         return Family.changing(
                 context,
                 Remedy.of(cause, Stage.REGRESSION, "Add " + best.describe() + ", as it acts with a delay."),
-                spec -> spec.plus(new Lag(best.covariate(), best.steps())));
+                spec -> spec.plus(
+                        Regressor.column(Lag.of(best.covariate(), best.steps()).name())));
     }
 
     /** One regressor at one lag, with a p-value that allows for the others. */
-    private record Shift(String covariate, int steps, double t, int candidates, double pValue) {
+    private record Shift(String covariate, int steps, double t, double gain, int candidates, double pValue) {
         String describe() {
             return covariate + " " + Math.abs(steps) + (Math.abs(steps) == 1 ? " step" : " steps")
                     + (steps < 0 ? " later" : " earlier");

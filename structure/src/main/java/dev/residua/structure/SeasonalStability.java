@@ -12,7 +12,6 @@ import dev.residua.core.math.Tails;
 import dev.residua.core.model.ModelSpec;
 import dev.residua.core.model.Regressor;
 import dev.residua.core.series.TimeSeries;
-import dev.residua.structure.regressors.Lag;
 import dev.residua.structure.regressors.SeasonalShift;
 import dev.residua.structure.regressors.Slope;
 import dev.residua.structure.scores.Linearised;
@@ -167,9 +166,7 @@ public final class SeasonalStability implements DiagnosticCheck {
         boolean mayHaveOne = spec.seasonalDifferences() > 0
                 || spec.regressors().stream()
                         .anyMatch(each -> each.kind() == Regressor.Kind.SEASONAL
-                                || (each.kind() == Regressor.Kind.CONTRIBUTED
-                                        && !(each instanceof Slope)
-                                        && !(each instanceof Lag)));
+                                || (each.kind() == Regressor.Kind.CONTRIBUTED && !(each instanceof Slope)));
         return mayHaveOne ? spec : spec.plus(Regressor.seasonal());
     }
 }

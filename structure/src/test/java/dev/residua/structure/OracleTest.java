@@ -97,7 +97,7 @@ class OracleTest {
                 9.75384646, statistic(new Bds().run(Residuals.of(Data.changes(Data.example("sunspots"), 1)))), 1e-6);
     }
 
-    /** {@code lm(y ~ x + c(x[1], head(x, -1)))}, and the same two steps back. */
+    /** From NumPy's least squares of y on x and its lag, without the first row; and the same two steps back. */
     @Test
     void lagsHaveTheTOfLeastSquares() {
         TimeSeries series = TimeSeries.of(Arrays.copyOf(Data.changes(Data.example("nile"), 1), 90))
@@ -109,6 +109,6 @@ class OracleTest {
                 .layers()
                 .get(0)
                 .y();
-        assertArrayEquals(new double[] {-1.42208358, -0.265800688}, Arrays.copyOfRange(t, 2, 4), 1e-6);
+        assertArrayEquals(new double[] {-1.46754454, -0.107597425}, Arrays.copyOfRange(t, 2, 4), 1e-6);
     }
 }

@@ -34,8 +34,10 @@ class RegressorsTest {
 
     @Test
     void aLagReachesAsFarAheadAsItLooksBack() {
-        assertArrayEquals(new double[] {10, 10, 10, 20, 30, 40, 50}, columns("lag[x:2]", SERIES, 7)[0]);
-        assertTrue(assertThrows(ResiduaException.class, () -> columns("lag[x:2]", SERIES, 8))
+        TimeSeries prepared = ModelSpec.parse("(0 0 0) lag[x:2]").prepare(SERIES);
+        assertArrayEquals(new double[] {0, 0, 10, 20, 30, 40, 50}, columns("lag[x:2]", prepared, 7)[0]);
+        assertTrue(Double.isNaN(prepared.value(0)) && Double.isNaN(prepared.value(1)));
+        assertTrue(assertThrows(ResiduaException.class, () -> columns("lag[x:2]", prepared, 8))
                 .getMessage()
                 .contains("a value of 'x' at 2001-Q2"));
     }

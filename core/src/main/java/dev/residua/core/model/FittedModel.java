@@ -101,13 +101,15 @@ public final class FittedModel {
     }
 
     /**
-     * Starts a model from coefficients that were estimated elsewhere, or by a {@link ModelEstimator}.
+     * Starts a model from coefficients that were estimated elsewhere, or by a {@link ModelEstimator}. Its series is the
+     * {@link ModelSpec#prepare prepared} one.
      *
      * @throws ResiduaException if the model does not suit the series
      */
     public static Builder builder(TimeSeries series, ModelSpec spec) {
-        spec.validate(series);
-        return new Builder(series, spec);
+        TimeSeries prepared = spec.prepare(series);
+        spec.validate(prepared);
+        return new Builder(prepared, spec);
     }
 
     /** Returns the series, on its original scale. */

@@ -5,7 +5,8 @@ import dev.residua.core.series.TimeSeries;
 
 /**
  * The service that fits models: {@code residua-arima}, or a host platform's own. It only has to find coefficients and
- * hand them to {@link FittedModel#builder}. It must be deterministic and safe to call from several threads.
+ * hand them to {@link FittedModel#builder}. For a model with lagged
+ * columns it fits the series that {@link ModelSpec#prepare} returns. It must be deterministic and safe to call from several threads.
  *
  * @since 1.0
  */

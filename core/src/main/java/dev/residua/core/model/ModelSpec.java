@@ -12,6 +12,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -316,6 +317,23 @@ public final class ModelSpec {
             names.addAll(term.coefficientNames(series));
         }
         return Collections.unmodifiableList(names);
+    }
+
+    /**
+     * Returns the series as this model is fitted to it. Each {@link Lag} gets its covariate, and an observation whose
+     * lagged value lies before the series or at one of its gaps becomes a gap, so that no value is invented and every
+     * position stays. Without lags, or if it is prepared already, it is the same series.
+     *
+     * @throws ResiduaException if a lagged column lacks a value anywhere else
+     * @since 1.2
+     */
+    public TimeSeries prepare(TimeSeries series) {
+        TimeSeries prepared = series;
+        for (Regressor regressor : regressors()) {
+            Optional<Lag> lag = Lag.in(regressor);
+            prepared = lag.isPresent() ? lag.get().prepare(prepared) : prepared;
+        }
+        return prepared;
     }
 
     /** Throws {@link ResiduaException} if the series lacks a period, length or coefficient that this model needs. */

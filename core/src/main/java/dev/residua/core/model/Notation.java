@@ -135,10 +135,16 @@ final class Notation {
 
     static List<String> regressors(ModelSpec spec) {
         return spec.regressors().stream()
-                .map(each -> each.kind() == Regressor.Kind.COLUMN
+                .map(each -> each.kind() == Regressor.Kind.COLUMN && !isBracketedLag(each.name())
                         ? quotedIf(KEYWORDS.contains(each.name()) || Regressor.isReserved(each.name()), each.name())
                         : each.name())
                 .toList();
+    }
+
+    private static boolean isBracketedLag(String name) {
+        return Lag.bracketed(name)
+                .filter(lag -> Lag.of(lag.column(), lag.steps()).name().equals(name))
+                .isPresent();
     }
 
     static List<String> fixed(ModelSpec spec) {

@@ -116,7 +116,7 @@ public abstract class Regressor {
 
     /**
      * Returns the series' covariate of this name. If there is none, it stands for all that are named
-     * {@code name[category]}, each with a coefficient of its own.
+     * {@code name[category]}, each with a coefficient of its own. A name like {@code price_lag2} is a {@link Lag}.
      */
     public static Regressor column(String name) {
         return new UserColumn(name);
@@ -124,7 +124,7 @@ public abstract class Regressor {
 
     /**
      * Reads {@code td}, {@code td1}, {@code leap-year}, {@code easter[8]}, {@code seasonal}, {@code LS1983-02},
-     * {@code AO29}, {@code TC1966-07[0.8]} or {@code RP2008-09..2009-03}. A name like {@code keyword[arguments]} goes to
+     * {@code AO29}, {@code TC1966-07[0.8]}, {@code RP2008-09..2009-03} or a {@link Lag}. A name like {@code keyword[arguments]} goes to
      * the {@link RegressorProvider} of that keyword, if Residua's own class loader sees one. Anything else names a
      * column, and so does any text in double quotes, within which a quote is doubled.
      */
@@ -193,6 +193,10 @@ public abstract class Regressor {
         Matcher ramp = RAMP.matcher(name);
         if (ramp.matches()) {
             return Optional.of(ramp(ramp.group(1), ramp.group(2)));
+        }
+        if (name.startsWith("lag[") && CONTRIBUTED.matcher(name).matches()) {
+            Lag lag = Lag.bracketed(name).orElseThrow(() -> Lag.malformed(name));
+            return Optional.of(column(Lag.of(lag.column(), lag.steps()).name()));
         }
         return Optional.ofNullable(NAMED.get(name)).map(Supplier::get);
     }

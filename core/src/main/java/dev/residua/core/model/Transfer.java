@@ -35,7 +35,9 @@ final class Transfer {
 
     static FittedModel of(FittedModel model, TimeSeries given) {
         TimeSeries window = Windows.onFittedClock(model.series(), given);
-        return new Transfer(model, Windows.shift(model.series(), window)).to(window);
+        int shift = Windows.shift(model.series(), window);
+        return new Transfer(model, shift)
+                .to(model.spec().prepare(Windows.withKnownLags(model.series(), window, shift)));
     }
 
     private FittedModel to(TimeSeries window) {

@@ -3,20 +3,41 @@ package dev.residua.core.model;
 import dev.residua.core.ResiduaException;
 import dev.residua.core.series.TimeSeries;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A covariate of the series or, for categories, those named {@code name[category]}. It may be missing only where the
- * series is.
+ * series is. If its name is that of a {@link Lag}, it is made from the column that is lagged.
  */
 final class UserColumn extends Regressor {
+    private final @Nullable Lag lag;
+
     UserColumn(String name) {
         super(name, Kind.COLUMN);
+        lag = Lag.parse(name).orElse(null);
+    }
+
+    @Override
+    public List<String> covariates() {
+        return List.of(Lag.bracketed(name()).map(Lag::column).orElse(name()));
+    }
+
+    @Override
+    public List<String> warnings(TimeSeries series) {
+        return lag == null ? List.of() : lag.warning(series).stream().toList();
+    }
+
+    private TimeSeries withLag(TimeSeries series) {
+        return lag == null || series.covariateNames().stream().anyMatch(this::hasCoefficient)
+                ? series
+                : lag.addedTo(series);
     }
 
     @Override
     public List<String> coefficientNames(TimeSeries series) {
-        List<String> own =
-                series.covariateNames().stream().filter(this::hasCoefficient).toList();
+        List<String> own = withLag(series).covariateNames().stream()
+                .filter(this::hasCoefficient)
+                .toList();
         return own.isEmpty() || own.contains(name()) ? List.of(name()) : own;
     }
 
@@ -27,8 +48,13 @@ final class UserColumn extends Regressor {
 
     @Override
     public double[][] columns(TimeSeries series, int length, ArimaProcess process) {
-        return coefficientNames(series).stream()
-                .map(covariate -> column(covariate, series, length))
+        TimeSeries whole = withLag(series);
+        if (Lag.bracketed(name()).isPresent() && whole.covariateNames().stream().noneMatch(this::hasCoefficient)) {
+            throw new ResiduaException("the regressor " + name() + " needs the column '"
+                    + covariates().get(0) + "', which the series lacks");
+        }
+        return coefficientNames(whole).stream()
+                .map(covariate -> column(covariate, whole, length))
                 .toArray(double[][]::new);
     }
 
@@ -46,6 +72,9 @@ final class UserColumn extends Regressor {
             if (t < given.length && !Double.isNaN(given[t])) {
                 column[t] = given[t];
             } else if (isFuture || !Double.isNaN(series.value(t))) {
+                if (lag != null && !lag.sources(series).isEmpty()) {
+                    throw lag.lacking(series, t);
+                }
                 throw new ResiduaException("the regressor '" + name() + "' has no value at " + series.describe(t)
                         + (isFuture ? ", which the forecast needs" : ""));
             }

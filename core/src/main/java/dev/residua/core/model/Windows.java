@@ -6,6 +6,7 @@ import dev.residua.core.series.TimeSeries;
 import dev.residua.core.series.Timeline;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.IntStream;
 
@@ -50,13 +51,14 @@ final class Windows {
         TimeSeries window = onFittedClock(fitted, onFittedDates(fitted, given));
         int shift = shift(fitted, window);
         if (shift <= 0) {
-            return window;
+            // Without dates, positions count from the model's first observation.
+            return window.timeline().isEmpty() ? window.slice(-shift, window.length()) : window;
         }
         if (shift - fitted.length() > LONGEST_GAP) {
             throw new ResiduaException(
                     "the series starts more than " + LONGEST_GAP + " steps after the model's last observation");
         }
-        TimeSeries longer = window.withLeadingGaps(shift);
+        TimeSeries longer = withKnownLags(fitted, window, shift).withLeadingGaps(shift);
         TimeSeries joined = longer.withValues(overlaid(fitted.values(), longer.values(), shift));
         for (String name : longer.covariateNames()) {
             double[] past = fitted.covariate(name).orElse(new double[0]);
@@ -64,6 +66,25 @@ final class Windows {
                     name, overlaid(past, longer.covariate(name).orElseThrow(), shift));
         }
         return joined;
+    }
+
+    /** A lagged column begins after the window does, and the fitted series may know the values between. */
+    static TimeSeries withKnownLags(TimeSeries fitted, TimeSeries window, int shift) {
+        TimeSeries filled = window;
+        for (String name : window.covariateNames()) {
+            double[] column = window.covariate(name).orElseThrow();
+            double[] past = fitted.covariate(name).orElse(new double[0]);
+            int end = Math.min(unknownAtStart(column), past.length - shift);
+            for (int t = Math.max(0, -shift); t < end; t++) {
+                column[t] = past[t + shift];
+            }
+            filled = filled.withCovariate(name, column);
+        }
+        return filled;
+    }
+
+    private static int unknownAtStart(double[] column) {
+        return (int) Arrays.stream(column).takeWhile(Double::isNaN).count();
     }
 
     /** Cycles take their phase from the clock, so a window in summer time goes on the clock that the model was fitted by. */
@@ -118,14 +139,22 @@ final class Windows {
                 .orElse("undated");
     }
 
-    /** Takes the overlap with the most equal values beyond unequal ones, since some may have been revised. */
+    /**
+     * Takes the overlap with the most equal values beyond unequal ones, since some may have been revised. The window
+     * may begin earlier only by the rows that its lags lack.
+     */
     private static int shiftByValues(TimeSeries fitted, TimeSeries window) {
-        int best = -1;
+        int earliest = -window.covariateNames().stream()
+                .mapToInt(name -> unknownAtStart(window.covariate(name).orElseThrow()))
+                .max()
+                .orElse(0);
+        int best = Integer.MIN_VALUE;
         int bestLead = FEWEST_SHARED_VALUES - 1;
-        for (int shift = 0; Math.min(fitted.length() - shift, window.length()) > bestLead; shift++) {
+        for (int shift = earliest; Math.min(fitted.length() - shift, window.length()) > bestLead; shift++) {
             int overlap = Math.min(fitted.length() - shift, window.length());
-            int lead = overlap;
-            for (int t = 0; t < overlap && lead > bestLead; t++) {
+            int first = Math.max(0, -shift);
+            int lead = overlap - first;
+            for (int t = first; t < overlap && lead > bestLead; t++) {
                 lead -= Double.compare(fitted.value(shift + t), window.value(t)) == 0 ? 0 : 2;
             }
             if (lead > bestLead) {
@@ -133,7 +162,7 @@ final class Windows {
                 bestLead = lead;
             }
         }
-        if (best < 0) {
+        if (best < earliest) {
             throw new ResiduaException("the series has no dates, so it must begin with at least " + FEWEST_SHARED_VALUES
                     + " of the values that the model was fitted to, and it does not");
         }

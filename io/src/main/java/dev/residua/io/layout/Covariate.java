@@ -1,8 +1,9 @@
 package dev.residua.io.layout;
 
+import dev.residua.core.model.Lag;
 import dev.residua.io.cells.Names;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * Where a regressor comes from.
@@ -11,15 +12,14 @@ import java.util.regex.Pattern;
  * @param lag how many steps earlier its column is read
  */
 public record Covariate(String name, int column, int lag) {
-    private static final Pattern LAGGED = Pattern.compile("(?s)(.+)_lag([1-9]\\d{0,3})");
-
-    /** A name like {@code price_lag2} that no column has means the column {@code price}, two steps earlier. */
-    static Covariate find(Columns table, String name) {
-        Matcher lagged = LAGGED.matcher(name);
-        boolean isLagged = Names.indexOf(table.titles(), name) < 0 && lagged.matches();
+    /** A name like {@code price_lag2} or {@code lag[price:2]} that no column has means {@code price}, two steps earlier. */
+    static List<Covariate> find(Columns table, String name, boolean withSource) {
+        Optional<Lag> lag = Lag.parse(name).filter(any -> Names.indexOf(table.titles(), name) < 0);
+        String source = lag.map(Lag::column).orElse(name);
         int column = table.find(
-                isLagged ? lagged.group(1) : name,
+                source,
                 "regressors other than td, td1, leap-year, easter[8], seasonal and outliers like LS1983-02 are columns");
-        return new Covariate(name, column, isLagged ? Integer.parseInt(lagged.group(2)) : 0);
+        Covariate own = new Covariate(name, column, lag.map(Lag::steps).orElse(0));
+        return withSource ? List.of(own, new Covariate(source, column, 0)) : List.of(own);
     }
 }

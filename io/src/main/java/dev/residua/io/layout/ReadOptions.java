@@ -33,6 +33,7 @@ public final class ReadOptions {
     public @Nullable Aggregation aggregation;
     public @Nullable Frequency frequency;
     public boolean datesSingleRows;
+    public boolean keepsRowsBeforeLags;
     /** Whether the rows were made from another layout, so that their order and their empty start mean nothing. */
     public boolean reshaped;
     /** Keeps a trial of {@code --by} on something like an invoice number from filling the memory. */
@@ -81,6 +82,7 @@ public final class ReadOptions {
         copy.aggregation = aggregation;
         copy.frequency = frequency;
         copy.datesSingleRows = datesSingleRows;
+        copy.keepsRowsBeforeLags = keepsRowsBeforeLags;
         copy.reshaped = reshaped;
         copy.mostSeries = mostSeries;
         return copy;

@@ -32,8 +32,8 @@ public final class Roles {
         this.table = table;
         keys = options.by == null ? List.of() : table.findAll(options.by, "--by");
         covariates = options.covariates.stream()
+                .flatMap(name -> Covariate.find(table, name, options.keepsRowsBeforeLags).stream())
                 .distinct()
-                .map(name -> Covariate.find(table, name))
                 .toList();
         boolean all = options.columns.contains("all") && !table.titles().contains("all");
         Set<Integer> named = new LinkedHashSet<>();

@@ -65,7 +65,7 @@ public final class StoredModel {
     }
 
     public static FittedModel read(Fields fields, ModelSpec spec) {
-        TimeSeries series = StoredSeries.read(fields.object("series"));
+        TimeSeries series = spec.prepare(StoredSeries.read(fields.object("series")));
         for (Regressor regressor : spec.regressors()) {
             if (regressor.kind() == Regressor.Kind.COLUMN
                     && !series.covariateNames().containsAll(regressor.coefficientNames(series))) {

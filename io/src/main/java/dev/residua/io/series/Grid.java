@@ -115,16 +115,17 @@ final class Grid {
     }
 
     /** The series up to its last value, and from where every regressor has begun. */
-    TimeSeries toSeries(boolean fromFirstValue, Consumer<String> notes) {
+    TimeSeries toSeries(boolean fromFirstValue, boolean waitsForLags, Consumer<String> notes) {
         int length = length(values, 0);
         TimeSeries series = TimeSeries.of(length == values.length ? values : Arrays.copyOf(values, length));
         series = timeline == null ? series.withPeriod(undatedPeriod) : series.withTimeline(timeline);
         int start = firstValue();
         String latest = null;
         for (Map.Entry<String, double[]> covariate : covariates.entrySet()) {
-            double[] column = lagged(covariate.getValue(), lags.getOrDefault(covariate.getKey(), 0));
+            int lag = lags.getOrDefault(covariate.getKey(), 0);
+            double[] column = lagged(covariate.getValue(), lag);
             series = series.withCovariate(covariate.getKey(), Arrays.copyOf(column, length(column, length)));
-            if (firstKnown(column) > start) {
+            if (firstKnown(column) > start && (lag == 0 || waitsForLags)) {
                 start = firstKnown(column);
                 latest = covariate.getKey();
             }

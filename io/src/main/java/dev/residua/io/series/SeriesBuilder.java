@@ -62,7 +62,8 @@ final class SeriesBuilder {
                     (title, numbers) -> grid.addCovariate(title, aggregator.covariate(numbers), covariate.lag()));
         }
         grid.dropEmptyWeekends(notes);
-        TimeSeries series = grid.toSeries(options.reshaped || options.frequency != null, notes)
+        TimeSeries series = grid.toSeries(
+                        options.reshaped || options.frequency != null, !options.keepsRowsBeforeLags, notes)
                 .withName(name);
         series = options.datesSingleRows && axis.onlyDay != null ? series.withTimeline(axis.onlyDay) : series;
         return options.period == null ? series : series.withPeriod(options.period);

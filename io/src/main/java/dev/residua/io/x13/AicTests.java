@@ -22,7 +22,8 @@ record AicTests(SpecFile file, Argument tests, ToDoubleFunction<List<String>> ai
                 .distinct()
                 .sorted(Comparator.comparingInt(this::family))
                 .toList()) {
-            boolean suitsPeriod = !test.matches("lom|loq") || file.series.dates().period() == (test.equals("lom") ? 12 : 4);
+            boolean suitsPeriod =
+                    !test.matches("lom|loq") || file.series.dates().period() == (test.equals("lom") ? 12 : 4);
             if (suitsPeriod) {
                 variables = test(test, variables);
             } else {

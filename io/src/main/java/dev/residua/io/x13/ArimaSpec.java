@@ -1,13 +1,13 @@
 package dev.residua.io.x13;
 
-import java.util.Map;
-import dev.residua.core.model.FittedModel;
 import dev.residua.core.ResiduaException;
 import dev.residua.core.model.ArmaFactor;
+import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.ModelSpec;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -25,11 +25,16 @@ final class ArimaSpec {
 
     static ModelSpec read(Block block, int period) {
         List<Integer> periods = new ArrayList<>();
-        ModelSpec spec = block.get("model").map(model -> orders(model, period, periods)).orElse(ModelSpec.arima(0, 0, 0));
+        ModelSpec spec =
+                block.get("model").map(model -> orders(model, period, periods)).orElse(ModelSpec.arima(0, 0, 0));
         // The values of ar and ma follow the order in which the factors are written.
         boolean seasonalFirst = periods.indexOf(1) > 0;
-        List<String> ar = seasonalFirst ? freeNames(spec, ArmaFactor.SAR, ArmaFactor.AR) : freeNames(spec, ArmaFactor.AR, ArmaFactor.SAR);
-        List<String> ma = seasonalFirst ? freeNames(spec, ArmaFactor.SMA, ArmaFactor.MA) : freeNames(spec, ArmaFactor.MA, ArmaFactor.SMA);
+        List<String> ar = seasonalFirst
+                ? freeNames(spec, ArmaFactor.SAR, ArmaFactor.AR)
+                : freeNames(spec, ArmaFactor.AR, ArmaFactor.SAR);
+        List<String> ma = seasonalFirst
+                ? freeNames(spec, ArmaFactor.SMA, ArmaFactor.MA)
+                : freeNames(spec, ArmaFactor.MA, ArmaFactor.SMA);
         return fix(fix(spec, block, "ar", ar, 1), block, "ma", ma, -1);
     }
 
@@ -124,8 +129,9 @@ final class ArimaSpec {
         return SpecLines.list(
                 argument,
                 names.stream()
-                        .map(name -> SpecLines.number(sign * model.estimate(name).orElseThrow())
-                                + (fixed.containsKey(name) ? "f" : "")),
+                        .map(name ->
+                                SpecLines.number(sign * model.estimate(name).orElseThrow())
+                                        + (fixed.containsKey(name) ? "f" : "")),
                 ", ");
     }
 

@@ -1,7 +1,7 @@
 package dev.residua.io.x13;
 
-import java.util.LinkedHashMap;
 import dev.residua.core.ResiduaException;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

@@ -1,8 +1,5 @@
 package dev.residua.io.x13;
 
-import java.util.function.IntPredicate;
-import java.util.Map;
-import java.util.LinkedHashMap;
 import dev.residua.core.model.ArimaProcess;
 import dev.residua.core.model.ModelSpec;
 import dev.residua.core.model.Regressor;
@@ -14,10 +11,13 @@ import java.time.Month;
 import java.time.temporal.TemporalAdjusters;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -110,7 +110,8 @@ record CalendarVariables(SeriesSpec series, boolean leapYearIsPrior, boolean tak
         }
         return Optional.of(
                 switch (kind) {
-                    case "easter" -> days == 0 ? Term.column(name, series, easterSunday()) : Term.of(Regressor.easter(days), series);
+                    case "easter" ->
+                        days == 0 ? Term.column(name, series, easterSunday()) : Term.of(Regressor.easter(days), series);
                     case "easterstock" -> Term.column(name, series, easterStock(days));
                     case "sceaster" -> Term.column(name, series, canadianEaster(days));
                     case "labor" -> holiday(name, year -> laborDay(year).minusDays(days), CalendarVariables::laborDay);
@@ -193,7 +194,9 @@ record CalendarVariables(SeriesSpec series, boolean leapYearIsPrior, boolean tak
         int period = series.dates().period();
         if (days == 0) {
             IntToDoubleFunction sunday = easterSunday();
-            return date -> IntStream.rangeClosed(date - date % period, date).mapToDouble(sunday).sum();
+            return date -> IntStream.rangeClosed(date - date % period, date)
+                    .mapToDouble(sunday)
+                    .sum();
         }
         Regressor flow = Regressor.easter(days);
         return date -> Arrays.stream(values(flow, date - date % period, date % period + 1)[0])

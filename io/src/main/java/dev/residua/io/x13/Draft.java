@@ -18,6 +18,7 @@ public record Draft(TimeSeries series, ModelSpec spec) {
     /** Adds a term of one column, with its coefficient fixed. */
     Draft holding(Term term, double coefficient) {
         Draft larger = plus(term);
-        return new Draft(larger.series, larger.spec.withFixed(term.coefficients().get(0), coefficient));
+        return new Draft(
+                larger.series, larger.spec.withFixed(term.coefficients().get(0), coefficient));
     }
 }

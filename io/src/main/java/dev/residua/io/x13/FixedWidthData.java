@@ -71,7 +71,8 @@ final class FixedWidthData {
         int first = 0;
         for (List<Field> record :
                 new FortranFormat(layout.replace("#", Integer.toString(precision)), format).read(lines, true)) {
-            List<Field> keys = record.stream().filter(field -> !field.isNumber()).toList();
+            List<Field> keys =
+                    record.stream().filter(field -> !field.isNumber()).toList();
             int labelAt = layout.startsWith("(a") ? 0 : 1;
             if (keys.size() == 2 && keys.get(labelAt).text().equals(label)) {
                 int date = dates.parse(dates.fullYear(keys.get(1 - labelAt).text()) + ".1", file);

@@ -8,8 +8,8 @@ import java.util.regex.Pattern;
 
 /** A Fortran format such as {@code (t7,2(6f6.1,1x))}, which cuts lines into fields. */
 final class FortranFormat {
-    private static final Pattern ITEM = Pattern.compile(
-            "(\\d{0,3})(?:([(x/])|(?:([fedg])(\\d{1,2})\\.(\\d{1,2}))|(tl|tr|t|a|i)(\\d{1,3})),?");
+    private static final Pattern ITEM =
+            Pattern.compile("(\\d{0,3})(?:([(x/])|(?:([fedg])(\\d{1,2})\\.(\\d{1,2}))|(tl|tr|t|a|i)(\\d{1,3})),?");
     private static final int MOST_STEPS = 2000;
     private static final int DEEPEST = 5;
 

@@ -34,7 +34,8 @@ final class KeptSpecs {
 
     /** X-11 takes regression effects out as factors with logs, and as differences without a transform. */
     void suitModel(ModelSpec spec, boolean hasEffects) {
-        if (spec.order(ArmaFactor.AR) + spec.order(ArmaFactor.SAR) > 0 && words("estimate", "exact").contains("ma")) {
+        if (spec.order(ArmaFactor.AR) + spec.order(ArmaFactor.SAR) > 0
+                && words("estimate", "exact").contains("ma")) {
             drop("estimate", "exact", "the AR terms were fitted by exact likelihood");
         }
         double power = spec.transform().power();
@@ -63,7 +64,8 @@ final class KeptSpecs {
             dropAdjustment("SEATS needs the user variables for " + forSeats + " steps ahead");
         }
         Block forecast = blocks.getOrDefault("forecast", Block.empty("forecast"));
-        boolean forecasts = blocks.containsKey("forecast") || ADJUSTMENT.stream().anyMatch(blocks::containsKey);
+        boolean forecasts =
+                blocks.containsKey("forecast") || ADJUSTMENT.stream().anyMatch(blocks::containsKey);
         if (forecasts && forecast.get("maxlead").map(Argument::number).orElse((double) period) > future) {
             blocks.put("forecast", forecast.with("maxlead", Integer.toString(future)));
             notes.accept("The spec has maxlead = " + future + ", as the user variables are known no further ahead.");

@@ -46,9 +46,7 @@ record OutlierVariables(SeriesSpec series, double decay, boolean levelIsFree, Co
         }
         Range span = series.fitted();
         // A temporary shift may outlast the span. A ramp must lie within it, and not be all of it.
-        boolean inside = type.equals("tl")
-                ? from > span.first() && from < span.last()
-                : span.holdsRamp(from, to);
+        boolean inside = type.equals("tl") ? from > span.first() && from < span.last() : span.holdsRamp(from, to);
         return Optional.of(kept(stretch(type, from, to), inside, word));
     }
 

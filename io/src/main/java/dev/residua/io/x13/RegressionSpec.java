@@ -1,6 +1,5 @@
 package dev.residua.io.x13;
 
-import java.util.function.IntPredicate;
 import dev.residua.core.model.ModelSpec;
 import dev.residua.core.model.Transform;
 import java.nio.file.Path;
@@ -10,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** What the {@code regression} spec says. The word {@code user} stands for all the user's variables. */
@@ -62,7 +62,8 @@ final class RegressionSpec {
         ModelSpec spec = draft.spec();
         List<String> names = spec.coefficientNames(draft.series());
         for (int i = 0; i < words.size(); i++) {
-            for (Map.Entry<Integer, Double> held : fixed.getOrDefault(words.get(i), Map.of()).entrySet()) {
+            for (Map.Entry<Integer, Double> held :
+                    fixed.getOrDefault(words.get(i), Map.of()).entrySet()) {
                 String name = terms.get(i).coefficients().get(held.getKey());
                 spec = names.contains(name) ? spec.withFixed(name, held.getValue()) : spec;
             }
@@ -73,7 +74,9 @@ final class RegressionSpec {
     /** A level that is not estimated is stated on X-13's scale: as the fixed constant, or else as 0. */
     private static ModelSpec withoutOffset(ModelSpec spec) {
         double offset = TransformSpec.offset(spec.transform());
-        if (offset == 0 || spec.isDifferenced() || (spec.hasMean() && !spec.fixed().containsKey(MEAN))) {
+        if (offset == 0
+                || spec.isDifferenced()
+                || (spec.hasMean() && !spec.fixed().containsKey(MEAN))) {
             return spec;
         }
         return spec.withMean(true).withFixed(MEAN, spec.fixed().getOrDefault(MEAN, 0.0) - offset);
@@ -82,7 +85,8 @@ final class RegressionSpec {
     /** {@code adjust = none} stops the adjustment of a stated {@code td}, but not of one that {@code aictest} brings. */
     private List<IntPredicate> impliedAdjustments(ModelSpec base, List<String> words) {
         return words.stream()
-                .filter(word -> CalendarVariables.impliesLength(word) && base.transform().equals(Transform.log()))
+                .filter(word -> CalendarVariables.impliesLength(word)
+                        && base.transform().equals(Transform.log()))
                 .filter(word -> !(transform.forbidsAdjustment() && variables().contains(word)))
                 .map(word -> calendar(base).dates(word, source()))
                 .toList();
@@ -131,7 +135,8 @@ final class RegressionSpec {
             String item = values.items().get(i);
             double value = item.isEmpty() ? 0 : values.coefficient(item);
             if (Argument.isFixed(item)) {
-                fixed.computeIfAbsent(places.get(i).word(), word -> new HashMap<>()).put(places.get(i).index(), value);
+                fixed.computeIfAbsent(places.get(i).word(), word -> new HashMap<>())
+                        .put(places.get(i).index(), value);
             }
         }
         if (!fixed.isEmpty() && transform.isAutomatic()) {

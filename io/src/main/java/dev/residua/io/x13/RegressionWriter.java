@@ -91,7 +91,8 @@ final class RegressionWriter {
             return;
         }
         if (term.outlierType().equals(Optional.of(OutlierType.IO))) {
-            notes.accept("X-13 has no innovational outliers, so " + term + " is a user variable with its fitted shape.");
+            notes.accept(
+                    "X-13 has no innovational outliers, so " + term + " is a user variable with its fitted shape.");
         }
         double[][] columns = columns(term, Term.FUTURE);
         for (int j = 0; j < columns.length; j++) {
@@ -143,7 +144,9 @@ final class RegressionWriter {
                 .filter(type -> span.contains(date))
                 .filter(type -> type == OutlierType.AO
                         || (type == OutlierType.LS && levelIsFree() && date > span.first())
-                        || (type == OutlierType.TC && dates.hasCalendar() && !term.name().contains("[")))
+                        || (type == OutlierType.TC
+                                && dates.hasCalendar()
+                                && !term.name().contains("[")))
                 .map(type -> type.name().toLowerCase(Locale.ROOT) + dates.format(date));
     }
 

@@ -35,6 +35,12 @@ record SeriesSpec(Dates dates, Range span, Range fitted, Range all, TimeSeries v
                 .toArray();
         TimeSeries series = TimeSeries.of(values).withName(name).withTimeline(dates.timeline(all.first()));
         return new SeriesSpec(
-                dates, span, fitted, all, series, data.first(), block.words("type").contains("stock"));
+                dates,
+                span,
+                fitted,
+                all,
+                series,
+                data.first(),
+                block.words("type").contains("stock"));
     }
 }

@@ -10,7 +10,6 @@ import dev.residua.core.model.Transform;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 
 /** Decides what a spec leaves open, in X-13's order: the transform, the tested variables, the orders and the outliers. */
 public final class SpecFit {
@@ -36,8 +35,10 @@ public final class SpecFit {
         if (file.transform.isAutomatic()) {
             chooseTransform();
         }
-        file.block("regression").get("aictest").ifPresent(tests ->
-            variables = new AicTests(file, tests, words -> aicc(orders, words), notes).run(variables));
+        file.block("regression")
+                .get("aictest")
+                .ifPresent(tests ->
+                        variables = new AicTests(file, tests, words -> aicc(orders, words), notes).run(variables));
         if (file.has("automdl")) {
             chooseOrders(withOutliers(outliers));
         }
@@ -51,8 +52,11 @@ public final class SpecFit {
 
     private void chooseTransform() {
         ModelSpec logs = orders.withTransform(Transform.log());
-        double advantage =
-                file.transform.block().get("aicdiff").map(Argument::number).orElse(file.series.dates().hasCalendar() ? DEFAULT_LOG_ADVANTAGE : 0);
+        double advantage = file.transform
+                .block()
+                .get("aicdiff")
+                .map(Argument::number)
+                .orElse(file.series.dates().hasCalendar() ? DEFAULT_LOG_ADVANTAGE : 0);
         boolean positive = Arrays.stream(file.series.values().values()).noneMatch(value -> value <= 0);
         if (positive && aicc(orders, variables) - aicc(logs, variables) >= advantage) {
             orders = logs;

@@ -15,8 +15,7 @@ final class SpecLines {
     private static final int PREFERRED = 100;
     private static final String INDENT = "    ";
     /** What may not be broken: a quoted text, a list in brackets, or a word with the comma after it. */
-    private static final Pattern PIECE =
-            Pattern.compile("(?:\"[^\"]*+\"|'[^']*+'|\\[[^]]*+]|[^\\s,])++,*+|,++");
+    private static final Pattern PIECE = Pattern.compile("(?:\"[^\"]*+\"|'[^']*+'|\\[[^]]*+]|[^\\s,])++,*+|,++");
 
     private SpecLines() {}
 

@@ -36,7 +36,8 @@ public final class SpecWriter {
         Timeline timeline = whole.timeline()
                 .filter(each ->
                         each.frequency().compareTo(Frequency.MONTHLY) <= 0 && each.naturalPeriod() == whole.period())
-                .filter(each -> each.dateTime(whole.period()).equals(each.dateTime(0).plusYears(1)))
+                .filter(each ->
+                        each.dateTime(whole.period()).equals(each.dateTime(0).plusYears(1)))
                 .orElseThrow(() -> new ResiduaException(
                         "a spec needs monthly, quarterly or yearly dates, with the year as the period"));
         dates = new Dates(whole.period(), true);
@@ -60,7 +61,9 @@ public final class SpecWriter {
             kept.suitAnotherSpan();
         }
         if (regression.hasUserVariables()) {
-            int later = source != null && keptSeries.isPresent() ? source.series.span().last() - span.last() : 0;
+            int later = source != null && keptSeries.isPresent()
+                    ? source.series.span().last() - span.last()
+                    : 0;
             kept.suitUserVariables(regression.future() - later, dates.period());
         }
         return remark()
@@ -88,7 +91,10 @@ public final class SpecWriter {
                 + (power == 0 || power == 1
                         ? SpecLines.argument("function", power == 0 ? "log" : "none")
                         : SpecLines.argument("power", SpecLines.number(power)))
-                + regression.adjustment().map(word -> SpecLines.argument("adjust", word)).orElse("")
+                + regression
+                        .adjustment()
+                        .map(word -> SpecLines.argument("adjust", word))
+                        .orElse("")
                 + "}\n";
     }
 
@@ -137,7 +143,8 @@ public final class SpecWriter {
                 + (usesTheCode ? SpecLines.argument("missingcode", SpecLines.number(missing)) : "")
                 + SpecLines.list(
                         "data",
-                        Arrays.stream(values).mapToObj(value -> SpecLines.number(Double.isNaN(value) ? missing : value)),
+                        Arrays.stream(values)
+                                .mapToObj(value -> SpecLines.number(Double.isNaN(value) ? missing : value)),
                         " ")
                 + "}\n";
     }

@@ -1,13 +1,11 @@
 package dev.residua.io.x13;
 
-import java.util.function.IntPredicate;
-import dev.residua.core.model.ModelSpec;
-import dev.residua.core.model.Regressor;
 import dev.residua.core.model.Transform;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 
 /**
  * What the {@code transform} spec says. A prior adjustment becomes a regressor with a fixed coefficient.
@@ -84,7 +82,8 @@ record TransformSpec(Block block, Block x11, boolean adjusts, SeriesSpec series,
 
     /** Factors are differences if the adjustment is additive, and else ratios in a saved table and percentages otherwise. */
     private String defaultMode(Transform transform) {
-        boolean isStated = block.get("function").isPresent() || block.get("power").isPresent();
+        boolean isStated =
+                block.get("function").isPresent() || block.get("power").isPresent();
         boolean isAdditive = x11.get("mode")
                 .map(mode -> mode.word().equals("add"))
                 .orElse(transform.equals(Transform.none()) && (isStated || !adjusts));
@@ -104,7 +103,9 @@ record TransformSpec(Block block, Block x11, boolean adjusts, SeriesSpec series,
                 }
             });
         }
-        String mode = block.get("mode").map(Argument::word).orElseGet(() -> defaultMode(draft.spec().transform()));
+        String mode = block.get("mode")
+                .map(Argument::word)
+                .orElseGet(() -> defaultMode(draft.spec().transform()));
         if (!draft.spec().transform().equals(mode.equals("diff") ? Transform.none() : Transform.log())) {
             throw table.source().fault("is supported as factors with logs, and as differences without a transform");
         }

@@ -22,7 +22,8 @@ final class WriteLimits {
         int period = series.period();
         atMost(series.length(), MOST_OBSERVATIONS, "observations", "; shorten the series with --span");
         if (series.length() < FEWEST_YEARS * period) {
-            throw refusal("it needs " + FEWEST_YEARS + " whole years, and the series has " + series.length() + " values");
+            throw refusal(
+                    "it needs " + FEWEST_YEARS + " whole years, and the series has " + series.length() + " values");
         }
         for (int season = 0; season < period; season++) {
             if (IntStream.iterate(season, t -> t < series.length(), t -> t + period)
@@ -32,7 +33,8 @@ final class WriteLimits {
         }
         for (int t = 0; t < series.length() && spec.transform().power() != 1; t++) {
             if (series.value(t) <= 0) {
-                throw refusal("it transforms only values above 0, and " + series.label(t) + " is not; use --transform none");
+                throw refusal(
+                        "it transforms only values above 0, and " + series.label(t) + " is not; use --transform none");
             }
         }
         atMost(spec.order(ArmaFactor.AR) + period * spec.order(ArmaFactor.SAR), LONGEST_LAG, "lags of AR terms", "");

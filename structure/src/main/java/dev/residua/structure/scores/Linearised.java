@@ -10,7 +10,6 @@ import dev.residua.core.model.ModelSpec;
 import dev.residua.core.model.OutlierType;
 import dev.residua.core.model.Regressor;
 import dev.residua.core.series.TimeSeries;
-import dev.residua.structure.regressors.Lag;
 import dev.residua.structure.regressors.Slope;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -190,7 +189,7 @@ public final class Linearised {
         return switch (term.kind()) {
             case MEAN, DRIFT, RAMP, COLUMN -> true;
             case OUTLIER -> term.outlierType().orElseThrow() == OutlierType.LS;
-            default -> term instanceof Slope || term instanceof Lag;
+            default -> term instanceof Slope;
         };
     }
 
