@@ -2,6 +2,7 @@ package dev.residua.cli;
 
 import dev.residua.core.Diagnostics;
 import dev.residua.core.Improvement;
+import dev.residua.core.model.FittedModel;
 import dev.residua.core.series.TimeSeries;
 import dev.residua.report.Report;
 import java.io.IOException;
@@ -62,6 +63,12 @@ final class ImproveCommand extends ModelCommand {
         Improvement improvement = engine.diagnostics()
                 .improve(start.model().series(), start.model().spec());
         List<String> notes = new ArrayList<>(start.notes());
+        FittedModel last = improvement.model();
+        if (last.series().length() == series.length()
+                && last.series().observedCount() < last.spec().prepare(series).observedCount()) {
+            notes.add("A lag was dropped on the way, but the observations that it had no value for stay left out. The"
+                    + " final options fit those too, so their estimates differ a little.");
+        }
         if (specs != null) {
             specs.write(improvement.model(), engine.spec(), notes::add);
         }

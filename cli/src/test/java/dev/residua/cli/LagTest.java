@@ -110,6 +110,15 @@ class LagTest {
         assertThat(models).extracting(FittedModel::effectiveObservations).containsExactly(37, 37);
     }
 
+    @Test
+    void improveSaysWhenADroppedLagLeavesRowsOut() {
+        String improve = " --checks coefficient-significance,regressor-lags --replicates 0 --format json";
+        assertThat(Run.of("improve " + SALES + MODEL + "price_lag1" + improve).out())
+                .doesNotContain("lag was dropped");
+        assertThat(Run.of("improve " + SALES + MODEL + "price_lag3" + improve).out())
+                .contains("lag was dropped");
+    }
+
     /** With the price and a mean beside it, the check's t is that of least squares on the rows that have the lag. */
     @Test
     void theCheckTestsALagOnlyWhereItIsKnown() {
