@@ -84,7 +84,8 @@ public final class ExactPattern {
      * @throws ResiduaException if the series lacks what a regressor needs
      * @since 1.2
      */
-    public static Optional<ExactPattern> in(TimeSeries series, ModelSpec model) {
+    public static Optional<ExactPattern> in(TimeSeries given, ModelSpec model) {
+        TimeSeries series = model.prepare(given);
         TimeSeries past = series.slice(0, Origins.observedLength(series));
         Transform scale = model.transform();
         if (!Arrays.stream(past.values()).allMatch(value -> Double.isNaN(value) || scale.accepts(value))) {

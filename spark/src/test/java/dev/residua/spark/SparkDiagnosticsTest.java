@@ -120,8 +120,8 @@ class SparkDiagnosticsTest {
         TimeSeries byHand = TimeSeries.of(values).slice(4, 60).withCovariate("x", Arrays.copyOfRange(price, 2, 60));
         double expected = LOCAL.estimator()
                 .fit(byHand, ModelSpec.parse("(1 0 0) x"))
-                .criteria()
-                .aicc();
+                .estimate("x")
+                .orElseThrow();
         for (String lag : List.of("price_lag2", "lag[price:2]")) {
             Row result = SparkDiagnostics.by("shop")
                     .withIndex("t")
@@ -130,7 +130,8 @@ class SparkDiagnosticsTest {
                     .withDiagnostics(QUICK)
                     .run(frame("shop int, t int, value double, price double", rows))
                     .head();
-            assertThat(result.<Double>getAs("aicc")).isCloseTo(expected, within(1e-6));
+            assertThat((Double) field(result, "coefficients", "estimate").get(2))
+                    .isCloseTo(expected, within(1e-6));
         }
     }
 
