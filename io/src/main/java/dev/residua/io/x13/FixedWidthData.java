@@ -38,7 +38,11 @@ final class FixedWidthData {
     }
 
     static boolean hasDates(String format) {
-        return LAYOUTS.containsKey(format.replace("cansim", "cs"));
+        return !layouts(format).isEmpty();
+    }
+
+    private static List<String> layouts(String format) {
+        return LAYOUTS.getOrDefault(format.replace(" ", "").replace("cansim", "cs"), List.of());
     }
 
     /** The start is the date of the first number that is not trimmed away. */
@@ -61,7 +65,7 @@ final class FixedWidthData {
             throw format.fault("is one of X-11's, which hold a monthly or quarterly series and no regressors");
         }
         int precision = block.get("precision").map(given -> given.whole(0, 5)).orElse(0);
-        String layout = LAYOUTS.get(format.word().replace("cansim", "cs")).get(dates.period() == 12 ? 0 : 1);
+        String layout = layouts(format.word()).get(dates.period() == 12 ? 0 : 1);
         String name = block.get("name")
                 .orElseThrow(() -> format.fault("needs name, the label of the series in the file"))
                 .text();
