@@ -54,7 +54,7 @@ final class ForecastCommand extends ModelCommand {
             names = "--intervals",
             paramLabel = "KIND",
             description =
-                    "estimated (the default) allows for the error of estimation; normal takes the model as known.")
+                    "estimated (the default) allows for the error of estimation and for rival models; normal takes the model as known.")
     Intervals intervals = Intervals.ESTIMATED;
 
     @Option(names = "--point", paramLabel = "KIND", description = "After a transform: median (the default) or mean.")

@@ -6,7 +6,10 @@ import dev.residua.core.exhibit.Summary;
 import dev.residua.core.model.EstimationMethod;
 import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.Forecast;
+import dev.residua.core.model.OutlierType;
+import dev.residua.core.model.Regressor;
 import dev.residua.core.model.Transform;
+import dev.residua.core.series.TimeSeries;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -176,7 +179,17 @@ public final class ForecastTable {
         if (cut) {
             summary.note("The series has never been negative, so whatever fell below zero is given as zero.");
         }
+        forecast.unsettledOutliers().forEach(outlier -> summary.note(doubt(outlier)));
         return summary.note(assumptions()).build();
+    }
+
+    private String doubt(Regressor outlier) {
+        TimeSeries series = forecast.model().series();
+        String when = series.describe(outlier.onset(series).orElseThrow());
+        String readings = outlier.outlierType().orElseThrow() == OutlierType.LS
+                ? "The forecasts keep the new level since " + when + ", but so few values may be a blip."
+                : "The forecasts take the jump at " + when + " as passing, but it may be the start of a new level.";
+        return readings + " The intervals allow for both.";
     }
 
     private String assumptions() {
@@ -187,8 +200,8 @@ public final class ForecastTable {
                 .anyMatch(each ->
                         each.outlierType().isPresent() && !model.spec().fixed().containsKey(each.name()));
         return "The intervals allow for the error of estimation"
-                + (hasOutliers ? " and for outliers as frequent as the past ones" : "")
-                + ". They assume that the model is adequate.";
+                + (hasOutliers ? ", for outliers as frequent as the past ones," : "")
+                + " and for trends and transforms that fit about as well. Otherwise they assume that the model is adequate.";
     }
 
     private static String warning(Diagnosis diagnosis) {

@@ -11,7 +11,6 @@ import dev.residua.core.series.TimeSeries;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -25,15 +24,6 @@ class IntervalsTest {
 
     private static double cell(ForecastTable table, int row, String key) {
         return (Double) table.toSummary().tables().get(0).cell(row, key).orElseThrow();
-    }
-
-    // R: predict(lm(y ~ t), data.frame(t = 10), interval = "prediction")
-    @Test
-    void aRegressionGetsTheTextbookInterval() {
-        Forecast forecast =
-                fit("(0 0 0) drift", 3, 5, 4, 8, 7, 11, 10).forecast(3).withEstimationError();
-        assertThat(forecast.lower(3, 0.95)).isCloseTo(9.32639251, within(1e-6));
-        assertThat(forecast.upper(3, 0.95)).isCloseTo(19.81646463, within(1e-6));
     }
 
     @ParameterizedTest
@@ -55,26 +45,10 @@ class IntervalsTest {
         assertThat(Math.abs(0.95 * runs - estimated)).isLessThan((0.95 * runs - known) / 2);
     }
 
-    @Test
-    void aPastLevelShiftMayRecur() {
-        SplittableRandom random = new SplittableRandom(1);
-        double[] values = IntStream.range(0, 100)
-                .mapToDouble(t -> random.nextGaussian() + (t < 50 ? 0 : 4))
-                .toArray();
-        FittedModel model = fit("(0 0 0) LS51", values);
-        Forecast forecast = model.forecast(11).withEstimationError();
-        double added =
-                Math.pow(forecast.transformedStandardError(11), 2) - Math.pow(forecast.transformedStandardError(1), 2);
-        assertThat(added).isCloseTo(10 * Math.pow(model.estimate("LS51").orElseThrow(), 2) / 100, within(1e-9));
-    }
-
     @ParameterizedTest
     @ValueSource(strings = {"log", "sqrt", "lambda=0.2"})
-    void pathsHaveTheStatedMeanAndIntervals(String transform) {
-        Forecast forecast = Data.ESTIMATOR
-                .fit(Data.AIR, ModelSpec.parse("(1 1 0) drift " + transform))
-                .forecast(12)
-                .withEstimationError();
+    void pathsHaveTheStatedMean(String transform) {
+        Forecast forecast = ofAir(transform);
         double[][] paths = forecast.paths(20_000, 1);
         for (int step : List.of(1, 12)) {
             double[] values =
@@ -85,13 +59,30 @@ class IntervalsTest {
                     .average()
                     .orElseThrow());
             assertThat(mean).isCloseTo(forecast.mean(step), within(4 * deviation / Math.sqrt(paths.length)));
-            assertThat(Arrays.stream(values)
-                            .filter(value -> value > forecast.upper(step, 0.8))
+        }
+        assertThat(forecast.mean(12)).isGreaterThan(forecast.point(12));
+        assertThat(forecast.withEstimationError().mean(12)).isGreaterThan(forecast.mean(12));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"log", "sqrt", "lambda=0.2"})
+    void pathsHaveTheStatedIntervals(String transform) {
+        Forecast forecast = ofAir(transform).withEstimationError();
+        double[][] paths = forecast.paths(20_000, 1);
+        for (int step : List.of(1, 12)) {
+            double upper = forecast.upper(step, 0.8);
+            assertThat(Arrays.stream(paths)
+                            .filter(path -> path[step - 1] > upper)
                             .count())
                     .isBetween(1830L, 2170L);
         }
-        assertThat(forecast.mean(12)).isGreaterThan(forecast.point(12));
         assertThat(forecast.paths(2, 1)[1]).isEqualTo(paths[1]);
+    }
+
+    private static Forecast ofAir(String transform) {
+        return Data.ESTIMATOR
+                .fit(Data.AIR, ModelSpec.parse("(1 1 0) drift " + transform))
+                .forecast(12);
     }
 
     @Test

@@ -119,6 +119,15 @@ public final class ArimaProcess {
         return Arrays.copyOfRange(values, shocks.length - length, shocks.length);
     }
 
+    /** Returns this process with one more difference, and one more MA factor 1 − θB that nearly undoes it. */
+    ArimaProcess withNearlyUndoneDifference(double theta) {
+        int index = ArmaFactor.MA.ordinal();
+        double[] product = Polynomials.multiply(ArmaFactor.MA.polynomial(factors[index]), new double[] {1, -theta});
+        double[][] replaced = factors.clone();
+        replaced[index] = Arrays.copyOfRange(product, 1, product.length);
+        return new ArimaProcess(replaced, period, Polynomials.multiply(new double[] {1, -1}, differencing));
+    }
+
     int longestLag() {
         return Math.max(ar.length, ma.length) - 1;
     }

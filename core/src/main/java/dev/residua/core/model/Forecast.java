@@ -2,6 +2,7 @@ package dev.residua.core.model;
 
 import dev.residua.core.ResiduaException;
 import dev.residua.core.math.Tails;
+import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
@@ -23,13 +24,24 @@ public final class Forecast {
     private static final int MAX_SIMULATED_VALUES = 10_000_000;
 
     private final FittedModel model;
+    /** Without the rival models, which widen the intervals but must not move the expected values. */
+    private final Projection own;
+
     private final Projection projection;
+    private final UnsettledOutliers unsettled;
     private final double degreesOfFreedom;
     private final ErrorQuantiles quantiles;
     private final Map<Double, Double> widenings = new ConcurrentHashMap<>();
 
-    private Forecast(FittedModel model, Projection projection, double degreesOfFreedom) {
+    private Forecast(
+            FittedModel model,
+            Projection own,
+            Projection projection,
+            double degreesOfFreedom,
+            UnsettledOutliers unsettled) {
         this.model = model;
+        this.own = own;
+        this.unsettled = unsettled;
         this.projection = projection;
         this.degreesOfFreedom = degreesOfFreedom;
         quantiles = new ErrorQuantiles(model, projection.means.length);
@@ -39,7 +51,8 @@ public final class Forecast {
         if (horizon < 1 || horizon > MAX_HORIZON) {
             throw new ResiduaException("the horizon must be from 1 to " + MAX_HORIZON + ", not " + horizon);
         }
-        return new Forecast(model, Projection.of(model, horizon), Double.POSITIVE_INFINITY);
+        Projection known = Projection.of(model, horizon);
+        return new Forecast(model, known, known, Double.POSITIVE_INFINITY, UnsettledOutliers.NONE);
     }
 
     /**
@@ -47,19 +60,36 @@ public final class Forecast {
      * quantiles are Student's, and the uncertainty of the ARMA coefficients is added. So is the chance of new
      * outliers, as frequent as those whose size the model estimates.
      *
+     * <p>They also allow for rival models, each as far as the likelihood supports it: a level or slope that wanders,
+     * another transform, and another reading of the {@link #unsettledOutliers() latest outliers}.
+     *
      * @since 1.1
      */
     public Forecast withEstimationError() {
-        return Double.isFinite(degreesOfFreedom)
-                ? this
-                : new Forecast(
-                        model,
-                        EstimationError.addTo(projection, model),
-                        Math.min(
-                                EstimationError.degreesOfFreedom(model),
-                                model.shockModel()
-                                        .map(shocks -> shocks.certainty(horizon()))
-                                        .orElse(Double.POSITIVE_INFINITY)));
+        if (Double.isFinite(degreesOfFreedom)) {
+            return this;
+        }
+        Projection estimated = EstimationError.addTo(projection, model);
+        Projection withRivals = RivalScales.addTo(RivalTrends.addTo(estimated, projection, model), model);
+        double certainty =
+                model.shockModel().map(shocks -> shocks.certainty(horizon())).orElse(Double.POSITIVE_INFINITY);
+        return new Forecast(
+                model,
+                estimated,
+                withRivals,
+                Math.min(EstimationError.degreesOfFreedom(model), certainty),
+                UnsettledOutliers.of(model, projection));
+    }
+
+    /**
+     * Returns the outliers on the last few values that the intervals and paths read both ways: a level shift also as a
+     * blip, and a blip or temporary change also as a new level.
+     *
+     * @return those regressors of the model; none without {@link #withEstimationError()}
+     * @since 1.2
+     */
+    public List<Regressor> unsettledOutliers() {
+        return unsettled.regressors();
     }
 
     /** Returns the model that made the forecasts. */
@@ -84,12 +114,13 @@ public final class Forecast {
 
     /**
      * Returns the expected value on the original scale, which is what adds up over periods or series. After logs it
-     * exceeds the {@link #point}; a negative Box-Cox power can make it infinite.
+     * exceeds the {@link #point}; a negative Box-Cox power can make it infinite. It is the model's own, which rival
+     * models do not move.
      *
      * @since 1.1
      */
     public double mean(int step) {
-        return model.spec().transform().meanOfInverse(transformedMean(step), transformedStandardError(step));
+        return model.spec().transform().meanOfInverse(transformedMean(step), Math.sqrt(own.variances[step - 1]));
     }
 
     /**
@@ -104,7 +135,7 @@ public final class Forecast {
             throw new ResiduaException("the number of paths must be from 1 to " + MAX_SIMULATED_VALUES / horizon()
                     + " at this horizon, not " + count);
         }
-        Paths paths = new Paths(model, projection, degreesOfFreedom);
+        Paths paths = new Paths(model, projection, degreesOfFreedom, unsettled);
         SplittableRandom random = new SplittableRandom(seed);
         return Stream.generate(() -> paths.draw(random)).limit(count).toArray(double[][]::new);
     }
@@ -124,19 +155,32 @@ public final class Forecast {
         return projection.means[step - 1];
     }
 
-    /** Returns the standard error on the transformed scale. */
+    /** Returns the standard error on the transformed scale: the root of the expected squared error. */
     public double transformedStandardError(int step) {
-        return Math.sqrt(projection.variances[step - 1]);
+        return Math.sqrt(projection.variances[step - 1] + unsettled.meanSquare(step));
     }
 
     private double distance(int step, double coverage, int side) {
         if (!(coverage > 0 && coverage < 1)) {
             throw new ResiduaException("an interval's coverage must be between 0 and 1, not " + coverage);
         }
+        if (unsettled.isEmpty()) {
+            return settledDistance(step, coverage, side);
+        }
+        // Every reading gets the t distribution that has the model's own limits.
+        double lower = settledDistance(step, coverage, -1);
+        double upper = settledDistance(step, coverage, 1);
+        double scale = (upper - lower) / 2 / Tails.studentQuantile((1 + coverage) / 2, degreesOfFreedom);
+        double mixed = scale > 0 ? unsettled.quantile(step, (1 + side * coverage) / 2, scale, degreesOfFreedom) : 0;
+        // A narrow interval could otherwise leave out its own point.
+        return side * Math.max(0, side * ((lower + upper) / 2 + mixed));
+    }
+
+    private double settledDistance(int step, double coverage, int side) {
         double widening = Double.isFinite(degreesOfFreedom)
                 ? widenings.computeIfAbsent(
                         (1 + coverage) / 2, p -> Tails.studentQuantile(p, degreesOfFreedom) / Tails.normalQuantile(p))
                 : 1;
-        return widening * quantiles.at(step, (1 + side * coverage) / 2) * transformedStandardError(step);
+        return widening * quantiles.at(step, (1 + side * coverage) / 2) * Math.sqrt(projection.variances[step - 1]);
     }
 }

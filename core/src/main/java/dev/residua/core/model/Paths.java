@@ -11,12 +11,14 @@ final class Paths {
     private final FittedModel model;
     private final Projection projection;
     private final double degreesOfFreedom;
+    private final UnsettledOutliers unsettled;
     private final ArimaFilter filter;
     private final Function<RandomGenerator, double[]> sampler;
     /** Brings each step's variance to that of the projection, which has small terms that no draw stands for. */
     private final double[] scales;
 
-    Paths(FittedModel model, Projection projection, double degreesOfFreedom) {
+    Paths(FittedModel model, Projection projection, double degreesOfFreedom, UnsettledOutliers unsettled) {
+        this.unsettled = unsettled;
         this.model = model;
         this.projection = projection;
         this.degreesOfFreedom = degreesOfFreedom;
@@ -49,7 +51,9 @@ final class Paths {
             Arrays.setAll(path, i -> path[i] + error * loading[i]);
         }
         double spread = Double.isFinite(degreesOfFreedom) ? Math.sqrt(degreesOfFreedom / chiSquared(random)) : 1;
-        Arrays.setAll(path, i -> model.spec().transform().invert(projection.means[i] + spread * scales[i] * path[i]));
+        Arrays.setAll(path, i -> projection.means[i] + spread * scales[i] * path[i]);
+        unsettled.addTo(path, random);
+        Arrays.setAll(path, i -> model.spec().transform().invert(path[i]));
         return path;
     }
 
