@@ -26,6 +26,15 @@ class IntervalsTest {
         return (Double) table.toSummary().tables().get(0).cell(row, key).orElseThrow();
     }
 
+    // R: predict(lm(y ~ t), data.frame(t = 10), interval = "prediction")
+    @Test
+    void aRegressionGetsTheTextbookInterval() {
+        Forecast forecast =
+                fit("(0 0 0) drift", 3, 5, 4, 8, 7, 11, 10).forecast(3).withEstimationError();
+        assertThat(forecast.lower(3, 0.95)).isCloseTo(9.32639251, within(1e-6));
+        assertThat(forecast.upper(3, 0.95)).isCloseTo(19.81646463, within(1e-6));
+    }
+
     @ParameterizedTest
     @CsvSource({"(1 0 0), 0.6, 25, 1", "(0 1 1), -0.7, 25, 6", "(1 1 0) drift, 0.5, 30, 6"})
     void shortSeriesLoseLessThanHalfAsMuchCoverage(String notation, double coefficient, int n, int step) {

@@ -23,6 +23,9 @@ public final class Forecast {
 
     private static final int MAX_SIMULATED_VALUES = 10_000_000;
 
+    /** Fewer residuals cannot weigh rival models, and Student's quantiles are then wide already. */
+    private static final int FEWEST_FOR_RIVALS = 10;
+
     private final FittedModel model;
     /** Without the rival models, which widen the intervals but must not move the expected values. */
     private final Projection own;
@@ -70,7 +73,9 @@ public final class Forecast {
             return this;
         }
         Projection estimated = EstimationError.addTo(projection, model);
-        Projection withRivals = RivalScales.addTo(RivalTrends.addTo(estimated, projection, model), model);
+        Projection withRivals = model.effectiveObservations() < FEWEST_FOR_RIVALS
+                ? estimated
+                : RivalScales.addTo(RivalTrends.addTo(estimated, projection, model), model);
         double certainty =
                 model.shockModel().map(shocks -> shocks.certainty(horizon())).orElse(Double.POSITIVE_INFINITY);
         return new Forecast(

@@ -17,15 +17,12 @@ final class RivalTrends {
     /** The model's prior weight where each rival has 1, which gives it a third. Set on half of the M3 and tourism series. */
     private static final double OWN_PRIOR = 2;
 
-    private static final int FEWEST_RESIDUALS = 3;
-
     private RivalTrends() {}
 
     /** Takes the projection to widen, and the one that has σ² and the ARMA coefficients as known, as the rivals have. */
     static Projection addTo(Projection estimated, Projection known, FittedModel model) {
         // With two differences, the level and the slope both wander already.
-        if (model.spec().differences() + model.spec().seasonalDifferences() > 1
-                || model.effectiveObservations() <= FEWEST_RESIDUALS) {
+        if (model.spec().differences() + model.spec().seasonalDifferences() > 1) {
             return estimated;
         }
         int horizon = known.means.length;
