@@ -45,6 +45,8 @@
     <!-- -Dapi.record makes what is built the baseline of the API check; see docs/releasing.md. -->
     <api.record>false</api.record>
     <api.skip>false</api.skip>
+    <!-- JaCoCo sets this, except in a quick build. -->
+    <coverage.agent/>
     <residua.root>${maven.multiModuleProjectDirectory}</residua.root>
     <!-- Commons Math is an automatic module, and Guava's and Log4j's classes refer to annotations that we leave out. -->
     <lint.categories>all,-requires-automatic,-requires-transitive-automatic,-classfile,-processing</lint.categories>
@@ -225,6 +227,7 @@
           <version>3.5.4</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <argLine>@{coverage.agent}</argLine>
             <!-- -Dresidua.shared=DIR reaches the tests as every property on Maven's command line does. -->
             <systemPropertyVariables>
               <residua.examples>${residua.root}/examples</residua.examples>
@@ -237,6 +240,11 @@
               </configurationParameters>
             </properties>
           </configuration>
+        </plugin>
+        <plugin>
+          <groupId>org.jacoco</groupId>
+          <artifactId>jacoco-maven-plugin</artifactId>
+          <version>0.8.16</version>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
@@ -279,6 +287,24 @@
       </activation>
       <build>
         <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+                <configuration>
+                  <propertyName>coverage.agent</propertyName>
+                  <append>false</append>
+                  <includes>
+                    <include>dev.residua.*</include>
+                  </includes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <artifactId>maven-source-plugin</artifactId>
             <version>3.3.1</version>
