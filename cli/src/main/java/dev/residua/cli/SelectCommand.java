@@ -97,7 +97,7 @@ final class SelectCommand extends SeriesCommand {
         if (spec != null) {
             return besideSpec(spec, engine);
         }
-        ModelSpec base = model.spec(diagnostics.catalog());
+        ModelSpec base = model.specFor(series, diagnostics.catalog());
         OrderSearch search = search(diagnostics).withThreads(engine.threads());
         search = model.terms.namesTransform() ? search : search.withAutoTransform();
         Selection selection = search.withBase(base).run(series);

@@ -119,8 +119,18 @@ class StatedOptionsTest {
     }
 
     @Test
+    void selectKeepsATermThatIsFixed() {
+        assertThat(Run.of("select @nile --order 2,1,0 --fix ar2=0.9 --format json")
+                        .json()
+                        .at("/model/options")
+                        .asText())
+                .contains("ar2=0.9");
+    }
+
+    @Test
     void optionsThatWouldBeDroppedAreRefused() {
         Run.of("select @nile --find-regressors").assertRefused("--find-regressors");
+        Run.of("select @nile --seasonal 1,0,0").assertRefused("--seasonal");
         Run.of("select @nile --order 2,1,2 --differences 0").assertRefused("--differences 0 contradicts --order");
         Run.of("check @nile --residuals --find-regressors").assertRefused("no model options");
         assertThat(Run.piping("[1,4,2,8,5,7]", "residuals - --order 0,0,0 --delimiter tab")

@@ -1,5 +1,6 @@
 package dev.residua.outliers;
 
+import dev.residua.core.ResiduaException;
 import dev.residua.core.check.CheckContext;
 import dev.residua.core.check.InputLevel;
 import dev.residua.core.check.Outlier;
@@ -45,7 +46,7 @@ public final class OutlierFindings {
                 .toList();
         outliers.stream().map(Event::of).forEach(event -> rivals.put(event, Alternatives.rivals(fit, event)));
         nearMisses = Alternatives.nearMisses(fit, criticalValue());
-        model = search.refitter.model(fit).orElse(null);
+        model = search.refitter.model(fit).filter(OutlierFindings::leavesVariation).orElse(null);
         notes = collectNotes(context.level(), search.cap());
     }
 
@@ -139,5 +140,14 @@ public final class OutlierFindings {
             all.add("With so many gaps the scan understates |t| next to them, and may miss an outlier there.");
         }
         return List.copyOf(all);
+    }
+
+    /** The search and the model round differently, so the model may find an exact fit where the search did not. */
+    private static boolean leavesVariation(FittedModel withOutliers) {
+        try {
+            return withOutliers.sigma2() > 0;
+        } catch (ResiduaException exactFit) {
+            return false;
+        }
     }
 }

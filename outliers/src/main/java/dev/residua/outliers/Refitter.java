@@ -48,10 +48,23 @@ final class Refitter {
         return (long) fit.background.count * fit.events.size() * fit.events.size() <= MAX_WORK_FOR_RIVALS;
     }
 
-    /** Returns the model with the outliers, unless there are only residuals or no variation is left. */
+    /** Returns the model with the outliers, unless there are only residuals, or too little is left to model. */
     Optional<FittedModel> model(Regression fit) {
         Optional<FittedModel> source = fit.background.model();
-        return fit.isExact() ? Optional.empty() : isJoint(fit) ? source : source.map(model -> extend(model, fit));
+        if (fit.isExact()) {
+            return Optional.empty();
+        }
+        return isJoint(fit) ? source : source.filter(model -> hasRoom(model, fit)).map(model -> extend(model, fit));
+    }
+
+    /** The search does not count the coefficients of the variance and the tails, which need observations too. */
+    private boolean hasRoom(FittedModel source, Regression fit) {
+        try {
+            spec(fit).validate(source.series());
+            return true;
+        } catch (ResiduaException tooFewObservations) {
+            return false;
+        }
     }
 
     private static boolean isJoint(Regression fit) {

@@ -1,5 +1,7 @@
 package dev.residua.core.model;
 
+import dev.residua.core.ResiduaException;
+import java.util.Optional;
 import dev.residua.core.math.LeastSquares;
 import java.util.ArrayList;
 import java.util.List;
@@ -54,8 +56,7 @@ final class RobustCovariance {
                 double step = moved[j] > 0 ? -DIFFERENCE : DIFFERENCE;
                 moved[j] += step;
                 ArimaProcess beside = model.process().withCoefficients(moved);
-                double[] changed =
-                        beside.isStationary() ? ArimaFilter.of(beside, errors).whiten(errors) : residuals;
+                double[] changed = whitened(beside, errors).orElse(residuals);
                 slopes.add(IntStream.range(0, errors.length)
                         .mapToDouble(t -> (residuals[t] - changed[t]) / step)
                         .toArray());
@@ -65,5 +66,17 @@ final class RobustCovariance {
                 .values()
                 .forEach(column -> slopes.add(model.filter().whiten(column)));
         return slopes.toArray(double[][]::new);
+    }
+
+    /** Empty at or too near a unit root, where the coefficient then gets no standard error. */
+    private static Optional<double[]> whitened(ArimaProcess process, double[] errors) {
+        if (!process.isStationary()) {
+            return Optional.empty();
+        }
+        try {
+            return Optional.of(ArimaFilter.of(process, errors).whiten(errors));
+        } catch (ResiduaException tooNearUnitRoot) {
+            return Optional.empty();
+        }
     }
 }

@@ -1,5 +1,6 @@
 package dev.residua.overfitting.search;
 
+import java.util.HashMap;
 import dev.residua.core.Workers;
 import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.ModelEstimator;
@@ -26,6 +27,7 @@ public final class Candidates {
     private final ModelEstimator estimator;
     private final Workers workers;
     private final Map<ModelSpec, Attempt> tried = new LinkedHashMap<>();
+    private final Map<ModelSpec, Attempt> fittedAlone = new HashMap<>();
 
     Candidates(TimeSeries series, ModelEstimator estimator, Workers workers) {
         this.series = series;
@@ -49,6 +51,9 @@ public final class Candidates {
                                 () -> shortcut.map(start -> estimator.refit(series, spec, start))
                                         .orElseGet(() -> estimator.fit(series, spec))))
                 .forEach(candidate -> tried.put(candidate.spec(), candidate));
+        if (shortcut.isEmpty()) {
+            fresh.forEach(spec -> fittedAlone.put(spec, get(spec)));
+        }
         // Smaller models come first, so that an improvement is passed upwards.
         Map<Integer, List<Attempt>> bySize = tried.values().stream()
                 .collect(Collectors.groupingBy(candidate -> size(candidate.spec()), TreeMap::new, Collectors.toList()));
@@ -63,6 +68,11 @@ public final class Candidates {
 
     public Attempt get(ModelSpec spec) {
         return Objects.requireNonNull(tried.get(spec));
+    }
+
+    /** Returns the fit without a start from any other, which is what stating the model gives. */
+    Attempt alone(ModelSpec spec) {
+        return fittedAlone.computeIfAbsent(spec, model -> Attempt.of(model, () -> estimator.fit(series, model)));
     }
 
     /** Returns all of them, the best first; ties keep the order of trying. */

@@ -29,12 +29,21 @@ record Grid(ModelSpec base, Map<ArmaFactor, Integer> limits, boolean mayDrift) {
     ModelSpec at(boolean drift, int... orders) {
         ModelSpec spec = mayDrift ? base.withDrift(drift) : base;
         for (ArmaFactor factor : ArmaFactor.values()) {
-            int order = Math.max(0, Math.min(orders[factor.ordinal()], limit(factor)));
-            // Coming down from the limit frees the fixed coefficients that this order lacks.
+            int order = Math.max(leastOrder(factor), Math.min(orders[factor.ordinal()], limit(factor)));
+            // Coming down from the limit frees the zeros that this order lacks.
             spec = spec.withOrder(factor, Math.max(limit(factor), spec.order(factor)))
                     .withOrder(factor, order);
         }
         return Terms.trimmed(spec);
+    }
+
+    /** A model without a term holds it at zero, so only one that is fixed at another value must stay. */
+    private int leastOrder(ArmaFactor factor) {
+        int order = limit(factor);
+        while (order > 0 && base.fixed().getOrDefault(factor.coefficientName(order), 0.0) == 0) {
+            order--;
+        }
+        return order;
     }
 
     ModelSpec largest() {

@@ -24,6 +24,7 @@ import java.util.function.ToDoubleFunction;
 /** One search of one series: transform and differences first, then the orders, then subsets. */
 public final class SearchRun {
     private static final int MAX_DEFAULT_GRID = 100;
+    private static final double VISIBLE_LIKELIHOOD = 0.005;
     private static final int MAX_GRID = 2000;
     /** The default grid on about 50 years of months, in the units of {@link ModelSpec#fitCost}. */
     private static final double MAX_DEFAULT_GRID_WORK = 4e6;
@@ -76,7 +77,16 @@ public final class SearchRun {
         notes.add((stepwise ? "The search was stepwise within " : "The grid was ")
                 + grid
                 + (grid.mayDrift() ? "; AICC also decided on a drift." : "."));
+        noteOtherMaximum(best);
         return candidates.ranked();
+    }
+
+    private void noteOtherMaximum(Attempt best) {
+        double alone = candidates.alone(best.spec()).logLikelihood();
+        if (Math.abs(best.logLikelihood() - alone) > VISIBLE_LIKELIHOOD) {
+            notes.add("The likelihood of the selected model has more than one maximum. The search reached this one from"
+                    + " another model's estimates, so the options alone give other coefficients.");
+        }
     }
 
     /** Returns how {@link #select} chose. */
