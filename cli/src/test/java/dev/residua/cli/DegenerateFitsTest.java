@@ -19,7 +19,8 @@ class DegenerateFitsTest {
     }
 
     private static void assertEveryCheckRuns(String table, String model) {
-        JsonNode report = Run.piping(table, "check - --replicates 0 --format json " + model).json();
+        JsonNode report = Run.piping(table, "check - --replicates 0 --format json " + model)
+                .json();
         assertThat(report.get("checks")).isNotEmpty();
         Invariants.noCheckIsLost(report);
     }
@@ -39,9 +40,10 @@ class DegenerateFitsTest {
 
     @Test
     void moreOutliersThanTheVarianceLeavesRoomFor() {
-        String values = "1153.893 1110.994 948.8495 847.2932 843.1885 962.536 1152.85 1239.614 1180.88 1012.838 869.2569"
-                + " 890.0433 1036.646 6140.551 1339.894 1282.39 1118.18 996.4802 984.4308 1150.922 1329.385 1408.536"
-                + " 1343.203";
+        String values =
+                "1153.893 1110.994 948.8495 847.2932 843.1885 962.536 1152.85 1239.614 1180.88 1012.838 869.2569"
+                        + " 890.0433 1036.646 6140.551 1339.894 1282.39 1118.18 996.4802 984.4308 1150.922 1329.385 1408.536"
+                        + " 1343.203";
         assertEveryCheckRuns(
                 values.replace(' ', '\n'),
                 "--period 7 --transform log --order 0,1,0 --seasonal 1,0,0 --variance garch");

@@ -86,7 +86,8 @@ final class Invariants {
     }
 
     static void printedOptionsGiveThePrintedModel(Scenario scenario, JsonNode report) {
-        // Without shocks the likelihood rises without limit towards a unit root, so there is no one fit to come back to.
+        // Without shocks the likelihood rises without limit towards a unit root, so there is no one fit to come back
+        // to.
         if (!scenario.isRandom()) {
             return;
         }
@@ -95,7 +96,8 @@ final class Invariants {
                 .json()
                 .get("model");
         assertThat(again.get("options")).isEqualTo(model.get("options"));
-        assertThat(again.get("coefficients").findValues("name")).isEqualTo(model.get("coefficients").findValues("name"));
+        assertThat(again.get("coefficients").findValues("name"))
+                .isEqualTo(model.get("coefficients").findValues("name"));
         if (report.path("notes").toString().contains("more than one maximum")) {
             return;
         }

@@ -81,7 +81,8 @@ final class Scenarios {
             String value = t < length && !Double.isNaN(values[t]) ? text(values[t]) : "";
             table.append(dates.label(t) + "," + value + "," + promo[t] + "," + price[t] + "\n");
         }
-        return new Scenario(table.toString(), "--column y", terms(), regressors, shape != Shape.CONSTANT && shape != Shape.LINE);
+        return new Scenario(
+                table.toString(), "--column y", terms(), regressors, shape != Shape.CONSTANT && shape != Shape.LINE);
     }
 
     private static String text(double value) {

@@ -100,6 +100,13 @@ public final class FuzzSeeds {
                 inFile + "} arima{model=([1 3] 1 1)(0 1 1)4 ma=(0.7f,0.8)} outlier{types=all}" + NEXT_PART + values,
                 inFile + "format='datevalue' span=(1990.2,)} automdl{maxorder=(2 1)} transform{power=0.5}" + NEXT_PART
                         + lines(12, i -> (1990 + i / 4) + " " + (1 + i % 4) + " " + (5 + i * i)),
+                inFile + "format='1l' name='SALES'}" + NEXT_PART
+                        + lines(3, i -> "SALES 9" + i + "%18d".repeat(4).formatted(11, 14, 12 + i, 19)),
+                inFile + "format='2r' name='SALES'}" + NEXT_PART
+                        + lines(
+                                3,
+                                i -> "%12d".repeat(4).formatted(11, 14, 12 + i, 19) + " ".repeat(24) + "9" + i
+                                        + "SALES "),
                 inFile + "format='(4f3.0)'} regression{user=(u) file='data' format='(4f3.0)' aictest=(td)}" + NEXT_PART
                         + lines(4, i -> " 12 14 1" + i + " 11"));
     }

@@ -46,7 +46,10 @@ public final class OutlierFindings {
                 .toList();
         outliers.stream().map(Event::of).forEach(event -> rivals.put(event, Alternatives.rivals(fit, event)));
         nearMisses = Alternatives.nearMisses(fit, criticalValue());
-        model = search.refitter.model(fit).filter(OutlierFindings::leavesVariation).orElse(null);
+        model = search.refitter
+                .model(fit)
+                .filter(OutlierFindings::leavesVariation)
+                .orElse(null);
         notes = collectNotes(context.level(), search.cap());
     }
 

@@ -54,7 +54,9 @@ final class Refitter {
         if (fit.isExact()) {
             return Optional.empty();
         }
-        return isJoint(fit) ? source : source.filter(model -> hasRoom(model, fit)).map(model -> extend(model, fit));
+        return isJoint(fit)
+                ? source
+                : source.filter(model -> hasRoom(model, fit)).map(model -> extend(model, fit));
     }
 
     /** The search does not count the coefficients of the variance and the tails, which need observations too. */

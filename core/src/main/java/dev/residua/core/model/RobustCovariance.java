@@ -1,10 +1,10 @@
 package dev.residua.core.model;
 
 import dev.residua.core.ResiduaException;
-import java.util.Optional;
 import dev.residua.core.math.LeastSquares;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**

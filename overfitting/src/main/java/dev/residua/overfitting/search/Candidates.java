@@ -1,6 +1,5 @@
 package dev.residua.overfitting.search;
 
-import java.util.HashMap;
 import dev.residua.core.Workers;
 import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.ModelEstimator;
@@ -9,6 +8,7 @@ import dev.residua.core.series.TimeSeries;
 import dev.residua.overfitting.terms.Terms;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
