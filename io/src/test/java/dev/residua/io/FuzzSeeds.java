@@ -68,7 +68,7 @@ public final class FuzzSeeds {
 
     private static Stream<String> workbooks() {
         String dated = "<row r='1'><c t='s'><v>0</v></c></row>"
-                + lines(4, i -> "<row><c s='1'><v>" + (58 + i) + "</v></c><c><f>1</f><v>" + i * i + "</v></c></row>");
+                + lines(4, i -> "<row><c s='1'><v>" + (61 + i) + "</v></c><c><f>1</f><v>" + i * i + "</v></c></row>");
         String typed = "<row><c t='d'><v>2020-01-01</v></c><c r='B1' t='inlineStr'><is><t>1</t></is></c></row>"
                 + "<row><c t='str'><v>2020-01-02</v></c><c t='e'><v>#N/A</v></c></row>"
                 + "<row r='3'><c t='d'><v>2020-01-03</v></c><c s='1'><v>0.5</v></c></row>";
@@ -82,12 +82,13 @@ public final class FuzzSeeds {
         String head = "{'format':'residua-model','formatVersion':1,'sigma2':1.5,'converged':true,";
         return Stream.of(
                 head + "'model':'(0 1 1) log x','coefficients':[{'name':'ma1','estimate':0.5,'standardError':0.2},"
-                        + "{'name':'x','estimate':2}],'covariance':{'names':['ma1'],'rows':[[0.04]]},"
+                        + "{'name':'x','estimate':2}],'covariance':{'names':['ma1','x'],'rows':[[0.04,0],[0,1]]},"
                         + "'series':{'name':'a','period':4,'start':'2020-Q1','end':'2021-Q4','dates':"
                         + "{'frequency':'quarterly','step':1,'first':'2020-01-01T00:00'},"
                         + "'values':[9,12,19,13,null,16,15,19],'columns':{'x':[1,2,3,2,null,3,2,4,3]}}}",
                 head + "'model':'(1 0 0) AO3 AO3=5','coefficients':[{'name':'ar1','estimate':0.5},"
-                        + "{'name':'mean','estimate':10},{'name':'AO3','estimate':5}],'covariance':{'names':[],'rows':[]},"
+                        + "{'name':'mean','estimate':10},{'name':'AO3','estimate':5}],"
+                        + "'covariance':{'names':['ar1','mean'],'rows':[[0.01,null],[null,null]]},"
                         + "'series':{'name':'b','period':1,'start':'1','end':'8','values':[9,11,12,8,7,10,13,14]}}");
     }
 
