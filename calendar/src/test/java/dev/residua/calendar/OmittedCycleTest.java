@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.residua.core.check.CheckContext;
+import dev.residua.core.model.ArimaProcess;
 import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.ModelSpec;
 import dev.residua.core.series.Frequency;
@@ -11,6 +12,9 @@ import dev.residua.core.series.TimeSeries;
 import dev.residua.core.series.Timeline;
 import dev.residua.testkit.CheckKit;
 import dev.residua.testkit.Services;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -76,6 +80,33 @@ class OmittedCycleTest {
                 .singleElement()
                 .asString()
                 .startsWith("fourier[week:");
+    }
+
+    /** An AR(2) with roots this near the circle has a peak that passes for a wave in most series. */
+    @Test
+    void aCycleThatWandersIsSeldomTakenForAWave() {
+        ArimaProcess wandering = ArimaProcess.of(ModelSpec.arima(2, 0, 0), 1)
+                .withCoefficients(2 * 0.98 * Math.cos(2 * Math.PI / 11), -0.98 * 0.98);
+        SplittableRandom random = new SplittableRandom(1);
+        long waves = Stream.generate(() -> TimeSeries.of(wandering.simulate(260, random)))
+                .limit(30)
+                .filter(series -> !Series.proposed(check, series, "(1 0 0)").isEmpty())
+                .count();
+        assertThat(waves).isLessThanOrEqualTo(6);
+    }
+
+    /** The highest harmonic follows from the refined length: 4 would be too many for 7.98. */
+    @ParameterizedTest
+    @ValueSource(doubles = {7.98, 7.99, 9.98, 17.5})
+    void aFixedWaveIsProposedEvenWithGaps(double length) {
+        TimeSeries series = Series.noisy(
+                Series.dates(Frequency.YEARLY, "1700-01-01"),
+                250,
+                0.4,
+                time -> 3 * Math.sin(time.getYear() * 2 * Math.PI / length));
+        double[] values = series.values();
+        Arrays.setAll(values, t -> t % 37 == 5 ? Double.NaN : values[t]);
+        assertThat(Series.proposed(check, series.withValues(values), "(1 0 0)")).hasSize(1);
     }
 
     @Test

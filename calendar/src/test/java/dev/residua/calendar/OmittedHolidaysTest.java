@@ -2,6 +2,9 @@ package dev.residua.calendar;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.residua.core.check.CheckContext;
+import dev.residua.core.check.Remedy;
+import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.ModelSpec;
 import dev.residua.core.series.Frequency;
 import dev.residua.core.series.TimeSeries;
@@ -10,10 +13,12 @@ import dev.residua.testkit.CheckKit;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class OmittedHolidaysTest {
     private static final Timeline DAYS = Series.dates(Frequency.DAILY, "2021-01-01");
+    private static final Timeline WEEKS = Series.dates(Frequency.WEEKLY, "2018-01-01");
     private static final int FOUR_YEARS = 1461;
 
     private final OmittedHolidays check = OmittedHolidays.withDefaults();
@@ -27,6 +32,7 @@ class OmittedHolidaysTest {
     void hasAtMostItsSize() {
         CheckKit kit = CheckKit.of(check).withConservativePValues().withReplicates(500);
         kit.withDates(DAYS).withLength(1100).verifyNullDistribution();
+        kit.withDates(WEEKS).withLength(260).verifyNullDistribution();
         kit.withDates(Timeline.monthly(2000, 1))
                 .withLength(144)
                 .withModel(ModelSpec.arima(0, 1, 1).withSeasonal(0, 1, 1), -0.4, -0.6)
@@ -54,10 +60,62 @@ class OmittedHolidaysTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"event[03-14]", "event[12-25]", "event[08-sat2]", "month-end[1]", "holidays[ramadan]"})
+    @ValueSource(
+            strings = {"event[03-14]", "holidays[christmas]", "event[08-sat2]", "month-end[1]", "holidays[ramadan]"})
     void offersDatesThatMatchNoCountry(String name) {
         assertThat(Series.proposed(check, withEffect(DAYS, FOUR_YEARS, name, 8), "(1 0 0)"))
                 .containsExactly(name);
+    }
+
+    @Test
+    void daysThatManyCountriesShareAreNamedWithoutOne() {
+        String shared = "holidays[new-year+good-friday+easter-monday+christmas+boxing-day]";
+        assertThat(Series.proposed(check, withEffect(DAYS, FOUR_YEARS, shared, -6), "(1 0 0)"))
+                .containsExactly(shared);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "holidays[christmas:-14..-1], (1 0 0)",
+        "holidays[christmas:-14..-1], (1 0 0)(0 1 1)",
+        "holidays[black-friday], (1 0 0)",
+        "holidays[easter:-28..-1:rising], (1 0 0)",
+        "event[07-10..07-20], (1 0 0)"
+    })
+    void findsAPeakThatDriftsThroughTheWeeks(String name, String model) {
+        assertThat(Series.proposed(check, withEffect(WEEKS, 313, name, 60), model))
+                .containsExactly(name);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"holidays[diwali:-10..0:rising]", "holidays[chinese-new-year:-20..-1:rising]"})
+    void findsABuildUpAndItsLength(String name) {
+        assertThat(Series.proposed(check, withEffect(DAYS, FOUR_YEARS, name, 30), "(1 0 0)"))
+                .containsExactly(name);
+    }
+
+    @Test
+    void aSmoothYearIsNeitherAPeakNorACountry() {
+        TimeSeries series = Series.noisy(WEEKS, 313, 0, time -> 5 * Math.cos(time.getDayOfYear() * 2 * Math.PI / 365));
+        assertThat(Series.proposed(check, series, "(0 0 0)")).isEmpty();
+    }
+
+    @Test
+    void aRemedyPaysForTheSearch() {
+        TimeSeries series = withEffect(DAYS, FOUR_YEARS, "event[03-14]", 8);
+        FittedModel model = Series.ESTIMATOR.fit(series, ModelSpec.arima(1, 0, 0));
+        Remedy remedy = check.run(CheckContext.of(model)).remedies().get(0);
+        double gain =
+                Series.ESTIMATOR.fit(series, remedy.model().orElseThrow()).logLikelihood() - model.logLikelihood();
+        // At least the 365 dates of the year were tried.
+        assertThat(remedy.support(FOUR_YEARS).orElseThrow())
+                .isLessThan(gain - Math.log(FOUR_YEARS) / 2 - Math.log(365));
+    }
+
+    @Test
+    void oneWildDecemberIsNoPeak() {
+        TimeSeries series = withEffect(WEEKS, 313, "event[2020-12-11..2020-12-24]", 500);
+        assertThat(Series.proposed(check, series, "(1 0 0)")).isEmpty();
     }
 
     @Test

@@ -65,6 +65,9 @@ class RegressorsTest {
         "event[11-fri4+05-mon-last], 05-27 11-22",
         "holidays[US:thanksgiving:1], 11-29",
         "holidays[US:christmas:-2..-1], 12-23 12-24",
+        "holidays[good-friday+whit-monday+christmas], 03-29 05-20 12-25",
+        "holidays[black-friday], 11-29",
+        "holidays[orthodox-easter], 05-03 05-04 05-05 05-06",
         "day-of-month[31], 01-31 03-31 05-31 07-31 08-31 10-31 12-31",
         "month-end[1:weekdays], 01-31 02-29 03-29 04-30 05-31 06-28 07-31 08-30 09-30 10-31 11-29 12-31",
     })
@@ -77,6 +80,16 @@ class RegressorsTest {
         // The New Year was on 10 February, so 5 of the 14 days before it were in January.
         assertThat(Series.columns("holidays[chinese-new-year:-14..-1]", Series.empty(Timeline.monthly(2024, 1), 3))[0])
                 .containsExactly(new double[] {5 / 14.0, 9 / 14.0, 0}, within(1e-12));
+    }
+
+    @Test
+    void aBuildUpGrowsEvenlyAndWeeksShareIt() {
+        String name = "holidays[christmas:-4..-1:rising]";
+        assertThat(Series.columns(name, Series.empty(Series.dates(Frequency.DAILY, "2024-12-20"), 6))[0])
+                .containsExactly(0, 0.25, 0.5, 0.75, 1, 0);
+        // A week began on the 23rd, so the days weigh 1 + 2 and 3 + 4.
+        assertThat(Series.columns(name, Series.empty(Series.dates(Frequency.WEEKLY, "2024-12-16"), 3))[0])
+                .containsExactly(new double[] {0.3, 0.7, 0}, within(1e-12));
     }
 
     @Test
@@ -106,6 +119,8 @@ class RegressorsTest {
                 "holidays[AU-VIC]",
                 "holidays[US:weekend]",
                 "holidays[ramadan]",
+                "holidays[christmas:-10..0:rising]",
+                "holidays[new-year+christmas]",
                 "event[a:2024-03-01+12-24]",
                 "month-end[2]",
                 "day-of-month[1..3]"
@@ -134,6 +149,9 @@ class RegressorsTest {
         "holidays[US:boxing], thanksgiving",
         "holidays[diwali:3..1], window",
         "holidays[diwali:1:1], cannot read",
+        "holidays[US+christmas], only named days",
+        "holidays[christmas:-3..0:falling], cannot read",
+        "event[13-fri4], not in the calendar",
         "event[2023-02-29], not in the calendar",
         "event[2024-03-02..2024-03-01], ends before it begins",
         "event[soon], cannot read",

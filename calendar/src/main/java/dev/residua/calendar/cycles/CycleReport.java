@@ -36,28 +36,55 @@ public final class CycleReport {
         // An implied cycle goes first even if a peak is higher, as that may be one of its higher harmonics.
         Optional<HiddenCycle> hidden =
                 scan.hidden().filter(peak -> found.isEmpty() && scan.pValue(peak) <= scan.pValue());
-        CheckResult.Builder result = CheckResult.builder(
-                        hidden.isPresent() ? finding(hidden.get()) : finding(ranked.get(0)))
-                .pValue(scan.pValue())
-                .table(table());
+        if (hidden.isPresent()) {
+            return forHidden(hidden.get());
+        }
+        CheckResult.Builder result = builder(finding(ranked.get(0)));
         if (!found.isEmpty()) {
             String cycles = found.stream().map(each -> "the " + each.cycle()).collect(Collectors.joining(" and "));
             boolean isNew = found.stream().anyMatch(each -> each.present() == 0);
+            double searchCost = found.stream()
+                    .mapToDouble(
+                            each -> Math.log((double) ranked.size() * Math.max(1, each.highest() - each.present())))
+                    .sum();
             remedy(
                             HarmonicChoice.forImplied(context, found),
                             isNew
                                     ? "The model lacks the cycle of " + cycles
                                     : "The cycle of " + cycles + " needs more harmonics",
-                            1)
-                    .ifPresent(result::remedy);
-        } else if (hidden.isPresent() && scan.pValue() <= level) {
-            remedy(
-                            HarmonicChoice.forHidden(context, hidden.get()),
-                            "The model lacks a cycle of " + length(hidden.get()) + " observations",
-                            (int) Math.sqrt(context.n()))
+                            searchCost)
                     .ifPresent(result::remedy);
         }
         return result.build();
+    }
+
+    /** A wave whose period was estimated is proposed only if it forecasts better than a cycle that wanders. */
+    private CheckResult forHidden(HiddenCycle cycle) {
+        if (scan.pValue() > level) {
+            return builder(finding(cycle)).build();
+        }
+        HarmonicChoice choice = HarmonicChoice.forHidden(context, cycle);
+        if (choice.terms().isEmpty()) {
+            return builder(finding(cycle)).build();
+        }
+        if (!WaveContest.of(context, cycle.frequency(), choice.terms().get(0).highest())
+                .waveWins()) {
+            return builder(finding(cycle) + " A fixed wave forecasts withheld values no better than an autoregression,"
+                            + " so the cycle's timing probably wanders, and further AR terms suit it better.")
+                    .build();
+        }
+        CheckResult.Builder result = builder(finding(cycle));
+        // About n / 2 periods can be told apart, and each was tried with a few harmonics.
+        remedy(
+                        choice,
+                        "The model lacks a cycle of " + length(cycle) + " observations",
+                        Math.log(context.n() / 2.0 * HarmonicChoice.MOST_HIDDEN_HARMONICS))
+                .ifPresent(result::remedy);
+        return result.build();
+    }
+
+    private CheckResult.Builder builder(String finding) {
+        return CheckResult.builder(finding).pValue(scan.pValue()).table(table());
     }
 
     private static String finding(ImpliedCycle cycle) {
@@ -75,13 +102,16 @@ public final class CycleReport {
         return Numbers.format(1 / cycle.frequency(), 3);
     }
 
-    private Optional<Remedy> remedy(HarmonicChoice choice, String diagnosis, int candidates) {
+    private Optional<Remedy> remedy(HarmonicChoice choice, String diagnosis, double searchCost) {
         if (choice.terms().isEmpty()) {
             return Optional.empty();
         }
         Remedy remedy = Remedy.of(
                         "omitted-cycle", Stage.REGRESSION, diagnosis + ": add " + Evidence.list(choice.terms()) + ".")
-                .withGain(choice.gain(), choice.parameters(), candidates);
+                .withGain(
+                        choice.gain(),
+                        choice.parameters(),
+                        Evidence.candidatesPerParameter(searchCost, choice.parameters()));
         return Optional.of(context.model()
                 .map(model -> remedy.withModel(choice.addedTo(model.spec())))
                 .orElse(remedy));

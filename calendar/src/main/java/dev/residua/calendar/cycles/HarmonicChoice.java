@@ -20,7 +20,7 @@ import java.util.stream.Stream;
  * @param gain the rise in log-likelihood
  */
 public record HarmonicChoice(List<Fourier> terms, double gain, int parameters) {
-    private static final int MOST_HIDDEN_HARMONICS = 6;
+    static final int MOST_HIDDEN_HARMONICS = 6;
 
     public static HarmonicChoice forImplied(CheckContext context, List<ImpliedCycle> found) {
         Map<Cycle, Integer> limits = new LinkedHashMap<>();
@@ -30,7 +30,8 @@ public record HarmonicChoice(List<Fourier> terms, double gain, int parameters) {
 
     public static HarmonicChoice forHidden(CheckContext context, HiddenCycle found) {
         Cycle cycle = found.refine(Enlargement.residuals(context));
-        int highest = (int) Math.min(MOST_HIDDEN_HARMONICS, 0.5 / found.frequency());
+        int highest = (int)
+                Math.min(MOST_HIDDEN_HARMONICS, cycle.length(context.residuals().asSeries()) / 2);
         return of(context, Map.of(cycle, highest));
     }
 

@@ -112,6 +112,22 @@ public final class DayGrid {
         return column;
     }
 
+    /** Does the same for an effect that grows evenly, and so is 1 on the last day of each span. */
+    public double[] risingColumn(Collection<Span> spans) {
+        double[] column = new double[length()];
+        for (Span span : spans) {
+            for (int t = firstReaching(span.first()); t < column.length && days[t] <= span.last(); t++) {
+                long before = Math.max(days[t], span.first()) - span.first();
+                long through = Math.min(end(t), span.last() + 1) - span.first();
+                column[t] += coarse
+                        ? (through * (through + 1.0) - before * (before + 1.0))
+                                / (span.length() * (span.length() + 1.0))
+                        : (double) through / span.length();
+            }
+        }
+        return column;
+    }
+
     /** Returns the observations that the spans touch, in order. */
     public int[] indices(Collection<Span> spans) {
         BitSet touched = new BitSet();

@@ -8,26 +8,43 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
-/** A feast that moves through the Gregorian calendar, whichever country keeps it. */
+/** A feast or another day with a name, whichever country keeps it. */
 public enum Festival {
     /** From the eve, the seven days of China's public holiday. */
-    CHINESE_NEW_YEAR("Chinese New Year", "chinese:1:1", -1, 5),
+    CHINESE_NEW_YEAR("chinese:1:1", 0, -1, 5),
     /** The five days around Lakshmi Puja. */
-    DIWALI("Diwali", "hindu:7:30:20", -2, 2),
-    RAMADAN("Ramadan", "islamic:9:1", 0, 28),
-    EID_AL_FITR("Eid al-Fitr", "islamic:10:1", 0, 2),
-    EID_AL_ADHA("Eid al-Adha", "islamic:12:10", 0, 3),
+    DIWALI("hindu:7:30:20", 0, -2, 2),
+    RAMADAN("islamic:9:1", 0, 0, 28),
+    EID_AL_FITR("islamic:10:1", 0, 0, 2),
+    EID_AL_ADHA("islamic:12:10", 0, 0, 3),
     /** Western Easter, from Good Friday to the Monday. */
-    EASTER("Easter", "easter", -2, 1);
+    EASTER("easter", 0, -2, 1),
+    ORTHODOX_EASTER("orthodox-easter", 0, -2, 1),
+    NEW_YEAR("01-01", 0),
+    MAUNDY_THURSDAY("easter", -3),
+    GOOD_FRIDAY("easter", -2),
+    EASTER_MONDAY("easter", 1),
+    MAY_DAY("05-01", 0),
+    ASCENSION("easter", 39),
+    WHIT_MONDAY("easter", 50),
+    BLACK_FRIDAY("11-thu4", 1),
+    CHRISTMAS_EVE("12-24", 0),
+    CHRISTMAS("12-25", 0),
+    BOXING_DAY("12-26", 0),
+    NEW_YEARS_EVE("12-31", 0);
 
-    private final String title;
     private final String date;
+    private final int daysLater;
     private final int from;
     private final int to;
 
-    Festival(String title, String date, int from, int to) {
-        this.title = title;
+    Festival(String date, int daysLater) {
+        this(date, daysLater, 0, 0);
+    }
+
+    Festival(String date, int daysLater, int from, int to) {
         this.date = date;
+        this.daysLater = daysLater;
         this.from = from;
         this.to = to;
     }
@@ -46,10 +63,6 @@ public enum Festival {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    public String title() {
-        return title;
-    }
-
     /** Returns the days that the feast itself lasts. */
     public Window duration() {
         return new Window(from, to);
@@ -59,7 +72,7 @@ public enum Festival {
         List<Span> spans = new ArrayList<>();
         for (int year : grid.holidayYears().toArray()) {
             for (LocalDate day : YearlyDate.of(date).in(year)) {
-                spans.add(window.around(day.toEpochDay()));
+                spans.add(window.around(day.toEpochDay() + daysLater));
             }
         }
         return spans;

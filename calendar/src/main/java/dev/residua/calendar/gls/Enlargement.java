@@ -20,6 +20,8 @@ public final class Enlargement {
     /** A column of which less than this share of squares is new could hardly be told from those in the model. */
     private static final double LEAST_NEW_SHARE = 1e-4;
 
+    private static final double LEAST_Z_WITHOUT_STRONGEST = 2;
+
     private final UnaryOperator<double[][]> whitener;
     private final List<double[]> basis = new ArrayList<>();
     private final List<Double> components = new ArrayList<>();
@@ -117,9 +119,36 @@ public final class Enlargement {
             return newSquares() > LEAST_NEW_SHARE * squaresAlone;
         }
 
-        /** Returns the score statistic for adding the column now, which is χ² with one degree of freedom. */
-        public double score() {
-            return isEstimable() ? count * Math.pow(LeastSquares.dot(column, rest), 2) / newSquares() / squares() : 0;
+        /** Returns twice the rise in log-likelihood from adding the column now. */
+        public double deviance() {
+            if (!isEstimable()) {
+                return 0;
+            }
+            double share = Math.pow(LeastSquares.dot(column, rest), 2) / newSquares() / squares();
+            return -count * Math.log(Math.max(1 - share, Math.ulp(1.0)));
+        }
+
+        /** Returns whether the effect still shows without the observation that speaks most for it, and those near that. */
+        public boolean holdsWithoutStrongest(int reach) {
+            if (!isEstimable()) {
+                return false;
+            }
+            double sign = Math.signum(LeastSquares.dot(column, rest));
+            int strongest = 0;
+            for (int t = 0; t < rest.length; t++) {
+                strongest = sign * column[t] * rest[t] > sign * column[strongest] * rest[strongest] ? t : strongest;
+            }
+            double products = 0;
+            double columnSquares = 0;
+            double restSquares = 0;
+            for (int t = 0; t < rest.length; t++) {
+                if (Math.abs(t - strongest) > reach) {
+                    products += column[t] * rest[t];
+                    columnSquares += column[t] * column[t];
+                    restSquares += rest[t] * rest[t];
+                }
+            }
+            return sign * products > LEAST_Z_WITHOUT_STRONGEST * Math.sqrt(columnSquares * restSquares / count);
         }
 
         public boolean accept() {

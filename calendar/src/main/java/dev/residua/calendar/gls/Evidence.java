@@ -17,6 +17,11 @@ public final class Evidence {
         return -Math.expm1(tests * Math.log1p(-leastPValue));
     }
 
+    /** Shares the logarithm of the size of a search among parameters, as a remedy states it. */
+    public static int candidatesPerParameter(double searchCost, int parameters) {
+        return (int) Math.max(1, Math.round(Math.exp(searchCost / Math.max(1, parameters))));
+    }
+
     /**
      * Returns the p-value up to which a regressor is proposed. Several checks propose regressors, and their false
      * alarms add up. Series of months or longer, or without dates, seldom have these effects, and get the least.

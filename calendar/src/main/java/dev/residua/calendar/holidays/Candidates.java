@@ -5,6 +5,7 @@ import com.google.common.cache.CacheLoader;
 import com.google.common.cache.LoadingCache;
 import dev.residua.calendar.dates.DayGrid;
 import dev.residua.calendar.dates.Festival;
+import dev.residua.calendar.dates.Span;
 import dev.residua.calendar.dates.Window;
 import dev.residua.calendar.regions.DaysOff;
 import dev.residua.calendar.regions.Region;
@@ -33,19 +34,26 @@ final class Candidates {
     /** From the Thursday before Carnival to Corpus Christi. */
     private static final Window AROUND_EASTER = new Window(-52, 60);
 
-    private static final Window FORTNIGHT_BEFORE = new Window(-14, -1);
     private static final List<Window> NEARBY_DAYS =
             List.of(Window.of(-2), Window.of(-1), Window.of(0), Window.of(1), Window.of(2));
     private static final List<Window> NEARBY_WEEKS = List.of(Window.of(-7), Window.of(7));
     /** A festival must have moved through its range before it can be told from the seasons. */
     private static final int FEWEST_DAYS_FOR_FESTIVALS = 2 * 365;
 
+    private static final int FEWEST_DAYS_FOR_WEEKS_OF_YEAR = 3 * 364;
+
     final DayGrid grid;
     /** Months have none, since a holiday on a fixed date is part of their seasons. */
     final List<RegionDays> countries;
 
     final List<Marked> dates;
-    final List<Moving> festivals;
+    /** The festivals and other days that have a name, but for the month of Ramadan. */
+    final List<Marked> named;
+    /** The observations in which those fall, and the days next to them. They tell no country from another. */
+    final int[] namedDays;
+
+    final Windows festivals;
+    final Windows weeksOfYear;
     private final Map<Region, List<Marked>> parts = new ConcurrentHashMap<>();
 
     private Candidates(DayGrid grid) {
@@ -57,7 +65,19 @@ final class Candidates {
                         .filter(days -> days.all.length >= DayScores.FEWEST_DAYS)
                         .toList();
         dates = grid.isCoarse() ? List.of() : marked(recurringDates(), DayScores.FEWEST_DAYS);
-        festivals = grid.day(grid.length()) - grid.day(0) < FEWEST_DAYS_FOR_FESTIVALS ? List.of() : festivals();
+        List<DatedEffect> withNames = Arrays.stream(Festival.values())
+                .filter(festival -> festival != Festival.RAMADAN && !countries.isEmpty())
+                .map(festival -> Holidays.around(festival, festival.duration()))
+                .toList();
+        named = grid.isCoarse() ? List.of() : marked(withNames, 2);
+        namedDays = grid.indices(withNames.stream()
+                .flatMap(effect -> effect.spans(grid).stream())
+                .map(span -> grid.isCoarse() ? span : new Span(span.first() - 1, span.last() + 1))
+                .toList());
+        long days = grid.day(grid.length()) - grid.day(0);
+        festivals = days < FEWEST_DAYS_FOR_FESTIVALS ? Windows.NONE : Windows.aroundFestivals(grid);
+        boolean weekly = grid.isCoarse() && !DayGrid.isMonthlyOrLonger(grid.timeline());
+        weeksOfYear = weekly && days >= FEWEST_DAYS_FOR_WEEKS_OF_YEAR ? Windows.throughTheYear(grid) : Windows.NONE;
     }
 
     static Candidates of(DayGrid grid) {
@@ -112,45 +132,7 @@ final class Candidates {
                 .toList();
     }
 
-    /** In months Easter is left to the check for trading days. */
-    private List<Moving> festivals() {
-        boolean seasonal = DayGrid.isMonthlyOrLonger(grid.timeline());
-        List<Moving> all = new ArrayList<>();
-        for (Festival festival : Festival.values()) {
-            if (festival != Festival.EASTER || !seasonal) {
-                all.add(moving(festival, festival.duration(), seasonal));
-                if (festival != Festival.RAMADAN && festival != Festival.EID_AL_FITR) {
-                    all.add(moving(festival, FORTNIGHT_BEFORE, seasonal));
-                }
-            }
-        }
-        return all;
-    }
-
-    /** Only what moves between seasons is evidence: the mean of each season is any seasonal pattern's. */
-    private Moving moving(Festival festival, Window window, boolean seasonal) {
-        DatedEffect effect = Holidays.around(festival, window);
-        double[] column = grid.column(effect.spans(grid));
-        int period = grid.timeline().naturalPeriod();
-        for (int season = 0; seasonal && season < period; season++) {
-            double sum = 0;
-            int count = 0;
-            for (int t = season; t < column.length; t += period) {
-                sum += column[t];
-                count++;
-            }
-            for (int t = season; t < column.length; t += period) {
-                column[t] -= sum / count;
-            }
-        }
-        return new Moving(effect, column);
-    }
-
     /** A rule, and the days of the grid that it marks. */
     @SuppressWarnings("ArrayRecordComponent") // Internal and never compared.
     record Marked(DatedEffect effect, int[] days) {}
-
-    /** A festival's window, and the column by which it is tested. */
-    @SuppressWarnings("ArrayRecordComponent") // Internal and never compared.
-    record Moving(DatedEffect effect, double[] column) {}
 }

@@ -15,6 +15,7 @@ import dev.residua.core.series.TimeSeries;
 import dev.residua.core.series.Timeline;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -27,6 +28,9 @@ final class DayScores {
 
     /** Each score is measured against the spread of this many on either side, as some seasons are noisier. */
     private static final int NEIGHBOURS = 30;
+
+    /** The days on either side that show the level of the season. */
+    private static final long SEASON_REACH = 45;
 
     private static final int CENTRING_PASSES = 3;
     private static final int LONGEST_TRACE = 48;
@@ -45,6 +49,9 @@ final class DayScores {
         TimeSeries residuals = context.residuals().asSeries();
         double[] raw =
                 DayGrid.hasTimesOfDay(residuals.timeline().orElseThrow()) ? byDay(context, days) : residuals.values();
+        if (!DayGrid.isMonthlyOrLonger(days.timeline())) {
+            centreLocally(raw, days);
+        }
         if (!days.isCoarse()) {
             centreWeekdays(raw, days);
             raw = evenSpread(raw);
@@ -150,6 +157,14 @@ final class DayScores {
         }
     }
 
+    /** A season that the model lacks would make the days of every holiday in it look alike. Wild values are cut back. */
+    private static void centreLocally(double[] values, DayGrid days) {
+        int reach = (int) Math.max(FEWEST_DAYS, SEASON_REACH * days.length() / (days.day(days.length()) - days.day(0)));
+        double limit = 2 * meanSize(values);
+        double[] means = localMeans(values, value -> Math.max(-limit, Math.min(limit, value)), reach);
+        Arrays.setAll(values, t -> values[t] - means[t]);
+    }
+
     private static double meanSize(double[] values) {
         double sum = 0;
         int count = 0;
@@ -163,19 +178,26 @@ final class DayScores {
     }
 
     private static double[] evenSpread(double[] values) {
-        double[] sizes = new double[values.length + 1];
+        double[] even = localMeans(values, Math::abs, NEIGHBOURS);
+        Arrays.setAll(even, t -> values[t] / even[t]);
+        return even;
+    }
+
+    /** Returns the mean of a function of the values within reach of each. */
+    private static double[] localMeans(double[] values, DoubleUnaryOperator function, int reach) {
+        double[] sums = new double[values.length + 1];
         int[] counts = new int[values.length + 1];
         for (int t = 0; t < values.length; t++) {
-            sizes[t + 1] = sizes[t] + (Double.isNaN(values[t]) ? 0 : Math.abs(values[t]));
+            sums[t + 1] = sums[t] + (Double.isNaN(values[t]) ? 0 : function.applyAsDouble(values[t]));
             counts[t + 1] = counts[t] + (Double.isNaN(values[t]) ? 0 : 1);
         }
-        double[] even = new double[values.length];
+        double[] means = new double[values.length];
         for (int t = 0; t < values.length; t++) {
-            int from = Math.max(0, t - NEIGHBOURS);
-            int to = Math.min(values.length, t + NEIGHBOURS + 1);
-            even[t] = values[t] * (counts[to] - counts[from]) / (sizes[to] - sizes[from]);
+            int from = Math.max(0, t - reach);
+            int to = Math.min(values.length, t + reach + 1);
+            means[t] = (sums[to] - sums[from]) / (counts[to] - counts[from]);
         }
-        return even;
+        return means;
     }
 
     /** Equal values share the mean of their scores. */

@@ -1,129 +1,66 @@
 package dev.residua.calendar.holidays;
 
-import dev.residua.calendar.gls.Enlargement;
+import dev.residua.calendar.dates.Festival;
 import dev.residua.calendar.gls.Evidence;
 import dev.residua.calendar.regions.Region;
-import dev.residua.calendar.regressors.DatedEffect;
 import dev.residua.calendar.regressors.Holidays;
 import dev.residua.core.check.CheckContext;
-import dev.residua.core.math.Tails;
-import dev.residua.core.series.TimeSeries;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 
-/** Turns a scan into regressors: a region's days off if one stands out, then each further rule that BIC accepts. */
+/** Turns a scan into regressors: a region's days off if one may be named, then each further rule that pays its way. */
 final class HolidayChoice {
-    private static final int MOST_RULES = 16;
-    /** What a rule pays beyond BIC, as a deviance, for being one of dozens. */
-    private static final double SURCHARGE = 2;
+    private static final int RULES_OF_EACH_SEARCH = 16;
 
-    private static final double STANDS_WITHOUT_STRONGEST = 0.005;
-    private static final double SUBDIVISION_LEVEL = 0.05;
-
-    final List<DatedEffect> effects = new ArrayList<>();
+    final Selection selection;
     final Optional<Region> region;
 
     private final HolidayScan scan;
-    private final TimeSeries series;
-    private final Enlargement regression;
-    private final int rankAtStart;
+    private final Offer.Family countries;
 
     HolidayChoice(CheckContext context, HolidayScan scan) {
         this.scan = scan;
-        series = context.residuals().asSeries();
-        regression = new Enlargement(context);
-        rankAtStart = regression.rank();
+        countries = new Offer.Family("countries", scan.candidates.countries.size());
+        selection = new Selection(context);
         double level = Evidence.levelToPropose(context);
-        List<HolidayScan.Rule> rules = scan.rules(MOST_RULES).stream()
+        List<HolidayScan.Rule> rules = scan.rules(RULES_OF_EACH_SEARCH).stream()
                 .filter(rule -> rule.pValue() <= level)
                 .toList();
+        // A rule that matches better goes first, as its days may be all that speak for the country.
         double bar = rules.isEmpty() ? level : rules.get(0).pValue();
-        region = scan.countries().stream()
+        Optional<CountryChoice> best = scan.countries().stream()
                 .findFirst()
-                .filter(best -> best.pValue() <= bar)
-                .map(HolidayScan.Country::days)
-                .filter(days -> days.pValueWithoutStrongest(scan.scores) <= STANDS_WITHOUT_STRONGEST)
-                .filter(days -> scan.present.stream().noneMatch(days.region::isInSameCountryAs))
-                // What is left beside one country's holidays, around Christmas say, is a holiday in many others.
-                .filter(days -> scan.present.isEmpty() || days.mostStandOut(scan.scores))
-                .map(this::narrow)
+                .filter(country -> country.pValue() <= bar)
+                .map(country -> new CountryChoice(scan, country.days()));
+        region = best.filter(CountryChoice::mayBeNamed)
+                .map(CountryChoice::narrowed)
                 .filter(this::addDaysOff);
-        List<DatedEffect> further = new ArrayList<>();
+        List<Offer> offers = new ArrayList<>();
         Stream.concat(region.stream(), scan.present.stream())
-                .filter(each -> !scan.candidates.countries.isEmpty())
-                .flatMap(each -> scan.candidates.partsOf(each).stream())
-                .filter(part -> scan.scores.seen(part.days()) >= 2)
-                .forEach(part -> further.add(part.effect()));
-        rules.forEach(rule -> further.add(rule.effect()));
-        addWhileWorthwhile(further, Math.log(context.n()) + SURCHARGE);
-    }
-
-    double gain() {
-        return regression.deviance() / 2;
-    }
-
-    int parameters() {
-        return regression.rank() - rankAtStart;
-    }
-
-    /** Takes a subdivision if its own days off act as the country's do, allowing for how many were tried. */
-    private Region narrow(RegionDays country) {
-        double sign = Math.signum(scan.scores.z(country.all, 1));
-        Region best = country.region;
-        double largest = 0;
-        Set<String> tried = new HashSet<>();
-        for (Region subdivision : country.region.subdivisions()) {
-            RegionDays days = new RegionDays(subdivision, scan.candidates.grid);
-            int[] own = days.beyond(country);
-            double z = own.length > 0 && tried.add(Arrays.toString(own)) ? sign * scan.scores.z(own, 2) : 0;
-            if (z > largest && subdivision.isComplete() && days.improvesOn(country, scan.scores)) {
-                largest = z;
-                best = subdivision;
+                .forEach(each -> offers.addAll(offers("parts of " + each, scan.candidates.partsOf(each))));
+        if (best.isPresent() && region.isEmpty() && scan.present.isEmpty()) {
+            // Some country's days stand out, if not enough to say whose, so the days that have names are offered.
+            offers.addAll(offers(HolidayScan.NAMED_DAYS, scan.candidates.named));
+            List<Festival> together = best.get().namedDaysOff();
+            if (together.size() > 1 && !scan.candidates.grid.isCoarse()) {
+                offers.add(Offer.of(Holidays.together(together), countries));
             }
         }
-        return largest > 0 && tried.size() * Tails.normal(largest) <= SUBDIVISION_LEVEL ? best : country.region;
+        rules.forEach(rule -> offers.add(rule.offer()));
+        selection.addWhileWorthwhile(offers);
+    }
+
+    private List<Offer> offers(String name, List<Candidates.Marked> rules) {
+        Offer.Family family = new Offer.Family(name, rules.size());
+        return rules.stream()
+                .filter(rule -> scan.scores.seen(rule.days()) >= 2)
+                .map(rule -> Offer.of(rule.effect(), family))
+                .toList();
     }
 
     private boolean addDaysOff(Region found) {
-        return add(Holidays.all(found)) || add(Holidays.day(found));
-    }
-
-    private boolean add(DatedEffect effect) {
-        int rank = regression.rank();
-        if (Arrays.stream(effect.columns(series, series.length())).allMatch(regression::add)) {
-            return effects.add(effect);
-        }
-        regression.shrinkTo(rank);
-        return false;
-    }
-
-    private void addWhileWorthwhile(List<DatedEffect> further, double price) {
-        Map<DatedEffect, Enlargement.Trial> trials = new LinkedHashMap<>();
-        further.forEach(effect -> trials.put(effect, regression.trial(effect.columns(series, series.length())[0])));
-        while (effects.size() < MOST_RULES) {
-            DatedEffect best = null;
-            double largest = price;
-            for (Map.Entry<DatedEffect, Enlargement.Trial> trial : trials.entrySet()) {
-                double score = trial.getValue().score();
-                // Of two rules that are the same but for rounding, the first keeps its place.
-                if (score > largest * (1 + 1e-9)) {
-                    largest = score;
-                    best = trial.getKey();
-                }
-            }
-            if (best == null) {
-                return;
-            }
-            Objects.requireNonNull(trials.remove(best)).accept();
-            effects.add(best);
-        }
+        return selection.add(Holidays.all(found), countries) || selection.add(Holidays.day(found), countries);
     }
 }

@@ -31,40 +31,50 @@ public final class HolidayReport {
     public CheckResult result() {
         double p = scan.pValue();
         Optional<HolidayChoice> choice = p <= Evidence.levelToPropose(context)
-                ? Optional.of(new HolidayChoice(context, scan)).filter(made -> !made.effects.isEmpty())
+                ? Optional.of(new HolidayChoice(context, scan))
+                        .filter(made -> !made.selection.effects().isEmpty())
                 : Optional.empty();
-        CheckResult.Builder result = CheckResult.builder(finding(choice.flatMap(made -> made.region)))
-                .pValue(p)
-                .table(table());
+        CheckResult.Builder result =
+                CheckResult.builder(finding(choice)).pValue(p).table(table());
         choice.map(this::remedy).ifPresent(result::remedy);
         return result.build();
     }
 
-    private String finding(Optional<Region> chosen) {
-        if (chosen.isPresent()) {
-            return "Large residuals fall on the public holidays of " + name(chosen.get()) + ", the best match of "
+    /** Names no country that the choice did not. */
+    private String finding(Optional<HolidayChoice> choice) {
+        Optional<Region> region = choice.flatMap(made -> made.region);
+        if (region.isPresent()) {
+            return "Large residuals fall on the public holidays of " + name(region.get()) + ", the best match of "
                     + scan.candidates.countries.size() + " countries.";
         }
-        boolean countryLeads = rules.isEmpty()
+        if (choice.isPresent()) {
+            return "Large residuals recur on the days of "
+                    + Evidence.list(choice.get().selection.effects()) + ".";
+        }
+        if (rules.isEmpty()
                 || (!countries.isEmpty()
-                        && countries.get(0).pValue() < rules.get(0).pValue());
+                        && countries.get(0).pValue() < rules.get(0).pValue())) {
+            return "Public holidays match the residuals best, but not well enough to name a country or a day.";
+        }
         return "The calendar rule that best matches the residuals is "
-                + (countryLeads
-                        ? Holidays.all(countries.get(0).days().region)
-                        : rules.get(0).effect()) + ".";
+                + rules.get(0).offer().effect() + ".";
     }
 
     private Remedy remedy(HolidayChoice choice) {
+        Selection terms = choice.selection;
         String diagnosis = choice.region
                 .map(region -> "The series follows the public holidays of " + name(region))
                 .orElse("Unusual values recur by the calendar");
         Remedy remedy = Remedy.of(
                         "omitted-holidays",
                         Stage.REGRESSION,
-                        diagnosis + ": add " + Evidence.list(choice.effects) + ".")
-                .withGain(choice.gain(), choice.parameters(), 1);
+                        diagnosis + ": add " + Evidence.list(terms.effects()) + ".")
+                .withGain(
+                        terms.gain(),
+                        terms.parameters(),
+                        Evidence.candidatesPerParameter(terms.searchCost(), terms.parameters()));
         return context.model()
-                .map(model -> remedy.withModel(model.spec().plus(choice.effects.toArray(Regressor[]::new))))
+                .map(model -> remedy.withModel(model.spec().plus(terms.effects().toArray(Regressor[]::new))))
                 .orElse(remedy);
     }
 
@@ -83,7 +93,7 @@ public final class HolidayReport {
             table.row(
                     Holidays.all(country.days().region).name(), scan.scores.z(country.days().all, 1), country.pValue());
         }
-        rules.forEach(rule -> table.row(rule.effect().name(), rule.z(), rule.pValue()));
+        rules.forEach(rule -> table.row(rule.offer().effect().name(), rule.z(), rule.pValue()));
         return table.build();
     }
 }

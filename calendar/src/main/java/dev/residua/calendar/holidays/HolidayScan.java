@@ -5,7 +5,6 @@ import dev.residua.calendar.dates.DayGrid;
 import dev.residua.calendar.gls.Enlargement;
 import dev.residua.calendar.gls.Evidence;
 import dev.residua.calendar.regions.Region;
-import dev.residua.calendar.regressors.DatedEffect;
 import dev.residua.calendar.regressors.Holidays;
 import dev.residua.core.check.CheckContext;
 import dev.residua.core.math.Tails;
@@ -20,10 +19,12 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
- * All the tests for recurring days on one set of residuals. There are up to four searches, which share the error rate
- * equally: countries, single dates, festivals, and the parts of a country that the model has.
+ * All the tests for recurring days on one set of residuals. Its searches share the error rate equally: countries,
+ * named days, other dates, festivals, weeks of the year, and the parts of a country that the model has.
  */
 public final class HolidayScan {
+    static final String NAMED_DAYS = "named days";
+
     final Candidates candidates;
     final DayScores scores;
     /** The regions whose holidays the model has. */
@@ -42,22 +43,19 @@ public final class HolidayScan {
                 .orElse(List.of());
         countryPValues = new double[candidates.countries.size()];
         Arrays.setAll(countryPValues, i -> candidates.countries.get(i).pValue(scores));
-        search(candidates.dates, DayScores.FEWEST_DAYS);
+        search(NAMED_DAYS, candidates.named, 2);
+        search("dates", candidates.dates, DayScores.FEWEST_DAYS);
         if (!candidates.countries.isEmpty()) {
             search(
+                    "parts",
                     present.stream()
                             .flatMap(region -> candidates.partsOf(region).stream())
                             .toList(),
                     2);
         }
-        if (!candidates.festivals.isEmpty()
-                && !DayGrid.hasTimesOfDay(series.timeline().orElseThrow())) {
-            double[][] columns = new double[candidates.festivals.size()][];
-            Arrays.setAll(columns, i -> candidates.festivals.get(i).column());
-            double[][] traces = Enlargement.whitener(context).apply(columns);
-            double[] z = new double[traces.length];
-            Arrays.setAll(z, i -> scores.z(traces[i]));
-            searches.add(new Search(i -> candidates.festivals.get(i).effect(), z));
+        if (!DayGrid.hasTimesOfDay(series.timeline().orElseThrow())) {
+            search(candidates.festivals, context);
+            search(candidates.weeksOfYear, context);
         }
     }
 
@@ -117,16 +115,26 @@ public final class HolidayScan {
                         .boxed()
                         .sorted(Comparator.comparingDouble(i -> -Math.abs(search.z[i])))
                         .limit(most)
-                        .map(i -> new Rule(search.effects.apply(i), search.z[i], pValue(search, search.z[i]))))
+                        .map(i -> new Rule(search.offers.apply(i), search.z[i], pValue(search, search.z[i]))))
                 .sorted(Comparator.comparingDouble(Rule::pValue).thenComparingDouble(rule -> -Math.abs(rule.z())))
                 .toList();
     }
 
-    private void search(List<Candidates.Marked> rules, int fewest) {
+    private void search(String name, List<Candidates.Marked> rules, int fewest) {
         if (!rules.isEmpty()) {
             double[] z = new double[rules.size()];
             Arrays.setAll(z, i -> scores.z(rules.get(i).days(), fewest));
-            searches.add(new Search(i -> rules.get(i).effect(), z));
+            searches.add(new Search(i -> Offer.of(rules.get(i).effect(), new Offer.Family(name, z.length)), z));
+        }
+    }
+
+    /** A run of days is tested by the trace that it would leave in the residuals. */
+    private void search(Windows windows, CheckContext context) {
+        if (!windows.offers().isEmpty()) {
+            double[][] traces = Enlargement.whitener(context).apply(windows.columns());
+            searches.add(new Search(
+                    windows.offers()::get,
+                    Arrays.stream(traces).mapToDouble(scores::z).toArray()));
         }
     }
 
@@ -146,8 +154,8 @@ public final class HolidayScan {
     record Country(RegionDays days, double pValue) {}
 
     /** Any other rule, with a p-value that allows for all the searches. */
-    record Rule(DatedEffect effect, double z, double pValue) {}
+    record Rule(Offer offer, double z, double pValue) {}
 
     @SuppressWarnings("ArrayRecordComponent") // Internal and never compared.
-    private record Search(IntFunction<DatedEffect> effects, double[] z) {}
+    private record Search(IntFunction<Offer> offers, double[] z) {}
 }

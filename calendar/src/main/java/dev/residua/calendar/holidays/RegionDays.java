@@ -8,6 +8,7 @@ import dev.residua.core.math.Tails;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -17,11 +18,21 @@ final class RegionDays {
     final Region region;
     final int[] all;
     private final int reach;
-    private final List<int[]> byHoliday = new ArrayList<>();
+    private final List<int[]> byHoliday;
 
     RegionDays(Region region, DayGrid grid) {
+        this(region, grid.isCoarse() ? 0 : 1, byHoliday(region, grid));
+    }
+
+    private RegionDays(Region region, int reach, List<int[]> byHoliday) {
         this.region = region;
-        reach = grid.isCoarse() ? 0 : 1;
+        this.reach = reach;
+        this.byHoliday = byHoliday;
+        all = byHoliday.stream().flatMapToInt(Arrays::stream).sorted().toArray();
+    }
+
+    private static List<int[]> byHoliday(Region region, DayGrid grid) {
+        List<int[]> byHoliday = new ArrayList<>();
         DaysOff days = DaysOff.of(region, grid);
         BitSet taken = new BitSet();
         for (String key : days.keys()) {
@@ -33,24 +44,28 @@ final class RegionDays {
                 byHoliday.add(own);
             }
         }
-        all = taken.stream().toArray();
+        return byHoliday;
     }
 
     /** Takes the better of two tests: that all the holidays act alike, and that each acts in its own way. */
     double pValue(DayScores scores) {
-        return pValue(scores, all, byHoliday);
+        double alike = Tails.twoSidedNormal(scores.z(all, 2));
+        return Evidence.bestOf(2, Math.min(alike, eachOwnWay(scores)));
     }
 
-    /** One recurring date is a holiday somewhere, so a country must also stand without its strongest. */
-    double pValueWithoutStrongest(DayScores scores) {
-        List<int[]> others = byHoliday.stream()
-                .sorted(Comparator.comparingDouble(days -> -Math.abs(scores.z(days, 1))))
-                .skip(1)
+    /** Leaves out some days, which must be in order. */
+    RegionDays without(int[] others) {
+        List<int[]> left = byHoliday.stream()
+                .map(days -> Arrays.stream(days)
+                        .filter(day -> Arrays.binarySearch(others, day) < 0)
+                        .toArray())
+                .filter(days -> days.length > 0)
                 .toList();
-        return Math.min(
-                Tails.twoSidedNormal(
-                        scores.z(others.stream().flatMapToInt(Arrays::stream).toArray(), 2)),
-                eachOwnWay(scores, others));
+        return new RegionDays(region, reach, left);
+    }
+
+    RegionDays withoutStrongest(DayScores scores) {
+        return without(Collections.max(byHoliday, Comparator.comparingDouble(days -> Math.abs(scores.z(days, 1)))));
     }
 
     /** Returns whether more than half of the holidays are two standard errors from 0. */
@@ -86,12 +101,7 @@ final class RegionDays {
         return IntStream.rangeClosed(day - reach, day + reach).anyMatch(near -> Arrays.binarySearch(all, near) >= 0);
     }
 
-    private static double pValue(DayScores scores, int[] all, List<int[]> byHoliday) {
-        double alike = Tails.twoSidedNormal(scores.z(all, DayScores.FEWEST_DAYS));
-        return Evidence.bestOf(2, Math.min(alike, eachOwnWay(scores, byHoliday)));
-    }
-
-    private static double eachOwnWay(DayScores scores, List<int[]> byHoliday) {
+    private double eachOwnWay(DayScores scores) {
         double squares = 0;
         int recurring = 0;
         for (int[] days : byHoliday) {

@@ -40,7 +40,7 @@ public final class Region {
         String root = hyphen < 0 ? code : code.substring(0, hyphen);
         if (!codes().contains(root)) {
             throw new ResiduaException("no holidays are known for '" + text + "'. The countries and exchanges are "
-                    + String.join(" ", codes()) + ", and the festivals " + Festival.keys()
+                    + String.join(" ", codes()) + ", and the named days " + Festival.keys()
                     + "; other dates can be given as events");
         }
         Region country = ROOTS.computeIfAbsent(root, Region::load);

@@ -29,6 +29,13 @@ public final class EventProvider implements RegressorProvider {
         return event(day.toString().substring(2));
     }
 
+    /** Returns the event on a run of days of every year. */
+    public static DatedEffect yearly(MonthDay first, MonthDay last) {
+        return first.equals(last)
+                ? yearly(first)
+                : event(first.toString().substring(2) + ".." + last.toString().substring(2));
+    }
+
     /** Returns the event on the first to fourth such weekday of a month or, for a week of −1, on the last. */
     public static DatedEffect yearly(Month month, DayOfWeek weekday, int week) {
         return event((month.getValue() < 10 ? "0" : "") + month.getValue() + "-" + YearlyDate.abbreviation(weekday)

@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /**
  * {@code holidays[US]} and its parts. Which columns there are never depends on the span of the series, so one effect
@@ -69,6 +70,17 @@ public final class Holidays extends DatedEffect {
     public static DatedEffect around(Festival festival, Window window) {
         String arguments = festival.key() + (window.equals(festival.duration()) ? "" : ":" + window);
         return new DatedEffect(KEYWORD, arguments, grid -> festival.around(grid, window));
+    }
+
+    /** Returns one effect for the own days of several festivals, as in {@code holidays[good-friday+christmas]}. */
+    public static DatedEffect together(List<Festival> festivals) {
+        return new DatedEffect(
+                KEYWORD,
+                festivals.stream().map(Festival::key).collect(Collectors.joining("+")),
+                grid -> festivals.stream()
+                        .flatMap(festival -> festival.around(grid, festival.duration()).stream())
+                        .distinct()
+                        .toList());
     }
 
     /** Returns the regions whose holidays a model has. */

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** Reads {@code holidays[REGION]}, {@code holidays[REGION:PART]}, {@code [REGION:HOLIDAY:WINDOW]} and {@code [FESTIVAL:WINDOW]}. */
+/** Reads {@code holidays[REGION]}, {@code holidays[REGION:PART]}, {@code [REGION:HOLIDAY:WINDOW]} and {@code [FESTIVAL:WINDOW:rising]}. */
 public final class HolidaysProvider implements RegressorProvider {
     /** The years in which the name of a holiday is looked for, the likeliest first. */
     private static final int LATEST_YEAR = 2030;
@@ -29,16 +29,26 @@ public final class HolidaysProvider implements RegressorProvider {
 
     @Override
     public String description() {
-        return "holidays[US]: public holidays; also [AU-VIC], [US:thanksgiving:1], [chinese-new-year:-14..-1]";
+        return "holidays[US]: public holidays; also [AU-VIC], [US:thanksgiving:1], [christmas], [diwali:-10..0:rising]";
     }
 
     @Override
     public Regressor parse(String arguments) {
         List<String> parts = Splitter.on(':').splitToList(arguments);
+        if (parts.get(0).contains("+")) {
+            return Holidays.together(Splitter.on('+')
+                    .splitToStream(arguments)
+                    .map(HolidaysProvider::festival)
+                    .toList());
+        }
         Optional<Festival> festival = Festival.named(parts.get(0));
+        if (festival.isPresent() && parts.size() == 3 && parts.get(2).equals(BuildUp.SHAPE)) {
+            return new BuildUp(festival.get(), window(parts.get(1)));
+        }
         if (parts.size() > (festival.isPresent() ? 2 : 3)) {
             throw new ResiduaException("cannot read holidays[" + arguments
-                    + "]: write it like holidays[US], holidays[US:thanksgiving:1] or holidays[diwali:-14..-1]");
+                    + "]: write it like holidays[US], holidays[US:thanksgiving:1], holidays[christmas:-14..-1] or"
+                    + " holidays[diwali:-10..0:rising]");
         }
         if (festival.isPresent()) {
             return Holidays.around(
@@ -49,6 +59,12 @@ public final class HolidaysProvider implements RegressorProvider {
             return Holidays.around(region, known(region, parts.get(1)), window(parts.get(2)));
         }
         return parts.size() == 1 ? Holidays.all(region) : part(region, parts.get(1));
+    }
+
+    private static Festival festival(String key) {
+        return Festival.named(key)
+                .orElseThrow(() -> new ResiduaException("cannot join '" + key + "' to other holidays: only named days,"
+                        + " without a window, can be joined by +. They are " + Festival.keys()));
     }
 
     private static Regressor part(Region region, String name) {
