@@ -79,6 +79,7 @@ final class Batch {
             return new Result(
                     series.name(), notes, analysis.apply(series.reader().apply(notes::add)), "");
         } catch (RuntimeException | StackOverflowError failure) {
+            Exit.rethrowIfOutOfMemory(failure);
             Log.failure(failure);
             return new Result(series.name(), notes, null, Exit.describe(failure));
         }

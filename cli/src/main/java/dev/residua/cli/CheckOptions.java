@@ -18,7 +18,8 @@ import picocli.CommandLine.Option;
 final class CheckOptions {
     enum FailOn {
         CAUTION,
-        INADEQUATE
+        INADEQUATE,
+        MATERIAL
     }
 
     @Option(
@@ -54,7 +55,8 @@ final class CheckOptions {
     @Option(
             names = "--fail-on",
             paramLabel = "VERDICT",
-            description = "Exit with 1 on caution or worse, or on inadequate.")
+            description =
+                    "Exit with 1 on caution or worse, on inadequate, or on a material fault; and if a check was lost.")
     @Nullable
     FailOn failOn;
 
@@ -82,15 +84,22 @@ final class CheckOptions {
             return false;
         }
         Verdict verdict = diagnosis.verdict();
+        if (!verdict.lostChecks().isEmpty()) {
+            // The lost check might have been the one to object.
+            return true;
+        }
         if (verdict.pValue().isPresent()) {
-            return verdict.level() == Verdict.Level.INADEQUATE
-                    || (verdict.level() == Verdict.Level.CAUTION && failOn == FailOn.CAUTION);
+            return switch (failOn) {
+                case CAUTION -> verdict.level() != Verdict.Level.ADEQUATE;
+                case INADEQUATE -> verdict.level() == Verdict.Level.INADEQUATE;
+                case MATERIAL -> verdict.isMaterial();
+            };
         }
         // Advisory checks alone, as in screening with latest-value, give warnings but no verdict.
         List<Status> statuses =
                 diagnosis.checks().stream().map(CheckOutcome::status).toList();
         if (failOn == FailOn.CAUTION && (statuses.contains(Status.WARN) || statuses.contains(Status.PASS))) {
-            return statuses.contains(Status.WARN);
+            return statuses.contains(Status.WARN) || statuses.contains(Status.ERROR);
         }
         throw new ResiduaException("--fail-on has no verdict to go by: no check that could give one was able to run");
     }

@@ -35,6 +35,13 @@ final class Exit {
         return isForUsers(cause) ? BAD_INPUT : INTERNAL;
     }
 
+    /** A full heap is no fault of the series that happened to meet it. */
+    static void rethrowIfOutOfMemory(Throwable failure) {
+        if (telling(failure) instanceof OutOfMemoryError exhausted) {
+            throw exhausted;
+        }
+    }
+
     static String describe(Throwable failure) {
         Throwable cause = telling(failure);
         if (cause instanceof ParameterException usage) {

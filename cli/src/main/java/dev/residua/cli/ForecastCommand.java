@@ -3,7 +3,6 @@ package dev.residua.cli;
 import dev.residua.core.Diagnosis;
 import dev.residua.core.Diagnostics;
 import dev.residua.core.ResiduaException;
-import dev.residua.core.Verdict;
 import dev.residua.core.exhibit.Summary;
 import dev.residua.core.model.Lag;
 import dev.residua.core.model.ModelSpec;
@@ -122,7 +121,7 @@ final class ForecastCommand extends ModelCommand {
         }
         if (!unchecked) {
             Diagnosis diagnosis = engine.diagnostics().run(choice.model());
-            failedModels.addAndGet(diagnosis.verdict().level() == Verdict.Level.ADEQUATE ? 0 : 1);
+            failedModels.addAndGet(diagnosis.verdict().isMaterial() ? 1 : 0);
             table = table.withDiagnosis(diagnosis);
         }
         return Outcome.of((means ? table.withMeans() : table).toSummary(), choice.notes());

@@ -24,6 +24,9 @@ import picocli.CommandLine.Spec;
 final class ModelOptions {
     private static final Pattern ORDERS = Pattern.compile("\\(? *(\\d{1,9})[ ,]+(\\d{1,9})[ ,]+(\\d{1,9}) *\\)?");
 
+    /** A longer one is spelt out only as options, and above its coefficients. */
+    private static final int LONGEST_NAMED_MODEL = 100;
+
     @Option(names = "--order", paramLabel = "p,d,q", description = "AR order, differences and MA order.")
     @Nullable
     String order;
@@ -107,7 +110,10 @@ final class ModelOptions {
         ModelChoice choice = diagnostics.choose(series, automatic(diagnostics.catalog()));
         ModelSpec chosen = choice.model().spec();
         List<String> notes = new ArrayList<>(choice.notes());
-        notes.add(0, "No model was given, so " + chosen + " was chosen.");
+        notes.add(
+                0,
+                "No model was given, so " + (chosen.toString().length() <= LONGEST_NAMED_MODEL ? chosen : "one")
+                        + " was chosen.");
         notes.add("To change the model, start from the options " + chosen.toOptions());
         return new Chosen(choice.model(), notes);
     }

@@ -28,7 +28,8 @@ final class MonitorCommand extends SeriesCommand {
         LOOK,
         REFIT,
         CAUTION,
-        INADEQUATE
+        INADEQUATE,
+        MATERIAL
     }
 
     @Option(names = "--load", paramLabel = "MODEL", required = true, description = "The file that --save wrote.")
@@ -50,7 +51,7 @@ final class MonitorCommand extends SeriesCommand {
     @Option(
             names = "--fail-on",
             paramLabel = "ACTION",
-            description = "Exit with 1 on look (or caution) or worse, or on refit (or inadequate).")
+            description = "Exit with 1 on look (or caution) or worse, or on refit (or inadequate, or material).")
     @Nullable
     FailOn failOn;
 
@@ -74,10 +75,11 @@ final class MonitorCommand extends SeriesCommand {
     @Override
     Outcome analyse(TimeSeries series, Engine engine) {
         Monitoring result = monitor().run(engine.savedModel(series), series);
-        Monitoring.Action least =
-                failOn == FailOn.LOOK || failOn == FailOn.CAUTION ? Monitoring.Action.LOOK : Monitoring.Action.REFIT;
-        return new Outcome(
-                Report.of(result.toSummary()), failOn != null && result.action().compareTo(least) >= 0, null);
+        boolean failsOnLook = failOn == FailOn.LOOK || failOn == FailOn.CAUTION;
+        boolean fails = result.action() == Monitoring.Action.REFIT
+                ? failOn != null
+                : result.action() == Monitoring.Action.LOOK && failsOnLook;
+        return new Outcome(Report.of(result.toSummary()), fails, null);
     }
 
     private Monitor monitor() {

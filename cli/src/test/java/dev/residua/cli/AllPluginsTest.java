@@ -39,12 +39,12 @@ class AllPluginsTest {
         return ArimaProcess.of(AR1, 1).withCoefficients(0.6).simulate(n, new SplittableRandom(seed));
     }
 
-    /** Untransformed, the model is inadequate for its trading days, so those lead; the logs gain more. */
+    /** Untransformed, the model is inadequate for its trading days, but the logs gain more. */
     @Test
     void airPassengersImproveToLogsWithTradingDays() throws IOException {
         TimeSeries series = read(Run.example("air-passengers")).withTimeline(Timeline.monthly(1949, 1));
         Improvement improvement = ALL.improve(series, ModelSpec.parse("(0 1 1)(0 1 1)"));
-        assertThat(improvement.initial().advice()).extracting(Advice::causeId).startsWith("calendar", "transform");
+        assertThat(improvement.initial().advice()).extracting(Advice::causeId).startsWith("transform", "calendar");
         assertThat(improvement.model().spec().transform()).isEqualTo(Transform.log());
         assertThat(improvement.model().freeCoefficientNames()).contains("td1");
         assertThat(improvement.result().verdict().level()).isNotEqualTo(Verdict.Level.INADEQUATE);

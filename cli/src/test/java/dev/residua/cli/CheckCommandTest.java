@@ -78,6 +78,8 @@ class CheckCommandTest {
     @ParameterizedTest
     @CsvSource({
         "'--order 0,0,0 --checks ljung-box', inadequate, 1",
+        "'--order 0,0,0 --checks ljung-box', material, 1",
+        "'--order 0,1,1 --seasonal 0,1,1 --checks ljung-box --transform log', material, 0",
         "'--order 0,1,1 --seasonal 0,1,1 --checks variance-level', caution, 1",
         "'--order 0,1,1 --seasonal 0,1,1 --checks variance-level', inadequate, 0",
         "'--order 0,1,1 --seasonal 0,1,1 --checks ljung-box --transform log', caution, 0",

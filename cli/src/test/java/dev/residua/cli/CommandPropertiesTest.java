@@ -48,8 +48,10 @@ class CommandPropertiesTest {
 
     @Property(tries = 60, seed = SEED)
     void check(@ForAll("scenarios") Scenario scenario) {
-        soundReport(scenario, scenario.run("check --all --replicates 0"))
-                .ifPresent(report -> Invariants.statedTermsAreUsed(scenario.terms(), report.get("model")));
+        soundReport(scenario, scenario.run("check --all --replicates 0")).ifPresent(report -> {
+            Invariants.statedTermsAreUsed(scenario.terms(), report.get("model"));
+            Invariants.adviceGivesTheGainThatItQuotes(scenario, report);
+        });
     }
 
     @Property(tries = 30, seed = SEED)

@@ -12,6 +12,9 @@ import java.util.regex.Pattern;
 final class Invariants {
     private static final Pattern NOT_A_NUMBER = Pattern.compile("\\b(NaN|Infinity|n/a|null)\\b");
 
+    private static final Pattern NEGATIVE_AMOUNT =
+            Pattern.compile("(lowers?|raises?|falls?|rises?|scores?|gains?)( [\\w-]+)?( by)? -\\d");
+
     private Invariants() {}
 
     /** Returns whether there is a report. If not, the input was refused in plain words. */
@@ -23,7 +26,10 @@ final class Invariants {
 
     static void everySentenceHasItsNumbers(JsonNode node) {
         if (node.isTextual()) {
-            assertThat(node.asText()).doesNotContainPattern(NOT_A_NUMBER).doesNotContain("Exception");
+            assertThat(node.asText())
+                    .doesNotContainPattern(NOT_A_NUMBER)
+                    .doesNotContainPattern(NEGATIVE_AMOUNT)
+                    .doesNotContain("Exception");
         }
         node.forEach(Invariants::everySentenceHasItsNumbers);
     }
@@ -83,6 +89,41 @@ final class Invariants {
                 default -> assertThat(model.get("options").asText()).contains(value);
             }
         }
+    }
+
+    /** Applies each piece of advice as a user would, and measures the one-step errors in the table of residuals. */
+    static void adviceGivesTheGainThatItQuotes(Scenario scenario, JsonNode report) {
+        String options = report.at("/model/options").asText();
+        for (JsonNode advice : report.get("advice")) {
+            if (scenario.isRandom()
+                    && advice.has("options")
+                    && advice.path("gain").has("errorReduction")) {
+                Run applied = scenario.runWith(
+                        "residuals", options + " " + advice.get("options").asText());
+                double found =
+                        errorReduction(scenario.runWith("residuals", options).json(), applied.json());
+                assertThat(advice.at("/gain/errorReduction").asDouble())
+                        .as("%s", advice)
+                        .isCloseTo(found, within(0.001));
+            }
+        }
+    }
+
+    /** Takes two reports of the command {@code residuals}, whose series end together. */
+    static double errorReduction(JsonNode before, JsonNode after) {
+        JsonNode oldRows = before.at("/tables/0/rows");
+        JsonNode newRows = after.at("/tables/0/rows");
+        double oldSquares = 0;
+        double newSquares = 0;
+        for (int back = 1; back <= newRows.size(); back++) {
+            JsonNode oldError = oldRows.get(oldRows.size() - back).path("forecastError");
+            JsonNode newError = newRows.get(newRows.size() - back).path("forecastError");
+            if (oldError.isNumber() && newError.isNumber()) {
+                oldSquares += Math.pow(oldError.asDouble(), 2);
+                newSquares += Math.pow(newError.asDouble(), 2);
+            }
+        }
+        return 1 - Math.sqrt(newSquares / oldSquares);
     }
 
     static void printedOptionsGiveThePrintedModel(Scenario scenario, JsonNode report) {

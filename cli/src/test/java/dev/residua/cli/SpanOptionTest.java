@@ -19,22 +19,4 @@ class SpanOptionTest {
         assertEquals(2, run.status());
         assertTrue(run.err().contains("runs from 1949-01 to 1960-12"));
     }
-
-    @Test
-    void adviceCarriesItsGain() {
-        String line = "check " + Run.AIRLINE + " --checks omitted-calendar --replicates 0";
-        assertTrue(Run.of(line).out().replaceAll("\\s+", " ").contains("The one-step error would fall by"));
-        double reduction = Run.of(line + " --format json")
-                .json()
-                .at("/advice/0/gain/errorReduction")
-                .asDouble();
-        double before =
-                Run.of(line + " --format json").json().at("/model/sigma2").asDouble() / (131 - 2);
-        double after = Run.of(line + " --regressors td1 --format json")
-                        .json()
-                        .at("/model/sigma2")
-                        .asDouble()
-                / (131 - 3);
-        assertEquals(1 - Math.sqrt(after / before), reduction, 1e-4);
-    }
 }

@@ -1,5 +1,6 @@
 package dev.residua.core;
 
+import dev.residua.core.advice.Prescription;
 import dev.residua.core.check.Cause;
 import dev.residua.core.check.Remedy;
 import dev.residua.core.model.ModelSpec;
@@ -13,35 +14,15 @@ import java.util.Optional;
  * @since 1.0
  */
 public final class Advice {
-    private final Remedy remedy;
-    private final String checkId;
-    private final String options;
-    private final List<String> explains;
-    private final Optional<Span> span;
-    private final Optional<Gain> gain;
+    private final Prescription prescription;
 
-    Advice(Remedy remedy, String checkId, String options, List<String> explains) {
-        this(remedy, checkId, options, explains, Optional.empty(), Optional.empty());
-    }
-
-    Advice(
-            Remedy remedy,
-            String checkId,
-            String options,
-            List<String> explains,
-            Optional<Span> span,
-            Optional<Gain> gain) {
-        this.span = span;
-        this.gain = gain;
-        this.remedy = remedy;
-        this.checkId = checkId;
-        this.options = options;
-        this.explains = List.copyOf(explains);
+    Advice(Prescription prescription) {
+        this.prescription = prescription;
     }
 
     /** Returns the cause. */
     public Cause cause() {
-        return remedy.cause();
+        return prescription.remedy().cause();
     }
 
     /**
@@ -50,17 +31,17 @@ public final class Advice {
      * @since 1.1
      */
     public String causeId() {
-        return remedy.causeId();
+        return prescription.remedy().causeId();
     }
 
     /** Returns what to do and why. */
     public String text() {
-        return remedy.text();
+        return prescription.remedy().text();
     }
 
     /** Returns the model to fit instead, if the advice is a change of model. */
     public Optional<ModelSpec> model() {
-        return remedy.model();
+        return prescription.remedy().model();
     }
 
     /**
@@ -69,7 +50,7 @@ public final class Advice {
      * @since 1.1
      */
     public Optional<Span> span() {
-        return span;
+        return prescription.span();
     }
 
     /**
@@ -79,22 +60,22 @@ public final class Advice {
      * @since 1.1
      */
     public Optional<Gain> gain() {
-        return gain;
+        return prescription.worth().map(Gain::new);
     }
 
     /** Returns the options that give that model and span when appended to the command line. */
     public Optional<String> options() {
-        return options.isEmpty() ? Optional.empty() : Optional.of(options);
+        return Optional.of(prescription.options()).filter(options -> !options.isEmpty());
     }
 
     /** Returns the id of the check that suggested it. */
     public String checkId() {
-        return checkId;
+        return prescription.checkId();
     }
 
     /** Returns the ids of the failed checks that this cause accounts for. No check is listed under two causes. */
     public List<String> explains() {
-        return explains;
+        return prescription.explains();
     }
 
     @Override

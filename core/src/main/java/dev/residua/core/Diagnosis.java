@@ -1,6 +1,7 @@
 package dev.residua.core;
 
-import dev.residua.core.check.CheckContext;
+import dev.residua.core.advice.Prescription;
+import dev.residua.core.calibration.Judgement;
 import dev.residua.core.check.Outlier;
 import dev.residua.core.check.Status;
 import dev.residua.core.model.FittedModel;
@@ -29,24 +30,25 @@ public final class Diagnosis {
     private final Residuals residuals;
     private final @Nullable FittedModel model;
     private final double alpha;
-    private final Judgement judgement;
+    private final Calibration calibration;
+    private final List<CheckOutcome> checks;
     private final Verdict verdict;
     private final List<Advice> advice;
     private final List<String> problems;
 
     Diagnosis(
-            CheckContext context,
             Judgement judgement,
-            Verdict verdict,
-            List<Advice> advice,
+            List<Prescription> prescriptions,
+            List<String> unloaded,
             List<String> loadingProblems) {
-        this.residuals = context.residuals();
-        this.model = context.model().orElse(null);
-        this.alpha = context.alpha();
-        this.judgement = judgement;
-        this.verdict = verdict;
-        this.advice = List.copyOf(advice);
-        this.problems = Stream.concat(loadingProblems.stream(), judgement.problems().stream())
+        residuals = judgement.context().residuals();
+        model = judgement.context().model().orElse(null);
+        alpha = judgement.context().alpha();
+        calibration = new Calibration(judgement.basis());
+        checks = judgement.outcomes().stream().map(CheckOutcome::new).toList();
+        verdict = new Verdict(judgement, prescriptions.stream().anyMatch(Prescription::matters), unloaded);
+        advice = prescriptions.stream().map(Advice::new).toList();
+        problems = Stream.concat(loadingProblems.stream(), judgement.problems().stream())
                 .toList();
     }
 
@@ -77,12 +79,12 @@ public final class Diagnosis {
 
     /** Returns how the p-values were obtained. */
     public Calibration calibration() {
-        return judgement.calibration();
+        return calibration;
     }
 
     /** Returns the outcome of every check, family by family. */
     public List<CheckOutcome> checks() {
-        return judgement.outcomes();
+        return checks;
     }
 
     /** Returns the outcome of one check, if it was run. */
@@ -114,7 +116,7 @@ public final class Diagnosis {
         return List.copyOf(found);
     }
 
-    /** Returns one piece of advice a cause: first one that answers the verdict, then by gain. For an adequate model it is optional. */
+    /** Returns one piece of advice a cause: first what can be applied and is worth it, in order of gain. For an adequate model it is optional. */
     public List<Advice> advice() {
         return advice;
     }

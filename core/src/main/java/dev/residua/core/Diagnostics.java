@@ -1,27 +1,30 @@
 package dev.residua.core;
 
+import dev.residua.core.advice.Adviser;
+import dev.residua.core.calibration.Examiner;
+import dev.residua.core.calibration.Judgement;
+import dev.residua.core.calibration.Settings;
 import dev.residua.core.check.CheckContext;
 import dev.residua.core.check.CheckInfo;
 import dev.residua.core.check.DiagnosticCheck;
-import dev.residua.core.check.Role;
 import dev.residua.core.choice.Chooser;
+import dev.residua.core.choice.Engine;
 import dev.residua.core.choice.Improver;
-import dev.residua.core.choice.Suggestion;
+import dev.residua.core.discovery.Discovery;
+import dev.residua.core.discovery.PluginFolder;
+import dev.residua.core.discovery.Registry;
 import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.ModelEstimator;
 import dev.residua.core.model.ModelSpec;
 import dev.residua.core.series.Residuals;
 import dev.residua.core.series.TimeSeries;
+import dev.residua.core.task.Threads;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
-import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Runs checks on a model and gives one verdict. Immutable and safe to share between threads.
@@ -38,12 +41,12 @@ import org.jspecify.annotations.Nullable;
 public final class Diagnostics {
     private static final int MAX_REPLICATES = 100_000;
 
-    private final Catalog catalog;
+    private final Registry registry;
     private final List<String> selection;
     private final Settings settings;
 
-    private Diagnostics(Catalog catalog, List<String> selection, Settings settings) {
-        this.catalog = catalog;
+    private Diagnostics(Registry registry, List<String> selection, Settings settings) {
+        this.registry = registry;
         this.selection = selection;
         this.settings = settings;
     }
@@ -55,49 +58,49 @@ public final class Diagnostics {
 
     /** Finds the checks and the estimator that a class loader sees. See {@link Catalog#problems()} for failures. */
     public static Diagnostics discover(ClassLoader loader) {
-        return new Diagnostics(new Discovery(Catalog.EMPTY).search(loader).catalog(), List.of(), Settings.defaults());
+        return new Diagnostics(new Discovery(Registry.EMPTY).search(loader).registry(), List.of(), Settings.defaults());
     }
 
     /** Takes just these checks, all of which will run, and no estimator. */
     public static Diagnostics of(DiagnosticCheck... checks) {
-        Diagnostics diagnostics = new Diagnostics(Catalog.EMPTY, List.of(), Settings.defaults());
+        Diagnostics diagnostics = new Diagnostics(Registry.EMPTY, List.of(), Settings.defaults());
         for (DiagnosticCheck check : checks) {
             diagnostics = diagnostics.withCheck(check);
         }
-        return diagnostics.withSelection(diagnostics.catalog.families());
+        return diagnostics.withSelection(diagnostics.registry.families());
     }
 
     /** Adds the plugin in one jar, or those among the jars of a folder. They run with the rights of the caller. */
     public Diagnostics withPlugins(Path jarOrFolder) {
-        Discovery discovery = new Discovery(catalog);
+        Discovery discovery = new Discovery(registry);
         PluginFolder.load(jarOrFolder, discovery);
-        return new Diagnostics(discovery.catalog(), selection, settings);
+        return new Diagnostics(discovery.registry(), selection, settings);
     }
 
     /** Adds a check, to any selection too, in place of one with the same id. */
     public Diagnostics withCheck(DiagnosticCheck check) {
-        Discovery discovery = new Discovery(catalog);
+        Discovery discovery = new Discovery(registry);
         Optional<String> id = discovery.put(check);
         List<String> names = selection.isEmpty()
                 ? selection
                 : Stream.concat(selection.stream(), id.stream()).toList();
-        return new Diagnostics(discovery.catalog(), names, settings);
+        return new Diagnostics(discovery.registry(), names, settings);
     }
 
     /** Fits and refits with this estimator, in place of one that was found. */
     public Diagnostics withEstimator(ModelEstimator estimator) {
-        return new Diagnostics(new Discovery(catalog).choose(estimator).catalog(), selection, settings);
+        return new Diagnostics(new Discovery(registry).choose(estimator).registry(), selection, settings);
     }
 
     /** Runs only the checks with these ids and all of these families; an empty list restores the default. */
     public Diagnostics withSelection(List<String> idsOrFamilies) {
-        catalog.select(idsOrFamilies);
-        return new Diagnostics(catalog, List.copyOf(idsOrFamilies), settings);
+        registry.select(idsOrFamilies);
+        return new Diagnostics(registry, List.copyOf(idsOrFamilies), settings);
     }
 
     /** Sets an option: {@code lags} on every check that has it, or {@code ljung-box.lags} on that one. */
     public Diagnostics withOption(String key, String value) {
-        return new Diagnostics(catalog.withOption(key, value), selection, settings);
+        return new Diagnostics(registry.withOption(key, value), selection, settings);
     }
 
     /** Sets the rate, above 0 and at most 0.5, at which the verdict objects to a correct model; by default 0.05. */
@@ -127,27 +130,29 @@ public final class Diagnostics {
 
     /** Sets how many threads work on one diagnosis, the caller's included; by default one a core. */
     public Diagnostics withThreads(int threads) {
-        return with(settings.withWorkers(settings.workers().withThreads(threads)));
+        return with(settings.withThreads(new Threads(settings.threads().executor(), threads)));
     }
 
     /** Takes the threads beside the caller's from an executor, in place of starting and joining its own. */
     public Diagnostics withExecutor(Executor executor) {
-        return with(settings.withWorkers(settings.workers().withExecutor(executor)));
+        return with(
+                settings.withThreads(new Threads(executor, settings.threads().count())));
     }
 
     /** Reports the progress of each simulation, and which checks are running. */
     public Diagnostics withProgress(ProgressListener listener) {
-        return with(settings.withProgress(listener));
+        return with(settings.withProgress(
+                new Settings.Progress(listener::onProgress, listener::onCheckStart, listener::onCheckEnd)));
     }
 
     /** Returns the available checks. */
     public Catalog catalog() {
-        return catalog;
+        return new Catalog(registry);
     }
 
     /** Returns the estimator, or throws {@link ResiduaException} if there is none. */
     public ModelEstimator estimator() {
-        return catalog.estimator()
+        return Optional.ofNullable(registry.estimator())
                 .orElseThrow(() ->
                         new ResiduaException("no estimator was found: add residua-arima, or supply a ModelEstimator"));
     }
@@ -168,7 +173,8 @@ public final class Diagnostics {
      * @since 1.1
      */
     public ModelChoice choose(TimeSeries series, ModelRequest request) {
-        Chooser chooser = new Chooser(series, request, estimator(), this::proposals);
+        Chooser chooser = new Chooser(
+                new Engine(request.spec().prepare(series), request.brief(), estimator(), examiner(List.of())));
         return new ModelChoice(chooser.choose(), chooser.notes());
     }
 
@@ -179,14 +185,12 @@ public final class Diagnostics {
 
     /** Diagnoses a fitted model. With an estimator at hand, checks and calibration may refit it. */
     public Diagnosis run(FittedModel model) {
-        return run(catalog.estimator()
-                .map(estimator -> CheckContext.of(model, estimator))
-                .orElseGet(() -> CheckContext.of(model)));
+        return diagnosis(examiner(selection).judge(contextOf(model), null));
     }
 
     /** Diagnoses the residuals of any model. */
     public Diagnosis run(Residuals residuals) {
-        return run(contextOf(residuals));
+        return diagnosis(examiner(selection).judge(contextOf(residuals), null));
     }
 
     /**
@@ -196,7 +200,7 @@ public final class Diagnostics {
      * @since 1.1
      */
     public Diagnosis run(Residuals residuals, ResidualSimulator simulator) {
-        return run(contextOf(residuals), simulator);
+        return diagnosis(examiner(selection).judge(contextOf(residuals), simulator::simulate));
     }
 
     private static CheckContext contextOf(Residuals residuals) {
@@ -212,61 +216,30 @@ public final class Diagnostics {
 
     /** Applies the checks' remedies, one at a time, until the verdict and the advisory checks are content or nothing helps. */
     public Improvement improve(TimeSeries series, ModelSpec spec) {
-        Diagnosis initial = run(series, spec);
-        return new Improvement(initial, new Improver(this, this::selectedProposals, initial).improve());
+        ModelEstimator estimator = estimator();
+        Examiner examiner = examiner(selection);
+        Judgement initial = examiner.judge(contextOf(estimator.fit(series, spec)), null);
+        return new Improvement(diagnosis(initial), new Improver(examiner, initial).improve(), this::diagnosis);
     }
 
-    private List<Suggestion> proposals(FittedModel model, Predicate<CheckInfo> asked) {
-        return proposals(model, asked, List.of());
+    private CheckContext contextOf(FittedModel model) {
+        ModelEstimator estimator = registry.estimator();
+        return estimator == null ? CheckContext.of(model) : CheckContext.of(model, estimator);
     }
 
-    private List<Suggestion> selectedProposals(FittedModel model, Predicate<CheckInfo> asked) {
-        return proposals(model, asked, selection);
+    private Examiner examiner(List<String> names) {
+        return new Examiner(registry.select(names), settings);
     }
 
-    private List<Suggestion> proposals(FittedModel model, Predicate<CheckInfo> asked, List<String> names) {
-        CheckContext context = CheckContext.of(model, estimator());
-        return Suggestion.from(catalog.select(names).stream()
-                .filter(check -> check.info().proposesRegressors() && asked.test(check.info()))
-                .map(check -> settings.watching(check.info(), () -> CheckOutcome.ofProposal(check, context)))
-                .toList());
-    }
-
-    private Diagnosis run(CheckContext input) {
-        return run(input, null);
-    }
-
-    private Diagnosis run(CheckContext input, @Nullable ResidualSimulator simulator) {
-        int fewestReplicates = (int) Math.ceil(1 / settings.alpha() - 1 - 1e-9);
-        int replicates = settings.replicates().orElse(0);
-        if (replicates > 0 && replicates < fewestReplicates) {
-            throw new ResiduaException(
-                    replicates + " replicates can never give a p-value as small as alpha: use at least "
-                            + fewestReplicates + ", or 0 for asymptotic p-values");
-        }
-        CheckContext context = input.withAlpha(settings.alpha());
-        List<CheckOutcome> outcomes = evaluate(catalog.select(selection), context);
-        Judgement judgement = Calibrator.judge(context, settings, outcomes, simulator);
-        Verdict verdict = judgement.verdict(catalog.unloaded(selection));
-        return new Diagnosis(context, judgement, verdict, Adviser.advise(context, judgement), catalog.problems());
-    }
-
-    /** Advisory checks start last: they often build on another's work, and a thread would only wait for it. */
-    private List<CheckOutcome> evaluate(List<Registered> checks, CheckContext context) {
-        int[] queue = IntStream.range(0, checks.size())
-                .boxed()
-                .sorted(Comparator.comparing(i -> checks.get(i).info().role() == Role.ADVISORY))
-                .mapToInt(i -> i)
-                .toArray();
-        CheckOutcome[] outcomes = new CheckOutcome[queue.length];
-        settings.workers().forEach(0, queue.length, place -> {
-            Registered check = checks.get(queue[place]);
-            outcomes[queue[place]] = settings.watching(check.info(), () -> CheckOutcome.of(check, context));
-        });
-        return List.of(outcomes);
+    private Diagnosis diagnosis(Judgement judgement) {
+        return new Diagnosis(
+                judgement,
+                Adviser.advise(judgement),
+                registry.unloaded(selection),
+                catalog().problems());
     }
 
     private Diagnostics with(Settings changed) {
-        return new Diagnostics(catalog, selection, changed);
+        return new Diagnostics(registry, selection, changed);
     }
 }

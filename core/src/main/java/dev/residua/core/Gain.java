@@ -1,50 +1,38 @@
 package dev.residua.core;
 
-import dev.residua.core.exhibit.Numbers;
+import dev.residua.core.advice.Worth;
 import java.util.OptionalDouble;
 
 /**
- * What following a piece of advice is worth, as against how sure it is that something is wrong. It has one of two
- * measures. Immutable.
+ * What following a piece of advice is worth, as against how sure it is that something is wrong. Immutable.
  *
  * @since 1.1
  */
 public final class Gain {
-    private static final double NEGLIGIBLE_REDUCTION = 0.01;
-    private static final double NEGLIGIBLE_COVERAGE_ERROR = 0.02;
+    private final Worth worth;
 
-    private final double size;
-    private final boolean isCoverage;
-    private final double rank;
-    private final String finding;
-
-    private Gain(double size, boolean isCoverage, double rank, String finding) {
-        this.size = size;
-        this.isCoverage = isCoverage;
-        this.rank = rank;
-        this.finding = finding;
-    }
-
-    /** Takes the share by which the error falls, and whether that comes from fitting the remedy. */
-    static Gain inError(double reduction, boolean isFitted) {
-        String amount = Math.abs(reduction) < 5e-4
-                ? "change by less than 0.1%"
-                : (reduction > 0 ? "fall by " : "rise by ") + (isFitted ? "" : "about ")
-                        + Numbers.fixed(100 * Math.abs(reduction), 1) + "%";
-        return new Gain(reduction, false, reduction, "The one-step error would " + amount);
-    }
-
-    /** Takes the distance from the nominal coverage, and the part of it that is beyond chance. */
-    static Gain inCoverage(double error, double beyondChance, String finding) {
-        return new Gain(error, true, beyondChance, finding);
+    Gain(Worth worth) {
+        this.worth = worth;
     }
 
     /**
-     * Returns the share by which the root mean square of the one-step errors falls: 0.05 is 5%. It is absent for advice
-     * about the variance or the distribution of the shocks.
+     * Returns the gain on the scale that all advice shares: the rise in the log score of the one-step forecasts, in the
+     * units of the data, less what fitting and searching would gain by chance. It is given as the fall in the error that would
+     * raise that score as much: 0.05 is 5%. It is absent if the remedy has no likelihood to compare.
+     *
+     * @since 1.2
+     */
+    public OptionalDouble overall() {
+        return worth.overall();
+    }
+
+    /**
+     * Returns the share by which the root mean square of the one-step errors falls, in the units of the data and on the
+     * observations that both models predict: 0.05 is 5%. For a remedy that cannot be fitted it follows from the likelihood. It is
+     * absent for advice about the variance or the distribution of the shocks.
      */
     public OptionalDouble errorReduction() {
-        return isCoverage ? OptionalDouble.empty() : OptionalDouble.of(size);
+        return worth.errorReduction();
     }
 
     /**
@@ -52,22 +40,17 @@ public final class Gain {
      * percentage points. It is present only for advice about the shocks.
      */
     public OptionalDouble coverageError() {
-        return isCoverage ? OptionalDouble.of(size) : OptionalDouble.empty();
+        return worth.coverageError();
     }
 
-    /** Returns whether the error falls by less than 1%, or the coverage is off by less than two points. */
+    /** Returns whether the overall gain is below 1%, and the coverage is not clearly off by two points or more. */
     public boolean isNegligible() {
-        return size < (isCoverage ? NEGLIGIBLE_COVERAGE_ERROR : NEGLIGIBLE_REDUCTION);
+        return worth.isNegligible();
     }
 
-    /** Returns the gain in one plain sentence. */
+    /** Returns the gain in a plain sentence or two. */
     public String text() {
-        return finding + (isNegligible() ? ": a negligible gain." : ".");
-    }
-
-    /** Returns what orders gains of the same measure. */
-    double rank() {
-        return rank;
+        return worth.text();
     }
 
     @Override

@@ -1,12 +1,12 @@
 package dev.residua.core;
 
-import dev.residua.core.check.Status;
+import dev.residua.core.advice.Prescription;
+import dev.residua.core.calibration.Judgement;
 import dev.residua.core.choice.Change;
-import dev.residua.core.choice.Improver;
 import dev.residua.core.model.FittedModel;
-import java.util.ArrayList;
+import dev.residua.core.score.Policy;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.function.Function;
 
 /**
  * The steps from a model to a better one, each with its evidence. Immutable.
@@ -17,10 +17,10 @@ public final class Improvement {
     private final Diagnosis initial;
     private final List<Step> steps;
 
-    Improvement(Diagnosis initial, List<Change> changes) {
+    Improvement(Diagnosis initial, List<Change> changes, Function<Judgement, Diagnosis> diagnose) {
         this.initial = initial;
-        this.steps = IntStream.range(0, changes.size())
-                .mapToObj(i -> new Step(i == 0 ? initial : changes.get(i - 1).after(), changes.get(i)))
+        this.steps = changes.stream()
+                .map(change -> new Step(change, diagnose.apply(change.after())))
                 .toList();
     }
 
@@ -51,7 +51,7 @@ public final class Improvement {
                         .filter(advice -> advice.span().isPresent())
                         .map(advice -> " Shortening the series is left to you: "
                                 + advice.options().orElseThrow()
-                                + " would do it, but discards data, which AICC cannot judge.")
+                                + " would do it, but discards data.")
                         .findFirst()
                         .orElse("");
     }
@@ -65,7 +65,7 @@ public final class Improvement {
         if (adequate) {
             return "The model is adequate after " + count + ".";
         }
-        return steps.size() >= Improver.MAX_STEPS
+        return steps.size() >= Policy.MOST_IMPROVEMENTS
                 ? "The search stopped at its limit of " + count + "."
                 : "After " + count + " no further change of model helps.";
     }
@@ -76,28 +76,10 @@ public final class Improvement {
         private final String evidence;
         private final Diagnosis diagnosis;
 
-        Step(Diagnosis before, Change change) {
-            diagnosis = change.after();
+        Step(Change change, Diagnosis diagnosis) {
+            this.diagnosis = diagnosis;
             evidence = change.evidence();
-            List<String> cured = new ArrayList<>(failedIds(before));
-            cured.removeAll(failedIds(diagnosis));
-            String options = diagnosis
-                    .model()
-                    .orElseThrow()
-                    .spec()
-                    .toOptionsFrom(before.model().orElseThrow().spec());
-            advice = new Advice(
-                    change.suggestion().remedy(),
-                    change.suggestion().source().info().id(),
-                    options,
-                    cured);
-        }
-
-        private static List<String> failedIds(Diagnosis diagnosis) {
-            return diagnosis.checks().stream()
-                    .filter(outcome -> outcome.status() == Status.FAIL)
-                    .map(outcome -> outcome.info().id())
-                    .toList();
+            advice = new Advice(Prescription.of(change));
         }
 
         /** Returns what was done and why. */

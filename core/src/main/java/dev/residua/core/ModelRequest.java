@@ -1,5 +1,6 @@
 package dev.residua.core;
 
+import dev.residua.core.choice.Brief;
 import dev.residua.core.model.ModelSpec;
 import dev.residua.core.model.Transform;
 import java.util.Collections;
@@ -72,6 +73,16 @@ public final class ModelRequest {
     /** Returns whether a part is left open. */
     public boolean isOpen(Part part) {
         return open.contains(part);
+    }
+
+    Brief brief() {
+        return new Brief(
+                spec,
+                isOpen(Part.TRANSFORM),
+                isOpen(Part.ORDERS),
+                isOpen(Part.DRIFT),
+                isOpen(Part.REGRESSORS),
+                isOpen(Part.SHOCKS));
     }
 
     @Override

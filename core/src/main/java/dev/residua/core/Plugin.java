@@ -1,6 +1,6 @@
 package dev.residua.core;
 
-import java.util.Objects;
+import dev.residua.core.discovery.Source;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -10,36 +10,34 @@ import org.jspecify.annotations.Nullable;
  * @since 1.0
  */
 public final class Plugin {
-    private final String name;
-    private final @Nullable String version;
+    private final Source source;
 
-    Plugin(String name, @Nullable String version) {
-        this.name = name;
-        this.version = version;
+    Plugin(Source source) {
+        this.source = source;
     }
 
     /** Returns the module's name or, without one, the jar's or the package's. */
     public String name() {
-        return name;
+        return source.name();
     }
 
     /** Returns the version in the module descriptor or the manifest. */
     public Optional<String> version() {
-        return Optional.ofNullable(version);
+        return Optional.ofNullable(source.version());
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Plugin that && name.equals(that.name) && Objects.equals(version, that.version);
+        return other instanceof Plugin that && source.equals(that.source);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(name, version);
+        return source.hashCode();
     }
 
     @Override
     public String toString() {
-        return version == null ? name : name + " " + version;
+        return source.toString();
     }
 }

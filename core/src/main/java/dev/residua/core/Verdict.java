@@ -1,8 +1,10 @@
 package dev.residua.core;
 
+import dev.residua.core.calibration.Judgement;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 
 /**
  * The one answer that all checks give together. Immutable.
@@ -12,12 +14,18 @@ import java.util.OptionalDouble;
 public final class Verdict {
     private final Level level;
     private final OptionalDouble pValue;
+    private final boolean material;
     private final List<String> lostChecks;
 
-    Verdict(Level level, OptionalDouble pValue, List<String> lostChecks) {
-        this.level = level;
-        this.pValue = pValue;
-        this.lostChecks = List.copyOf(lostChecks);
+    Verdict(Judgement judgement, boolean anyFaultMatters, List<String> unloaded) {
+        if (judgement.findsDependence()) {
+            level = Level.INADEQUATE;
+        } else {
+            level = judgement.objects() ? Level.CAUTION : Level.ADEQUATE;
+        }
+        pValue = judgement.pValue();
+        material = judgement.objects() && anyFaultMatters;
+        lostChecks = Stream.concat(judgement.broken(), unloaded.stream()).toList();
     }
 
     /** Returns the answer. */
@@ -43,6 +51,17 @@ public final class Verdict {
         return lostChecks;
     }
 
+    /**
+     * Returns whether what was found matters, where the {@link #level()} says only that it is real. It is false for an
+     * adequate model, and where every fault has a {@linkplain Gain#isNegligible() negligible} gain. A fault whose size could
+     * not be measured counts as material.
+     *
+     * @since 1.2
+     */
+    public boolean isMaterial() {
+        return material;
+    }
+
     /** Returns what the verdict means, in one plain sentence, and in a second which checks it lost, if any. */
     public String meaning() {
         return lostChecks.isEmpty()
@@ -52,6 +71,11 @@ public final class Verdict {
     }
 
     private String meaningOfLevel() {
+        if (level != Level.ADEQUATE && !material) {
+            return "The model is good enough to use. The checks find "
+                    + (level == Level.INADEQUATE ? "a pattern in the residuals" : "a fault in the shocks")
+                    + ", but repairing it would gain next to nothing.";
+        }
         return switch (level) {
             case ADEQUATE ->
                 pValue.isPresent()

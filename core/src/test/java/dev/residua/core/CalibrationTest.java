@@ -20,6 +20,8 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CalibrationTest {
     private static final Diagnostics LAGS = Diagnostics.of(
@@ -191,12 +193,37 @@ class CalibrationTest {
         assertThatThrownBy(() -> LAGS.withReplicates(10).run(model)).hasMessageContaining("at least 19");
     }
 
-    /** p.adjust(c(0.01, 0.04, 0.03, 0.5), "holm") in R; with weights 3 and 1 the shares are 3/4, then all. */
+    /** Simulation stops at 19,999 series, so its p-values stop at 0.00005. */
+    @ParameterizedTest
+    @ValueSource(doubles = {4e-5, 1e-5, 1e-12})
+    void anAlphaBeyondTheReachOfSimulationCanStillObject(double alpha) {
+        Diagnosis diagnosis = LAGS.withAlpha(alpha).run(Residuals.of(Checks.autoregression(200, 1, 0.9)));
+        assertThat(diagnosis.verdict().level()).isEqualTo(Verdict.Level.INADEQUATE);
+        assertThat(diagnosis.calibration().description()).contains("Asymptotic", "alpha is smaller");
+    }
+
+    /** 19 replicates just reach 0.05, so a single failed refit would leave no p-value small enough. */
     @Test
-    void holmsAdjustment() {
-        assertThat(Holm.adjust(new double[] {0.01, 0.04, 0.03, 0.5}, new double[] {1, 1, 1, 1}))
-                .containsExactly(new double[] {0.04, 0.09, 0.09, 0.5}, within(1e-12));
-        assertThat(Holm.adjust(new double[] {0.03, 0.2}, new double[] {3, 1}))
-                .containsExactly(new double[] {0.04, 0.2}, within(1e-12));
+    void failedRefitsDoNotPutAlphaOutOfReach() {
+        AtomicInteger calls = new AtomicInteger();
+        Residuals dependent = Residuals.of(Checks.autoregression(200, 1, 0.9));
+        Diagnosis diagnosis = LAGS.withReplicates(19)
+                .run(
+                        dependent,
+                        random -> calls.getAndIncrement() == 3
+                                ? Checks.raise(new ResiduaException("no fit"))
+                                : Residuals.of(Checks.autoregression(200, random.nextLong())));
+        assertThat(diagnosis.verdict().level()).isEqualTo(Verdict.Level.INADEQUATE);
+    }
+
+    @Test
+    void aCheckOfTheSpecificationCountsByItsOwnPValueAndIsNoProblem() {
+        DiagnosticCheck check = Checks.of(
+                Checks.info("own").role(Role.ASSUMPTION).judgesSpecification(),
+                context -> CheckResult.builder("own").pValue(1e-6));
+        Diagnosis diagnosis = LAGS.withCheck(check).run(Residuals.of(Checks.autoregression(200, 1)));
+        assertThat(diagnosis.calibration().method()).isEqualTo(Calibration.Method.NOISE);
+        assertThat(diagnosis.check("own").orElseThrow().status()).isEqualTo(Status.FAIL);
+        assertThat(diagnosis.problems()).isEmpty();
     }
 }

@@ -7,8 +7,6 @@ import dev.residua.core.check.CheckInfo;
 import dev.residua.core.check.CheckResult;
 import dev.residua.core.check.DiagnosticCheck;
 import java.io.IOException;
-import java.io.InputStream;
-import java.lang.module.ModuleDescriptor;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
@@ -106,12 +104,5 @@ class DiscoveryTest {
                 .satisfiesExactly(
                         first -> assertThat(first).startsWith("damaged.jar failed to load"),
                         second -> assertThat(second).contains("extra.jar 3.1.4 was refused", "version 1.99"));
-    }
-
-    @Test
-    void theSpiVersionIsThatOfCore() throws IOException {
-        try (InputStream in = Files.newInputStream(Path.of("target/classes/module-info.class"))) {
-            assertThat(ModuleDescriptor.read(in).rawVersion().orElseThrow()).startsWith(Origin.SPI_VERSION + ".");
-        }
     }
 }

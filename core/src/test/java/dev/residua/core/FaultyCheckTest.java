@@ -89,7 +89,7 @@ class FaultyCheckTest {
     static Stream<Throwable> failures() {
         return Stream.of(
                 new Error("plain"),
-                new OutOfMemoryError(),
+                new StackOverflowError(),
                 new InternalError(),
                 new IOException("undeclared"),
                 new Throwable("bare"));
@@ -182,6 +182,18 @@ class FaultyCheckTest {
         assertThat(diagnostics.withThreads(4).run(NOISE).problems())
                 .anyMatch(problem -> problem.contains("simulated series"))
                 .isEqualTo(diagnostics.run(NOISE).problems());
+    }
+
+    @Test
+    void aFullHeapEndsTheRunAndIsNotBlamedOnACheck() {
+        for (Throwable failure : List.of(new OutOfMemoryError(), new IllegalStateException(new OutOfMemoryError()))) {
+            for (DiagnosticCheck check : List.of(
+                    Checks.of(Checks.info("faulty"), context -> Checks.raise(failure)),
+                    new Faulty(0.5, context -> Checks.<Double>raise(failure)))) {
+                assertThatThrownBy(() -> SOUND.withCheck(check).withThreads(2).run(NOISE))
+                        .isInstanceOf(OutOfMemoryError.class);
+            }
+        }
     }
 
     @ParameterizedTest

@@ -125,7 +125,7 @@ public final class ForecastTable {
     }
 
     /**
-     * Returns the table with the verdict on its model, and a warning in its conclusion unless that is adequate.
+     * Returns the table with the verdict on its model, and a warning in its conclusion if that finds a material fault.
      *
      * @since 1.1
      */
@@ -205,6 +205,9 @@ public final class ForecastTable {
     }
 
     private static String warning(Diagnosis diagnosis) {
+        if (!diagnosis.verdict().isMaterial()) {
+            return "";
+        }
         String advice = diagnosis.advice().stream()
                 .findFirst()
                 .map(first -> " " + first.text())

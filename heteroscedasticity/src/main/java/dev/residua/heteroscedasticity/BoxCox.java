@@ -19,7 +19,8 @@ import dev.residua.core.model.Transform;
  * <p>The statistic is the likelihood ratio against the model's own power, which is χ²(1). The values are the best
  * {@code power}, the {@code lower} and {@code upper} ends of its likelihood interval, and the {@code suggestedPower}:
  * the likeliest of 1, ½, 0 and −1. The check is advisory. It warns if the model's power is outside the interval and
- * the suggested one raises the log-likelihood by more than 3.
+ * one of the first three raises the log-likelihood by more than 3. Reciprocals are never advised, as their
+ * intervals may have no upper end.
  *
  * @since 1.0
  */
@@ -67,7 +68,8 @@ public final class BoxCox implements DiagnosticCheck {
         }
         ProfileCurve curve = profile.curve(context.alpha());
         Transform step = profile.bestStep();
-        double gain = profile.gain(step);
+        Transform advised = profile.bestUsableStep();
+        double gain = profile.gain(advised);
         boolean objects = curve.threshold > 0 && gain > CLEAR_GAIN;
         CheckResult.Builder result = CheckResult.builder(finding(curve, step))
                 .statistic(2 * curve.maximum)
@@ -80,7 +82,7 @@ public final class BoxCox implements DiagnosticCheck {
                 .value("suggestedPower", step.power())
                 .chart(chart(curve, context));
         if (objects) {
-            result.remedy(Ladder.remedy(step, "that raises the log-likelihood by " + Numbers.fixed(gain, 1), context)
+            result.remedy(Ladder.remedy(advised, "that raises the log-likelihood by " + Numbers.fixed(gain, 1), context)
                     .withGain(gain, 1, 1));
         }
         return result.build();

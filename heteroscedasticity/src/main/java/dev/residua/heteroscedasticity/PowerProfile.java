@@ -94,6 +94,14 @@ final class PowerProfile {
         return Ladder.STEPS.stream().max(Comparator.comparingDouble(this::gain)).orElseThrow();
     }
 
+    /** Returns the best step that is worth advising. After reciprocals, an interval may have no upper end. */
+    Transform bestUsableStep() {
+        return Ladder.STEPS.stream()
+                .filter(step -> step.power() >= 0)
+                .max(Comparator.comparingDouble(this::gain))
+                .orElseThrow();
+    }
+
     /** Returns the rise in log-likelihood at a step of the ladder; minus infinity if it could not be fitted. */
     double gain(Transform step) {
         return near(step.power(), MIN_DISTANCE).values().stream().findFirst().orElse(Double.NEGATIVE_INFINITY);

@@ -144,7 +144,7 @@ public final class VarianceLevel implements DiagnosticCheck {
         if (context.level() == InputLevel.REFITTABLE
                 && PowerProfile.obstacle(context.model().orElseThrow()).isEmpty()) {
             PowerProfile profile = PowerProfile.of(context);
-            return Optional.of(new Step(profile.bestStep(), profile.gain(profile.bestStep())));
+            return Optional.of(new Step(profile.bestUsableStep(), profile.gain(profile.bestUsableStep())));
         }
         return bestStepWithoutRefitting(context);
     }
@@ -171,7 +171,7 @@ public final class VarianceLevel implements DiagnosticCheck {
                 .toArray();
         LogLinearVariance byLogLevel = new LogLinearVariance(Squares.of(context).values, logLevels);
         return Ladder.STEPS.stream()
-                .filter(step -> lowest >= 0 && step.accepts(lowest))
+                .filter(step -> lowest >= 0 && step.power() >= 0 && step.accepts(lowest))
                 .map(step -> new Step(step, byLogLevel.gain(2 * (present.power() - step.power()))))
                 .filter(step -> Double.isFinite(step.gain))
                 .max(Comparator.comparingDouble(Step::gain));

@@ -31,7 +31,7 @@ final class Wording {
                 ? cluster(outliers, series.period(), outlier -> "for " + series.seasonName(outlier.index()))
                 : Optional.empty();
         Optional<String> byMonth = series.timeline()
-                .filter(dates -> dates.frequency().compareTo(Frequency.MONTHLY) > 0)
+                .filter(dates -> dates.frequency().isShorterThan(Frequency.MONTHLY))
                 .filter(dates -> dates.dateTime(series.length())
                         .isAfter(dates.dateTime(0).plusYears(1)))
                 .flatMap(dates -> cluster(

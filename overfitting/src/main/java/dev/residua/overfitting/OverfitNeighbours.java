@@ -44,6 +44,7 @@ public final class OverfitNeighbours implements DiagnosticCheck {
             .minimumResiduals(12)
             .role(Role.DEPENDENCE)
             .weight(0.4)
+            .proposesTerms()
             .build();
 
     private static final double SHARE_OF_SEARCHED_LAGS = 0.2;
@@ -74,6 +75,13 @@ public final class OverfitNeighbours implements DiagnosticCheck {
                 .map(lag -> scores.of(lag.ar()) - 2 * Math.log(lag.searched() / SHARE_OF_SEARCHED_LAGS))
                 .orElse(0.0);
         return Math.max(largest, ofLag);
+    }
+
+    /** Spares the refits where even one term's score, taken alone, would not object. */
+    @Override
+    public CheckResult propose(CheckContext context) {
+        double p = Tails.chiSquared(discrepancy(context), 1);
+        return p > context.alpha() ? CheckResult.builder("").pValue(p).build() : evaluate(context);
     }
 
     @Override

@@ -14,7 +14,7 @@ import dev.residua.core.model.ArmaFactor;
 import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.ModelSpec;
 import dev.residua.core.model.Regressor;
-import dev.residua.overfitting.terms.Root;
+import dev.residua.core.model.Root;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;

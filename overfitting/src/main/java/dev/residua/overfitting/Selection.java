@@ -1,11 +1,11 @@
 package dev.residua.overfitting;
 
+import dev.residua.core.Rivals;
 import dev.residua.core.exhibit.Numbers;
 import dev.residua.core.exhibit.Summary;
 import dev.residua.core.exhibit.Table;
 import dev.residua.core.model.Comparability;
 import dev.residua.core.model.FittedModel;
-import dev.residua.overfitting.search.Attempt;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -18,17 +18,18 @@ import java.util.stream.Stream;
  * @since 1.0
  */
 public final class Selection {
-    private final Attempt best;
-    private final List<Attempt> candidates;
-    private final List<Candidate> exported;
+    private final Candidate best;
+    private final List<Candidate> candidates;
+
     private final List<String> notes;
 
-    Selection(List<Attempt> ranked, List<String> searchNotes) {
+    Selection(List<Rivals.Entry> entries, List<String> searchNotes) {
+        List<Candidate> ranked = entries.stream().map(Candidate::new).toList();
         best = ranked.get(0);
         candidates = ranked.stream()
-                .sorted(Comparator.comparingDouble(Attempt::aicc))
+                .sorted(Comparator.comparingDouble(Candidate::aicc))
                 .toList();
-        exported = candidates.stream().map(Candidate::new).toList();
+
         notes = Stream.concat(searchNotes.stream(), remarks().stream()).toList();
     }
 
@@ -39,7 +40,7 @@ public final class Selection {
 
     /** Returns every model that was tried, by rising AICC, with the failures last. */
     public List<Candidate> candidates() {
-        return exported;
+        return candidates;
     }
 
     /** Returns how the transform and differences were chosen, and whatever qualifies the choice of orders. */
@@ -74,14 +75,14 @@ public final class Selection {
 
     private List<String> remarks() {
         List<String> remarks = new ArrayList<>();
-        Attempt lowest = candidates.get(0);
+        Candidate lowest = candidates.get(0);
         if (!lowest.equals(best)) {
             remarks.add(lowest.spec() + " has an AICC lower by " + Numbers.fixed(best.aicc() - lowest.aicc(), 1)
                     + " but was passed over: " + lowest.problem().orElse("it ties") + ".");
         }
         best.problem()
                 .ifPresent(problem -> remarks.add("The selected fit is doubtful (" + problem
-                        + "), but no sound one comes within " + Numbers.format(Attempt.HANDICAP) + " of its AICC."));
+                        + "), but no sound one comes within 10 of its AICC."));
         if (best.problem().isEmpty() && best().isOnBoundary()) {
             remarks.add("The selected model has a root at 1, so other differences may suit the series better.");
         }
@@ -106,12 +107,12 @@ public final class Selection {
                 .column("bic", "BIC")
                 .column("status", "Status")
                 .column("problem", "Problem");
-        for (Attempt candidate : candidates) {
+        for (Candidate candidate : candidates) {
             Optional<FittedModel> model = candidate.model();
             table.row(
                     candidate.spec(),
                     model.map(FittedModel::parameterCount),
-                    candidate.logLikelihood(),
+                    model.map(FittedModel::logLikelihood),
                     candidate.aicc(),
                     candidate.aicc() - best.aicc(),
                     model.map(fit -> fit.criteria().bic()),
@@ -121,7 +122,7 @@ public final class Selection {
         return table.build();
     }
 
-    private String status(Attempt candidate) {
+    private String status(Candidate candidate) {
         if (candidate.equals(best)) {
             return "selected";
         }

@@ -65,8 +65,8 @@ class LostChecksTest {
                 .hasToString("[\"faulty\"]");
         assertThat(WHOLE.toJson()).doesNotContain("lostChecks");
         assertThat(written(INCOMPLETE, Format.CSV))
-                .contains(",lostChecks,problems ")
-                .endsWith(",faulty, ");
+                .contains(",lostChecks,problems,")
+                .endsWith(",faulty,,,false ");
         assertThat(Samples.batch(Format.CSV, WHOLE, INCOMPLETE).lines())
                 .filteredOn(row -> row.endsWith(",faulty,"))
                 .hasSize(1);

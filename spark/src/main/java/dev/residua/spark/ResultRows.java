@@ -50,7 +50,8 @@ final class ResultRows {
             .add("text", StringType)
             .add("errorReduction", DoubleType)
             .add("coverageError", DoubleType)
-            .add("negligible", BooleanType);
+            .add("negligible", BooleanType)
+            .add("overall", DoubleType);
     private static final StructType ADVICE = new StructType()
             .add("cause", StringType)
             .add("text", StringType)
@@ -68,7 +69,8 @@ final class ResultRows {
             .add("advice", createArrayType(ADVICE))
             .add("error", StringType)
             .add("lostChecks", createArrayType(StringType))
-            .add("problems", createArrayType(StringType));
+            .add("problems", createArrayType(StringType))
+            .add("verdictIsMaterial", BooleanType);
 
     private ResultRows() {}
 
@@ -103,7 +105,8 @@ final class ResultRows {
                 array(diagnosis.advice(), ResultRows::advice),
                 null,
                 CollectionConverters.asScala(diagnosis.verdict().lostChecks()),
-                CollectionConverters.asScala(diagnosis.problems()));
+                CollectionConverters.asScala(diagnosis.problems()),
+                diagnosis.verdict().isMaterial());
     }
 
     static Row failed(Row key, StructType results, String error) {
@@ -145,7 +148,11 @@ final class ResultRows {
 
     private static Row gain(Gain gain) {
         return RowFactory.create(
-                gain.text(), boxed(gain.errorReduction()), boxed(gain.coverageError()), gain.isNegligible());
+                gain.text(),
+                boxed(gain.errorReduction()),
+                boxed(gain.coverageError()),
+                gain.isNegligible(),
+                boxed(gain.overall()));
     }
 
     /** Spark's row encoder takes only Scala's sequences for arrays. */

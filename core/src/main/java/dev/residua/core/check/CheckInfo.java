@@ -31,6 +31,7 @@ public final class CheckInfo {
     private final boolean runByDefault;
     private final boolean proposesRegressors;
     private final boolean proposesOutliers;
+    private final boolean proposesTerms;
     private final boolean judgesSpecification;
     private final Map<String, String> options;
     private final Set<Measure<?>> measures;
@@ -49,6 +50,7 @@ public final class CheckInfo {
         runByDefault = builder.runByDefault;
         proposesRegressors = builder.proposesRegressors;
         proposesOutliers = builder.proposesOutliers;
+        proposesTerms = builder.proposesTerms;
         judgesSpecification = builder.judgesSpecification;
         measures = Set.copyOf(builder.measures);
         options = Collections.unmodifiableMap(new LinkedHashMap<>(builder.options));
@@ -133,6 +135,15 @@ public final class CheckInfo {
     }
 
     /**
+     * Returns whether the check is asked for further AR and MA terms once a model has been chosen.
+     *
+     * @since 1.2
+     */
+    public boolean proposesTerms() {
+        return proposesTerms;
+    }
+
+    /**
      * Returns whether the check judges what was put into the model, so that its own p-value stands and is not simulated.
      *
      * @since 1.2
@@ -157,7 +168,7 @@ public final class CheckInfo {
 
     /** Returns why the check cannot run on a context, if it cannot. */
     public Optional<String> unmetNeed(CheckContext context) {
-        if (context.level().compareTo(needs) < 0) {
+        if (!context.level().includes(needs)) {
             return Optional.of(
                     needs == InputLevel.MODEL
                             ? "Needs the series and its model, not only residuals."
@@ -196,6 +207,7 @@ public final class CheckInfo {
         private boolean runByDefault = true;
         private boolean proposesRegressors;
         private boolean proposesOutliers;
+        private boolean proposesTerms;
         private boolean judgesSpecification;
 
         private Builder(String id, String family, String title) {
@@ -277,6 +289,18 @@ public final class CheckInfo {
         public Builder proposesOutliers() {
             this.proposesOutliers = true;
             return proposesRegressors();
+        }
+
+        /**
+         * Has the check consulted at the end of the choice of a model. Where its own p-value is at most 0.05, its remedies of
+         * {@link Stage#DYNAMICS} that change only the AR and MA terms are tried, and enter the model on strong evidence.
+         *
+         * @return this builder
+         * @since 1.2
+         */
+        public Builder proposesTerms() {
+            this.proposesTerms = true;
+            return this;
         }
 
         /**

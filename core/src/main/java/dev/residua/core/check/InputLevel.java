@@ -11,5 +11,9 @@ public enum InputLevel {
     /** The series, orders and coefficients. */
     MODEL,
     /** An estimator too, so that other models can be fitted. */
-    REFITTABLE
+    REFITTABLE;
+
+    boolean includes(InputLevel needed) {
+        return this == REFITTABLE || needed == RESIDUALS || this == needed;
+    }
 }

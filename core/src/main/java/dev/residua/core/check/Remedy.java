@@ -149,6 +149,16 @@ public final class Remedy {
                         gain.logLikelihood - gain.parameters * (Math.log(n) / 2 + Math.log(gain.candidates)));
     }
 
+    /**
+     * Returns the log-likelihood that the search behind this remedy would find by chance: ln(candidates) for each
+     * parameter, or 0 if no gain was stated.
+     *
+     * @since 1.2
+     */
+    public double searchCost() {
+        return gain == null ? 0 : Math.max(0, gain.parameters) * Math.log(gain.candidates);
+    }
+
     @Override
     public String toString() {
         return text;

@@ -3,8 +3,9 @@ package dev.residua.core.check;
 import dev.residua.core.ResiduaException;
 import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.ModelSpec;
-import dev.residua.core.model.Shocks;
 import dev.residua.core.model.Variance;
+import dev.residua.core.score.Doubts;
+import dev.residua.core.score.Policy;
 import dev.residua.core.series.TimeSeries;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -18,11 +19,6 @@ import java.util.function.Supplier;
  * normality, so it is the likelihoods, and not the tests, that say which fault it is.
  */
 final class VarianceRivals {
-    /** With more exact zeros than this share, a variance near zero wins whatever the truth. */
-    private static final double MOST_ZEROS = 0.1;
-
-    private static final double ZERO = 1e-4;
-
     private final Map<Variance.Kind, Optional<Remedy>> remedies = new EnumMap<>(Variance.Kind.class);
     private final Optional<FittedModel> current;
     private final boolean applicable;
@@ -31,8 +27,7 @@ final class VarianceRivals {
     VarianceRivals(CheckContext context) {
         n = context.n();
         applicable = context.model().isPresent();
-        boolean degenerate =
-                Arrays.stream(context.scaled()).filter(z -> Math.abs(z) < ZERO).count() > MOST_ZEROS * n;
+        boolean degenerate = Doubts.areOftenZero(context.scaled());
         current = degenerate ? Optional.empty() : context.model().or(() -> asNoise(context));
     }
 
@@ -72,24 +67,8 @@ final class VarianceRivals {
                 });
     }
 
-    /**
-     * Returns the log-likelihood less a price for the variance's freedom. BIC would charge ½ ln n a coefficient. GARCH's two
-     * are confined to a small triangle, a break's date is found only roughly, and shrinking has already made the seasons pay,
-     * so their prices are set by simulation, to tell the kinds apart about equally well.
-     */
     private double evidence(FittedModel model) {
-        double coefficient = Math.log(n) / 2;
-        int beyondConstant = model.parameterCount()
-                - model.freeCoefficientNames().size()
-                - (model.spec().shocks() == Shocks.T ? 2 : 1);
-        double price = switch (model.spec().variance().kind()) {
-            case CONSTANT -> 0;
-            case TREND -> coefficient;
-            case GARCH -> 0.6 * coefficient;
-            case BREAK -> 0.5 + 1.75 * coefficient * model.variance().dates().size();
-            case SEASONAL -> 3 + 0.75 * beyondConstant;
-        };
-        return model.logLikelihood() - price;
+        return model.logLikelihood() - Policy.priceOfShocks(model, n) / 2;
     }
 
     private static Optional<FittedModel> attempt(Supplier<FittedModel> model) {

@@ -8,6 +8,10 @@ import java.util.stream.Stream;
 
 /** A model on its way to being chosen, with the remedies that brought in its regressors. */
 record Draft(FittedModel model, List<Suggestion> adopted) {
+    Draft(FittedModel model) {
+        this(model, List.of());
+    }
+
     ModelSpec spec() {
         return model.spec();
     }

@@ -1,11 +1,11 @@
 package dev.residua.core.choice;
 
 import dev.residua.core.ResiduaException;
-import dev.residua.core.Workers;
 import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.ModelEstimator;
 import dev.residua.core.model.ModelSpec;
 import dev.residua.core.series.TimeSeries;
+import dev.residua.core.task.Threads;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -27,8 +27,8 @@ final class Fits {
         return series;
     }
 
-    Fits on(TimeSeries other) {
-        return new Fits(other, estimator);
+    ModelEstimator estimator() {
+        return estimator;
     }
 
     /** Fits a model that has no alternative, so that a failure is thrown with the estimator's reason. */
@@ -47,8 +47,13 @@ final class Fits {
                 : continued.computeIfAbsent(spec, key -> attempt(() -> estimator.refit(series, spec, start)));
     }
 
+    /** Takes the better of {@link #of} and {@link #near}, if it has converged. */
+    Optional<FittedModel> beside(FittedModel neighbour, ModelSpec spec) {
+        return attempt(() -> estimator.fitBeside(neighbour, spec)).filter(FittedModel::converged);
+    }
+
     private static Optional<FittedModel> attempt(Supplier<FittedModel> fit) {
-        Workers.checkNotInterrupted();
+        Threads.checkNotInterrupted();
         try {
             return Optional.of(fit.get()).filter(model -> Double.isFinite(model.logLikelihood()));
         } catch (ResiduaException cannotBeFitted) {

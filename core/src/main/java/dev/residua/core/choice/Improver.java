@@ -1,18 +1,21 @@
 package dev.residua.core.choice;
 
-import dev.residua.core.Diagnosis;
-import dev.residua.core.Diagnostics;
-import dev.residua.core.ModelRequest;
-import dev.residua.core.Verdict;
+import dev.residua.core.ResiduaException;
+import dev.residua.core.calibration.Examiner;
+import dev.residua.core.calibration.Judgement;
+import dev.residua.core.check.Cause;
+import dev.residua.core.check.CheckContext;
+import dev.residua.core.check.Remedy;
 import dev.residua.core.check.Role;
 import dev.residua.core.check.Stage;
-import dev.residua.core.check.Status;
-import dev.residua.core.model.Comparability;
 import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.ModelEstimator;
 import dev.residua.core.model.ModelSpec;
+import dev.residua.core.model.Transform;
+import dev.residua.core.model.Variance;
+import dev.residua.core.score.Policy;
+import dev.residua.core.score.Score;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -20,95 +23,132 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Applies remedies one at a time, stage by stage, for as long as they help. */
+/** Applies the remedies that the engine accepts one at a time, stage by stage, and checks the model again after each. */
 public final class Improver {
-    public static final int MAX_STEPS = 20;
-
-    private final Diagnostics diagnostics;
-    private final Proposer proposer;
+    private final Examiner examiner;
     private final ModelEstimator estimator;
     private final Set<ModelSpec> visited = new HashSet<>();
     private final List<Change> changes = new ArrayList<>();
-    private Diagnosis current;
+    private Judgement current;
+    private Engine engine;
 
-    public Improver(Diagnostics diagnostics, Proposer proposer, Diagnosis initial) {
-        this.diagnostics = diagnostics;
-        this.proposer = proposer;
-        this.estimator = diagnostics.estimator();
-        this.current = initial;
-        visited.add(model().spec());
+    public Improver(Examiner examiner, Judgement initial) {
+        this.examiner = examiner;
+        estimator = initial.context().estimator().orElseThrow();
+        current = initial;
+        engine = engineBeside(model());
     }
 
     public List<Change> improve() {
         boolean moved = true;
-        while (moved && changes.size() < MAX_STEPS) {
-            moved = repair() || undoDifference() || (!changes.isEmpty() && prune());
+        while (moved && changes.size() < Policy.MOST_IMPROVEMENTS) {
+            visited.add(model().spec());
+            moved = repair() || undoDifference() || (!changes.isEmpty() && takeAny(offered(Stage.PRUNING)));
         }
         return changes;
     }
 
+    /** An earlier stage causes symptoms of the later ones. But an outlier search trusts the dynamics, so it may have to wait. */
     private boolean repair() {
-        for (Stage stage : stages()) {
-            for (Trial trial : trials(suggestions(stage))) {
-                if ((trial.isClearGain() && holdsBesideVariance(trial)) || (!trial.isMeasured() && !isAdequate())) {
-                    Diagnosis after = diagnostics.run(trial.model());
-                    if (trial.isMeasured() || (trial.isClearGain() && isNoWorse(after)) || hasFewerFailures(after)) {
-                        return take(trial, after);
-                    }
+        List<Suggestion> regression = regressors();
+        List<Suggestion> dynamics = offered(Stage.DYNAMICS);
+        double forOutliers = bestSupport(regression.stream().filter(Suggestion::isForOutliers));
+        boolean dynamicsFirst = Double.isFinite(forOutliers) && bestSupport(dynamics.stream()) > forOutliers;
+        return takeAny(offered(Stage.TRANSFORM).stream().map(this::tempered).toList())
+                || takeAny(offered(Stage.DIFFERENCING))
+                || takeAny(dynamicsFirst ? dynamics : regression)
+                || takeAny(dynamicsFirst ? regression : dynamics)
+                || takeAny(offered(Stage.SHOCKS));
+    }
+
+    /** A check names the likeliest scale. As in the automatic model, logs must also hold their margin over square roots. */
+    private Suggestion tempered(Suggestion suggestion) {
+        ModelSpec roots = suggestion.spec().withTransform(Transform.sqrt());
+        if (!suggestion.spec().transform().equals(Transform.log()) || visited.contains(roots)) {
+            return suggestion;
+        }
+        Remedy milder = Remedy.of(
+                        Cause.TRANSFORM,
+                        "Model the square roots: they even out the spread about as well as logarithms, and do not make growth exponential.")
+                .withModel(roots);
+        return engine.fits
+                .of(suggestion.spec())
+                .flatMap(logs -> engine.fits.near(logs, roots).filter(other -> engine.accepts(logs, other)))
+                .map(other -> new Suggestion(milder, suggestion.source()))
+                .orElse(suggestion);
+    }
+
+    /** Fits the suggestions, and takes the first by its lead that is accepted. One without a score must cure something. */
+    private boolean takeAny(List<Suggestion> suggestions) {
+        Set<ModelSpec> tried = new HashSet<>();
+        List<Trial> trials = suggestions.stream()
+                .filter(each -> tried.add(each.spec()))
+                .flatMap(each ->
+                        engine.fits.beside(model(), each.spec()).map(after -> new Trial(each, model(), after)).stream())
+                .sorted(Comparator.comparingDouble(trial -> -trial.lead()))
+                .toList();
+        for (Trial trial : trials) {
+            boolean isAccepted = engine.accepts(trial) && holdsBesideVariance(trial);
+            if (isAccepted
+                    || (trial.score().isEmpty() && current.objects() && Engine.canReplace(model(), trial.after()))) {
+                Judgement after = examiner.judge(CheckContext.of(trial.after(), estimator), null);
+                if (isAccepted ? addsOnly(trial) || !after.isWorseThan(current) : hasFewerFailures(after)) {
+                    changes.add(new Change(trial, current, after));
+                    current = after;
+                    engine = engineBeside(model());
+                    return true;
                 }
             }
         }
         return false;
     }
 
-    /** A changing variance inflates the evidence for AR and MA terms, so those must also gain beside its best model. */
+    /** A better model may bring a lesser fault to light. Dropping a term or changing a difference has no such excuse. */
+    private static boolean addsOnly(Trial trial) {
+        Stage stage = trial.suggestion().remedy().stage();
+        return stage != Stage.PRUNING && stage != Stage.DIFFERENCING;
+    }
+
+    private boolean hasFewerFailures(Judgement after) {
+        return current.isWorseThan(after)
+                || (!after.isWorseThan(current)
+                        && after.failed().size() < current.failed().size());
+    }
+
+    /** A changing variance inflates the evidence for AR and MA terms, so those must also lead beside its best model. */
     private boolean holdsBesideVariance(Trial trial) {
-        if (trial.suggestion().remedy().stage() != Stage.DYNAMICS || !trial.isMeasured()) {
+        if (trial.suggestion().remedy().stage() != Stage.DYNAMICS) {
             return true;
         }
-        return offered(Stage.SHOCKS).stream()
+        Optional<Variance> variance = offered(Stage.SHOCKS).stream()
                 .filter(each -> support(each) > Math.max(0, support(trial.suggestion()))
                         && !each.spec().variance().equals(model().spec().variance()))
                 .max(Comparator.comparingDouble(this::support))
-                .map(each -> trial.holdsBeside(each.spec().variance()))
-                .orElse(true);
-    }
-
-    /** An outlier search trusts the dynamics, so it waits while a missing term has more evidence than its finds. */
-    private List<Stage> stages() {
-        double forOutliers = bestSupport(suggestions(Stage.REGRESSION).stream().filter(Suggestion::isForOutliers));
-        boolean dynamicsFirst =
-                Double.isFinite(forOutliers) && bestSupport(suggestions(Stage.DYNAMICS).stream()) > forOutliers;
-        List<Stage> stages = new ArrayList<>(List.of(Stage.values()));
-        stages.remove(Stage.PRUNING);
-        if (dynamicsFirst) {
-            Collections.swap(stages, stages.indexOf(Stage.REGRESSION), stages.indexOf(Stage.DYNAMICS));
+                .map(each -> each.spec().variance());
+        try {
+            return variance.map(changing -> Score.leads(
+                            trial.after()
+                                    .withShocks(changing, trial.after().spec().shocks()),
+                            model().withShocks(changing, model().spec().shocks())))
+                    .orElse(true);
+        } catch (ResiduaException tooShort) {
+            return true;
         }
-        return stages;
-    }
-
-    private double bestSupport(Stream<Suggestion> suggestions) {
-        return suggestions.mapToDouble(this::support).max().orElse(Double.NEGATIVE_INFINITY);
-    }
-
-    private double support(Suggestion suggestion) {
-        return suggestion.support(current.residuals().count());
     }
 
     /** Outliers are passed over where a model of the shocks explains more, as they are then only its wild stretches. */
-    private List<Suggestion> suggestions(Stage stage) {
-        double forShocks = stage == Stage.REGRESSION
-                ? bestSupport(offered(Stage.SHOCKS).stream().filter(each -> !visited.contains(each.spec())))
-                : Double.NEGATIVE_INFINITY;
-        return offered(stage).stream()
+    private List<Suggestion> regressors() {
+        double forShocks = bestSupport(offered(Stage.SHOCKS).stream());
+        return offered(Stage.REGRESSION).stream()
                 .filter(each -> !each.isForOutliers() || support(each) >= forShocks || forShocks <= 0)
                 .toList();
     }
 
     private List<Suggestion> offered(Stage stage) {
-        return Suggestion.from(current.checks()).stream()
+        return Suggestion.from(current.outcomes()).stream()
                 .filter(each ->
-                        each.remedy().stage() == stage && each.remedy().model().isPresent() && isWorthTrying(each))
+                        each.remedy().stage() == stage && each.remedy().model().isPresent())
+                .filter(each -> !visited.contains(each.spec()) && isWorthTrying(each))
                 .toList();
     }
 
@@ -119,86 +159,32 @@ public final class Improver {
     private boolean isWorthTrying(Suggestion suggestion) {
         Role role = suggestion.source().info().role();
         Stage stage = suggestion.remedy().stage();
-        if (isAdequate() && stage != Stage.PRUNING) {
+        if (!current.objects() && stage != Stage.PRUNING) {
             return role == Role.ADVISORY && (stage == Stage.DIFFERENCING || support(suggestion) > 0);
         }
-        return role != Role.DEPENDENCE
-                || current.verdict().level() == Verdict.Level.INADEQUATE
-                || support(suggestion) > 0;
+        return role != Role.DEPENDENCE || current.findsDependence() || support(suggestion) > 0;
     }
 
     /** A difference can hide a break so well that no check sees it, so the undifferenced rival is asked for one. */
     private boolean undoDifference() {
-        Fits fits = new Fits(model().series(), estimator);
-        RegressorSearch search =
-                new RegressorSearch(fits, proposer, model().spec().regressors());
-        Shapes shapes = new Shapes(
-                model().series(), ModelRequest.automatic(model().spec().withDrift(false)));
-        Optional<Trial> trial = new Differences(fits, shapes, search, new Orders(fits, shapes))
-                .breakInPlaceOfDifference(model())
-                .filter(rival -> !visited.contains(rival.remedy().model().orElseThrow()))
-                .flatMap(rival -> Trial.of(rival, model(), estimator));
-        return trial.map(rival -> {
-                    Diagnosis after = diagnostics.run(rival.model());
-                    return isNoWorse(after) && take(rival, after);
-                })
-                .orElse(false);
+        return takeAny(new Differences(engine, new RegressorSearch(engine), new Notes())
+                .breakInPlaceOfDifference(model()).filter(rival -> !visited.contains(rival.spec())).stream()
+                        .toList());
     }
 
-    private boolean prune() {
-        for (Trial trial : trials(suggestions(Stage.PRUNING))) {
-            if (trial.isMeasured() && trial.gain() > -Comparability.CLEAR_DIFFERENCE) {
-                Diagnosis after = diagnostics.run(trial.model());
-                if (isNoWorse(after)) {
-                    return take(trial, after);
-                }
-            }
-        }
-        return false;
+    private double bestSupport(Stream<Suggestion> suggestions) {
+        return suggestions.mapToDouble(this::support).max().orElse(Double.NEGATIVE_INFINITY);
     }
 
-    /** Fits every new model that is suggested; the largest gain comes first. */
-    private List<Trial> trials(List<Suggestion> suggestions) {
-        Set<ModelSpec> tried = new HashSet<>(visited);
-        List<Trial> trials = new ArrayList<>();
-        for (Suggestion suggestion : suggestions) {
-            if (tried.add(suggestion.spec())) {
-                Trial.of(suggestion, model(), estimator).ifPresent(trials::add);
-            }
-        }
-        // AICC does not charge for the search behind a break, so models of the shocks go by their checks' own evidence.
-        trials.sort(Comparator.comparingDouble(trial ->
-                trial.suggestion().remedy().stage() == Stage.SHOCKS ? -support(trial.suggestion()) : -trial.gain()));
-        return trials;
+    private double support(Suggestion suggestion) {
+        return suggestion.support(current.context().n());
     }
 
-    private boolean isAdequate() {
-        return current.verdict().level() == Verdict.Level.ADEQUATE;
-    }
-
-    private boolean isNoWorse(Diagnosis after) {
-        return after.verdict().level().compareTo(current.verdict().level()) <= 0;
-    }
-
-    private boolean hasFewerFailures(Diagnosis after) {
-        int byLevel = after.verdict().level().compareTo(current.verdict().level());
-        return byLevel < 0 || (byLevel == 0 && failures(after) < failures(current));
-    }
-
-    private boolean take(Trial trial, Diagnosis after) {
-        changes.add(new Change(trial.suggestion(), trial.evidence(failures(current), failures(after)), after));
-        visited.add(trial.model().spec());
-        current = after;
-        return true;
-    }
-
-    private static long failures(Diagnosis diagnosis) {
-        return diagnosis.checks().stream()
-                .filter(outcome -> outcome.status() == Status.FAIL)
-                .count();
+    private Engine engineBeside(FittedModel model) {
+        return new Engine(model.series(), Brief.beside(model.spec()), estimator, examiner);
     }
 
     private FittedModel model() {
-        return current.model().orElseThrow();
+        return current.context().model().orElseThrow();
     }
 }

@@ -1,8 +1,10 @@
 package dev.residua.core.choice;
 
+import dev.residua.core.check.CheckInfo;
 import dev.residua.core.model.ArmaFactor;
 import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.ModelSpec;
+import dev.residua.core.score.Policy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -10,22 +12,11 @@ import java.util.Optional;
 
 /** Chooses the AR and MA orders and the drift, by walking from the default to better neighbours. */
 final class Orders {
-    /** Strong evidence on Kass and Raftery's (1995) scale: what it takes to leave the default regular or seasonal part. */
-    private static final double DEFAULT_BONUS = 6;
-    /** Very strong evidence on that scale. */
-    private static final double DOUBTFUL_FIT = 10;
-
-    private static final int MAX_AR = 3;
-    private static final int MAX_MA = 2;
-    /** About a second's work; costlier neighbours are not tried. */
-    private static final double MAX_FIT_COST = 2e7;
-
     private static final int[][] STEPS = {{1, 0}, {0, 1}, {-1, 0}, {0, -1}, {1, -1}, {-1, 1}};
 
+    private final Engine engine;
     private final Fits fits;
     private final Shapes shapes;
-    /** In weeks, days or hours a passing rise is easily taken for a slope, and is then carried far ahead. */
-    private final boolean waryOfSlopes;
 
     private enum Scope {
         DRIFT,
@@ -33,10 +24,10 @@ final class Orders {
         ALL
     }
 
-    Orders(Fits fits, Shapes shapes) {
-        this.fits = fits;
-        this.shapes = shapes;
-        waryOfSlopes = FrequentChooser.suits(fits.series());
+    Orders(Engine engine) {
+        this.engine = engine;
+        fits = engine.fits;
+        shapes = engine.shapes;
     }
 
     Draft choose(Draft draft) {
@@ -53,32 +44,55 @@ final class Orders {
         return draft.with(walk(draft.model(), Scope.DRIFT));
     }
 
-    static String reason(ModelSpec spec, ModelSpec byDefault) {
+    /** Adds the terms beyond the walk's reach that the checks call for, where the gain is both strong and not negligible. */
+    Draft withProposedTerms(Draft draft) {
+        FittedModel model = draft.model();
+        return engine.proposals(model, CheckInfo::proposesTerms)
+                .filter(each -> changesOnlyTerms(model.spec(), each.spec()) && !isTooCostly(each.spec()))
+                .flatMap(each -> fits.near(model, each.spec()).map(larger -> new Trial(each, model, larger)).stream())
+                .filter(trial -> engine.surplus(model, trial.after())
+                                > Policy.STRONG + trial.suggestion().searchPrice()
+                        && trial.score().orElseThrow().asShare(trial.lead()) >= Policy.NEGLIGIBLE_GAIN)
+                .findFirst()
+                .map(trial -> withProposedTerms(draft.with(trial.after())))
+                .orElse(draft);
+    }
+
+    private boolean changesOnlyTerms(ModelSpec spec, ModelSpec other) {
+        return shapes.byDefault(spec, spec.differences(), spec.seasonalDifferences())
+                        .equals(shapes.byDefault(other, other.differences(), other.seasonalDifferences()))
+                && other.fixed()
+                        .entrySet()
+                        .containsAll(engine.brief.stated().fixed().entrySet())
+                && (shapes.allowsSeasons() || !other.isSeasonal());
+    }
+
+    String reason(ModelSpec spec) {
+        ModelSpec byDefault = shapes.byDefault(spec, spec.differences(), spec.seasonalDifferences());
         boolean isDefault =
                 Arrays.stream(ArmaFactor.values()).allMatch(factor -> spec.order(factor) == byDefault.order(factor));
+        boolean tooFewCycles = fits.series().period() > 1 && !shapes.allowsSeasons();
         return (isDefault
-                        ? "The default orders stand: no others fit clearly better"
-                        : "These orders fit clearly better than the default ones")
-                + (spec.hasDrift() == byDefault.hasDrift() ? "." : ", and a drift does not lower AICC.");
+                        ? "The default orders stand: no others score clearly better"
+                        : "These orders score better than the default ones")
+                + (byDefault.hasDrift() && !spec.hasDrift() ? ", and a drift is not worth its price." : ".")
+                + (tooFewCycles ? " Seasonal terms were not tried: they need more than two cycles." : "");
     }
 
     private FittedModel walk(FittedModel start, Scope scope) {
         FittedModel best = start;
-        double least = score(start);
         for (ModelSpec from = null; !best.spec().equals(from); ) {
             FittedModel centre = best;
             from = centre.spec();
             for (ModelSpec other : neighbours(from, scope)) {
-                double bar = least;
+                FittedModel leader = best;
                 // Only a winner is searched for a higher maximum, which may turn out to have cancelling roots.
-                Optional<FittedModel> fit = fits.near(centre, other)
-                        .filter(quick -> score(quick) < bar)
-                        .flatMap(quick -> isMixed(other) ? fits.of(other) : Optional.of(quick))
-                        .filter(full -> score(full) < bar);
-                if (fit.isPresent()) {
-                    best = fit.get();
-                    least = score(best);
-                }
+                best = fits.near(centre, other)
+                        .filter(quick -> engine.accepts(leader, quick))
+                        .flatMap(quick -> isMixed(other)
+                                ? fits.of(other).filter(full -> engine.accepts(leader, full))
+                                : Optional.of(quick))
+                        .orElse(leader);
             }
         }
         return best;
@@ -89,7 +103,7 @@ final class Orders {
         for (int[] step : scope == Scope.DRIFT ? new int[0][] : STEPS) {
             int p = spec.order(ArmaFactor.AR) + step[0];
             int q = spec.order(ArmaFactor.MA) + step[1];
-            if (p >= 0 && q >= 0 && p <= MAX_AR && q <= MAX_MA) {
+            if (p >= 0 && q >= 0 && p <= Policy.MOST_AR_TERMS && q <= Policy.MOST_MA_TERMS) {
                 neighbours.add(shapes.withOrders(spec, false, p, q));
             }
             // Seasonal AR and MA terms together only imitate the seasonal difference, which was judged as such.
@@ -103,10 +117,14 @@ final class Orders {
                 neighbours.add(shapes.withOrders(spec, true, seasonalP, seasonalQ));
             }
         }
+        // A cycle takes two AR terms, and no single step leads there from MA terms that imitate it.
+        if (scope != Scope.DRIFT && spec.order(ArmaFactor.AR) == 0 && spec.order(ArmaFactor.MA) > 0) {
+            neighbours.add(shapes.withOrders(spec, false, 2, 0));
+        }
         if (shapes.allowsDrift(spec)) {
             neighbours.add(spec.withDrift(!spec.hasDrift()));
         }
-        neighbours.removeIf(other -> other.equals(spec) || other.fitCost(fits.series()) > MAX_FIT_COST);
+        neighbours.removeIf(other -> other.equals(spec) || isTooCostly(other));
         return neighbours;
     }
 
@@ -114,23 +132,7 @@ final class Orders {
         return spec.order(ArmaFactor.AR) > 0 && spec.order(ArmaFactor.MA) > 0;
     }
 
-    /** AICC, with each ARMA term raised to BIC's price. A drift keeps the lower price, as omitting one biases every step. */
-    private double score(FittedModel model) {
-        if (waryOfSlopes && RootFaults.carriesSlope(model)) {
-            return Double.POSITIVE_INFINITY;
-        }
-        ModelSpec spec = model.spec();
-        double surcharge = Math.max(0, Math.log(model.effectiveObservations()) - 2);
-        boolean regularDefault =
-                spec.differences() > 0 && spec.order(ArmaFactor.AR) == 0 && spec.order(ArmaFactor.MA) == 1;
-        boolean seasonalDefault =
-                spec.seasonalDifferences() > 0 && spec.order(ArmaFactor.SAR) == 0 && spec.order(ArmaFactor.SMA) == 1;
-        boolean doubtful = !model.converged() || (!regularDefault && RootFaults.arePresentIn(model.process()));
-        return model.criteria().aicc()
-                + surcharge * model.process().coefficientCount()
-                + (waryOfSlopes && spec.hasDrift() ? surcharge + DOUBTFUL_FIT : 0)
-                - (regularDefault ? DEFAULT_BONUS : 0)
-                - (seasonalDefault ? DEFAULT_BONUS : 0)
-                + (doubtful ? DOUBTFUL_FIT : 0);
+    private boolean isTooCostly(ModelSpec spec) {
+        return spec.fitCost(fits.series()) > Policy.COSTLIEST_FIT;
     }
 }

@@ -1,14 +1,15 @@
 package dev.residua.core.choice;
 
-import dev.residua.core.check.CheckInfo;
+import dev.residua.core.check.CheckContext;
 import dev.residua.core.check.Outlier;
 import dev.residua.core.check.Stage;
-import dev.residua.core.model.Comparability;
 import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.ModelSpec;
+import dev.residua.core.model.OutlierType;
 import dev.residua.core.model.Regressor;
-import dev.residua.core.series.TimeSeries;
-import java.util.Comparator;
+import dev.residua.core.score.Policy;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -19,107 +20,170 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 
-/** Adds the regressors that the checks propose, one at a time, until they propose no more. */
+/** Adds the regressors that the checks propose and the engine accepts, one at a time, until there are no more. */
 final class RegressorSearch {
-    private static final int MAX_STEPS = 12;
-    /** The |t| of an outlier that is about twice the usual critical value. */
-    static final double GROSS = 8;
-
-    private static final int SAME_EVENT = 3;
-
+    private final Engine engine;
     private final Fits fits;
-    private final Proposer proposer;
     private final List<Regressor> stated;
+
+    /** Whether regressors are looked for once, when asked, and not afresh for each rival. */
+    private final boolean shared;
+
     private final Map<ModelSpec, Optional<Draft>> known = new HashMap<>();
 
-    RegressorSearch(Fits fits, Proposer proposer, List<Regressor> stated) {
-        this.fits = fits;
-        this.proposer = proposer;
-        this.stated = stated;
+    RegressorSearch(Engine engine) {
+        this.engine = engine;
+        fits = engine.fits;
+        stated = engine.brief.stated().regressors();
+        shared = engine.pace.sharesRegressors();
     }
 
-    /** Searches afresh beside the transform, differences and orders of a model, keeping only the stated regressors. */
+    /** Starts afresh beside the transform, differences and orders of a model, keeping only the stated regressors. */
     Optional<Draft> beside(ModelSpec spec) {
-        return known.computeIfAbsent(bare(spec), bare -> fits.of(bare).map(this::search));
+        return known.computeIfAbsent(
+                bare(spec), bare -> fits.of(bare).map(Draft::new).map(draft -> shared ? draft : search(draft)));
     }
 
-    ModelSpec bare(ModelSpec spec) {
-        return spec.withRegressors(stated);
+    /** Fits a rival, with regressors of its own or the draft's. Fixed seasons may be proposed in place of a seasonal difference. */
+    Optional<Draft> rivalOf(Draft draft, ModelSpec spec) {
+        if (!shared) {
+            return beside(spec);
+        }
+        boolean losesSeasons = spec.seasonalDifferences() < draft.spec().seasonalDifferences();
+        boolean isAlike = Shapes.ofErrors(spec).equals(Shapes.ofErrors(draft.spec()));
+        return (isAlike ? fits.near(draft.model(), spec) : fits.of(spec))
+                .map(draft::with)
+                .map(rival -> losesSeasons ? effects(rival) : rival);
+    }
+
+    /** Looks at the regressors again, once the differences and orders have changed. */
+    Draft again(Draft draft) {
+        return shared ? effects(draft) : beside(draft.spec()).orElse(draft);
+    }
+
+    /** Adds the effects that rivals will share. A wild value would drown them, so it cannot wait for the other outliers. */
+    Draft withEffects(Draft draft) {
+        if (!shared) {
+            return draft;
+        }
+        Draft first = effects(draft);
+        boolean isWild = Arrays.stream(CheckContext.of(first.model()).standardized())
+                .anyMatch(size -> Math.abs(size) >= Policy.GROSS);
+        return isWild ? effects(withOutliers(first, type -> true)) : first;
+    }
+
+    /** Adds outliers beside all that a draft has, unless its own search has done so. */
+    Draft withOutliers(Draft draft) {
+        boolean wasSearched = !shared && !draft.spec().modelsShocks();
+        return wasSearched ? draft : withOutliers(draft, engine.pace.grossOnly()::contains);
     }
 
     /** Returns the fit without the outliers that were found, if there were any. */
-    Optional<FittedModel> withoutOutliers(FittedModel model) {
-        return Optional.of(withoutFoundOutliers(model.spec()))
-                .filter(spec -> !spec.equals(model.spec()))
-                .flatMap(spec -> fits.near(model, spec));
+    Optional<Draft> withoutOutliers(Draft draft) {
+        return Optional.of(withoutFoundOutliers(draft.spec()))
+                .filter(spec -> !spec.equals(draft.spec()))
+                .flatMap(spec -> fits.near(draft.model(), spec))
+                .map(draft::with);
     }
 
-    /** Searches for outliers alone, beside all that a model has. */
-    Draft outliersBeside(FittedModel model) {
-        Draft draft = new Draft(model, List.of());
-        return outliers(model).map(found -> adopt(draft, found)).orElse(draft);
-    }
-
-    private ModelSpec withoutFoundOutliers(ModelSpec spec) {
-        return spec.withRegressors(spec.regressors().stream()
-                .filter(each -> each.kind() != Regressor.Kind.OUTLIER || stated.contains(each))
-                .toList());
+    /** A wild value or a wild season can pass for an effect, which has nothing left to explain once that is modelled. */
+    Draft withoutIdleEffects(Draft draft) {
+        List<Regressor> effects =
+                new ArrayList<>(withoutFoundOutliers(draft.spec()).regressors());
+        effects.removeAll(stated);
+        if (effects.size() * draft.spec().fitCost(fits.series()) > Policy.QUICK_FIT) {
+            return draft;
+        }
+        FittedModel model = draft.model();
+        for (Regressor effect : effects) {
+            FittedModel larger = model;
+            model = fits.near(larger, larger.spec().minus(effect))
+                    .filter(smaller -> engine.surplus(smaller, larger) < Policy.CLEAR)
+                    .orElse(larger);
+        }
+        return draft.with(model);
     }
 
     /**
      * Outliers can imitate any effect, so they enter last, all in one go. If an effect shows only once they are in, they
      * are dropped and searched for again beside it.
      */
-    private Draft search(FittedModel bare) {
-        return withoutSymptoms(grow(
-                new Draft(bare, List.of()),
+    private Draft search(Draft bare) {
+        Draft found = grow(
+                bare,
                 (draft, tried) -> effect(draft.model(), tried)
                         .or(() -> draft.hasOutliers()
                                 ? withGrossOutliersOnly(draft).flatMap(cleaned -> effect(cleaned, tried))
-                                : outliers(draft.model()).filter(found -> !tried.contains(target(found))))));
+                                : accepted(draft.model(), true, each -> !tried.contains(target(each)))));
+        return found.hasOutliers() ? withoutIdleEffects(found) : found;
     }
 
-    /** Adds effects to a draft, without the cost of a search for outliers. */
-    Draft effects(Draft start) {
+    private Draft effects(Draft start) {
         return grow(start, (draft, tried) -> effect(draft.model(), tried));
-    }
-
-    /** Returns the remedy for a model's outliers, if it has any. */
-    Optional<Suggestion> outliers(FittedModel model) {
-        return best(model, CheckInfo::proposesOutliers, Suggestion::isForOutliers);
     }
 
     private Draft grow(Draft start, BiFunction<Draft, Set<ModelSpec>, Optional<Suggestion>> next) {
         Draft draft = start;
         Set<ModelSpec> tried = new HashSet<>(Set.of(start.spec()));
-        for (int step = 0; step < MAX_STEPS; step++) {
+        for (int step = 0; step < Policy.MOST_PROPOSALS; step++) {
             Optional<Suggestion> best = next.apply(draft, tried);
             if (best.isEmpty()) {
                 break;
             }
             tried.add(target(best.get()));
-            draft = adopt(draft, best.get());
+            draft = adopt(draft, best.get(), target(best.get()));
         }
         return draft;
     }
 
-    private Draft adopt(Draft draft, Suggestion suggestion) {
-        return fits.near(draft.model(), target(suggestion))
+    private Draft adopt(Draft draft, Suggestion suggestion, ModelSpec spec) {
+        return fits.near(draft.model(), spec)
                 .map(larger -> draft.adopting(suggestion, larger))
                 .orElse(draft);
     }
 
     private Optional<Suggestion> effect(FittedModel model, Set<ModelSpec> tried) {
-        return best(
-                model,
-                check -> !check.proposesOutliers(),
-                each -> !each.isForOutliers() && !tried.contains(target(each)));
+        return accepted(model, false, each -> !tried.contains(target(each)));
     }
 
-    private Optional<Suggestion> best(FittedModel model, Predicate<CheckInfo> asked, Predicate<Suggestion> wanted) {
-        return proposer.propose(model, asked).stream()
-                .filter(each -> isUsable(each, model) && wanted.test(each))
-                .max(Comparator.comparingDouble(each -> each.support(model.effectiveObservations())));
+    /** Returns the best supported remedy, for outliers or for an effect, that changes only regressors and pays its price. */
+    private Optional<Suggestion> accepted(FittedModel model, boolean forOutliers, Predicate<Suggestion> wanted) {
+        if (!engine.brief.regressors()) {
+            return Optional.empty();
+        }
+        return engine.proposals(model, check -> check.proposesRegressors() && check.proposesOutliers() == forOutliers)
+                .filter(each -> each.remedy().stage() == Stage.REGRESSION && each.isForOutliers() == forOutliers)
+                .filter(each -> each.spec().regressors().containsAll(stated)
+                        && bare(each.spec()).equals(bare(model.spec())))
+                .filter(wanted)
+                .filter(each -> fits.near(model, each.spec())
+                        .filter(larger -> engine.accepts(new Trial(each, model, larger)))
+                        .isPresent())
+                .findFirst();
+    }
+
+    /** Where rivals share their regressors, the search runs on the series less its effects, which is far quicker. */
+    private Draft withOutliers(Draft draft, Predicate<OutlierType> mustBeGross) {
+        Engine errors = shared ? engine.onErrorsOf(draft.model()) : engine;
+        return errors.fits
+                .near(draft.model(), shared ? Shapes.ofErrors(draft.spec()) : draft.spec())
+                .flatMap(model -> new RegressorSearch(errors).accepted(model, true, each -> true))
+                .map(found -> {
+                    Regressor[] kept = found.spec().regressors().stream()
+                            .filter(each -> !draft.spec().regressors().contains(each))
+                            .filter(each ->
+                                    each.outlierType().filter(mustBeGross).isEmpty() || isGross(each, found))
+                            .toArray(Regressor[]::new);
+                    return kept.length == 0
+                            ? draft
+                            : adopt(draft, found, draft.spec().plus(kept));
+                })
+                .orElse(draft);
+    }
+
+    private boolean isGross(Regressor regressor, Suggestion found) {
+        return found.source().result().outliers().stream()
+                .anyMatch(outlier -> Math.abs(outlier.tValue()) >= Policy.GROSS && standsFor(regressor, outlier));
     }
 
     /** Wild values drown an effect, and the lesser outliers found with them may absorb it. This model shows it. */
@@ -132,8 +196,8 @@ final class RegressorSearch {
         // One event, such as a slump, may take several outliers side by side, of which only one is gross.
         List<Outlier> lesser = found.stream()
                 .filter(outlier -> found.stream()
-                        .noneMatch(other -> Math.abs(other.tValue()) >= GROSS
-                                && Math.abs(other.index() - outlier.index()) <= SAME_EVENT))
+                        .noneMatch(other -> Math.abs(other.tValue()) >= Policy.GROSS
+                                && Math.abs(other.index() - outlier.index()) <= Policy.SAME_EVENT))
                 .toList();
         if (lesser.isEmpty() || lesser.size() == found.size()) {
             return Optional.empty();
@@ -142,44 +206,27 @@ final class RegressorSearch {
                 model,
                 model.spec()
                         .withRegressors(model.spec().regressors().stream()
-                                .filter(each ->
-                                        lesser.stream().noneMatch(outlier -> standsFor(each, outlier, fits.series())))
+                                .filter(each -> lesser.stream().noneMatch(outlier -> standsFor(each, outlier)))
                                 .toList()));
     }
 
-    static boolean standsFor(Regressor regressor, Outlier outlier, TimeSeries series) {
+    private boolean standsFor(Regressor regressor, Outlier outlier) {
         return regressor.outlierType().equals(Optional.of(outlier.type()))
-                && regressor.onset(series).equals(OptionalInt.of(outlier.index()));
+                && regressor.onset(fits.series()).equals(OptionalInt.of(outlier.index()));
     }
 
-    /** One wild value can pass for an effect, which then has nothing left to explain beside that outlier. */
-    private Draft withoutSymptoms(Draft draft) {
-        FittedModel model = draft.model();
-        if (draft.hasOutliers()) {
-            for (Regressor effect : withoutFoundOutliers(draft.spec()).regressors()) {
-                FittedModel larger = model;
-                model = stated.contains(effect)
-                        ? larger
-                        : fits.near(larger, larger.spec().minus(effect))
-                                .filter(smaller -> Rivalry.aiccLead(larger, smaller) < Comparability.CLEAR_DIFFERENCE)
-                                .orElse(larger);
-            }
-        }
-        return draft.with(model);
-    }
-
+    /** Shared outliers were taken out before the effects were looked for, and stay. */
     private ModelSpec target(Suggestion suggestion) {
-        return suggestion.isForOutliers() ? suggestion.spec() : withoutFoundOutliers(suggestion.spec());
+        return suggestion.isForOutliers() || shared ? suggestion.spec() : withoutFoundOutliers(suggestion.spec());
     }
 
-    /** A remedy may change only the regressors, and none that was stated. */
-    private boolean isUsable(Suggestion suggestion, FittedModel model) {
-        return suggestion.remedy().stage() == Stage.REGRESSION
-                && suggestion
-                        .remedy()
-                        .model()
-                        .filter(spec -> spec.regressors().containsAll(stated)
-                                && bare(spec).equals(bare(model.spec())))
-                        .isPresent();
+    private ModelSpec bare(ModelSpec spec) {
+        return spec.withRegressors(stated);
+    }
+
+    private ModelSpec withoutFoundOutliers(ModelSpec spec) {
+        return spec.withRegressors(spec.regressors().stream()
+                .filter(each -> each.kind() != Regressor.Kind.OUTLIER || stated.contains(each))
+                .toList());
     }
 }

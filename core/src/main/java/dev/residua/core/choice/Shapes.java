@@ -1,8 +1,9 @@
 package dev.residua.core.choice;
 
-import dev.residua.core.ModelRequest;
 import dev.residua.core.model.ArmaFactor;
 import dev.residua.core.model.ModelSpec;
+import dev.residua.core.model.Regressor;
+import dev.residua.core.model.Transform;
 import dev.residua.core.series.TimeSeries;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -10,11 +11,15 @@ import java.util.regex.Pattern;
 
 /** Makes the candidate specifications, so that each keeps what the request states. */
 final class Shapes {
-    private final ModelRequest request;
+    private final Brief brief;
+    private final int spareTerms;
+    private final boolean startsWithDrift;
     private final boolean seasonal;
 
-    Shapes(TimeSeries series, ModelRequest request) {
-        this.request = request;
+    Shapes(TimeSeries series, Brief brief, Pace pace) {
+        this.brief = brief;
+        spareTerms = pace.spareTerms();
+        startsWithDrift = pace.carriesSlopes();
         seasonal = series.period() > 1 && series.observedCount() > 2 * series.period() + 3;
     }
 
@@ -24,15 +29,24 @@ final class Shapes {
     }
 
     boolean allowsDrift(ModelSpec spec) {
-        return request.isOpen(ModelRequest.Part.DRIFT) && spec.differences() + spec.seasonalDifferences() == 1;
+        return brief.drift() && spec.differences() + spec.seasonalDifferences() == 1;
     }
 
     /** Returns the default for some differences: an MA term for each kind taken, and AR(1) without a regular one. */
     ModelSpec byDefault(ModelSpec base, int regular, int seasonalDifferences) {
         ModelSpec spec = base.withDifferences(regular, seasonalDifferences);
-        spec = request.isOpen(ModelRequest.Part.DRIFT) ? spec.withDrift(allowsDrift(spec)) : spec;
-        spec = withOrders(spec, false, regular == 0 ? 1 : 0, regular == 0 ? 0 : 1);
+        spec = brief.drift() ? spec.withDrift(startsWithDrift && allowsDrift(spec)) : spec;
+        spec = withOrders(spec, false, (regular == 0 ? 1 : 0) + spareTerms, regular == 0 ? spareTerms : 1);
         return withOrders(spec, true, 0, seasonalDifferences);
+    }
+
+    /** Returns the part of a model that describes its regression errors. */
+    static ModelSpec ofErrors(ModelSpec spec) {
+        ModelSpec plain = spec.withTransform(Transform.none());
+        for (Regressor effect : spec.regressors()) {
+            plain = plain.minus(effect);
+        }
+        return plain;
     }
 
     /** Sets the regular or the seasonal AR and MA orders. */
@@ -46,17 +60,17 @@ final class Shapes {
     /** A coefficient that was fixed at zero may lie beyond the order; one fixed at another value sets the least order. */
     private ModelSpec withOrder(ModelSpec spec, ArmaFactor factor, int order) {
         ModelSpec shaped = spec.withOrder(factor, order);
-        if (request.spec().fixed().isEmpty()) {
+        if (brief.stated().fixed().isEmpty()) {
             return shaped;
         }
         Pattern names = Pattern.compile(factor.coefficientName(1).replace("1", "([1-9]\\d?)"));
-        for (Map.Entry<String, Double> held : request.spec().fixed().entrySet()) {
+        for (Map.Entry<String, Double> held : brief.stated().fixed().entrySet()) {
             Matcher name = names.matcher(held.getKey());
             if (name.matches() && held.getValue() != 0) {
                 shaped = shaped.withOrder(factor, Math.max(shaped.order(factor), Integer.parseInt(name.group(1))));
             }
         }
-        for (Map.Entry<String, Double> held : request.spec().fixed().entrySet()) {
+        for (Map.Entry<String, Double> held : brief.stated().fixed().entrySet()) {
             Matcher name = names.matcher(held.getKey());
             if (name.matches()) {
                 shaped = Integer.parseInt(name.group(1)) <= shaped.order(factor)

@@ -3,74 +3,68 @@ package dev.residua.core.choice;
 import dev.residua.core.ResiduaException;
 import dev.residua.core.check.CheckContext;
 import dev.residua.core.check.Remedy;
-import dev.residua.core.exhibit.Numbers;
 import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.ModelSpec;
 import dev.residua.core.model.Shocks;
 import dev.residua.core.model.Variance;
-import java.util.function.Function;
-import java.util.stream.Stream;
+import dev.residua.core.score.Score;
 
-/** Adopts a changing variance, and then heavy tails, each only on strong evidence. */
+/** Adopts a changing variance, and then heavy tails. */
 final class ShockChoice {
-    /** A log Bayes factor of 3 is strong evidence on Kass and Raftery's (1995) scale. */
-    private static final double CLEAR_SUPPORT = 3;
-
+    private final Engine engine;
     private final RegressorSearch search;
-    private final Function<FittedModel, Draft> outliersBeside;
+    private final Notes notes;
 
-    ShockChoice(RegressorSearch search, Function<FittedModel, Draft> outliersBeside) {
-        this.outliersBeside = outliersBeside;
+    ShockChoice(Engine engine, RegressorSearch search, Notes notes) {
+        this.engine = engine;
         this.search = search;
+        this.notes = notes;
     }
 
     /**
      * Outliers found under Gaussian shocks may be only their wild stretches or their tails, and hide both. So the shocks
      * are also judged without them, and outliers are then looked for again beside that model.
      */
-    Decision choose(Draft draft) {
-        Draft kept = draft.with(withClearShocks(draft.model()));
-        Draft best = search.withoutOutliers(draft.model())
-                .map(ShockChoice::withClearShocks)
+    Draft choose(Draft draft) {
+        Draft kept = withClearShocks(draft);
+        Draft best = search.withoutOutliers(draft)
+                .map(this::withClearShocks)
                 .filter(bare -> bare.spec().modelsShocks())
-                .map(outliersBeside)
-                .filter(afresh -> afresh.spec().modelsShocks() && Rivalry.bicLead(afresh.model(), kept.model()) > 0)
-                .map(afresh -> new Draft(
-                        afresh.model(),
-                        Stream.concat(
-                                        draft.adopted().stream().filter(each -> !each.isForOutliers()),
-                                        afresh.adopted().stream())
-                                .toList()))
+                .map(search::withOutliers)
+                .filter(afresh ->
+                        Engine.canReplace(kept.model(), afresh.model()) && Score.leads(afresh.model(), kept.model()))
                 .orElse(kept);
-        return new Decision(
-                best,
-                best.spec().modelsShocks()
-                        ? "The shocks get " + describe(best.spec()) + ", which lowers BIC by "
-                                + Numbers.fixed(Rivalry.bicLead(best.model(), draft.model()), 1) + "."
-                        : "");
+        if (best.spec().modelsShocks()) {
+            notes.put(
+                    Notes.Topic.SHOCKS,
+                    "The shocks get " + describe(best.spec()) + ": the model then scores "
+                            + Notes.howMuchBetter(best.model(), draft.model()) + ".");
+        }
+        return best;
     }
 
-    private static FittedModel withClearShocks(FittedModel plain) {
+    private Draft withClearShocks(Draft draft) {
+        FittedModel plain = draft.model();
         FittedModel model = CheckContext.of(plain)
                 .bestVarianceRemedy()
-                .filter(remedy -> remedy.support(plain.effectiveObservations()).orElse(0) > CLEAR_SUPPORT)
                 .flatMap(Remedy::model)
                 .map(spec -> plain.withShocks(spec.variance(), Shocks.NORMAL))
+                .filter(changing -> engine.accepts(plain, changing))
                 .orElse(plain);
         // Tails that are lighter than the normal's gain nothing from a t.
         if (CheckContext.of(model).excessKurtosis() < 0) {
-            return model;
+            return draft.with(model);
         }
         try {
             FittedModel heavy = model.withShocks(model.spec().variance(), Shocks.T);
-            if (Rivalry.bicLead(heavy, model) <= 2 * CLEAR_SUPPORT) {
-                return model;
+            if (!engine.accepts(model, heavy)) {
+                return draft.with(model);
             }
             // A few large shocks can pass for a changing variance, which has to hold beside the tails too.
             FittedModel steady = plain.withShocks(Variance.constant(), Shocks.T);
-            return Rivalry.bicLead(heavy, steady) > 0 ? heavy : steady;
+            return draft.with(Score.leads(heavy, steady) ? heavy : steady);
         } catch (ResiduaException tooShort) {
-            return model;
+            return draft.with(model);
         }
     }
 

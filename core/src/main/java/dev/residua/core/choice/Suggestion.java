@@ -1,6 +1,6 @@
 package dev.residua.core.choice;
 
-import dev.residua.core.CheckOutcome;
+import dev.residua.core.calibration.Outcome;
 import dev.residua.core.check.Cause;
 import dev.residua.core.check.Remedy;
 import dev.residua.core.check.Stage;
@@ -13,13 +13,13 @@ import java.util.List;
  *
  * @param ahead the remedies that this one must not outrank
  */
-public record Suggestion(Remedy remedy, CheckOutcome source, List<Remedy> ahead) {
-    public Suggestion(Remedy remedy, CheckOutcome source) {
+public record Suggestion(Remedy remedy, Outcome source, List<Remedy> ahead) {
+    public Suggestion(Remedy remedy, Outcome source) {
         this(remedy, source, List.of());
     }
 
     /** Returns the remedies of the checks that object, or that list outliers by a rule of their own. */
-    public static List<Suggestion> from(List<CheckOutcome> outcomes) {
+    public static List<Suggestion> from(List<Outcome> outcomes) {
         // A missing cycle or holiday makes the spread uneven and the tails heavy, and modelling those would only hide
         // it.
         List<Remedy> effects = outcomes.stream()
@@ -52,6 +52,12 @@ public record Suggestion(Remedy remedy, CheckOutcome source, List<Remedy> ahead)
                 .orElse(0);
         // Just below the cap, and still in their own order.
         return cap > 1 && own > cap - 1 ? cap - 1 / (own - cap + 2) : own;
+    }
+
+    /** Returns the points that the search behind the remedy must pay, beyond the score's own prices for dates. */
+    public double searchPrice() {
+        boolean isPricedByScore = isForOutliers() || remedy.stage() == Stage.SHOCKS;
+        return isPricedByScore ? 0 : 2 * remedy.searchCost();
     }
 
     boolean isForOutliers() {

@@ -114,7 +114,7 @@ final class Windows {
             return window;
         }
         boolean isTooShortToTell = old.frequency() == Frequency.BUSINESS_DAILY
-                || (window.length() == 1 && old.frequency().compareTo(Frequency.DAILY) < 0);
+                || (window.length() == 1 && Frequency.DAILY.isShorterThan(old.frequency()));
         int first = old.indexOf(dates.label(0)).orElse(-1);
         if (!isTooShortToTell
                 || first < 0

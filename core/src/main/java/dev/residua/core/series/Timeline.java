@@ -98,7 +98,7 @@ public final class Timeline {
      * @since 1.1
      */
     public Timeline withOffset(ZoneOffset offset) {
-        if (frequency.compareTo(Frequency.HOURLY) < 0) {
+        if (!frequency.isShorterThan(Frequency.DAILY)) {
             throw new ResiduaException("only times of day can have an offset from UTC, and these dates are " + this);
         }
         return new Timeline(frequency, start, step, week, offset);
@@ -236,7 +236,7 @@ public final class Timeline {
         String quarter = parts.group(2);
         String month = parts.group(3);
         Frequency stated = quarter != null ? Frequency.QUARTERLY : month != null ? Frequency.MONTHLY : Frequency.YEARLY;
-        if (stated.compareTo(frequency) < 0) {
+        if (frequency.isShorterThan(stated)) {
             throw new DateTimeException(label + " spans several observations");
         }
         int first = quarter != null ? 3 * Integer.parseInt(quarter) - 2 : month != null ? Integer.parseInt(month) : 1;

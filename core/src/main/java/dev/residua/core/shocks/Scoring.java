@@ -36,11 +36,11 @@ final class Scoring {
                 break;
             }
             double length = longestWithin(form.limits(), point, step);
-            double[] trial = moved(point, step, length);
+            double[] trial = moved(form.limits(), point, step, length);
             double reached = likelihood.objective(trial);
             for (int halvings = 0; halvings < MAX_HALVINGS && !(reached > value); halvings++) {
                 length /= 2;
-                trial = moved(point, step, length);
+                trial = moved(form.limits(), point, step, length);
                 reached = likelihood.objective(trial);
             }
             if (!(reached > value)) {
@@ -138,9 +138,16 @@ final class Scoring {
         return LeastSquares.dot(Arrays.copyOf(limit, direction.length), direction);
     }
 
-    private static double[] moved(double[] point, double[] step, double length) {
+    /** A wall is steep but not solid, so whatever a huge gradient pushed through it is put back. */
+    private static double[] moved(double[][] limits, double[] point, double[] step, double length) {
         double[] moved = new double[point.length];
         Arrays.setAll(moved, j -> point[j] + length * step[j]);
+        for (double[] limit : limits) {
+            double excess = -slack(limit, moved) / along(limit, Arrays.copyOf(limit, moved.length));
+            if (excess > 0) {
+                Arrays.setAll(moved, j -> moved[j] - excess * limit[j]);
+            }
+        }
         return moved;
     }
 }

@@ -48,7 +48,7 @@ public final class DatedTimes {
             return new DatedTimes(onOneClock(times)).axis();
         }
         // A day, and anything longer, is one on the local clock.
-        boolean isLocal = times.frequency != null && times.frequency.compareTo(Frequency.HOURLY) < 0;
+        boolean isLocal = times.frequency != null && !times.frequency.isShorterThan(Frequency.DAILY);
         return Merging.axis(isLocal ? times : onOneClock(times), distinct -> new DatedTimes(distinct).axis());
     }
 
@@ -198,7 +198,7 @@ public final class DatedTimes {
             throw Axis.unevenlySpaced(times, order[0], order[1]);
         }
         Timeline timeline = Timeline.of(frequency, dateTime(seconds[0])).withStep((int) unitsPerStep);
-        if (times.hasOffsets && frequency.compareTo(Frequency.HOURLY) >= 0) {
+        if (times.hasOffsets && frequency.isShorterThan(Frequency.DAILY)) {
             timeline = timeline.withOffset(ZoneOffset.ofTotalSeconds(times.offsets[order[0]]));
         }
         return new Axis(times, order, map(ticks, tick -> (tick - ticks[0]) / ticksPerStep), timeline);

@@ -34,9 +34,10 @@ final class Merging {
         }
         Axis axis = laying.apply(floored.only(Arrays.copyOf(rowOfTime, count))).shared(timeOfRow, order);
         if (frequency != null && axis.timeline != null) {
-            if (axis.timeline.frequency().compareTo(frequency) < 0) {
-                throw new ResiduaException("--frequency " + name(frequency) + " is finer than the times, which are "
-                        + name(axis.timeline.frequency()));
+            Frequency found = axis.timeline.frequency();
+            if (frequency.isShorterThan(found) || (frequency == Frequency.BUSINESS_DAILY && found == Frequency.DAILY)) {
+                throw new ResiduaException(
+                        "--frequency " + name(frequency) + " is finer than the times, which are " + name(found));
             }
             axis.isCovered = observed -> coverage(times, order, frequency, observed);
         }

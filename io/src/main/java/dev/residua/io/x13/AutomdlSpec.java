@@ -2,13 +2,12 @@ package dev.residua.io.x13;
 
 import dev.residua.core.Diagnostics;
 import dev.residua.core.ModelRequest;
-import dev.residua.core.ResiduaException;
+import dev.residua.core.Rivals;
 import dev.residua.core.model.ArmaFactor;
 import dev.residua.core.model.ModelSpec;
 import dev.residua.core.series.TimeSeries;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 
 /** What the {@code automdl} spec says. Residua's own choice stands unless the spec sets other limits than X-13's defaults. */
@@ -85,29 +84,20 @@ final class AutomdlSpec {
 
     private ModelSpec best(
             List<ModelSpec> bases, ArmaFactor ar, ArmaFactor ma, TimeSeries series, Diagnostics diagnostics) {
-        record Fit(ModelSpec spec, double bic) {}
-        List<Fit> fits = new ArrayList<>();
+        List<ModelSpec> grid = new ArrayList<>();
         int most = limit(ar, series);
         for (ModelSpec base : bases) {
             for (int p = 0; p <= most; p++) {
                 for (int q = 0; q <= (mixed || p == 0 ? most : 0); q++) {
-                    ModelSpec spec = base.withOrder(ar, p).withOrder(ma, q);
-                    fits.add(new Fit(spec, bic(spec, series, diagnostics)));
+                    grid.add(base.withOrder(ar, p).withOrder(ma, q));
                 }
             }
         }
-        return fits.stream()
-                .min(Comparator.comparingDouble(Fit::bic))
-                .orElseThrow()
+        return Rivals.byBic(series, diagnostics.estimator())
+                .plus(grid)
+                .ranked()
+                .get(0)
                 .spec();
-    }
-
-    private static double bic(ModelSpec spec, TimeSeries series, Diagnostics diagnostics) {
-        try {
-            return diagnostics.estimator().fit(series, spec).criteria().bic();
-        } catch (ResiduaException cannotBeFitted) {
-            return Double.POSITIVE_INFINITY;
-        }
     }
 
     private int limit(ArmaFactor factor, TimeSeries series) {

@@ -4,6 +4,7 @@ import dev.residua.core.Diagnostics;
 import dev.residua.core.ModelChoice;
 import dev.residua.core.ModelRequest;
 import dev.residua.core.ResiduaException;
+import dev.residua.core.Rivals;
 import dev.residua.core.model.ArmaFactor;
 import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.ModelEstimator;
@@ -34,18 +35,18 @@ public final class SearchRun {
     private final TimeSeries series;
     private final ModelEstimator estimator;
     private final SearchOptions options;
-    private final Candidates candidates;
+    private Rivals rivals;
     private final List<String> notes = new ArrayList<>();
 
     public SearchRun(TimeSeries series, ModelEstimator estimator, SearchOptions options) {
         this.series = series;
         this.estimator = estimator;
         this.options = options;
-        this.candidates = new Candidates(series, estimator, options.workers);
+        rivals = Rivals.byAicc(series, estimator, options.workers, SearchRun::isNested);
     }
 
     /** Returns what was tried, the chosen model first. */
-    public List<Attempt> select() {
+    public List<Rivals.Entry> select() {
         Differencing differencing = differencing(options.autoTransform ? transform() : options.base.transform());
         notes.addAll(differencing.notes());
         if (series.period() > 1 && !SeasonalStrength.isMeasurable(series)) {
@@ -57,32 +58,33 @@ public final class SearchRun {
             throw new ResiduaException("the grid has " + grid.size() + " models and the limit is " + MAX_GRID
                     + ": lower the orders, or search stepwise");
         }
-        candidates.fit(List.of(grid.pilot(false), grid.pilot(true)));
-        boolean drift = candidates.best().spec().hasDrift();
-        candidates.fit(stepwise ? grid.starts(drift) : grid.all(drift));
+        rivals = rivals.plus(List.of(grid.pilot(false), grid.pilot(true)));
+        boolean drift = rivals.ranked().get(0).spec().hasDrift();
         // After a whole grid, the only neighbour left to try differs in the drift.
-        for (Attempt from = null; !candidates.best().equals(from); ) {
-            from = candidates.best();
-            candidates.fit(grid.around(from.spec()));
-        }
+        rivals = rivals.plus(stepwise ? grid.starts(drift) : grid.all(drift)).walk(grid::around);
         if (options.subsets) {
             searchSubsets(grid);
         }
-        Attempt best = candidates.best();
-        if (best.model().isEmpty()) {
-            Attempt simplest = candidates.get(grid.at(drift, 0, 0, 0, 0));
+        if (rivals.ranked().get(0).model().isEmpty()) {
+            Rivals.Entry simplest = entryOf(grid.at(drift, 0, 0, 0, 0));
             throw new ResiduaException(
                     "no model can be fitted: " + simplest.problem().orElseThrow());
         }
         notes.add((stepwise ? "The search was stepwise within " : "The grid was ")
                 + grid
                 + (grid.mayDrift() ? "; AICC also decided on a drift." : "."));
-        noteOtherMaximum(best);
-        return candidates.ranked();
+        noteOtherMaximum(rivals.ranked().get(0).model().orElseThrow());
+        return rivals.ranked();
     }
 
-    private void noteOtherMaximum(Attempt best) {
-        double alone = candidates.alone(best.spec()).logLikelihood();
+    private void noteOtherMaximum(FittedModel best) {
+        double alone = Rivals.byBic(series, estimator)
+                .plus(List.of(best.spec()))
+                .ranked()
+                .get(0)
+                .model()
+                .map(FittedModel::logLikelihood)
+                .orElse(Double.NEGATIVE_INFINITY);
         if (Math.abs(best.logLikelihood() - alone) > VISIBLE_LIKELIHOOD) {
             notes.add("The likelihood of the selected model has more than one maximum. The search reached this one from"
                     + " another model's estimates, so the options alone give other coefficients.");
@@ -137,7 +139,7 @@ public final class SearchRun {
     /** Eliminates backwards from the best few models, and from the longest pure AR and MA. */
     private void searchSubsets(Grid grid) {
         List<ModelSpec> starts = new ArrayList<>();
-        candidates.ranked().stream().limit(SUBSET_STARTS).forEach(candidate -> starts.add(candidate.spec()));
+        rivals.ranked().stream().limit(SUBSET_STARTS).forEach(candidate -> starts.add(candidate.spec()));
         ModelSpec best = starts.get(0);
         int seasonalP = best.order(ArmaFactor.SAR);
         int seasonalQ = best.order(ArmaFactor.SMA);
@@ -145,12 +147,23 @@ public final class SearchRun {
         starts.add(grid.at(best.hasDrift(), 0, grid.limit(ArmaFactor.MA), seasonalP, seasonalQ));
         List<ModelSpec> round = starts;
         while (!round.isEmpty()) {
-            candidates.fit(round);
+            rivals = rivals.plus(round);
             round = round.stream()
                     .distinct()
-                    .flatMap(spec -> candidates.get(spec).model().flatMap(SearchRun::withoutWeakestTerm).stream())
+                    .flatMap(spec -> entryOf(spec).model().flatMap(SearchRun::withoutWeakestTerm).stream())
                     .toList();
         }
+    }
+
+    private Rivals.Entry entryOf(ModelSpec spec) {
+        return rivals.ranked().stream()
+                .filter(entry -> entry.spec().equals(spec))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static boolean isNested(ModelSpec smaller, ModelSpec larger) {
+        return Terms.areNested(smaller, larger) && larger.regressionTerms().containsAll(smaller.regressionTerms());
     }
 
     private static Optional<ModelSpec> withoutWeakestTerm(FittedModel model) {

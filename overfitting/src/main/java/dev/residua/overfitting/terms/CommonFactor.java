@@ -6,6 +6,7 @@ import dev.residua.core.model.ArimaProcess;
 import dev.residua.core.model.ArmaFactor;
 import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.ModelSpec;
+import dev.residua.core.model.Root;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -33,13 +34,8 @@ public record CommonFactor(Root ar, Root ma) {
                         .min(Comparator.comparingDouble(CommonFactor::distance));
     }
 
-    /**
-     * Returns the distance between the inverse roots. Towards 1 it is stretched by 1/(1 − ab), since 0.99 against 0.9
-     * is a slowly moving level and far from no effect at all.
-     */
     public double distance() {
-        double plain = Math.hypot(ar.real() - ma.real(), ar.imaginary() - ma.imaginary());
-        return ar.isPositive() && ma.isPositive() ? plain / Math.max(plain + 1e-12, 1 - ar.real() * ma.real()) : plain;
+        return ar.distanceTo(ma);
     }
 
     /** Returns the model with both roots divided out and all else as it was, unless that is no valid model. */

@@ -27,7 +27,7 @@ public record Badge(String word, Tone tone) {
             return new Badge("no verdict", Tone.NEUTRAL);
         }
         Tone tone = switch (verdict.level()) {
-            case INADEQUATE -> Tone.BAD;
+            case INADEQUATE -> verdict.isMaterial() ? Tone.BAD : Tone.DOUBTFUL;
             case CAUTION -> Tone.DOUBTFUL;
             case ADEQUATE -> Tone.GOOD;
         };

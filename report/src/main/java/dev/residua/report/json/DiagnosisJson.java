@@ -52,6 +52,7 @@ public record DiagnosisJson(Diagnosis diagnosis, boolean tables, boolean charts)
         return new JsonObject()
                 .put("status", Words.of(verdict.level()))
                 .put("pValue", verdict.pValue())
+                .put("material", verdict.isMaterial())
                 .put("alpha", diagnosis.alpha())
                 .put("meaning", verdict.meaning())
                 .putAny("lostChecks", verdict.lostChecks(), name -> name);
@@ -71,6 +72,7 @@ public record DiagnosisJson(Diagnosis diagnosis, boolean tables, boolean charts)
     private static JsonObject gain(Gain gain) {
         return new JsonObject()
                 .put("text", gain.text())
+                .put("overall", gain.overall())
                 .put("errorReduction", gain.errorReduction())
                 .put("coverageError", gain.coverageError())
                 .put("negligible", gain.isNegligible());

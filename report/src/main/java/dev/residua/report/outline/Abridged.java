@@ -1,24 +1,41 @@
 package dev.residua.report.outline;
 
-import java.util.regex.Pattern;
+import dev.residua.core.model.ModelSpec;
+import dev.residua.core.model.Regressor;
+import java.util.List;
 
-/** Shortens the notation of models in headings, notes and tables. The options and the JSON keep it whole. */
+/** Shortens a model for a heading, and a regressor's name for a table. The options and the JSON keep them whole. */
 public final class Abridged {
-    /** What a plugin's regressor has between its brackets, where that is long, such as an event's many dates. */
-    private static final Pattern LONG_ARGUMENTS = Pattern.compile("(?<=[a-z]\\[)([^\\s\\]]{37})[^\\s\\]]{4,}+(?=])");
-
-    private static final Pattern MANY_OUTLIERS =
-            Pattern.compile("(?: (?:AO|LS|TC|IO|SLS)\\d[\\dQTZ:+-]*+){9,}+(?= |$)");
+    private static final int LONGEST_NAME = 48;
+    private static final int MOST_OUTLIERS_NAMED = 8;
 
     private Abridged() {}
 
-    public static String of(String text) {
-        if (text.contains("--regressors")) {
-            return text;
+    public static String model(ModelSpec spec) {
+        List<Regressor> outliers = spec.regressors().stream()
+                .filter(each -> each.kind() == Regressor.Kind.OUTLIER)
+                .toList();
+        ModelSpec shown = spec;
+        boolean counted = outliers.size() > MOST_OUTLIERS_NAMED;
+        if (counted) {
+            for (Regressor outlier : outliers) {
+                shown = shown.minus(outlier);
+            }
         }
-        return MANY_OUTLIERS
-                .matcher(LONG_ARGUMENTS.matcher(text).replaceAll("$1…"))
-                .replaceAll(run ->
-                        " with " + run.group().chars().filter(c -> c == ' ').count() + " outliers");
+        String text = shown.toString();
+        for (Regressor regressor : shown.regressors()) {
+            text = text.replace(regressor.name(), name(regressor.name()));
+        }
+        return counted ? text + " with " + outliers.size() + " outliers" : text;
+    }
+
+    /** Keeps both ends of a long name, such as that of an event with many dates, since coefficients differ at the end. */
+    public static String name(String name) {
+        int length = name.codePointCount(0, name.length());
+        if (length <= LONGEST_NAME) {
+            return name;
+        }
+        return name.substring(0, name.offsetByCodePoints(0, 3 * LONGEST_NAME / 4)) + "…"
+                + name.substring(name.offsetByCodePoints(0, length - LONGEST_NAME / 4 + 1));
     }
 }

@@ -86,7 +86,7 @@ final class CalendarCharts {
 
         /** The series must go round the whole day, week or year. */
         boolean suits(Timeline dates, int length) {
-            return dates.frequency().compareTo(coarsest) >= 0
+            return !coarsest.isShorterThan(dates.frequency())
                     && field.getRangeUnit().between(dates.dateTime(0), dates.dateTime(length)) >= 1;
         }
     }

@@ -27,10 +27,7 @@ public final class CommonSections {
     public static Section notes(List<String> notes) {
         Badge badge = new Badge("note", Tone.NEUTRAL);
         return new Section(
-                "",
-                notes.stream()
-                        .<Block>map(note -> Entry.of(badge, "", Abridged.of(note)))
-                        .toList());
+                "", notes.stream().<Block>map(note -> Entry.of(badge, "", note)).toList());
     }
 
     public static Section model(FittedModel model) {
@@ -43,7 +40,7 @@ public final class CommonSections {
                 + criterion("AICC", model.criteria().aicc())
                 + criterion("BIC", model.criteria().bic())));
         model.warnings().forEach(warning -> blocks.add(Entry.of(Badge.of(Status.WARN), "", warning)));
-        return new Section("Model " + Abridged.of(model.spec().toString()), blocks);
+        return new Section("Model " + Abridged.model(model.spec()), blocks);
     }
 
     private static String criterion(String name, double value) {
@@ -59,7 +56,7 @@ public final class CommonSections {
                 Column.text("origin", "Note"));
         List<List<Cell>> rows = model.coefficients().stream()
                 .map(coefficient -> List.of(
-                        Cell.of(Abridged.of(coefficient.name())),
+                        Cell.of(Abridged.name(coefficient.name())),
                         Cell.of(OptionalDouble.of(coefficient.estimate()), value -> format(value, coefficient)),
                         Cell.of(coefficient.standardError(), value -> format(value, coefficient)),
                         Cell.of(coefficient.tValue(), t -> Numbers.fixed(t, 2)),

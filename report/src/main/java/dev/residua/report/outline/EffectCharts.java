@@ -54,7 +54,7 @@ final class EffectCharts {
             Arrays.setAll(effect, t -> effect[t] + own[t]);
         }
         boolean transformed = !model.spec().transform().equals(Transform.none());
-        return Chart.builder(id, "Effect of " + Abridged.of(title))
+        return Chart.builder(id, "Effect of " + Abridged.name(title))
                 .guide("What it adds to the " + (transformed ? "transformed " : "")
                         + "series. Its size and timing should be plausible.")
                 .overTime("")

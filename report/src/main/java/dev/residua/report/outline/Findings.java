@@ -15,7 +15,6 @@ import dev.residua.report.document.Tone;
 import dev.residua.report.document.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -38,10 +37,14 @@ public final class Findings {
                 .toList();
     }
 
-    /** Returns the advice that answers the verdict, as against hints from checks that stay out of it. */
+    /** Returns the advice that answers the verdict. Where it objects, a hint that gains much is part of the answer. */
     public List<Advice> remedies() {
         return diagnosis.advice().stream()
-                .filter(each -> !each.explains().isEmpty())
+                .filter(each -> !each.explains().isEmpty()
+                        || (!failed.isEmpty()
+                                && each.gain()
+                                        .filter(gain -> !gain.isNegligible())
+                                        .isPresent()))
                 .toList();
     }
 
@@ -55,26 +58,22 @@ public final class Findings {
 
     Section causes() {
         List<Block> blocks = new ArrayList<>();
-        List<CheckOutcome> unexplained = new ArrayList<>(failed);
+
         for (Advice advice : remedies()) {
             List<CheckOutcome> explained = failed.stream()
                     .filter(check -> advice.explains().contains(check.info().id()))
                     .sorted(Comparator.comparing(check -> !check.info().id().equals(advice.checkId())))
                     .toList();
-            unexplained.removeAll(explained);
+
             List<Block> children = new ArrayList<>(options(advice));
-            children.addAll(evidence(explained, "Failing for the same reason: "));
+            children.addAll(evidence(
+                    explained.isEmpty()
+                            ? diagnosis.check(advice.checkId()).stream().toList()
+                            : explained));
             Badge rank = new Badge(blocks.size() + 1 + ".", Tone.PLAIN);
             blocks.add(Entry.of(rank, Words.capitalised(Words.cause(advice)), withGain(advice))
                     .with(children));
         }
-        unexplained.stream()
-                .collect(Collectors.groupingBy(check -> check.info().family(), LinkedHashMap::new, Collectors.toList()))
-                .forEach((family, checks) -> blocks.add(Entry.of(
-                                new Badge(blocks.size() + 1 + ".", Tone.PLAIN),
-                                Words.capitalised(family),
-                                "No check names a remedy for this.")
-                        .with(evidence(checks, "Also failing: "))));
         return new Section("What is wrong, and what to do", blocks);
     }
 
@@ -127,7 +126,7 @@ public final class Findings {
         return advice.options().<Block>map(Options::new).stream().toList();
     }
 
-    private static List<Block> evidence(List<CheckOutcome> checks, String beforeOthers) {
+    private static List<Block> evidence(List<CheckOutcome> checks) {
 
         CheckOutcome first = checks.get(0);
         String p = first.adjustedPValue().isPresent()
@@ -140,6 +139,6 @@ public final class Findings {
             return List.of(shown);
         }
         String others = checks.stream().skip(1).map(check -> check.info().id()).collect(Collectors.joining(", "));
-        return List.of(shown, Paragraph.aside(beforeOthers + others + "."));
+        return List.of(shown, Paragraph.aside("Failing for the same reason: " + others + "."));
     }
 }

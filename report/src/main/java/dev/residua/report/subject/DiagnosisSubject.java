@@ -45,11 +45,8 @@ public record DiagnosisSubject(Diagnosis diagnosis) implements Subject {
                 ? Words.extent(series, "observation")
                         + (detail == Detail.PAGE
                                 ? "; model "
-                                        + Abridged.of(diagnosis
-                                                .model()
-                                                .orElseThrow()
-                                                .spec()
-                                                .toString())
+                                        + Abridged.model(
+                                                diagnosis.model().orElseThrow().spec())
                                 : "")
                 : Words.extent(series, "residual") + ", "
                         + Words.count(diagnosis.residuals().fittedParameters(), "fitted parameter");
@@ -85,7 +82,9 @@ public record DiagnosisSubject(Diagnosis diagnosis) implements Subject {
                         "coverageError",
                         "negligible",
                         "lostChecks",
-                        "problems")
+                        "problems",
+                        "overallGain",
+                        "material")
                 .forEach(key -> table.column(key, key));
         for (CheckOutcome check : diagnosis.checks()) {
             String id = check.info().id();
@@ -115,7 +114,9 @@ public record DiagnosisSubject(Diagnosis diagnosis) implements Subject {
                     gain.map(Gain::coverageError).orElseGet(OptionalDouble::empty),
                     gain.map(Gain::isNegligible),
                     lostChecks(diagnosis),
-                    String.join("; ", diagnosis.problems()));
+                    String.join("; ", diagnosis.problems()),
+                    gain.map(Gain::overall).orElseGet(OptionalDouble::empty),
+                    diagnosis.verdict().isMaterial());
         }
         return Grid.of(table.build());
     }

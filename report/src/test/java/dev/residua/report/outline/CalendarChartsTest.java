@@ -7,6 +7,7 @@ import dev.residua.core.Diagnostics;
 import dev.residua.core.exhibit.Chart;
 import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.ModelSpec;
+import dev.residua.core.model.Regressor;
 import dev.residua.core.series.Frequency;
 import dev.residua.core.series.Residuals;
 import dev.residua.core.series.TimeSeries;
@@ -45,9 +46,13 @@ class CalendarChartsTest {
     }
 
     @Test
-    void longNotationIsAbridgedButNotInOptions() {
-        String model = "(1 0 0) event[" + "x".repeat(50) + "]" + " AO2024-01-05".repeat(9);
-        assertThat(Abridged.of(model)).isEqualTo("(1 0 0) event[" + "x".repeat(37) + "…] with 9 outliers");
-        assertThat(Abridged.of("--regressors " + model)).endsWith(model);
+    void longNotationIsAbridged() {
+        String name = "a".repeat(40) + "z".repeat(20);
+        ModelSpec spec = ModelSpec.arima(1, 0, 0).plus(Regressor.column(name));
+        for (int position = 1; position <= 9; position++) {
+            spec = spec.plus(Regressor.parse("AO" + position));
+        }
+        assertThat(Abridged.model(spec))
+                .isEqualTo("(1 0 0) " + "a".repeat(36) + "…" + "z".repeat(11) + " with 9 outliers");
     }
 }

@@ -1,0 +1,65 @@
+package dev.residua.core.advice;
+
+import dev.residua.core.exhibit.Numbers;
+import dev.residua.core.score.Policy;
+import java.util.OptionalDouble;
+
+/**
+ * What a remedy gains. Each figure is a share, and is absent where it was not measured.
+ *
+ * @param overall the rise in the score, as the fall in the error that would earn it
+ * @param clearlyMiscovers whether the coverage is off by more than a negligible amount, beyond chance
+ * @param finding what was seen in these data, as a sentence without its stop
+ */
+public record Worth(
+        OptionalDouble overall,
+        OptionalDouble errorReduction,
+        OptionalDouble coverageError,
+        boolean clearlyMiscovers,
+        String finding) {
+    /** Changes below this share round to 0.0%. */
+    private static final double INVISIBLE = 5e-4;
+
+    /** For a remedy that was fitted. */
+    static Worth measured(OptionalDouble overall, double reduction) {
+        String change = Math.abs(reduction) < INVISIBLE
+                ? "changes by less than 0.1%"
+                : (reduction > 0 ? "falls by " : "rises by ") + percent(Math.abs(reduction));
+        return new Worth(
+                overall,
+                OptionalDouble.of(reduction),
+                OptionalDouble.empty(),
+                false,
+                "On these data the one-step error " + change);
+    }
+
+    /** For a remedy that could only be judged by the likelihood that its check stated. */
+    static Worth estimated(double overall, double reduction) {
+        String change = reduction < INVISIBLE ? "change by less than 0.1%" : "fall by about " + percent(reduction);
+        return new Worth(
+                OptionalDouble.of(overall),
+                OptionalDouble.of(reduction),
+                OptionalDouble.empty(),
+                false,
+                "On these data the one-step error would " + change);
+    }
+
+    public boolean isNegligible() {
+        double gain = overall.orElse(errorReduction.orElse(0));
+        return gain < Policy.NEGLIGIBLE_GAIN && !clearlyMiscovers;
+    }
+
+    public String text() {
+        if (isNegligible()) {
+            return finding + ". Allowing for chance, the gain is negligible.";
+        }
+        return overall.orElse(0) < Policy.NEGLIGIBLE_GAIN
+                ? finding + "."
+                : finding + ". Allowing for chance, forecasts and intervals together gain "
+                        + percent(overall.getAsDouble()) + ".";
+    }
+
+    private static String percent(double share) {
+        return Numbers.fixed(100 * share, 1) + "%";
+    }
+}

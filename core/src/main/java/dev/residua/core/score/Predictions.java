@@ -1,0 +1,83 @@
+package dev.residua.core.score;
+
+import dev.residua.core.model.FittedModel;
+import dev.residua.core.model.Shocks;
+import dev.residua.core.model.Transform;
+import dev.residua.core.shocks.ShockFit;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.special.Gamma;
+
+/**
+ * A model's one-step forecasts, indexed as the series of another model that ends at the same time.
+ *
+ * @param offset what turns such an index into one of the model's own series
+ */
+public record Predictions(FittedModel model, int offset, int length) {
+    public static Predictions of(FittedModel model, FittedModel indexedAs) {
+        int length = indexedAs.series().length();
+        return new Predictions(model, model.series().length() - length, length);
+    }
+
+    /** Returns the observations that both predict. */
+    public int[] sharedWith(Predictions other) {
+        return IntStream.range(0, length)
+                .filter(t -> predicts(t) && other.predicts(t))
+                .toArray();
+    }
+
+    /** Returns the root mean square of the values less their forecasts, in the units of the data. */
+    public double error(int[] indices) {
+        Transform transform = model.spec().transform();
+        double[] errors = model.regressionErrors();
+        double[] predicted = model.filter().predict(errors);
+        double squares = 0;
+        for (int index : indices) {
+            int t = index + offset;
+            double value = model.series().value(t);
+            squares += Math.pow(value - transform.invert(transform.apply(value) - errors[t] + predicted[t]), 2);
+        }
+        return Math.sqrt(squares / indices.length);
+    }
+
+    /** Returns −2 ln of the forecasts' density at the transformed values. Normal shocks get the scale that suits these best. */
+    double deviance(int[] indices) {
+        double[] residuals = model.filter().whiten(model.regressionErrors());
+        double[] deviations = model.shockDeviations();
+        double df =
+                model.spec().shocks() == Shocks.T ? model.estimate(ShockFit.DF).orElseThrow() : Double.NaN;
+        double squares = 0;
+        double logKernels = 0;
+        double logVariances = 0;
+        for (int index : indices) {
+            int t = index + offset;
+            double square = Math.pow(residuals[t] / deviations[t], 2);
+            squares += square;
+            logKernels += Double.isNaN(df) ? 0 : Math.log1p(square / (df - 2));
+            logVariances += Math.log(model.filter().relativeVariance(t) * deviations[t] * deviations[t]);
+        }
+        double n = indices.length;
+        if (Double.isNaN(df)) {
+            return logVariances + n * (Math.log(2 * Math.PI * squares / n) + 1);
+        }
+        double constant = Math.log(Math.PI * (df - 2)) + 2 * (Gamma.logGamma(df / 2) - Gamma.logGamma((df + 1) / 2));
+        return logVariances + (df + 1) * logKernels + n * constant;
+    }
+
+    /** Returns the sum of the logs of the transform's slope, which turns that density into one of the values. */
+    double logJacobian(int[] indices) {
+        Transform transform = model.spec().transform();
+        if (transform.power() == 1) {
+            return 0;
+        }
+        double slopeAtOne = transform.equals(Transform.sqrt()) ? 0.5 : 1;
+        return Arrays.stream(indices)
+                .mapToDouble(index ->
+                        (transform.power() - 1) * Math.log(model.series().value(index + offset)) + Math.log(slopeAtOne))
+                .sum();
+    }
+
+    private boolean predicts(int index) {
+        return index + offset >= 0 && model.filter().hasResidual(index + offset);
+    }
+}
