@@ -148,10 +148,10 @@ final class InputOptions {
         SeriesReader reader = SeriesReader.withDefaults()
                 .withColumns(columns.toArray(String[]::new))
                 .withCovariates(covariates.toArray(String[]::new))
-                .withRowsBeforeLags()
+                .withLagSources()
                 .withMissing(missing.toArray(String[]::new))
                 .withNotes(notes::add);
-        reader = followsModel ? reader.withDatedSingleRows() : reader;
+        reader = followsModel ? reader.withDatedSingleRows().withRowsBeforeLags() : reader;
         reader = time == null ? reader : reader.withTime(time);
         reader = by == null ? reader : reader.withKey(by);
         reader = period == null ? reader : reader.withPeriod(period);

@@ -82,7 +82,7 @@ class LagTest {
     void isLeastSquaresOnTheRowsThatHaveALaggedValue(String lag) throws IOException {
         Run run = Run.of("check " + SALES + MODEL + lag + JSON);
         assertIs(leastSquares(1), run);
-        assertThat(run.out()).contains(lag + " has no value at 2020-01");
+        assertThat(run.out()).containsAnyOf(lag + " has no value at 2020-01", lag + "' has no value before 2020-02");
         assertIs(leastSquares(6), Run.of("check " + SALES + MODEL + lag + " --span 2020-07.." + JSON));
         String withGap = rows(0, 40).replaceFirst("2020-11,.*\n", "");
         assertIs(leastSquares(1, 10, 11), Run.piping(withGap, "check -" + MODEL + lag + JSON));
@@ -98,8 +98,42 @@ class LagTest {
         assertThat(Run.of("forecast " + SALES + MODEL + lag + " --no-check --format csv")
                         .out())
                 .hasLineCount(3);
-        Run.piping(rows(0, 40).replaceFirst("(2020-11,.*,).*", "$1"), "check -" + MODEL + lag)
-                .assertRefused("needs a value of 'price' at 2020-11");
+        Run lacking = Run.piping(rows(0, 40).replaceFirst("(2020-11,.*,).*", "$1"), "check -" + MODEL + lag);
+        assertThat(lacking.out()).isEmpty();
+        assertThat(lacking.err()).contains("needs a value of 'price' at 2020-11");
+    }
+
+    /** An additive outlier takes its row out of the regression. */
+    @Test
+    void positionsCountFromTheFirstRowThatIsRead() throws IOException {
+        assertThat(squaredErrors("price_lag1,AO9")).isCloseTo(leastSquares(1, 9).getSumSquaredErrors(), within(1e-7));
+        assertThat(squaredErrors("lag[price:1],AO9"))
+                .isCloseTo(leastSquares(1, 8).getSumSquaredErrors(), within(1e-7));
+    }
+
+    @Test
+    void aLagOfALagIsALongerLag() {
+        assertThat(squaredErrors("price_lag1,lag[price_lag1:1]"))
+                .isCloseTo(squaredErrors("price_lag1,price_lag2"), within(1e-7));
+    }
+
+    @Test
+    void anAddedLagReachesIntoTheRowsThatWereSkipped() throws IOException {
+        TimeSeries cut = SeriesReader.withDefaults()
+                .withColumns("sales")
+                .withCovariates("price_lag3")
+                .withLagSources()
+                .read(SALES);
+        TimeSeries prepared = ModelSpec.parse("(0 0 0) price_lag3 lag[price:1]").prepare(cut);
+        assertThat(prepared.observedCount()).isEqualTo(37);
+        assertThat(prepared.covariate("lag[price:1]").orElseThrow()[0]).isEqualTo(price(2));
+    }
+
+    private static double squaredErrors(String regressors) {
+        JsonNode model =
+                Run.of("check " + SALES + MODEL + regressors + JSON).json().get("model");
+        return model.get("sigma2").asDouble()
+                * model.get("effectiveObservations").asInt();
     }
 
     @Test
@@ -115,7 +149,7 @@ class LagTest {
         String improve = " --checks coefficient-significance,regressor-lags --replicates 0 --format json";
         assertThat(Run.of("improve " + SALES + MODEL + "price_lag1" + improve).out())
                 .doesNotContain("lag was dropped");
-        assertThat(Run.of("improve " + SALES + MODEL + "price_lag3" + improve).out())
+        assertThat(Run.of("improve " + SALES + MODEL + "lag[price:3]" + improve).out())
                 .contains("lag was dropped");
     }
 
@@ -168,5 +202,8 @@ class LagTest {
                 .get("values");
         assertThat(values.get("newValues").asInt()).isEqualTo(4);
         assertThat(values.get("revisedValues").asInt()).isZero();
+        Run check =
+                Run.piping(undated, "check - --column sales --load " + FILES.resolve("undated-1.1.model.json") + JSON);
+        assertThat(check.json().at("/series/n").asInt()).isEqualTo(39);
     }
 }

@@ -89,13 +89,23 @@ public final class SeriesReader {
     }
 
     /**
-     * Returns this reader with the rows before a lagged covariate has begun kept, and with the column that it lags as a
-     * covariate too. A fit then leaves those rows out, and a saved model supplies their lagged values. The command reads so.
+     * Returns this reader with each lagged column as a covariate too, beside its lag, as the command reads. The rows that
+     * {@code lag[price:2]} has no value for are then kept, for a fit to leave out.
+     *
+     * @since 1.2
+     */
+    public SeriesReader withLagSources() {
+        return with(copy -> copy.readsLagSources = true);
+    }
+
+    /**
+     * As {@link #withLagSources()}, but keeps the rows that {@code price_lag2} has no value for too. This suits new rows
+     * for a saved model, which supplies their lagged values.
      *
      * @since 1.2
      */
     public SeriesReader withRowsBeforeLags() {
-        return with(copy -> copy.keepsRowsBeforeLags = true);
+        return withLagSources().with(copy -> copy.keepsRowsBeforeLags = true);
     }
 
     /**

@@ -108,9 +108,26 @@ public final class Lag {
             if (IntStream.range(0, own.length).anyMatch(t -> Math.abs(own[t] - at(earlier, t - steps)) > 0)) {
                 return series;
             }
+            fillFromOtherLags(lagged, series, source.substring(column.length()));
             wider = Arrays.equals(lagged, own) ? wider : wider.withCovariate(target, lagged);
         }
         return wider;
+    }
+
+    /** Where a series was cut, its other lags of the column still hold values from before the cut. */
+    private void fillFromOtherLags(double[] lagged, TimeSeries series, String category) {
+        for (String covariate : series.covariateNames()) {
+            Lag other = covariate.endsWith(category)
+                    ? parse(covariate.substring(0, covariate.length() - category.length()))
+                            .orElse(null)
+                    : null;
+            if (other != null && other.column.equals(column)) {
+                double[] known = series.covariate(covariate).orElseThrow();
+                for (int t = 0; t < steps; t++) {
+                    lagged[t] = Double.isNaN(lagged[t]) ? at(known, t - steps + other.steps) : lagged[t];
+                }
+            }
+        }
     }
 
     /** Returns the covariates of the column: itself or its categories. */

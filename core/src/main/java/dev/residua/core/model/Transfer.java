@@ -36,6 +36,10 @@ final class Transfer {
     static FittedModel of(FittedModel model, TimeSeries given) {
         TimeSeries window = Windows.onFittedClock(model.series(), given);
         int shift = Windows.shift(model.series(), window);
+        if (shift < 0 && window.timeline().isEmpty()) {
+            // Without dates, positions count from the model's first observation.
+            return of(model, window.slice(-shift, window.length()));
+        }
         return new Transfer(model, shift)
                 .to(model.spec().prepare(Windows.withKnownLags(model.series(), window, shift)));
     }

@@ -34,6 +34,7 @@ public final class ReadOptions {
     public @Nullable Frequency frequency;
     public boolean datesSingleRows;
     public boolean keepsRowsBeforeLags;
+    public boolean readsLagSources;
     /** Whether the rows were made from another layout, so that their order and their empty start mean nothing. */
     public boolean reshaped;
     /** Keeps a trial of {@code --by} on something like an invoice number from filling the memory. */
@@ -83,6 +84,7 @@ public final class ReadOptions {
         copy.frequency = frequency;
         copy.datesSingleRows = datesSingleRows;
         copy.keepsRowsBeforeLags = keepsRowsBeforeLags;
+        copy.readsLagSources = readsLagSources;
         copy.reshaped = reshaped;
         copy.mostSeries = mostSeries;
         return copy;

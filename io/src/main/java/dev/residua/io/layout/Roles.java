@@ -32,7 +32,7 @@ public final class Roles {
         this.table = table;
         keys = options.by == null ? List.of() : table.findAll(options.by, "--by");
         covariates = options.covariates.stream()
-                .flatMap(name -> Covariate.find(table, name, options.keepsRowsBeforeLags).stream())
+                .flatMap(name -> Covariate.find(table, name, options).stream())
                 .distinct()
                 .toList();
         boolean all = options.columns.contains("all") && !table.titles().contains("all");

@@ -6,6 +6,7 @@ import dev.residua.core.series.TimeSeries;
 import dev.residua.core.series.Timeline;
 import dev.residua.io.cells.Cells;
 import dev.residua.io.cells.Words;
+import dev.residua.io.layout.Covariate;
 import dev.residua.io.time.Axis;
 import java.time.DayOfWeek;
 import java.time.format.TextStyle;
@@ -15,6 +16,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
@@ -32,7 +34,7 @@ final class Grid {
     private final int undatedPeriod;
     private double[] values;
     private final Map<String, double[]> covariates = new LinkedHashMap<>();
-    private final Map<String, Integer> lags = new HashMap<>();
+    private final Map<String, Covariate> origins = new HashMap<>();
 
     Grid(Axis axis, double[] values) {
         timeline = axis.timeline;
@@ -40,9 +42,9 @@ final class Grid {
         this.values = values;
     }
 
-    void addCovariate(String name, double[] column, int lag) {
+    void addCovariate(String name, double[] column, Covariate origin) {
         covariates.put(name, column);
-        lags.put(name, lag);
+        origins.put(name, origin);
     }
 
     /** Days of the week that never have a value are days of rest, and the others business days. */
@@ -115,17 +117,17 @@ final class Grid {
     }
 
     /** The series up to its last value, and from where every regressor has begun. */
-    TimeSeries toSeries(boolean fromFirstValue, boolean waitsForLags, Consumer<String> notes) {
+    TimeSeries toSeries(boolean fromFirstValue, Consumer<String> notes) {
         int length = length(values, 0);
         TimeSeries series = TimeSeries.of(length == values.length ? values : Arrays.copyOf(values, length));
         series = timeline == null ? series.withPeriod(undatedPeriod) : series.withTimeline(timeline);
         int start = firstValue();
         String latest = null;
         for (Map.Entry<String, double[]> covariate : covariates.entrySet()) {
-            int lag = lags.getOrDefault(covariate.getKey(), 0);
-            double[] column = lagged(covariate.getValue(), lag);
+            Covariate origin = Objects.requireNonNull(origins.get(covariate.getKey()));
+            double[] column = lagged(covariate.getValue(), origin.lag());
             series = series.withCovariate(covariate.getKey(), Arrays.copyOf(column, length(column, length)));
-            if (firstKnown(column) > start && (lag == 0 || waitsForLags)) {
+            if (firstKnown(column) > start && origin.delaysStart()) {
                 start = firstKnown(column);
                 latest = covariate.getKey();
             }

@@ -58,12 +58,10 @@ final class SeriesBuilder {
             Map<String, double[]> columns = categories == null
                     ? Map.of(covariate.name(), own)
                     : categories.indicators(covariate.name(), own, column, notes);
-            columns.forEach(
-                    (title, numbers) -> grid.addCovariate(title, aggregator.covariate(numbers), covariate.lag()));
+            columns.forEach((title, numbers) -> grid.addCovariate(title, aggregator.covariate(numbers), covariate));
         }
         grid.dropEmptyWeekends(notes);
-        TimeSeries series = grid.toSeries(
-                        options.reshaped || options.frequency != null, !options.keepsRowsBeforeLags, notes)
+        TimeSeries series = grid.toSeries(options.reshaped || options.frequency != null, notes)
                 .withName(name);
         series = options.datesSingleRows && axis.onlyDay != null ? series.withTimeline(axis.onlyDay) : series;
         return options.period == null ? series : series.withPeriod(options.period);
