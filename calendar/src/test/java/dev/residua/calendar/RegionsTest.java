@@ -15,7 +15,6 @@ import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -74,7 +73,7 @@ class RegionsTest {
         assertThat(Region.completeCountries())
                 .map(Region::code)
                 .contains("CN", "KR")
-                .doesNotContain("VE", "BA");
+                .doesNotContain("VE", "BA", "EC", "MA");
     }
 
     @Test
@@ -100,18 +99,16 @@ class RegionsTest {
     }
 
     @Test
-    void completeListsLackAtMostOneWeekdayAYearOfASecondOpinion() throws IOException {
+    void listsWithoutAWarningLackAtMostOneWeekdayAYearOfASecondOpinion() throws IOException {
         Path list = Path.of(System.getProperty("residua.shared", ""), "data/restricted/holidays.csv");
         assumeTrue(Files.exists(list), "needs -Dresidua.shared");
-        Set<String> differingOnPurpose = Set.of("AE", "EC", "MA");
         Map<String, Integer> missed = new TreeMap<>();
         List<String> lines = Files.readAllLines(list);
         for (String line : lines.subList(1, lines.size())) {
             List<String> cells = Splitter.on(',').splitToList(line);
             Region region = Region.of(cells.get(0));
             LocalDate date = LocalDate.parse(cells.get(1));
-            boolean judged = region.isComplete()
-                    && !differingOnPurpose.contains(region.code())
+            boolean judged = region.warnings(date.getYear(), date.getYear() - 1).isEmpty()
                     && date.getDayOfWeek().compareTo(DayOfWeek.SATURDAY) < 0;
             if (judged && !isOff(region, date)) {
                 missed.merge(region + "/" + date.getYear(), 1, Integer::sum);
