@@ -88,7 +88,7 @@ final class CheckCommand extends ModelCommand {
     @Override
     Outcome analyse(TimeSeries series, Engine engine) {
         if (residuals) {
-            return outcome(engine.diagnostics().run(asResiduals(series)), List.of());
+            return outcome(engine.diagnostics().run(asResiduals(series)), model.notesWithoutFit());
         }
         ModelOptions.Chosen choice = choose(series, engine);
         return outcome(engine.diagnostics().run(choice.model()), choice.notes());

@@ -18,6 +18,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -109,7 +110,7 @@ final class ForecastCommand extends ModelCommand {
         boolean means = point == null ? spec != null && spec.forecastsMeans() : point == Point.MEAN;
         Optional<ExactPattern> pattern = load == null && spec == null ? exactPattern(series, engine) : Optional.empty();
         if (pattern.isPresent()) {
-            return continued(pattern.get(), steps, coverages);
+            return continued(pattern.get(), series, engine, steps, coverages);
         }
         ModelOptions.Chosen choice = chooseUpToDate(series, engine);
         ForecastTable table =
@@ -136,20 +137,22 @@ final class ForecastCommand extends ModelCommand {
                 .toArray();
     }
 
-    /** Returns the pattern that the series follows with the stated transform and regressors, unless a model is called for. */
+    /** Returns the pattern that the series follows with the stated regressors, unless a model is called for. */
     private Optional<ExactPattern> exactPattern(TimeSeries series, Engine engine) {
         ModelSpec stated = model.specFor(series, engine.diagnostics().catalog());
-        Optional<ExactPattern> pattern = ExactPattern.in(series, stated);
-        if (pattern.isEmpty() && !model.terms.namesTransform()) {
-            pattern = ExactPattern.in(series, stated.withTransform(Transform.log()));
-        }
+        Optional<ExactPattern> pattern = Stream.of(stated.transform(), Transform.none(), Transform.log())
+                .distinct()
+                .flatMap(scale -> ExactPattern.in(series, stated.withTransform(scale)).stream())
+                .findFirst();
         boolean statesModel = model.hasOrders() || !stated.fixed().isEmpty();
         if (pattern.isEmpty() || (statesModel && leavesShocks(stated, series, engine))) {
             return Optional.empty();
         }
-        if (!stated.fixed().isEmpty()) {
+        if (stated.regressionTerms().stream()
+                .flatMap(term -> term.coefficientNames(series).stream())
+                .anyMatch(stated.fixed()::containsKey)) {
             throw new ResiduaException(
-                    "--fix has no coefficient to hold: the series follows an exact pattern, so no model can be fitted");
+                    "--fix cannot hold an effect: the series follows an exact pattern, so no model can be fitted");
         }
         return pattern;
     }
@@ -163,14 +166,19 @@ final class ForecastCommand extends ModelCommand {
         }
     }
 
-    private Outcome continued(ExactPattern found, int steps, double[] coverages) {
+    private Outcome continued(ExactPattern found, TimeSeries series, Engine engine, int steps, double[] coverages) {
         ExactPattern pattern = found.withPaths(paths, seed);
         pattern = point == Point.MEAN ? pattern.withMeans() : pattern;
         pattern = allowNegative || intervals == Intervals.NORMAL ? pattern.withoutFloor() : pattern;
         Summary summary = pattern.toSummary(steps, coverages);
         exactPatterns.incrementAndGet();
         List<String> idle = new ArrayList<>(model.stated());
-        idle.removeAll(List.of("--transform", "--regressors", "--events"));
+        idle.removeAll(List.of("--regressors", "--events"));
+        if (!model.terms.namesTransform()
+                || ExactPattern.in(series, model.spec(engine.diagnostics().catalog()))
+                        .isPresent()) {
+            idle.remove("--transform");
+        }
         if (save != null) {
             idle.add("--save");
         }
@@ -180,6 +188,11 @@ final class ForecastCommand extends ModelCommand {
                         ? List.of()
                         : List.of("The series leaves no shocks to model, so there is nothing for "
                                 + String.join(" or ", idle) + " to apply to."));
+    }
+
+    @Override
+    boolean judgesNewValues() {
+        return false;
     }
 
     @Override

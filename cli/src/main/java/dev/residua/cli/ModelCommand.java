@@ -86,14 +86,15 @@ abstract class ModelCommand extends SeriesCommand {
                     + (applied.series().length() > series.length()
                             ? " Its saved values supply the time before the series."
                             : ""));
+            notes.addAll(model.notesWithoutFit());
             return new ModelOptions.Chosen(applied, notes);
         }
         if (spec == null) {
             return model.choose(series, engine.diagnostics());
         }
-        model.requireSearchLeftToSpec();
+        notes.addAll(model.notesBesideSpec());
         FittedModel fitted = spec.fit(engine.diagnostics(), notes::add);
-        if (!model.isEmpty()) {
+        if (!model.isEmpty() || model.asksForRegressors()) {
             fitted = model.refit(fitted.spec(), fitted.series(), engine.diagnostics(), notes)
                     .model();
         }

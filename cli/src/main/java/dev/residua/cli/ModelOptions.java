@@ -66,11 +66,15 @@ final class ModelOptions {
         return Boolean.FALSE.equals(findsRegressors);
     }
 
-    void requireSearchLeftToSpec() {
-        if (forbidsRegressors()) {
-            throw new ResiduaException(
-                    "--no-find-regressors does not go with an X-13 spec, which says what is searched for");
-        }
+    List<String> notesBesideSpec() {
+        return forbidsRegressors()
+                ? List.of("--no-find-regressors does not apply, as the X-13 spec says what is searched for.")
+                : List.of();
+    }
+
+    /** For a run that fits no model. */
+    List<String> notesWithoutFit() {
+        return asksForRegressors() ? List.of("--find-regressors does not apply, as no model is fitted.") : List.of();
     }
 
     boolean hasOrders() {
@@ -78,7 +82,7 @@ final class ModelOptions {
     }
 
     boolean isEmpty() {
-        return !hasOrders() && !asksForRegressors() && terms.isEmpty();
+        return !hasOrders() && terms.isEmpty();
     }
 
     /** Orders that are not given are zero. */

@@ -61,28 +61,30 @@ final class SelectCommand extends SeriesCommand {
 
     @Override
     Diagnostics configure(Diagnostics diagnostics) {
-        if (model.asksForRegressors()) {
-            throw new ResiduaException(
-                    "--find-regressors does not go with select, which searches only the orders; 'check' finds regressors");
-        }
-        ModelSpec largest = model.spec(diagnostics.catalog());
-        requireAgreement("--differences", differences, "--order", model.order, largest.differences());
-        requireAgreement(
-                "--seasonal-differences",
-                seasonalDifferences,
-                "--seasonal",
-                model.seasonal,
-                largest.seasonalDifferences());
         search(diagnostics);
         return diagnostics;
     }
 
-    private static void requireAgreement(
-            String option, @Nullable Integer given, String ordersOption, @Nullable String orders, int inOrders) {
-        if (given != null && orders != null && given != inOrders) {
-            throw new ResiduaException(
-                    option + " " + given + " contradicts " + ordersOption + " " + orders + "; give one of them");
+    /** Names each stated option that the search does not follow. */
+    private List<String> unusedOptions(TimeSeries series, Catalog catalog) {
+        ModelSpec largest = model.spec(catalog);
+        List<String> notes = new ArrayList<>();
+        if (model.asksForRegressors()) {
+            notes.add(
+                    "--find-regressors does not apply, as select searches only the orders; 'check' finds regressors.");
         }
+        if (series.period() == 1 && largest.isSeasonal()) {
+            notes.add("--seasonal does not apply, as the series has period 1; give --period.");
+        }
+        if (differences != null && model.order != null && differences != largest.differences()) {
+            notes.add("--differences " + differences + " overrides the differences of --order.");
+        }
+        if (seasonalDifferences != null
+                && model.seasonal != null
+                && seasonalDifferences != largest.seasonalDifferences()) {
+            notes.add("--seasonal-differences " + seasonalDifferences + " overrides the differences of --seasonal.");
+        }
+        return notes;
     }
 
     @Override
@@ -94,10 +96,11 @@ final class SelectCommand extends SeriesCommand {
     Outcome analyse(TimeSeries series, Engine engine) {
         Diagnostics diagnostics = engine.diagnostics();
         X13Spec spec = engine.spec();
+        List<String> notes = unusedOptions(series, diagnostics.catalog());
         if (spec != null) {
-            return besideSpec(spec, engine);
+            return besideSpec(spec, engine, notes);
         }
-        ModelSpec base = model.specFor(series, diagnostics.catalog());
+        ModelSpec base = model.spec(diagnostics.catalog());
         OrderSearch search = search(diagnostics).withThreads(engine.threads());
         search = model.terms.namesTransform() ? search : search.withAutoTransform();
         Selection selection = search.withBase(base).run(series);
@@ -105,15 +108,13 @@ final class SelectCommand extends SeriesCommand {
             // Stating that there is no mean is how a search is told not to try a drift.
             selection = search.withBase(base.withMean(false)).run(series);
         }
-        return Outcome.of(
-                selection.toSummary(),
-                differenceFromAutomatic(series, selection.best().spec(), diagnostics));
+        notes.addAll(differenceFromAutomatic(series, selection.best().spec(), diagnostics));
+        return Outcome.of(selection.toSummary(), notes);
     }
 
     /** The spec gives the transform and the regressors, and the search the orders. */
-    private Outcome besideSpec(X13Spec spec, Engine engine) {
-        model.requireSearchLeftToSpec();
-        List<String> notes = new ArrayList<>();
+    private Outcome besideSpec(X13Spec spec, Engine engine, List<String> notes) {
+        notes.addAll(model.notesBesideSpec());
         FittedModel stated = spec.fit(engine.diagnostics(), notes::add);
         ModelSpec base = stated.spec().withDefaultMean();
         for (ArmaFactor factor : ArmaFactor.values()) {

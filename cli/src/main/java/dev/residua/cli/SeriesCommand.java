@@ -94,6 +94,11 @@ abstract class SeriesCommand extends Subcommand {
         return false;
     }
 
+    /** Whether the values after those of a loaded model are there to be judged. */
+    boolean judgesNewValues() {
+        return true;
+    }
+
     /** The file of --save, if the command has one. */
     @Nullable
     Path saveTo() {
@@ -183,7 +188,7 @@ abstract class SeriesCommand extends Subcommand {
 
     /** Returns the part of a series after which every value is judged, and so must not be guessed to be missing. */
     private Optional<TimeSeries> known(SeriesFile.Entry entry, boolean inBatch) {
-        if (saved != null) {
+        if (saved != null && judgesNewValues()) {
             return Optional.of(saved.modelFor(entry.name(), inBatch).series());
         }
         if (!screensNewestValue()) {

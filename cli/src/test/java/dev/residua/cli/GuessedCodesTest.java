@@ -61,6 +61,15 @@ class GuessedCodesTest {
     }
 
     @Test
+    void aLoadedModelForecastsFromBeforeTheCodesThatPadAFile() {
+        String rows = "y\n" + "198\n203\n200\n199\n".repeat(6);
+        Path model = folder.resolve("padded.json");
+        Run.piping(rows, "check - --order 0,1,0 --replicates 0 --save " + model);
+        Run run = Run.piping(rows + "-999\n-999\n", "forecast - --no-check --format json --load " + model);
+        assertThat(run.json().at("/tables/0/rows/0/forecast").asDouble()).isEqualTo(199);
+    }
+
+    @Test
     void aCodeOfTheHistoryStaysAGapThereAndIsJudgedAfterIt() {
         String load = saved(table(FITTED, Map.of(5, "-999")), "");
         String table = table(FITTED + 1, Map.of(5, "-999", FITTED, "-999"));
@@ -89,8 +98,8 @@ class GuessedCodesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"check" + Run.QUICK, "forecast --no-check", "residuals", "check --refit" + Run.QUICK})
-    void everyUseOfASavedModelKeepsTheNewValues(String command) {
+    @ValueSource(strings = {"check" + Run.QUICK, "residuals", "check --refit" + Run.QUICK})
+    void everyJudgementByASavedModelKeepsTheNewValues(String command) {
         String load = saved(table(FITTED, Map.of()), "");
         JsonNode series = Run.piping(table(FITTED + 2, Map.of(FITTED, "999")), command + " -" + load)
                 .json()

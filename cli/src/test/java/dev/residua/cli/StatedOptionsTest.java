@@ -70,10 +70,27 @@ class StatedOptionsTest {
 
     @Test
     void theStatedScaleIsKept() {
-        Run run = forecast(t -> Math.pow(1.01, t), " --transform none --no-find-regressors");
+        Run run = forecast(t -> Math.pow(1.01, t), " --transform none --order 0,1,0");
         assertThat(run.json().at("/model/transform").asText()).isEqualTo("none");
-        assertThat(first(forecast(t -> t * t, " --transform sqrt"), "forecast")).isCloseTo(14_400, within(1e-6));
-        forecast(t -> 0, " --transform log").assertRefused("log transform");
+        Run squares = forecast(t -> t * t, " --transform sqrt");
+        assertThat(first(squares, "forecast")).isCloseTo(14_400, within(1e-6));
+        assertThat(squares.out()).doesNotContain("--transform");
+    }
+
+    @Test
+    void aPatternOnAnotherScaleIsContinuedWithANote() {
+        Run growth = forecast(t -> Math.pow(1.1, t), " --transform none");
+        assertThat(first(growth, "forecast")).isCloseTo(Math.pow(1.1, LENGTH), within(1e-4));
+        assertThat(growth.out()).contains("nothing for --transform");
+        assertThat(first(forecast(t -> 0, " --transform log"), "forecast")).isZero();
+    }
+
+    @Test
+    void aRegressorThatNeverVariedMattersOnlyOnceItDoes() {
+        String rows = "y,x\n" + "7,0\n".repeat(9) + ",0\n,1\n";
+        String options = "forecast - --column y --regressors x --format json --horizon ";
+        assertThat(first(Run.piping(rows, options + 1), "forecast")).isEqualTo(7);
+        Run.piping(rows, options + 2).assertRefused("'x' has never varied");
     }
 
     @Test
@@ -104,7 +121,12 @@ class StatedOptionsTest {
                         .at("/notes/0")
                         .asText())
                 .contains("--variance", "--no-drift");
-        forecast(t -> 4, " --order 0,1,1 --fix ma1=0.5").assertRefused("--fix");
+        assertThat(forecast(t -> 4, " --order 0,1,1 --fix ma1=0.5")
+                        .json()
+                        .at("/notes/0")
+                        .asText())
+                .contains("--fix");
+        forecast(t -> 4, PROMO + " --fix promo=0").assertRefused("--fix");
         Run.piping("v\n" + "4\n".repeat(9), "forecast - --seasonal 0,1,1").assertRefused("--seasonal");
     }
 
@@ -128,11 +150,16 @@ class StatedOptionsTest {
     }
 
     @Test
-    void optionsThatWouldBeDroppedAreRefused() {
-        Run.of("select @nile --find-regressors").assertRefused("--find-regressors");
-        Run.of("select @nile --seasonal 1,0,0").assertRefused("--seasonal");
-        Run.of("select @nile --order 2,1,2 --differences 0").assertRefused("--differences 0 contradicts --order");
-        Run.of("check @nile --residuals --find-regressors").assertRefused("no model options");
+    void optionsThatDoNotApplyAreNamed() {
+        JsonNode selected = Run.of(
+                        "select @nile --order 1,1,0 --differences 0 --seasonal 1,0,0 --find-regressors --format json")
+                .json();
+        assertThat(selected.at("/model/order/1").asText()).isEqualTo("0");
+        assertThat(selected.get("notes").toString())
+                .contains("--find-regressors does not", "--seasonal does not", "--differences 0 overrides");
+        assertThat(Run.of("check @nile --residuals --find-regressors --replicates 0 --format json")
+                        .out())
+                .contains("--find-regressors does not apply");
         assertThat(Run.piping("[1,4,2,8,5,7]", "residuals - --order 0,0,0 --delimiter tab")
                         .err())
                 .contains("--delimiter does not apply");

@@ -1,11 +1,13 @@
 package dev.residua.forecast;
 
+import dev.residua.core.ResiduaException;
 import dev.residua.core.math.LeastSquares;
 import dev.residua.core.model.ArimaProcess;
 import dev.residua.core.model.ModelSpec;
 import dev.residua.core.model.Regressor;
 import dev.residua.core.series.TimeSeries;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
@@ -13,36 +15,64 @@ import java.util.stream.IntStream;
 
 /** What regressors add to an exact pattern. */
 final class ExactEffects {
-    static final ExactEffects NONE = new ExactEffects(List.of(), new double[0]);
+    static final ExactEffects NONE = new ExactEffects(List.of(), new double[0], new double[0]);
 
     final List<Regressor> regressors;
     private final double[] coefficients;
 
-    private ExactEffects(List<Regressor> regressors, double[] coefficients) {
+    /** For each column, the one value that it has had, or NaN if it has varied. */
+    private final double[] constants;
+
+    private ExactEffects(List<Regressor> regressors, double[] coefficients, double[] constants) {
+        this.constants = constants;
         this.regressors = regressors;
         this.coefficients = coefficients;
     }
 
-    /** Regresses the values beside a cycle and, if asked, a slope. Empty if those leave a regressor's effect open. */
+    /**
+     * Regresses the values beside a cycle and, if asked, a slope. Empty if those leave the effect of a column open, unless
+     * that column has never varied.
+     */
     static Optional<ExactEffects> fit(
             List<Regressor> regressors, TimeSeries series, double[] values, int cycle, boolean hasSlope) {
         IntToDoubleFunction changes = changes(values, cycle, hasSlope);
         int[] rows = IntStream.range(cycle + (hasSlope ? 1 : 0), values.length)
                 .filter(t -> Double.isFinite(changes.applyAsDouble(t)))
                 .toArray();
-        double[][] design = Arrays.stream(columns(regressors, series, values.length))
-                .map(column -> Arrays.stream(rows)
-                        .mapToDouble(changes(column, cycle, hasSlope))
-                        .toArray())
-                .toArray(double[][]::new);
-        LeastSquares fit = LeastSquares.of(design);
+        double[][] columns = columns(regressors, series, values.length);
+        double[] constants = Arrays.stream(columns)
+                .mapToDouble(column -> constant(column, values))
+                .toArray();
+        int[] varied = IntStream.range(0, columns.length)
+                .filter(j -> Double.isNaN(constants[j]))
+                .toArray();
+        double[] coefficients = new double[columns.length];
         // With fewer than two rows to spare, an exact fit may be chance.
-        if (fit.rank() < design.length || rows.length < design.length + 2) {
+        if (rows.length < varied.length + 2) {
             return Optional.empty();
         }
-        double[] coefficients =
-                fit.coefficients(Arrays.stream(rows).mapToDouble(changes).toArray());
-        return Optional.of(new ExactEffects(regressors, coefficients));
+        if (varied.length > 0) {
+            LeastSquares fit = LeastSquares.of(Arrays.stream(varied)
+                    .mapToObj(j -> Arrays.stream(rows)
+                            .mapToDouble(changes(columns[j], cycle, hasSlope))
+                            .toArray())
+                    .toArray(double[][]::new));
+            if (fit.rank() < varied.length) {
+                return Optional.empty();
+            }
+            double[] fitted =
+                    fit.coefficients(Arrays.stream(rows).mapToDouble(changes).toArray());
+            IntStream.range(0, varied.length).forEach(k -> coefficients[varied[k]] = fitted[k]);
+        }
+        return Optional.of(new ExactEffects(regressors, coefficients, constants));
+    }
+
+    private static double constant(double[] column, double[] values) {
+        DoubleSummaryStatistics observed = IntStream.range(0, values.length)
+                .filter(t -> !Double.isNaN(values[t]))
+                .mapToDouble(t -> column[t])
+                .summaryStatistics();
+        return observed.getMin() == observed.getMax() ? observed.getMin() : Double.NaN;
     }
 
     /** The differences that remove the cycle and the slope. */
@@ -58,15 +88,27 @@ final class ExactEffects {
                 .toArray(double[][]::new);
     }
 
-    /** Returns the sum of the effects at each of so many times. It fails if a regressor does not reach that far. */
+    /** Returns the sum of the effects at each of so many times. It fails if a regressor does not reach that far, or first varies after the series. */
     double[] over(TimeSeries series, int length) {
         double[][] columns = columns(regressors, series, length);
+        int end = Origins.observedLength(series);
         double[] sums = new double[length];
         for (int j = 0; j < columns.length; j++) {
             for (int t = 0; t < length; t++) {
+                if (t >= end && !Double.isNaN(constants[j]) && columns[j][t] != constants[j]) {
+                    throw new ResiduaException("the regressor '" + columnName(series, j)
+                            + "' has never varied, so its effect at " + series.describe(t) + " is unknown");
+                }
                 sums[t] += coefficients[j] * columns[j][t];
             }
         }
         return sums;
+    }
+
+    private String columnName(TimeSeries series, int column) {
+        return regressors.stream()
+                .flatMap(regressor -> regressor.coefficientNames(series).stream())
+                .toList()
+                .get(column);
     }
 }

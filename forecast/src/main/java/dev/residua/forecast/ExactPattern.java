@@ -78,7 +78,7 @@ public final class ExactPattern {
 
     /**
      * As {@link #in(TimeSeries)}, but only on the scale of a model's transform, and with its regressors. Its other terms
-     * play no part. With regressors, the rule must settle the effect of each, leave no blip, and have no cycle but that
+     * play no part. With regressors, the rule must settle the effect of each that has varied, leave no blip, and have no cycle but that
      * of the period.
      *
      * @throws ResiduaException if the series lacks what a regressor needs
