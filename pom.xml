@@ -459,5 +459,69 @@
         </plugins>
       </build>
     </profile>
+    <profile>
+      <id>mutation</id>
+      <build>
+        <defaultGoal>process-test-classes</defaultGoal>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>
+                <param>dev.residua.core.calibration.*</param>
+                <param>dev.residua.core.advice.*</param>
+                <param>dev.residua.forecast.ErrorScale</param>
+                <param>dev.residua.forecast.Monitor</param>
+                <param>dev.residua.forecast.Monitoring*</param>
+                <param>dev.residua.forecast.NewValues*</param>
+                <param>dev.residua.forecast.Revisions*</param>
+                <param>dev.residua.forecast.Stretch</param>
+              </targetClasses>
+              <!-- A mutant runs every test that reaches it, so only the quick ones take part. -->
+              <targetTests>
+                <param>dev.residua.core.calibration.*</param>
+                <param>dev.residua.core.advice.*</param>
+                <param>dev.residua.core.Advice*Test</param>
+                <param>dev.residua.core.CalibrationTest</param>
+                <param>dev.residua.core.CausesTest</param>
+                <param>dev.residua.core.DiagnosticsTest</param>
+                <param>dev.residua.core.FaultyCheckTest</param>
+                <param>dev.residua.core.ResidualSimulatorTest</param>
+                <param>dev.residua.forecast.Monitor*Test</param>
+              </targetTests>
+              <excludedGroups>simulation</excludedGroups>
+              <!-- The modules between core and forecast have nothing to mutate. -->
+              <failWhenNoMutations>false</failWhenNoMutations>
+              <parseSurefireArgLine>false</parseSurefireArgLine>
+              <jvmArgs>
+                <jvmArg>-XX:TieredStopAtLevel=1</jvmArg>
+                <jvmArg>-Xmx512m</jvmArg>
+                <jvmArg>-Dresidua.examples=${residua.root}/examples</jvmArg>
+                <jvmArg>-Dlog4j.provider=org.apache.logging.log4j.simple.internal.SimpleProvider</jvmArg>
+              </jvmArgs>
+              <threads>1</threads>
+              <outputFormats>HTML,CSV</outputFormats>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>process-test-classes</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

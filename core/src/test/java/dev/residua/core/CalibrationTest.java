@@ -19,6 +19,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -38,6 +39,7 @@ class CalibrationTest {
 
     /** Fitting shrinks the first autocorrelation, so its own p-value rejects almost never. */
     @Test
+    @Tag("simulation")
     void correctModelsAreRejectedAtTheStatedRate() {
         int count = 600;
         List<Diagnosis> diagnoses = IntStream.range(0, count)
@@ -97,6 +99,7 @@ class CalibrationTest {
 
     /** An AR(1) with 0.2 is two standard errors from noise, so many of these verdicts are close. At most 3% may change. */
     @Test
+    @Tag("simulation")
     void stoppingEarlyHardlyEverChangesTheVerdictAndSparesMostReplicates() {
         int changed = 0;
         List<Integer> counts = new ArrayList<>();
@@ -117,6 +120,7 @@ class CalibrationTest {
 
     /** At a true rate of 0.5%, more than 28 of 3,000 has a chance of 1 in 1,000. */
     @Test
+    @Tag("simulation")
     void pValuesBeyondTheRanksAreNoMoreCommonThanTheySay() {
         Diagnostics heavyTailed = Diagnostics.of(Checks.of(
                         Checks.info("skew"), c -> CheckResult.builder("").statistic(Math.pow(c.skewness(), 2))))

@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class MonitorTest {
@@ -88,6 +89,7 @@ class MonitorTest {
     }
 
     @Test
+    @Tag("simulation")
     void keepsItsFalseAlarmRateOverTwelveLooks() {
         ModelSpec spec = ModelSpec.parse("(0 1 1)(0 1 1)");
         ArimaProcess process = ArimaProcess.of(spec, 12).withCoefficients(-0.4, -0.6);
