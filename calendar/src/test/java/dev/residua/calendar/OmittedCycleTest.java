@@ -3,7 +3,9 @@ package dev.residua.calendar;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.residua.core.check.Cause;
 import dev.residua.core.check.CheckContext;
+import dev.residua.core.check.Remedy;
 import dev.residua.core.model.ArimaProcess;
 import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.ModelSpec;
@@ -13,7 +15,10 @@ import dev.residua.core.series.Timeline;
 import dev.residua.testkit.CheckKit;
 import dev.residua.testkit.Services;
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -95,6 +100,48 @@ class OmittedCycleTest {
         assertThat(waves).isLessThanOrEqualTo(6);
     }
 
+    @Test
+    void aWaveThatLosesPointsToArTerms() {
+        ArimaProcess wandering = ArimaProcess.of(ModelSpec.arima(2, 0, 0), 1)
+                .withCoefficients(2 * 0.98 * Math.cos(2 * Math.PI / 11), -0.98 * 0.98);
+        SplittableRandom random = new SplittableRandom(1);
+        List<List<Remedy>> remedies = Stream.generate(() -> TimeSeries.of(wandering.simulate(260, random)))
+                .limit(5)
+                .map(series -> check.run(CheckContext.of(Series.ESTIMATOR.fit(series, ModelSpec.arima(1, 0, 0)))))
+                .filter(result -> result.finding().contains("wanders"))
+                .map(result -> result.remedies())
+                .toList();
+        assertThat(remedies)
+                .isNotEmpty()
+                .allSatisfy(each -> assertThat(each).extracting(Remedy::cause).containsExactly(Cause.ARMA_TERM));
+    }
+
+    /** Every harmonic has the same amplitude, so any of them may be the highest peak. */
+    @ParameterizedTest
+    @ValueSource(doubles = {4, 5, 12, 23, 23.4, 50})
+    void aRepeatingPatternIsProposedWhole(double length) {
+        SplittableRandom random = new SplittableRandom(1);
+        int harmonics = (int) (length / 2);
+        double[] phases = random.doubles(harmonics, -1, 1).toArray();
+        TimeSeries series = withNoise(random, t -> IntStream.rangeClosed(1, harmonics)
+                .mapToDouble(k -> Math.cos(2 * Math.PI * k * t / length + k * phases[k - 1]))
+                .sum());
+        List<String> proposed = Series.proposed(check, series, "(0 0 0)");
+        assertThat(proposed).singleElement().asString().endsWith(":" + harmonics + "]");
+        assertThat(lengthOf(proposed.get(0))).isCloseTo(length, within(length % 1 == 0 ? 0 : 0.02));
+    }
+
+    @Test
+    void aSecondWaveOfSimilarLengthIsNotTakenForWandering() {
+        SplittableRandom random = new SplittableRandom(1);
+        long found = Stream.generate(() -> withNoise(
+                        random, t -> 1.5 * (Math.sin(2 * Math.PI * t / 10) + Math.sin(2 * Math.PI * t / 11.3))))
+                .limit(10)
+                .filter(series -> !Series.proposed(check, series, "(0 0 0)").isEmpty())
+                .count();
+        assertThat(found).isGreaterThanOrEqualTo(9);
+    }
+
     /** The highest harmonic follows from the refined length: 4 would be too many for 7.98. */
     @ParameterizedTest
     @ValueSource(doubles = {7.98, 7.99, 9.98, 17.5})
@@ -117,6 +164,16 @@ class OmittedCycleTest {
                 0.4,
                 time -> 2 * Math.sin(time.getYear() * 2 * Math.PI / 11.3));
         String name = Series.proposed(check, series, "(1 0 0)").get(0);
-        assertThat(Double.parseDouble(name.replaceAll("fourier\\[|:.*", ""))).isCloseTo(11.3, within(0.05));
+        assertThat(lengthOf(name)).isCloseTo(11.3, within(0.05));
+    }
+
+    private static TimeSeries withNoise(SplittableRandom random, IntToDoubleFunction signal) {
+        return TimeSeries.of(IntStream.range(0, 460)
+                .mapToDouble(t -> signal.applyAsDouble(t) + random.nextGaussian())
+                .toArray());
+    }
+
+    private static double lengthOf(String fourierTerm) {
+        return Double.parseDouble(fourierTerm.replaceAll("fourier\\[|:.*", ""));
     }
 }

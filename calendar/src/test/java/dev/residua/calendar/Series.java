@@ -63,7 +63,8 @@ final class Series {
     static List<String> proposed(DiagnosticCheck check, TimeSeries series, String model) {
         CheckContext context = CheckContext.of(ESTIMATOR.fit(series, ModelSpec.parse(model)), ESTIMATOR);
         return check.run(context).remedies().stream()
-                .flatMap(remedy -> remedy.model().orElseThrow().regressors().stream())
+                .flatMap(remedy -> remedy.model().stream())
+                .flatMap(spec -> spec.regressors().stream())
                 .map(Regressor::name)
                 .toList();
     }

@@ -1,6 +1,9 @@
 package dev.residua.calendar.cycles;
 
+import dev.residua.calendar.gls.Enlargement;
 import dev.residua.calendar.gls.Evidence;
+import dev.residua.calendar.regressors.Fourier;
+import dev.residua.core.check.Cause;
 import dev.residua.core.check.CheckContext;
 import dev.residua.core.check.CheckResult;
 import dev.residua.core.check.Remedy;
@@ -63,23 +66,58 @@ public final class CycleReport {
         if (scan.pValue() > level) {
             return builder(finding(cycle)).build();
         }
+        return RepeatingPattern.around(cycle.frequency(), Enlargement.residuals(context))
+                .flatMap(pattern -> asPattern(cycle, pattern))
+                .orElseGet(() -> asWave(cycle));
+    }
+
+    /** The harmonics compete together: one alone gains little on an autoregression that has to follow the others. */
+    private Optional<CheckResult> asPattern(HiddenCycle peak, RepeatingPattern pattern) {
+        HarmonicChoice choice = HarmonicChoice.forPattern(context, pattern);
+        if (choice.terms().isEmpty()) {
+            return Optional.empty();
+        }
+        Fourier term = choice.terms().get(0);
+        double length = term.cycle().length(series);
+        if (term.highest() < pattern.harmonicOfPeak()
+                || !WaveContest.ofPattern(context, length, term.highest(), peak.frequency())
+                        .waveWins()) {
+            return Optional.empty();
+        }
+        String repeats = "a pattern that repeats every " + Numbers.format(length) + " observations";
+        return Optional.of(proposal(
+                finding(peak) + " It is part of " + repeats + ".",
+                choice,
+                "The model lacks " + repeats,
+                RepeatingPattern.MOST_HARMONICS));
+    }
+
+    private CheckResult asWave(HiddenCycle cycle) {
         HarmonicChoice choice = HarmonicChoice.forHidden(context, cycle);
         if (choice.terms().isEmpty()) {
             return builder(finding(cycle)).build();
         }
-        if (!WaveContest.of(context, cycle.frequency(), choice.terms().get(0).highest())
+        if (!WaveContest.ofWave(context, cycle.frequency(), choice.terms().get(0).highest())
                 .waveWins()) {
-            return builder(finding(cycle) + " A fixed wave forecasts withheld values no better than an autoregression,"
-                            + " so the cycle's timing probably wanders, and further AR terms suit it better.")
+            return builder(finding(cycle) + " A fixed wave does not clearly forecast withheld values better than an"
+                            + " autoregression, so the cycle's timing probably wanders.")
+                    .remedy(Remedy.of(
+                            Cause.ARMA_TERM,
+                            "Try a higher AR order: two more AR terms can follow a cycle of about " + length(cycle)
+                                    + " observations whose timing wanders."))
                     .build();
         }
-        CheckResult.Builder result = builder(finding(cycle));
-        // About n / 2 periods can be told apart, and each was tried with a few harmonics.
-        remedy(
-                        choice,
-                        "The model lacks a cycle of " + length(cycle) + " observations",
-                        Math.log(context.n() / 2.0 * HarmonicChoice.MOST_HIDDEN_HARMONICS))
-                .ifPresent(result::remedy);
+        return proposal(
+                finding(cycle),
+                choice,
+                "The model lacks a cycle of " + length(cycle) + " observations",
+                HarmonicChoice.MOST_HIDDEN_HARMONICS);
+    }
+
+    private CheckResult proposal(String finding, HarmonicChoice choice, String diagnosis, int harmonicsTried) {
+        CheckResult.Builder result = builder(finding);
+        // About n / 2 periods can be told apart, and each was tried with some harmonics.
+        remedy(choice, diagnosis, Math.log(context.n() / 2.0 * harmonicsTried)).ifPresent(result::remedy);
         return result.build();
     }
 

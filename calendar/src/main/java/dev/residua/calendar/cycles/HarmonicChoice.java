@@ -8,6 +8,8 @@ import dev.residua.core.check.CheckContext;
 import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.ModelSpec;
 import dev.residua.core.series.TimeSeries;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,6 +24,9 @@ import java.util.stream.Stream;
 public record HarmonicChoice(List<Fourier> terms, double gain, int parameters) {
     static final int MOST_HIDDEN_HARMONICS = 6;
 
+    /** Half the 0.1% point of chi-squared on one degree of freedom: what a length must gain to be no whole number. */
+    private static final double PRICE_OF_FRACTION = 5.4;
+
     public static HarmonicChoice forImplied(CheckContext context, List<ImpliedCycle> found) {
         Map<Cycle, Integer> limits = new LinkedHashMap<>();
         found.forEach(each -> limits.put(each.cycle(), each.highest()));
@@ -29,10 +34,34 @@ public record HarmonicChoice(List<Fourier> terms, double gain, int parameters) {
     }
 
     public static HarmonicChoice forHidden(CheckContext context, HiddenCycle found) {
-        Cycle cycle = found.refine(Enlargement.residuals(context));
-        int highest = (int)
-                Math.min(MOST_HIDDEN_HARMONICS, cycle.length(context.residuals().asSeries()) / 2);
-        return of(context, Map.of(cycle, highest));
+        return of(context, limit(context, refined(context, found.frequency(), 1), MOST_HIDDEN_HARMONICS));
+    }
+
+    static HarmonicChoice forPattern(CheckContext context, RepeatingPattern found) {
+        Map<Cycle, Integer> measured =
+                limit(context, refined(context, found.frequency(), found.highest()), RepeatingPattern.MOST_HARMONICS);
+        Map<Cycle, Integer> whole = limit(
+                context,
+                Cycle.of(BigDecimal.valueOf(Math.round(1 / found.frequency()))),
+                RepeatingPattern.MOST_HARMONICS);
+        double gainOfFraction = withArmaHeld(context, measured, true).gain - withArmaHeld(context, whole, true).gain;
+        return of(context, gainOfFraction > PRICE_OF_FRACTION ? measured : whole);
+    }
+
+    /** Finds the top of the peaks, and keeps as many digits as hold their phases to a hundredth of a turn over the series. */
+    private static Cycle refined(CheckContext context, double near, int harmonics) {
+        double[] residuals = Enlargement.residuals(context);
+        double best = Spectrum.topOfPeak(residuals, near, harmonics);
+        int digits = 1;
+        BigDecimal length;
+        do {
+            length = BigDecimal.valueOf(1 / best).round(new MathContext(++digits));
+        } while (Math.abs(1 / length.doubleValue() - best) * residuals.length * harmonics > 0.01);
+        return Cycle.of(length);
+    }
+
+    private static Map<Cycle, Integer> limit(CheckContext context, Cycle cycle, int most) {
+        return Map.of(cycle, (int) Math.min(most, cycle.length(context.residuals().asSeries()) / 2));
     }
 
     /** Returns a model with these terms, in place of any that it has for the same cycles. */

@@ -1,9 +1,6 @@
 package dev.residua.calendar.cycles;
 
-import dev.residua.calendar.dates.Cycle;
 import dev.residua.core.check.CheckContext;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -55,18 +52,6 @@ public record HiddenCycle(double frequency, double ratio, double pValue) {
                 * Math.sqrt(Math.PI / 3 * ratio)
                 * Math.pow(1 + ratio / neighbours, 0.5 - neighbours);
         return Optional.of(new HiddenCycle((double) best / size, ratio, -Math.expm1(-peaks)));
-    }
-
-    /** Finds the top of the peak, and keeps as many digits as hold the phase to a hundredth of a turn over the series. */
-    Cycle refine(double[] residuals) {
-        int n = residuals.length;
-        double best = Spectrum.topOfPeak(residuals, frequency);
-        int digits = 1;
-        BigDecimal length;
-        do {
-            length = BigDecimal.valueOf(1 / best).round(new MathContext(++digits));
-        } while (Math.abs(1 / length.doubleValue() - best) * n > 0.01);
-        return Cycle.of(length);
     }
 
     /** The neighbours lie whole Fourier steps from the peak, where they are independent and it leaks nothing. */

@@ -11,6 +11,7 @@ final class Spectrum {
     private static final int OVERSAMPLING = 4;
 
     private static final int REFINING_STEPS = 16;
+    private static final int NEIGHBOURS_A_SIDE = 8;
 
     private final double[] values;
     private final int size;
@@ -30,11 +31,30 @@ final class Spectrum {
         int best = band(from, to)
                 .reduce((one, other) -> power[other] > power[one] ? other : one)
                 .orElseThrow();
-        return topOfPeak(values, (double) best / size);
+        return topOfPeak(values, (double) best / size, 1);
     }
 
     double meanPower(double from, double to) {
         return band(from, to).mapToDouble(k -> power[k]).average().orElse(0);
+    }
+
+    /** Returns the power at a frequency over the noise around it, which other lines nearby hardly raise. */
+    double heightOfLine(double frequency) {
+        double noise = typicalPower(IntStream.rangeClosed(-NEIGHBOURS_A_SIDE, NEIGHBOURS_A_SIDE)
+                .filter(steps -> steps != 0)
+                .map(steps -> nearest(frequency + (double) steps / values.length))
+                .filter(k -> k > 0 && k < power.length));
+        return power[nearest(frequency)] / noise;
+    }
+
+    /** The power of noise is exponential, so its median is ln 2 times its mean. */
+    private double typicalPower(IntStream points) {
+        double[] sorted = points.mapToDouble(k -> power[k]).sorted().toArray();
+        return sorted.length == 0 ? 0 : sorted[sorted.length / 2] / Math.log(2);
+    }
+
+    private int nearest(double frequency) {
+        return (int) Math.round(frequency * size);
     }
 
     private IntStream band(double from, double to) {
@@ -45,15 +65,21 @@ final class Spectrum {
         return Integer.highestOneBit(OVERSAMPLING * span - 1) * 2;
     }
 
-    /** Climbs the periodogram from a frequency, by at most a quarter of a Fourier step. */
-    static double topOfPeak(double[] values, double near) {
+    /** Climbs the summed power of some harmonics, and moves the last by at most a quarter of a Fourier step. */
+    static double topOfPeak(double[] values, double near, int harmonics) {
         double best = near;
-        double step = 1.0 / (OVERSAMPLING * values.length);
+        double step = 1.0 / (OVERSAMPLING * values.length) / harmonics;
         for (int i = 0; i < REFINING_STEPS; i++) {
-            best += power(values, best + step) > power(values, best - step) ? step / 2 : -step / 2;
+            best += power(values, best + step, harmonics) > power(values, best - step, harmonics) ? step / 2 : -step / 2;
             step /= 2;
         }
         return best;
+    }
+
+    private static double power(double[] values, double frequency, int harmonics) {
+        return IntStream.rangeClosed(1, harmonics)
+                .mapToDouble(harmonic -> power(values, harmonic * frequency))
+                .sum();
     }
 
     private static double power(double[] residuals, double frequency) {

@@ -5,6 +5,7 @@ import dev.residua.core.math.LeastSquares;
 import dev.residua.core.math.Tails;
 import dev.residua.core.model.FittedModel;
 import java.util.Arrays;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -27,9 +28,21 @@ record WaveContest(double waveError, double rivalError, boolean leavesCycle) {
     private static final double BAND = 0.2;
 
     private static final double LEVEL_OF_HUMP = 0.1;
+    private static final double SHARP_LINE = 30;
     private static final double CLEAR_WIN = 0.75;
 
-    static WaveContest of(CheckContext context, double frequency, int harmonics) {
+    static WaveContest ofWave(CheckContext context, double frequency, int harmonics) {
+        return of(context, frequency, harmonics, past -> Spectrum.of(less(past, mean(past, past.length)))
+                .highestPeak(frequency * (1 - BAND), frequency * (1 + BAND)));
+    }
+
+    /** A pattern keeps its length at every origin, as its many lines leave little doubt of that. */
+    static WaveContest ofPattern(CheckContext context, double length, int harmonics, double peak) {
+        return of(context, peak, harmonics, past -> 1 / length);
+    }
+
+    private static WaveContest of(
+            CheckContext context, double frequency, int harmonics, ToDoubleFunction<double[]> fundamental) {
         double[] values = context.model()
                 .map(WaveContest::differencedErrors)
                 .orElseGet(() -> context.residuals().asSeries().values());
@@ -40,7 +53,7 @@ record WaveContest(double waveError, double rivalError, boolean leavesCycle) {
         for (int k = 0; k < ORIGINS; k++) {
             int origin = first + k * (values.length - horizon - first) / (ORIGINS - 1);
             double[] past = Arrays.copyOf(values, origin);
-            double[] wave = wave(past, frequency, harmonics, origin + horizon);
+            double[] wave = wave(past, fundamental.applyAsDouble(past), harmonics, origin + horizon);
             waveSquares += squaredErrors(values, wave, origin);
             rivalSquares += squaredErrors(values, mean(past, wave.length), origin);
         }
@@ -48,7 +61,7 @@ record WaveContest(double waveError, double rivalError, boolean leavesCycle) {
         return new WaveContest(
                 Math.sqrt(waveSquares / count),
                 Math.sqrt(rivalSquares / count),
-                stillCycles(less(values, wave(values, frequency, harmonics, values.length)), frequency));
+                stillCycles(less(values, wave(values, fundamental.applyAsDouble(values), harmonics, values.length)), frequency));
     }
 
     /** The average of a wandering cycle is a wave too, but one that leaves a cycle of its own length. It must win clearly. */
@@ -58,7 +71,7 @@ record WaveContest(double waveError, double rivalError, boolean leavesCycle) {
 
     /** Returns whether what a wave leaves has clearly more power near its frequency than on either side. */
     private static boolean stillCycles(double[] rest, double frequency) {
-        Spectrum spectrum = Spectrum.of(rest);
+        Spectrum spectrum = Spectrum.of(lessSharpLine(rest, frequency));
         double sides = Math.max(
                 spectrum.meanPower(frequency / 2, frequency * (1 - BAND)),
                 spectrum.meanPower(frequency * (1 + BAND), frequency * 3 / 2));
@@ -67,6 +80,13 @@ record WaveContest(double waveError, double rivalError, boolean leavesCycle) {
         double perUnitWidth = 2 * frequency * rest.length;
         return within > sides
                 && Tails.fisher(within / sides, 2 * BAND * perUnitWidth, (0.5 - BAND) * perUnitWidth) < LEVEL_OF_HUMP;
+    }
+
+    /** A second fixed wave of a similar length is no sign of wandering. */
+    private static double[] lessSharpLine(double[] rest, double near) {
+        Spectrum spectrum = Spectrum.of(rest);
+        double line = spectrum.highestPeak(near * (1 - BAND), near * (1 + BAND));
+        return spectrum.heightOfLine(line) > SHARP_LINE ? less(rest, wave(rest, line, 1, rest.length)) : rest;
     }
 
     private static double[] differencedErrors(FittedModel model) {
@@ -87,15 +107,16 @@ record WaveContest(double waveError, double rivalError, boolean leavesCycle) {
     }
 
     /** Returns the wave that fits the past best, continued to a length. */
-    private static double[] wave(double[] past, double near, int harmonics, int length) {
-        double frequency =
-                Spectrum.of(less(past, mean(past, length))).highestPeak(near * (1 - BAND), near * (1 + BAND));
+    private static double[] wave(double[] past, double frequency, int harmonics, int length) {
         double[][] columns = new double[1 + 2 * harmonics][length];
         columns[0] = ones(length);
         for (int harmonic = 1; harmonic <= harmonics; harmonic++) {
             double step = 2 * Math.PI * frequency * harmonic;
             Arrays.setAll(columns[2 * harmonic - 1], t -> Math.cos(step * t));
-            Arrays.setAll(columns[2 * harmonic], t -> Math.sin(step * t));
+            // A harmonic that turns every second value has no sine, only rounding errors.
+            if (Math.abs(step - Math.PI) > 1e-9) {
+                Arrays.setAll(columns[2 * harmonic], t -> Math.sin(step * t));
+            }
         }
         return regression(past, columns);
     }
