@@ -123,9 +123,11 @@ class OmittedCycleTest {
         SplittableRandom random = new SplittableRandom(1);
         int harmonics = (int) (length / 2);
         double[] phases = random.doubles(harmonics, -1, 1).toArray();
-        TimeSeries series = withNoise(random, t -> IntStream.rangeClosed(1, harmonics)
-                .mapToDouble(k -> Math.cos(2 * Math.PI * k * t / length + k * phases[k - 1]))
-                .sum());
+        TimeSeries series = withNoise(
+                random,
+                t -> IntStream.rangeClosed(1, harmonics)
+                        .mapToDouble(k -> Math.cos(2 * Math.PI * k * t / length + k * phases[k - 1]))
+                        .sum());
         List<String> proposed = Series.proposed(check, series, "(0 0 0)");
         assertThat(proposed).singleElement().asString().endsWith(":" + harmonics + "]");
         assertThat(lengthOf(proposed.get(0))).isCloseTo(length, within(length % 1 == 0 ? 0 : 0.02));

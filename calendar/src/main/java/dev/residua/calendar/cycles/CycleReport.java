@@ -97,7 +97,8 @@ public final class CycleReport {
         if (choice.terms().isEmpty()) {
             return builder(finding(cycle)).build();
         }
-        if (!WaveContest.ofWave(context, cycle.frequency(), choice.terms().get(0).highest())
+        if (!WaveContest.ofWave(
+                        context, cycle.frequency(), choice.terms().get(0).highest())
                 .waveWins()) {
             return builder(finding(cycle) + " A fixed wave does not clearly forecast withheld values better than an"
                             + " autoregression, so the cycle's timing probably wanders.")

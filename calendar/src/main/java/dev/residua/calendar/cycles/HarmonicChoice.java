@@ -61,7 +61,8 @@ public record HarmonicChoice(List<Fourier> terms, double gain, int parameters) {
     }
 
     private static Map<Cycle, Integer> limit(CheckContext context, Cycle cycle, int most) {
-        return Map.of(cycle, (int) Math.min(most, cycle.length(context.residuals().asSeries()) / 2));
+        return Map.of(
+                cycle, (int) Math.min(most, cycle.length(context.residuals().asSeries()) / 2));
     }
 
     /** Returns a model with these terms, in place of any that it has for the same cycles. */

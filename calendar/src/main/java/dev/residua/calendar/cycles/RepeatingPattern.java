@@ -1,6 +1,8 @@
 package dev.residua.calendar.cycles;
 
+import java.util.Comparator;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * A shape that repeats, of which the highest peak of the periodogram is only one harmonic. It shows as sharp lines at the
@@ -24,24 +26,31 @@ record RepeatingPattern(double frequency, int harmonicOfPeak, int highest, doubl
     /** No line counts for more, so that one tall line cannot pay for many harmonics that have none. */
     private static final double FULL_HEIGHT = 12;
 
-    private static final double LEAST_SCORE = 8;
+    /** What a pattern must gain on the peak alone, or on a shorter pattern. One clear line is enough. */
+    private static final double LEAST_GAIN = 8;
 
     static Optional<RepeatingPattern> around(double peak, double[] residuals) {
         Spectrum spectrum = Spectrum.of(residuals);
         int n = residuals.length;
         RepeatingPattern best = new RepeatingPattern(peak, 1, 1, 0);
         for (int harmonic = 1; harmonic <= Math.min(MOST_HARMONICS, peak * n / FEWEST_TURNS); harmonic++) {
-            // A step moves the last harmonic by a quarter of a Fourier step.
-            double step = 1.0 / (4.0 * n * harmonicsOf(peak / harmonic));
-            int steps = (int) (PLAY / n / harmonic / step);
-            for (int i = -steps; i <= steps; i++) {
-                RepeatingPattern pattern = scored(spectrum, peak / harmonic + i * step, harmonic);
-                if (pattern.score > best.score) {
-                    best = pattern;
-                }
+            RepeatingPattern longer = scored(spectrum, tuned(spectrum, n, peak, harmonic), harmonic);
+            if (longer.score > best.score + LEAST_GAIN) {
+                best = longer;
             }
         }
-        return best.score > LEAST_SCORE ? Optional.of(best) : Optional.empty();
+        return best.score > 0 ? Optional.of(best) : Optional.empty();
+    }
+
+    /** Tries the frequencies that the peak allows, in steps that move the last harmonic a quarter of a Fourier step. */
+    private static double tuned(Spectrum spectrum, int n, double peak, int harmonicOfPeak) {
+        double centre = peak / harmonicOfPeak;
+        double step = 1.0 / (4.0 * n * harmonicsOf(centre));
+        int steps = (int) Math.ceil(PLAY / n / harmonicOfPeak / step);
+        return IntStream.rangeClosed(-steps, steps)
+                .mapToObj(i -> centre + i * step)
+                .max(Comparator.comparingDouble(frequency -> spectrum.summedPower(frequency, harmonicsOf(frequency))))
+                .orElseThrow();
     }
 
     private static int harmonicsOf(double frequency) {

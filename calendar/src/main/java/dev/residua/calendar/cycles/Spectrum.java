@@ -38,6 +38,12 @@ final class Spectrum {
         return band(from, to).mapToDouble(k -> power[k]).average().orElse(0);
     }
 
+    double summedPower(double frequency, int harmonics) {
+        return IntStream.rangeClosed(1, harmonics)
+                .mapToDouble(harmonic -> power[nearest(harmonic * frequency)])
+                .sum();
+    }
+
     /** Returns the power at a frequency over the noise around it, which other lines nearby hardly raise. */
     double heightOfLine(double frequency) {
         double noise = typicalPower(IntStream.rangeClosed(-NEIGHBOURS_A_SIDE, NEIGHBOURS_A_SIDE)
@@ -70,7 +76,9 @@ final class Spectrum {
         double best = near;
         double step = 1.0 / (OVERSAMPLING * values.length) / harmonics;
         for (int i = 0; i < REFINING_STEPS; i++) {
-            best += power(values, best + step, harmonics) > power(values, best - step, harmonics) ? step / 2 : -step / 2;
+            best += power(values, best + step, harmonics) > power(values, best - step, harmonics)
+                    ? step / 2
+                    : -step / 2;
             step /= 2;
         }
         return best;

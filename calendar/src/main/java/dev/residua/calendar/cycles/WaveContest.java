@@ -32,8 +32,12 @@ record WaveContest(double waveError, double rivalError, boolean leavesCycle) {
     private static final double CLEAR_WIN = 0.75;
 
     static WaveContest ofWave(CheckContext context, double frequency, int harmonics) {
-        return of(context, frequency, harmonics, past -> Spectrum.of(less(past, mean(past, past.length)))
-                .highestPeak(frequency * (1 - BAND), frequency * (1 + BAND)));
+        return of(
+                context,
+                frequency,
+                harmonics,
+                past -> Spectrum.of(less(past, mean(past, past.length)))
+                        .highestPeak(frequency * (1 - BAND), frequency * (1 + BAND)));
     }
 
     /** A pattern keeps its length at every origin, as its many lines leave little doubt of that. */
@@ -61,7 +65,9 @@ record WaveContest(double waveError, double rivalError, boolean leavesCycle) {
         return new WaveContest(
                 Math.sqrt(waveSquares / count),
                 Math.sqrt(rivalSquares / count),
-                stillCycles(less(values, wave(values, fundamental.applyAsDouble(values), harmonics, values.length)), frequency));
+                stillCycles(
+                        less(values, wave(values, fundamental.applyAsDouble(values), harmonics, values.length)),
+                        frequency));
     }
 
     /** The average of a wandering cycle is a wave too, but one that leaves a cycle of its own length. It must win clearly. */
