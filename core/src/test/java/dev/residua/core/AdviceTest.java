@@ -129,6 +129,14 @@ class AdviceTest {
         assertTrue(advice.text().contains("fits worse"));
     }
 
+    /** The second term of an AR(1) is zero. Its chi-squared statistic is below the price of ln 300 = 5.7 with a chance of 98%. */
+    @Test
+    void aRemedyThatGainsNoMoreThanChanceIsNotOffered() {
+        Advice advice = adviceOn(Checks.autoregression(300, 1, 0.6), Checks.ar(1), Remedy.of(Cause.ARMA_TERM, "Add it.").withModel(Checks.ar(2)));
+        assertTrue(advice.options().isEmpty());
+        assertTrue(advice.gain().orElseThrow().isNegligible());
+    }
+
     /** The reciprocals are Gaussian noise, so no model fits better; but it has no upper limit once 1/y may reach zero. */
     @Test
     void aNegativePowerIsNeitherAdvisedNorTaken() {

@@ -49,7 +49,7 @@ public final class Adviser {
                     .toList();
             boolean isSymptom = failed.contains(best.source()) && !unexplained.contains(best.source());
             if (!explained.isEmpty()
-                    || (standsAlone(best) && !isSymptom && treatment.objection().isEmpty())) {
+                    || (standsAlone(best) && !isSymptom && treatment.isOffered())) {
                 unexplained.removeAll(explained);
                 advice.add(treatment.prescribe(explained));
             }

@@ -2,6 +2,7 @@ package dev.residua.core.advice;
 
 import com.google.common.base.Suppliers;
 import dev.residua.core.calibration.Outcome;
+import dev.residua.core.check.Cause;
 import dev.residua.core.check.CheckContext;
 import dev.residua.core.check.InputLevel;
 import dev.residua.core.check.Remedy;
@@ -73,8 +74,19 @@ final class Treatment {
                 .orElse(Double.NaN);
     }
 
-    /** Returns why the remedy is not offered after all, if trying it showed a reason. */
-    Optional<String> objection() {
+    /** Returns whether the remedy still stands once it has been tried. */
+    boolean isOffered() {
+        return objection().isEmpty() && !isIdle();
+    }
+
+    /** An outlier is offered even so, since the analyst may know that the event was real. */
+    private boolean isIdle() {
+        boolean isExempt = remedy.cause() == Cause.OUTLIER || remedy.stage() == Stage.PRUNING || start().isPresent();
+        return !isExempt && trial.get().filter(Engine::gainsNothing).isPresent();
+    }
+
+    /** Returns why the remedy would do harm, if trying it showed that. */
+    private Optional<String> objection() {
         return objection.get();
     }
 
@@ -88,6 +100,10 @@ final class Treatment {
                     : byLikelihood();
             return new Prescription(
                     followedBy(objection().get()), id, "", Prescription.ids(explained), Optional.empty(), worth);
+        }
+        if (isIdle()) {
+            Remedy inWords = followedBy("But it gains no more than chance would, so it is not offered.");
+            return new Prescription(inWords, id, "", Prescription.ids(explained), Optional.empty(), worth());
         }
         Optional<Span> span = start().stream()
                 .mapToObj(index -> Span.parse(context.residuals().asSeries().label(index) + ".."))
@@ -183,7 +199,7 @@ final class Treatment {
 
     private Optional<Worth> worth() {
         OptionalDouble scored = trial.get().stream()
-                .flatMapToDouble(tried -> tried.score().stream().mapToDouble(score -> score.asShare(tried.lead())))
+                .flatMapToDouble(tried -> tried.score().stream().mapToDouble(score -> score.asShare(points(tried, score))))
                 .findFirst();
         OptionalDouble overall = scored.isPresent() ? scored : statedShare(context.n());
         if (remedy.stage() == Stage.SHOCKS) {
@@ -194,6 +210,11 @@ final class Treatment {
                 .filter(Double::isFinite)
                 .map(reduction -> Worth.measured(overall, reduction))
                 .or(this::byLikelihood);
+    }
+
+    /** Dropping a term saves what it cost to estimate. The price of the search for it is not given back. */
+    private double points(Trial tried, Score score) {
+        return remedy.stage() == Stage.PRUNING ? score.fit() - score.optimism() : tried.lead();
     }
 
     /** The support at n = 1 is the stated rise in log-likelihood, less only what its search would find by chance. */

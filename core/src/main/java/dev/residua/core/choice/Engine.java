@@ -88,6 +88,11 @@ public final class Engine {
         return !hasVanishingVariance(after) || hasVanishingVariance(before);
     }
 
+    /** Returns whether a remedy gains nothing once it has paid its price, and no margin speaks for it either. */
+    public static boolean gainsNothing(Trial trial) {
+        return trial.score().isPresent() && trial.lead() <= Math.min(0, margin(Pace.of(trial.before().series()), trial));
+    }
+
     /** Returns why {@code improve} would not take a remedy that leads, if it would not. */
     public static Optional<String> reservation(Trial trial) {
         Pace pace = Pace.of(trial.before().series());
