@@ -76,6 +76,54 @@ class BelievableVerdictTest {
         assertThat(Run.piping(table, line + "inadequate").status()).isEqualTo(Exit.FAIL_ON_MET);
     }
 
+    private static JsonNode check(double[] values, String options) {
+        String table = Arrays.stream(values).mapToObj(Double::toString).collect(Collectors.joining("\n"));
+        return Run.piping(table, "check - --replicates 0 --format json " + options)
+                .json();
+    }
+
+    /** Ten shifted values are 0.5% of the series, but every forecast starts from them. */
+    @Test
+    void aLateFaultIsMaterialHoweverLongTheHistory() {
+        double[] values = simulated("(0 0 0)", 4000, 1);
+        Arrays.setAll(values, t -> t < 3990 ? values[t] : values[t] + 2.5);
+        JsonNode report = check(values, "--order 0,0,0 --checks outlier-search");
+        assertThat(report.at("/advice/0/gain/overall").asDouble()).isLessThan(0.01);
+        assertThat(report.at("/verdict/material").asBoolean()).isTrue();
+    }
+
+    /** Twenty MA terms of ±0.08 each gain 0.08²/2 = 0.3%, and together 6%. */
+    @Test
+    void manySmallLagsAreMaterialTogether() {
+        double[] shocks = simulated("(0 0 0)", 8020, 1);
+        double[] signs =
+                new SplittableRandom(2).doubles(21).map(u -> u < 0.5 ? -1 : 1).toArray();
+        double[] values = IntStream.range(20, shocks.length)
+                .mapToDouble(t -> shocks[t]
+                        + IntStream.rangeClosed(1, 20)
+                                .mapToDouble(lag -> 0.08 * signs[lag] * shocks[t - lag])
+                                .sum())
+                .toArray();
+        JsonNode report = check(values, "--order 0,0,0 --checks ljung-box");
+        assertThat(report.at("/advice/0/cause").asText()).isEqualTo("scattered-dependence");
+        assertThat(report.at("/verdict/material").asBoolean()).isTrue();
+    }
+
+    @Test
+    void oneWildValueCallsForNoTransform() {
+        double[] values = simulated("(0 0 0)", 100, 1);
+        Arrays.setAll(values, t -> values[t] + (t == 40 ? 80 : 50));
+        assertThat(check(values, "--order 0,0,0").get("advice").findValuesAsText("cause"))
+                .startsWith("outlier")
+                .doesNotContain("transform");
+        assertThat(Diagnostics.discover()
+                        .withReplicates(0)
+                        .improve(TimeSeries.of(values), ModelSpec.arima(0, 0, 0))
+                        .model()
+                        .spec())
+                .hasToString("(0 0 0) AO41");
+    }
+
     @Test
     void theGainOfATransformIsTheFallInTheErrorsThatTheUserSees() {
         String model = " @air-passengers --order 0,1,1 --seasonal 0,1,1 --format json ";

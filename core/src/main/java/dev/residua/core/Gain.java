@@ -43,7 +43,8 @@ public final class Gain {
         return worth.coverageError();
     }
 
-    /** Returns whether the overall gain is below 1%, and the coverage is not clearly off by two points or more. */
+    /** Returns whether the overall gain is below 1%, the coverage is not clearly off by two points or more, and the remedy
+     * neither moves the coming forecasts by half a standard error nor changes the width of their intervals by a fifth. */
     public boolean isNegligible() {
         return worth.isNegligible();
     }

@@ -132,7 +132,10 @@ class AdviceTest {
     /** The second term of an AR(1) is zero. Its chi-squared statistic is below the price of ln 300 = 5.7 with a chance of 98%. */
     @Test
     void aRemedyThatGainsNoMoreThanChanceIsNotOffered() {
-        Advice advice = adviceOn(Checks.autoregression(300, 1, 0.6), Checks.ar(1), Remedy.of(Cause.ARMA_TERM, "Add it.").withModel(Checks.ar(2)));
+        Advice advice = adviceOn(
+                Checks.autoregression(300, 1, 0.6),
+                Checks.ar(1),
+                Remedy.of(Cause.ARMA_TERM, "Add it.").withModel(Checks.ar(2)));
         assertTrue(advice.options().isEmpty());
         assertTrue(advice.gain().orElseThrow().isNegligible());
     }

@@ -2,6 +2,7 @@ package dev.residua.forecast;
 
 import dev.residua.core.Diagnosis;
 import dev.residua.core.ResiduaException;
+import dev.residua.core.Verdict;
 import dev.residua.core.exhibit.Summary;
 import dev.residua.core.model.EstimationMethod;
 import dev.residua.core.model.FittedModel;
@@ -125,7 +126,7 @@ public final class ForecastTable {
     }
 
     /**
-     * Returns the table with the verdict on its model, and a warning in its conclusion if that finds a material fault.
+     * Returns the table with the verdict on its model, and a warning in its conclusion unless that is adequate.
      *
      * @since 1.1
      */
@@ -205,8 +206,9 @@ public final class ForecastTable {
     }
 
     private static String warning(Diagnosis diagnosis) {
-        if (!diagnosis.verdict().isMaterial()) {
-            return "";
+        if (diagnosis.verdict().level() != Verdict.Level.ADEQUATE
+                && !diagnosis.verdict().isMaterial()) {
+            return "The checks find a fault in the model, but repairing it would gain next to nothing.";
         }
         String advice = diagnosis.advice().stream()
                 .findFirst()

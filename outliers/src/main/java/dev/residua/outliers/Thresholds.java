@@ -22,7 +22,7 @@ record Thresholds(double first, double further, double entry) {
             return new Thresholds(stated, stated, stated);
         }
         double first = distribution.criticalValue(alpha);
-        double further = distribution.criticalValue(1 - Math.pow(1 - alpha, IN_COMPANY));
+        double further = distribution.criticalValue(-Math.expm1(IN_COMPANY * Math.log1p(-alpha)));
         double inflation = Math.sqrt(1 + HIDDEN_OUTLIERS * first * first / residuals);
         return new Thresholds(first, further, Math.min(further, first * Math.max(MOST_LENIENT, 1 / inflation)));
     }

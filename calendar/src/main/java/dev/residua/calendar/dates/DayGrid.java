@@ -45,16 +45,16 @@ public final class DayGrid {
 
     /** Returns whether an observation covers several days. */
     public static boolean isCoarse(Timeline timeline) {
-        return timeline.frequency().compareTo(Frequency.DAILY) < 0 || (!hasTimesOfDay(timeline) && timeline.step() > 1);
+        return Frequency.DAILY.isShorterThan(timeline.frequency()) || (!hasTimesOfDay(timeline) && timeline.step() > 1);
     }
 
     public static boolean hasTimesOfDay(Timeline timeline) {
-        return timeline.frequency().compareTo(Frequency.HOURLY) >= 0;
+        return timeline.frequency().isShorterThan(Frequency.DAILY);
     }
 
     /** Returns whether an observation covers a month or more. */
     public static boolean isMonthlyOrLonger(Timeline timeline) {
-        return timeline.frequency().compareTo(Frequency.MONTHLY) <= 0;
+        return !timeline.frequency().isShorterThan(Frequency.MONTHLY);
     }
 
     public Timeline timeline() {

@@ -3,6 +3,7 @@ package dev.residua.core.advice;
 import dev.residua.core.calibration.Judgement;
 import dev.residua.core.calibration.Outcome;
 import dev.residua.core.check.CheckContext;
+import dev.residua.core.check.Remedy;
 import dev.residua.core.check.Role;
 import dev.residua.core.check.Stage;
 import dev.residua.core.check.Status;
@@ -14,7 +15,9 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Traces the failed checks to as few causes as account for them. Evidence decides between rival causes, and gain orders the rest. */
 public final class Adviser {
@@ -35,12 +38,42 @@ public final class Adviser {
                 .collect(Collectors.groupingBy(
                         outcome -> outcome.info().family(), LinkedHashMap::new, Collectors.toList()))
                 .forEach((family, outcomes) -> advice.add(Prescription.noneFor(outcomes)));
+        if (advice.stream().noneMatch(Prescription::matters)) {
+            adviser.scatteredDependence().ifPresent(advice::add);
+        }
         advice.sort(Prescription.BEST_FIRST);
         return advice;
     }
 
+    /** Each remedy adds one term. Dependence that is spread over many lags can matter though no one term does. */
+    private Optional<Prescription> scatteredDependence() {
+        int n = context.n();
+        int lags = Math.min(n / 4, Math.max(Policy.LONG_AUTOREGRESSION, context.defaultLags()));
+        Optional<Outcome> check = failed.stream()
+                .filter(outcome -> outcome.info().role() == Role.DEPENDENCE)
+                .findFirst();
+        if (check.isEmpty() || lags < 1) {
+            return Optional.empty();
+        }
+        double[] partials = context.partialAutocorrelations(lags);
+        double points = -n
+                * IntStream.rangeClosed(1, lags)
+                        .mapToDouble(lag -> Math.log1p(-partials[lag] * partials[lag]))
+                        .sum();
+        Worth worth = Worth.estimated(-Math.expm1(-(points - 2 * lags) / (2 * n)), -Math.expm1(-points / (2 * n)));
+        Remedy remedy = Remedy.of(
+                "scattered-dependence",
+                Stage.DYNAMICS,
+                "No single term gains much, but the first " + lags + " lags do together. Try higher AR or MA orders.");
+        return worth.overall().orElse(0) >= Policy.NEGLIGIBLE_GAIN
+                ? Optional.of(new Prescription(
+                        remedy, check.get().info().id(), "", List.of(), Optional.empty(), Optional.of(worth)))
+                : Optional.empty();
+    }
+
     private List<Prescription> distinct(List<Suggestion> suggestions) {
         List<Prescription> advice = new ArrayList<>();
+        List<Treatment> forOutliers = new ArrayList<>();
         for (Suggestion best : bestByCause(suggestions)) {
             Treatment treatment = new Treatment(context, best);
             boolean mayCure = advice.size() < Policy.MOST_CURES_TRIED && (advice.isEmpty() || isCalledFor(best));
@@ -49,9 +82,12 @@ public final class Adviser {
                     .toList();
             boolean isSymptom = failed.contains(best.source()) && !unexplained.contains(best.source());
             if (!explained.isEmpty()
-                    || (standsAlone(best) && !isSymptom && treatment.isOffered())) {
+                    || (standsAlone(best) && !isSymptom && treatment.isOffered() && !isDueTo(forOutliers, best))) {
                 unexplained.removeAll(explained);
                 advice.add(treatment.prescribe(explained));
+                if (best.isForOutliers()) {
+                    forOutliers.add(treatment);
+                }
             }
         }
         return advice;
@@ -67,6 +103,12 @@ public final class Adviser {
                         .thenComparingDouble(each -> -each.support(context.n())))
                 .forEach(suggestion -> best.putIfAbsent(suggestion.cause(), suggestion));
         return best.values();
+    }
+
+    /** A transform that shrinks one wild value gains much, and nothing once that value is modelled. */
+    private static boolean isDueTo(List<Treatment> forOutliers, Suggestion hint) {
+        return hint.remedy().stage() == Stage.TRANSFORM
+                && forOutliers.stream().anyMatch(each -> each.cures(hint.source()));
     }
 
     private boolean isCalledFor(Suggestion suggestion) {

@@ -113,7 +113,7 @@ final class Treatment {
                         .orElseGet(target::toOptions))
                 .orElse("");
         String options = (span.map(shorter -> "--span " + shorter + " ").orElse("") + change).strip();
-        Optional<Worth> worth = worth();
+        Optional<Worth> worth = worth().map(this::withOutlook);
         Remedy worded = trial.get()
                 .filter(tried -> worth.filter(Worth::isNegligible).isEmpty() && remedy.stage() != Stage.PRUNING)
                 .flatMap(Engine::reservation)
@@ -199,7 +199,8 @@ final class Treatment {
 
     private Optional<Worth> worth() {
         OptionalDouble scored = trial.get().stream()
-                .flatMapToDouble(tried -> tried.score().stream().mapToDouble(score -> score.asShare(points(tried, score))))
+                .flatMapToDouble(
+                        tried -> tried.score().stream().mapToDouble(score -> score.asShare(points(tried, score))))
                 .findFirst();
         OptionalDouble overall = scored.isPresent() ? scored : statedShare(context.n());
         if (remedy.stage() == Stage.SHOCKS) {
@@ -210,6 +211,14 @@ final class Treatment {
                 .filter(Double::isFinite)
                 .map(reduction -> Worth.measured(overall, reduction))
                 .or(this::byLikelihood);
+    }
+
+    private Worth withOutlook(Worth worth) {
+        return trial.get()
+                .filter(tried -> worth.isNegligible() && remedy.stage() != Stage.PRUNING && tried.lead() > 0)
+                .flatMap(tried -> Outlook.notableChange(tried.before(), tried.after()))
+                .map(worth::mattering)
+                .orElse(worth);
     }
 
     /** Dropping a term saves what it cost to estimate. The price of the search for it is not given back. */

@@ -8,14 +8,14 @@ import java.util.OptionalDouble;
  * What a remedy gains. Each figure is a share, and is absent where it was not measured.
  *
  * @param overall the rise in the score, as the fall in the error that would earn it
- * @param clearlyMiscovers whether the coverage is off by more than a negligible amount, beyond chance
+ * @param mattersAnyway whether the coverage is clearly off, or the next forecasts would change, whatever the overall gain
  * @param finding what was seen in these data, as a sentence without its stop
  */
 public record Worth(
         OptionalDouble overall,
         OptionalDouble errorReduction,
         OptionalDouble coverageError,
-        boolean clearlyMiscovers,
+        boolean mattersAnyway,
         String finding) {
     /** Changes below this share round to 0.0%. */
     private static final double INVISIBLE = 5e-4;
@@ -44,9 +44,19 @@ public record Worth(
                 "On these data the one-step error would " + change);
     }
 
+    /** Takes a clause on what the remedy does to the forecasts. */
+    Worth mattering(String change) {
+        return new Worth(
+                overall,
+                errorReduction,
+                coverageError,
+                true,
+                finding + ". The gain is small on average, but " + change);
+    }
+
     public boolean isNegligible() {
         double gain = overall.orElse(errorReduction.orElse(0));
-        return gain < Policy.NEGLIGIBLE_GAIN && !clearlyMiscovers;
+        return gain < Policy.NEGLIGIBLE_GAIN && !mattersAnyway;
     }
 
     public String text() {

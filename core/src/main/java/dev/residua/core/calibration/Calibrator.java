@@ -48,8 +48,9 @@ final class Calibrator {
     private Judgement judge() {
         int planned = schedule.planned();
         if (planned > 0 && settings.replicates().isPresent() && !canReach(settings.alpha(), planned)) {
-            throw new ResiduaException(planned + " replicates can never give a p-value as small as alpha: use at least "
-                    + (long) Math.ceil(1 / settings.alpha() - 1 - 1e-9) + ", or 0 for asymptotic p-values");
+            throw new ResiduaException(
+                    planned + " replicates can never give a p-value as small as alpha, which takes at least "
+                            + (long) Math.ceil(1 / settings.alpha() - 1 - 1e-9) + "; 0 gives asymptotic p-values");
         }
         if (planned == 0) {
             return asymptotic(

@@ -4,6 +4,7 @@ import dev.residua.core.calibration.Judgement;
 import dev.residua.core.exhibit.Numbers;
 import dev.residua.core.model.Comparability;
 import dev.residua.core.model.FittedModel;
+import dev.residua.core.score.Policy;
 import java.util.Optional;
 
 /** One step of {@link Improver}: the remedy as it was tried, and the checks before and after it. */
@@ -17,13 +18,12 @@ public record Change(Trial trial, Judgement before, Judgement after) {
             return "AICC goes from " + Numbers.fixed(old.criteria().aicc(), 1) + " to "
                     + Numbers.fixed(changed.criteria().aicc(), 1) + ".";
         }
-        String start = "AICC cannot compare the two, as " + obstacle.get() + "; ";
-        if (before.failed().size() == after.failed().size()
-                && old.spec().transform().equals(changed.spec().transform())) {
-            return start + "σ goes from " + Numbers.format(Math.sqrt(old.sigma2()), 3) + " to "
-                    + Numbers.format(Math.sqrt(changed.sigma2()), 3) + ".";
+        if (trial.lead() >= Policy.CLEAR) {
+            return "The score, which allows for the search, improves by " + Numbers.fixed(trial.lead(), 1) + " points.";
         }
-        return start + "failed checks go from " + before.failed().size() + " to "
-                + after.failed().size() + ".";
+        return trial.score().isPresent()
+                ? "The two models score about equally well."
+                : "AICC cannot compare the two, as " + obstacle.get() + "; failed checks go from "
+                        + before.failed().size() + " to " + after.failed().size() + ".";
     }
 }

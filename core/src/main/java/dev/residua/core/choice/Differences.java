@@ -22,9 +22,6 @@ import java.util.stream.Stream;
 
 /** Chooses the differences, and with them the orders. */
 final class Differences {
-    /** How far ahead, in steps and at least two cycles, a note compares the intervals of two models. */
-    private static final int LONG_RANGE = 20;
-
     private final Engine engine;
     private final Shapes shapes;
     private final RegressorSearch search;
@@ -204,7 +201,7 @@ final class Differences {
                 .isEmpty()) {
             return;
         }
-        int steps = Math.max(LONG_RANGE, 2 * chosen.series().period());
+        int steps = Policy.longRange(chosen.series());
         double ratio = spread(other, steps) / spread(chosen, steps);
         if (Math.max(ratio, 1 / ratio) < Policy.NOTABLE_WIDENING) {
             // The difference is all but undone by its MA term, so the two are one model.

@@ -90,7 +90,8 @@ public final class Engine {
 
     /** Returns whether a remedy gains nothing once it has paid its price, and no margin speaks for it either. */
     public static boolean gainsNothing(Trial trial) {
-        return trial.score().isPresent() && trial.lead() <= Math.min(0, margin(Pace.of(trial.before().series()), trial));
+        return trial.score().isPresent()
+                && trial.lead() <= Math.min(0, margin(Pace.of(trial.before().series()), trial));
     }
 
     /** Returns why {@code improve} would not take a remedy that leads, if it would not. */

@@ -88,7 +88,7 @@ public final class Improver {
                 .sorted(Comparator.comparingDouble(trial -> -trial.lead()))
                 .toList();
         for (Trial trial : trials) {
-            boolean isAccepted = engine.accepts(trial) && holdsBesideVariance(trial);
+            boolean isAccepted = engine.accepts(trial) && holdsBesideOutliers(trial) && holdsBesideVariance(trial);
             if (isAccepted
                     || (trial.score().isEmpty() && current.objects() && Engine.canReplace(model(), trial.after()))) {
                 Judgement after = examiner.judge(CheckContext.of(trial.after(), estimator), null);
@@ -113,6 +113,21 @@ public final class Improver {
         return current.isWorseThan(after)
                 || (!after.isWorseThan(current)
                         && after.failed().size() < current.failed().size());
+    }
+
+    /** A transform that only shrinks a wild value loses its lead once both models have the outliers. */
+    private boolean holdsBesideOutliers(Trial trial) {
+        if (trial.suggestion().remedy().stage() != Stage.TRANSFORM) {
+            return true;
+        }
+        Transform transform = trial.after().spec().transform();
+        return offered(Stage.REGRESSION).stream()
+                .filter(each -> each.isForOutliers() && support(each) > Math.max(0, trial.lead() / 2))
+                .flatMap(each -> engine.fits.near(model(), each.spec()).stream())
+                .allMatch(cleaned -> engine.fits
+                        .near(cleaned, cleaned.spec().withTransform(transform))
+                        .map(other -> engine.accepts(cleaned, other))
+                        .orElse(true));
     }
 
     /** A changing variance inflates the evidence for AR and MA terms, so those must also lead beside its best model. */

@@ -48,6 +48,10 @@ final class Margins {
             return Policy.CLEAR * (spec.differences() - 1);
         }
         int shifts = Differences.shifts(spec, rival.spec()).size();
+        if (spec.seasonalDifferences() == 0 && spec.hasDrift()) {
+            // A straight line takes the growth as fixed too, with nothing to spare in its intervals.
+            return Policy.VERY_STRONG;
+        }
         // A difference that its own MA term undoes has no claim to a margin, unless it was hiding level shifts.
         if (rival.spec().differences() > 0 && Doubts.hasRootNearOne(rival, ArmaFactor.MA) && shifts == 0) {
             return 0;

@@ -60,7 +60,7 @@ public record Suggestion(Remedy remedy, Outcome source, List<Remedy> ahead) {
         return isPricedByScore ? 0 : 2 * remedy.searchCost();
     }
 
-    boolean isForOutliers() {
+    public boolean isForOutliers() {
         return remedy.cause() == Cause.OUTLIER;
     }
 

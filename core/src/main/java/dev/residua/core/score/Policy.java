@@ -4,6 +4,7 @@ import dev.residua.core.model.Comparability;
 import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.ModelSpec;
 import dev.residua.core.model.Shocks;
+import dev.residua.core.series.TimeSeries;
 
 /**
  * Every threshold of the search for a model, with its reason or source. Prices and margins are in points of the {@link
@@ -39,6 +40,12 @@ public final class Policy {
 
     /** An interval that should be this many times as wide covers 90% in place of 95%. */
     public static final double NOTABLE_WIDENING = 1.2;
+
+    /** A forecast that is off by this many standard errors has an error 12% larger, and its 95% interval covers 92%. */
+    public static final double NOTABLE_SHIFT = 0.5;
+
+    /** The least order of the autoregression that measures dependence spread over many lags, as in Hipel and McLeod (1994). */
+    public static final int LONG_AUTOREGRESSION = 25;
 
     /** Zeros have no density on a transformed scale. Leaving out a larger share of them would bias a comparison. */
     public static final double MOST_ZERO_VALUES = 0.05;
@@ -86,6 +93,11 @@ public final class Policy {
     public static final double WITHHELD_SHARE = 0.2;
 
     private Policy() {}
+
+    /** Returns how many steps count as far ahead: 20 or two cycles, but no more than a year of days. */
+    public static int longRange(TimeSeries series) {
+        return Math.min(365, Math.max(20, 2 * series.period()));
+    }
 
     /** Returns the price of an AR or MA term. It is BIC's, since the orders are picked among many. */
     public static double priceOfTerm(int n) {

@@ -35,7 +35,7 @@ public final class SpecWriter {
         TimeSeries whole = model.series();
         Timeline timeline = whole.timeline()
                 .filter(each ->
-                        each.frequency().compareTo(Frequency.MONTHLY) <= 0 && each.naturalPeriod() == whole.period())
+                        !each.frequency().isShorterThan(Frequency.MONTHLY) && each.naturalPeriod() == whole.period())
                 .filter(each ->
                         each.dateTime(whole.period()).equals(each.dateTime(0).plusYears(1)))
                 .orElseThrow(() -> new ResiduaException(
