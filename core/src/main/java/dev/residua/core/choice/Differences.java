@@ -71,7 +71,7 @@ final class Differences {
         List<Draft> plain = new ArrayList<>(List.of(orders.chooseRegular(rival.get())));
         boolean isAlone = draft.spec().differences() == 0;
         if (isAlone) {
-            withDifferences(rival.get(), 0).ifPresent(plain::add);
+            withDifferences(rival.get(), 0).map(orders::chooseRegular).ifPresent(plain::add);
         }
         Draft seasonal = isAlone ? orders.chooseRegular(draft) : draft;
         FittedModel best = Collections.max(
@@ -220,7 +220,7 @@ final class Differences {
     }
 
     /** Returns the standard deviation that the shocks of so many steps give a forecast. */
-    private static double spread(FittedModel model, int steps) {
+    static double spread(FittedModel model, int steps) {
         double[] weights = model.process().psiWeights(steps);
         return Math.sqrt(model.sigma2() * LeastSquares.dot(weights, weights));
     }

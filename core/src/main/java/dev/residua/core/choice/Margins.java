@@ -91,7 +91,7 @@ final class Margins {
                         && each.onset(after.series()).isPresent())
                 .filter(each -> !before.spec().regressors().contains(each))
                 .count();
-        return differences(before.spec()) > 1 ? added * Policy.VERY_STRONG : 0;
+        return differences(before.spec()) > 1 ? added * Policy.OVERWHELMING : 0;
     }
 
     private static int differences(ModelSpec spec) {
@@ -147,6 +147,11 @@ final class Margins {
      * slope of a seasonally differenced model, which adapts, so its margin may go higher. Without growth the usual transform stands.
      */
     private static double ofExponentialGrowth(FittedModel logs) {
+        // Where the series has come near zero, logs can fit well and still give intervals that explode.
+        if (logs.spec().isDifferenced()
+                && Differences.spread(logs, Policy.longRange(logs.series())) > Policy.EXPLOSIVE_SPREAD) {
+            return Policy.OVERWHELMING;
+        }
         double most = logs.spec().seasonalDifferences() > 0 ? Policy.CLEAR : Policy.STRONG;
         double percent = 100 * growthPerCycle(logs);
         return percent > 0 ? Math.min(most, percent) : Policy.CLEAR - Policy.STRONG;

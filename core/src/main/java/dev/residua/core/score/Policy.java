@@ -20,6 +20,12 @@ public final class Policy {
     /** Very strong evidence on that scale, which a fit needs if it did not converge or has doubtful roots. */
     public static final double VERY_STRONG = 10;
 
+    /** Twice that, for two changes that mostly made forecasts of withheld M3 values worse even on very strong evidence. */
+    public static final double OVERWHELMING = 20;
+
+    /** With this standard deviation in logs, the ends of a 95% interval differ by a factor of 50. */
+    public static final double EXPLOSIVE_SPREAD = 1;
+
     /**
      * What a model without a difference must lead by. Estimates are biased away from a unit root, and a level wrongly taken
      * as fixed costs more in forecasts than a needless difference does.
