@@ -159,7 +159,7 @@ class AdviceTracingTest {
     void amongNegligibleAdviceAFailureComesBeforeAHint() {
         assertThat(sources(
                         Checks.fixed("hint", Role.ADVISORY, 0.01, gaining("one", 2)),
-                        Checks.fixed("failed", Role.DEPENDENCE, 1e-9, gaining("other", 1))))
+                        Checks.fixed("failed", Role.ASSUMPTION, 1e-9, gaining("other", 1))))
                 .containsExactly("failed", "hint");
     }
 }
