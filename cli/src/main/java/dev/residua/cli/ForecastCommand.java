@@ -11,6 +11,7 @@ import dev.residua.core.model.Transform;
 import dev.residua.core.series.TimeSeries;
 import dev.residua.forecast.ExactPattern;
 import dev.residua.forecast.ForecastTable;
+import dev.residua.forecast.TotalPeriod;
 import dev.residua.io.X13Spec;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -21,6 +22,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -30,6 +32,7 @@ import picocli.CommandLine.Option;
         },
         footer = {
             "  residua forecast sales.csv --horizon 12",
+            "  residua forecast sales.csv --total year",
             "  residua forecast sales.csv --horizon 6 --order 0,1,1 --regressors price --level 90 -o next.csv"
         })
 final class ForecastCommand extends ModelCommand {
@@ -42,6 +45,23 @@ final class ForecastCommand extends ModelCommand {
             description = "Steps ahead (default: one seasonal cycle and at least 4, or as far as regressors go).")
     @Nullable
     Integer horizon;
+
+    @Option(
+            names = "--total",
+            arity = "0..1",
+            fallbackValue = "horizon",
+            preprocessor = PeriodIfNamed.class,
+            paramLabel = "PERIOD",
+            description =
+                    "Add the forecasts up, with an interval: over the horizon, or by year, quarter, month, week or day.")
+    @Nullable
+    TotalPeriod total;
+
+    @Option(names = "--back", paramLabel = "H", description = "Also estimate so many values before the first.")
+    int back;
+
+    @Mixin
+    ModelSpanOption modelSpan;
 
     @Option(
             names = "--level",
@@ -64,7 +84,7 @@ final class ForecastCommand extends ModelCommand {
     @Option(names = "--paths", paramLabel = "N", description = "Add so many simulated futures, a column each.")
     int paths;
 
-    @Option(names = "--seed", paramLabel = "N", description = "The seed of the paths and of the checks (default: 1).")
+    @Option(names = "--seed", paramLabel = "N", description = "The seed of paths, totals and checks (default: 1).")
     long seed = 1;
 
     @Option(names = "--allow-negative", description = "Let bounds fall below zero though the series never has.")
@@ -91,6 +111,10 @@ final class ForecastCommand extends ModelCommand {
         if (horizon != null && (horizon < 1 || horizon > LONGEST_HORIZON)) {
             throw new ResiduaException("--horizon must be from 1 to " + LONGEST_HORIZON + ", not " + horizon);
         }
+        if (back < 0 || back > LONGEST_HORIZON) {
+            throw new ResiduaException("--back must be from 0 to " + LONGEST_HORIZON + ", not " + back);
+        }
+        modelSpan.validate(readsSpecs(), load != null && !refits());
         if (levels != null && !levels.matches("[1-9]\\d(\\.\\d{1,6})?(,[1-9]\\d(\\.\\d{1,6})?){0,9}")) {
             throw new ResiduaException(
                     "--level takes percentages from 10 to below 100, like 80,95, not '" + levels + "'");
@@ -99,7 +123,12 @@ final class ForecastCommand extends ModelCommand {
     }
 
     @Override
-    Outcome analyse(TimeSeries series, Engine engine) {
+    Outcome analyse(TimeSeries whole, Engine engine) {
+        TimeSeries series = modelSpan.fromItsStart(whole);
+        if (back > 0 && series.length() < whole.length()) {
+            throw new ResiduaException("--back needs a --model-span that starts with the series, at " + whole.label(0)
+                    + "; to backcast from a later date, give --span");
+        }
         X13Spec spec = engine.spec();
         int steps = horizon != null
                 ? horizon
@@ -112,9 +141,12 @@ final class ForecastCommand extends ModelCommand {
         if (pattern.isPresent()) {
             return continued(pattern.get(), series, engine, steps, coverages);
         }
-        ModelOptions.Chosen choice = chooseUpToDate(series, engine);
-        ForecastTable table =
-                ForecastTable.of(choice.model(), steps).withCoverages(coverages).withPaths(paths, seed);
+        ModelOptions.Chosen choice = modelSpan.fit(whole, part -> chooseUpToDate(part, engine));
+        ForecastTable table = ForecastTable.of(choice.model(), steps)
+                .withCoverages(coverages)
+                .withPaths(paths, seed)
+                .withBackcasts(back);
+        table = total == null ? table : table.withTotals(total);
         if (intervals == Intervals.ESTIMATED) {
             table = allowNegative
                     ? table.withEstimationError()
@@ -167,7 +199,8 @@ final class ForecastCommand extends ModelCommand {
     }
 
     private Outcome continued(ExactPattern found, TimeSeries series, Engine engine, int steps, double[] coverages) {
-        ExactPattern pattern = found.withPaths(paths, seed);
+        ExactPattern pattern = found.withPaths(paths, seed).withBackcasts(back);
+        pattern = total == null ? pattern : pattern.withTotals(total);
         pattern = point == Point.MEAN ? pattern.withMeans() : pattern;
         pattern = allowNegative || intervals == Intervals.NORMAL ? pattern.withoutFloor() : pattern;
         Summary summary = pattern.toSummary(steps, coverages);
@@ -178,6 +211,9 @@ final class ForecastCommand extends ModelCommand {
                 || ExactPattern.in(series, model.spec(engine.diagnostics().catalog()))
                         .isPresent()) {
             idle.remove("--transform");
+        }
+        if (modelSpan.span != null) {
+            idle.add("--model-span");
         }
         if (save != null) {
             idle.add("--save");
@@ -198,6 +234,9 @@ final class ForecastCommand extends ModelCommand {
     @Override
     List<String> remarksBesideCsv() {
         List<String> remarks = new ArrayList<>();
+        if (total != null && back > 0) {
+            remarks.add("with --total, CSV holds only the totals; the other formats have the backcasts too");
+        }
         if (failedModels.get() > 0) {
             remarks.add("the model fails the checks for " + failedModels + " series; 'residua check' says why");
         }
@@ -207,7 +246,7 @@ final class ForecastCommand extends ModelCommand {
         return remarks;
     }
 
-    /** Stops where the future of the user's regressors does. If they have none, the forecast says what it lacks. */
+    /** Completes the last period of --total, but stops where the future of the user's regressors does. If they have none, the forecast says what it lacks. */
     private int defaultHorizon(TimeSeries series, Engine engine) {
         List<Regressor> terms = load == null
                 ? regressors(engine.diagnostics().catalog())
@@ -220,6 +259,7 @@ final class ForecastCommand extends ModelCommand {
                 .flatMap(source -> source.coefficientNames(series).stream())
                 .toList();
         int steps = Math.max(SHORTEST_DEFAULT_HORIZON, series.period());
+        steps = total == null ? steps : total.roundUp(series, steps);
         for (String name : series.covariateNames()) {
             long known = Arrays.stream(series.covariate(name).orElseThrow())
                     .skip(series.length())

@@ -82,10 +82,13 @@ final class ExactEffects {
     }
 
     private static double[][] columns(List<Regressor> regressors, TimeSeries series, int length) {
-        ArimaProcess noDynamics = ArimaProcess.of(ModelSpec.arima(0, 0, 0), series.period());
         return regressors.stream()
-                .flatMap(regressor -> Arrays.stream(regressor.columns(series, length, noDynamics)))
+                .flatMap(regressor -> Arrays.stream(regressor.columns(series, length, noDynamics(series))))
                 .toArray(double[][]::new);
+    }
+
+    private static ArimaProcess noDynamics(TimeSeries series) {
+        return ArimaProcess.of(ModelSpec.arima(0, 0, 0), series.period());
     }
 
     /** Returns the sum of the effects at each of so many times. It fails if a regressor does not reach that far, or first varies after the series. */
@@ -95,14 +98,35 @@ final class ExactEffects {
         double[] sums = new double[length];
         for (int j = 0; j < columns.length; j++) {
             for (int t = 0; t < length; t++) {
-                if (t >= end && !Double.isNaN(constants[j]) && columns[j][t] != constants[j]) {
-                    throw new ResiduaException("the regressor '" + columnName(series, j)
-                            + "' has never varied, so its effect at " + series.describe(t) + " is unknown");
-                }
-                sums[t] += coefficients[j] * columns[j][t];
+                sums[t] += t < end ? coefficients[j] * columns[j][t] : effect(series, j, t, columns[j][t]);
             }
         }
         return sums;
+    }
+
+    /** Returns the sum of the effects at each of so many steps back from the first value. */
+    double[] before(TimeSeries series, int steps) {
+        int first = Origins.leadingGaps(series);
+        int added = Math.max(0, steps - first);
+        double[][] columns = regressors.stream()
+                .flatMap(each -> Arrays.stream(EarlierColumns.of(each, series, first - steps, noDynamics(series))))
+                .toArray(double[][]::new);
+        double[] sums = new double[steps];
+        for (int i = 0; i < steps; i++) {
+            int t = first - 1 - i;
+            for (int j = 0; j < columns.length; j++) {
+                sums[i] += effect(series, j, t, columns[j][added + t]);
+            }
+        }
+        return sums;
+    }
+
+    private double effect(TimeSeries series, int column, int index, double value) {
+        if (!Double.isNaN(constants[column]) && value != constants[column]) {
+            throw new ResiduaException("the regressor '" + columnName(series, column)
+                    + "' has never varied, so its effect at " + series.describe(index) + " is unknown");
+        }
+        return coefficients[column] * value;
     }
 
     private String columnName(TimeSeries series, int column) {

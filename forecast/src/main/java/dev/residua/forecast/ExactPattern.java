@@ -36,7 +36,8 @@ public final class ExactPattern {
     private final double[] levels;
     private final List<Integer> blips;
     private final ExactEffects effects;
-    private final PatternTable table;
+    private final ForecastLayout layout;
+    private final boolean allowsNegative;
 
     /** The values are on the scale, and without the effects. */
     private ExactPattern(
@@ -44,7 +45,8 @@ public final class ExactPattern {
         this.series = series;
         this.scale = scale;
         this.effects = effects;
-        table = PatternTable.PLAIN;
+        layout = ForecastLayout.PLAIN;
+        allowsNegative = false;
         end = values.length;
         double rise = median(IntStream.range(cycle, end).mapToDouble(t -> values[t] - values[t - cycle]));
         slope = Math.abs(rise) > tolerance ? rise / cycle : 0;
@@ -59,7 +61,7 @@ public final class ExactPattern {
                 .toList();
     }
 
-    private ExactPattern(ExactPattern pattern, PatternTable table) {
+    private ExactPattern(ExactPattern pattern, ForecastLayout layout, boolean allowsNegative) {
         series = pattern.series;
         scale = pattern.scale;
         end = pattern.end;
@@ -67,7 +69,8 @@ public final class ExactPattern {
         levels = pattern.levels;
         blips = pattern.blips;
         effects = pattern.effects;
-        this.table = table;
+        this.layout = layout;
+        this.allowsNegative = allowsNegative;
     }
 
     /** Returns the simplest rule that every value follows, apart from at most one isolated blip in 30. */
@@ -161,7 +164,7 @@ public final class ExactPattern {
     }
 
     private double rule(int index) {
-        return levels[index % levels.length] + slope * index;
+        return levels[Math.floorMod(index, levels.length)] + slope * index;
     }
 
     /**
@@ -181,8 +184,7 @@ public final class ExactPattern {
      * @since 1.2
      */
     public ExactPattern withPaths(int count, long seed) {
-        ForecastTable.requirePaths(count);
-        return new ExactPattern(this, new PatternTable(count, seed, table.means(), table.allowsNegative()));
+        return new ExactPattern(this, layout.withPaths(count, seed), allowsNegative);
     }
 
     /**
@@ -191,7 +193,7 @@ public final class ExactPattern {
      * @since 1.2
      */
     public ExactPattern withMeans() {
-        return new ExactPattern(this, new PatternTable(table.paths(), table.seed(), true, table.allowsNegative()));
+        return new ExactPattern(this, layout.withMeans(), allowsNegative);
     }
 
     /**
@@ -200,7 +202,26 @@ public final class ExactPattern {
      * @since 1.2
      */
     public ExactPattern withoutFloor() {
-        return new ExactPattern(this, new PatternTable(table.paths(), table.seed(), table.means(), true));
+        return new ExactPattern(this, layout, true);
+    }
+
+    /**
+     * Returns the pattern with totals in its summary, as {@link ForecastTable#withTotals} has them.
+     *
+     * @since 1.2.0
+     */
+    public ExactPattern withTotals(TotalPeriod period) {
+        return new ExactPattern(this, layout.withTotals(period), allowsNegative);
+    }
+
+    /**
+     * Returns the pattern with so many backcasts in its summary, as {@link ForecastTable#withBackcasts} has them.
+     *
+     * @throws ResiduaException unless the number is from 0 to 10,000
+     * @since 1.2.0
+     */
+    public ExactPattern withBackcasts(int steps) {
+        return new ExactPattern(this, layout.withBackcasts(steps), allowsNegative);
     }
 
     /**
@@ -222,9 +243,19 @@ public final class ExactPattern {
         double[] future = IntStream.range(end, end + horizon)
                 .mapToDouble(t -> rule(t) + added[t])
                 .toArray();
-        return table.summary(series, scale, future, deviation, coverages)
+        PatternTable table = new PatternTable(
+                series, scale, deviation, ForecastSheet.valid(coverages), layout.means(), allowsNegative);
+        return layout.summary(series, table.sheet(future, false), steps -> table.sheet(earlier(steps), true), "")
                 .note(this + ". No model was fitted: the pattern is continued, and the intervals assume that it lasts.")
                 .build();
+    }
+
+    /** Returns the rule's values going back from the first value, on its scale. */
+    private double[] earlier(int steps) {
+        double[] values = effects.before(series, steps);
+        int first = Origins.leadingGaps(series);
+        Arrays.setAll(values, i -> values[i] + rule(first - 1 - i));
+        return values;
     }
 
     /** Returns the rule in words. */

@@ -26,8 +26,6 @@ import java.util.stream.IntStream;
  * @since 1.0
  */
 public final class ForecastTable {
-    private static final int MAX_PATHS = 10_000;
-
     private final FittedModel model;
     private final Forecast forecast;
     private final Options options;
@@ -102,7 +100,7 @@ public final class ForecastTable {
      * @since 1.1
      */
     public ForecastTable withMeans() {
-        return with(forecast, copy -> copy.means = true);
+        return with(forecast, copy -> copy.layout = copy.layout.withMeans());
     }
 
     /**
@@ -112,17 +110,27 @@ public final class ForecastTable {
      * @since 1.1
      */
     public ForecastTable withPaths(int count, long seed) {
-        requirePaths(count);
-        return with(forecast, copy -> {
-            copy.paths = count;
-            copy.seed = seed;
-        });
+        return with(forecast, copy -> copy.layout = copy.layout.withPaths(count, seed));
     }
 
-    static void requirePaths(int count) {
-        if (count < 0 || count > MAX_PATHS) {
-            throw new ResiduaException("the number of paths must be from 0 to " + MAX_PATHS + ", not " + count);
-        }
+    /**
+     * Returns the table with the {@link #totals} in its summary. They are its first table, {@code totals}, and its conclusion.
+     *
+     * @since 1.2.0
+     */
+    public ForecastTable withTotals(TotalPeriod period) {
+        return with(forecast, copy -> copy.layout = copy.layout.withTotals(period));
+    }
+
+    /**
+     * Returns the table with backcasts: estimates of so many values before the first. In the summary they precede the
+     * forecasts, with steps from −1 down. The summary fails if a regressor is not known that early.
+     *
+     * @throws ResiduaException unless the number is from 0 to 10,000
+     * @since 1.2.0
+     */
+    public ForecastTable withBackcasts(int steps) {
+        return with(forecast, copy -> copy.layout = copy.layout.withBackcasts(steps));
     }
 
     /**
@@ -140,31 +148,30 @@ public final class ForecastTable {
     }
 
     /**
+     * Returns the sums of the forecasts, with intervals. They follow this table's kind of interval, its floor and its choice
+     * of medians or means, and are simulated from the seed of {@link #withPaths}, by default 1.
+     *
+     * @param period the whole horizon, or a calendar period
+     * @return one total for each period that the horizon reaches into, in order
+     * @throws ResiduaException if a calendar period is asked of a series without dates, or is shorter than one of its steps
+     * @since 1.2.0
+     */
+    public List<Total> totals(TotalPeriod period) {
+        return new TotalSheet(sheet(forecast, false), period, options.layout.means(), options.layout.seed()).totals();
+    }
+
+    /**
      * Returns them for a renderer. The kind is {@code forecast}, and the table has the columns {@code time}, {@code
      * step}, {@code forecast}, then {@code lower95} and {@code upper95} and so on.
      */
     public Summary toSummary() {
-        double[][] paths = options.paths == 0 ? new double[0][] : forecast.paths(options.paths, options.seed);
-        boolean cut = Arrays.stream(paths).flatMapToDouble(Arrays::stream).anyMatch(value -> value < options.floor)
-                || IntStream.rangeClosed(1, forecast.horizon())
-                        .anyMatch(step -> forecast.point(step) < options.floor
-                                || options.coverages.stream()
-                                        .anyMatch(coverage -> forecast.lower(step, coverage) < options.floor));
-        for (double[] path : paths) {
-            Arrays.setAll(path, i -> Math.max(options.floor, path[i]));
-        }
-        ForecastSheet sheet = new ForecastSheet(
-                forecast.model().series(),
-                forecast.horizon(),
-                options.coverages,
-                step -> Math.max(options.floor, options.means ? forecast.mean(step) : forecast.point(step)),
-                (step, coverage) -> Math.max(
-                        options.floor,
-                        coverage < 0 ? forecast.lower(step, -coverage) : forecast.upper(step, coverage)));
-        Summary.Builder summary = sheet.summary(
+        Optional<Forecast> backcast = backcast();
+        Summary.Builder summary = options.layout
+                .summary(
                         model.series(),
-                        options.diagnosis.map(ForecastTable::warning).orElse(""),
-                        paths)
+                        sheet(forecast, false),
+                        steps -> sheet(backcast.orElseThrow(), true),
+                        options.diagnosis.map(ForecastTable::warning).orElse(""))
                 .model(model)
                 .value(
                         "verdict",
@@ -173,15 +180,56 @@ public final class ForecastTable {
                                 .filter(verdict -> verdict.pValue().isPresent()));
         if (!model.spec().transform().equals(Transform.none())) {
             summary.note(
-                    options.means
+                    options.layout.means()
                             ? "Each forecast is a mean, so forecasts can be added up."
                             : "Forecasts are transformed back as they are, so each is a median and not a mean.");
         }
-        if (cut) {
+        if (isCut(forecast) || backcast.filter(this::isCut).isPresent()) {
             summary.note("The series has never been negative, so whatever fell below zero is given as zero.");
         }
         forecast.unsettledOutliers().forEach(outlier -> summary.note(doubt(outlier)));
         return summary.note(assumptions()).build();
+    }
+
+    private Optional<Forecast> backcast() {
+        int steps = options.layout.back();
+        if (steps == 0) {
+            return Optional.empty();
+        }
+        Forecast backcast = ReversedModel.of(forecast.model(), steps).forecast(steps);
+        return Optional.of(options.estimated ? backcast.withEstimationError() : backcast);
+    }
+
+    private ForecastSheet sheet(Forecast source, boolean backward) {
+        return new ForecastSheet(
+                forecast.model().series(),
+                backward,
+                source.horizon(),
+                options.coverages,
+                step -> Math.max(options.floor, options.layout.means() ? source.mean(step) : source.point(step)),
+                (step, coverage) -> Math.max(
+                        options.floor, coverage < 0 ? source.lower(step, -coverage) : source.upper(step, coverage)),
+                (count, seed) -> {
+                    double[][] paths = source.paths(count, seed);
+                    for (double[] path : paths) {
+                        Arrays.setAll(path, i -> Math.max(options.floor, path[i]));
+                    }
+                    return paths;
+                });
+    }
+
+    /** Returns whether the floor changes a figure that is shown. */
+    private boolean isCut(Forecast source) {
+        int paths = options.floor == 0 ? options.layout.paths() : 0;
+        boolean cutsPath = paths > 0
+                && Arrays.stream(source.paths(paths, options.layout.seed()))
+                        .flatMapToDouble(Arrays::stream)
+                        .anyMatch(value -> value < options.floor);
+        return cutsPath
+                || IntStream.rangeClosed(1, source.horizon())
+                        .anyMatch(step -> source.point(step) < options.floor
+                                || options.coverages.stream()
+                                        .anyMatch(coverage -> source.lower(step, coverage) < options.floor));
     }
 
     private String doubt(Regressor outlier) {
@@ -231,20 +279,16 @@ public final class ForecastTable {
     private static final class Options {
         private List<Double> coverages = List.of(0.8, 0.95);
         private boolean estimated;
-        private boolean means;
         private double floor = Double.NEGATIVE_INFINITY;
-        private int paths;
-        private long seed;
+        private ForecastLayout layout = ForecastLayout.PLAIN;
         private Optional<Diagnosis> diagnosis = Optional.empty();
 
         private Options copy() {
             Options copy = new Options();
             copy.coverages = coverages;
             copy.estimated = estimated;
-            copy.means = means;
             copy.floor = floor;
-            copy.paths = paths;
-            copy.seed = seed;
+            copy.layout = layout;
             copy.diagnosis = diagnosis;
             return copy;
         }

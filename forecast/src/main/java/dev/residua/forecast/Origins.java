@@ -24,6 +24,15 @@ final class Origins {
         return length;
     }
 
+    /** Returns the number of gaps before the first value. */
+    static int leadingGaps(TimeSeries series) {
+        int count = 0;
+        while (count < series.length() && Double.isNaN(series.value(count))) {
+            count++;
+        }
+        return count;
+    }
+
     /**
      * Fits the model to its first {@code length} values, without the regressors that have not begun by then.
      *

@@ -1,45 +1,56 @@
 package dev.residua.forecast;
 
 import dev.residua.core.ResiduaException;
-import dev.residua.core.exhibit.Summary;
 import dev.residua.core.math.Tails;
 import dev.residua.core.model.Transform;
 import dev.residua.core.series.TimeSeries;
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 
 /**
  * How the continuation of an exact pattern is given. Its errors are taken as normal and independent, with the variance
  * that the blips have over the whole series.
+ *
+ * @param deviation that of the errors, on the scale of the pattern
  */
-record PatternTable(int paths, long seed, boolean means, boolean allowsNegative) {
-    static final PatternTable PLAIN = new PatternTable(0, 0, false, false);
-
+record PatternTable(
+        TimeSeries series,
+        Transform scale,
+        double deviation,
+        List<Double> coverages,
+        boolean means,
+        boolean allowsNegative) {
     private static final int MOST_SIMULATED_VALUES = 10_000_000;
 
-    /** {@code future} holds the rule's value at each step, on the scale of the pattern as {@code deviation} is. */
-    Summary.Builder summary(TimeSeries series, Transform scale, double[] future, double deviation, double[] coverages) {
-        if (paths > MOST_SIMULATED_VALUES / future.length) {
-            throw new ResiduaException("the number of paths must be from 1 to " + MOST_SIMULATED_VALUES / future.length
-                    + " at this horizon, not " + paths);
-        }
+    /** {@code future} holds the rule's value at each step, on the scale of the pattern. */
+    ForecastSheet sheet(double[] future, boolean backward) {
         boolean hasFloor = !allowsNegative && Arrays.stream(series.values()).noneMatch(value -> value < 0);
         Outcomes outcomes = (step, score) -> Math.max(
                 hasFloor ? Math.min(0, scale.invert(future[step - 1])) : Double.NEGATIVE_INFINITY,
                 scale.invert(future[step - 1] + deviation * score));
+        boolean isSkewed = deviation > 0 && !scale.equals(Transform.none());
+        return new ForecastSheet(
+                series.slice(0, Origins.observedLength(series)),
+                backward,
+                future.length,
+                coverages,
+                step -> means && isSkewed ? outcomes.mean(step) : outcomes.at(step, 0),
+                (step, coverage) -> outcomes.at(step, Tails.normalQuantile((1 + coverage) / 2)),
+                (count, seed) -> draw(outcomes, future.length, count, seed));
+    }
+
+    private static double[][] draw(Outcomes outcomes, int horizon, int count, long seed) {
+        if (count > MOST_SIMULATED_VALUES / horizon) {
+            throw new ResiduaException("the number of paths must be from 1 to " + MOST_SIMULATED_VALUES / horizon
+                    + " at this horizon, not " + count);
+        }
         SplittableRandom random = new SplittableRandom(seed);
-        double[][] drawn = new double[paths][future.length];
+        double[][] drawn = new double[count][horizon];
         for (double[] path : drawn) {
             Arrays.setAll(path, i -> outcomes.at(i + 1, random.nextGaussian()));
         }
-        boolean isSkewed = deviation > 0 && !scale.equals(Transform.none());
-        ForecastSheet sheet = new ForecastSheet(
-                series.slice(0, Origins.observedLength(series)),
-                future.length,
-                ForecastSheet.valid(coverages),
-                step -> means && isSkewed ? outcomes.mean(step) : outcomes.at(step, 0),
-                (step, coverage) -> outcomes.at(step, Tails.normalQuantile((1 + coverage) / 2)));
-        return sheet.summary(series, "", drawn);
+        return drawn;
     }
 
     @FunctionalInterface

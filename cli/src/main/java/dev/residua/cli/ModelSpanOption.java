@@ -1,0 +1,65 @@
+package dev.residua.cli;
+
+import dev.residua.core.ResiduaException;
+import dev.residua.core.exhibit.Layer;
+import dev.residua.core.model.FittedModel;
+import dev.residua.core.series.Span;
+import dev.residua.core.series.TimeSeries;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The part of a series that a model is chosen and fitted on, where that is less than what it forecasts from. */
+final class ModelSpanOption {
+    @Option(
+            names = "--model-span",
+            paramLabel = "FROM..TO",
+            description = "Choose and fit the model on this part, and still forecast from the last value.")
+    @Nullable
+    String span;
+
+    void validate(boolean readsSpecs, boolean keepsSavedModel) {
+        if (span == null) {
+            return;
+        }
+        Span.parse(span);
+        if (readsSpecs) {
+            throw new ResiduaException("--model-span does not apply to an X-13 spec; give modelspan in the spec");
+        }
+        if (keepsSavedModel) {
+            throw new ResiduaException(
+                    "--load takes the model as it was saved; to fit it to --model-span, add --refit");
+        }
+    }
+
+    /** Returns the series without the values before the span, which play no part. */
+    TimeSeries fromItsStart(TimeSeries series) {
+        if (span == null) {
+            return series;
+        }
+        TimeSeries indices = series.withValues(Layer.sequence(0, series.length()));
+        return series.slice((int) Span.parse(span).cut(indices).value(0), series.length());
+    }
+
+    /** Has a model chosen on the span, and carries it to the end of the series. */
+    ModelOptions.Chosen fit(TimeSeries series, Function<TimeSeries, ModelOptions.Chosen> chooser) {
+        if (span == null) {
+            return chooser.apply(series);
+        }
+        TimeSeries part = Span.parse(span).cut(series);
+        TimeSeries onward = fromItsStart(series);
+        ModelOptions.Chosen chosen = chooser.apply(part);
+        FittedModel model = chosen.model();
+        List<String> notes = new ArrayList<>(chosen.notes());
+        String fitted = "The model is fitted to " + series.label(series.length() - onward.length()) + " to "
+                + series.label(series.length() - onward.length() + part.length() - 1) + ".";
+        if (part.length() == onward.length()) {
+            notes.add(fitted);
+            return new ModelOptions.Chosen(model, notes);
+        }
+        notes.add(fitted + " The forecasts start from the later values, in which no outlier was looked for.");
+        return new ModelOptions.Chosen(model.applyTo(onward), notes);
+    }
+}
