@@ -22,7 +22,7 @@ class BadInputTest {
                 "check absent.csv|no such file: absent.csv",
                 "check .|is a folder",
                 "check @nile --ordr 1,0,0|did you mean --order",
-                "check @nile --column flow|the file has 'year', 'value'",
+                "check @nile --column flow|the file has 'year' (1), 'value' (2)",
                 "check @nile --regressors rain|no column 'rain'",
                 "check @nile --order 1,0|three whole numbers",
                 "check @nile --order 99,0,0|from 0 to 60",

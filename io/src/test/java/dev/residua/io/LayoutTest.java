@@ -150,7 +150,7 @@ class LayoutTest {
                 arguments("date,value\n" + rows("{date},{x},5"), "must be in quotes"),
                 arguments(CLEAN.replace("1950-01", "see below\n1950-01"), "line 14: 'see below'"),
                 arguments(CLEAN.replace("1950-01,", "\"1950-01,"), "line 14: a quotation mark is never closed"),
-                arguments("date,a,b\n" + rows("{date},{x},{x}"), "'a', 'b'; choose with --column"),
+                arguments("date,a,b\n" + rows("{date},{x},{x}"), "'a' (2), 'b' (3); choose with --column"),
                 arguments("from,to,x\n" + rows("{date},{date},{x}"), "choose with --time"),
                 arguments(rows("{x},5"), "may be one number or several columns"),
                 arguments("x\n1\n2\n\n5\n3\n", "--blank-lines"),
@@ -179,7 +179,7 @@ class LayoutTest {
     void aMissingColumnListsTheOthers() {
         reading.columns = List.of("sales");
         assertThatThrownBy(() -> reading.one(CLEAN))
-                .hasMessage("--column: no column 'sales'; the file has 'date', 'value'");
+                .hasMessage("--column: no column 'sales'; the file has 'date' (1), 'value' (2)");
     }
 
     @Test

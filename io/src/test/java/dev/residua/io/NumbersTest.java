@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.residua.io.dialect.DecimalMark;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -74,6 +75,45 @@ class NumbersTest {
         assertThat(read(";", "987", "1.234", "2.345")).containsExactly(987, 1234, 2345);
         assertThat(read(";", "1,987", "1,234", "2,345")).containsExactly(1.987, 1.234, 2.345);
         assertThat(reading.notes).hasSize(3).allMatch(note -> note.contains("--decimal"));
+    }
+
+    private double beside(String value, String... others) {
+        reading.columns = List.of("x");
+        String cells = String.join("\",\"", others);
+        return reading.one("year,x" + ",other".repeat(others.length) + "\n"
+                        + lines(4, i -> (2001 + i) + ",\"" + value + "\",\"" + cells + "\""))
+                .value(0);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "141.264|0,24%|141264",
+                "141.264|3,31B|141264",
+                "141.264|1.234.567|141264",
+                "141,264|0,5|141.264",
+                "141,264|0.5|141264",
+                "141.264|0.24|141.264",
+                "141.264|up 0,5 on the day|141.264",
+                "141.264|01,02|141.264",
+                "141.26|0,24%|141.26"
+            })
+    void theOtherColumnsSettleWhatTheValuesLeaveOpen(String value, String other, double expected) {
+        assertThat(beside(value, other)).isEqualTo(expected);
+    }
+
+    @Test
+    void otherColumnsThatDisagreeSettleNothing() {
+        assertThatThrownBy(() -> beside("141.264", "0,24", "0.5")).hasMessageContaining("give --decimal");
+    }
+
+    @Test
+    void theOtherRowsSettleItWhereTheTimeRunsAcross() {
+        reading.columns = List.of("Peru");
+        String text = "country\t2001\t2002\t2003\t2004\t2005\nPeru\t1.100\t1.200\t1.300\t1.400\t1.500\n"
+                + "Chad\t0,5\t0,6\t0,7\t0,8\t0,9\n";
+        assertThat(reading.one(text).values()).containsExactly(1100, 1200, 1300, 1400, 1500);
     }
 
     @Test

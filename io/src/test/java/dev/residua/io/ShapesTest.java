@@ -182,7 +182,7 @@ class ShapesTest {
         String text =
                 ",Employed,Unemployed\nUnit,000,000\nType,Trend,Trend\nStart,Jan-2018,Jan-2018\nObs,36,36\nID,A1X,A2X\n"
                         + lines(N, i -> month(i) + ",7," + value(i));
-        assertThatThrownBy(() -> reading.one(text)).hasMessageContaining("'Employed', 'Unemployed'");
+        assertThatThrownBy(() -> reading.one(text)).hasMessageContaining("'Employed' (2), 'Unemployed' (3)");
         reading.columns = List.of("A2X");
         assertIsTheSample(reading.one(text), 12, "2018-01");
     }
@@ -222,7 +222,7 @@ class ShapesTest {
     @Test
     void columnsThatShareATitleAreOfferedByNumber() {
         assertThatThrownBy(() -> reading.one("date,x,x\n2001-01,1,5\n2001-02,7,2\n"))
-                .hasMessageContaining("'column 2', 'column 3'");
+                .hasMessageContaining("'x' (2), 'x' (3)");
     }
 
     @Test

@@ -34,6 +34,9 @@ public interface Table {
         return given;
     }
 
+    /** Gives the values that the user's choice of rows keeps out of {@link #scan}. */
+    default void forEachValueLeftOut(Consumer<String> action) throws IOException {}
+
     /** Tells what a scan to the end has come across. */
     default void noteFindings(Consumer<String> notes) {}
 

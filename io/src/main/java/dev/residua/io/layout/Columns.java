@@ -1,7 +1,5 @@
 package dev.residua.io.layout;
 
-import com.google.common.collect.HashMultiset;
-import com.google.common.collect.Multiset;
 import dev.residua.core.ResiduaException;
 import dev.residua.io.cells.Cells;
 import dev.residua.io.cells.Cells.Kind;
@@ -10,6 +8,7 @@ import dev.residua.io.cells.Row;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The columns of a table, as its header and first rows show them.
@@ -30,12 +29,9 @@ public record Columns(List<String> titles, List<Kind> kinds, List<Row> sample) {
         return "column " + (column + 1);
     }
 
-    /** What finds each of these columns again: its title, or its number where another has the same title. */
-    List<String> names(List<Integer> columns) {
-        Multiset<String> counts = HashMultiset.create(titles);
-        return columns.stream()
-                .map(column -> counts.count(titles.get(column)) > 1 ? "column " + (column + 1) : name(column))
-                .toList();
+    /** Lists these columns for a message, so that the user can name any of them. */
+    String list(List<Integer> columns) {
+        return Names.numbered(titles, columns);
     }
 
     List<String> cells(int column) {
@@ -50,7 +46,7 @@ public record Columns(List<String> titles, List<Kind> kinds, List<Row> sample) {
 
     /** The columns in a comma list, which may also be one name with a comma in it. */
     List<Integer> findAll(String list, String option) {
-        if (Names.indexOf(titles, list) >= 0) {
+        if (!Names.matches(titles, list).isEmpty() && !isListOfNames(list)) {
             return List.of(find(list, option));
         }
         List<Integer> found = new ArrayList<>();
@@ -60,16 +56,26 @@ public record Columns(List<String> titles, List<Kind> kinds, List<Row> sample) {
         return found;
     }
 
+    /** 'a,b' means the columns a and b before it means the beginning of another name. */
+    private boolean isListOfNames(String list) {
+        return Names.indexOf(titles, list) < 0
+                && Stream.of(list.split(",", -1)).allMatch(name -> Names.indexOf(titles, name) >= 0);
+    }
+
     int find(String name, String option) {
-        int column = Names.indexOf(titles, name);
-        if (column < 0) {
+        List<Integer> found = Names.matches(titles, name);
+        if (found.isEmpty()) {
             List<Integer> inUse = IntStream.range(0, size())
                     .filter(i -> !titles.get(i).isEmpty() || kinds.get(i) != Kind.MISSING)
                     .boxed()
                     .toList();
-            throw new ResiduaException(
-                    option + ": no column " + Cells.quote(name) + "; the file has " + Names.list(names(inUse)));
+            throw new ResiduaException(option + ": no column " + Cells.quote(name) + "; the file has " + list(inUse));
         }
+        if (found.size() > 1) {
+            throw new ResiduaException(option + ": " + Cells.quote(name) + " begins several names: " + list(found)
+                    + "; give more of the name, or the number");
+        }
+        int column = found.get(0);
         String title = titles.get(column);
         if (title.equalsIgnoreCase(Cells.clean(name)) && titles.lastIndexOf(title) != column) {
             throw new ResiduaException(option + ": columns " + (column + 1) + " and " + (titles.lastIndexOf(title) + 1)

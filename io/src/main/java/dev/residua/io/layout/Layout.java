@@ -253,11 +253,14 @@ public final class Layout {
         if (hasRowNames()) {
             titles.add(0, "");
         }
-        List<Kind> padded = new ArrayList<>(kinds);
         List<Row> data = rows.subList(firstData, rows.size());
-        // A wider row of metadata must not leave behind a column of numbers that the data do not have.
-        for (int column = data.stream().mapToInt(Row::width).max().orElse(0); column < padded.size(); column++) {
-            padded.set(column, Kind.MISSING);
+        List<Kind> padded = new ArrayList<>(kinds);
+        // Metadata, such as a date of publication, must not lend its kind to a column in which the data have nothing.
+        for (int column = 0; column < padded.size(); column++) {
+            int at = column;
+            if (data.stream().allMatch(row -> Cells.isMissing(row.cell(at)))) {
+                padded.set(column, Kind.MISSING);
+            }
         }
         while (padded.size() < titles.size()) {
             padded.add(Kind.MISSING);

@@ -9,16 +9,22 @@ import dev.residua.io.cells.Row;
 import dev.residua.io.layout.TimeColumn.Form;
 import dev.residua.io.time.TimeNames;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /** What each column is for: the time, the name of the series, values or covariates. */
 public final class Roles {
     private static final Set<String> VALUE_NAMES = Set.of("value", "obs_value", "residual", "residuals");
+
+    /** Decimal years that are rounded to two places move by 0.08 or 0.09. */
+    private static final double EVEN_WITHIN = 0.15;
 
     public final TimeColumn time;
     public final List<Integer> keys;
@@ -35,6 +41,10 @@ public final class Roles {
                 .flatMap(name -> Covariate.find(table, name, options).stream())
                 .distinct()
                 .toList();
+        covariates.stream()
+                .filter(covariate -> covariate.lag() == 0 && Names.indexOf(table.titles(), covariate.name()) < 0)
+                .forEach(covariate -> notes.accept("the regressor " + Cells.quote(covariate.name())
+                        + " is read from the column " + table.list(List.of(covariate.column()))));
         boolean all = options.columns.contains("all") && !table.titles().contains("all");
         Set<Integer> named = new LinkedHashSet<>();
         if (!all) {
@@ -54,12 +64,9 @@ public final class Roles {
         time.columns().forEach(free::remove);
         Set<Integer> unused = new LinkedHashSet<>(free);
         free.removeIf(this::isLabel);
-        if (free.isEmpty() && time.form() != Form.NONE) {
-            // Beside a time, a column called T is more likely a temperature.
-            unused.stream()
-                    .filter(column ->
-                            table.name(column).equalsIgnoreCase("t") && !NumberText.isCounter(table.cells(column)))
-                    .forEach(free::add);
+        if (free.isEmpty()) {
+            // With nothing else to hold the values, T is a temperature, and obs a count.
+            unused.stream().filter(this::mayHoldValues).forEach(free::add);
         }
         values = !named.isEmpty() ? List.copyOf(named) : all ? allValues(free) : List.of(onlyValue(free, notes));
         severalValues = all || values.size() > 1;
@@ -80,6 +87,12 @@ public final class Roles {
         List<Integer> candidates = new ArrayList<>(free);
         // A regressor can also be the time column, as year can be for a trend, but only if its title suggests a time.
         candidates.removeIf(column -> isCovariate(column) && !TimeNames.isTime(table.name(column)));
+        boolean hasOtherValues = valuesNamed
+                || candidates.stream()
+                                .filter(column -> table.kinds().get(column) == Kind.NUMBER)
+                                .count()
+                        > 1;
+        candidates.removeIf(column -> isIndexOfValues(column) || (!hasOtherValues && mayHoldValues(column)));
         return new TimeSearch(table, candidates, keys).find(valuesNamed);
     }
 
@@ -89,7 +102,28 @@ public final class Roles {
                 && table.size() > 1
                 && table.titles().get(0).isEmpty()
                 && NumberText.isCounter(table.cells(0));
-        return rowNames || TimeNames.isTime(table.name(column));
+        return rowNames || (TimeNames.isTime(table.name(column)) && !isIndexOfValues(column));
+    }
+
+    /** Whether the title is one for row numbers, such as t or index, and the numbers do not move as those do. */
+    private boolean mayHoldValues(int column) {
+        return TimeNames.isIndex(table.name(column))
+                && table.kinds().get(column) == Kind.NUMBER
+                && !NumberText.isCounter(table.cells(column));
+    }
+
+    /** Whether the column is an index of prices or the like: row numbers have no fractions, and times move evenly. */
+    private boolean isIndexOfValues(int column) {
+        if (!table.name(column).equalsIgnoreCase("index") || table.kinds().get(column) != Kind.NUMBER) {
+            return false;
+        }
+        double[] numbers =
+                table.cells(column).stream().mapToDouble(TimeColumn::number).toArray();
+        DoubleSummaryStatistics steps = IntStream.range(1, numbers.length)
+                .mapToDouble(i -> numbers[i] - numbers[i - 1])
+                .summaryStatistics();
+        boolean isEven = steps.getMax() - steps.getMin() < EVEN_WITHIN * Math.abs(steps.getAverage());
+        return !isEven && Arrays.stream(numbers).anyMatch(number -> number != Math.rint(number));
     }
 
     private List<Integer> allValues(Collection<Integer> free) {
@@ -116,8 +150,8 @@ public final class Roles {
             return obvious.get(0);
         }
         if (numeric.size() > 1) {
-            throw new ResiduaException("several columns have numbers: " + Names.list(table.names(numeric))
-                    + "; choose with --column NAME, or take every one with --column all");
+            throw new ResiduaException("several columns have numbers: " + table.list(numeric)
+                    + "; choose with --column NAME or its number, or take every one with --column all");
         }
         if (numeric.isEmpty() && free.size() != 1) {
             throw noValues();
@@ -126,12 +160,8 @@ public final class Roles {
     }
 
     private ResiduaException noValues() {
-        List<String> names = new ArrayList<>();
-        for (int column = 0; column < table.size(); column++) {
-            names.add(table.name(column));
-        }
-        return new ResiduaException(
-                "found no column of values among " + Names.list(names) + "; name one with --column");
+        return new ResiduaException("found no column of values among "
+                + table.list(IntStream.range(0, table.size()).boxed().toList()) + "; name one with --column");
     }
 
     private void requireDistinct() {

@@ -5,7 +5,6 @@ import dev.residua.io.cells.Cells;
 import dev.residua.io.cells.Cells.Kind;
 import dev.residua.io.cells.CompactDate;
 import dev.residua.io.cells.DateText;
-import dev.residua.io.cells.Names;
 import dev.residua.io.cells.NumberText;
 import dev.residua.io.layout.TimeColumn.Form;
 import dev.residua.io.time.TimeNames;
@@ -79,8 +78,8 @@ final class TimeSearch {
         List<Integer> named =
                 matching(candidates, column -> TimeNames.isTime(table.name(column)) && !isRowNumber(column));
         if (named.size() != 1) {
-            throw new ResiduaException("several columns could be the time: " + Names.list(table.names(candidates))
-                    + "; choose with --time NAME");
+            throw new ResiduaException(
+                    "several columns could be the time: " + table.list(candidates) + "; choose with --time NAME");
         }
         return named;
     }

@@ -5,6 +5,8 @@ import dev.residua.io.cells.Cells;
 import dev.residua.io.cells.Cells.Kind;
 import dev.residua.io.cells.NumberText;
 import dev.residua.io.cells.Row;
+import dev.residua.io.cells.Words;
+import dev.residua.io.dialect.Aggregation;
 import dev.residua.io.formats.Table;
 import dev.residua.io.layout.Plan;
 import dev.residua.io.layout.ReadOptions;
@@ -17,8 +19,9 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Looks for the columns that separate the series in a file whose times repeat, and tries them by reading it so. */
+/** Looks for the columns that separate the series in a file whose times repeat or are uneven, and tries them by reading it so. */
 final class KeySearch {
     private static final int MOST_TRIALS = 4;
     private static final int MOST_ROWS_COMPARED = 5000;
@@ -30,25 +33,57 @@ final class KeySearch {
 
     private final Table table;
     private final Plan plan;
+    private final long count;
     private final List<Row> alike = new ArrayList<>();
 
-    KeySearch(Table table, Plan plan) {
+    /** {@code count} is the number of series under the present key. */
+    KeySearch(Table table, Plan plan, long count) {
+        this.count = count;
         this.table = table;
         this.plan = plan;
     }
 
-    /** The value for {@code --by} that works, or empty. The line is one whose time occurs again. */
+    /** The options, from {@code --by} on, that work, or empty. The line is one whose time occurs again, or 0. */
     String find(long line) throws IOException {
-        collectRowsLike(line);
         Roles roles = plan.roles();
-        List<Integer> labels = IntStream.range(
+        List<Integer> unused = IntStream.range(
                         0, Math.min(MOST_COLUMNS, plan.columns().size()))
                 .filter(column -> !plan.numeric().contains(column)
                         && !roles.time.columns().contains(column)
                         && !roles.keys.contains(column))
+                .boxed()
+                .toList();
+        List<Integer> worded = unused.stream()
+                .filter(column -> plan.columns().kinds().get(column) == Kind.TEXT)
+                .limit(MOST_TRIALS)
+                .toList();
+        List<List<Integer>> byWords = worded.stream().map(List::of).toList();
+        String alone = firstThatWorks(line == 0 ? byWords : keysThatEndRepeat(line, unused), null);
+        if (!alone.isEmpty() || line == 0) {
+            return alone;
+        }
+        // Times may repeat within each series as well, and combining the rows without a key would blend the series.
+        String combined = firstThatWorks(byWords, Aggregation.MEAN);
+        return combined.isEmpty() ? "" : combined + " with --aggregate mean (or sum, or last)";
+    }
+
+    private String firstThatWorks(List<List<Integer>> trials, @Nullable Aggregation aggregation) throws IOException {
+        for (List<Integer> added : trials) {
+            String by = Stream.concat(plan.roles().keys.stream(), added.stream())
+                    .map(this::name)
+                    .collect(Collectors.joining(","));
+            if (works(by, aggregation)) {
+                return "--by " + Words.argument(by);
+            }
+        }
+        return "";
+    }
+
+    private List<List<Integer>> keysThatEndRepeat(long line, List<Integer> unused) throws IOException {
+        collectRowsLike(line);
+        List<Integer> labels = unused.stream()
                 .filter(column ->
                         distinct(List.of(column)) > 1 && alike.stream().allMatch(row -> isLabel(row.cell(column))))
-                .boxed()
                 .sorted(Comparator.comparing(column -> plan.columns().kinds().get(column) != Kind.TEXT))
                 .toList();
         List<List<Integer>> trials = new ArrayList<>();
@@ -60,15 +95,8 @@ final class KeySearch {
         trials.add(combination(labels.stream()
                 .filter(column -> distinct(List.of(column)) < alike.size())
                 .toList()));
-        for (List<Integer> added : trials) {
-            String by = Stream.concat(roles.keys.stream(), added.stream())
-                    .map(this::name)
-                    .collect(Collectors.joining(","));
-            if (!added.isEmpty() && distinct(added) == alike.size() && works(by)) {
-                return by;
-            }
-        }
-        return "";
+        trials.removeIf(key -> key.isEmpty() || distinct(key) < alike.size());
+        return trials;
     }
 
     private static boolean isLabel(String cell) {
@@ -118,15 +146,20 @@ final class KeySearch {
                 : title;
     }
 
-    /** Whether the key gives series of some length, nearly all of which can be read. */
-    private boolean works(String by) throws IOException {
+    /** Whether the key gives further series of some length, nearly all of which can be read. */
+    private boolean works(String by, @Nullable Aggregation aggregation) throws IOException {
         ReadOptions options = plan.options().copy();
         options.by = by;
+        options.aggregation = aggregation;
         options.mostSeries = MOST_SERIES;
         int[] tried = {0};
         int[] read = {0};
         try {
-            new SurveyedTable(table, options, note -> {}).forEachGroup(line -> "", series -> {
+            SurveyedTable keyed = new SurveyedTable(table, options, note -> {});
+            if (keyed.count() <= count) {
+                return false;
+            }
+            keyed.forEachGroup(group -> "", series -> {
                 if (tried[0] < SERIES_TRIED) {
                     tried[0]++;
                     read[0] += series.size() >= SHORTEST_SERIES && series.isReadable() ? 1 : 0;

@@ -1,11 +1,13 @@
 package dev.residua.io.series;
 
+import dev.residua.io.cells.Cells.Kind;
 import dev.residua.io.dialect.DateOrder;
 import dev.residua.io.dialect.DecimalMark;
 import dev.residua.io.formats.Table;
 import dev.residua.io.layout.Columns;
 import dev.residua.io.layout.Layout;
 import dev.residua.io.layout.MissingCodes;
+import dev.residua.io.layout.OtherNumbers;
 import dev.residua.io.layout.Plan;
 import dev.residua.io.layout.ReadOptions;
 import dev.residua.io.layout.Roles;
@@ -14,7 +16,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
-import java.util.function.LongFunction;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A table after the first pass, which settles its layout. The second pass, in {@link #forEach}, reads values. */
@@ -38,8 +40,9 @@ public final class SurveyedTable {
         });
         layout.noteSkippedRows(notes);
         survey.finish(notes);
-        DecimalMark decimal =
-                options.decimal != null ? options.decimal : survey.decimals.decide(table.delimiter(), notes);
+        DecimalMark decimal = options.decimal != null
+                ? options.decimal
+                : survey.decimals.decide(table.delimiter(), new OtherNumbers(table, columns, roles, survey), notes);
         DateOrder order = options.dateOrder != null ? options.dateOrder : survey.dateOrder();
         plan = new Plan(
                 options, layout, columns, roles, roles.numeric(), survey.categorical(), missing, decimal, order);
@@ -67,19 +70,30 @@ public final class SurveyedTable {
     }
 
     /** Searched for once, while the file is still open, since a series may be read after it has been closed. */
-    private String betterKey(long repeatedLine) {
+    private String betterKey(RowGroup group) {
+        long repeated = group.repeatedLine();
+        if (repeated == 0 && !mayBlendSeries(group)) {
+            return "";
+        }
         try {
-            betterKey = betterKey != null ? betterKey : new KeySearch(table, plan).find(repeatedLine);
+            betterKey = betterKey != null ? betterKey : new KeySearch(table, plan, count()).find(repeated);
             return betterKey;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    void forEachGroup(LongFunction<String> keyForRepeat, Consumer<PendingSeries> action) throws IOException {
+    /** Series that share no time look like one series with uneven times. */
+    private boolean mayBlendSeries(RowGroup group) {
+        return plan.roles().keys.isEmpty()
+                && plan.options().aggregation == null
+                && plan.columns().kinds().contains(Kind.TEXT)
+                && !new PendingSeries(group, 0, plan, "").isReadable();
+    }
+
+    void forEachGroup(Function<RowGroup, String> keyFor, Consumer<PendingSeries> action) throws IOException {
         Grouping pass = new Grouping(plan, survey, group -> {
-            long repeated = group.repeatedLine();
-            String key = repeated == 0 ? "" : keyForRepeat.apply(repeated);
+            String key = keyFor.apply(group);
             for (int index = 0; index < plan.roles().values.size(); index++) {
                 action.accept(new PendingSeries(group, index, plan, key));
             }

@@ -3,7 +3,6 @@ package dev.residua.io.series;
 import dev.residua.core.ResiduaException;
 import dev.residua.core.series.Frequency;
 import dev.residua.core.series.TimeSeries;
-import dev.residua.io.cells.Words;
 import dev.residua.io.dialect.Aggregation;
 import dev.residua.io.layout.Plan;
 import dev.residua.io.layout.ReadOptions;
@@ -36,21 +35,22 @@ final class TimeAdvice {
         this.plan = plan;
     }
 
-    /** {@code by} is a key that was found to separate the series, or empty. */
+    /** {@code by} holds the options that were found to separate the series, or is empty. */
     String on(TimeFault fault, String by) {
         List<String> ways = new ArrayList<>();
         boolean isRepeat = fault.repeatedLine > 0;
-        if (isRepeat && !by.isEmpty()) {
-            ways.add("--by " + Words.argument(by) + " if the file holds several series");
+        if (!by.isEmpty()) {
+            ways.add(by + " if the file holds several series");
         }
+        String blending = by.isEmpty() ? "" : ", which blends those series into one";
         if (isRepeat && works(null)) {
-            ways.add("--aggregate sum" + WAYS + " to combine the rows of one time");
+            ways.add("--aggregate sum" + WAYS + " to combine the rows of one time" + blending);
         } else {
             FINEST_FIRST.stream()
                     .filter(this::works)
                     .findFirst()
                     .ifPresent(frequency -> ways.add("--aggregate sum" + WAYS + " with --frequency "
-                            + frequency.name().toLowerCase(Locale.ROOT)));
+                            + frequency.name().toLowerCase(Locale.ROOT) + blending));
         }
         if (!isRepeat && !plan.options().reshaped && rows.isOneRunForwards()) {
             ways.add("--time none to take the rows in order");

@@ -145,6 +145,16 @@ final class Unpivoted extends DerivedTable {
         }
     }
 
+    @Override
+    public void forEachValueLeftOut(Consumer<String> action) throws IOException {
+        scanAllRows(other -> {}, row -> {
+            if (!isWanted(row)) {
+                valueColumns(row).forEach(column -> action.accept(row.cell(column)));
+            }
+            return true;
+        });
+    }
+
     private boolean scanValues(Row row, Predicate<Row> visitor) {
         List<String> own = labelsOf(row);
         for (int column : valueColumns(row)) {
@@ -180,6 +190,15 @@ final class Unpivoted extends DerivedTable {
 
     /** Gives the wanted rows of data to the visitor, and the titles, totals and footnotes to {@code others}. */
     private void scanRows(Consumer<Row> others, Predicate<Row> visitor) throws IOException {
+        scanAllRows(others, row -> !isWanted(row) || visitor.test(row));
+    }
+
+    private boolean isWanted(Row row) {
+        return wantedRows.isEmpty()
+                || labelsOf(row).stream().anyMatch(label -> wantedRows.contains(label.toLowerCase(Locale.ROOT)));
+    }
+
+    private void scanAllRows(Consumer<Row> others, Predicate<Row> visitor) throws IOException {
         boolean[] isFirst = {true};
         source.scan(saved -> {
             boolean isHeader = spread.header().line() == saved.line()
@@ -195,9 +214,7 @@ final class Unpivoted extends DerivedTable {
             }
             isFirst[0] = false;
             requireFit(row);
-            boolean isWanted = wantedRows.isEmpty()
-                    || labelsOf(row).stream().anyMatch(label -> wantedRows.contains(label.toLowerCase(Locale.ROOT)));
-            return !isWanted || visitor.test(row);
+            return visitor.test(row);
         });
     }
 
