@@ -4,6 +4,8 @@ import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.ModelEstimator;
 import dev.residua.core.model.ModelSpec;
 import dev.residua.core.series.TimeSeries;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 
@@ -12,7 +14,7 @@ import java.util.concurrent.CancellationException;
  * Stateless.
  *
  * <p>The variance and the regression coefficients are concentrated out, the latter by generalised least squares, which
- * leaves a sum of squares in the ARMA coefficients. Estimates are stationary and invertible. Standard errors come from
+ * leaves a sum of squares in the ARMA coefficients and the decays of any transfer functions. Estimates are stationary and invertible. Standard errors come from
  * the observed information, and are computed when first asked for. An interrupt ends a fit with
  * {@link CancellationException}.
  *
@@ -37,7 +39,8 @@ public final class ArimaEstimator implements ModelEstimator {
         TimeSeries prepared = spec.prepare(series);
         FittedModel.Builder model = FittedModel.builder(prepared, spec);
         Likelihood likelihood = new Likelihood(prepared, spec);
-        double[] coefficients = likelihood.space().coefficientsOf(start.process());
+        double[] coefficients =
+                Decays.from(start, likelihood, likelihood.space().coefficientsOf(start.process()));
         return assemble(model, likelihood, MaximumSearch.near(likelihood, coefficients));
     }
 
@@ -55,7 +58,25 @@ public final class ArimaEstimator implements ModelEstimator {
         }
         likelihood.conditionalResiduals(arma).ifPresent(model::conditionalResiduals);
         return model.converged(best.hasConverged())
-                .covariance(() -> ObservedInformation.covariance(likelihood, arma))
+                .covariance(() -> inOrderOfNames(ObservedInformation.covariance(likelihood, arma), likelihood))
                 .build();
+    }
+
+    /** The optimiser has the decays before the regression coefficients, and the model has each among its own term's. */
+    private static double[][] inOrderOfNames(double[][] covariance, Likelihood likelihood) {
+        List<String> searched = new ArrayList<>();
+        for (int index : likelihood.space().free()) {
+            searched.add(likelihood.space().name(index));
+        }
+        searched.addAll(likelihood.regressionNames());
+        int[] places = likelihood.coefficientNames().stream()
+                .mapToInt(searched::indexOf)
+                .filter(place -> place >= 0)
+                .toArray();
+        return Arrays.stream(places)
+                .mapToObj(row -> Arrays.stream(places)
+                        .mapToDouble(column -> covariance[row][column])
+                        .toArray())
+                .toArray(double[][]::new);
     }
 }

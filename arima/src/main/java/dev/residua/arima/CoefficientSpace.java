@@ -9,9 +9,10 @@ import dev.residua.core.model.ModelSpec;
 import dev.residua.core.model.OutlierType;
 import dev.residua.core.model.Regressor;
 import java.util.Arrays;
+import java.util.List;
 
 /**
- * The ARMA coefficients of a model as one vector, and the coordinates in which the optimiser moves its free ones.
+ * The ARMA coefficients of a model and its {@link Decays} as one vector, and the coordinates in which the optimiser moves its free ones.
  *
  * <p>A wholly free AR factor moves in the inverse hyperbolic tangents of its partial autocorrelations, where every
  * point is stationary. A wholly free MA factor may cross the unit circle under the exact likelihood, which is the same
@@ -22,6 +23,7 @@ final class CoefficientSpace {
     /** Keeps a partial autocorrelation 1e-6 short of ±1. */
     private static final double MAX_COORDINATE = 7.25;
 
+    private static final double MAX_DECAY_COORDINATE = Decays.coordinate(Decays.LIMIT);
     private static final double WALL = 1 + 1e-6;
     private static final int MAX_HALVINGS = 30;
 
@@ -37,7 +39,8 @@ final class CoefficientSpace {
         for (ArmaFactor factor : FACTORS) {
             starts[factor.ordinal() + 1] = start(factor) + spec.order(factor);
         }
-        names = new String[starts[FACTORS.length]];
+        List<String> decays = Decays.freeIn(spec);
+        names = new String[armaCount() + decays.size()];
         fixed = new double[names.length];
         int[] found = new int[names.length];
         int count = 0;
@@ -52,11 +55,32 @@ final class CoefficientSpace {
             }
             motions[factor.ordinal()] = Motion.of(factor, spec, count - before);
         }
+        for (int i = armaCount(); i < names.length; i++) {
+            names[i] = decays.get(i - armaCount());
+            fixed[i] = Double.NaN;
+            found[count++] = i;
+        }
         free = Arrays.copyOf(found, count);
     }
 
     int size() {
         return names.length;
+    }
+
+    int armaCount() {
+        return starts[FACTORS.length];
+    }
+
+    /** Returns the ARMA coefficients alone. The caller must not change them. */
+    double[] arma(double[] all) {
+        return all.length == armaCount() ? all : Arrays.copyOf(all, armaCount());
+    }
+
+    /** Returns ARMA coefficients of zero, and a first guess at each decay. */
+    double[] origin() {
+        double[] all = new double[size()];
+        Arrays.fill(all, armaCount(), size(), Decays.FIRST_GUESS);
+        return all;
     }
 
     /** Returns the indices of the free coefficients. The caller must not change them. */
@@ -66,6 +90,10 @@ final class CoefficientSpace {
 
     String name(int index) {
         return names[index];
+    }
+
+    int indexOf(String name) {
+        return Arrays.asList(names).indexOf(name);
     }
 
     int order(ArmaFactor factor) {
@@ -86,7 +114,7 @@ final class CoefficientSpace {
 
     /** Returns the coefficients of another process, cut or padded to this model's orders. */
     double[] coefficientsOf(ArimaProcess process) {
-        double[] all = new double[size()];
+        double[] all = origin();
         for (ArmaFactor factor : FACTORS) {
             set(all, factor, factor.polynomial(process.coefficients(factor)));
         }
@@ -126,6 +154,9 @@ final class CoefficientSpace {
                 }
             }
         }
+        for (int i = armaCount(); i < size(); i++) {
+            point[i] = Decays.coordinate(coefficients[i]);
+        }
         return point;
     }
 
@@ -136,12 +167,18 @@ final class CoefficientSpace {
                 fromPartials(coefficients, factor);
             }
         }
+        for (int i = armaCount(); i < size(); i++) {
+            coefficients[i] = Math.tanh(point[i]);
+        }
         return coefficients;
     }
 
     /** Returns the coefficients once one coordinate has moved, given those before it did. */
     double[] beside(double[] point, double[] coefficients, int index, double step) {
         double[] moved = coefficients.clone();
+        if (index >= armaCount()) {
+            moved[index] = Math.tanh(point[index] + step);
+        }
         for (ArmaFactor factor : FACTORS) {
             if (index >= start(factor) && index < end(factor)) {
                 System.arraycopy(point, start(factor), moved, start(factor), order(factor));
@@ -176,6 +213,9 @@ final class CoefficientSpace {
             } else if (motions[factor.ordinal()] == Motion.WALLED) {
                 stopAtWall(point, moved, factor);
             }
+        }
+        for (int i = armaCount(); i < size(); i++) {
+            moved[i] = Math.max(-MAX_DECAY_COORDINATE, Math.min(MAX_DECAY_COORDINATE, moved[i]));
         }
         return moved;
     }

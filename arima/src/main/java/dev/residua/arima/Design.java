@@ -4,10 +4,13 @@ import dev.residua.core.model.ArimaProcess;
 import dev.residua.core.model.ModelSpec;
 import dev.residua.core.model.OutlierType;
 import dev.residua.core.model.Regressor;
+import dev.residua.core.model.TransferFunction;
 import dev.residua.core.series.TimeSeries;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * The response and the free regression columns, prepared for a whitener.
@@ -19,19 +22,21 @@ final class Design {
     private final TimeSeries series;
     private final ModelSpec spec;
     private final ArimaProcess shape;
+    private final CoefficientSpace space;
     private final Whitener whitener;
     private final List<String> names = new ArrayList<>();
-    /** Innovational outliers, whose columns change with the ARMA coefficients. */
+    /** Innovational outliers and transfer functions, whose columns change with the ARMA coefficients or a decay. */
     private final List<Regressor> dynamic = new ArrayList<>();
 
     private final double[][] columns;
     private final double[] removed;
     private final double scale;
 
-    Design(TimeSeries series, ModelSpec spec, ArimaProcess shape, Whitener whitener, double[] transformed) {
+    Design(TimeSeries series, ModelSpec spec, CoefficientSpace space, Whitener whitener, double[] transformed) {
         this.series = series;
         this.spec = spec;
-        this.shape = shape;
+        this.space = space;
+        shape = ArimaProcess.of(spec, series.period());
         this.whitener = whitener;
         double[] response = whitener.prepare(transformed);
         DesignRules.requireVariation(spec, transformed, whitener, response);
@@ -63,7 +68,7 @@ final class Design {
         return names;
     }
 
-    /** Returns whether the columns change with the ARMA coefficients. */
+    /** Returns whether the columns change with the optimiser's coefficients. */
     boolean isDynamic() {
         return !dynamic.isEmpty();
     }
@@ -81,47 +86,71 @@ final class Design {
     }
 
     /** Returns the response, then the columns. The caller must not change them. */
-    double[][] at(double[] arma) {
+    double[][] at(double[] coefficients) {
         if (dynamic.isEmpty()) {
             return columns;
         }
         double[][] current = columns.clone();
         current[0] = columns[0].clone();
         for (Regressor term : dynamic) {
-            double[] column = whitener.prepare(term.columns(series, series.length(), shape.withCoefficients(arma))[0]);
-            Double fixed = spec.fixed().get(term.name());
-            if (fixed == null) {
-                current[names.indexOf(term.name()) + 1] = column;
-            } else {
-                Vectors.subtract(current[0], fixed / scale, column);
-            }
+            levels(term, coefficients).forEach((name, levels) -> {
+                double[] column = whitener.prepare(levels);
+                Double fixed = spec.fixed().get(name);
+                if (fixed == null) {
+                    current[names.indexOf(name) + 1] = column;
+                } else {
+                    Vectors.subtract(current[0], fixed / scale, column);
+                }
+            });
         }
         return current;
     }
 
+    /** Returns a term's columns by the names of their coefficients. A decay has none. */
+    private Map<String, double[]> levels(Regressor term, double[] coefficients) {
+        double[][] levels = term instanceof TransferFunction function
+                ? function.columns(series, series.length(), decay(function, coefficients))
+                : term.columns(series, series.length(), shape.withCoefficients(space.arma(coefficients)));
+        List<String> termNames = term.coefficientNames(series);
+        Map<String, double[]> byName = new LinkedHashMap<>();
+        for (int j = 0; j < levels.length; j++) {
+            byName.put(termNames.get(j), levels[j]);
+        }
+        if (term instanceof TransferFunction function) {
+            byName.remove(function.decayName());
+        }
+        return byName;
+    }
+
+    private double decay(TransferFunction function, double[] coefficients) {
+        Double fixed = spec.fixed().get(function.decayName());
+        return fixed == null ? coefficients[space.indexOf(function.decayName())] : fixed;
+    }
+
     private void add(Regressor term, double[] response, List<Column> free) {
-        if (term.outlierType().filter(OutlierType.IO::equals).isPresent()) {
+        boolean changes = term instanceof TransferFunction function
+                ? !spec.fixed().containsKey(function.decayName())
+                : term.outlierType().filter(OutlierType.IO::equals).isPresent();
+        if (changes) {
             dynamic.add(term);
         }
-        List<String> termNames = term.coefficientNames(series);
-        double[][] levels = term.columns(series, series.length(), shape);
-        for (int j = 0; j < levels.length; j++) {
-            double[] column = whitener.prepare(levels[j]);
-            Double fixed = spec.fixed().get(termNames.get(j));
+        levels(term, space.origin()).forEach((name, levels) -> {
+            double[] column = whitener.prepare(levels);
+            Double fixed = spec.fixed().get(name);
             if (fixed == null) {
                 double[] differenced = whitener.difference(column);
-                DesignRules.requireEffect(series, term, levels[j], differenced);
-                names.add(termNames.get(j));
+                DesignRules.requireEffect(series, term, levels, differenced);
+                names.add(name);
                 free.add(new Column(column, differenced));
-            } else if (!isDynamic(term.name())) {
+            } else if (!changes) {
                 Vectors.subtract(response, fixed, column);
             }
-        }
+        });
     }
 
     private boolean isDynamic(String name) {
         for (Regressor term : dynamic) {
-            if (term.name().equals(name)) {
+            if (term.coefficientNames(series).contains(name)) {
                 return true;
             }
         }

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * The likelihood as a function of the ARMA coefficients alone. It is −(n/2) ln ‖r‖² plus a constant, where r is the
+ * The likelihood as a function of the ARMA coefficients and the decays alone. It is −(n/2) ln ‖r‖² plus a constant, where r is the
  * vector of whitened regression residuals times the 2n-th root of the covariance's determinant. One thread only.
  */
 final class Likelihood {
@@ -56,8 +56,8 @@ final class Likelihood {
                 throw new ResiduaException("too few unbroken observations for " + spec + ": use maximum likelihood");
             }
         }
-        design = new Design(series, spec, shape, whitener, transformed);
-        double[][] columns = design.at(new double[shape.coefficientCount()]);
+        design = new Design(series, spec, space, whitener, transformed);
+        double[][] columns = design.at(space.origin());
         whitened = new double[columns.length][columns[0].length];
         singleIn[0] = new double[length()];
         jacobian = new double[space.free().length][];
@@ -90,13 +90,25 @@ final class Likelihood {
         return count;
     }
 
+    /** Returns the names of all the model's coefficients, in its own order. */
+    List<String> coefficientNames() {
+        return spec.coefficientNames(series);
+    }
+
     List<String> regressionNames() {
         return design.names();
     }
 
     /** Returns the differenced series less its ordinary least-squares fit, for starting values. */
     double[] differencedResponse() {
-        return whitener.difference(design.at(new double[shape.coefficientCount()])[0]);
+        double[][] columns = design.at(space.origin());
+        double[] response = whitener.difference(columns[0]);
+        if (space.size() == space.armaCount()) {
+            return response;
+        }
+        return LeastSquares.of(
+                        Arrays.stream(columns).skip(1).map(whitener::difference).toArray(double[][]::new))
+                .residuals(response);
     }
 
     /** Fills r, and {@code beta} with the scaled regression coefficients. Returns ‖r‖², or {@code NaN}. */
@@ -106,9 +118,9 @@ final class Likelihood {
         }
         if (beta.length == 0) {
             singleOut[0] = r;
-            return scale(r, whitener.whiten(arma, design.at(arma), singleOut));
+            return scale(r, whiten(arma, singleOut));
         }
-        double logDeterminant = whitener.whiten(arma, design.at(arma), whitened);
+        double logDeterminant = whiten(arma, whitened);
         double[] best =
                 NormalEquations.solve(whitened).orElseGet(() -> generalised().coefficients(whitened[0]));
         System.arraycopy(best, 0, beta, 0, beta.length);
@@ -128,7 +140,7 @@ final class Likelihood {
             }
             double[] row = jacobian[j];
             singleOut[0] = row;
-            double factor = factor(whitener.whiten(points[j], singleIn, singleOut));
+            double factor = factor(whitener.whiten(space.arma(points[j]), singleIn, singleOut));
             double perStep = 1 / steps[j];
             for (int t = 0; t < row.length; t++) {
                 row[t] = (factor * row[t] - r[t]) * perStep;
@@ -137,7 +149,26 @@ final class Likelihood {
                 Arrays.fill(row, 0);
             }
         }
+        projectDecays(points, beta);
         return jacobian;
+    }
+
+    /**
+     * The regression coefficients can undo most of a change in a decay. With them held, the likelihood would seem to bend far
+     * more than it does, and the steps would be tiny.
+     */
+    private void projectDecays(double[][] points, double[] beta) {
+        int first = points.length - (space.size() - space.armaCount());
+        if (first < points.length && beta.length > 0 && Double.isFinite(whiten(points[first], whitened))) {
+            LeastSquares regression = generalised();
+            for (int j = first; j < points.length; j++) {
+                jacobian[j] = regression.residuals(jacobian[j]);
+            }
+        }
+    }
+
+    private double whiten(double[] coefficients, double[][] out) {
+        return whitener.whiten(space.arma(coefficients), design.at(coefficients), out);
     }
 
     private static void subtractEffects(double[][] columns, double[] beta, double[] rest) {
@@ -153,7 +184,7 @@ final class Likelihood {
 
     /** Returns the best regression at these ARMA coefficients, in the data's units. Its fit is empty unless asked for. */
     Regression regression(double[] arma, boolean withCovariance) {
-        double logDeterminant = whitener.whiten(arma, design.at(arma), whitened);
+        double logDeterminant = whiten(arma, whitened);
         Optional<double[]> quick = withCovariance ? Optional.empty() : NormalEquations.solve(whitened);
         LeastSquares fit = quick.isPresent() ? NO_FIT : generalised();
         double[] beta = quick.orElseGet(() -> fit.coefficients(whitened[0]));
@@ -184,7 +215,7 @@ final class Likelihood {
         }
         double[] ar = space.order(ArmaFactor.SAR) == 0
                 ? ArmaFactor.AR.polynomial(space.get(arma, ArmaFactor.AR))
-                : shape.withCoefficients(arma).arPolynomial();
+                : shape.withCoefficients(space.arma(arma)).arPolynomial();
         double variance = 1;
         for (double partial : Polynomials.toPartialAutocorrelations(ar)) {
             variance /= (1 - partial) * (1 + partial);
@@ -196,7 +227,7 @@ final class Likelihood {
 
     /** A whitener may cope nearer a unit root than the filter that the fitted model will use. */
     private boolean canBeFiltered(double[] arma) {
-        double[] invertible = arma.clone();
+        double[] invertible = space.arma(arma).clone();
         space.reflect(invertible, 1);
         try {
             ArimaFilter.of(shape.withCoefficients(invertible), new double[Math.min(series.length(), FILTER_START)]);

@@ -31,6 +31,9 @@ final class MaximumSearch {
 
     private static final double FAR_FROM_UNIT_ROOT = -0.6;
 
+    /** In a decay's coordinate. From nearer than this a climb only returns to where it was. */
+    private static final double OTHER_DECAY = 0.7;
+
     private final Likelihood likelihood;
     private final List<Place> visited = new ArrayList<>();
     private Climb best;
@@ -75,6 +78,7 @@ final class MaximumSearch {
         search.best = finish(likelihood, search.best);
         search.probeUnitRoot(ArmaFactor.MA);
         search.probeUnitRoot(ArmaFactor.SMA);
+        search.probeDecays();
         if (!Double.isFinite(search.best.cost())) {
             throw new ResiduaException("the likelihood cannot be computed: the model is too close to a unit root");
         }
@@ -91,6 +95,15 @@ final class MaximumSearch {
             if (rival.cost() < best.cost() + HOPELESS) {
                 keepIfBetter(finish(likelihood, rival));
             }
+        }
+    }
+
+    /** An effect may be read as quick or as slow, with the errors making up the difference. */
+    private void probeDecays() {
+        CoefficientSpace space = likelihood.space();
+        for (int index = space.armaCount(); index < space.size(); index++) {
+            double[] guess = Decays.bestOnGrid(likelihood, best.coefficients(), index, OTHER_DECAY);
+            keepIfBetter(finish(likelihood, start(likelihood, guess)));
         }
     }
 

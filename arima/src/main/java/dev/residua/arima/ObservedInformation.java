@@ -5,7 +5,7 @@ import dev.residua.core.model.ArimaProcess;
 import dev.residua.core.model.ArmaFactor;
 
 /**
- * The inverse of the observed information for the free coefficients, ARMA first.
+ * The inverse of the observed information for the free coefficients: ARMA, decays, then the regression's.
  *
  * <p>Only the concentrated likelihood is differentiated. With V the inverse of its Hessian and G the derivative of the
  * regression coefficients, theirs is the generalised least-squares covariance plus GVG′, and GV joins the two blocks.
@@ -26,7 +26,7 @@ final class ObservedInformation {
         this.likelihood = likelihood;
         this.arma = arma;
         free = likelihood.space().free();
-        step = stepWithinStationarity(likelihood.shape().withCoefficients(arma));
+        step = stepWithinStationarity(likelihood.shape().withCoefficients(likelihood.space().arma(arma)));
         centre = likelihood.regression(arma, true);
         hessian = new double[free.length][free.length];
         slopes = new double[centre.coefficients().length][free.length];

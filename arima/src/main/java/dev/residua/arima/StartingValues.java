@@ -90,7 +90,7 @@ final class StartingValues {
     }
 
     private double[] guess(boolean regularAr, boolean seasonalAr) {
-        double[] all = new double[space.size()];
+        double[] all = space.origin();
         fill(all, regularAr ? ArmaFactor.AR : ArmaFactor.MA, regular);
         fill(all, seasonalAr ? ArmaFactor.SAR : ArmaFactor.SMA, seasonal);
         return all;

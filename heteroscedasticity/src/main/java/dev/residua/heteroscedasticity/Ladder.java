@@ -4,6 +4,7 @@ import dev.residua.core.check.Cause;
 import dev.residua.core.check.CheckContext;
 import dev.residua.core.check.Remedy;
 import dev.residua.core.model.FittedModel;
+import dev.residua.core.model.TransferFunction;
 import dev.residua.core.model.Transform;
 import java.util.List;
 
@@ -34,6 +35,7 @@ final class Ladder {
     static boolean fixesRegression(FittedModel model) {
         List<String> names = model.spec().coefficientNames(model.series());
         return names.subList(model.process().coefficientCount(), names.size()).stream()
+                .filter(name -> !TransferFunction.isDecay(name))
                 .anyMatch(name -> model.spec().fixed().getOrDefault(name, 0.0) != 0);
     }
 }

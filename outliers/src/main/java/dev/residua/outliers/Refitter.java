@@ -6,6 +6,7 @@ import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.ModelEstimator;
 import dev.residua.core.model.ModelSpec;
 import dev.residua.core.model.Regressor;
+import dev.residua.core.model.TransferFunction;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,7 +36,9 @@ final class Refitter {
         if (start.events.isEmpty()) {
             return clean;
         }
-        if (context.estimator().isEmpty() || clean.background.armaCount == 0 || start.isExact() || isJoint(start)) {
+        boolean isLinear = clean.background.armaCount == 0
+                && clean.background.columns.keySet().stream().noneMatch(TransferFunction::isDecay);
+        if (context.estimator().isEmpty() || isLinear || start.isExact() || isJoint(start)) {
             return start;
         }
         return isSmall(start)
@@ -106,7 +109,9 @@ final class Refitter {
         double[] coefficients = fit.coefficients();
         for (String name : context.model().orElseThrow().freeCoefficientNames()) {
             double change = own.contains(name) ? coefficients[own.indexOf(name)] : 0;
-            builder.coefficient(name, source.estimate(name).orElseThrow() + change);
+            double before = source.estimate(name).orElseThrow();
+            boolean leavesItsRange = TransferFunction.isDecay(name) && Math.abs(before + change) >= 1;
+            builder.coefficient(name, leavesItsRange ? before : before + change);
         }
         fit.outliers()
                 .forEach(outlier -> builder.coefficient(

@@ -30,6 +30,9 @@ final class CoefficientTable {
             List<String> names = term.coefficientNames(model.series());
             names.forEach(name -> all.add(own(name)));
             term.implied(model.series()).ifPresent(implied -> all.add(derived(implied, names)));
+            if (term instanceof TransferFunction function) {
+                all.add(new Response(function, model, this::covariance).longRun());
+            }
         }
         coefficients = List.copyOf(all);
     }

@@ -78,6 +78,8 @@ public final class FittedModel {
             throw new ResiduaException(
                     spec + " needs the coefficients " + names + ", but got " + new TreeSet<>(estimates.keySet()));
         }
+        TransferFunction.in(spec)
+                .forEach(function -> function.requireDecay(estimate(function.decayName()).orElseThrow()));
         List<String> notFixed = new ArrayList<>(names);
         notFixed.removeAll(spec.fixed().keySet());
         free = List.copyOf(notFixed);
@@ -163,7 +165,10 @@ public final class FittedModel {
         return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
     }
 
-    /** Returns the columns of X that have an estimated coefficient, by its name and in order, not differenced. */
+    /**
+     * Returns the columns of X that have an estimated coefficient, by its name and in order, not differenced. For the decay of
+     * a {@link TransferFunction} it is the slope of the effect in that decay.
+     */
     public Map<String, double[]> freeRegressionColumns() {
         Map<String, double[]> columns = regressionColumns(series.length());
         columns.keySet().removeAll(spec.fixed().keySet());
@@ -178,15 +183,7 @@ public final class FittedModel {
      */
     public double[] effectOf(Regressor regressor) {
         checkArgument(spec.regressionTerms().contains(regressor), "the model has no regressor %s", regressor);
-        List<String> names = regressor.coefficientNames(series);
-        double[][] columns = regressor.columns(series, series.length(), process);
-        double[] effect = new double[series.length()];
-        for (int j = 0; j < columns.length; j++) {
-            double coefficient = estimate(names.get(j)).orElseThrow();
-            double[] column = columns[j];
-            Arrays.setAll(effect, t -> effect[t] + coefficient * column[t]);
-        }
-        return effect;
+        return regressor.effectIn(this, series.length());
     }
 
     /** Returns the transformed series less Xβ: what the ARIMA process describes. */
@@ -349,6 +346,7 @@ public final class FittedModel {
                 .flatMap(regressor -> regressor.warnings(series()).stream())
                 .distinct()
                 .forEach(warnings::add);
+        warnings.addAll(Response.warnings(this));
         shockModel().ifPresent(fitted -> warnings.addAll(fitted.warnings()));
         return List.copyOf(warnings);
     }
@@ -387,7 +385,7 @@ public final class FittedModel {
         Map<String, double[]> byName = new LinkedHashMap<>();
         for (Regressor term : spec.regressionTerms()) {
             List<String> names = term.coefficientNames(series);
-            double[][] columns = term.columns(series, length, process);
+            double[][] columns = term.columnsIn(this, length);
             for (int j = 0; j < columns.length; j++) {
                 byName.put(names.get(j), columns[j]);
             }
@@ -397,12 +395,10 @@ public final class FittedModel {
 
     double[] regressionEffect(int length) {
         double[] effect = new double[length];
-        regressionColumns(length).forEach((name, column) -> {
-            double coefficient = estimate(name).orElseThrow();
-            for (int t = 0; t < length; t++) {
-                effect[t] += coefficient * column[t];
-            }
-        });
+        for (Regressor term : spec.regressionTerms()) {
+            double[] own = term.effectIn(this, length);
+            Arrays.setAll(effect, t -> effect[t] + own[t]);
+        }
         return effect;
     }
 

@@ -44,10 +44,17 @@ public final class Lag {
         if (column.isEmpty() || steps < 1 || steps > MOST_STEPS) {
             throw malformed("lag[" + column + ":" + steps + "]");
         }
-        String escaped = RESERVED.matcher(column)
+        return new Lag("lag[" + escaped(column) + ":" + steps + "]", column, steps);
+    }
+
+    static String escaped(String column) {
+        return RESERVED.matcher(column)
                 .replaceAll(match ->
                         String.format(Locale.ROOT, "%%%02X", (int) match.group().charAt(0)));
-        return new Lag("lag[" + escaped + ":" + steps + "]", column, steps);
+    }
+
+    static String unescaped(String text) {
+        return URLDecoder.decode(text.replace("+", "%2B"), StandardCharsets.UTF_8);
     }
 
     /** Reads a name in either spelling. Whether a table has a column of that very name is for the caller to see. */
@@ -68,8 +75,7 @@ public final class Lag {
         if (!parts.matches()) {
             return Optional.empty();
         }
-        String column = URLDecoder.decode(parts.group(1).replace("+", "%2B"), StandardCharsets.UTF_8);
-        return Optional.of(new Lag(name, column, Integer.parseInt(parts.group(2))));
+        return Optional.of(new Lag(name, unescaped(parts.group(1)), Integer.parseInt(parts.group(2))));
     }
 
     static ResiduaException malformed(String name) {

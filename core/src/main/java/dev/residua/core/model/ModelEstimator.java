@@ -6,7 +6,8 @@ import dev.residua.core.series.TimeSeries;
 /**
  * The service that fits models: {@code residua-arima}, or a host platform's own. It only has to find coefficients and
  * hand them to {@link FittedModel#builder}. For a model with lagged
- * columns it fits the series that {@link ModelSpec#prepare} returns. It must be deterministic and safe to call from several threads.
+ * columns it fits the series that {@link ModelSpec#prepare} returns. The decay of a {@link TransferFunction}
+ * multiplies no column, so an estimator must search for it or refuse the model. It must be deterministic and safe to call from several threads.
  *
  * @since 1.0
  */

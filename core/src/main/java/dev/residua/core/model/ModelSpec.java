@@ -12,7 +12,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -322,7 +321,7 @@ public final class ModelSpec {
     /**
      * Returns the series as this model is fitted to it. Each {@link Lag} gets its covariate, and an observation whose
      * lagged value lies before the series or at one of its gaps becomes a gap, so that no value is invented and every
-     * position stays. Without lags, or if it is prepared already, it is the same series.
+     * position stays. So it is with the free lags of a {@link TransferFunction}. Without lags, or if it is prepared already, it is the same series.
      *
      * @throws ResiduaException if a lagged column lacks a value anywhere else
      * @since 1.2
@@ -330,8 +329,7 @@ public final class ModelSpec {
     public TimeSeries prepare(TimeSeries series) {
         TimeSeries prepared = series;
         for (Regressor regressor : regressors()) {
-            Optional<Lag> lag = Lag.in(regressor);
-            prepared = lag.isPresent() ? lag.get().prepare(prepared) : prepared;
+            prepared = regressor.prepare(prepared);
         }
         return prepared;
     }

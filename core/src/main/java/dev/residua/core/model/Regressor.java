@@ -124,7 +124,7 @@ public abstract class Regressor {
 
     /**
      * Reads {@code td}, {@code td1}, {@code leap-year}, {@code easter[8]}, {@code seasonal}, {@code LS1983-02},
-     * {@code AO29}, {@code TC1966-07[0.8]}, {@code RP2008-09..2009-03} or a {@link Lag}. A name like {@code keyword[arguments]} goes to
+     * {@code AO29}, {@code TC1966-07[0.8]}, {@code RP2008-09..2009-03}, a {@link Lag} or a {@link TransferFunction}. A name like {@code keyword[arguments]} goes to
      * the {@link RegressorProvider} of that keyword, if Residua's own class loader sees one. Anything else names a
      * column, and so does any text in double quotes, within which a quote is doubled.
      */
@@ -198,7 +198,7 @@ public abstract class Regressor {
             Lag lag = Lag.bracketed(name).orElseThrow(() -> Lag.malformed(name));
             return Optional.of(column(Lag.of(lag.column(), lag.steps()).name()));
         }
-        return Optional.ofNullable(NAMED.get(name)).map(Supplier::get);
+        return Optional.ofNullable(NAMED.get(name)).map(Supplier::get).or(() -> TransferNotation.parse(name));
     }
 
     /** Returns the name, which {@link #parse} reads. That of a column may need quotes. */
@@ -220,7 +220,7 @@ public abstract class Regressor {
     public boolean isOutlierOrCalendar() {
         return switch (kind) {
             case OUTLIER, RAMP, TRADING_DAY, LEAP_YEAR, EASTER -> true;
-            case MEAN, DRIFT, SEASONAL, COLUMN, CONTRIBUTED -> false;
+            case MEAN, DRIFT, SEASONAL, COLUMN, CONTRIBUTED, TRANSFER -> false;
         };
     }
 
@@ -268,6 +268,33 @@ public abstract class Regressor {
      * @throws ResiduaException if the series lacks the dates or values needed
      */
     public abstract double[][] columns(TimeSeries series, int length, ArimaProcess process);
+
+    /** Returns the series with any covariate that this regressor makes, and a gap wherever it has no value. */
+    TimeSeries prepare(TimeSeries series) {
+        return series;
+    }
+
+    /** Returns how the effect in a fitted model moves with each coefficient. */
+    double[][] columnsIn(FittedModel model, int length) {
+        return columns(model.series(), length, model.process());
+    }
+
+    /** Returns what this regressor adds to a fitted model's transformed series. */
+    double[] effectIn(FittedModel model, int length) {
+        return weightedSum(model, columnsIn(model, length), length);
+    }
+
+    final double[] weightedSum(FittedModel model, double[][] columns, int length) {
+        List<String> names = coefficientNames(model.series());
+        double[] sum = new double[length];
+        for (int j = 0; j < columns.length; j++) {
+            double coefficient = model.estimate(names.get(j)).orElseThrow();
+            for (int t = 0; t < length; t++) {
+                sum[t] += coefficient * columns[j][t];
+            }
+        }
+        return sum;
+    }
 
     /** Returns whether a coefficient is one of this regressor's, for any series. */
     boolean hasCoefficient(String coefficient) {
@@ -322,6 +349,12 @@ public abstract class Regressor {
          *
          * @since 1.1
          */
-        CONTRIBUTED
+        CONTRIBUTED,
+        /**
+         * A {@link TransferFunction}.
+         *
+         * @since 1.2.0
+         */
+        TRANSFER
     }
 }

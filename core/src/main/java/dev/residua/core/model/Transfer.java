@@ -60,6 +60,7 @@ final class Transfer {
         ofShocks.forEach(each -> names.add(each.name()));
         names.forEach(name -> values.put(renamed(name), model.estimate(name).orElseThrow()));
         moveOrigins();
+        moveStarts(window);
         for (String name : model.spec().fixed().keySet()) {
             Double value = values.get(renamed(name));
             spec = value == null ? spec.withFree(name) : spec.withFree(name).withFixed(renamed(name), value);
@@ -115,6 +116,13 @@ final class Transfer {
                     POSITION.matcher(regressor.name()).replaceAll(found -> date(found.group())), List.of());
             newNames.put(regressor.name(), dated.name());
         }
+        if (regressor instanceof TransferFunction function && !function.readsColumn()) {
+            dated = TransferFunction.of(dated(function.input()), function.firstLag(), function.lastLag());
+            List<String> names = dated.coefficientNames(fitted);
+            for (int j = 0; j < names.size(); j++) {
+                newNames.put(function.coefficientNames(fitted).get(j), names.get(j));
+            }
+        }
         Matcher position = PLUGIN_POSITION.matcher(regressor.name());
         if (regressor.kind() == Regressor.Kind.CONTRIBUTED
                 && regressor.onset(fitted).isPresent()
@@ -149,6 +157,14 @@ final class Transfer {
                     LogLinear.LEVEL,
                     shift * model.estimate(LogLinear.LEVEL + ".trend").orElseThrow(),
                     Double::sum);
+        }
+    }
+
+    private void moveStarts(TimeSeries window) {
+        for (TransferFunction function : TransferFunction.in(spec)) {
+            if (function.readsColumn()) {
+                values.put(function.startName(), function.startIn(window, shift, model));
+            }
         }
     }
 

@@ -27,6 +27,11 @@ final class UserColumn extends Regressor {
         return lag == null ? List.of() : lag.warning(series).stream().toList();
     }
 
+    @Override
+    TimeSeries prepare(TimeSeries series) {
+        return lag == null ? series : lag.prepare(series);
+    }
+
     private TimeSeries withLag(TimeSeries series) {
         return lag == null || series.covariateNames().stream().anyMatch(this::hasCoefficient)
                 ? series

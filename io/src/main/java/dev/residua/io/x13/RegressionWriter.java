@@ -5,6 +5,7 @@ import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.ModelSpec;
 import dev.residua.core.model.OutlierType;
 import dev.residua.core.model.Regressor;
+import dev.residua.core.model.TransferFunction;
 import dev.residua.core.model.Transform;
 import dev.residua.core.series.TimeSeries;
 import java.util.ArrayList;
@@ -94,9 +95,14 @@ final class RegressionWriter {
             notes.accept(
                     "X-13 has no innovational outliers, so " + term + " is a user variable with its fitted shape.");
         }
+        if (term instanceof TransferFunction) {
+            notes.accept("X-13 has no transfer functions, so " + term + " becomes user variables at its fitted decay.");
+        }
         double[][] columns = columns(term, Term.FUTURE);
         for (int j = 0; j < columns.length; j++) {
-            users.put(names.get(j), Arrays.copyOfRange(columns[j], span.first() - origin, columns[j].length));
+            if (!TransferFunction.isDecay(names.get(j))) {
+                users.put(names.get(j), Arrays.copyOfRange(columns[j], span.first() - origin, columns[j].length));
+            }
         }
     }
 
@@ -134,7 +140,7 @@ final class RegressionWriter {
             case OUTLIER -> outlier(term);
             case RAMP -> ramp(term);
             case COLUMN -> Optional.of(term.name()).filter(this::isComputed);
-            case CONTRIBUTED -> Optional.empty();
+            case CONTRIBUTED, TRANSFER -> Optional.empty();
         };
     }
 
@@ -189,7 +195,11 @@ final class RegressionWriter {
     /** Returns the columns as far ahead as they are known. */
     private double[][] columns(Regressor term, int future) {
         try {
-            return term.columns(series, series.length() + future, model.process());
+            int length = series.length() + future;
+            return term instanceof TransferFunction function
+                    ? function.columns(
+                            series, length, model.estimate(function.decayName()).orElseThrow())
+                    : term.columns(series, length, model.process());
         } catch (ResiduaException unknownSoFarAhead) {
             if (future == 0) {
                 throw unknownSoFarAhead;

@@ -5,6 +5,7 @@ import dev.residua.core.math.Tails;
 import dev.residua.core.model.ArimaProcess;
 import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.Regressor;
+import dev.residua.core.model.TransferFunction;
 import dev.residua.core.series.TimeSeries;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -36,7 +37,8 @@ public final class Regression {
         leastSquares = LeastSquares.of(columns.values().toArray(double[][]::new));
         double[] sum = whitened.next();
         columns.forEach((name, column) -> {
-            double coefficient = model.estimate(name).orElseThrow();
+            double coefficient =
+                    TransferFunction.isDecay(name) ? 0 : model.estimate(name).orElseThrow();
             Arrays.setAll(sum, t -> sum[t] + coefficient * column[t]);
         });
         response = sum;
