@@ -20,5 +20,6 @@ module dev.residua.structure {
     provides dev.residua.core.model.RegressorProvider with
             dev.residua.structure.regressors.SlopeProvider,
             dev.residua.structure.regressors.SeasonalShiftProvider,
-            dev.residua.structure.regressors.LagProvider;
+            dev.residua.structure.regressors.LagProvider,
+            dev.residua.structure.regressors.TransferProvider;
 }

@@ -168,7 +168,7 @@ class SavedModelTest {
     @Test
     void namesWhatIsWrongWithAFile() throws IOException {
         String[][] cases = {
-            {"\"formatVersion\":1", "\"formatVersion\":2", "format 2, but this release reads format 1"},
+            {"\"formatVersion\":1", "\"formatVersion\":3", "format 3, but this release reads formats 1 and 2"},
             {"residua-model", "other", "not a file of saved models"},
             {"\"sigma2\":4", "\"sigma2\":-4", "sigma2 must be"},
             {"\"sigma2\":4", "\"sigma\":4", "'sigma2' is missing"},

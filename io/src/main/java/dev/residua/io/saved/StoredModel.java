@@ -5,16 +5,18 @@ import dev.residua.core.model.Coefficient;
 import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.ModelSpec;
 import dev.residua.core.model.Regressor;
+import dev.residua.core.model.TransferFunction;
 import dev.residua.core.model.Variance;
 import dev.residua.core.series.TimeSeries;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** Format 1 of a saved model, as {@code model.schema.json} describes it. Whatever it has once written must stay readable. */
+/** A saved model, as {@code model.schema.json} describes it. Whatever it has once written must stay readable. */
 public final class StoredModel {
     private static final String FORMAT = "residua-model";
-    private static final int VERSION = 1;
+    private static final int FIRST_VERSION = 1;
+    private static final int LATEST_VERSION = 2;
 
     private StoredModel() {}
 
@@ -38,7 +40,7 @@ public final class StoredModel {
                 .toList();
         return new Fields()
                 .put("format", FORMAT)
-                .put("formatVersion", VERSION)
+                .put("formatVersion", needsSecondFormat(model) ? LATEST_VERSION : FIRST_VERSION)
                 .put("model", model.spec().toString())
                 .put("coefficients", coefficients)
                 .put("covariance", new Fields().put("names", free).put("rows", rows))
@@ -47,15 +49,21 @@ public final class StoredModel {
                 .put("series", StoredSeries.write(model.series()));
     }
 
+    /** Release 1.1 would misread these models, and still opens every other. */
+    private static boolean needsSecondFormat(FittedModel model) {
+        return !TransferFunction.in(model.spec()).isEmpty();
+    }
+
     /** Returns the name of the series, once the object is known to be a model that this release can read. */
     public static String name(Fields fields) {
         if (!FORMAT.equals(fields.all().get("format"))) {
             throw new ResiduaException("it is not a file of saved models, such as --save writes");
         }
         int version = fields.whole("formatVersion");
-        if (version != VERSION) {
-            throw new ResiduaException("it has a model in format " + version + ", but this release reads format "
-                    + VERSION + (version > VERSION ? "; use a newer Residua" : ""));
+        if (version < FIRST_VERSION || version > LATEST_VERSION) {
+            throw new ResiduaException("it has a model in format " + version + ", but this release reads formats "
+                    + FIRST_VERSION + " and " + LATEST_VERSION
+                    + (version > LATEST_VERSION ? "; use a newer Residua" : ""));
         }
         return fields.object("series").text("name");
     }

@@ -9,12 +9,15 @@ import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.InformationCriteria;
 import dev.residua.core.model.ModelSpec;
 import dev.residua.core.model.Regressor;
+import dev.residua.core.model.Response;
 import dev.residua.core.series.TimeSeries;
 import dev.residua.core.series.Timeline;
 import dev.residua.report.document.Words;
+import dev.residua.report.outline.Responses;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** The parts of the JSON that every kind of report shares. {@code report.schema.json} must follow any change. */
 public final class CommonJson {
@@ -50,6 +53,7 @@ public final class CommonJson {
                 .put("shocks", spec.shocks().toString())
                 .put("converged", model.converged())
                 .putEach("coefficients", model.coefficients(), CommonJson::coefficient)
+                .putAny("responses", Response.in(model), CommonJson::response)
                 .put("effectiveObservations", model.effectiveObservations())
                 .put("sigma2", model.sigma2())
                 .put("logLikelihood", model.logLikelihood())
@@ -118,6 +122,21 @@ public final class CommonJson {
                 .put("standardError", coefficient.standardError())
                 .put("tValue", coefficient.tValue())
                 .put("origin", Words.of(coefficient.origin()));
+    }
+
+    private static JsonObject response(Response response) {
+        return new JsonObject()
+                .put("regressor", response.function().name())
+                .put("delay", response.function().firstLag())
+                .put("decay", response.decay())
+                .put("longRun", response.longRun().estimate())
+                .put("longRunLower95", response.lower(Responses.COVERAGE))
+                .put("longRunUpper95", response.upper(Responses.COVERAGE))
+                .put(
+                        "effects",
+                        IntStream.range(0, Responses.length(response))
+                                .mapToDouble(lag -> response.effect(lag).estimate())
+                                .toArray());
     }
 
     private static JsonObject layer(Layer layer, int origin) {

@@ -4,6 +4,7 @@ import dev.residua.core.check.Status;
 import dev.residua.core.exhibit.Numbers;
 import dev.residua.core.model.Coefficient;
 import dev.residua.core.model.FittedModel;
+import dev.residua.core.model.Response;
 import dev.residua.report.document.Badge;
 import dev.residua.report.document.Block;
 import dev.residua.report.document.Block.Entry;
@@ -39,6 +40,7 @@ public final class CommonSections {
                 + criterion("log-likelihood", model.logLikelihood())
                 + criterion("AICC", model.criteria().aicc())
                 + criterion("BIC", model.criteria().bic())));
+        Response.in(model).forEach(response -> blocks.add(Paragraph.of(Responses.words(response, model))));
         model.warnings().forEach(warning -> blocks.add(Entry.of(Badge.of(Status.WARN), "", warning)));
         return new Section("Model " + Abridged.model(model.spec()), blocks);
     }

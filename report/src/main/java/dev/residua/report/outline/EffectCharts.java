@@ -4,6 +4,7 @@ import dev.residua.core.exhibit.Chart;
 import dev.residua.core.exhibit.Layer;
 import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.Regressor;
+import dev.residua.core.model.Response;
 import dev.residua.core.model.Transform;
 import dev.residua.core.series.TimeSeries;
 import dev.residua.report.document.Block;
@@ -31,6 +32,9 @@ final class EffectCharts {
                 blocks.add(new Figure(chart(model, "effect-" + (blocks.size() + 1), title, members), model.series()));
             }
         });
+        for (Response response : Response.in(model)) {
+            blocks.add(new Figure(Responses.chart(response, "response-" + (blocks.size() + 1)), model.series()));
+        }
         if (groups.size() > MOST_CHARTS) {
             blocks.add(Block.Paragraph.aside((groups.size() - MOST_CHARTS) + " more effects are not drawn."));
         }

@@ -9,6 +9,7 @@ import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.ModelSpec;
 import dev.residua.core.model.OutlierType;
 import dev.residua.core.model.Regressor;
+import dev.residua.core.model.TransferFunction;
 import dev.residua.core.series.TimeSeries;
 import dev.residua.structure.regressors.Slope;
 import java.util.ArrayList;
@@ -173,6 +174,11 @@ public final class Linearised {
     }
 
     private void addRegressors(FittedModel model, List<double[]> columns) {
+        for (TransferFunction function : TransferFunction.in(model.spec())) {
+            Map<String, double[]> slopes = model.freeRegressionColumns();
+            slopes.keySet().retainAll(function.coefficientNames(model.series()));
+            slopes.values().forEach(slope -> columns.add(whitened(slope)));
+        }
         for (Regressor term : model.spec().regressionTerms()) {
             if (canImitateAnEffect(term) && !model.spec().fixed().containsKey(term.name())) {
                 double[] column = whitened(term.columns(model.series(), shocks.length, model.process())[0]);
