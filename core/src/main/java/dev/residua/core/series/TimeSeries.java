@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -27,14 +28,21 @@ public final class TimeSeries {
     private final int period;
     private final @Nullable Timeline timeline;
     private final Map<String, double[]> covariates;
+    private final Origin origin;
 
     private TimeSeries(
-            String name, double[] values, int period, @Nullable Timeline timeline, Map<String, double[]> covariates) {
+            String name,
+            double[] values,
+            int period,
+            @Nullable Timeline timeline,
+            Map<String, double[]> covariates,
+            Origin origin) {
         this.name = name;
         this.values = values;
         this.period = period;
         this.timeline = timeline;
         this.covariates = covariates;
+        this.origin = origin.ofLength(values.length);
     }
 
     /**
@@ -43,12 +51,12 @@ public final class TimeSeries {
      * @throws ResiduaException if a value is infinite
      */
     public static TimeSeries of(double... values) {
-        return new TimeSeries("value", new double[0], 1, null, Map.of()).withValues(values);
+        return new TimeSeries("value", new double[0], 1, null, Map.of(), Origin.PLAIN).withValues(values);
     }
 
     /** Returns this series under another name. */
     public TimeSeries withName(String name) {
-        return new TimeSeries(name, values, period, timeline, covariates);
+        return new TimeSeries(name, values, period, timeline, covariates, origin);
     }
 
     /**
@@ -57,7 +65,7 @@ public final class TimeSeries {
      * @throws ResiduaException if a value is infinite
      */
     public TimeSeries withValues(double... values) {
-        return new TimeSeries(name, finiteCopy(values, "the value"), period, timeline, covariates);
+        return new TimeSeries(name, finiteCopy(values, "the value"), period, timeline, covariates, origin);
     }
 
     /**
@@ -69,19 +77,19 @@ public final class TimeSeries {
         if (period < 1 || period > MAX_PERIOD) {
             throw new ResiduaException("the period must be from 1 to " + MAX_PERIOD + ", not " + period);
         }
-        return new TimeSeries(name, values, period, timeline, covariates);
+        return new TimeSeries(name, values, period, timeline, covariates, origin);
     }
 
     /** Returns this series with dates and their natural period, which a later {@link #withPeriod} overrides. */
     public TimeSeries withTimeline(Timeline timeline) {
-        return new TimeSeries(name, values, timeline.naturalPeriod(), timeline, covariates);
+        return new TimeSeries(name, values, timeline.naturalPeriod(), timeline, covariates, origin);
     }
 
     /** Returns this series with a column that a model may regress on. Values past the end serve forecasts. */
     public TimeSeries withCovariate(String name, double... values) {
         Map<String, double[]> more = new LinkedHashMap<>(covariates);
         more.put(name, finiteCopy(values, "column '" + name + "'"));
-        return new TimeSeries(this.name, this.values, period, timeline, more);
+        return new TimeSeries(this.name, this.values, period, timeline, more, origin);
     }
 
     /** Returns the observations from {@code from} up to but excluding {@code to}. Covariates keep their future. */
@@ -91,7 +99,13 @@ public final class TimeSeries {
         covariates.forEach((key, column) ->
                 shifted.put(key, Arrays.copyOfRange(column, Math.min(from, column.length), column.length)));
         Timeline later = timeline == null ? null : timeline.from(from);
-        return new TimeSeries(name, Arrays.copyOfRange(values, from, to), period, later, shifted);
+        return new TimeSeries(
+                name,
+                Arrays.copyOfRange(values, from, to),
+                period,
+                later,
+                shifted,
+                origin.map(all -> Arrays.copyOfRange(all, from, to)));
     }
 
     /**
@@ -105,7 +119,12 @@ public final class TimeSeries {
         Map<String, double[]> shifted = new LinkedHashMap<>();
         covariates.forEach((key, column) -> shifted.put(key, afterGaps(count, column)));
         return new TimeSeries(
-                name, afterGaps(count, values), period, timeline == null ? null : timeline.from(-count), shifted);
+                name,
+                afterGaps(count, values),
+                period,
+                timeline == null ? null : timeline.from(-count),
+                shifted,
+                origin.map(all -> afterGaps(count, all)));
     }
 
     private static double[] afterGaps(int count, double[] column) {
@@ -113,6 +132,68 @@ public final class TimeSeries {
         Arrays.fill(longer, 0, count, Double.NaN);
         System.arraycopy(column, 0, longer, count, column.length);
         return longer;
+    }
+
+    /**
+     * Returns this series marked as percentages, as a reader does where the values carry % signs.
+     *
+     * @since 1.2
+     */
+    public TimeSeries asPercentages() {
+        return new TimeSeries(name, values, period, timeline, covariates, origin.asPercentages());
+    }
+
+    /**
+     * Returns whether the values are {@linkplain #asPercentages() marked} as percentages.
+     *
+     * @since 1.2
+     */
+    public boolean isPercentages() {
+        return origin.percentages();
+    }
+
+    /**
+     * Returns this series with gaps at some indices. {@link #asRecorded()} gives their values back.
+     *
+     * @param indices those to leave out
+     * @return this very series if they are all gaps already
+     * @since 1.2
+     */
+    public TimeSeries withGapsAt(IntPredicate indices) {
+        double[] kept = new double[values.length];
+        Arrays.setAll(kept, t -> indices.test(t) ? Double.NaN : values[t]);
+        return Arrays.equals(kept, values)
+                ? this
+                : new TimeSeries(name, kept, period, timeline, covariates, origin.keeping(asRecorded().values));
+    }
+
+    /**
+     * Takes the values as a running total, and returns what each step added. The first has none, nor has one after a gap.
+     * {@link #asRecorded()} gives the totals back.
+     *
+     * @return this very series if it holds such increments already
+     * @since 1.2
+     */
+    public TimeSeries increments() {
+        if (origin.increments()) {
+            return this;
+        }
+        double[] totals = asRecorded().values;
+        double[] added = new double[values.length];
+        Arrays.setAll(added, t -> t == 0 || Double.isNaN(values[t]) ? Double.NaN : values[t] - totals[t - 1]);
+        return new TimeSeries(
+                name, finiteCopy(added, "the increment"), period, timeline, covariates, origin.ofTotals(totals));
+    }
+
+    /**
+     * Returns the series as it was before {@link #withGapsAt} or {@link #increments()}, by which a model prepares it.
+     *
+     * @return this very series if neither has changed it
+     * @since 1.2
+     */
+    public TimeSeries asRecorded() {
+        double[] recorded = origin.restore(values);
+        return recorded == values ? this : new TimeSeries(name, recorded, period, timeline, covariates, origin.plain());
     }
 
     /** Returns the name. */
