@@ -6,6 +6,7 @@ import dev.residua.core.exhibit.Summary;
 import dev.residua.core.exhibit.Table;
 import dev.residua.core.model.Comparability;
 import dev.residua.core.model.FittedModel;
+import dev.residua.overfitting.search.IdentificationPlots;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -48,7 +49,10 @@ public final class Selection {
         return notes;
     }
 
-    /** Returns the search for a renderer. Its kind is {@code selection}, and its table has a row a candidate. */
+    /**
+     * Returns the search for a renderer. Its kind is {@code selection}, and its table has a row a candidate. Its charts are
+     * the ACF and PACF of the series and of its differences.
+     */
     public Summary toSummary() {
         Summary.Builder summary = Summary.builder("selection", "Order search", best().series())
                 .conclusion(toString())
@@ -62,6 +66,7 @@ public final class Selection {
                                 .filter(each -> each.model().isEmpty())
                                 .count())
                 .table(table());
+        IdentificationPlots.of(best()).forEach(summary::chart);
         notes.forEach(summary::note);
         return summary.build();
     }
