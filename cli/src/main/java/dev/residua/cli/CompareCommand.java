@@ -6,12 +6,12 @@ import dev.residua.core.ModelChoice;
 import dev.residua.core.ModelRequest;
 import dev.residua.core.ResiduaException;
 import dev.residua.core.model.FittedModel;
-import dev.residua.core.model.ModelSpec;
 import dev.residua.core.model.Regressor;
 import dev.residua.core.model.Transform;
 import dev.residua.core.series.TimeSeries;
 import dev.residua.forecast.ForecastComparison;
 import dev.residua.io.X13Spec;
+import dev.residua.overfitting.ComparedModel;
 import dev.residua.overfitting.ModelComparison;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,14 +27,15 @@ import picocli.CommandLine.Option;
         },
         footer = {
             "  residua compare sales.csv --model \"(0 1 1)(0 1 1)\" --model \"(0 1 1)(0 1 1) log\"",
-            "  residua compare sales.csv --transform log --model \"(0 1 1)(0 1 1) td1\" --model \"(1 1 0)(0 1 1)\""
+            "  residua compare sales.csv --transform log --model \"(0 1 1)(0 1 1) td1\" --model \"(1 1 0)(0 1 1)\"",
+            "  residua compare sales.csv --model \"(0 1 1)(0 1 1)\" --model \"(0 1 1)(0 1 1) span=2015..\""
         })
 final class CompareCommand extends SeriesCommand {
     @Option(
             names = "--model",
             paramLabel = "MODEL",
             description =
-                    "Orders like (0 1 1)(0 1 1), then any of log, sqrt, lambda=0.3, mean, no-mean, drift, regressors and ar2=0. Give two or more, or one beside a spec's.")
+                    "Orders like (0 1 1)(0 1 1), then any of log, sqrt, lambda=0.3, mean, no-mean, drift, regressors, ar2=0 and span=FROM..TO. Give two or more, or one beside a spec's.")
     List<String> models = new ArrayList<>();
 
     @Mixin
@@ -42,6 +43,13 @@ final class CompareCommand extends SeriesCommand {
 
     @Mixin
     TestOptions tests;
+
+    @Option(
+            names = "--known",
+            split = ",",
+            paramLabel = "LIST",
+            description = "Interventions like LS1983-02 whose dates were known beforehand, so that AICC applies.")
+    List<String> known = new ArrayList<>();
 
     @Option(
             names = "--from",
@@ -61,46 +69,61 @@ final class CompareCommand extends SeriesCommand {
 
     @Override
     List<Regressor> regressors(Catalog catalog) {
-        return specs(catalog).stream()
-                .flatMap(spec -> spec.regressors().stream())
+        return entries(catalog).stream()
+                .flatMap(entry -> entry.spec().regressors().stream())
                 .toList();
     }
 
-    private List<ModelSpec> specs(Catalog catalog) {
+    private List<ComparedModel> entries(Catalog catalog) {
         return models.stream()
-                .map(text -> terms.applyTo(ModelSpec.parse(text, catalog.regressorProviders()), catalog))
+                .map(text -> ComparedModel.parse(text, catalog.regressorProviders()))
+                .map(entry -> entry.withSpec(terms.applyTo(entry.spec(), catalog)))
                 .toList();
     }
 
     @Override
     Outcome analyse(TimeSeries given, Engine engine) {
-        List<ModelSpec> specs = new ArrayList<>();
+        Catalog catalog = engine.diagnostics().catalog();
+        List<ComparedModel> entries = new ArrayList<>();
         List<String> notes = new ArrayList<>();
         TimeSeries series = given;
         X13Spec source = engine.spec();
         if (source != null) {
             FittedModel stated = source.fit(engine.diagnostics(), notes::add);
             series = stated.series();
-            specs.add(terms.applyTo(stated.spec(), engine.diagnostics().catalog()));
+            entries.add(ComparedModel.of(terms.applyTo(stated.spec(), catalog)));
         }
-        for (ModelSpec spec : specs(engine.diagnostics().catalog())) {
-            if (terms.asksForAutoTransform() && spec.transform().equals(Transform.none())) {
+        for (ComparedModel entry : entries(catalog)) {
+            if (terms.asksForAutoTransform() && entry.spec().transform().equals(Transform.none())) {
                 ModelChoice choice = engine.diagnostics()
-                        .choose(series, ModelRequest.of(spec).choosing(ModelRequest.Part.TRANSFORM));
+                        .choose(entry.cut(series), ModelRequest.of(entry.spec()).choosing(ModelRequest.Part.TRANSFORM));
                 notes.addAll(choice.notes());
-                specs.add(choice.model().spec());
+                entries.add(entry.withSpec(choice.model().spec()));
             } else {
-                specs.add(spec);
+                entries.add(entry);
             }
         }
-        if (firstOrigin != null) {
-            requireWithin(series, firstOrigin);
+        // The contests must count from the same first row as the comparison, which drops those that a lag lacks.
+        for (ComparedModel entry : entries) {
+            series = entry.spec().prepare(series).asRecorded();
         }
-        ModelComparison comparison = ModelComparison.of(engine.diagnostics())
-                .withContest((first, second) -> firstOrigin == null
-                        ? ForecastComparison.of(engine.estimator(), first, second)
-                        : ForecastComparison.of(engine.estimator(), first, second, firstOrigin));
-        return Outcome.of(comparison.run(series, specs).toSummary(), notes);
+        return Outcome.of(
+                comparison(series, engine).runWithSpans(series, entries).toSummary(), notes);
+    }
+
+    private ModelComparison comparison(TimeSeries series, Engine engine) {
+        String origin = firstOrigin;
+        if (origin != null) {
+            requireWithin(series, origin);
+        }
+        return ModelComparison.of(engine.diagnostics())
+                .withKnown(known.stream()
+                        .map(name -> Regressor.parse(
+                                name, engine.diagnostics().catalog().regressorProviders()))
+                        .toList())
+                .withContest((first, second) -> origin == null
+                        ? ForecastComparison.over(series, engine.estimator(), first, second)
+                        : ForecastComparison.over(series, engine.estimator(), first, second, origin));
     }
 
     /** The comparison would carry on without forecasts, and recommend a model on less evidence than was asked for. */

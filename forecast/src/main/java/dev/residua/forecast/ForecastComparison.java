@@ -9,17 +9,18 @@ import dev.residua.core.exhibit.Table;
 import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.ModelEstimator;
 import dev.residua.core.model.ModelSpec;
+import dev.residua.core.series.TimeSeries;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 
 /**
  * Two models' out-of-sample forecasts, one step and one seasonal cycle ahead, each fitted anew at every origin.
  * Immutable.
  *
- * <p>Unlike AICC, it holds between models with different differences, outliers or starts of the series.
+ * <p>Unlike AICC, it holds between models with different differences, outliers or spans. Recent errors count more
+ * than old ones, and the seasonal lead more than one step.
  *
  * @since 1.0
  */
@@ -28,20 +29,21 @@ public final class ForecastComparison implements ForecastContest {
     /** A few seconds of refitting, in the units of {@link ModelSpec#fitCost}. */
     private static final double MAX_DEFAULT_WORK = 5e8;
 
-    private static final double ALPHA = 0.05;
-
-    private final FittedModel first;
-    private final FittedModel second;
+    private final TimeSeries series;
+    private final Contestant first;
+    private final Contestant second;
     private final int firstOrigin;
     private final int failures;
     private final List<SquaredErrorDifference> differences = new ArrayList<>();
+    private final Preference preference;
 
-    private ForecastComparison(ModelEstimator estimator, FittedModel first, FittedModel second, int firstOrigin) {
+    private ForecastComparison(ModelEstimator estimator, Contestant first, Contestant second, int firstOrigin) {
+        series = first.judged();
         this.first = first;
         this.second = second;
         this.firstOrigin = firstOrigin;
-        History one = new History(first, estimator, firstOrigin);
-        History other = new History(second, estimator, alignedOrigin());
+        History one = new History(series, firstOrigin, (origin, steps) -> first.forecast(estimator, origin, steps));
+        History other = new History(series, firstOrigin, (origin, steps) -> second.forecast(estimator, origin, steps));
         failures = one.failures() + other.failures();
         for (int i = 0; i < one.leads().size(); i++) {
             History.Lead lead = one.leads().get(i);
@@ -50,9 +52,10 @@ public final class ForecastComparison implements ForecastContest {
         }
         differences.removeIf(difference -> difference.count() == 0);
         if (differences.isEmpty()) {
-            throw new ResiduaException("the models cannot both be fitted at any origin from "
-                    + first.series().describe(firstOrigin));
+            throw new ResiduaException(
+                    "the models cannot both be fitted at any origin from " + series.describe(firstOrigin));
         }
+        preference = Preference.of(differences);
     }
 
     /**
@@ -62,17 +65,12 @@ public final class ForecastComparison implements ForecastContest {
      * @throws ResiduaException if the series do not end alike, or are too short or too long for six origins
      */
     public static ForecastComparison of(ModelEstimator estimator, FittedModel first, FittedModel second) {
-        int wanted =
-                Math.min(History.defaultOrigins(first, DEFAULT_CYCLES), History.defaultOrigins(second, DEFAULT_CYCLES));
-        int origins = (int) Math.min(
-                wanted,
-                MAX_DEFAULT_WORK
-                        / (first.spec().fitCost(first.series()) + second.spec().fitCost(second.series())));
-        if (origins < History.FEWEST_ORIGINS) {
-            throw new ResiduaException("the series is too " + (origins < wanted ? "long" : "short")
-                    + " to be refitted at " + History.FEWEST_ORIGINS + " origins");
-        }
-        return new ForecastComparison(estimator, first, second, Origins.observedLength(first.series()) - 1 - origins);
+        TimeSeries series = first.series().asRecorded();
+        return endingAlike(
+                estimator,
+                first,
+                second,
+                defaultOrigin(Contestant.endingWith(series, first), Contestant.endingWith(series, second)));
     }
 
     /**
@@ -82,26 +80,67 @@ public final class ForecastComparison implements ForecastContest {
      * @throws ResiduaException if the series do not end alike, or the models cannot be fitted from there
      */
     public static ForecastComparison of(ModelEstimator estimator, FittedModel first, FittedModel second, String start) {
-        return new ForecastComparison(estimator, first, second, History.locate(start, first.series()));
+        return endingAlike(estimator, first, second, History.locate(start, first.series()));
     }
 
-    private int alignedOrigin() {
-        int firstEnd = Origins.observedLength(first.series());
-        int secondEnd = Origins.observedLength(second.series());
+    /**
+     * Compares models that were fitted to any parts of one series, by their forecasts of its last values. A model whose part
+     * ends early keeps its coefficients from then on. The origins are those of {@link #of(ModelEstimator, FittedModel, FittedModel)},
+     * and indices count in the whole series.
+     *
+     * @throws ResiduaException if a model's series is no part of the whole, or is too short or too long for six origins
+     * @since 1.2.0
+     */
+    public static ForecastComparison over(
+            TimeSeries whole, ModelEstimator estimator, FittedModel first, FittedModel second) {
+        Contestant one = Contestant.within(whole, first);
+        Contestant other = Contestant.within(whole, second);
+        return new ForecastComparison(estimator, one, other, defaultOrigin(one, other));
+    }
+
+    /**
+     * As {@link #over(TimeSeries, ModelEstimator, FittedModel, FittedModel)}, from a first origin on.
+     *
+     * @param start the date or 1-based position, in the whole series, of the last value that the first forecasts may use
+     * @throws ResiduaException if a model's series is no part of the whole, or the models cannot be fitted from there
+     * @since 1.2.0
+     */
+    public static ForecastComparison over(
+            TimeSeries whole, ModelEstimator estimator, FittedModel first, FittedModel second, String start) {
+        return new ForecastComparison(
+                estimator,
+                Contestant.within(whole, first),
+                Contestant.within(whole, second),
+                History.locate(start, whole));
+    }
+
+    private static int defaultOrigin(Contestant first, Contestant second) {
+        TimeSeries series = first.judged();
+        int wanted = Math.min(
+                History.originsIn(series, DEFAULT_CYCLES), Math.min(first.usableOrigins(), second.usableOrigins()));
+        int origins = (int) Math.min(wanted, MAX_DEFAULT_WORK / (first.fitCost() + second.fitCost()));
+        if (origins < History.FEWEST_ORIGINS) {
+            throw new ResiduaException("the series is too " + (origins < wanted ? "long" : "short")
+                    + " to be refitted at " + History.FEWEST_ORIGINS + " origins");
+        }
+        return Origins.observedLength(series) - 1 - origins;
+    }
+
+    private static ForecastComparison endingAlike(
+            ModelEstimator estimator, FittedModel first, FittedModel second, int firstOrigin) {
+        TimeSeries series = first.series().asRecorded();
+        TimeSeries other = second.series().asRecorded();
+        int firstEnd = Origins.observedLength(series);
+        int secondEnd = Origins.observedLength(other);
         int origin = firstOrigin + secondEnd - firstEnd;
         if (origin < 0
-                || first.series().period() != second.series().period()
-                || !Arrays.equals(
-                        first.series().values(),
-                        firstOrigin,
-                        firstEnd,
-                        second.series().values(),
-                        origin,
-                        secondEnd)) {
+                || series.period() != other.period()
+                || !Arrays.equals(series.values(), firstOrigin, firstEnd, other.values(), origin, secondEnd)) {
             throw new ResiduaException("the two models' series must have the same period, and the same values from "
                     + first.series().describe(firstOrigin) + " on");
         }
-        return origin;
+        return new ForecastComparison(
+                estimator, Contestant.endingWith(series, first), Contestant.endingWith(series, second), firstOrigin);
     }
 
     /** Returns the difference one step ahead and, for a seasonal series, one cycle ahead. */
@@ -110,29 +149,23 @@ public final class ForecastComparison implements ForecastContest {
     }
 
     /**
-     * Returns the model with the smaller errors, unless they tie. Where the leads disagree, one that is significant
-     * decides, and otherwise the product of the ratios of the errors.
+     * Returns the model with the smaller errors, unless they tie. The newest error counts four times as much as the oldest.
+     * The longest lead whose test is significant decides; if there is none, the seasonal lead counts twice.
      */
     @Override
     public Optional<FittedModel> better() {
-        double direction = isClear()
-                ? significantDirections().sum()
-                : differences.stream()
-                        .mapToDouble(each -> Math.log(each.firstRmse() / each.secondRmse()))
-                        .sum();
+        return winner().map(Contestant::model);
+    }
+
+    private Optional<Contestant> winner() {
+        double direction = preference.direction();
         return direction < 0 ? Optional.of(first) : direction > 0 ? Optional.of(second) : Optional.empty();
     }
 
-    /** Returns whether the test is significant at 5% for some lead, and for none in the other direction. */
+    /** Returns whether the test, with those weights, is significant at 5% for some lead, and for none in the other direction. */
     @Override
     public boolean isClear() {
-        return significantDirections().sum() != 0;
-    }
-
-    private DoubleStream significantDirections() {
-        return differences.stream()
-                .filter(each -> each.pValue().orElse(1) <= ALPHA)
-                .mapToDouble(each -> Math.signum(each.statistic().orElseThrow()));
+        return preference.isClear();
     }
 
     /**
@@ -141,14 +174,16 @@ public final class ForecastComparison implements ForecastContest {
      */
     @Override
     public Summary toSummary() {
-        Summary.Builder summary = Summary.builder("forecast-comparison", "Out-of-sample forecasts", first.series())
-                .conclusion(better().map(model -> model.spec() + " has the smaller out-of-sample errors"
-                                + (isClear() ? "." : ", but by no more than chance allows."))
+        Summary.Builder summary = Summary.builder("forecast-comparison", "Out-of-sample forecasts", series)
+                .conclusion(winner().map(model -> model.name() + " has the smaller out-of-sample errors"
+                                + (isClear() ? "." : ", but not clearly."))
                         .orElse("The two models forecast alike."))
-                .value("better", better().map(model -> model.equals(first) ? 1 : 2))
+                .value("better", winner().map(model -> model.equals(first) ? 1 : 2))
                 .value("clear", isClear())
-                .note("Out-of-sample forecasts start from " + first.series().describe(firstOrigin)
-                        + ", and the models are fitted anew at each origin.")
+                .note("Out-of-sample forecasts start from " + series.describe(firstOrigin)
+                        + ", and the models are fitted anew at each origin"
+                        + (first.endsEarly() || second.endsEarly() ? " up to the end of their spans." : "."))
+                .note(first.name() + " against " + second.name() + ": " + preference.reason())
                 .table(table())
                 .chart(chart());
         if (failures > 0) {
@@ -159,7 +194,9 @@ public final class ForecastComparison implements ForecastContest {
 
     private Table table() {
         Table.Builder table = Table.builder("out-of-sample", "Out-of-sample errors")
-                .guide("A negative difference and Diebold-Mariano statistic favour the first model.")
+                .guide("A negative difference and Diebold-Mariano statistic favour the first model, as does a"
+                        + " recent ratio below 1. That ratio of RMSEs, and its p, count the newest error four times as much"
+                        + " as the oldest, and decide.")
                 .column("first", "First")
                 .column("second", "Second")
                 .column("lead", "Lead")
@@ -168,32 +205,35 @@ public final class ForecastComparison implements ForecastContest {
                 .column("secondRmse", "RMSE 2")
                 .column("squaredErrorDifference", "ΔSSE")
                 .column("dieboldMariano", "DM")
-                .column("pValue", "p");
+                .column("pValue", "p")
+                .column("recentRatio", "Recent ratio")
+                .column("recentPValue", "Recent p");
         for (SquaredErrorDifference each : differences) {
             double[] sums = each.cumulative();
+            SquaredErrorDifference recent = each.favouringRecent();
             table.row(
-                    first.spec(),
-                    second.spec(),
+                    first.name(),
+                    second.name(),
                     each.lead(),
                     each.count(),
                     each.firstRmse(),
                     each.secondRmse(),
                     sums[sums.length - 1],
                     each.statistic(),
-                    each.pValue());
+                    each.pValue(),
+                    recent.firstRmse() / recent.secondRmse(),
+                    recent.pValue());
         }
         return table.build();
     }
 
     private Chart chart() {
         Chart.Builder chart = Chart.builder(
-                        "squared-error-difference", "Squared errors: " + first.spec() + " less " + second.spec())
+                        "squared-error-difference", "Squared errors: " + first.name() + " less " + second.name())
                 .guide("A line that keeps falling favours the first model, and one that keeps rising the second.")
                 .overTime("Cumulative difference")
                 .layer(Layer.reference(
-                        "Equal",
-                        new double[] {firstOrigin, Origins.observedLength(first.series()) - 1},
-                        new double[2]));
+                        "Equal", new double[] {firstOrigin, Origins.observedLength(series) - 1}, new double[2]));
         for (SquaredErrorDifference each : differences) {
             double[] sums = each.cumulative();
             chart.layer(

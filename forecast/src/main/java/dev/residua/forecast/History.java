@@ -22,7 +22,11 @@ final class History {
 
     /** Origins run from the index {@code firstOrigin} to that before the last observation. */
     History(FittedModel model, ModelEstimator estimator, int firstOrigin) {
-        TimeSeries series = model.series();
+        this(model.series(), firstOrigin, (origin, horizon) -> Origins.forecast(model, estimator, origin + 1, horizon));
+    }
+
+    /** Judges any forecasts against a series. */
+    History(TimeSeries series, int firstOrigin, Forecaster forecaster) {
         int end = Origins.observedLength(series);
         leads = IntStream.of(1, series.period())
                 .distinct()
@@ -35,7 +39,7 @@ final class History {
                 throw new CancellationException("the forecast history was interrupted");
             }
             int horizon = origin + series.period() < end ? series.period() : 1;
-            Optional<Forecast> forecast = Origins.forecast(model, estimator, origin + 1, horizon);
+            Optional<Forecast> forecast = forecaster.from(origin, horizon);
             failures += forecast.isPresent() ? 0 : 1;
             for (Lead lead : leads) {
                 if (forecast.isPresent() && lead.steps <= horizon) {
@@ -45,9 +49,19 @@ final class History {
         }
     }
 
+    @FunctionalInterface
+    interface Forecaster {
+        /** Returns the forecasts made with the values up to an index, unless the model cannot be fitted to them. */
+        Optional<Forecast> from(int origin, int horizon);
+    }
+
     /** Returns how many origins are used by default: {@code cycles} cycles or years of months, but at most half. */
     static int defaultOrigins(FittedModel model, int cycles) {
-        return Math.min(cycles * Math.max(12, model.series().period()), model.effectiveObservations() / 2);
+        return Math.min(originsIn(model.series(), cycles), model.effectiveObservations() / 2);
+    }
+
+    static int originsIn(TimeSeries series, int cycles) {
+        return cycles * Math.max(12, series.period());
     }
 
     /**

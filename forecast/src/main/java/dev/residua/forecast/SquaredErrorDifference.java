@@ -16,8 +16,13 @@ import java.util.stream.IntStream;
  * @since 1.0
  */
 public final class SquaredErrorDifference {
+    /** The newest error counts this many times as much as the oldest. That costs a test about 13% of its information. */
+    private static final double NEWEST_WEIGHT = 4;
+
     private final int lead;
     private final int firstIndex;
+    private final double[] firstSquares;
+    private final double[] secondSquares;
     private final double[] differences;
     private final int count;
     private final double firstSum;
@@ -26,6 +31,8 @@ public final class SquaredErrorDifference {
     SquaredErrorDifference(int lead, int firstIndex, double[] firstSquares, double[] secondSquares) {
         this.lead = lead;
         this.firstIndex = firstIndex;
+        this.firstSquares = firstSquares;
+        this.secondSquares = secondSquares;
         differences = new double[firstSquares.length];
         Arrays.setAll(differences, i -> firstSquares[i] - secondSquares[i]);
         int[] shared = IntStream.range(0, differences.length)
@@ -34,6 +41,18 @@ public final class SquaredErrorDifference {
         count = shared.length;
         firstSum = Arrays.stream(shared).mapToDouble(i -> firstSquares[i]).sum();
         secondSum = Arrays.stream(shared).mapToDouble(i -> secondSquares[i]).sum();
+    }
+
+    /** Returns the same comparison with weights that rise at a steady rate from the oldest error to the newest. */
+    SquaredErrorDifference favouringRecent() {
+        return new SquaredErrorDifference(lead, firstIndex, weighted(firstSquares), weighted(secondSquares));
+    }
+
+    private static double[] weighted(double[] squares) {
+        double last = Math.max(1, squares.length - 1);
+        return IntStream.range(0, squares.length)
+                .mapToDouble(i -> squares[i] * Math.pow(NEWEST_WEIGHT, i / last - 1))
+                .toArray();
     }
 
     /** Returns how many steps ahead the forecasts look. */

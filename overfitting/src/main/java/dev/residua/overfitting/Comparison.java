@@ -2,7 +2,7 @@ package dev.residua.overfitting;
 
 import dev.residua.core.exhibit.Summary;
 import dev.residua.core.model.FittedModel;
-import dev.residua.overfitting.comparison.Peers;
+import dev.residua.overfitting.comparison.Lineup;
 import dev.residua.overfitting.comparison.Recommendation;
 import java.util.List;
 
@@ -12,17 +12,13 @@ import java.util.List;
  * @since 1.0
  */
 public final class Comparison {
-    private final List<FittedModel> models;
+    private final Lineup lineup;
     private final Recommendation recommendation;
     private final List<LikelihoodRatio> likelihoodRatios;
     private final Summary summary;
 
-    Comparison(
-            List<FittedModel> models,
-            Recommendation recommendation,
-            List<LikelihoodRatio> likelihoodRatios,
-            Summary summary) {
-        this.models = models;
+    Comparison(Lineup lineup, Recommendation recommendation, List<LikelihoodRatio> likelihoodRatios, Summary summary) {
+        this.lineup = lineup;
         this.recommendation = recommendation;
         this.likelihoodRatios = likelihoodRatios;
         this.summary = summary;
@@ -30,7 +26,7 @@ public final class Comparison {
 
     /** Returns the models in the order given. */
     public List<FittedModel> models() {
-        return models;
+        return lineup.models();
     }
 
     /** Returns the model to use. */
@@ -45,12 +41,12 @@ public final class Comparison {
 
     /** Returns the recommendation and its reason in words. */
     public String reason() {
-        return recommendation.sentence();
+        return recommendation.sentence(lineup);
     }
 
     /** Returns whether AICC can compare all the models. */
     public boolean isAiccComparable() {
-        return Peers.groups(models).size() == 1;
+        return lineup.groups().size() == 1;
     }
 
     /** Returns a test for each pair of nested models. */

@@ -10,9 +10,11 @@ import dev.residua.core.model.Comparability;
 import dev.residua.core.model.EstimationMethod;
 import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.ModelEstimator;
+import dev.residua.core.model.Regressor;
 import dev.residua.overfitting.comparison.Nesting;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * The likelihood-ratio test of a model against a larger one that contains it. Immutable.
@@ -86,10 +88,15 @@ public final class LikelihoodRatio {
 
     /** Returns why the p-value is too small in this case, if it is. */
     public Optional<String> caveat() {
+        return caveat(Comparability.outliersOnlyIn(larger, smaller));
+    }
+
+    /** Takes those of the added outliers whose dates may have been picked from the data. */
+    Optional<String> caveat(List<Regressor> found) {
         if ((adds(ArmaFactor.AR) && adds(ArmaFactor.MA)) || (adds(ArmaFactor.SAR) && adds(ArmaFactor.SMA))) {
             return Optional.of("AR and MA terms are added together and can cancel, so the p-value is too small");
         }
-        return Comparability.outliersOnlyIn(larger, smaller).isEmpty()
+        return found.isEmpty()
                 ? Optional.empty()
                 : Optional.of("the p-value holds only if the outliers' dates were known beforehand");
     }
@@ -103,12 +110,12 @@ public final class LikelihoodRatio {
                 .value("statistic", statistic())
                 .value("df", degreesOfFreedom())
                 .value("pValue", pValue())
-                .table(table(List.of(this)));
+                .table(table(List.of(this), model -> model.spec().toString()));
         caveat().ifPresent(caveat -> summary.note("Here " + caveat + "."));
         return summary.build();
     }
 
-    static Table table(List<LikelihoodRatio> tests) {
+    static Table table(List<LikelihoodRatio> tests, Function<FittedModel, String> name) {
         Table.Builder table = Table.builder("likelihood-ratio", "Likelihood-ratio tests of nested models")
                 .guide("A small p-value speaks for the larger model.")
                 .column("smaller", "Smaller")
@@ -118,7 +125,11 @@ public final class LikelihoodRatio {
                 .column("pValue", "p");
         for (LikelihoodRatio test : tests) {
             table.row(
-                    test.smaller.spec(), test.larger.spec(), test.statistic(), test.degreesOfFreedom(), test.pValue());
+                    name.apply(test.smaller),
+                    name.apply(test.larger),
+                    test.statistic(),
+                    test.degreesOfFreedom(),
+                    test.pValue());
         }
         return table.build();
     }

@@ -9,14 +9,17 @@ import dev.residua.core.model.EstimationMethod;
 import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.ModelEstimator;
 import dev.residua.core.model.ModelSpec;
+import dev.residua.core.model.Regressor;
+import dev.residua.core.series.Excerpt;
 import dev.residua.core.series.TimeSeries;
 import dev.residua.overfitting.comparison.ComparisonSheet;
+import dev.residua.overfitting.comparison.Lineup;
 import dev.residua.overfitting.comparison.OutOfSample;
 import dev.residua.overfitting.comparison.OutlierUnion;
-import dev.residua.overfitting.comparison.Peers;
 import dev.residua.overfitting.comparison.Recommendation;
 import dev.residua.overfitting.comparison.SummarisedContest;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -31,17 +34,21 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>AICC decides among models of the same series, span, differencing and outliers; a difference under 2 is no clear
- * preference. Between other models, out-of-sample errors decide.
+ * preference. Between other models, out-of-sample errors decide. Outliers that were {@linkplain #withKnown known
+ * beforehand} may differ.
  *
  * @since 1.0
  */
 public final class ModelComparison {
     private final Diagnostics diagnostics;
     private final @Nullable BiFunction<FittedModel, FittedModel, ? extends ForecastContest> contest;
+    private final List<Regressor> known;
 
     private ModelComparison(
             Diagnostics diagnostics,
-            @Nullable BiFunction<FittedModel, FittedModel, ? extends ForecastContest> contest) {
+            @Nullable BiFunction<FittedModel, FittedModel, ? extends ForecastContest> contest,
+            List<Regressor> known) {
+        this.known = known;
         this.diagnostics = diagnostics;
         this.contest = contest;
     }
@@ -51,7 +58,7 @@ public final class ModelComparison {
      * {@link Measure}, at its α and with its options.
      */
     public static ModelComparison of(Diagnostics diagnostics) {
-        return new ModelComparison(diagnostics, null);
+        return new ModelComparison(diagnostics, null, List.of());
     }
 
     /**
@@ -75,7 +82,18 @@ public final class ModelComparison {
      * @since 1.1
      */
     public ModelComparison withContest(BiFunction<FittedModel, FittedModel, ? extends ForecastContest> contest) {
-        return new ModelComparison(diagnostics, contest);
+        return new ModelComparison(diagnostics, contest, known);
+    }
+
+    /**
+     * Marks interventions whose dates were known beforehand, such as the day that a law came in. AICC then compares models
+     * that differ in them. It would favour an outlier whose date was picked from the data.
+     *
+     * @param interventions regressors such as {@code LS1983-02}; a run fails if none of its models has one of them
+     * @since 1.2.0
+     */
+    public ModelComparison withKnown(Collection<Regressor> interventions) {
+        return new ModelComparison(diagnostics, contest, List.copyOf(interventions));
     }
 
     /**
@@ -85,24 +103,41 @@ public final class ModelComparison {
      * @throws ResiduaException if there are fewer than two, two are the same, or one cannot be fitted
      */
     public Comparison run(TimeSeries series, List<ModelSpec> specs) {
-        TimeSeries shared = series;
-        for (ModelSpec spec : specs) {
-            shared = spec.prepare(shared);
-        }
-        return runOn(shared, specs);
+        return runWithSpans(series, specs.stream().map(ComparedModel::of).toList());
     }
 
-    private Comparison runOn(TimeSeries series, List<ModelSpec> specs) {
+    /**
+     * As {@link #run(TimeSeries, List)}, with each model fitted to its own span. AICC compares only those of one span, so
+     * the others need a {@linkplain #withContest contest}.
+     *
+     * @throws ResiduaException if there are fewer than two, two are the same, or one cannot be fitted to its span
+     * @since 1.2.0
+     */
+    public Comparison runWithSpans(TimeSeries series, List<ComparedModel> entries) {
+        TimeSeries shared = series;
+        for (ComparedModel entry : entries) {
+            // The rows that a lag costs are lost to all, but what else a model does to the values is its own affair.
+            shared = entry.spec().prepare(shared).asRecorded();
+        }
+        return compare(shared, fit(shared, entries));
+    }
+
+    private List<FittedModel> fit(TimeSeries series, List<ComparedModel> entries) {
         ModelEstimator estimator = diagnostics.estimator();
         List<FittedModel> models = new ArrayList<>();
-        for (ModelSpec spec : specs) {
-            if (specs.indexOf(spec) < models.size()) {
-                throw new ResiduaException("the model " + spec + " is given twice");
+        List<List<Object>> seen = new ArrayList<>();
+        for (ComparedModel entry : entries) {
+            TimeSeries part = entry.cut(series);
+            List<Object> identity =
+                    List.of(entry.spec(), Excerpt.of(part, series).flatMap(Excerpt::span));
+            if (seen.contains(identity)) {
+                throw new ResiduaException("the model " + entry + " is given twice");
             }
+            seen.add(identity);
             try {
-                models.add(estimator.fit(series, spec));
+                models.add(estimator.fit(part, entry.spec()));
             } catch (ResiduaException e) {
-                throw new ResiduaException("cannot fit " + spec + ": " + e.getMessage(), e);
+                throw new ResiduaException("cannot fit " + entry + ": " + e.getMessage(), e);
             }
         }
         List<FittedModel> smallestFirst = models.stream()
@@ -112,11 +147,11 @@ public final class ModelComparison {
             models.stream()
                     .filter(smaller -> LikelihoodRatio.applies(smaller, larger))
                     .max(Comparator.comparingDouble(FittedModel::logLikelihood))
-                    .map(smaller -> estimator.refit(series, larger.spec(), smaller))
+                    .map(smaller -> estimator.refit(larger.series(), larger.spec(), smaller))
                     .filter(continued -> continued.logLikelihood() > larger.logLikelihood())
                     .ifPresent(continued -> models.set(models.indexOf(larger), continued));
         }
-        return run(models);
+        return models;
     }
 
     /**
@@ -126,13 +161,23 @@ public final class ModelComparison {
      */
     public Comparison run(List<FittedModel> fitted) {
         List<FittedModel> models = fitted.stream().distinct().toList();
+        TimeSeries longest = models.stream()
+                .map(model -> model.series().asRecorded())
+                .max(Comparator.comparingInt(TimeSeries::length))
+                .orElse(TimeSeries.of());
+        return compare(longest, models);
+    }
+
+    private Comparison compare(TimeSeries series, List<FittedModel> models) {
         if (models.size() < 2) {
             throw new ResiduaException("a comparison needs at least two models, and has " + models.size());
         }
-        OutOfSample forecasts = new OutOfSample(models, contest);
-        List<List<FittedModel>> groups = Peers.groups(models);
-        Recommendation recommendation =
-                groups.size() == 1 ? Recommendation.byAicc(models, forecasts) : acrossGroups(groups, models, forecasts);
+        Lineup lineup = new Lineup(series, models, known);
+        OutOfSample forecasts = new OutOfSample(lineup, contest);
+        List<List<FittedModel>> groups = lineup.groups();
+        Recommendation recommendation = groups.size() == 1
+                ? Recommendation.byAicc(models, lineup, forecasts)
+                : acrossGroups(groups, lineup, forecasts);
         FittedModel chosen = recommendation.model();
         models.stream().filter(model -> !model.equals(chosen)).forEach(model -> forecasts.between(chosen, model));
         List<LikelihoodRatio> ratios = models.stream()
@@ -140,44 +185,42 @@ public final class ModelComparison {
                         .filter(larger -> LikelihoodRatio.applies(smaller, larger))
                         .map(larger -> LikelihoodRatio.of(smaller, larger)))
                 .toList();
-        Summary.Builder summary = new ComparisonSheet(models, groups, diagnostics).summary(recommendation);
+        Summary.Builder summary = new ComparisonSheet(lineup, diagnostics).summary(recommendation);
         if (!ratios.isEmpty()) {
-            summary.table(LikelihoodRatio.table(ratios));
+            summary.table(LikelihoodRatio.table(ratios, lineup::name));
         }
-        notes(models, ratios).forEach(summary::note);
-        unionAround(chosen, models).ifPresent(union -> union.addTo(summary));
+        notes(lineup, ratios).forEach(summary::note);
+        unionAround(chosen, lineup).ifPresent(union -> union.addTo(summary, lineup));
         forecasts.addTo(summary);
-        return new Comparison(models, recommendation, ratios, summary.build());
+        return new Comparison(lineup, recommendation, ratios, summary.build());
     }
 
-    private static List<String> notes(List<FittedModel> models, List<LikelihoodRatio> ratios) {
+    private static List<String> notes(Lineup lineup, List<LikelihoodRatio> ratios) {
         List<String> notes = new ArrayList<>();
-        if (models.stream().anyMatch(model -> model.spec().method() != EstimationMethod.ML)) {
+        if (lineup.models().stream().anyMatch(model -> model.spec().method() != EstimationMethod.ML)) {
             notes.add("A least-squares fit does not maximise the likelihood: its criteria are a little high, and it"
                     + " gets no likelihood-ratio test.");
         } else if (ratios.isEmpty()) {
             notes.add("No model is nested in another, so there is no likelihood-ratio test.");
         }
         for (LikelihoodRatio ratio : ratios) {
-            ratio.caveat()
-                    .ifPresent(caveat ->
-                            notes.add("In the test of " + ratio.smaller().spec() + " against "
-                                    + ratio.larger().spec() + ", " + caveat + "."));
+            ratio.caveat(lineup.foundOnlyIn(ratio.larger(), ratio.smaller()))
+                    .ifPresent(caveat -> notes.add("In the test of " + lineup.name(ratio.smaller()) + " against "
+                            + lineup.name(ratio.larger()) + ", " + caveat + "."));
         }
         return notes;
     }
 
     /** Takes the groups in turn, and sets the best model of each against the best so far by their forecasts. */
-    private Recommendation acrossGroups(
-            List<List<FittedModel>> groups, List<FittedModel> models, OutOfSample forecasts) {
+    private Recommendation acrossGroups(List<List<FittedModel>> groups, Lineup lineup, OutOfSample forecasts) {
         List<Recommendation> rounds = new ArrayList<>();
         FittedModel leader = null;
         for (List<FittedModel> group : groups) {
             FittedModel entrant = group.size() == 1
                     ? group.get(0)
-                    : Recommendation.byAicc(group, forecasts).model();
+                    : Recommendation.byAicc(group, lineup, forecasts).model();
             if (leader != null) {
-                rounds.add(Recommendation.byForecasts(leader, entrant, forecasts, unionAround(leader, models)));
+                rounds.add(Recommendation.byForecasts(leader, entrant, lineup, forecasts, unionAround(leader, lineup)));
             }
             leader = rounds.isEmpty() ? entrant : rounds.get(rounds.size() - 1).model();
         }
@@ -189,7 +232,7 @@ public final class ModelComparison {
                 .orElse(last);
     }
 
-    private Optional<OutlierUnion> unionAround(FittedModel leader, List<FittedModel> models) {
-        return OutlierUnion.around(leader, models, diagnostics);
+    private Optional<OutlierUnion> unionAround(FittedModel leader, Lineup lineup) {
+        return OutlierUnion.around(leader, lineup, diagnostics);
     }
 }

@@ -9,9 +9,9 @@ import dev.residua.core.check.Status;
 import dev.residua.core.exhibit.Numbers;
 import dev.residua.core.exhibit.Summary;
 import dev.residua.core.exhibit.Table;
-import dev.residua.core.model.Comparability;
 import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.InformationCriteria;
+import dev.residua.core.model.Regressor;
 import dev.residua.overfitting.terms.Regression;
 import dev.residua.overfitting.terms.RegressorGroup;
 import java.util.ArrayList;
@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Lays a comparison out as tables and notes. */
@@ -27,13 +28,15 @@ public final class ComparisonSheet {
     private static final List<Measure<?>> SHOWN =
             List.of(Measure.PERCENTAGE_ERROR, Measure.NORMAL, Measure.REJECTED_LAGS);
 
+    private final Lineup lineup;
     private final List<FittedModel> models;
     private final List<List<FittedModel>> groups;
     private final Map<FittedModel, Diagnosis> diagnoses = new HashMap<>();
 
-    public ComparisonSheet(List<FittedModel> models, List<List<FittedModel>> groups, Diagnostics diagnostics) {
-        this.models = models;
-        this.groups = groups;
+    public ComparisonSheet(Lineup lineup, Diagnostics diagnostics) {
+        this.lineup = lineup;
+        models = lineup.models();
+        groups = lineup.groups();
         List<String> installed = diagnostics.catalog().checks().stream()
                 .filter(info -> SHOWN.stream().anyMatch(info::gives))
                 .map(CheckInfo::id)
@@ -46,19 +49,25 @@ public final class ComparisonSheet {
 
     public Summary.Builder summary(Recommendation recommendation) {
         FittedModel chosen = recommendation.model();
-        // Charts over time count from the start of the first model's series.
-        Summary.Builder summary = Summary.builder(
-                        "comparison", "Model comparison", models.get(0).series())
-                .conclusion(recommendation.sentence())
+        Summary.Builder summary = Summary.builder("comparison", "Model comparison", lineup.series())
+                .conclusion(recommendation.sentence(lineup))
                 .model(chosen)
-                .value("recommended", chosen.spec())
-                .value("options", chosen.spec().toOptions())
+                .value("recommended", lineup.name(chosen))
+                .value(
+                        "options",
+                        chosen.spec().toOptions()
+                                + spanOption(chosen).map(option -> " " + option).orElse(""))
                 .value("clear", recommendation.clear())
                 .value("aiccComparable", groups.size() == 1)
                 .table(modelTable());
         addRegressorTests(summary);
         notes(chosen).forEach(summary::note);
         return summary;
+    }
+
+    private Optional<String> spanOption(FittedModel model) {
+        return lineup.excerpt(model)
+                .flatMap(part -> part.span().map(span -> (part.endsEarly() ? "--model-span " : "--span ") + span));
     }
 
     private Table modelTable() {
@@ -80,7 +89,7 @@ public final class ComparisonSheet {
             InformationCriteria criteria = model.criteria();
             Optional<List<Integer>> rejected = measure(model, Measure.REJECTED_LAGS);
             table.row(
-                    model.spec(),
+                    lineup.name(model),
                     model.parameterCount(),
                     criteria.aic(),
                     criteria.aicc(),
@@ -125,7 +134,7 @@ public final class ComparisonSheet {
                 Table.builder("regressor-tests", "F tests of the regressors").column("model", "Model"));
         for (FittedModel model : models) {
             for (RegressorGroup group : RegressorGroup.of(Regression.whitened(model), model.spec())) {
-                builder.row(Stream.concat(Stream.of(model.spec()), group.cells().stream())
+                builder.row(Stream.concat(Stream.of(lineup.name(model)), group.cells().stream())
                         .toArray());
             }
         }
@@ -138,12 +147,24 @@ public final class ComparisonSheet {
     private List<String> notes(FittedModel chosen) {
         List<String> notes = new ArrayList<>();
         for (FittedModel model : models) {
-            Comparability.obstacle(chosen, model)
-                    .ifPresent(reason -> notes.add(
-                            "AICC cannot compare " + chosen.spec() + " with " + model.spec() + ": " + reason + "."));
+            lineup.obstacle(chosen, model)
+                    .ifPresent(reason -> notes.add("AICC cannot compare " + lineup.name(chosen) + " with "
+                            + lineup.name(model) + ": " + reason + "."));
             if (!model.converged()) {
-                notes.add("The fit of " + model.spec() + " did not converge, so its criteria may be too high.");
+                notes.add("The fit of " + lineup.name(model) + " did not converge, so its criteria may be too high.");
             }
+        }
+        if (models.stream().anyMatch(model -> spanOption(model).isPresent())) {
+            notes.add("Each model's criteria, errors and tests in the first table are those of its own span.");
+        }
+        spanOption(chosen)
+                .ifPresent(option ->
+                        notes.add("The recommended model is fitted to part of the series. To forecast with it,"
+                                + " add " + option + " to its options."));
+        if (!lineup.known().isEmpty()) {
+            notes.add("Taken as known beforehand, and so compared as any other regressor is: "
+                    + lineup.known().stream().map(Regressor::name).collect(Collectors.joining(", "))
+                    + ". That holds only if the dates were not picked by looking at the series.");
         }
         giving(chosen, Measure.REJECTED_LAGS)
                 .filter(test -> test.status() != Status.PASS)

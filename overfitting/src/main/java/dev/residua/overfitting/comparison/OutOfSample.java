@@ -3,9 +3,12 @@ package dev.residua.overfitting.comparison;
 import dev.residua.core.ResiduaException;
 import dev.residua.core.exhibit.Chart;
 import dev.residua.core.exhibit.ForecastContest;
+import dev.residua.core.exhibit.Layer;
 import dev.residua.core.exhibit.Summary;
 import dev.residua.core.exhibit.Table;
 import dev.residua.core.model.FittedModel;
+import dev.residua.core.series.Excerpt;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -18,20 +21,20 @@ import org.jspecify.annotations.Nullable;
 
 /** The forecast contests between pairs of models, each held once, and what they say. */
 public final class OutOfSample {
-    private final List<FittedModel> models;
+    private final Lineup lineup;
     private final @Nullable BiFunction<FittedModel, FittedModel, ? extends ForecastContest> contest;
     private final Map<List<FittedModel>, Optional<ForecastContest>> held = new LinkedHashMap<>();
     private final Set<String> notes = new LinkedHashSet<>();
 
     public OutOfSample(
-            List<FittedModel> models,
-            @Nullable BiFunction<FittedModel, FittedModel, ? extends ForecastContest> contest) {
-        this.models = models;
+            Lineup lineup, @Nullable BiFunction<FittedModel, FittedModel, ? extends ForecastContest> contest) {
+        this.lineup = lineup;
         this.contest = contest;
     }
 
     /** Returns which of two models forecasts better, if a contest could be held and was no tie. */
     public Optional<Outcome> between(FittedModel one, FittedModel other) {
+        List<FittedModel> models = lineup.models();
         List<FittedModel> pair =
                 models.indexOf(one) < models.indexOf(other) ? List.of(one, other) : List.of(other, one);
         return held.computeIfAbsent(pair, this::hold)
@@ -61,7 +64,13 @@ public final class OutOfSample {
         }
         for (int i = 0; i < contests.size(); i++) {
             String suffix = i == 0 ? "" : "-" + (i + 1);
-            contests.get(i).charts().forEach(chart -> summary.chart(renamed(chart, chart.id() + suffix)));
+            // A contest's charts count time from the start of its own series.
+            int shift = Excerpt.of(contests.get(i).series(), lineup.series())
+                    .map(Excerpt::start)
+                    .orElse(0);
+            contests.get(i)
+                    .charts()
+                    .forEach(chart -> summary.chart(moved(chart, chart.id() + suffix, chart.isOverTime() ? shift : 0)));
         }
         Stream.concat(notes.stream(), contests.stream().flatMap(each -> each.notes().stream()))
                 .distinct()
@@ -76,16 +85,27 @@ public final class OutOfSample {
         return joined.build();
     }
 
-    private static Chart renamed(Chart chart, String id) {
+    private static Chart moved(Chart chart, String id, int shift) {
         Chart.Builder copy = Chart.builder(id, chart.title()).guide(chart.guide());
         if (chart.isOverTime()) {
             copy.overTime(chart.yLabel());
         } else {
             copy.axes(chart.xLabel(), chart.yLabel());
         }
-        chart.layers().forEach(copy::layer);
-        chart.markers().forEach(marker -> copy.marker(marker.x(), marker.label()));
+        chart.layers().forEach(layer -> copy.layer(moved(layer, shift)));
+        chart.markers().forEach(marker -> copy.marker(marker.x() + shift, marker.label()));
         return copy.build();
+    }
+
+    private static Layer moved(Layer layer, int shift) {
+        double[] x = Arrays.stream(layer.x()).map(each -> each + shift).toArray();
+        return switch (layer.kind()) {
+            case LINE -> Layer.line(layer.name(), x, layer.y());
+            case POINTS -> Layer.points(layer.name(), x, layer.y());
+            case BARS -> Layer.bars(layer.name(), x, layer.y());
+            case REFERENCE -> Layer.reference(layer.name(), x, layer.y());
+            case BAND -> Layer.band(layer.name(), x, layer.y(), layer.upper());
+        };
     }
 
     /** The model with the smaller errors, and whether its lead is more than chance. */

@@ -21,21 +21,21 @@ import java.util.stream.Collectors;
  */
 public record OutlierUnion(List<Regressor> outliers, List<FittedModel> originals, List<FittedModel> refitted) {
     /** Returns the union for the models that only their outliers keep from being compared with {@code leader}. */
-    public static Optional<OutlierUnion> around(FittedModel leader, List<FittedModel> models, Diagnostics diagnostics) {
-        List<FittedModel> peers = models.stream()
+    public static Optional<OutlierUnion> around(FittedModel leader, Lineup lineup, Diagnostics diagnostics) {
+        List<FittedModel> peers = lineup.models().stream()
                 .filter(model ->
                         Comparability.obstacleBesideOutliers(leader, model).isEmpty())
                 .toList();
-        if (Peers.groups(peers).size() < 2) {
+        if (lineup.isOneGroup(peers)) {
             return Optional.empty();
         }
         List<Regressor> union = new ArrayList<>(peers.get(0).spec().regressors());
-        union.removeIf(regressor -> regressor.kind() != Regressor.Kind.OUTLIER);
-        union.addAll(lacking(peers.get(0), peers));
+        union.removeIf(regressor -> !lineup.isFound(regressor, peers.get(0)));
+        union.addAll(lacking(peers.get(0), peers, lineup));
         List<FittedModel> refitted;
         try {
             refitted = peers.stream()
-                    .map(peer -> refit(peer, lacking(peer, peers), diagnostics.estimator()))
+                    .map(peer -> refit(peer, lacking(peer, peers, lineup), diagnostics.estimator()))
                     .toList();
         } catch (ResiduaException cannotBeFitted) {
             refitted = List.of();
@@ -44,12 +44,12 @@ public record OutlierUnion(List<Regressor> outliers, List<FittedModel> originals
     }
 
     /** Returns, each once, the outliers of the peers that a model does not have. */
-    private static List<Regressor> lacking(FittedModel model, List<FittedModel> peers) {
+    private static List<Regressor> lacking(FittedModel model, List<FittedModel> peers, Lineup lineup) {
         List<Regressor> lacking = new ArrayList<>();
         for (int i = 0; i < peers.size(); i++) {
             FittedModel peer = peers.get(i);
-            List<Regressor> fresh = new ArrayList<>(Comparability.outliersOnlyIn(peer, model));
-            peers.subList(0, i).forEach(earlier -> fresh.retainAll(Comparability.outliersOnlyIn(peer, earlier)));
+            List<Regressor> fresh = new ArrayList<>(lineup.foundOnlyIn(peer, model));
+            peers.subList(0, i).forEach(earlier -> fresh.retainAll(lineup.foundOnlyIn(peer, earlier)));
             lacking.addAll(fresh);
         }
         return lacking;
@@ -70,10 +70,12 @@ public record OutlierUnion(List<Regressor> outliers, List<FittedModel> originals
                 : refitted.get(j).criteria().aicc() - refitted.get(i).criteria().aicc();
     }
 
-    public void addTo(Summary.Builder summary) {
+    public void addTo(Summary.Builder summary, Lineup lineup) {
         String names = outliers.stream().map(Regressor::name).collect(Collectors.joining(","));
         summary.value("outlierUnion", names)
-                .note("To compare by AICC, give every model the union of the outliers: " + names + ".");
+                .note("To compare by AICC, give every model the union of the outliers: " + names + ".")
+                .note("An outlier that marks an event whose date was known beforehand needs no union: name it with"
+                        + " --known, and AICC applies.");
         if (refitted.stream().map(FittedModel::spec).distinct().count() > 1) {
             double least = refitted.stream()
                     .mapToDouble(each -> each.criteria().aicc())
@@ -85,7 +87,9 @@ public record OutlierUnion(List<Regressor> outliers, List<FittedModel> originals
                     .column("aicc", "AICC")
                     .column("aiccDifference", "ΔAICC");
             refitted.forEach(model -> table.row(
-                    model.spec(), model.criteria().aicc(), model.criteria().aicc() - least));
+                    lineup.name(model),
+                    model.criteria().aicc(),
+                    model.criteria().aicc() - least));
             summary.table(table.build());
         }
     }

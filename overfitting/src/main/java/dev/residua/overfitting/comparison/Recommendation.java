@@ -10,7 +10,7 @@ import java.util.Optional;
 /** The model to use, whether the evidence for it is clear, and why, in words that follow the model's name. */
 public record Recommendation(FittedModel model, boolean clear, String reason) {
     /** Chooses among models that AICC can compare, of which there are at least two. */
-    public static Recommendation byAicc(List<FittedModel> group, OutOfSample forecasts) {
+    public static Recommendation byAicc(List<FittedModel> group, Lineup lineup, OutOfSample forecasts) {
         List<FittedModel> ranked = group.stream()
                 .sorted(Comparator.comparingDouble(
                         (FittedModel each) -> each.criteria().aicc()))
@@ -21,8 +21,7 @@ public record Recommendation(FittedModel model, boolean clear, String reason) {
             return new Recommendation(
                     lowest,
                     true,
-                    "its AICC is " + Numbers.fixed(lead, 1) + " below that of "
-                            + ranked.get(1).spec());
+                    "its AICC is " + Numbers.fixed(lead, 1) + " below that of " + lineup.name(ranked.get(1)));
         }
         List<FittedModel> close = ranked.stream()
                 .filter(model -> model.criteria().aicc() - lowest.criteria().aicc() < Comparability.CLEAR_DIFFERENCE)
@@ -34,14 +33,15 @@ public record Recommendation(FittedModel model, boolean clear, String reason) {
                 return new Recommendation(
                         rival,
                         false,
-                        "its AICC is within 2 of that of " + simplest.spec() + ", and it forecasts clearly better");
+                        "its AICC is within 2 of that of " + lineup.name(simplest)
+                                + ", and it forecasts clearly better");
             }
         }
         FittedModel next = close.get(1);
         return new Recommendation(
                 simplest,
                 false,
-                "its AICC is within 2 of that of " + next.spec()
+                "its AICC is within 2 of that of " + lineup.name(next)
                         + (simplest.parameterCount() < next.parameterCount()
                                 ? ", and it has fewer parameters"
                                 : ", and no higher"));
@@ -49,7 +49,7 @@ public record Recommendation(FittedModel model, boolean clear, String reason) {
 
     /** Chooses between two models that AICC cannot compare as they stand. */
     public static Recommendation byForecasts(
-            FittedModel first, FittedModel second, OutOfSample forecasts, Optional<OutlierUnion> union) {
+            FittedModel first, FittedModel second, Lineup lineup, OutOfSample forecasts, Optional<OutlierUnion> union) {
         Optional<OutOfSample.Outcome> outcome = forecasts.between(first, second);
         double lead = union.map(all -> all.lead(first, second)).orElse(0.0);
         boolean forecastsDecide =
@@ -60,26 +60,26 @@ public record Recommendation(FittedModel model, boolean clear, String reason) {
             return new Recommendation(
                     better,
                     clear,
-                    "AICC cannot compare it with " + (better.equals(first) ? second : first).spec()
+                    "AICC cannot compare it with " + lineup.name(better.equals(first) ? second : first)
                             + ", and its out-of-sample errors are "
-                            + (clear ? "clearly smaller" : "smaller, though by no more than chance allows"));
+                            + (clear ? "clearly smaller" : "smaller, though not clearly"));
         }
         if (Math.abs(lead) >= Comparability.CLEAR_DIFFERENCE) {
             return new Recommendation(
                     lead > 0 ? first : second,
                     true,
                     "given the same outliers, its AICC is " + Numbers.fixed(Math.abs(lead), 1) + " below that of "
-                            + (lead > 0 ? second : first).spec());
+                            + lineup.name(lead > 0 ? second : first));
         }
         boolean firstIsSimpler = first.parameterCount() <= second.parameterCount();
         return new Recommendation(
                 firstIsSimpler ? first : second,
                 false,
-                "neither AICC nor forecasts can tell it from " + (firstIsSimpler ? second : first).spec()
+                "neither AICC nor forecasts can tell it from " + lineup.name(firstIsSimpler ? second : first)
                         + ", and it has no more parameters");
     }
 
-    public String sentence() {
-        return (clear ? "Prefer " : "No clear preference. Take ") + model.spec() + ": " + reason + ".";
+    public String sentence(Lineup lineup) {
+        return (clear ? "Prefer " : "No clear preference. Take ") + lineup.name(model) + ": " + reason + ".";
     }
 }
