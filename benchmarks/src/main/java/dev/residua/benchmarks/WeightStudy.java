@@ -2,6 +2,7 @@ package dev.residua.benchmarks;
 
 import dev.residua.core.Diagnostics;
 import dev.residua.core.check.CheckInfo;
+import dev.residua.core.check.InputLevel;
 import dev.residua.core.check.Role;
 import dev.residua.core.exhibit.Numbers;
 import java.nio.file.Path;
@@ -51,6 +52,7 @@ public final class WeightStudy {
     private final Diagnostics diagnostics = Diagnostics.discover();
     private final List<CheckInfo> checks = diagnostics.catalog().checks().stream()
             .filter(info -> info.isRunByDefault() && info.role() != Role.ADVISORY)
+            .filter(info -> info.needs() != InputLevel.BACKTEST)
             .sorted(Comparator.comparing(CheckInfo::id))
             .toList();
     private final List<Group> groups;

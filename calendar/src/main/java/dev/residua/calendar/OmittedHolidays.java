@@ -33,6 +33,7 @@ public final class OmittedHolidays implements DiagnosticCheck {
             .minimumResiduals(24)
             .role(Role.DEPENDENCE)
             .weight(0.3)
+            .suitsForecastErrors()
             .proposesRegressors()
             .build();
 

@@ -66,11 +66,12 @@ final class ExplainCommand extends Subcommand {
 
     private static String needs(CheckInfo check) {
         String input = switch (check.needs()) {
-            case RESIDUALS -> "";
-            case MODEL -> " and the model";
-            case REFITTABLE -> " and a model that can be refitted";
+            case RESIDUALS -> " residuals";
+            case BACKTEST -> " forecasts in a backtest";
+            case MODEL -> " residuals and the model";
+            case REFITTABLE -> " residuals and a model that can be refitted";
         };
-        return "at least " + check.minimumResiduals() + " residuals" + input;
+        return "at least " + check.minimumResiduals() + input;
     }
 
     private static void field(Console console, String label, String text) throws IOException {

@@ -5,6 +5,7 @@ import dev.residua.core.calibration.Judgement;
 import dev.residua.core.check.Outlier;
 import dev.residua.core.check.Status;
 import dev.residua.core.model.FittedModel;
+import dev.residua.core.series.Backtest;
 import dev.residua.core.series.Residuals;
 import dev.residua.core.series.TimeSeries;
 import java.util.Collections;
@@ -29,6 +30,7 @@ public final class Diagnosis {
 
     private final Residuals residuals;
     private final @Nullable FittedModel model;
+    private final List<Backtest> backtests;
     private final double alpha;
     private final Calibration calibration;
     private final List<CheckOutcome> checks;
@@ -43,6 +45,7 @@ public final class Diagnosis {
             List<String> loadingProblems) {
         residuals = judgement.context().residuals();
         model = judgement.context().model().orElse(null);
+        backtests = judgement.context().backtests();
         alpha = judgement.context().alpha();
         calibration = new Calibration(judgement.basis());
         checks = judgement.outcomes().stream().map(CheckOutcome::new).toList();
@@ -52,14 +55,26 @@ public final class Diagnosis {
                 .toList();
     }
 
-    /** Returns the series that was modelled or, with residuals alone, those. */
+    /** Returns the series that was modelled or forecast or, with residuals alone, those. For a pool of backtests it is empty. */
     public TimeSeries series() {
+        if (backtests.size() == 1) {
+            return backtests.get(0).actual();
+        }
         return model == null ? residuals.asSeries() : model.series();
     }
 
     /** Returns the model, unless only residuals were given. */
     public Optional<FittedModel> model() {
         return Optional.ofNullable(model);
+    }
+
+    /**
+     * Returns the backtests that were judged, one for each series; empty for a model or residuals.
+     *
+     * @since 1.2.0
+     */
+    public List<Backtest> backtests() {
+        return backtests;
     }
 
     /** Returns the residuals. */

@@ -1,6 +1,8 @@
 package dev.residua.core;
 
 import dev.residua.core.advice.Adviser;
+import dev.residua.core.advice.BacktestAdviser;
+import dev.residua.core.calibration.BacktestExaminer;
 import dev.residua.core.calibration.Examiner;
 import dev.residua.core.calibration.Judgement;
 import dev.residua.core.calibration.Settings;
@@ -16,6 +18,7 @@ import dev.residua.core.discovery.Registry;
 import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.ModelEstimator;
 import dev.residua.core.model.ModelSpec;
+import dev.residua.core.series.Backtest;
 import dev.residua.core.series.Residuals;
 import dev.residua.core.series.TimeSeries;
 import dev.residua.core.task.Threads;
@@ -201,6 +204,23 @@ public final class Diagnostics {
      */
     public Diagnosis run(Residuals residuals, ResidualSimulator simulator) {
         return diagnosis(examiner(selection).judge(contextOf(residuals), simulator::simulate));
+    }
+
+    /**
+     * Judges a forecaster of any kind by its past forecasts. Nothing is simulated, so the replicates and the seed play no part.
+     *
+     * @param backtests its backtest of one series or, for one pooled verdict, of each of several
+     * @throws ResiduaException if there is none
+     * @since 1.2.0
+     */
+    public Diagnosis run(List<Backtest> backtests) {
+        Judgement judgement =
+                new BacktestExaminer(registry.selectForBacktest(selection), settings).judge(CheckContext.of(backtests));
+        return new Diagnosis(
+                judgement,
+                BacktestAdviser.advise(judgement),
+                registry.unloaded(selection),
+                catalog().problems());
     }
 
     private static CheckContext contextOf(Residuals residuals) {

@@ -16,6 +16,7 @@ public final class Verdict {
     private final OptionalDouble pValue;
     private final boolean material;
     private final List<String> lostChecks;
+    private final boolean ofBacktest;
 
     Verdict(Judgement judgement, boolean anyFaultMatters, List<String> unloaded) {
         if (judgement.findsDependence()) {
@@ -24,6 +25,7 @@ public final class Verdict {
             level = judgement.objects() ? Level.CAUTION : Level.ADEQUATE;
         }
         pValue = judgement.pValue();
+        ofBacktest = !judgement.context().backtests().isEmpty();
         material = judgement.objects() && anyFaultMatters;
         lostChecks = Stream.concat(judgement.broken(), unloaded.stream()).toList();
     }
@@ -70,7 +72,22 @@ public final class Verdict {
                         + " failed and had no say in it.";
     }
 
+    private String meaningForBacktest() {
+        if (level != Level.ADEQUATE && !material) {
+            return "The checks find a fault in the " + (level == Level.INADEQUATE ? "forecasts" : "intervals")
+                    + ", but a simple correction would have gained next to nothing.";
+        }
+        return switch (level) {
+            case ADEQUATE -> "The checks find nothing unusual for a sound forecaster.";
+            case CAUTION -> "The checks find no fault in the point forecasts, but the intervals cannot be trusted.";
+            case INADEQUATE -> "Part of the errors could have been foreseen, so the forecasts can be improved.";
+        };
+    }
+
     private String meaningOfLevel() {
+        if (ofBacktest && pValue.isPresent()) {
+            return meaningForBacktest();
+        }
         if (level != Level.ADEQUATE && !material) {
             return "The model is good enough to use. The checks find "
                     + (level == Level.INADEQUATE ? "a pattern in the residuals" : "a fault in the shocks")

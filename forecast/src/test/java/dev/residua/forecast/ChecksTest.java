@@ -22,7 +22,7 @@ class ChecksTest {
     @Test
     void declaresEveryCheck() {
         assertThat(Services.verify(LatestValue.class))
-                .containsExactly("forecast-error", "forecast-history", "latest-value");
+                .containsExactlyInAnyOrder("forecast-error", "forecast-history", "latest-value", "error-correlation", "forecast-bias", "interval-coverage", "naive-benchmark");
     }
 
     @Test

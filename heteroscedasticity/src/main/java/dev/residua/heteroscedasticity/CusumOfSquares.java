@@ -38,6 +38,7 @@ public final class CusumOfSquares implements DiagnosticCheck {
             .citation("Inclán and Tiao (1994)")
             .role(Role.ASSUMPTION)
             .weight(0.4)
+            .suitsForecastErrors()
             .minimumResiduals(20)
             .build();
 

@@ -30,6 +30,7 @@ public final class BonferroniResidual implements DiagnosticCheck {
             .citation("Cryer and Chan (2008)")
             .role(Role.ASSUMPTION)
             .weight(0.05)
+            .suitsForecastErrors()
             .build();
 
     /** Creates the check, as {@link #withDefaults()} does. */

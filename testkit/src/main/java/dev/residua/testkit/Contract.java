@@ -62,7 +62,7 @@ final class Contract {
     }
 
     private boolean isSimulated() {
-        return info.role() != Role.ADVISORY && !info.judgesSpecification();
+        return info.role() != Role.ADVISORY && !info.judgesSpecification() && info.needs() != InputLevel.BACKTEST;
     }
 
     private void verifyDescription() {

@@ -92,7 +92,8 @@ final class Samples {
                 model = setup.model;
             }
             for (InputLevel level : InputLevel.values()) {
-                if (level.compareTo(needs) >= 0 && (level != InputLevel.REFITTABLE || estimator != null)) {
+                boolean suits = level == InputLevel.BACKTEST ? needs == level : level.compareTo(needs) >= 0;
+                if (suits && (level != InputLevel.REFITTABLE || estimator != null)) {
                     forms.add(new Form(level, period, model));
                 }
             }
@@ -102,18 +103,25 @@ final class Samples {
 
     private double[] draw(Form form, Alternative fault, int count) {
         Sampler sampler = new Sampler(setup, form.period, fault);
-        return form.level == InputLevel.RESIDUALS
+        return form.level == InputLevel.RESIDUALS || form.level == InputLevel.BACKTEST
                 ? sampler.residuals(count, random).values()
                 : sampler.series(form.model, count, random).values();
     }
 
     private Sample sample(Form form, String fault, double[] values) {
-        String kind = form.level == InputLevel.RESIDUALS ? "residuals" : "a series for " + form.model.spec();
+        String kind = switch (form.level) {
+            case RESIDUALS -> "residuals";
+            case BACKTEST -> "a backtest";
+            case MODEL, REFITTABLE -> "a series for " + form.model.spec();
+        };
         double[] fitted = random.doubles(values.length, 10, 20).toArray();
         return new Sample(kind + " of period " + form.period + " with " + fault, form.level, unit -> {
             TimeSeries series = setup.series(times(unit, values), form.period);
             if (form.level == InputLevel.RESIDUALS) {
                 return CheckContext.of(Residuals.of(series).withFittedValues(times(unit, fitted)));
+            }
+            if (form.level == InputLevel.BACKTEST) {
+                return WalkBacktest.of(series, unit);
             }
             if (estimator == null) {
                 return CheckContext.of(withTrueCoefficients(series, form.model));

@@ -20,7 +20,8 @@ final class Simulation {
     private Simulation() {}
 
     static Rates run(Setup setup, Alternative alternative, List<Trial> trials) {
-        boolean fitsModels = setup.refit || setup.check.info().needs() != InputLevel.RESIDUALS;
+        InputLevel needs = setup.check.info().needs();
+        boolean fitsModels = needs != InputLevel.BACKTEST && (setup.refit || needs != InputLevel.RESIDUALS);
         ModelEstimator estimator = fitsModels && alternative.contexts() == null ? setup.requireEstimator() : null;
         DoubleStream.Builder pValues = DoubleStream.builder();
         int objections = 0;
@@ -50,6 +51,9 @@ final class Simulation {
             return own.draw(trial.n(), random);
         }
         Sampler sampler = new Sampler(setup, setup.period, alternative);
+        if (setup.check.info().needs() == InputLevel.BACKTEST) {
+            return WalkBacktest.of(sampler.residuals(trial.n(), random).asSeries(), 1);
+        }
         if (estimator == null) {
             return CheckContext.of(sampler.residuals(trial.n(), random));
         }

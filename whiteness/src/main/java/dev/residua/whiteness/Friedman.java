@@ -37,6 +37,7 @@ public final class Friedman implements DiagnosticCheck {
             .citation("Friedman (1937); U.S. Census Bureau, X-13ARIMA-SEATS")
             .role(Role.DEPENDENCE)
             .weight(0.05)
+            .suitsForecastErrors()
             .build();
 
     /** Creates the check. */

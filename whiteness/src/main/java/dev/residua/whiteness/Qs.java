@@ -28,6 +28,7 @@ public final class Qs implements DiagnosticCheck {
             .citation("U.S. Census Bureau, X-13ARIMA-SEATS")
             .role(Role.DEPENDENCE)
             .weight(2.5)
+            .suitsForecastErrors()
             .build();
 
     /** Creates the check. */

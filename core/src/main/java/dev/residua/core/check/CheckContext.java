@@ -8,9 +8,11 @@ import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.ModelEstimator;
 import dev.residua.core.model.Shocks;
 import dev.residua.core.model.Variance;
+import dev.residua.core.series.Backtest;
 import dev.residua.core.series.Residuals;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -30,6 +32,7 @@ public final class CheckContext {
     private final Residuals residuals;
     private final @Nullable FittedModel model;
     private final @Nullable ModelEstimator estimator;
+    private final List<Backtest> backtests;
     private final double alpha;
     private final Moments moments;
     private final Map<Object, Slot> shared = new HashMap<>();
@@ -40,6 +43,16 @@ public final class CheckContext {
 
     private CheckContext(
             Residuals residuals, @Nullable FittedModel model, @Nullable ModelEstimator estimator, double alpha) {
+        this(residuals, model, estimator, List.of(), alpha);
+    }
+
+    private CheckContext(
+            Residuals residuals,
+            @Nullable FittedModel model,
+            @Nullable ModelEstimator estimator,
+            List<Backtest> backtests,
+            double alpha) {
+        this.backtests = backtests;
         this.residuals = residuals;
         this.model = model;
         this.estimator = estimator;
@@ -62,10 +75,22 @@ public final class CheckContext {
         return new CheckContext(model.residuals(), model, estimator, DEFAULT_ALPHA);
     }
 
+    /**
+     * Returns a context at level {@link InputLevel#BACKTEST}. For one series, its residuals are the one-step errors, each
+     * over the width of its interval if all have one. For several there are no residuals.
+     *
+     * @param backtests one forecaster's backtest of one series, or of each of several that are to be judged together
+     * @throws dev.residua.core.ResiduaException if there is none
+     * @since 1.2.0
+     */
+    public static CheckContext of(List<Backtest> backtests) {
+        return new CheckContext(OneStepErrors.of(backtests), null, null, List.copyOf(backtests), DEFAULT_ALPHA);
+    }
+
     /** Returns this context with another significance level than 0.05. */
     public CheckContext withAlpha(double alpha) {
         checkArgument(alpha > 0 && alpha < 1, "alpha must be between 0 and 1");
-        return alpha == this.alpha ? this : new CheckContext(residuals, model, estimator, alpha);
+        return alpha == this.alpha ? this : new CheckContext(residuals, model, estimator, backtests, alpha);
     }
 
     /**
@@ -111,6 +136,9 @@ public final class CheckContext {
 
     /** Returns how much is known. */
     public InputLevel level() {
+        if (!backtests.isEmpty()) {
+            return InputLevel.BACKTEST;
+        }
         return model == null ? InputLevel.RESIDUALS : estimator == null ? InputLevel.MODEL : InputLevel.REFITTABLE;
     }
 
@@ -132,6 +160,16 @@ public final class CheckContext {
     /** Returns the estimator, which is present at level {@link InputLevel#REFITTABLE}. */
     public Optional<ModelEstimator> estimator() {
         return Optional.ofNullable(estimator);
+    }
+
+    /**
+     * Returns the backtests, which are present at level {@link InputLevel#BACKTEST}: one for each series. If there are
+     * several, a check gives one result for all of them, and must allow for their moving together or skip them.
+     *
+     * @since 1.2.0
+     */
+    public List<Backtest> backtests() {
+        return backtests;
     }
 
     /** Returns the number of residuals, gaps excluded. */

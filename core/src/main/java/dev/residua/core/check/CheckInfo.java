@@ -2,6 +2,7 @@ package dev.residua.core.check;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import dev.residua.core.series.Backtest;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -33,6 +34,7 @@ public final class CheckInfo {
     private final boolean proposesOutliers;
     private final boolean proposesTerms;
     private final boolean judgesSpecification;
+    private final boolean suitsForecastErrors;
     private final Map<String, String> options;
     private final Set<Measure<?>> measures;
 
@@ -52,6 +54,7 @@ public final class CheckInfo {
         proposesOutliers = builder.proposesOutliers;
         proposesTerms = builder.proposesTerms;
         judgesSpecification = builder.judgesSpecification;
+        suitsForecastErrors = builder.suitsForecastErrors;
         measures = Set.copyOf(builder.measures);
         options = Collections.unmodifiableMap(new LinkedHashMap<>(builder.options));
     }
@@ -96,7 +99,7 @@ public final class CheckInfo {
         return needs;
     }
 
-    /** Returns the least number of residuals. */
+    /** Returns the least number of residuals or, in a backtest, of forecasts. */
     public int minimumResiduals() {
         return minimumResiduals;
     }
@@ -152,6 +155,15 @@ public final class CheckInfo {
         return judgesSpecification;
     }
 
+    /**
+     * Returns whether this check of residuals also runs on the one-step errors of a backtest.
+     *
+     * @since 1.2.0
+     */
+    public boolean suitsForecastErrors() {
+        return suitsForecastErrors;
+    }
+
     /** Returns each option's name and description. */
     public Map<String, String> options() {
         return options;
@@ -168,6 +180,15 @@ public final class CheckInfo {
 
     /** Returns why the check cannot run on a context, if it cannot. */
     public Optional<String> unmetNeed(CheckContext context) {
+        if (needs == InputLevel.BACKTEST) {
+            long forecasts = context.backtests().stream().mapToLong(Backtest::size).sum();
+            if (forecasts == 0) {
+                return Optional.of("Needs a backtest.");
+            }
+            return forecasts < minimumResiduals
+                    ? Optional.of("Needs at least " + minimumResiduals + " forecasts, and has " + forecasts + ".")
+                    : Optional.empty();
+        }
         if (!context.level().includes(needs)) {
             return Optional.of(
                     needs == InputLevel.MODEL
@@ -209,6 +230,7 @@ public final class CheckInfo {
         private boolean proposesOutliers;
         private boolean proposesTerms;
         private boolean judgesSpecification;
+        private boolean suitsForecastErrors;
 
         private Builder(String id, String family, String title) {
             this.id = id;
@@ -314,6 +336,18 @@ public final class CheckInfo {
          */
         public Builder judgesSpecification() {
             this.judgesSpecification = true;
+            return this;
+        }
+
+        /**
+         * Has a check of residuals run on the one-step errors of a backtest too. Nothing is simulated there, so its own
+         * p-value must hold, with heavy tails as well. It has a say in that verdict only if its role is {@link Role#DEPENDENCE}.
+         *
+         * @return this builder
+         * @since 1.2.0
+         */
+        public Builder suitsForecastErrors() {
+            this.suitsForecastErrors = true;
             return this;
         }
 

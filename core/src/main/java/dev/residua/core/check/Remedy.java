@@ -22,6 +22,7 @@ public final class Remedy {
     private final @Nullable ModelSpec model;
     private final @Nullable Gain gain;
     private final OptionalInt start;
+    private final OptionalDouble laterGain;
 
     private Remedy(
             Cause cause,
@@ -30,7 +31,8 @@ public final class Remedy {
             String text,
             @Nullable ModelSpec model,
             @Nullable Gain gain,
-            OptionalInt start) {
+            OptionalInt start,
+            OptionalDouble laterGain) {
         this.cause = cause;
         this.causeId = causeId;
         this.stage = stage;
@@ -38,11 +40,12 @@ public final class Remedy {
         this.model = model;
         this.gain = gain;
         this.start = start;
+        this.laterGain = laterGain;
     }
 
     /** Returns a remedy in words: a sentence or two that say what to do and why. */
     public static Remedy of(Cause cause, String text) {
-        return new Remedy(cause, cause.id(), cause.stage(), text, null, null, OptionalInt.empty());
+        return new Remedy(cause, cause.id(), cause.stage(), text, null, null, OptionalInt.empty(), OptionalDouble.empty());
     }
 
     /**
@@ -58,12 +61,12 @@ public final class Remedy {
                 .filter(cause -> cause.id().equals(causeId))
                 .findFirst()
                 .orElse(Cause.OTHER);
-        return new Remedy(listed, CheckInfo.requireId(causeId), stage, text, null, null, OptionalInt.empty());
+        return new Remedy(listed, CheckInfo.requireId(causeId), stage, text, null, null, OptionalInt.empty(), OptionalDouble.empty());
     }
 
     /** Returns this remedy with the model that applies it. */
     public Remedy withModel(ModelSpec model) {
-        return new Remedy(cause, causeId, stage, text, model, gain, start);
+        return new Remedy(cause, causeId, stage, text, model, gain, start, laterGain);
     }
 
     /**
@@ -74,7 +77,7 @@ public final class Remedy {
      */
     public Remedy withStart(int index) {
         checkArgument(index > 0, "a shorter series starts after index 0");
-        return new Remedy(cause, causeId, stage, text, model, gain, OptionalInt.of(index));
+        return new Remedy(cause, causeId, stage, text, model, gain, OptionalInt.of(index), laterGain);
     }
 
     /**
@@ -93,7 +96,29 @@ public final class Remedy {
                 text,
                 model,
                 Double.isNaN(logLikelihood) ? null : new Gain(logLikelihood, parameters, candidates),
-                start);
+                start,
+                laterGain);
+    }
+
+    /**
+     * Returns this remedy for a backtest with what it gained on origins that came after those it was fitted to.
+     *
+     * @param share the fall in the root mean squared error or, unless the check's role is {@link Role#DEPENDENCE}, in the
+     *     interval score: 0.05 is 5%. {@code NaN} if it could not be measured.
+     * @since 1.2.0
+     */
+    public Remedy withLaterGain(double share) {
+        OptionalDouble measured = Double.isFinite(share) ? OptionalDouble.of(share) : OptionalDouble.empty();
+        return new Remedy(cause, causeId, stage, text, model, gain, start, measured);
+    }
+
+    /**
+     * Returns what {@link #withLaterGain} stated.
+     *
+     * @since 1.2.0
+     */
+    public OptionalDouble laterGain() {
+        return laterGain;
     }
 
     /** Returns the cause that this remedy addresses. */

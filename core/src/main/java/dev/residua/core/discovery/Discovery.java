@@ -2,6 +2,7 @@ package dev.residua.core.discovery;
 
 import dev.residua.core.check.CheckInfo;
 import dev.residua.core.check.DiagnosticCheck;
+import dev.residua.core.check.InputLevel;
 import dev.residua.core.model.ModelEstimator;
 import dev.residua.core.model.RegressorProvider;
 import dev.residua.core.task.Attempt;
@@ -57,11 +58,15 @@ public final class Discovery {
         return new Registry(inOrder(checks.values()), estimator, new TreeMap<>(regressors), List.copyOf(problems));
     }
 
-    /** Families that weigh most in the verdict come first, whatever the order of the jars. */
+    /** Families that weigh most in the verdict on a model come first, whatever the order of the jars. */
     private static List<Registered> inOrder(Collection<Registered> entries) {
         Map<String, Long> familyWeights = new HashMap<>();
         entries.forEach(entry -> familyWeights.merge(
-                entry.info().family(), Math.round(1000 * entry.info().weight()), Long::sum));
+                entry.info().family(),
+                entry.info().needs() == InputLevel.BACKTEST
+                        ? 0
+                        : Math.round(1000 * entry.info().weight()),
+                Long::sum));
         Comparator<CheckInfo> order = Comparator.<CheckInfo>comparingLong(
                         info -> -familyWeights.getOrDefault(info.family(), 0L))
                 .thenComparing(CheckInfo::family)

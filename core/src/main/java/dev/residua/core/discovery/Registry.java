@@ -1,6 +1,8 @@
 package dev.residua.core.discovery;
 
 import dev.residua.core.ResiduaException;
+import dev.residua.core.check.CheckInfo;
+import dev.residua.core.check.InputLevel;
 import dev.residua.core.check.OptionValue;
 import dev.residua.core.model.ModelEstimator;
 import dev.residua.core.model.RegressorProvider;
@@ -9,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** All that the plugins provide, and what could not be loaded. */
@@ -35,14 +38,26 @@ public record Registry(
                 .toList();
     }
 
-    /** Returns the checks named by id or family, or the default ones if none are named. */
+    /** Returns the checks of a model that are named by id or family, or the default ones if none are named. */
     public List<Registered> select(List<String> names) {
+        return select(names, info -> info.needs() != InputLevel.BACKTEST);
+    }
+
+    /** Does the same for a backtest. */
+    public List<Registered> selectForBacktest(List<String> names) {
+        return select(names, info -> info.needs() == InputLevel.BACKTEST || info.suitsForecastErrors());
+    }
+
+    /** A check that is named by its id is taken even if it does not suit, so that the report says why it was skipped. */
+    private List<Registered> select(List<String> names, Predicate<CheckInfo> suits) {
         for (String name : names) {
             if (!families().contains(name)) {
                 entry(name);
             }
         }
         return entries.stream()
+                .filter(entry ->
+                        suits.test(entry.info()) || names.contains(entry.info().id()))
                 .filter(entry -> names.isEmpty()
                         ? entry.info().isRunByDefault()
                         : names.contains(entry.info().id())

@@ -1,0 +1,78 @@
+package dev.residua.core.calibration;
+
+import dev.residua.core.check.CheckContext;
+import dev.residua.core.check.CheckInfo;
+import dev.residua.core.check.CheckResult;
+import dev.residua.core.check.InputLevel;
+import dev.residua.core.check.Role;
+import dev.residua.core.check.Status;
+import dev.residua.core.discovery.Registered;
+import dev.residua.core.series.Residuals;
+import dev.residua.core.task.Threads;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** Judges a backtest. The forecaster cannot be run again, so nothing is simulated and each check's own p-value counts. */
+public record BacktestExaminer(List<Registered> checks, Settings settings) {
+    /** The weight of a check of residuals, whose own weight was set against other checks than these. */
+    private static final double BORROWED_WEIGHT = 0.05;
+
+    public Judgement judge(CheckContext input) {
+        CheckContext context = input.withAlpha(settings.alpha());
+        CheckContext errors = CheckContext.of(context.residuals()).withAlpha(settings.alpha());
+        List<Outcome> outcomes = new ArrayList<>();
+        for (Registered check : checks) {
+            Threads.checkNotInterrupted();
+            outcomes.add(settings.watching(
+                    check.info(),
+                    () -> isBorrowed(check.info()) ? borrowed(check, context, errors) : Outcome.of(check, context)));
+        }
+        outcomes.sort(Comparator.comparing(outcome -> isBorrowed(outcome.info())));
+        List<Outcome> voters = outcomes.stream().filter(BacktestExaminer::votes).toList();
+        double[] pValues = voters.stream()
+                .mapToDouble(outcome -> outcome.pValue().orElseThrow())
+                .toArray();
+        double[] weights = voters.stream()
+                .map(Outcome::info)
+                .mapToDouble(info -> isBorrowed(info) ? BORROWED_WEIGHT : info.weight())
+                .toArray();
+        double[] adjusted = Holm.adjust(pValues, weights);
+        for (int i = 0; i < voters.size(); i++) {
+            Outcome voter = voters.get(i);
+            outcomes.set(outcomes.indexOf(voter), voter.judged(pValues[i], adjusted[i], settings.alpha()));
+        }
+        String method = "The p-values allow for forecasts that overlap"
+                + (context.backtests().size() > 1 ? " and for series that move together" : "")
+                + ", and Holm's adjustment for the number of checks.";
+        return new Judgement(context, outcomes, new Basis(0, false, 0, settings.seed(), method), List.of());
+    }
+
+    private static boolean isBorrowed(CheckInfo info) {
+        return info.needs() != InputLevel.BACKTEST;
+    }
+
+    /** A forecaster promises neither normal errors nor a steady variance, so checks of those can only give hints. */
+    private static boolean votes(Outcome outcome) {
+        return outcome.bearsOnVerdict()
+                && outcome.pValue().isPresent()
+                && !(isBorrowed(outcome.info()) && outcome.info().role() == Role.ASSUMPTION);
+    }
+
+    private static Outcome borrowed(Registered check, CheckContext context, CheckContext errors) {
+        Residuals oneStep = errors.residuals();
+        String obstacle;
+        if (!check.info().suitsForecastErrors()) {
+            obstacle = "It does not apply to the errors of a backtest.";
+        } else if (context.backtests().size() > 1) {
+            obstacle = "It runs on each series, and not on the pool.";
+        } else if (oneStep.count() == 0 || 2 * oneStep.count() <= oneStep.values().length) {
+            obstacle = "Needs a one-step forecast from most times.";
+        } else {
+            return Outcome.of(check, errors);
+        }
+        return new Outcome(
+                check, CheckResult.skipped(obstacle), Status.SKIPPED, OptionalDouble.empty(), OptionalDouble.empty());
+    }
+}
