@@ -41,7 +41,12 @@ public final class Adviser {
         if (advice.stream().noneMatch(Prescription::matters)) {
             adviser.scatteredDependence().ifPresent(advice::add);
         }
-        advice.sort(Prescription.BEST_FIRST);
+        List<String> withCaveat = judgement.outcomes().stream()
+                .filter(Outcome::hasCaveat)
+                .map(outcome -> outcome.info().id())
+                .toList();
+        advice.sort(Comparator.comparing((Prescription each) -> !withCaveat.contains(each.checkId()))
+                .thenComparing(Prescription.BEST_FIRST));
         return advice;
     }
 
@@ -93,12 +98,13 @@ public final class Adviser {
         return advice;
     }
 
-    /** Causes that a failed check names come first: the others were put down to chance, or are only hints. */
+    /** Precautions come first, and then the causes that a failed check names: the others were put down to chance, or are only hints. */
     private Collection<Suggestion> bestByCause(List<Suggestion> suggestions) {
         Map<String, Suggestion> best = new LinkedHashMap<>();
         suggestions.stream()
                 .filter(suggestion -> standsAlone(suggestion) || !failed.isEmpty())
-                .sorted(Comparator.comparing((Suggestion each) -> each.source().status() != Status.FAIL)
+                .sorted(Comparator.comparing((Suggestion each) -> !each.isPrecaution())
+                        .thenComparing(each -> each.source().status() != Status.FAIL)
                         .thenComparing(each -> each.remedy().stage() == Stage.PRUNING)
                         .thenComparingDouble(each -> -each.support(context.n())))
                 .forEach(suggestion -> best.putIfAbsent(suggestion.cause(), suggestion));
@@ -120,9 +126,10 @@ public final class Adviser {
                 .anyMatch(own -> new Suggestion(own, outcome).cause().equals(suggestion.cause()));
     }
 
-    /** An advisory check's remedy, or one for outliers that the report lists, is given even if no check failed for it. */
+    /** A precaution, an advisory check's remedy, or one for outliers that the report lists, is given even if no check failed for it. */
     private static boolean standsAlone(Suggestion suggestion) {
-        return suggestion.source().info().role() == Role.ADVISORY
+        return suggestion.isPrecaution()
+                || suggestion.source().info().role() == Role.ADVISORY
                 || !suggestion.source().result().outliers().isEmpty();
     }
 }

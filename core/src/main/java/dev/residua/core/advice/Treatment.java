@@ -135,7 +135,7 @@ final class Treatment {
             return Withheld.objectionToShortening(tried, context.estimator().orElseThrow());
         }
         return tried.score()
-                .filter(Score::isStepBack)
+                .filter(score -> score.isStepBack() && !suggestion.isPrecaution())
                 .map(worse -> "But that fits worse than the present model, so it is not offered.");
     }
 
@@ -214,6 +214,9 @@ final class Treatment {
     }
 
     private Worth withOutlook(Worth worth) {
+        if (suggestion.isPrecaution() && worth.isNegligible()) {
+            return worth.asPrecaution();
+        }
         return trial.get()
                 .filter(tried -> worth.isNegligible() && remedy.stage() != Stage.PRUNING && tried.lead() > 0)
                 .flatMap(tried -> Outlook.notableChange(tried.before(), tried.after()))

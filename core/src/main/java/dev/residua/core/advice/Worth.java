@@ -54,6 +54,11 @@ public record Worth(
                 finding + ". The gain is small on average, but " + change);
     }
 
+    Worth asPrecaution() {
+        String reason = ", but the point of this step is coefficients that can be trusted";
+        return new Worth(overall, errorReduction, coverageError, true, finding + reason);
+    }
+
     public boolean isNegligible() {
         double gain = overall.orElse(errorReduction.orElse(0));
         return gain < Policy.NEGLIGIBLE_GAIN && !mattersAnyway;

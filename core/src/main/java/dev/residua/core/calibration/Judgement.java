@@ -32,9 +32,15 @@ public record Judgement(CheckContext context, List<Outcome> outcomes, Basis basi
         return failed().stream().anyMatch(outcome -> outcome.info().role() == Role.DEPENDENCE);
     }
 
-    /** Returns whether this verdict is of a worse level than another. */
+    /** Returns whether this verdict is of a worse level than another, or alone has a caveat. */
     public boolean isWorseThan(Judgement other) {
-        return (findsDependence() && !other.findsDependence()) || (objects() && !other.objects());
+        return (findsDependence() && !other.findsDependence())
+                || (objects() && !other.objects())
+                || (hasCaveat() && !other.hasCaveat());
+    }
+
+    private boolean hasCaveat() {
+        return outcomes.stream().anyMatch(Outcome::hasCaveat);
     }
 
     public OptionalDouble pValue() {

@@ -3,6 +3,7 @@ package dev.residua.core.calibration;
 import dev.residua.core.check.CheckContext;
 import dev.residua.core.check.CheckInfo;
 import dev.residua.core.check.CheckResult;
+import dev.residua.core.check.Measure;
 import dev.residua.core.check.Role;
 import dev.residua.core.check.Status;
 import dev.residua.core.discovery.Registered;
@@ -47,13 +48,18 @@ public record Outcome(
     private static Outcome alone(Registered source, CheckContext context, CheckResult result) {
         Objects.requireNonNull(result, "evaluate() returned null");
         Status alone = result.status(context.alpha());
-        return new Outcome(
-                source, result, alone == Status.FAIL ? Status.WARN : alone, result.pValue(), OptionalDouble.empty());
+        boolean warns = alone == Status.FAIL || result.measure(Measure.CAVEAT).isPresent();
+        return new Outcome(source, result, warns ? Status.WARN : alone, result.pValue(), OptionalDouble.empty());
     }
 
     Outcome judged(double p, double adjusted, double alpha) {
-        Status judged = adjusted <= alpha ? Status.FAIL : p <= alpha ? Status.WARN : Status.PASS;
+        Status judged = adjusted <= alpha ? Status.FAIL : p <= alpha || hasCaveat() ? Status.WARN : Status.PASS;
         return new Outcome(source, result, judged, OptionalDouble.of(p), OptionalDouble.of(adjusted));
+    }
+
+    /** Returns whether the check casts doubt on the coefficients, whatever its p-value. */
+    public boolean hasCaveat() {
+        return result.measure(Measure.CAVEAT).isPresent();
     }
 
     boolean bearsOnVerdict() {

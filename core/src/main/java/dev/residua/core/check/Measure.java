@@ -20,6 +20,15 @@ public final class Measure<T> {
     /** The rising lags up to which a portmanteau test rejects at the context's α. */
     public static final Measure<List<Integer>> REJECTED_LAGS = new Measure<>("rejected lags");
 
+    /**
+     * Why the model's coefficients cannot be trusted, even if no test can object to its residuals: a sentence or two that
+     * reports print beside them. A check that gives it has at least the status {@link Status#WARN}. Its remedies are advised
+     * first, and {@code improve} and the automatic model take them whether or not they predict better.
+     *
+     * @since 1.2.0
+     */
+    public static final Measure<String> CAVEAT = new Measure<>("caveat");
+
     private final String name;
 
     private Measure(String name) {

@@ -72,7 +72,7 @@ public final class Chooser {
             // A few wild stretches may have decided the differences, the orders and the effects.
             chosen = search.withoutIdleEffects(differences.regular(chosen));
         }
-        chosen = orders.withProposedTerms(transforms.confirm(chosen));
+        chosen = new Precautions(engine, search, notes).take(orders.withProposedTerms(transforms.confirm(chosen)));
         notes.put(Notes.Topic.ORDERS, orders.reason(chosen.spec()));
         return chosen;
     }

@@ -105,6 +105,10 @@ public final class Engine {
     }
 
     private static double margin(Pace pace, Trial trial) {
+        if (trial.suggestion().isPrecaution()
+                && Margins.bar(pace, trial.after()).isEmpty()) {
+            return Double.NEGATIVE_INFINITY;
+        }
         return trial.suggestion().remedy().stage() == Stage.PRUNING
                 ? Margins.of(pace, trial.before(), trial.after())
                 : Margins.ofScaleAndDifferences(pace, trial.before(), trial.after());

@@ -21,6 +21,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Applies the remedies that the engine accepts one at a time, stage by stage, and checks the model again after each. */
@@ -54,7 +55,8 @@ public final class Improver {
         List<Suggestion> dynamics = offered(Stage.DYNAMICS);
         double forOutliers = bestSupport(regression.stream().filter(Suggestion::isForOutliers));
         boolean dynamicsFirst = Double.isFinite(forOutliers) && bestSupport(dynamics.stream()) > forOutliers;
-        return takeAny(offered(Stage.TRANSFORM).stream().map(this::tempered).toList())
+        return takeAny(offered(Suggestion::isPrecaution))
+                || takeAny(offered(Stage.TRANSFORM).stream().map(this::tempered).toList())
                 || takeAny(offered(Stage.DIFFERENCING))
                 || takeAny(dynamicsFirst ? dynamics : regression)
                 || takeAny(dynamicsFirst ? regression : dynamics)
@@ -88,7 +90,9 @@ public final class Improver {
                 .sorted(Comparator.comparingDouble(trial -> -trial.lead()))
                 .toList();
         for (Trial trial : trials) {
-            boolean isAccepted = engine.accepts(trial) && holdsBesideOutliers(trial) && holdsBesideVariance(trial);
+            boolean isAccepted = engine.accepts(trial)
+                    && (trial.suggestion().isPrecaution()
+                            || (holdsBesideOutliers(trial) && holdsBesideVariance(trial)));
             if (isAccepted
                     || (trial.score().isEmpty() && current.objects() && Engine.canReplace(model(), trial.after()))) {
                 Judgement after = examiner.judge(CheckContext.of(trial.after(), estimator), null);
@@ -106,7 +110,7 @@ public final class Improver {
     /** A better model may bring a lesser fault to light. Dropping a term or changing a difference has no such excuse. */
     private static boolean addsOnly(Trial trial) {
         Stage stage = trial.suggestion().remedy().stage();
-        return stage != Stage.PRUNING && stage != Stage.DIFFERENCING;
+        return trial.suggestion().isPrecaution() || (stage != Stage.PRUNING && stage != Stage.DIFFERENCING);
     }
 
     private boolean hasFewerFailures(Judgement after) {
@@ -160,10 +164,13 @@ public final class Improver {
     }
 
     private List<Suggestion> offered(Stage stage) {
+        return offered(each -> each.remedy().stage() == stage && isWorthTrying(each));
+    }
+
+    private List<Suggestion> offered(Predicate<Suggestion> wanted) {
         return Suggestion.from(current.outcomes()).stream()
-                .filter(each ->
-                        each.remedy().stage() == stage && each.remedy().model().isPresent())
-                .filter(each -> !visited.contains(each.spec()) && isWorthTrying(each))
+                .filter(each -> each.remedy().model().isPresent() && !visited.contains(each.spec()))
+                .filter(wanted)
                 .toList();
     }
 

@@ -60,6 +60,11 @@ public record Suggestion(Remedy remedy, Outcome source, List<Remedy> ahead) {
         return isPricedByScore ? 0 : 2 * remedy.searchCost();
     }
 
+    /** Returns whether the coefficients cannot be trusted without this remedy, so that it need not predict better. */
+    public boolean isPrecaution() {
+        return source.hasCaveat();
+    }
+
     public boolean isForOutliers() {
         return remedy.cause() == Cause.OUTLIER;
     }

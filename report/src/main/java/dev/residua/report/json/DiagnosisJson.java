@@ -7,18 +7,31 @@ import dev.residua.core.Diagnosis;
 import dev.residua.core.Gain;
 import dev.residua.core.Verdict;
 import dev.residua.core.check.CheckResult;
+import dev.residua.core.check.Measure;
 import dev.residua.core.check.Outlier;
 import dev.residua.report.document.Words;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
 /** The JSON of a diagnosis, with or without its checks' tables and charts. */
 public record DiagnosisJson(Diagnosis diagnosis, boolean tables, boolean charts) {
+    /** Returns the model, with the checks' caveats among its warnings. */
+    public static Optional<JsonObject> model(Diagnosis diagnosis) {
+        return diagnosis.model().map(model -> {
+            List<String> warnings = new ArrayList<>(model.warnings());
+            diagnosis
+                    .checks()
+                    .forEach(check -> check.result().measure(Measure.CAVEAT).ifPresent(warnings::add));
+            return CommonJson.model(model).putAny("warnings", warnings, warning -> warning);
+        });
+    }
+
     public JsonObject addTo(JsonObject report) {
         Calibration calibration = diagnosis.calibration();
         return report.put("verdict", verdict(diagnosis))
                 .putEach("advice", diagnosis.advice(), DiagnosisJson::advice)
-                .put("model", diagnosis.model().map(CommonJson::model))
+                .put("model", model(diagnosis))
                 .put(
                         "residuals",
                         new JsonObject()

@@ -81,9 +81,9 @@ public final class DiagnosisOutline {
             diagnosis
                     .model()
                     .ifPresent(model -> sections.add(new Section("Regression effects", EffectCharts.of(model))));
-            diagnosis.model().map(CommonSections::model).ifPresent(sections::add);
+            Caveats.modelSection(diagnosis).ifPresent(sections::add);
         } else {
-            diagnosis.model().map(CommonSections::model).ifPresent(sections::add);
+            Caveats.modelSection(diagnosis).ifPresent(sections::add);
             if (diagnosis.checks().size() > MOST_LISTED) {
                 sections.add(checks.families());
             }

@@ -135,7 +135,7 @@ public record ImprovementSubject(Improvement improvement) implements Subject {
 
     private static JsonObject stage(Diagnosis diagnosis) {
         return new JsonObject()
-                .put("model", diagnosis.model().map(CommonJson::model))
+                .put("model", DiagnosisJson.model(diagnosis))
                 .put("verdict", DiagnosisJson.verdict(diagnosis));
     }
 
