@@ -8,6 +8,8 @@ import dev.residua.core.check.CheckResult;
 import dev.residua.core.series.Residuals;
 import dev.residua.core.series.TimeSeries;
 import dev.residua.structure.scores.CramerVonMises;
+import dev.residua.structure.scores.Delay;
+import dev.residua.structure.scores.Linearised;
 import dev.residua.structure.scores.SeasonalScan;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
@@ -76,10 +78,14 @@ class OracleTest {
     /** {@code sum(r * u) / sqrt(sum(r^2 * u^2))}, r and u being the residuals of e and of the new column on z. */
     @Test
     void studentisedScores() {
-        assertEquals(
-                6.58942048,
-                statistic(new Threshold().run(Residuals.of(Data.changes(Data.example("sunspots"), 1)))),
+        CheckContext sunspots = CheckContext.of(Residuals.of(Data.changes(Data.example("sunspots"), 1)));
+        assertArrayEquals(
+                new double[] {6.58942048, 15.32652369, 23.07947651},
+                Delay.upTo(3, Linearised.of(sunspots)).stream()
+                        .mapToDouble(Delay::statistic)
+                        .toArray(),
                 1e-6);
+        assertEquals(3, new Threshold().run(sunspots).values().get("delay"));
         double[] nile = Data.example("nile");
         double mean = Arrays.stream(nile).average().orElseThrow();
         // Here Σr²u² is below its value for a constant variance, which R then uses too.
