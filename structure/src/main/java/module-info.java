@@ -16,10 +16,16 @@ module dev.residua.structure {
             dev.residua.structure.Threshold,
             dev.residua.structure.Bds,
             dev.residua.structure.LongMemory,
-            dev.residua.structure.RegressorLags;
+            dev.residua.structure.RegressorLags,
+            dev.residua.structure.RegressorShape,
+            dev.residua.structure.SpuriousRegression;
     provides dev.residua.core.model.RegressorProvider with
             dev.residua.structure.regressors.SlopeProvider,
             dev.residua.structure.regressors.SeasonalShiftProvider,
+            dev.residua.structure.regressors.SquareProvider,
+            dev.residua.structure.regressors.LogarithmProvider,
+            dev.residua.structure.regressors.KnotProvider,
+            dev.residua.structure.regressors.ChangeProvider,
             dev.residua.structure.regressors.LagProvider,
             dev.residua.structure.regressors.TransferProvider;
 }

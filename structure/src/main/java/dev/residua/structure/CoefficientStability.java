@@ -14,6 +14,7 @@ import dev.residua.structure.scores.CramerVonMises;
 import dev.residua.structure.scores.Linearised;
 import dev.residua.structure.scores.Remainder;
 import dev.residua.structure.scores.Searches;
+import dev.residua.structure.shapes.DatedChange;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +26,7 @@ import java.util.Optional;
  * <p>With s the product of the residuals and a coefficient's centred column, and S its running sum, L = ΣS²/(nΣs²). The
  * statistic is the largest L among the ARMA coefficients and those of the user's regressors, and the p-value is Šidák's.
  * Without ARMA coefficients the lag-1 autocorrelation is tested. The date is that of the largest score for one break.
+ * A regression coefficient gets the remedy {@code change[COLUMN:DATE]}, and any other a shorter series.
  *
  * @since 1.1
  */
@@ -33,10 +35,13 @@ public final class CoefficientStability implements DiagnosticCheck {
             .nullHypothesis("Every coefficient is the same throughout the series.")
             .explanation("Adds up, date by date, whether each observation asks for a larger or a smaller coefficient."
                     + " If the early ones pull one way and the late ones the other, the series has changed its"
-                    + " behaviour, and the estimate suits neither part. Fit only the later part, with --span.")
+                    + " behaviour, and the estimate suits neither part. Let a regressor's effect change with"
+                    + " change[COLUMN:DATE]. For an AR or MA term, fit only the later part, with --span.")
             .citation("Nyblom (1989); Hansen (1992)")
             .weight(1)
             .build();
+
+    private static final String CAUSE = "changing-coefficients";
 
     /** The 5% point of the largest excursion of a Brownian bridge. */
     private static final double BAND = 1.358;
@@ -79,34 +84,60 @@ public final class CoefficientStability implements DiagnosticCheck {
     }
 
     private static CheckResult report(CheckContext context, Linearised model, Pull pull) {
+        int tested = model.dynamics().size() + model.covariates().size();
+        Finding finding = DatedChange.of(context, pull.name)
+                .map(change -> ofEffect(model, pull, change, tested))
+                .orElseGet(() -> ofBehaviour(context, model, pull, tested));
+        return CheckResult.builder("The likeliest change is that " + finding.change() + "; Nyblom's L is "
+                        + Numbers.fixed(pull.nyblom(), 2) + ".")
+                .statistic(pull.nyblom())
+                .pValue(-Math.expm1(tested * Math.log1p(-CramerVonMises.tail(pull.nyblom()))))
+                .value("position", finding.index() + 1)
+                .chart(chart(model, pull, finding.index()))
+                .remedy(finding.remedy())
+                .build();
+    }
+
+    /** The index of a change, a clause that describes it, and what to do about it. */
+    private record Finding(int index, String change, Remedy remedy) {}
+
+    /** One more regressor gives a column two effects, so no data need be dropped. */
+    private static Finding ofEffect(Linearised model, Pull pull, DatedChange found, int tested) {
+        String change = "the effect of " + clause(model, pull, found.rises(), found.index());
+        Remedy remedy = Remedy.of(
+                        CAUSE,
+                        Stage.DYNAMICS,
+                        "Estimate an old and a new effect, which keeps all the data: " + change + ".")
+                .withModel(found.spec())
+                .withGain(found.gain(), found.parameters(), tested * found.candidates());
+        return new Finding(found.index(), change, remedy);
+    }
+
+    private static Finding ofBehaviour(CheckContext context, Linearised model, Pull pull, int tested) {
         int[] breaks = Searches.breaks(context.n(), 1, Integer.MAX_VALUE);
         double[] gains = pull.gains(breaks);
         int position = breaks[Searches.best(gains)];
         int index = model.indices()[position];
         double[] late = pull.column.clone();
         Arrays.fill(late, 0, position, 0);
-        int tested = model.dynamics().size() + model.covariates().size();
-        String change = pull.name + (pull.path[position - 1] < 0 ? " rises" : " falls") + " at "
-                + model.series().describe(index);
-        return CheckResult.builder("The likeliest change is that " + change + "; Nyblom's L is "
-                        + Numbers.fixed(pull.nyblom(), 2) + ".")
-                .statistic(pull.nyblom())
-                .pValue(-Math.expm1(tested * Math.log1p(-CramerVonMises.tail(pull.nyblom()))))
-                .value("position", index + 1)
-                .chart(chart(model, pull, index))
-                .remedy(remedy(context, change, index)
-                        .withGain(
-                                model.remainder().beside(pull.column).gain(late),
-                                1,
-                                tested * Searches.candidates(gains)))
-                .build();
+        String change = clause(model, pull, pull.path[position - 1] < 0, index);
+        double gain = model.remainder().beside(pull.column).gain(late);
+        return new Finding(
+                index,
+                change,
+                shortening(context, change, index).withGain(gain, 1, tested * Searches.candidates(gains)));
     }
 
-    private static Remedy remedy(CheckContext context, String change, int index) {
+    private static String clause(Linearised model, Pull pull, boolean rises, int index) {
+        return pull.name + (rises ? " rises" : " falls") + " at "
+                + model.series().describe(index);
+    }
+
+    private static Remedy shortening(CheckContext context, String change, int index) {
         String reason = "The series changes its behaviour: " + change + ". ";
         boolean canShorten = Family.canStartAt(context, index);
         Remedy remedy = Remedy.of(
-                "changing-coefficients",
+                CAUSE,
                 Stage.DYNAMICS,
                 reason
                         + (canShorten

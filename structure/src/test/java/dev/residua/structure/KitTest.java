@@ -37,7 +37,7 @@ class KitTest {
 
     @Test
     void everyCheckIsDeclared() {
-        assertEquals(9, Services.verify(Threshold.class).size());
+        assertEquals(11, Services.verify(Threshold.class).size());
     }
 
     /** Where a p-value allows for a search or for degrees of freedom, it need not follow the bare statistic. */

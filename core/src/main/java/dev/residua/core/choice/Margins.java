@@ -88,6 +88,7 @@ final class Margins {
     private static double ofDatedChanges(FittedModel before, FittedModel after) {
         long added = after.spec().regressors().stream()
                 .filter(each -> each.kind() == Regressor.Kind.CONTRIBUTED
+                        && each.covariates().isEmpty()
                         && each.onset(after.series()).isPresent())
                 .filter(each -> !before.spec().regressors().contains(each))
                 .count();

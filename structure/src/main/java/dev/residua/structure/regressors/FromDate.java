@@ -7,11 +7,13 @@ import java.util.OptionalInt;
 
 /** An effect that starts at a date, or at a 1-based position. */
 abstract class FromDate extends Regressor {
+    static final String WHEN = "\\d[\\dQTZ:+-]*";
+
     private final String when;
 
     FromDate(String keyword, String when) {
         super(keyword, when);
-        if (!when.matches("\\d[\\dQTZ:+-]*")) {
+        if (!when.matches(WHEN)) {
             throw new ResiduaException(name() + " needs a date or a position, as in " + keyword + "[2008-09]");
         }
         this.when = when;
@@ -24,8 +26,12 @@ abstract class FromDate extends Regressor {
 
     /** Returns the index of the first observation that it affects; negative before the series. */
     final int start(TimeSeries series) {
+        return locate(this, when, series);
+    }
+
+    static int locate(Regressor regressor, String when, TimeSeries series) {
         return series.locate(when)
-                .orElseThrow(() -> new ResiduaException("the regressor " + name() + " names none of the dates from "
+                .orElseThrow(() -> new ResiduaException("the regressor " + regressor + " names none of the dates from "
                         + series.label(0) + " to " + series.label(series.length() - 1)));
     }
 }

@@ -11,6 +11,7 @@ import dev.residua.core.model.OutlierType;
 import dev.residua.core.model.Regressor;
 import dev.residua.core.model.TransferFunction;
 import dev.residua.core.series.TimeSeries;
+import dev.residua.structure.regressors.OfColumn;
 import dev.residua.structure.regressors.Slope;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -195,7 +196,7 @@ public final class Linearised {
         return switch (term.kind()) {
             case MEAN, DRIFT, RAMP, COLUMN -> true;
             case OUTLIER -> term.outlierType().orElseThrow() == OutlierType.LS;
-            default -> term instanceof Slope;
+            default -> term instanceof Slope || term instanceof OfColumn;
         };
     }
 

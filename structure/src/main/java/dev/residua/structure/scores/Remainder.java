@@ -55,6 +55,17 @@ public final class Remainder {
         return values;
     }
 
+    /** Returns how far each value's own size decides what the columns fit to it, from 0 to 1. */
+    double[] leverages() {
+        double[] leverages = new double[values.length];
+        for (double[] unit : basis) {
+            for (int i = 0; i < unit.length; i++) {
+                leverages[i] += unit[i] * unit[i];
+            }
+        }
+        return leverages;
+    }
+
     /** Returns the degrees of freedom that one more column would leave. */
     public int freedom() {
         return values.length - basis.size() - 1;
