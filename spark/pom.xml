@@ -69,7 +69,7 @@
       <groupId>dev.residua</groupId>
       <artifactId>residua-forecast</artifactId>
     </dependency>
-    <!-- For saved models, which need no CSV. -->
+    <!-- For saved models, which need neither CSV nor legacy encodings. -->
     <dependency>
       <groupId>dev.residua</groupId>
       <artifactId>residua-io</artifactId>
@@ -77,6 +77,10 @@
         <exclusion>
           <groupId>de.siegmar</groupId>
           <artifactId>fastcsv</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>com.ibm.icu</groupId>
+          <artifactId>icu4j</artifactId>
         </exclusion>
       </exclusions>
     </dependency>

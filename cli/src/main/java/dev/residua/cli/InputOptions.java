@@ -13,6 +13,7 @@ import dev.residua.io.dialect.DecimalMark;
 import dev.residua.io.dialect.Delimiter;
 import dev.residua.report.Report;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -97,6 +98,13 @@ final class InputOptions {
     @Nullable
     Delimiter delimiter;
 
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            description = "The encoding of a text file, like GBK or windows-1251 (default: detected).")
+    @Nullable
+    String encoding;
+
     @Option(names = "--decimal", paramLabel = "MARK", description = "point or comma.")
     @Nullable
     DecimalMark decimal;
@@ -142,6 +150,17 @@ final class InputOptions {
         return report.withTitle(name.toString().replaceFirst("(?<=.)(\\.[A-Za-z]{2,5})?(\\.gz|\\.zip)?$", ""));
     }
 
+    private static Charset charset(String name) {
+        try {
+            return Charset.forName(name);
+        } catch (IllegalArgumentException unknown) {
+            throw new ResiduaException(
+                    "--encoding takes a name such as UTF-8, windows-1252, windows-1251, GBK, Big5, Shift-JIS or EUC-KR, not '"
+                            + name + "'",
+                    unknown);
+        }
+    }
+
     /** Opens a file by name, or standard input for "-". */
     SeriesFile open(String file, List<String> covariates, boolean followsModel, InputNotes notes, Console console)
             throws IOException {
@@ -160,6 +179,7 @@ final class InputOptions {
         reader = aggregation == null ? reader : reader.withAggregation(aggregation);
         reader = frequency == null ? reader : reader.withFrequency(frequency);
         reader = delimiter == null ? reader : reader.withDelimiter(delimiter);
+        reader = encoding == null ? reader : reader.withEncoding(charset(encoding));
         reader = decimal == null ? reader : reader.withDecimalMark(decimal);
         reader = dateOrder == null ? reader : reader.withDateOrder(dateOrder);
         reader = blankLines == null ? reader : reader.withBlankLines(blankLines);

@@ -15,6 +15,7 @@ import dev.residua.io.layout.ReadOptions;
 import dev.residua.io.series.OpenFile;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,7 +35,9 @@ import java.util.function.Consumer;
  * change. They name a setting by the command's option, which each method here gives. Later releases may read files that
  * this one refuses.
  *
- * <p>A column is named by its title, in any letter case, or by its number from 1.
+ * <p>A column is named by its title, in any letter case, by a beginning that no other title has, or by its number from 1.
+ * A {@link dev.residua.io.table.TableFormat} adds a further format, as {@code residua-formats} does for Parquet and
+ * {@code .xls}.
  *
  * @since 1.1
  */
@@ -174,6 +177,15 @@ public final class SeriesReader {
     /** Returns this reader with this delimiter for text files ({@code --delimiter}). */
     public SeriesReader withDelimiter(Delimiter delimiter) {
         return with(copy -> copy.delimiter = requireNonNull(delimiter));
+    }
+
+    /**
+     * Returns this reader with this encoding for text files ({@code --encoding}).
+     *
+     * @since 1.2.0
+     */
+    public SeriesReader withEncoding(Charset encoding) {
+        return with(copy -> copy.encoding = requireNonNull(encoding));
     }
 
     /** Returns this reader with this decimal mark ({@code --decimal}). */

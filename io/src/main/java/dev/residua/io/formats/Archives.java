@@ -24,6 +24,7 @@ public final class Archives {
     private static final Pattern NOT_A_TABLE = Pattern.compile(
             "(?is)(.*/)?(__MACOSX/.*|\\.[^/]*|(readme|licen[cs]e)[^/]*|[^/]*\\.(pdf|html?|md|docx?|xml|png|jpe?g))|.*/");
 
+    private static final Pattern WORKBOOK_PART = Pattern.compile("(?i)_rels.\\.rels$|xl[/\\\\]");
     private static final Pattern ABOUT_A_TABLE = Pattern.compile("(?i)meta_?dat");
 
     /** A file from an archive, and whether the user's {@code --sheet} chose it. */
@@ -44,12 +45,13 @@ public final class Archives {
     public static @Nullable Member unzip(InputFile file, @Nullable String wanted, Consumer<String> notes)
             throws IOException {
         try (ZipFile zip = open(file)) {
-            if (zip.getEntry("_rels/.rels") != null
-                    || zip.stream().anyMatch(entry -> entry.getName().startsWith("xl/"))) {
+            if (zip.stream()
+                    .anyMatch(entry -> WORKBOOK_PART.matcher(entry.getName()).lookingAt())) {
                 return null;
             }
             if (zip.getEntry("mimetype") != null) {
-                throw new ResiduaException(file.name() + " is an OpenDocument file; save it as .xlsx or CSV");
+                throw new ResiduaException(file.name()
+                        + " is an OpenDocument file (.ods), which Residua does not read; save it as .xlsx or CSV");
             }
             List<String> names = zip.stream()
                     .map(ZipEntry::getName)

@@ -15,7 +15,6 @@ import java.io.Reader;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -27,15 +26,11 @@ public final class DelimitedTable implements Table {
     private static final int HEAD_CHARACTERS = 1 << 16;
 
     private final InputFile file;
-    private final Consumer<String> notes;
     private final Delimiter delimiter;
     private final boolean padsQuotes;
-    private boolean notedCodePage;
 
-    public DelimitedTable(InputFile file, @Nullable Delimiter given, boolean decimalGiven, Consumer<String> notes)
-            throws IOException {
+    public DelimitedTable(InputFile file, @Nullable Delimiter given, boolean decimalGiven) throws IOException {
         this.file = file;
-        this.notes = notes;
         List<String> lines = firstLines(file);
         this.delimiter = given != null ? given : DelimiterGuess.from(lines, decimalGiven);
         this.padsQuotes = delimiter != Delimiter.SPACE && padsQuotes(lines, Separators.of(delimiter));
@@ -85,10 +80,6 @@ public final class DelimitedTable implements Table {
                 line = record.getStartingLineNumber();
                 String last = record.getField(record.getFieldCount() - 1);
                 if (last.equals(END)) {
-                    if (text.usedCodePage() && !notedCodePage) {
-                        notedCodePage = true;
-                        notes.accept("the file is not UTF-8; its other characters were read as Windows-1252");
-                    }
                     return;
                 }
                 if (last.endsWith(END)) {

@@ -2,13 +2,16 @@ package dev.residua.io.formats;
 
 import dev.residua.core.ResiduaException;
 import dev.residua.io.cells.Limits;
+import dev.residua.io.table.TableFormat;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -20,12 +23,16 @@ public final class InputFile implements Closeable {
     private final Path path;
     private final @Nullable TemporaryFile temporary;
     private final byte[] head;
+    private final @Nullable TableFormat format;
+    private Charset charset = StandardCharsets.UTF_8;
 
-    private InputFile(String name, Path path, @Nullable TemporaryFile temporary, byte[] head) {
+    private InputFile(
+            String name, Path path, @Nullable TemporaryFile temporary, byte[] head, @Nullable TableFormat format) {
         this.name = name;
         this.path = path;
         this.temporary = temporary;
         this.head = head;
+        this.format = format;
     }
 
     public static InputFile open(Path path) throws IOException {
@@ -34,7 +41,11 @@ public final class InputFile implements Closeable {
             throw new ResiduaException(name + " is a folder, not a file");
         }
         try (InputStream in = Files.newInputStream(path)) {
-            return Files.isRegularFile(path) ? new InputFile(name, path, null, head(in, name)) : copyOf(in, name);
+            if (!Files.isRegularFile(path)) {
+                return copyOf(in, name);
+            }
+            byte[] head = head(in, name);
+            return new InputFile(name, path, null, head, Signatures.formatOf(head, name));
         }
     }
 
@@ -59,6 +70,7 @@ public final class InputFile implements Closeable {
     private static InputFile copyOf(InputStream in, String name, long limit, Supplier<ResiduaException> refusal)
             throws IOException {
         byte[] head = head(in, name);
+        TableFormat format = Signatures.formatOf(head, name);
         TemporaryFile copy = new TemporaryFile();
         try (OutputStream out = Files.newOutputStream(copy.path())) {
             out.write(head);
@@ -75,7 +87,7 @@ public final class InputFile implements Closeable {
             copy.close();
             throw e;
         }
-        return new InputFile(name, copy.path(), copy, head);
+        return new InputFile(name, copy.path(), copy, head, format);
     }
 
     private static byte[] head(InputStream in, String name) throws IOException {
@@ -83,40 +95,27 @@ public final class InputFile implements Closeable {
         if (head.length == 0) {
             throw new ResiduaException(name + " is empty");
         }
-        if (startsWith(head, "\u00d0\u00cf\u0011\u00e0")) {
-            throw new ResiduaException(
-                    name + " is an old .xls or a password-protected workbook; save it as plain .xlsx or CSV");
-        }
-        if (startsWith(head, "BZh91AY")
-                || startsWith(head, "\u00fd7zXZ")
-                || startsWith(head, "7z\u00bc\u00af")
-                || startsWith(head, "(\u00b5/\u00fd")) {
-            throw new ResiduaException(name + " is compressed, but not with gzip or zip; unpack it first");
-        }
-        if (!isZip(head) && !isGzip(head) && (startsWith(head, "%PDF") || TextDecoder.isBinary(head))) {
-            throw new ResiduaException(name + " is neither text nor an .xlsx workbook");
-        }
         return head;
     }
 
-    private static boolean startsWith(byte[] head, String signature) {
-        return new String(head, StandardCharsets.ISO_8859_1).startsWith(signature);
+    /** The service that reads the file, or null if it is text, gzip or zip. */
+    @Nullable
+    TableFormat format() {
+        return format;
     }
 
-    private static boolean isZip(byte[] head) {
-        return startsWith(head, "PK\u0003\u0004");
+    boolean isZip() {
+        return format == null && Signatures.isZip(head);
     }
 
-    private static boolean isGzip(byte[] head) {
-        return startsWith(head, "\u001f\u008b");
+    boolean isGzip() {
+        return format == null && Signatures.isGzip(head);
     }
 
-    public boolean isZip() {
-        return isZip(head);
-    }
-
-    public boolean isGzip() {
-        return isGzip(head);
+    /** Settles the encoding of a text file, and returns the file. */
+    InputFile decoded(@Nullable Charset stated, Consumer<String> notes) throws IOException {
+        charset = Encodings.of(path, head, stated, notes);
+        return this;
     }
 
     public String name() {
@@ -128,12 +127,12 @@ public final class InputFile implements Closeable {
     }
 
     public TextDecoder text() throws IOException {
-        return new TextDecoder(Files.newInputStream(path), head);
+        return new TextDecoder(Files.newInputStream(path), charset);
     }
 
     /** The first few thousand characters, by which the kind of text is told. */
     public String opening() {
-        return TextDecoder.decode(head).replace("\ufeff", "");
+        return new String(head, charset).replace("\ufeff", "");
     }
 
     @Override

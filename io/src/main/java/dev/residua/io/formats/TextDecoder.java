@@ -12,8 +12,10 @@ import java.nio.charset.CoderResult;
 import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
 
-/** Reads UTF-16 or UTF-8, taking any byte that is not valid UTF-8 as Windows-1252. Drops a byte-order mark. */
+/** Reads text without its byte-order mark. In UTF-8, any byte that is not valid is taken as Windows-1252. */
 public final class TextDecoder extends Reader {
+    static final Charset WESTERN = Charset.forName("windows-1252");
+
     private static final int BUFFER = 1 << 15;
 
     private final InputStream in;
@@ -22,14 +24,12 @@ public final class TextDecoder extends Reader {
     private final CharBuffer chars = CharBuffer.allocate(BUFFER).flip();
     private boolean started;
     private boolean ended;
-    private boolean usedCodePage;
 
-    TextDecoder(InputStream in, byte[] head) {
-        Charset charset = charset(head);
+    TextDecoder(InputStream in, Charset charset) {
         this.in = in;
         this.decoder = charset.newDecoder();
         if (!charset.equals(StandardCharsets.UTF_8)) {
-            decoder.onMalformedInput(CodingErrorAction.REPLACE);
+            decoder.onMalformedInput(CodingErrorAction.REPLACE).onUnmappableCharacter(CodingErrorAction.REPLACE);
         }
     }
 
@@ -38,15 +38,15 @@ public final class TextDecoder extends Reader {
         PushbackInputStream stream = new PushbackInputStream(in, 4);
         byte[] head = stream.readNBytes(4);
         stream.unread(head);
-        return new TextDecoder(stream, head);
+        return new TextDecoder(stream, unicodeForm(head));
     }
 
     static String decode(byte[] head) {
-        return new String(head, charset(head));
+        return new String(head, unicodeForm(head));
     }
 
     /** Digits in UTF-16 have a zero in every other byte, which gives away a file that has no byte-order mark. */
-    private static Charset charset(byte[] head) {
+    static Charset unicodeForm(byte[] head) {
         int mark = head.length < 2 ? 0 : (head[0] & 0xff) << 8 | (head[1] & 0xff);
         int[] zeros = new int[2];
         for (int i = 0; i < head.length; i++) {
@@ -70,10 +70,6 @@ public final class TextDecoder extends Reader {
         return controls > text.length() / 12;
     }
 
-    boolean usedCodePage() {
-        return usedCodePage;
-    }
-
     @Override
     public int read(char[] target, int offset, int length) throws IOException {
         while (!chars.hasRemaining()) {
@@ -95,8 +91,7 @@ public final class TextDecoder extends Reader {
         for (CoderResult result = decoder.decode(bytes, chars, ended);
                 result.isError();
                 result = decoder.decode(bytes, chars, ended)) {
-            chars.put(new String(new byte[] {bytes.get()}, Charset.forName("windows-1252")));
-            usedCodePage = true;
+            chars.put(new String(new byte[] {bytes.get()}, WESTERN));
         }
         bytes.compact();
         chars.flip();

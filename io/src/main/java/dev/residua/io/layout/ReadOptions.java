@@ -7,6 +7,7 @@ import dev.residua.io.dialect.BlankLines;
 import dev.residua.io.dialect.DateOrder;
 import dev.residua.io.dialect.DecimalMark;
 import dev.residua.io.dialect.Delimiter;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -26,6 +27,7 @@ public final class ReadOptions {
     public @Nullable String sheet;
     public @Nullable String table;
     public @Nullable Delimiter delimiter;
+    public @Nullable Charset encoding;
     public @Nullable DecimalMark decimal;
     public @Nullable DateOrder dateOrder;
     public @Nullable BlankLines blankLines;
@@ -76,6 +78,7 @@ public final class ReadOptions {
         copy.sheet = sheet;
         copy.table = table;
         copy.delimiter = delimiter;
+        copy.encoding = encoding;
         copy.decimal = decimal;
         copy.dateOrder = dateOrder;
         copy.blankLines = blankLines;

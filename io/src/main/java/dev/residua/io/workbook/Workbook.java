@@ -4,20 +4,18 @@ import com.google.common.base.Splitter;
 import dev.residua.core.ResiduaException;
 import dev.residua.io.cells.Cells;
 import dev.residua.io.cells.Limits;
-import dev.residua.io.cells.Names;
-import dev.residua.io.cells.NumberText;
 import dev.residua.io.formats.Archives;
 import dev.residua.io.formats.InputFile;
-import dev.residua.io.formats.Table;
+import dev.residua.io.table.Sheet;
 import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -31,15 +29,15 @@ import org.jspecify.annotations.Nullable;
 
 /** The sheets of an .xlsx workbook, and what their cells refer to. */
 public final class Workbook implements Closeable {
-    private static final int FEWEST_DATA_ROWS = 3;
     private static final int MOST_PARTS = 10_000;
 
-    private record Sheet(String name, String part, boolean isVisible) {}
+    record Tab(String name, String part, boolean isVisible) {}
 
     private record Relation(String type, String part) {}
 
     private final ZipFile zip;
-    private final List<Sheet> sheets = new ArrayList<>();
+    private final Map<String, ZipEntry> parts = new HashMap<>();
+    private final List<Tab> tabs = new ArrayList<>();
     private final SharedStrings strings = new SharedStrings();
     private CellFormats formats = new CellFormats(false);
 
@@ -51,33 +49,36 @@ public final class Workbook implements Closeable {
         }
     }
 
-    /** The sheet of this name or number, or else the only visible one with numbers. Call it once. */
-    public Table sheet(@Nullable String name) throws IOException {
+    /** Call it once. */
+    public List<Sheet> sheets() throws IOException {
         requireWithinLimit();
         readParts();
-        if (sheets.isEmpty()) {
+        if (tabs.isEmpty()) {
             throw XmlPart.damaged("it has no sheet");
         }
-        if (name != null) {
-            return table(sheets.get(Names.require(names(sheets), name, "sheet", "the workbook")));
+        return tabs.stream()
+                .<Sheet>map(tab -> new XmlSheet(tab, () -> part(tab.part()), strings, formats))
+                .toList();
+    }
+
+    /** The names of parts are the same in any letter case, and some writers part folders with backslashes. */
+    private static String key(String part) {
+        return part.replace('\\', '/').toLowerCase(Locale.ROOT);
+    }
+
+    private XmlPart part(String name) throws IOException {
+        ZipEntry entry = parts.get(key(name));
+        if (entry == null) {
+            throw XmlPart.damaged("it has no part " + Cells.quote(name));
         }
-        List<Sheet> withData = new ArrayList<>();
-        for (Sheet sheet : sheets) {
-            if (sheets.size() > 1 && sheet.isVisible() && hasData(table(sheet))) {
-                withData.add(sheet);
-            }
-        }
-        if (withData.size() > 1) {
-            throw new ResiduaException(
-                    "several sheets have data: " + Names.list(names(withData)) + "; choose one with --sheet");
-        }
-        return table((withData.isEmpty() ? sheets : withData).get(0));
+        return new XmlPart(zip, entry);
     }
 
     /** Unpacks the archive and counts the bytes, since the sizes that an archive declares may be false. */
     private void requireWithinLimit() throws IOException {
         long room = Limits.UNPACKED_BYTES;
         for (ZipEntry entry : Collections.list(zip.entries())) {
+            parts.putIfAbsent(key(entry.getName()), entry);
             try (InputStream in = zip.getInputStream(entry)) {
                 room -= entry.getSize() > room ? room + 1 : in.skip(room + 1);
             } catch (ZipException | EOFException e) {
@@ -95,13 +96,13 @@ public final class Workbook implements Closeable {
             throw new ResiduaException("the file is a binary .xlsb workbook; save it as .xlsx or CSV");
         }
         Map<String, Relation> relations = relations(main);
-        try (XmlPart part = new XmlPart(zip, main)) {
-            while (part.nextWithin(0) && sheets.size() < MOST_PARTS) {
+        try (XmlPart part = part(main)) {
+            while (part.nextWithin(0) && tabs.size() < MOST_PARTS) {
                 Relation relation = part.isAt("sheet") ? relations.get(part.attribute("id")) : null;
                 if (relation != null) {
                     boolean isHidden =
                             part.attribute("state").toLowerCase(Locale.ROOT).endsWith("hidden");
-                    sheets.add(new Sheet(part.attribute("name"), relation.part(), !isHidden));
+                    tabs.add(new Tab(part.attribute("name"), relation.part(), !isHidden));
                 } else if (part.isAt("workbookPr") && part.isSet("date1904")) {
                     formats = new CellFormats(true);
                 }
@@ -112,8 +113,8 @@ public final class Workbook implements Closeable {
     }
 
     private void readIfPresent(@Nullable String name, Consumer<XmlPart> reading) throws IOException {
-        if (name != null && zip.getEntry(name) != null) {
-            try (XmlPart part = new XmlPart(zip, name)) {
+        if (name != null && parts.containsKey(key(name))) {
+            try (XmlPart part = part(name)) {
                 reading.accept(part);
             }
         }
@@ -152,24 +153,6 @@ public final class Workbook implements Closeable {
                 .map(Relation::part)
                 .findFirst()
                 .orElse(null);
-    }
-
-    private Table table(Sheet sheet) {
-        return new SheetTable(zip, sheet.part(), strings, formats);
-    }
-
-    private static List<String> names(List<Sheet> sheets) {
-        return sheets.stream().map(Sheet::name).toList();
-    }
-
-    /** Two rows are enough where the time runs across them. */
-    private static boolean hasData(Table table) throws IOException {
-        long[] numbers = table.sample().stream()
-                .mapToLong(
-                        row -> row.cells().stream().filter(NumberText::isNumber).count())
-                .filter(count -> count > 0)
-                .toArray();
-        return numbers.length >= FEWEST_DATA_ROWS || Arrays.stream(numbers).anyMatch(count -> count >= 12);
     }
 
     @Override

@@ -24,12 +24,8 @@ final class XmlPart implements Closeable {
     private final XMLStreamReader xml;
     private int depth;
 
-    XmlPart(ZipFile zip, String name) throws IOException {
-        this.name = name;
-        ZipEntry entry = zip.getEntry(name);
-        if (entry == null) {
-            throw damaged("it has no part " + Cells.quote(name));
-        }
+    XmlPart(ZipFile zip, ZipEntry entry) throws IOException {
+        name = entry.getName();
         // Decoded here, since the parser reports bad bytes on standard error.
         text = new Metered(TextDecoder.of(zip.getInputStream(entry)));
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();

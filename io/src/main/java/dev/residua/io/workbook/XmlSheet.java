@@ -5,26 +5,24 @@ import dev.residua.io.cells.Limits;
 import dev.residua.io.cells.NumberText;
 import dev.residua.io.cells.Row;
 import dev.residua.io.cells.Words;
-import dev.residua.io.dialect.Delimiter;
-import dev.residua.io.formats.Table;
+import dev.residua.io.table.Sheet;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.Consumer;
-import java.util.function.Predicate;
-import java.util.zip.ZipFile;
-import org.jspecify.annotations.Nullable;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** One sheet, streamed. A formula gives its saved result and is never evaluated. */
-final class SheetTable implements Table {
+final class XmlSheet implements Sheet {
     /** Column XFD, the last that the format has. */
     private static final int COLUMNS = 16_384;
 
     private static final int MOST_PADDING = 50;
+    private static final Pattern RANGE = Pattern.compile("[A-Za-z]{1,3}(\\d{1,9}):[A-Za-z]{1,3}(\\d{1,9})");
 
-    private final ZipFile zip;
-    private final String partName;
+    private final Workbook.Tab tab;
+    private final Source source;
     private final SharedStrings strings;
     private final CellFormats formats;
     private Findings findings = new Findings();
@@ -40,28 +38,51 @@ final class SheetTable implements Table {
         long lastRow;
     }
 
-    SheetTable(ZipFile zip, String partName, SharedStrings strings, CellFormats formats) {
-        this.zip = zip;
-        this.partName = partName;
+    /** Opens the sheet's part anew. */
+    interface Source {
+        XmlPart open() throws IOException;
+    }
+
+    XmlSheet(Workbook.Tab tab, Source source, SharedStrings strings, CellFormats formats) {
+        this.tab = tab;
+        this.source = source;
         this.strings = strings;
         this.formats = formats;
     }
 
     @Override
-    public @Nullable Delimiter delimiter() {
-        return null;
+    public String name() {
+        return tab.name();
     }
 
     @Override
-    public void scan(Predicate<Row> visitor) throws IOException {
+    public boolean isVisible() {
+        return tab.isVisible();
+    }
+
+    @Override
+    public void forEachMerged(MergeVisitor visitor) throws IOException {
+        try (XmlPart part = source.open()) {
+            while (part.nextWithin(0)) {
+                Matcher range = part.isAt("mergeCell") ? RANGE.matcher(part.attribute("ref")) : null;
+                if (range != null && range.matches()) {
+                    visitor.visit(
+                            Long.parseLong(range.group(1)), Long.parseLong(range.group(2)), column(range.group(), 0));
+                }
+            }
+        }
+    }
+
+    @Override
+    public void scan(RowVisitor visitor) throws IOException {
         Findings found = new Findings();
-        try (XmlPart part = new XmlPart(zip, partName)) {
+        try (XmlPart part = source.open()) {
             boolean more = true;
             while (more && part.nextWithin(0)) {
                 if (part.isAt("row") && part.depth() == 3) {
                     Row row = row(part, found);
                     findings = found.lastRow > findings.lastRow ? found : findings;
-                    more = visitor.test(row);
+                    more = visitor.visit(row.line(), row.cells());
                 }
             }
         }
@@ -150,17 +171,19 @@ final class SheetTable implements Table {
     }
 
     @Override
-    public void noteFindings(Consumer<String> notes) {
+    public List<String> notes() {
+        List<String> notes = new ArrayList<>();
         String remedy = "; open the file in a spreadsheet, recalculate it and save it again";
         if (findings.uncalculated > 0) {
-            notes.accept("found " + Words.count(findings.uncalculated, "formula") + " with no saved result, from cell "
+            notes.add("found " + Words.count(findings.uncalculated, "formula") + " with no saved result, from cell "
                     + Cells.quote(findings.firstUncalculated) + remedy);
         } else if (findings.formulas > 2 && findings.zeroResults == findings.formulas) {
-            notes.accept("every formula has the saved result 0, as if it was never calculated" + remedy);
+            notes.add("every formula has the saved result 0, as if it was never calculated" + remedy);
         }
         if (findings.hiddenRows > 0) {
-            notes.accept("read " + Words.count(findings.hiddenRows, "hidden row")
+            notes.add("read " + Words.count(findings.hiddenRows, "hidden row")
                     + " along with the visible ones, from row " + findings.firstHiddenRow);
         }
+        return notes;
     }
 }
