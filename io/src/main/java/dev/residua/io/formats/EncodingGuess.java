@@ -45,7 +45,7 @@ final class EncodingGuess {
             new Candidate("ISO-8859-2", "ISO-8859-2", "ISO-8859-2", "pl cs sk hu hr ro", 0),
             new Candidate("Windows-1254", "windows-1254", "ISO-8859-9", "tr", 0),
             new Candidate("EUC-JP", "EUC-JP", "EUC-JP", "ja", -0.05),
-            new Candidate("KOI8-R", "KOI8-R", "KOI8-R", "ru", -0.05),
+            new Candidate("KOI8-R", "KOI8-R", "KOI8-R", "ru", -0.01),
             new Candidate("Windows-1253", "windows-1253", "ISO-8859-7", "el", -0.08));
 
     private EncodingGuess() {}

@@ -35,7 +35,7 @@ final class ProvidedTable implements Table {
         sheet.scan((number, cells) -> visitor.test(filling.fill(row(number, cells))));
     }
 
-    private static Row row(long number, List<? extends @Nullable Object> cells) {
+    private Row row(long number, List<? extends @Nullable Object> cells) {
         if (cells.size() > Limits.COLUMNS) {
             throw Limits.exceeded("row " + number, Limits.COLUMNS, "columns");
         }
@@ -49,7 +49,8 @@ final class ProvidedTable implements Table {
             }
             texts.add(text);
         }
-        return new Row(number, texts);
+        // Under a known header, an empty row of one cell is a missing value and not a blank line.
+        return new Row(number, sheet.startsWithHeader() && texts.equals(List.of("")) ? List.of("NA") : texts);
     }
 
     private static String text(@Nullable Object cell) {
