@@ -11,13 +11,17 @@ import dev.residua.io.dialect.BlankLines;
 import dev.residua.io.dialect.DateOrder;
 import dev.residua.io.dialect.DecimalMark;
 import dev.residua.io.dialect.Delimiter;
+import dev.residua.io.dialect.Fill;
 import dev.residua.report.Report;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -82,10 +86,18 @@ final class InputOptions {
 
     @Option(
             names = "--frequency",
-            paramLabel = "NAME",
-            description = "hourly, daily, weekly, monthly, quarterly or yearly: aggregates to that.")
+            paramLabel = "STEP",
+            completionCandidates = FrequencyNames.class,
+            description = "hourly, daily, weekly, epiweekly, monthly, quarterly, yearly, or a step like 5min.")
     @Nullable
-    Frequency frequency;
+    String frequency;
+
+    @Option(
+            names = "--fill",
+            paramLabel = "WAY",
+            description = "zero or previous: the value of a time that has none (default: a gap).")
+    @Nullable
+    Fill fill;
 
     @Option(
             names = "--span",
@@ -116,6 +128,16 @@ final class InputOptions {
     @Option(names = "--blank-lines", paramLabel = "MEANING", description = "skip or missing, in a file of one column.")
     @Nullable
     BlankLines blankLines;
+
+    /** The frequencies that have a name. */
+    static final class FrequencyNames implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Stream.concat(Stream.of(Frequency.values()).map(Frequency::name), Stream.of("epiweekly"))
+                    .map(name -> name.toLowerCase(Locale.ROOT))
+                    .iterator();
+        }
+    }
 
     /** Returns what cuts a series to the spans, which are checked at once. */
     Function<TimeSeries, TimeSeries> cutter() {
@@ -178,6 +200,7 @@ final class InputOptions {
         reader = table == null ? reader : reader.withTable(table);
         reader = aggregation == null ? reader : reader.withAggregation(aggregation);
         reader = frequency == null ? reader : reader.withFrequency(frequency);
+        reader = fill == null ? reader : reader.withFill(fill);
         reader = delimiter == null ? reader : reader.withDelimiter(delimiter);
         reader = encoding == null ? reader : reader.withEncoding(charset(encoding));
         reader = decimal == null ? reader : reader.withDecimalMark(decimal);

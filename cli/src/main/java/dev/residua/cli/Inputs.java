@@ -22,9 +22,14 @@ interface Inputs extends Closeable {
     /**
      * The series of a table.
      *
+     * @param model gives the series of the saved model that a series follows, if there is one
      * @param known gives the part of a series after which every value is judged, if there is one
      */
-    record OfTable(SeriesFile file, Function<SeriesFile.Entry, Optional<TimeSeries>> known) implements Inputs {
+    record OfTable(
+            SeriesFile file,
+            Function<SeriesFile.Entry, Optional<TimeSeries>> model,
+            Function<SeriesFile.Entry, Optional<TimeSeries>> known)
+            implements Inputs {
         @Override
         public boolean isBatch() {
             return file.isBatch();
@@ -48,7 +53,8 @@ interface Inputs extends Closeable {
 
         private TimeSeries read(SeriesFile.Entry entry, Consumer<String> notes) {
             Optional<TimeSeries> past = known.apply(entry);
-            return past.isPresent() ? entry.readAfter(past.get(), notes) : entry.read(notes);
+            SeriesFile.Entry rows = model.apply(entry).map(entry::following).orElse(entry);
+            return past.isPresent() ? rows.readAfter(past.get(), notes) : rows.read(notes);
         }
 
         @Override

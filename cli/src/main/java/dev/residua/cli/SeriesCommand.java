@@ -183,7 +183,12 @@ abstract class SeriesCommand extends Subcommand {
             return specs;
         }
         SeriesFile table = input.open(file, covariates(catalog), saved != null, notes, console);
-        return new Inputs.OfTable(table, entry -> known(entry, table.isBatch()));
+        return new Inputs.OfTable(
+                table,
+                entry -> Optional.ofNullable(saved)
+                        .map(models ->
+                                models.modelFor(entry.name(), table.isBatch()).series()),
+                entry -> known(entry, table.isBatch()));
     }
 
     /** Returns the part of a series after which every value is judged, and so must not be guessed to be missing. */

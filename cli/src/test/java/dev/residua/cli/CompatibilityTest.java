@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
@@ -91,8 +92,8 @@ class CompatibilityTest {
                 if (option.negatable()) {
                     offered.add(usage + " is negatable");
                 }
-                for (Object choice : option.type().isEnum() ? option.type().getEnumConstants() : new Object[0]) {
-                    offered.add(usage + " " + ((Enum<?>) choice).name().toLowerCase(Locale.ROOT));
+                for (String choice : Objects.requireNonNullElse(option.completionCandidates(), List.<String>of())) {
+                    offered.add(usage + " " + choice.toLowerCase(Locale.ROOT));
                 }
             }
         }

@@ -99,8 +99,8 @@ class LagTest {
                         .out())
                 .hasLineCount(3);
         Run lacking = Run.piping(rows(0, 40).replaceFirst("(2020-11,.*,).*", "$1"), "check -" + MODEL + lag);
-        assertThat(lacking.out()).isEmpty();
-        assertThat(lacking.err()).contains("needs a value of 'price' at 2020-11");
+        assertThat(lacking.status()).isZero();
+        assertThat(lacking.out().replaceAll("\\s+", " ")).contains(lag + " has no value at");
     }
 
     /** An additive outlier takes its row out of the regression. */

@@ -88,6 +88,17 @@ public final class SeriesFile implements Closeable {
         }
 
         /**
+         * Returns these rows as the sequel of an earlier series, whose working days, opening hours, retail periods or grid
+         * of times they then keep to if they can. A few new rows do not show those by themselves.
+         *
+         * @param past the earlier series, such as that of a saved model
+         * @since 1.2.0
+         */
+        public Entry following(TimeSeries past) {
+            return new Entry(series.following(requireNonNull(past)));
+        }
+
+        /**
          * Returns the series.
          *
          * @param notes is told, on the calling thread, what was reordered, filled in or assumed in this series

@@ -10,13 +10,17 @@ import dev.residua.io.dialect.BlankLines;
 import dev.residua.io.dialect.DateOrder;
 import dev.residua.io.dialect.DecimalMark;
 import dev.residua.io.dialect.Delimiter;
+import dev.residua.io.dialect.Fill;
 import dev.residua.io.formats.InputFile;
 import dev.residua.io.layout.ReadOptions;
 import dev.residua.io.series.OpenFile;
+import dev.residua.io.series.TimedRows;
+import dev.residua.io.time.Step;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -140,17 +144,37 @@ public final class SeriesReader {
     }
 
     /**
-     * Returns this reader with the rows combined to this frequency ({@code --frequency}), in the way that
-     * {@link #withAggregation} must give. Weeks begin on Monday. A sum is left out at either end if the rows cover only a
-     * part of its period.
+     * Returns this reader with each row put in its period of this frequency ({@code --frequency}). Rows that share one are
+     * combined in the way that {@link #withAggregation} must then give. Weeks begin on Monday. A sum is left out at either
+     * end if the rows cover only a part of its period.
      *
      * @throws ResiduaException for business days, which daily rows become by themselves where weekends have no values
      */
     public SeriesReader withFrequency(Frequency frequency) {
-        if (frequency == Frequency.BUSINESS_DAILY) {
-            throw new ResiduaException("give --frequency daily: business days are recognised by their empty weekends");
-        }
-        return with(copy -> copy.frequency = requireNonNull(frequency));
+        return withFrequency(frequency.name());
+    }
+
+    /**
+     * As {@link #withFrequency(Frequency)}, for any step.
+     *
+     * @param step a name such as {@code daily}; {@code epiweekly}, for weeks that begin on Sunday; or a count and a unit,
+     *     such as {@code 30s}, {@code 5min}, {@code 2h}, {@code 10d}, {@code 2w}, {@code 6mo} or {@code 2y}
+     * @throws ResiduaException if it is none of those
+     * @since 1.2.0
+     */
+    public SeriesReader withFrequency(String step) {
+        Step parsed = Step.parse(step);
+        return with(copy -> copy.frequency = parsed);
+    }
+
+    /**
+     * Returns this reader with a value for each time that has none ({@code --fill}), from a series' first value to its
+     * last or, in a batch, to the newest of the file. A covariate that has no value there keeps its previous one.
+     *
+     * @since 1.2.0
+     */
+    public SeriesReader withFill(Fill fill) {
+        return with(copy -> copy.fill = requireNonNull(fill));
     }
 
     /**
@@ -275,6 +299,28 @@ public final class SeriesReader {
      */
     public SeriesFile open(InputStream in, String name) throws IOException {
         return new SeriesFile(new OpenFile(InputFile.copyOf(in, name), options, notes));
+    }
+
+    /**
+     * Lays rows that are in memory along their times, just as those of a file. Only this reader's aggregation, frequency,
+     * fill, period and notes apply.
+     *
+     * @param times the time of each row on the local clock, in any order; fractions of a second are ignored
+     * @param rows an undated series with the value and the covariates of each row
+     * @throws ResiduaException if the counts differ, no row has a value, or the times are repeated or uneven
+     * @since 1.2.0
+     */
+    public TimeSeries place(List<LocalDateTime> times, TimeSeries rows) {
+        return TimedRows.place(times, rows, null, options, notes);
+    }
+
+    /**
+     * As {@link #place(List, TimeSeries)}, for rows that {@linkplain SeriesFile.Entry#following follow} an earlier series.
+     *
+     * @since 1.2.0
+     */
+    public TimeSeries place(List<LocalDateTime> times, TimeSeries rows, TimeSeries past) {
+        return TimedRows.place(times, rows, requireNonNull(past), options, notes);
     }
 
     private SeriesReader with(Consumer<ReadOptions> change) {

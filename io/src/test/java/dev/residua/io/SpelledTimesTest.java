@@ -7,6 +7,7 @@ import static dev.residua.io.Samples.day;
 import static dev.residua.io.Samples.month;
 import static dev.residua.io.Samples.value;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.residua.core.series.Frequency;
 import dev.residua.core.series.TimeSeries;
@@ -126,11 +127,17 @@ class SpelledTimesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"slot,P%d/FY2020", "sale date,the %dth", "month,Jan%.0s%s"})
-    void aLikelyTimeThatIsLeftUnusedIsNamed(String title, String pattern) {
-        reading.one(title + ",x\n"
-                + lines(N, i -> String.format(pattern, i, i % 2 == 0 ? "" : "uary") + "," + value(i)));
-        assertThat(reading.notes).singleElement().asString().contains("'" + title + "' may be the time");
+    @CsvSource({"slot,P%d/FY2020", "month,Jan%.0s%s"})
+    void aLikelyTimeThatCannotBeReadIsRefused(String title, String pattern) {
+        String text =
+                title + ",x\n" + lines(N, i -> String.format(pattern, i, i % 2 == 0 ? "" : "uary") + "," + value(i));
+        assertThatThrownBy(() -> reading.one(text)).hasMessageContaining("'" + title + "' may be the time");
+    }
+
+    @Test
+    void aLikelyTimeThatCountsUpwardsIsNamed() {
+        reading.one("sale date,x\n" + lines(N, i -> "the " + i + "th," + value(i)));
+        assertThat(reading.notes).singleElement().asString().contains("'sale date' may be the time");
     }
 
     @Test
@@ -138,6 +145,7 @@ class SpelledTimesTest {
         String text = "date,x\n" + lines(50, i -> day(i) + "," + (i % 7 > 4 ? "." : value(i / 7 * 5 + i % 7)));
         assertIsTheSample(reading.one(text), 5, "2023-01-02");
         assertThat(reading.one(text.replace("2023-01-14,.", "2023-01-14,1")).period())
-                .isEqualTo(7);
+                .isEqualTo(5);
+        assertThat(reading.notes).anyMatch(note -> note.contains("left out 1 row on a Saturday (2023-01-14)"));
     }
 }

@@ -75,12 +75,18 @@ final class InputColumns {
         Column column = column(name);
         DataType type = type(name);
         Frequency frequency = time.frequency();
-        if (frequency == null) {
+        if (!time.dated()) {
+            if (time.rules().changeRows()) {
+                throw new ResiduaException("withAggregation and withFill need dates; call withDates");
+            }
             require(WHOLE.contains(type), name, "whole numbers; for dates, call withDates");
             return column.cast(DataTypes.LongType);
         }
         if (type.equals(DataTypes.TimestampType)) {
-            require(WITHIN_A_DAY.contains(frequency), name, "dates, as the day of an instant depends on the time zone");
+            require(
+                    frequency == null || WITHIN_A_DAY.contains(frequency),
+                    name,
+                    "dates, as the day of an instant depends on the time zone");
             return functions.unix_seconds(column);
         }
         require(

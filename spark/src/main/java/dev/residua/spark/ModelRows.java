@@ -8,6 +8,7 @@ import static org.apache.spark.sql.types.DataTypes.createArrayType;
 import dev.residua.core.model.FittedModel;
 import dev.residua.forecast.Monitoring;
 import dev.residua.io.ModelFile;
+import java.util.List;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.StructType;
 import scala.jdk.javaapi.CollectionConverters;
@@ -24,7 +25,8 @@ final class ModelRows {
             .add("newValues", IntegerType)
             .add("unusualTimes", createArrayType(StringType))
             .add("revisedValues", IntegerType)
-            .add("error", StringType);
+            .add("error", StringType)
+            .add("inputNotes", createArrayType(StringType));
 
     private ModelRows() {}
 
@@ -34,7 +36,7 @@ final class ModelRows {
                 key, model.spec().toString(), ModelFile.of(model).toJson().replaceAll("\n *", ""), null);
     }
 
-    static Row monitored(Row key, Monitoring result) {
+    static Row monitored(Row key, Monitoring result, List<String> notes) {
         return ResultRows.keyed(
                 key,
                 result.action().toString(),
@@ -43,6 +45,7 @@ final class ModelRows {
                 result.newCount(),
                 CollectionConverters.asScala(result.unusualTimes()),
                 result.revisedCount(),
-                null);
+                null,
+                CollectionConverters.asScala(notes));
     }
 }

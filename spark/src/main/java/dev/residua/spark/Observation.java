@@ -4,10 +4,15 @@ import dev.residua.core.ResiduaException;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.Arrays;
+import java.util.Comparator;
 import org.apache.spark.sql.Row;
 
 /** One row of {@link InputColumns#select}, without its keys. */
 final class Observation {
+    /** Rows of one time go by their values, so that no sum depends on the order in which they arrived. */
+    static final Comparator<Observation> IN_ORDER = Comparator.comparingLong(Observation::time)
+            .thenComparing((one, other) -> Arrays.compare(one.values, other.values));
+
     private final long time;
     private final double[] values;
 

@@ -70,7 +70,8 @@ final class ResultRows {
             .add("error", StringType)
             .add("lostChecks", createArrayType(StringType))
             .add("problems", createArrayType(StringType))
-            .add("verdictIsMaterial", BooleanType);
+            .add("verdictIsMaterial", BooleanType)
+            .add("inputNotes", createArrayType(StringType));
 
     private ResultRows() {}
 
@@ -90,7 +91,7 @@ final class ResultRows {
         return schema;
     }
 
-    static Row of(Row key, Diagnosis diagnosis) {
+    static Row of(Row key, Diagnosis diagnosis, List<String> notes) {
         TimeSeries series = diagnosis.series();
         FittedModel model = diagnosis.model().orElseThrow();
         return keyed(
@@ -106,7 +107,8 @@ final class ResultRows {
                 null,
                 CollectionConverters.asScala(diagnosis.verdict().lostChecks()),
                 CollectionConverters.asScala(diagnosis.problems()),
-                diagnosis.verdict().isMaterial());
+                diagnosis.verdict().isMaterial(),
+                CollectionConverters.asScala(notes));
     }
 
     static Row failed(Row key, StructType results, String error) {

@@ -9,11 +9,11 @@ import dev.residua.forecast.Monitor;
 import dev.residua.io.ModelFile;
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -44,7 +44,8 @@ final class SeriesTask implements Serializable {
         return analyse(
                 key,
                 rows,
-                (series, ready) -> ResultRows.of(key, ready.run(model.fit(series, ready))),
+                ready -> Optional.empty(),
+                (read, ready) -> ResultRows.of(key, ready.run(model.fit(read.series(), ready)), read.notes()),
                 error -> ResultRows.failed(key, ResultRows.RESULT, error));
     }
 
@@ -52,7 +53,8 @@ final class SeriesTask implements Serializable {
         return analyse(
                 key,
                 rows,
-                (series, ready) -> ModelRows.saved(key, model.fit(series.withName(key.mkString("/")), ready)),
+                ready -> Optional.empty(),
+                (read, ready) -> ModelRows.saved(key, model.fit(read.series().withName(key.mkString("/")), ready)),
                 error -> ResultRows.failed(key, ModelRows.SAVED, error));
     }
 
@@ -71,17 +73,23 @@ final class SeriesTask implements Serializable {
         return analyse(
                 key,
                 rows,
-                (series, ready) -> {
-                    FittedModel fitted = ModelFile.parse(saved.getString(key.size()))
-                            .withProviders(ready.catalog().regressorProviders())
-                            .model();
-                    return ModelRows.monitored(key, monitor.run(fitted, series));
-                },
+                ready -> Optional.of(ModelFile.parse(saved.getString(key.size()))
+                        .withProviders(ready.catalog().regressorProviders())
+                        .model()),
+                (read, ready) ->
+                        ModelRows.monitored(key, monitor.run(read.saved().orElseThrow(), read.series()), read.notes()),
                 error -> ResultRows.failed(key, ModelRows.MONITORED, error));
     }
 
+    /** A series, the saved model that it follows if any, and what was assumed or left out on the way. */
+    private record Read(TimeSeries series, Optional<FittedModel> saved, List<String> notes) {}
+
     private Row analyse(
-            Row key, Iterator<Row> rows, BiFunction<TimeSeries, Diagnostics, Row> work, Function<String, Row> failed) {
+            Row key,
+            Iterator<Row> rows,
+            Function<Diagnostics, Optional<FittedModel>> loading,
+            BiFunction<Read, Diagnostics, Row> work,
+            Function<String, Row> failed) {
         Diagnostics ready = diagnostics();
         List<Observation> observations = new ArrayList<>();
         // Only our own refusals are caught here: Spark has to see a failure to read the shuffle, and retry.
@@ -98,9 +106,13 @@ final class SeriesTask implements Serializable {
         } catch (ResiduaException e) {
             return failed.apply(String.valueOf(e.getMessage()));
         }
-        observations.sort(Comparator.comparingLong(Observation::time));
+        observations.sort(Observation.IN_ORDER);
         try {
-            return work.apply(time.series(observations, model.columns(), model.lags()), ready);
+            Optional<FittedModel> saved = loading.apply(ready);
+            TimeSeries past = saved.map(FittedModel::series).orElse(null);
+            List<String> notes = new ArrayList<>();
+            TimeSeries series = time.series(observations, model.columns(), model.lags(), past, notes::add);
+            return work.apply(new Read(series, saved, notes), ready);
         } catch (CancellationException taskWasKilled) {
             throw taskWasKilled;
         } catch (RuntimeException e) {

@@ -8,6 +8,8 @@ import dev.residua.core.series.Frequency;
 import dev.residua.core.series.Span;
 import dev.residua.core.series.TimeSeries;
 import dev.residua.forecast.Monitor;
+import dev.residua.io.dialect.Aggregation;
+import dev.residua.io.dialect.Fill;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
@@ -70,7 +72,7 @@ public final class SparkDiagnostics {
         }
         return new SparkDiagnostics(
                 List.of(keyColumns),
-                new TimeAxis("time", null, 1, 0, null),
+                new TimeAxis("time", false, null, 1, 0, null, RowRules.NONE),
                 "value",
                 Fitting.of(ModelRequest.automatic(), false),
                 diagnostics -> diagnostics,
@@ -79,12 +81,23 @@ public final class SparkDiagnostics {
 
     /** Takes the time from a column of whole numbers that rise by 1 from one observation to the next. */
     public SparkDiagnostics withIndex(String column) {
-        return with(new TimeAxis(column, null, 1, time.period(), time.span()));
+        return with(time.withTimes(column, false, null, 1));
+    }
+
+    /**
+     * Takes the time from a column of dates or timestamps, and infers each series' calendar as the command does: its
+     * frequency, working days, opening hours or retail periods. Timestamps with a time zone are read in UTC.
+     *
+     * @since 1.2.0
+     */
+    public SparkDiagnostics withDates(String column) {
+        return with(time.withTimes(column, true, null, 1));
     }
 
     /**
      * Takes the time from a column of dates or timestamps. Any day of a month, quarter or year stands for all of it.
-     * Timestamps with a time zone are read in UTC, and only for hours, minutes and seconds.
+     * Timestamps with a time zone are read in UTC, and only for hours, minutes and seconds. Opening hours, retail
+     * periods and times that drift by seconds are recognised.
      */
     public SparkDiagnostics withDates(String column, Frequency frequency) {
         return withDates(column, frequency, 1);
@@ -99,7 +112,7 @@ public final class SparkDiagnostics {
         if (step < 1) {
             throw new ResiduaException("the step between dates must be at least 1, not " + step);
         }
-        return with(new TimeAxis(column, frequency, step, time.period(), time.span()));
+        return with(time.withTimes(column, true, frequency, step));
     }
 
     /**
@@ -109,7 +122,7 @@ public final class SparkDiagnostics {
      */
     public SparkDiagnostics withPeriod(int period) {
         int valid = TimeSeries.of().withPeriod(period).period();
-        return with(new TimeAxis(time.column(), time.frequency(), time.step(), valid, time.span()));
+        return with(time.withPeriod(valid));
     }
 
     /**
@@ -118,7 +131,26 @@ public final class SparkDiagnostics {
      * @since 1.1
      */
     public SparkDiagnostics withSpan(Span span) {
-        return with(new TimeAxis(time.column(), time.frequency(), time.step(), time.period(), span.toString()));
+        return with(time.withSpan(span));
+    }
+
+    /**
+     * Combines the rows of a series that share a date or, if a frequency is stated, one of its periods. A table has no
+     * order, so with {@link Aggregation#LAST} no two rows may have the very same time.
+     *
+     * @since 1.2.0
+     */
+    public SparkDiagnostics withAggregation(Aggregation aggregation) {
+        return with(time.with(new RowRules(aggregation, time.rules().fill())));
+    }
+
+    /**
+     * Gives a value to each date without one, from a series' first value to its last.
+     *
+     * @since 1.2.0
+     */
+    public SparkDiagnostics withFill(Fill fill) {
+        return with(time.with(new RowRules(time.rules().aggregation(), fill)));
     }
 
     /** Takes the observations from this numeric column. A null, a {@code NaN} or a time without a row is a gap. */

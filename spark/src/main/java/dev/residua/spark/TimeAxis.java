@@ -9,28 +9,117 @@ import dev.residua.core.series.Timeline;
 import java.io.Serializable;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Lays a series' rows along evenly spaced times.
  *
- * @param frequency null if the times only count observations
+ * @param dated whether the times are dates, and do not only count observations
+ * @param frequency null if there are no dates, or their frequency is to be inferred
  * @param period 0 to take it from the dates
  * @param span as {@link Span} writes it, or null for the whole series
  */
 record TimeAxis(
         String column,
+        boolean dated,
         @Nullable Frequency frequency,
         int step,
         int period,
-        @Nullable String span) implements Serializable {
+        @Nullable String span,
+        RowRules rules)
+        implements Serializable {
     /** With more times than this for each row, the frequency is wrong or the series is irregular. */
     private static final int MOST_TIMES_PER_ROW = 2;
 
-    /** Takes observations from the oldest to the newest. */
-    TimeSeries series(List<Observation> rows, List<String> regressors, List<String> lags) {
+    TimeAxis withTimes(String newColumn, boolean areDates, @Nullable Frequency unit, int units) {
+        return new TimeAxis(newColumn, areDates, unit, units, period, span, rules);
+    }
+
+    TimeAxis withPeriod(int newPeriod) {
+        return new TimeAxis(column, dated, frequency, step, newPeriod, span, rules);
+    }
+
+    TimeAxis withSpan(Span newSpan) {
+        return new TimeAxis(column, dated, frequency, step, period, newSpan.toString(), rules);
+    }
+
+    TimeAxis with(RowRules newRules) {
+        return new TimeAxis(column, dated, frequency, step, period, span, newRules);
+    }
+
+    /** Takes observations from the oldest to the newest, and the series of a saved model that they follow, if any. */
+    TimeSeries series(
+            List<Observation> rows,
+            List<String> regressors,
+            List<String> lags,
+            @Nullable TimeSeries past,
+            Consumer<String> notes) {
+        TimeSeries series = laid(rows, regressors, past, notes);
+        // Before the cut, so that a lag reaches back beyond the span.
+        for (String name : lags) {
+            series = Lag.parse(name).orElseThrow().addedTo(series);
+        }
+        series = span == null ? series : Span.parse(span).cut(series);
+        return period == 0 ? series : series.withPeriod(period);
+    }
+
+    private TimeSeries laid(
+            List<Observation> rows, List<String> regressors, @Nullable TimeSeries past, Consumer<String> notes) {
+        if (!dated) {
+            return stated(rows, regressors);
+        }
+        if (frequency == null || rules.changeRows()) {
+            return rules.place(RowRules.step(frequency, step), period, rows, regressors, past, notes);
+        }
+        TimeSeries plain;
+        try {
+            plain = stated(rows, regressors);
+        } catch (ResiduaException uneven) {
+            return recognised(rows, regressors, past, dates -> true, notes).orElseThrow(() -> uneven);
+        }
+        boolean maySkipTimes = plain.length() > rows.size()
+                || (past != null
+                        && past.timeline().filter(TimeAxis::hasOwnCalendar).isPresent());
+        return maySkipTimes
+                ? recognised(rows, regressors, past, TimeAxis::hasOwnCalendar, notes)
+                        .orElse(plain)
+                : plain;
+    }
+
+    private static boolean hasOwnCalendar(Timeline dates) {
+        return dates.openingHours().isPresent() || dates.retailCalendar().isPresent();
+    }
+
+    /** Returns the series as the command would read it, if it has the stated frequency and dates that are wanted. */
+    private Optional<TimeSeries> recognised(
+            List<Observation> rows,
+            List<String> regressors,
+            @Nullable TimeSeries past,
+            Predicate<Timeline> wanted,
+            Consumer<String> notes) {
+        List<String> held = new ArrayList<>();
+        TimeSeries series;
+        try {
+            series = rules.place(null, period, rows, regressors, past, held::add);
+        } catch (ResiduaException uneven) {
+            return Optional.empty();
+        }
+        if (series.timeline()
+                .filter(dates -> dates.frequency() == frequency && dates.step() == step && wanted.test(dates))
+                .isEmpty()) {
+            return Optional.empty();
+        }
+        held.forEach(notes);
+        return Optional.of(series);
+    }
+
+    private TimeSeries stated(List<Observation> rows, List<String> regressors) {
         Timeline timeline = frequency == null ? null : timelineFrom(rows.get(0).time(), frequency);
         int[] positions = new int[rows.size()];
         for (int i = 0; i < positions.length; i++) {
@@ -51,12 +140,7 @@ record TimeAxis(
         for (int j = 0; j < regressors.size(); j++) {
             series = series.withCovariate(regressors.get(j), place(rows, positions, j + 1));
         }
-        // Before the cut, so that a lag reaches back beyond the span.
-        for (String name : lags) {
-            series = Lag.parse(name).orElseThrow().addedTo(series);
-        }
-        series = span == null ? series : Span.parse(span).cut(series);
-        return period == 0 ? series : series.withPeriod(period);
+        return series;
     }
 
     private long position(Timeline timeline, long seconds) {

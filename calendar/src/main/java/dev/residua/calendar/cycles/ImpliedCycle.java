@@ -69,6 +69,7 @@ public record ImpliedCycle(Cycle cycle, int present, int highest, double share, 
                 .isPresent();
         // The seasons of months and quarters have checks and remedies of their own.
         return length >= 2
+                && !cycle.isUneven(series)
                 && context.n() >= (cycle.equals(Cycle.MONTH) ? FEWEST_MONTHS : FEWEST_TURNS) * length
                 && !(isSeason && (differenced || DayGrid.isMonthlyOrLonger(dates)));
     }

@@ -1,5 +1,6 @@
 package dev.residua.calendar.dates;
 
+import dev.residua.core.series.OpeningHours;
 import dev.residua.core.series.TimeSeries;
 import dev.residua.core.series.Timeline;
 import java.math.BigDecimal;
@@ -50,6 +51,15 @@ public final class Cycle {
             return observations;
         }
         Timeline dates = series.timeline().orElseThrow();
+        if (dates.retailCalendar().isPresent()) {
+            return days / YEAR.days * dates.naturalPeriod();
+        }
+        OpeningHours hours = dates.openingHours().orElse(null);
+        if (hours != null) {
+            double usualDay = (double) hours.perWeek() / dates.daysOfWeek().size();
+            double day = hours.perDay().isPresent() ? hours.perDay().getAsInt() : usualDay;
+            return equals(DAY) ? day : days / 7 * hours.perWeek();
+        }
         double units = switch (dates.frequency()) {
             case YEARLY -> days / YEAR.days;
             case QUARTERLY -> days / YEAR.days * 4;
@@ -64,14 +74,23 @@ public final class Cycle {
         return units / dates.step();
     }
 
+    /** Returns whether the turns differ in length, as days do where the opening hours are shorter on Saturdays. */
+    public boolean isUneven(TimeSeries series) {
+        return equals(DAY)
+                && series.timeline()
+                        .flatMap(Timeline::openingHours)
+                        .filter(hours -> hours.perDay().isEmpty())
+                        .isPresent();
+    }
+
     /**
      * Returns the harmonics up to a number that are this cycle's own. The others repeat every day, or every seasonal
      * period, so they belong to that shorter cycle, and a seasonal difference would remove them.
      */
     public int[] harmonics(TimeSeries series, int highest) {
         double length = length(series);
-        boolean holdsDays = equals(WEEK) && length > 7;
-        double shorter = holdsDays ? length / 7 : series.period();
+        boolean holdsDays = equals(WEEK) && DAY.length(series) > 1 && !DAY.isUneven(series);
+        double shorter = holdsDays ? DAY.length(series) : series.period();
         return IntStream.rangeClosed(1, highest)
                 .filter(j -> shorter >= length || !isWhole(j * shorter / length))
                 .toArray();
@@ -79,7 +98,7 @@ public final class Cycle {
 
     /** Returns whether a harmonic turns once in two observations, where its sine is always zero. */
     public boolean lacksSine(TimeSeries series, int harmonic) {
-        return Math.abs(2 * harmonic - length(series)) < ROUNDING;
+        return !isUneven(series) && Math.abs(2 * harmonic - length(series)) < ROUNDING;
     }
 
     /** Returns how far the cycle has turned at each observation, in radians from midnight, Monday or 1 January. */
@@ -88,6 +107,9 @@ public final class Cycle {
         if (equals(MONTH)) {
             Timeline dates = series.timeline().orElseThrow();
             Arrays.setAll(angles, t -> 2 * Math.PI * shareOfMonth(dates.dateTime(t)));
+        } else if (isUneven(series)) {
+            Timeline dates = series.timeline().orElseThrow();
+            Arrays.setAll(angles, t -> 2 * Math.PI * shareOfDay(dates.dateTime(t)));
         } else {
             double length = length(series);
             double first = series.timeline().map(dates -> dates.ordinal(0)).orElse(0L) % length;
@@ -97,8 +119,12 @@ public final class Cycle {
     }
 
     private static double shareOfMonth(LocalDateTime time) {
-        return (time.getDayOfMonth() - 1 + time.toLocalTime().toSecondOfDay() / 86_400.0)
+        return (time.getDayOfMonth() - 1 + shareOfDay(time))
                 / time.toLocalDate().lengthOfMonth();
+    }
+
+    private static double shareOfDay(LocalDateTime time) {
+        return time.toLocalTime().toSecondOfDay() / 86_400.0;
     }
 
     private static boolean isWhole(double value) {

@@ -23,6 +23,13 @@ abstract class CalendarEffect extends Regressor {
     /** Returns each column's value for the days from {@code first} up to but excluding {@code end}. */
     abstract double[] row(LocalDate first, LocalDate end);
 
+    /** Returns each column's value for a period of a retail calendar, which holds whole weeks and no fixed months. */
+    double[] retailRow(Timeline periods, int index) {
+        return row(
+                periods.dateTime(index).toLocalDate(),
+                periods.dateTime(index + 1).toLocalDate());
+    }
+
     @Override
     public final double[][] columns(TimeSeries series, int length, ArimaProcess process) {
         Timeline timeline = series.timeline()
@@ -51,7 +58,7 @@ abstract class CalendarEffect extends Regressor {
         LocalDate first = timeline.dateTime(0).toLocalDate();
         for (int t = 0; t < length; t++) {
             LocalDate end = timeline.dateTime(t + 1).toLocalDate();
-            double[] row = row(first, end);
+            double[] row = timeline.retailCalendar().isPresent() ? retailRow(timeline, t) : row(first, end);
             for (int j = 0; j < columns.length; j++) {
                 columns[j][t] = row[j];
             }

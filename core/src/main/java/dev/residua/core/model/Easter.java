@@ -2,6 +2,7 @@ package dev.residua.core.model;
 
 import dev.residua.core.ResiduaException;
 import dev.residua.core.series.EasterSunday;
+import dev.residua.core.series.Timeline;
 import java.time.LocalDate;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -45,6 +46,14 @@ final class Easter extends CalendarEffect {
             value -= meanShareByMonth[month];
         }
         return new double[] {value};
+    }
+
+    /** The long-run means are those of months, so a retail period has the plain share. */
+    @Override
+    double[] retailRow(Timeline periods, int index) {
+        LocalDate end = periods.dateTime(index + 1).toLocalDate();
+        LocalDate first = periods.dateTime(index).toLocalDate();
+        return new double[] {share(days, first.getYear() < end.getYear() ? end.withDayOfYear(1) : first, end)};
     }
 
     private static double share(int days, LocalDate first, LocalDate end) {

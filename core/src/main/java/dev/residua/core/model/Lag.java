@@ -144,11 +144,7 @@ public final class Lag {
                         .toList();
     }
 
-    /**
-     * Makes a gap of each observation whose lagged value lies before the series or at one of its gaps.
-     *
-     * @throws ResiduaException if the column lacks a value anywhere else
-     */
+    /** Makes a gap of each observation whose lagged value is not known. */
     TimeSeries prepare(TimeSeries given) {
         if (sources(given).isEmpty()) {
             return given;
@@ -157,18 +153,8 @@ public final class Lag {
         double[] values = series.values();
         for (String covariate : new UserColumn(name).coefficientNames(series)) {
             double[] lagged = series.covariate(covariate).orElseThrow();
-            boolean hasBegun = false;
             for (int t = 0; t < values.length; t++) {
-                boolean isKnown = !Double.isNaN(at(lagged, t));
-                if (!isKnown
-                        && hasBegun
-                        && t >= steps
-                        && !Double.isNaN(values[t])
-                        && !Double.isNaN(series.value(t - steps))) {
-                    throw lacking(series, t);
-                }
-                values[t] = isKnown ? values[t] : Double.NaN;
-                hasBegun |= isKnown;
+                values[t] = Double.isNaN(at(lagged, t)) ? Double.NaN : values[t];
             }
         }
         return Arrays.equals(values, series.values()) ? series : series.withValues(values);

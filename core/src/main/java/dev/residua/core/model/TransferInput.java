@@ -43,7 +43,7 @@ final class TransferInput {
                     bridged.set(gap);
                 }
                 known = t;
-            } else if (t >= series.length() || !Double.isNaN(series.value(t))) {
+            } else if (t >= series.length()) {
                 break;
             }
         }

@@ -6,8 +6,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A covariate of the series or, for categories, those named {@code name[category]}. It may be missing only where the
- * series is. If its name is that of a {@link Lag}, it is made from the column that is lagged.
+ * A covariate of the series or, for categories, those named {@code name[category]}. Where it has a hole, the
+ * observation becomes a gap. If its name is that of a {@link Lag}, it is made from the column that is lagged.
  */
 final class UserColumn extends Regressor {
     private final @Nullable Lag lag;
@@ -29,7 +29,12 @@ final class UserColumn extends Regressor {
 
     @Override
     TimeSeries prepare(TimeSeries series) {
-        return lag == null ? series : lag.prepare(series);
+        TimeSeries prepared = lag == null ? series : lag.prepare(series);
+        for (String covariate : coefficientNames(prepared)) {
+            double[] column = prepared.covariate(covariate).orElse(new double[0]);
+            prepared = prepared.withGapsAt(t -> t < column.length && Double.isNaN(column[t]));
+        }
+        return prepared;
     }
 
     private TimeSeries withLag(TimeSeries series) {

@@ -1,14 +1,12 @@
 package dev.residua.core.model;
 
 import dev.residua.core.ResiduaException;
-import dev.residua.core.series.Frequency;
 import dev.residua.core.series.TimeSeries;
 import dev.residua.core.series.Timeline;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.Locale;
-import java.util.stream.IntStream;
 
 /** Places one window of a series against another. */
 final class Windows {
@@ -35,20 +33,28 @@ final class Windows {
         int last = fitted.length() - 1;
         int after = old.indexOf(dates.label(0)).orElse(-1);
         int shift = after >= 0 ? after : -dates.indexOf(old.label(0)).orElse(0);
+        if (!old.openingHours().equals(dates.openingHours())
+                || !old.retailCalendar().equals(dates.retailCalendar())) {
+            throw notInLine(old, dates);
+        }
         // Weeks that begin on another day, or other working days, share a frequency but not their dates.
         for (int index : new int[] {0, last}) {
             if (window.locate(old.label(index)).orElse(Integer.MIN_VALUE) != index - shift
                     && !old.label(index).equals(dates.label(index - shift))) {
-                throw new ResiduaException(
-                        "the dates of the series, " + dates + ", do not line up with those of the model, " + old);
+                throw notInLine(old, dates);
             }
         }
         return shift;
     }
 
+    private static ResiduaException notInLine(Timeline old, Timeline dates) {
+        return new ResiduaException(
+                "the dates of the series, " + dates + ", do not line up with those of the model, " + old);
+    }
+
     /** Returns the window with whatever the fitted series has before it, and gaps for any time between the two. */
     static TimeSeries joined(TimeSeries fitted, TimeSeries given) {
-        TimeSeries window = onFittedClock(fitted, onFittedDates(fitted, given));
+        TimeSeries window = onFittedClock(fitted, given);
         int shift = shift(fitted, window);
         if (shift <= 0) {
             // Without dates, positions count from the model's first observation.
@@ -87,11 +93,19 @@ final class Windows {
         return (int) Arrays.stream(column).takeWhile(Double::isNaN).count();
     }
 
-    /** Cycles take their phase from the clock, so a window in summer time goes on the clock that the model was fitted by. */
+    /** Returns the window on the clock and the calendar that the model was fitted by, as far as its times allow. */
     static TimeSeries onFittedClock(TimeSeries fitted, TimeSeries window) {
+        return FittedDates.lay(fitted, atFittedOffset(fitted, window));
+    }
+
+    /** Cycles take their phase from the clock, so a window in summer time goes on the model's. Opening hours are local. */
+    private static TimeSeries atFittedOffset(TimeSeries fitted, TimeSeries window) {
         ZoneOffset old = fitted.timeline().flatMap(Timeline::offset).orElse(null);
         ZoneOffset own = window.timeline().flatMap(Timeline::offset).orElse(null);
-        if (old == null || own == null || old.equals(own)) {
+        if (old == null
+                || own == null
+                || old.equals(own)
+                || window.timeline().flatMap(Timeline::openingHours).isPresent()) {
             return window;
         }
         Timeline dates = window.timeline().orElseThrow();
@@ -101,30 +115,6 @@ final class Windows {
                         .withStep(dates.step())
                         .withOffset(old))
                 .withPeriod(window.period());
-    }
-
-    /** One day may stand for its month, and a few days of one week do not show whether weekends count. */
-    private static TimeSeries onFittedDates(TimeSeries fitted, TimeSeries window) {
-        Timeline old = fitted.timeline().orElse(null);
-        Timeline dates = window.timeline().orElse(null);
-        if (old == null
-                || dates == null
-                || dates.frequency() != Frequency.DAILY
-                || old.frequency() == Frequency.DAILY) {
-            return window;
-        }
-        boolean isTooShortToTell = old.frequency() == Frequency.BUSINESS_DAILY
-                || (window.length() == 1 && Frequency.DAILY.isShorterThan(old.frequency()));
-        int first = old.indexOf(dates.label(0)).orElse(-1);
-        if (!isTooShortToTell
-                || first < 0
-                || first > fitted.length() + LONGEST_GAP
-                || !IntStream.range(0, window.length())
-                        .allMatch(t -> old.indexOf(dates.label(t)).orElse(-1) == first + t)) {
-            return window;
-        }
-        TimeSeries later = TimeSeries.of(new double[first]).withTimeline(old).slice(first, first);
-        return window.withTimeline(later.timeline().orElseThrow()).withPeriod(fitted.period());
     }
 
     private static double[] overlaid(double[] past, double[] column, int shift) {

@@ -13,8 +13,24 @@ final class SeasonNames {
 
     static String of(TimeSeries series, int index) {
         return series.timeline()
-                .flatMap(dates -> byCalendar(dates, (long) series.period() * dates.step(), dates.dateTime(index)))
+                .flatMap(dates -> byDates(dates, series.period(), dates.dateTime(index)))
                 .orElseGet(() -> "season " + (series.season(index) + 1) + " of " + series.period());
+    }
+
+    private static Optional<String> byDates(Timeline dates, int period, LocalDateTime time) {
+        if (dates.retailCalendar().isPresent()) {
+            return when(
+                    period == dates.naturalPeriod(),
+                    "the periods that begin around " + time.getDayOfMonth() + " " + word(time.getMonth()));
+        }
+        OpeningHours hours = dates.openingHours().orElse(null);
+        if (hours == null) {
+            return byCalendar(dates, (long) period * dates.step(), time);
+        }
+        if (period == hours.perDay().orElse(0)) {
+            return byClock(DAY, time);
+        }
+        return period == hours.perWeek() ? byClock(7 * DAY, time) : Optional.empty();
     }
 
     /** Takes the length of the cycle in the timeline's units. */

@@ -70,7 +70,7 @@ public final class Span {
         if (timeline.isPresent() && period.matches()) {
             LocalDateTime limit = limit(period, after).atStartOfDay();
             int count = 0;
-            while (count < series.length() && timeline.get().dateTime(count).isBefore(limit)) {
+            while (count < series.length() && timeline.get().labelled(count).isBefore(limit)) {
                 count++;
             }
             return count;

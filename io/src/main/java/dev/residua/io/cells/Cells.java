@@ -30,7 +30,7 @@ public final class Cells {
         if (NumberText.isNumber(Marks.bare(cell))) {
             return Kind.NUMBER;
         }
-        return DateText.isDate(Marks.withoutFlag(cell)) ? Kind.DATE : Kind.TEXT;
+        return DateText.isDate(Marks.withoutFootnote(cell)) ? Kind.DATE : Kind.TEXT;
     }
 
     public static boolean isMissing(String cell) {

@@ -73,7 +73,11 @@ public final class DateText {
             return parse(cell.substring(0, dash), order);
         }
         try {
-            String text = Timestamp.mayBeTerse(cell) ? Timestamp.spelledOut(cell) : cell;
+            String text = EastAsianDates.inWestern(cell);
+            if (text.length() == 5 && text.endsWith(EastAsianDates.YEAR)) {
+                return wholeYear(text.substring(0, 4));
+            }
+            text = Timestamp.mayBeTerse(text) ? Timestamp.spelledOut(text) : text;
             return text.indexOf(':') > 4 ? Timestamp.parse(text, order) : date(text, order, false);
         } catch (DateTimeException impossibleDate) {
             return null;
@@ -114,12 +118,11 @@ public final class DateText {
         return 0;
     }
 
-    public static LocalDate isoWeek(int year, int week) {
-        LocalDate inFirstWeek = LocalDate.of(year, 1, 4);
-        IsoFields.WEEK_OF_WEEK_BASED_YEAR
-                .rangeRefinedBy(inFirstWeek)
-                .checkValidValue(week, IsoFields.WEEK_OF_WEEK_BASED_YEAR);
-        return inFirstWeek.with(DayOfWeek.MONDAY).plusWeeks(week - 1L);
+    /** The Monday of an ISO week. A week 53 that only another calendar has is the Sunday that ends week 52. */
+    private static LocalDate isoWeek(int year, int week) {
+        IsoFields.WEEK_OF_WEEK_BASED_YEAR.range().checkValidValue(week, IsoFields.WEEK_OF_WEEK_BASED_YEAR);
+        LocalDate monday = LocalDate.of(year, 1, 4).with(DayOfWeek.MONDAY).plusWeeks(week - 1L);
+        return monday.get(IsoFields.WEEK_BASED_YEAR) == year ? monday : monday.minusDays(1);
     }
 
     private static @Nullable Stamp date(String text, DateOrder order, boolean anyWord) {
@@ -164,7 +167,7 @@ public final class DateText {
         if (ROMAN_QUARTERS.contains(word)) {
             return "qn";
         }
-        if (word.equals("week") || word.equals("wk") || word.equals("kw")) {
+        if (word.equals("week") || word.equals("wk") || word.equals("kw") || word.equals("ew")) {
             return "w";
         }
         return word.length() > 1 ? "b" : "qmwhs".contains(word) ? word : "?";

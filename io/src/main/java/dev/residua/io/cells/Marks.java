@@ -31,6 +31,23 @@ public final class Marks {
         return flagged != null && flagged.matches() ? flagged.group(1) : cell;
     }
 
+    /**
+     * A date without its flag or footnote, as in {@code 2019/01p/}, {@code 2019 1/} or {@code Jan (r)}. A number is not
+     * given so much licence, since what follows it may be a power or an error.
+     */
+    public static String withoutFootnote(String cell) {
+        int last = cell.length() - 1;
+        boolean hasNumberedMark = cell.startsWith("/p", last - 2) || cell.startsWith("/r", last - 2);
+        if (last < 1 || last >= LONGEST || (Cells.isDigit(cell.charAt(last)) && !hasNumberedMark)) {
+            return cell;
+        }
+        if (Character.isLetter(cell.charAt(last)) && Character.isLetter(cell.charAt(last - 1))) {
+            return withoutFlag(cell);
+        }
+        Matcher noted = Patterns.FOOTNOTED.matcher(cell);
+        return withoutFlag(noted.matches() ? noted.group(1) : cell);
+    }
+
     /** Whether the cell gives only a bound, as {@code <1} does. */
     public static boolean isBound(String cell) {
         return !cell.isEmpty() && "<>\u2264\u2265".indexOf(cell.charAt(0)) >= 0;
@@ -58,6 +75,11 @@ public final class Marks {
         static final Pattern FLAGGED = Pattern.compile(
                 "(.*\\d%?)(?:" + LETTERS
                         + "| ?(?:[*#\u2020\u2021\u1d49\u1d56\u02b3]{1,3}|\\([a-jp-sA-FP-S]\\)|\\[(?:[a-jp-uA-FP-U]|note \\d+)]))");
+
+        static final Pattern FOOTNOTED = Pattern.compile("(.+?)(?:(?:(?<=\\d)| )[a-zPR]\\d?/| \\d\\d?[/)]| ?/[pr]\\d?"
+                + "| ?(?:\\((?:[a-zA-Z]|\\d\\d?)\\)|\\[(?:[a-zA-Z]|(?:note )?\\d\\d?)])"
+                + "| ?[*#\u2020\u2021\u203b\u00b9\u00b2\u00b3\u2070-\u207e\u1d43-\u1d5b\u02b3]{1,3}\\)?"
+                + "|(?<=[a-z.]) [pr]){1,3}");
 
         private Patterns() {}
     }

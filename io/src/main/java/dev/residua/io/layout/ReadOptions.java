@@ -1,12 +1,13 @@
 package dev.residua.io.layout;
 
 import dev.residua.core.ResiduaException;
-import dev.residua.core.series.Frequency;
 import dev.residua.io.dialect.Aggregation;
 import dev.residua.io.dialect.BlankLines;
 import dev.residua.io.dialect.DateOrder;
 import dev.residua.io.dialect.DecimalMark;
 import dev.residua.io.dialect.Delimiter;
+import dev.residua.io.dialect.Fill;
+import dev.residua.io.time.Step;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,7 +34,8 @@ public final class ReadOptions {
     public @Nullable BlankLines blankLines;
     public List<String> missing = List.of();
     public @Nullable Aggregation aggregation;
-    public @Nullable Frequency frequency;
+    public @Nullable Step frequency;
+    public @Nullable Fill fill;
     public boolean datesSingleRows;
     public boolean keepsRowsBeforeLags;
     public boolean readsLagSources;
@@ -85,6 +87,7 @@ public final class ReadOptions {
         copy.missing = missing;
         copy.aggregation = aggregation;
         copy.frequency = frequency;
+        copy.fill = fill;
         copy.datesSingleRows = datesSingleRows;
         copy.keepsRowsBeforeLags = keepsRowsBeforeLags;
         copy.readsLagSources = readsLagSources;

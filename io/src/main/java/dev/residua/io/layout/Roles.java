@@ -73,7 +73,7 @@ public final class Roles {
         requireDistinct();
         if (options.time == null) {
             values.forEach(unused::remove);
-            TimeSearch.noteUnused(table, time, unused, notes);
+            UnreadTime.check(table, time, unused, notes);
         }
         if (options.aggregation != null && time.form() == Form.NONE) {
             throw new ResiduaException("--aggregate needs a column of times");

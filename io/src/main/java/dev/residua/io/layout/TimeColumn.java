@@ -16,6 +16,7 @@ import dev.residua.io.time.NumericTimes;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 
 /**
  * The column, or the columns, that say when each row was observed.
@@ -71,7 +72,12 @@ public record TimeColumn(List<Integer> columns, int dateColumns, Form form, Stri
 
     public String text(Row row) {
         if (dateColumns == columns.size()) {
-            return Marks.withoutFlag(join(row, columns));
+            return columns.size() == 1
+                    ? Marks.withoutFootnote(row.cell(columns.get(0)))
+                    : columns.stream()
+                            .map(column -> Marks.withoutFootnote(row.cell(column)))
+                            .collect(Collectors.joining(" "))
+                            .strip();
         }
         String date = join(row, columns.subList(0, dateColumns));
         LocalDateTime compact = CompactDate.parse(date);
@@ -106,7 +112,7 @@ public record TimeColumn(List<Integer> columns, int dateColumns, Form form, Stri
     }
 
     static double number(String cell) {
-        double value = NumberText.parse(Marks.withoutFlag(cell).replace(',', '.'), DecimalMark.POINT);
+        double value = NumberText.parse(Marks.withoutFootnote(cell).replace(',', '.'), DecimalMark.POINT);
         return Double.isFinite(value) ? value : Double.NaN;
     }
 

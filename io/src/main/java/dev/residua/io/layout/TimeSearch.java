@@ -4,15 +4,10 @@ import dev.residua.core.ResiduaException;
 import dev.residua.io.cells.Cells;
 import dev.residua.io.cells.Cells.Kind;
 import dev.residua.io.cells.CompactDate;
-import dev.residua.io.cells.DateText;
 import dev.residua.io.cells.NumberText;
-import dev.residua.io.layout.TimeColumn.Form;
 import dev.residua.io.time.TimeNames;
-import java.util.Collection;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Infers the time among the columns that have no other role. */
@@ -131,44 +126,6 @@ final class TimeSearch {
             regular += Math.abs(move - step) < 0.15 * Math.abs(step) ? 1 : 0;
         }
         return regular >= 0.7 * cells.size();
-    }
-
-    /** Where the rows are merely counted, says which of the remaining columns looks like a time all the same. */
-    static void noteUnused(Columns table, TimeColumn time, Collection<Integer> unused, Consumer<String> notes) {
-        boolean isCounted = time.form() == Form.NONE
-                || (time.form() == Form.NUMBER
-                        && table.cells(time.columns().get(0)).stream().limit(1).allMatch(cell -> cell.length() < 4));
-        if (!isCounted) {
-            return;
-        }
-        unused.stream()
-                .limit(MOST_JUDGED)
-                .filter(column -> looksLikeTime(table, column))
-                .findFirst()
-                .ifPresent(column -> notes.accept("the column " + Cells.quote(table.name(column))
-                        + " may be the time, but was not understood as one ("
-                        + Cells.quote(table.cells(column).get(0))
-                        + "); the rows are taken in "
-                        + (time.form() == Form.NONE
-                                ? "the order of the file"
-                                : "the order of "
-                                        + Cells.quote(table.name(time.columns().get(0))))
-                        + ", without dates; --period gives them a seasonal cycle"));
-    }
-
-    private static boolean looksLikeTime(Columns table, int column) {
-        List<String> cells = table.cells(column);
-        if (cells.stream().distinct().count() < 2) {
-            return false;
-        }
-        Pattern timeLike = Pattern.compile(
-                "(?<![\\d.])(19|20)\\d\\d(?![\\d.])|^(19|20)\\d{4,}$|\\d:\\d\\d|\\d[-/.]\\d+[-/.]\\d|(?i:\\b(q|w|wk|kw|week|day) ?\\d)");
-        boolean isText = table.kinds().get(column) != Kind.NUMBER;
-        long alike = cells.stream()
-                .filter(cell ->
-                        (isText || cell.length() > 5) && (timeLike.matcher(cell).find() || DateText.month(cell) > 0))
-                .count();
-        return TimeNames.suggestsTime(table.name(column)) || alike > 0.8 * cells.size();
     }
 
     private static List<Integer> matching(List<Integer> columns, Predicate<Integer> test) {

@@ -51,7 +51,8 @@ public final class StoredModel {
 
     /** Release 1.1 would misread these models, and still opens every other. */
     private static boolean needsSecondFormat(FittedModel model) {
-        return !TransferFunction.in(model.spec()).isEmpty();
+        return StoredSeries.needsSecondFormat(model.series())
+                || !TransferFunction.in(model.spec()).isEmpty();
     }
 
     /** Returns the name of the series, once the object is known to be a model that this release can read. */

@@ -3,6 +3,7 @@ package dev.residua.io.series;
 import dev.residua.io.cells.Words;
 import dev.residua.io.dialect.Aggregation;
 import dev.residua.io.time.Axis;
+import java.time.LocalDateTime;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -13,18 +14,22 @@ import org.jspecify.annotations.Nullable;
 final class Aggregator {
     private final Axis axis;
     private final @Nullable Aggregation aggregation;
+    private @Nullable LocalDateTime partPeriod;
 
     Aggregator(Axis axis, @Nullable Aggregation aggregation) {
         this.axis = axis;
         this.aggregation = aggregation;
     }
 
-    double[] values(double[] column, Consumer<String> notes) {
+    /** {@code fileEnd} is the last slot that the whole file covers, or negative if the rows must show that. */
+    double[] values(double[] column, int fileEnd, Consumer<String> notes) {
         if (aggregation == null) {
             return axis.place(column);
         }
         double[] values = combine(column, aggregation);
-        long rows = Arrays.stream(column).filter(Double::isFinite).count();
+        long rows = Arrays.stream(axis.rowsInOrder())
+                .filter(row -> !Double.isNaN(column[row]))
+                .count();
         int[] filled = IntStream.range(0, values.length)
                 .filter(slot -> !Double.isNaN(values[slot]))
                 .toArray();
@@ -34,7 +39,7 @@ final class Aggregator {
         }
         if (aggregation == Aggregation.SUM && filled.length > 0) {
             int last = filled[filled.length - 1];
-            if (IntStream.range(0, column.length)
+            if (Arrays.stream(axis.rowsInOrder())
                     .anyMatch(row -> Double.isNaN(column[row])
                             && axis.slot(row) < last
                             && !Double.isNaN(values[axis.slot(row)]))) {
@@ -42,9 +47,16 @@ final class Aggregator {
             }
             Axis.Coverage covered = axis.coverage(row -> !Double.isNaN(column[row]));
             dropUnless(covered.first(), values, filled[0], notes);
-            dropUnless(covered.last(), values, last, notes);
+            boolean coversLast = fileEnd < 0 ? covered.last() : last <= fileEnd;
+            dropUnless(coversLast, values, last, notes);
+            partPeriod = coversLast || axis.timeline == null ? null : axis.timeline.dateTime(last);
         }
         return values;
+    }
+
+    @Nullable
+    LocalDateTime partPeriod() {
+        return partPeriod;
     }
 
     private void dropUnless(boolean isCovered, double[] values, int slot, Consumer<String> notes) {

@@ -1,111 +1,136 @@
 package dev.residua.io.series;
 
 import dev.residua.core.ResiduaException;
-import dev.residua.core.series.Frequency;
 import dev.residua.core.series.TimeSeries;
 import dev.residua.core.series.Timeline;
 import dev.residua.io.cells.Cells;
+import dev.residua.io.cells.Limits;
 import dev.residua.io.cells.Words;
+import dev.residua.io.dialect.Aggregation;
+import dev.residua.io.dialect.Fill;
 import dev.residua.io.layout.Covariate;
+import dev.residua.io.layout.ReadOptions;
 import dev.residua.io.time.Axis;
-import java.time.DayOfWeek;
-import java.time.format.TextStyle;
+import dev.residua.io.time.Schedule;
+import java.time.LocalDateTime;
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.IntPredicate;
-import java.util.stream.Collectors;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The columns of one series along its axis, while they are trimmed to what can be modelled. */
+/** The columns of one series along its axis, while they are filled and trimmed to what can be modelled. */
 final class Grid {
-    private static final int FEWEST_WEEKEND_DAYS = 4;
-    private static final int FEWEST_WORKING_DAYS = 4;
-    private static final Set<DayOfWeek> MONDAY_TO_FRIDAY = EnumSet.range(DayOfWeek.MONDAY, DayOfWeek.FRIDAY);
+    /** Holidays and outages leave fewer gaps than this share, so only more of them suggest a list of changes. */
+    private static final double GAPS_OF_CHANGES = 0.2;
 
-    private @Nullable Timeline timeline;
-    private final int undatedPeriod;
-    private double[] values;
+    private final Axis axis;
+    private final ReadOptions options;
+    private final Consumer<String> notes;
+    private final Aggregator aggregator;
+    /** The last slot that the whole file covers, or -1. */
+    private final int fileEnd;
+
     private final Map<String, double[]> covariates = new LinkedHashMap<>();
     private final Map<String, Covariate> origins = new HashMap<>();
+    private @Nullable Timeline timeline;
+    private double[] values;
 
-    Grid(Axis axis, double[] values) {
+    /** Takes the values by row, and the newest time up to which they are filled. */
+    Grid(Axis axis, double[] column, ReadOptions options, @Nullable LocalDateTime end, Consumer<String> notes) {
+        this.axis = axis;
+        this.options = options;
+        this.notes = notes;
         timeline = axis.timeline;
-        undatedPeriod = axis.undatedPeriod();
-        this.values = values;
+        fileEnd = timeline == null || end == null ? -1 : lastSlotBy(timeline, end);
+        axis.notes(!options.reshaped).forEach(notes);
+        aggregator = new Aggregator(axis, options.aggregation);
+        values = aggregator.values(column, options.frequency == null ? -1 : fileEnd, notes);
     }
 
+    private static int lastSlotBy(Timeline timeline, LocalDateTime end) {
+        int slot = -1;
+        while (!timeline.dateTime(slot + 1).isAfter(end)) {
+            if (++slot >= Limits.OBSERVATIONS) {
+                throw Limits.exceeded("the series", Limits.OBSERVATIONS, "observations");
+            }
+        }
+        return slot;
+    }
+
+    /** Takes the column by row. */
     void addCovariate(String name, double[] column, Covariate origin) {
-        covariates.put(name, column);
+        covariates.put(name, aggregator.covariate(column));
         origins.put(name, origin);
     }
 
-    /** Days of the week that never have a value are days of rest, and the others business days. */
-    void dropEmptyWeekends(Consumer<String> notes) {
-        Timeline days = timeline;
-        if (days == null || days.frequency() != Frequency.DAILY || days.step() != 1) {
-            return;
-        }
-        DayOfWeek firstDay = days.dateTime(0).getDayOfWeek();
-        Set<DayOfWeek> open = EnumSet.noneOf(DayOfWeek.class);
-        IntStream.range(0, values.length)
-                .filter(day -> !Double.isNaN(values[day]))
-                .forEach(day -> open.add(firstDay.plus(day)));
-        if (MONDAY_TO_FRIDAY.containsAll(open)) {
-            open.addAll(MONDAY_TO_FRIDAY);
-        }
-        IntPredicate isOpen = day -> open.contains(firstDay.plus(day));
-        long daysOfRest = IntStream.range(firstValue(), length(values, 0))
-                .filter(isOpen.negate())
-                .count();
-        // A weekend day with only a stray value leaves it open whether that is a working day.
-        boolean hasStrayDay = open.stream()
-                .filter(day -> !MONDAY_TO_FRIDAY.contains(day))
-                .anyMatch(day -> isMostlyEmpty(Math.floorMod(day.ordinal() - firstDay.ordinal(), 7)));
-        if (hasStrayDay || open.size() < FEWEST_WORKING_DAYS || daysOfRest < FEWEST_WEEKEND_DAYS) {
-            return;
-        }
-        int[] kept = IntStream.range(0, values.length).filter(isOpen).toArray();
-        timeline = Timeline.businessDays(days.dateTime(kept[0]).toLocalDate(), open);
-        values = pick(values, kept);
-        covariates.replaceAll((name, column) -> pick(column, kept));
-        notes.accept(describe(open));
+    /** The start of a last period that was left out, since the rows cover only a part of it. */
+    @Nullable
+    LocalDateTime partPeriod() {
+        return aggregator.partPeriod();
     }
 
-    private boolean isMostlyEmpty(int firstOfWeekday) {
-        int end = length(values, 0);
-        return IntStream.iterate(firstOfWeekday, day -> day < end, day -> day + 7)
-                        .map(day -> Double.isNaN(values[day]) ? 1 : -1)
-                        .sum()
-                > 0;
+    boolean isEmpty() {
+        return firstKnown(values) == values.length;
     }
 
-    private static String describe(Set<DayOfWeek> open) {
-        String closed = Arrays.stream(DayOfWeek.values())
-                .filter(day -> !open.contains(day))
-                .map(day -> day.getDisplayName(TextStyle.FULL, Locale.ENGLISH))
-                .collect(Collectors.joining(" or "));
-        return "no " + closed + " has a value, so the series was read as "
-                + (open.equals(MONDAY_TO_FRIDAY) ? "Monday to Friday" : "a working week of " + open.size() + " days");
+    TimeSeries toSeries() {
+        if (options.fill == null) {
+            dropShutTimes();
+            suggestFilling();
+        } else {
+            fill(options.fill);
+        }
+        TimeSeries series = trimmed();
+        noteHoles(series);
+        series = options.datesSingleRows && axis.onlyDay != null ? series.withTimeline(axis.onlyDay) : series;
+        return options.period == null ? series : series.withPeriod(options.period);
+    }
+
+    /** Days and hours that have rows but no values are shut, as if they had no rows. */
+    private void dropShutTimes() {
+        Timeline all = timeline;
+        Schedule schedule =
+                all == null || axis.rules.isOfModel(all) ? null : Schedule.ofValues(all, values, axis.rules);
+        if (all == null || schedule == null) {
+            return;
+        }
+        Timeline open = schedule.timeline();
+        int[] kept = IntStream.range(0, values.length)
+                .filter(t -> open.indexAt(all.dateTime(t)).isPresent())
+                .toArray();
+        timeline = open.from(open.indexAt(all.dateTime(kept[0])).orElseThrow());
+        change(column -> pick(column, kept), column -> pick(column, kept));
+        schedule.notes().forEach(notes);
+    }
+
+    private void change(UnaryOperator<double[]> ofValues, UnaryOperator<double[]> ofCovariates) {
+        values = ofValues.apply(values);
+        covariates.replaceAll((name, column) -> ofCovariates.apply(column));
+    }
+
+    private void fill(Fill way) {
+        Filling filling = new Filling(way, values, Math.max(length(values, 0) - 1, fileEnd));
+        if (!filling.isIdle()) {
+            change(filling::values, filling::covariate);
+            notes.accept(filling.note(!covariates.isEmpty()));
+        }
+    }
+
+    private void suggestFilling() {
+        int absent = axis.timesWithoutRow();
+        Fill way = absent < 2 ? null : Filling.likely(values, options.aggregation == Aggregation.SUM);
+        if (way == Fill.ZERO || (way != null && absent > GAPS_OF_CHANGES * axis.length())) {
+            notes.accept("give " + Filling.offer(way));
+        }
     }
 
     static double[] pick(double[] column, int[] rows) {
         return Arrays.stream(rows).mapToDouble(row -> column[row]).toArray();
-    }
-
-    boolean isEmpty() {
-        return firstValue() == values.length;
-    }
-
-    private int firstValue() {
-        return firstKnown(values);
     }
 
     private static int firstKnown(double[] column) {
@@ -117,14 +142,14 @@ final class Grid {
     }
 
     /** The series up to its last value, and from where every regressor has begun. */
-    TimeSeries toSeries(boolean fromFirstValue, Consumer<String> notes) {
+    private TimeSeries trimmed() {
         int length = length(values, 0);
         TimeSeries series = TimeSeries.of(length == values.length ? values : Arrays.copyOf(values, length));
-        series = timeline == null ? series.withPeriod(undatedPeriod) : series.withTimeline(timeline);
-        int start = firstValue();
+        series = timeline == null ? series.withPeriod(axis.undatedPeriod) : series.withTimeline(timeline);
+        int start = firstKnown(values);
         String latest = null;
         for (Map.Entry<String, double[]> covariate : covariates.entrySet()) {
-            Covariate origin = Objects.requireNonNull(origins.get(covariate.getKey()));
+            Covariate origin = origin(covariate.getKey());
             double[] column = lagged(covariate.getValue(), origin.lag());
             series = series.withCovariate(covariate.getKey(), Arrays.copyOf(column, length(column, length)));
             if (firstKnown(column) > start && origin.delaysStart()) {
@@ -133,6 +158,7 @@ final class Grid {
             }
         }
         if (latest == null) {
+            boolean fromFirstValue = options.reshaped || options.frequency != null;
             return fromFirstValue && start > 0 ? series.slice(start, length) : series;
         }
         if (start >= length) {
@@ -142,6 +168,32 @@ final class Grid {
         notes.accept("skipped " + Words.count(start, "leading row") + ", since " + Cells.quote(latest)
                 + " has no value before " + series.describe(start));
         return series.slice(start, length);
+    }
+
+    private Covariate origin(String covariate) {
+        return Objects.requireNonNull(origins.get(covariate));
+    }
+
+    private void noteHoles(TimeSeries series) {
+        series.covariateNames().stream()
+                .filter(name -> origin(name).lag() == 0 && origin(name).delaysStart())
+                .map(name -> noteOnHoles(series, name))
+                .filter(note -> !note.isEmpty())
+                .distinct()
+                .forEach(notes);
+    }
+
+    private String noteOnHoles(TimeSeries series, String name) {
+        double[] column = series.covariate(name).orElseThrow();
+        int[] holes = IntStream.range(0, series.length())
+                .filter(t -> Double.isNaN(column[t]) && !Double.isNaN(series.value(t)))
+                .toArray();
+        if (holes.length == 0) {
+            return "";
+        }
+        return Cells.quote(origin(name).name()) + " has no value at " + series.describe(holes[0])
+                + (holes.length == 1 ? "" : " and " + Words.count(holes.length - 1L, "more time"))
+                + "; an observation that needs it there becomes a gap";
     }
 
     private static double[] lagged(double[] column, int lag) {

@@ -1,7 +1,6 @@
 package dev.residua.io.series;
 
 import com.google.common.io.Closer;
-import dev.residua.core.ResiduaException;
 import dev.residua.io.formats.DelimitedTable;
 import dev.residua.io.formats.InputFile;
 import dev.residua.io.formats.Table;
@@ -21,9 +20,6 @@ public final class OpenFile implements Closeable {
     public OpenFile(InputFile file, ReadOptions options, Consumer<String> notes) throws IOException {
         resources.register(file);
         try {
-            if (options.frequency != null && options.aggregation == null) {
-                throw new ResiduaException("--frequency needs --aggregate sum, mean or last");
-            }
             Table saved = Tables.open(file, options, resources, notes);
             if (options.delimiter != null && !(saved instanceof DelimitedTable)) {
                 notes.accept("--delimiter does not apply, since the file is not delimited text");

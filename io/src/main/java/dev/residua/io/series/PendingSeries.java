@@ -18,11 +18,27 @@ public final class PendingSeries {
     /** A value for {@code --by} that ends the repeats of times, or empty. */
     private final String betterKey;
 
+    private final Frame frame;
+
     PendingSeries(RowGroup rows, int index, Plan plan, String betterKey) {
+        this(rows, index, plan, betterKey, Frame.NONE);
+    }
+
+    private PendingSeries(RowGroup rows, int index, Plan plan, String betterKey, Frame frame) {
+        this.frame = frame;
         this.rows = rows;
         this.index = index;
         this.plan = plan;
         this.betterKey = betterKey;
+    }
+
+    PendingSeries within(Frame other) {
+        return new PendingSeries(rows, index, plan, betterKey, other);
+    }
+
+    /** These rows, to be laid on the calendar of an earlier series if they keep to it. */
+    public PendingSeries following(TimeSeries past) {
+        return within(new Frame(past, frame.end()));
     }
 
     /** The key of a long file, the column of a wide one, or both. */
@@ -65,6 +81,14 @@ public final class PendingSeries {
     }
 
     private TimeSeries build(@Nullable TimeSeries known, Consumer<String> notes) {
-        return new SeriesBuilder(rows, plan, plan.options(), notes).build(index, name(), known);
+        return builder(notes).build(index, name(), known);
+    }
+
+    SeriesBuilder builder(Consumer<String> notes) {
+        return new SeriesBuilder(rows, plan, plan.options(), frame, notes);
+    }
+
+    int index() {
+        return index;
     }
 }

@@ -170,6 +170,17 @@ final class RowGroup {
         return FinestRows.of(grains, times, size, notes);
     }
 
+    /** Whether the finest of the times are numbered weeks, such as 2024-W05, with no day among them. */
+    boolean hasNumberedWeeks(int @Nullable [] kept) {
+        return (kept == null ? IntStream.range(0, size) : Arrays.stream(kept))
+                .allMatch(row -> grains[row] == Grain.WEEK.ordinal());
+    }
+
+    boolean hasTimesOfDay() {
+        return plan.roles().time.form() == Form.DATE
+                && Arrays.stream(times, 0, size).anyMatch(time -> time % DateText.DAY != 0);
+    }
+
     /** Whether the rows are of one frequency and go forwards in time, so that their order alone makes a series. */
     boolean isOneRunForwards() {
         return IntStream.range(1, size)

@@ -11,7 +11,10 @@ import dev.residua.io.layout.TimeColumn.Form;
 import dev.residua.io.time.Axis;
 import dev.residua.io.time.DatedTimes;
 import dev.residua.io.time.NumericTimes;
+import dev.residua.io.time.TimeRules;
 import dev.residua.io.time.Times;
+import dev.residua.io.time.Weeks;
+import java.time.LocalDateTime;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -22,9 +25,12 @@ final class SeriesBuilder {
     private final Plan plan;
     private final ReadOptions options;
     private final Consumer<String> notes;
+    private final Frame frame;
     private final int @Nullable [] kept;
+    private @Nullable LocalDateTime partPeriod;
 
-    SeriesBuilder(RowGroup rows, Plan plan, ReadOptions options, Consumer<String> notes) {
+    SeriesBuilder(RowGroup rows, Plan plan, ReadOptions options, Frame frame, Consumer<String> notes) {
+        this.frame = frame;
         this.rows = rows;
         this.plan = plan;
         this.options = options;
@@ -39,12 +45,11 @@ final class SeriesBuilder {
      */
     TimeSeries build(int index, String name, @Nullable TimeSeries known) {
         double[] column = numbers(index);
-        Axis axis = axis();
+        Axis axis = axis(column);
         CodeBlanking codes = new CodeBlanking(axis, plan, column, known, notes);
         codes.blankValues(column);
-        axis.notes(!options.reshaped).forEach(notes);
-        Aggregator aggregator = new Aggregator(axis, options.aggregation);
-        Grid grid = new Grid(axis, aggregator.values(column, notes));
+        Grid grid = new Grid(axis, column, options, frame.end(), notes);
+        partPeriod = grid.partPeriod();
         if (grid.isEmpty()) {
             throw new ResiduaException(Cells.quote(name) + " has no values");
         }
@@ -58,13 +63,15 @@ final class SeriesBuilder {
             Map<String, double[]> columns = categories == null
                     ? Map.of(covariate.name(), own)
                     : categories.indicators(covariate.name(), own, column, notes);
-            columns.forEach((title, numbers) -> grid.addCovariate(title, aggregator.covariate(numbers), covariate));
+            columns.forEach((title, numbers) -> grid.addCovariate(title, numbers, covariate));
         }
-        grid.dropEmptyWeekends(notes);
-        TimeSeries series = grid.toSeries(options.reshaped || options.frequency != null, notes)
-                .withName(name);
-        series = options.datesSingleRows && axis.onlyDay != null ? series.withTimeline(axis.onlyDay) : series;
-        return options.period == null ? series : series.withPeriod(options.period);
+        return grid.toSeries().withName(name);
+    }
+
+    /** The start of a last period that the series just built left out, since the rows cover only a part of it. */
+    @Nullable
+    LocalDateTime partPeriod() {
+        return partPeriod;
     }
 
     private double[] numbers(int index) {
@@ -73,14 +80,19 @@ final class SeriesBuilder {
         return column;
     }
 
-    private Axis axis() {
+    static TimeRules rules(String title, ReadOptions options, @Nullable TimeSeries model) {
+        return new TimeRules(
+                title, options.aggregation != null, options.frequency, options.fill != null, options.period, model);
+    }
+
+    private Axis axis(double[] column) {
         TimeColumn time = plan.roles().time;
-        Times times = kept == null ? rows.times() : rows.times().only(kept);
-        times = options.aggregation == null ? times : times.merging(options.frequency);
+        Times times = (kept == null ? rows.times() : rows.times().only(kept))
+                .of(column, rules(time.name(), options, frame.model()));
         if (time.form() == Form.DATE) {
-            return DatedTimes.axis(times);
+            return rows.hasNumberedWeeks(kept) ? Weeks.spelled(times) : DatedTimes.axis(times);
         }
-        NumericTimes numbers = new NumericTimes(times, time.name(), options.period);
+        NumericTimes numbers = new NumericTimes(times);
         return switch (time.form()) {
             case NUMBER -> numbers.axis();
             case YEAR_AND_PERIOD -> numbers.yearsAndPeriods();

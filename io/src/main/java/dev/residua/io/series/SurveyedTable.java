@@ -66,7 +66,12 @@ public final class SurveyedTable {
 
     /** Hands over the series in the order in which they first appear. */
     public void forEach(Consumer<PendingSeries> action) throws IOException {
-        forEachGroup(this::betterKey, action);
+        FrameSearch search = new FrameSearch();
+        if (plan.options().fill != null && count() > 1) {
+            forEachGroup(group -> "", search);
+        }
+        Frame frame = search.frame();
+        forEachGroup(this::betterKey, series -> action.accept(series.within(frame)));
     }
 
     /** Searched for once, while the file is still open, since a series may be read after it has been closed. */

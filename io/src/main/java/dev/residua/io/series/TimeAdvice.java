@@ -1,26 +1,27 @@
 package dev.residua.io.series;
 
 import dev.residua.core.ResiduaException;
-import dev.residua.core.series.Frequency;
 import dev.residua.core.series.TimeSeries;
 import dev.residua.io.dialect.Aggregation;
+import dev.residua.io.dialect.Fill;
 import dev.residua.io.layout.Plan;
 import dev.residua.io.layout.ReadOptions;
+import dev.residua.io.time.Step;
 import dev.residua.io.time.TimeFault;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Says what to do about repeated or uneven times. Each option is tried on the rows before it is offered. */
 final class TimeAdvice {
-    private static final List<Frequency> FINEST_FIRST = List.of(
-            Frequency.HOURLY,
-            Frequency.DAILY,
-            Frequency.WEEKLY,
-            Frequency.MONTHLY,
-            Frequency.QUARTERLY,
-            Frequency.YEARLY);
+    private static final List<Step> FINEST_FIRST = Stream.of(
+                    "minutely 5min 15min hourly daily weekly monthly quarterly yearly".split(" "))
+            .map(Step::parse)
+            .toList();
+    private static final Step DAILY = Step.parse("daily");
     private static final int SHORTEST_USEFUL = 3;
     private static final double LARGEST_SHARE_OF_GAPS = 0.1;
     private static final String WAYS = " (or mean, or last)";
@@ -46,11 +47,15 @@ final class TimeAdvice {
         if (isRepeat && works(null)) {
             ways.add("--aggregate sum" + WAYS + " to combine the rows of one time" + blending);
         } else {
-            FINEST_FIRST.stream()
-                    .filter(this::works)
-                    .findFirst()
-                    .ifPresent(frequency -> ways.add("--aggregate sum" + WAYS + " with --frequency "
-                            + frequency.name().toLowerCase(Locale.ROOT) + blending));
+            Optional<Step> coarser = candidates().filter(this::works).findFirst();
+            // Rows that a frequency keeps nearly all apart are regular ones with a few faults, and no list of events.
+            boolean areEvents = coarser.map(step -> !keepsRowsApart(step)).orElse(true);
+            Fill fill = areEvents && by.isEmpty() && plan.options().fill == null ? likelyFill(isRepeat) : null;
+            if (fill != null) {
+                filling(fill, isRepeat).ifPresent(ways::add);
+            }
+            String way = fill == Fill.PREVIOUS ? "--aggregate mean (or last, or sum)" : "--aggregate sum" + WAYS;
+            coarser.ifPresent(step -> ways.add(way + " with --frequency " + step + blending));
         }
         if (!isRepeat && !plan.options().reshaped && rows.isOneRunForwards()) {
             ways.add("--time none to take the rows in order");
@@ -58,17 +63,64 @@ final class TimeAdvice {
         return ways.isEmpty() ? "; correct the times" : "; give " + String.join(", or ", ways);
     }
 
-    private boolean works(@Nullable Frequency frequency) {
+    /** Filling makes any frequency work, and a day is the one that is most often meant. */
+    private Stream<Step> candidates() {
+        return FINEST_FIRST.stream().filter(step -> plan.options().fill == null || !step.hasTimesOfDay());
+    }
+
+    private boolean keepsRowsApart(Step frequency) {
+        TimeSeries series = averaged(frequency);
+        return series != null && series.observedCount() >= (1 - 2 * LARGEST_SHARE_OF_GAPS) * rows.size();
+    }
+
+    private @Nullable Fill likelyFill(boolean isRepeat) {
+        double[] values = rows.numbers(index);
+        Fill likely = Filling.likely(values, isRepeat || plan.options().aggregation == Aggregation.SUM);
+        return likely == null && rows.hasTimesOfDay() ? Filling.likely(values, true) : likely;
+    }
+
+    /** Offers the way of filling with whatever else it needs: rows of one time combined, or times of day made days. */
+    private Optional<String> filling(Fill way, boolean isRepeat) {
+        ReadOptions options = plan.options().copy();
+        options.fill = way;
+        if (!isRepeat && built(options) != null) {
+            return Optional.of(Filling.offer(way));
+        }
+        String further = "";
+        if (options.aggregation == null) {
+            options.aggregation = way == Fill.ZERO ? Aggregation.SUM : Aggregation.LAST;
+            further = "--aggregate " + options.aggregation.name().toLowerCase(Locale.ROOT) + " ";
+        }
+        if (options.frequency == null && built(options) == null) {
+            if (works(DAILY)) {
+                return Optional.empty();
+            }
+            options.frequency = DAILY;
+            further += "--frequency daily ";
+        }
+        return built(options) == null ? Optional.empty() : Optional.of(further + Filling.offer(way));
+    }
+
+    private boolean works(@Nullable Step frequency) {
+        TimeSeries series = averaged(frequency);
+        return series != null
+                && (frequency == null
+                        || (series.length() >= SHORTEST_USEFUL
+                                && series.observedCount() >= (1 - LARGEST_SHARE_OF_GAPS) * series.length()));
+    }
+
+    private @Nullable TimeSeries averaged(@Nullable Step frequency) {
         ReadOptions options = plan.options().copy();
         options.aggregation = Aggregation.MEAN;
         options.frequency = frequency;
+        return built(options);
+    }
+
+    private @Nullable TimeSeries built(ReadOptions options) {
         try {
-            TimeSeries series = new SeriesBuilder(rows, plan, options, note -> {}).build(index, "", null);
-            return frequency == null
-                    || (series.length() >= SHORTEST_USEFUL
-                            && series.observedCount() >= (1 - LARGEST_SHARE_OF_GAPS) * series.length());
+            return new SeriesBuilder(rows, plan, options, Frame.NONE, note -> {}).build(index, "", null);
         } catch (TimeFault | ResiduaException fails) {
-            return false;
+            return null;
         }
     }
 }

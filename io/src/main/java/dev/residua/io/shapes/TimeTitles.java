@@ -34,14 +34,14 @@ final class TimeTitles {
 
     /** The year in the cell, or null. */
     static @Nullable String year(String cell) {
-        Matcher year = cell.length() < 4 ? null : YEAR.matcher(Marks.withoutFlag(cell));
+        Matcher year = cell.length() < 4 ? null : YEAR.matcher(Marks.withoutFootnote(cell));
         return year != null && year.matches() && NumberText.isYear(year.group(1)) ? year.group(1) : null;
     }
 
     /** The whole time in the cell, or null. */
     static @Nullable String time(String cell) {
         String year = year(cell);
-        String text = Marks.withoutFlag(cell.startsWith("X") ? cell.substring(1) : cell);
+        String text = Marks.withoutFootnote(cell.startsWith("X") ? cell.substring(1) : cell);
         if (year != null || NumberText.isNumber(text)) {
             return year != null
                     ? year
@@ -52,7 +52,7 @@ final class TimeTitles {
 
     /** The month, quarter, half or week in the cell, in a form that may follow a year, or null. */
     static @Nullable String part(String cell) {
-        String text = Marks.withoutFlag(cell);
+        String text = Marks.withoutFootnote(cell);
         Stamp start = NumberText.isNumber(text) ? null : start(text);
         return start != null && start.grain() != Grain.DAY ? text : null;
     }

@@ -15,7 +15,10 @@ public final class Axis {
     /** With more slots than this for each row, the times are not a regular series with gaps but an irregular one. */
     private static final int MOST_SLOTS_PER_ROW = 2;
 
+    private static final int NO_SLOT = -1;
+
     public final @Nullable Timeline timeline;
+    public final TimeRules rules;
     final List<String> notes = new ArrayList<>();
     /** The period that undated times imply, else 1. */
     public int undatedPeriod = 1;
@@ -28,15 +31,19 @@ public final class Axis {
     private int[] slots;
     private int[] order;
     private final int length;
+    private final int timesWithoutRow;
     private String noteOnOrder = "";
 
     /** Whether the rows cover all of the first period that has a value, and all of the last. */
     public record Coverage(boolean first, boolean last) {}
 
-    /** Takes the rows from oldest to newest, and for each of them in that order its distance in steps from the first. */
-    Axis(Times times, int[] order, long[] steps, @Nullable Timeline timeline) {
+    /**
+     * Takes rows from oldest to newest, and for each of them in that order its distance in steps from the first. Any other
+     * row has no place.
+     */
+    Axis(Times times, int[] order, long[] steps, @Nullable Timeline timeline, boolean maySkipMost) {
         int rows = order.length;
-        if (steps[rows - 1] >= (long) MOST_SLOTS_PER_ROW * rows || 2 * skips(steps) > rows) {
+        if (!maySkipMost && (steps[rows - 1] >= (long) MOST_SLOTS_PER_ROW * rows || 2 * skips(steps) > rows)) {
             throw irregular(times, order, steps);
         }
         if (steps[rows - 1] >= Limits.OBSERVATIONS) {
@@ -45,19 +52,22 @@ public final class Axis {
         this.timeline = timeline;
         this.order = order;
         length = (int) steps[rows - 1] + 1;
-        slots = new int[rows];
+        rules = times.rules;
+        timesWithoutRow = length - rows;
+        slots = new int[times.values.length];
+        Arrays.fill(slots, NO_SLOT);
         boolean inOrder = true;
         boolean reversed = true;
         for (int i = 0; i < rows; i++) {
             slots[order[i]] = (int) steps[i];
-            inOrder &= order[i] == i;
-            reversed &= order[i] == rows - 1 - i;
+            inOrder &= i == 0 || order[i] > order[i - 1];
+            reversed &= i == 0 || order[i] < order[i - 1];
         }
         if (!inOrder) {
             noteOnOrder = (reversed ? "the newest row comes first" : "the rows are out of order")
                     + "; they were sorted by time";
         }
-        if (length > rows) {
+        if (length > rows && !rules.fills()) {
             int after = 1;
             while (steps[after] == after) {
                 after++;
@@ -108,7 +118,24 @@ public final class Axis {
     Axis shared(int[] timeOfRow, int[] rowsInOrder) {
         int[] slotOfTime = slots;
         slots = Arrays.stream(timeOfRow).map(time -> slotOfTime[time]).toArray();
-        order = rowsInOrder;
+        order = Arrays.stream(rowsInOrder).filter(row -> slots[row] != NO_SLOT).toArray();
+        return this;
+    }
+
+    /** Makes an axis of some rows into that of all, of which the others have no place. */
+    Axis among(int[] rows, int count) {
+        int[] all = new int[count];
+        Arrays.fill(all, NO_SLOT);
+        for (int i = 0; i < rows.length; i++) {
+            all[rows[i]] = slots[i];
+        }
+        slots = all;
+        order = Arrays.stream(order).map(i -> rows[i]).toArray();
+        return this;
+    }
+
+    Axis noting(String note) {
+        notes.add(note);
         return this;
     }
 
@@ -123,11 +150,16 @@ public final class Axis {
         return length;
     }
 
+    public int timesWithoutRow() {
+        return timesWithoutRow;
+    }
+
+    /** The place of a row, which is negative if it was left out. */
     public int slot(int row) {
         return slots[row];
     }
 
-    /** The rows from oldest to newest. */
+    /** The rows that have a place, from oldest to newest. */
     public int[] rowsInOrder() {
         return order;
     }
@@ -140,13 +172,9 @@ public final class Axis {
     public double[] place(double[] column) {
         double[] placed = new double[length];
         Arrays.fill(placed, Double.NaN);
-        for (int row = 0; row < slots.length; row++) {
+        for (int row : order) {
             placed[slots[row]] = column[row];
         }
         return placed;
-    }
-
-    public int undatedPeriod() {
-        return undatedPeriod;
     }
 }

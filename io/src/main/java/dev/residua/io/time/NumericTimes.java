@@ -4,7 +4,6 @@ import static dev.residua.io.cells.DateText.DAY;
 
 import dev.residua.core.ResiduaException;
 import dev.residua.io.cells.CompactDate;
-import dev.residua.io.cells.DateText;
 import dev.residua.io.cells.Limits;
 import dev.residua.io.cells.Words;
 import java.time.DateTimeException;
@@ -25,7 +24,6 @@ public final class NumericTimes {
 
     private static final int SERIAL_OF_1970 = 25_569;
     private static final int LAST_SERIAL = 80_000;
-    private static final int ISO_WEEKS = 53;
     /** How far, as a share of a step, rounding may have moved a time such as 1949.08. */
     private static final double ROUNDING = 0.07;
 
@@ -33,10 +31,10 @@ public final class NumericTimes {
     private final String columnName;
     private final @Nullable Integer period;
 
-    public NumericTimes(Times times, String columnName, @Nullable Integer period) {
+    public NumericTimes(Times times) {
         this.times = times;
-        this.columnName = columnName;
-        this.period = period;
+        columnName = times.rules.title();
+        period = times.rules.period();
     }
 
     public static LocalDateTime fromSerial(double serial) {
@@ -52,16 +50,15 @@ public final class NumericTimes {
             return whole ? dated(year -> LocalDate.of((int) year, 1, 1)) : fractionsOfYears();
         }
         if (whole && between(100_001, 299_912) && all(time -> time % 100 >= 1 && time % 100 <= 12)) {
-            return with(time -> Math.floor(time / 100) * PERIODS_PER_YEAR + time % 100)
-                    .yearsAndPeriods();
+            return with(NumericTimes::unpacked).yearsAndPeriods();
         }
         if (whole
                 && !namedIndex
                 && between(190_001, 229_953)
-                && all(time -> time % 100 >= 1 && time % 100 <= ISO_WEEKS)) {
-            Axis axis = dated(time -> DateText.isoWeek((int) time / 100, (int) time % 100));
-            axis.notes.add("times such as " + text(0) + " were read as a year and a week");
-            return axis;
+                && all(time -> time % 100 >= 1 && time % 100 <= Weeks.MOST)) {
+            return new Weeks(times.map(NumericTimes::unpacked))
+                    .axis(false)
+                    .noting("times such as " + text(0) + " were read as a year and a week");
         }
         if (whole && between(1e9, 1e14) && all(time -> CompactDate.parse(Long.toString((long) time)) != null)) {
             return DatedTimes.axis(times.map(
@@ -77,12 +74,21 @@ public final class NumericTimes {
             axis.notes.add("times such as " + text(0) + " were read as spreadsheet dates");
             return axis;
         }
-        if (whole && (between(1e8, 1e10) || (between(1e11, 1e13) && all(time -> time % 1000 == 0)))) {
-            Axis axis = DatedTimes.axis(times.map(time -> time < 1e11 ? time : time / 1000));
+        if (whole && (between(1e8, 1e10) || (between(1e11, 1e13) && areSecondsApart()))) {
+            Axis axis = DatedTimes.axis(times.map(time -> time < 1e11 ? time : Math.rint(time / 1000)));
             axis.notes.add("times such as " + text(0) + " were read as Unix times, in UTC");
             return axis;
         }
         return undated();
+    }
+
+    /** Whether milliseconds are whole seconds, or so far apart that the rest is only drift. */
+    private boolean areSecondsApart() {
+        return all(time -> time % 1000 == 0) || Clock.shortestStep(times.seconds(times.order())) > 3000;
+    }
+
+    private static double unpacked(double yearAndTwoDigits) {
+        return Math.floor(yearAndTwoDigits / 100) * PERIODS_PER_YEAR + yearAndTwoDigits % 100;
     }
 
     private Axis fractionsOfYears() {
@@ -110,11 +116,12 @@ public final class NumericTimes {
                 .max()
                 .orElse(1);
         int perYear = periodsPerYear(highest);
+        if (perYear == Weeks.MOST
+                || (highest < Weeks.MOST && !namesOtherPeriod() && Weeks.stated(times.rules) != null)) {
+            return new Weeks(times).axis(false);
+        }
         if (12 % perYear == 0) {
             return dated(time -> LocalDate.of(year(time), (periodOf(time) - 1) * (12 / perYear) + 1, 1));
-        }
-        if (perYear == ISO_WEEKS) {
-            return dated(time -> DateText.isoWeek(year(time), periodOf(time)));
         }
         if (perYear >= 365) {
             return dated(time -> LocalDate.ofYearDay(year(time), periodOf(time)));
@@ -124,11 +131,19 @@ public final class NumericTimes {
         return axis;
     }
 
+    private boolean namesOtherPeriod() {
+        return TimeNames.isDay(columnName) || namesMonthOrQuarter();
+    }
+
+    private boolean namesMonthOrQuarter() {
+        return TimeNames.isMonth(columnName) || columnName.startsWith("mon") || columnName.startsWith("q");
+    }
+
     private int periodsPerYear(int highest) {
         if (TimeNames.isDay(columnName)) {
             return 366;
         }
-        if (TimeNames.isMonth(columnName) || columnName.startsWith("mon") || columnName.startsWith("q")) {
+        if (namesMonthOrQuarter()) {
             return columnName.startsWith("q") ? 4 : 12;
         }
         return period != null && period >= highest && 12 % period == 0 ? period : highest;
@@ -155,12 +170,10 @@ public final class NumericTimes {
     }
 
     public Axis undated() {
-        if (times.frequency != null) {
+        if (times.rules.step() != null) {
             throw new ResiduaException("--frequency needs dates, and the times are plain numbers");
         }
-        return times.merges
-                ? Merging.axis(times, distinct -> new NumericTimes(distinct, columnName, period).counted())
-                : counted();
+        return times.rules.merges() ? Merging.axis(times, distinct -> new NumericTimes(distinct).counted()) : counted();
     }
 
     private Axis counted() {
@@ -174,19 +187,22 @@ public final class NumericTimes {
         }
         double[] sorted = distances.clone();
         Arrays.sort(sorted);
+        // Rows that will be filled around may skip most numbers, so their usual distance is not the step.
+        boolean countsByOne = times.rules.fills() && all(time -> time % 1 == 0);
+        long wholeStep = Clock.commonStep(times.seconds(order));
         long[] steps = new long[order.length];
         for (int i = 0; i < distances.length; i++) {
-            double count = distances[i] / sorted[(sorted.length - 1) / 2];
+            double count = distances[i] / (countsByOne ? wholeStep : sorted[(sorted.length - 1) / 2]);
             if (!isNearWhole(count, 2 * ROUNDING) || count < 0.5 || count > Limits.OBSERVATIONS) {
                 throw Axis.unevenlySpaced(times, order[i], order[i + 1]);
             }
             steps[i + 1] = steps[i] + Math.round(count);
         }
-        return new Axis(times, order, steps, null);
+        return new Axis(times, order, steps, null, times.rules.fills());
     }
 
     private NumericTimes with(DoubleUnaryOperator change) {
-        return new NumericTimes(times.map(change), columnName, period);
+        return new NumericTimes(times.map(change));
     }
 
     private String text(int row) {

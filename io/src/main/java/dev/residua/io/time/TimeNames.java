@@ -6,16 +6,19 @@ import java.util.stream.Stream;
 
 /** The column titles that suggest a time, in any letter case. */
 public final class TimeNames {
-    private static final Set<String> YEAR_NAMES =
-            words("year yr yyyy jahr ann\u00e9e annee a\u00f1o ano anno jaar \u00e5r");
+    private static final Set<String> YEAR_NAMES = words(
+            "year yr yyyy jahr ann\u00e9e annee a\u00f1o ano anno jaar \u00e5r epiyear epi_year mmwr_year 年 年份 年度 년 연도");
     private static final Set<String> DATE_NAMES = words(
-            "date dates datetime timestamp ds datum fecha day week month quarter yearmonth yyyymm yyyymmdd time_period monat");
+            "date dates datetime timestamp ds datum fecha day week month quarter yearmonth yyyymm yyyymmdd time_period monat"
+                    + " epiweek epi_week 日期 日付 年月 年月日 날짜 일자");
     private static final Set<String> INDEX_NAMES = words("t index obs");
-    private static final Set<String> OTHER_NAMES = words("time period qtr zeit");
-    private static final Set<String> PERIOD_NAMES = words("month quarter qtr week period monat");
+    private static final Set<String> OTHER_NAMES = words("time period qtr zeit 时间 時間 시점");
+    private static final Set<String> PERIOD_NAMES =
+            words("month quarter qtr week period monat epiweek epi_week mmwr_week");
     private static final Set<String> FURTHER_PERIOD_NAMES = words("woche kw quartal trimestre semaine semana");
-    private static final Set<String> MONTH_NAMES = words("month mo mon mm mn monat mois mes m\u00eas mese maand");
-    private static final Set<String> DAY_NAMES = words("day dy dd da doy tag jour dia d\u00eda giorno dag");
+    private static final Set<String> MONTH_NAMES =
+            words("month mo mon mm mn monat mois mes m\u00eas mese maand 月 月份 월");
+    private static final Set<String> DAY_NAMES = words("day dy dd da doy tag jour dia d\u00eda giorno dag 日 일");
     private static final Set<String> HOUR_NAMES =
             words("hour hr hh he hour_ending time stunde uhrzeit heure hora ora uur");
     private static final Set<String> MINUTE_NAMES = words("minute minuto mi min mm mn");
@@ -73,7 +76,9 @@ public final class TimeNames {
     }
 
     private static boolean has(Set<String> names, String title) {
-        return names.contains((title.startsWith("#") ? title.substring(1) : title).toLowerCase(Locale.ROOT));
+        return names.contains((title.startsWith("#") ? title.substring(1) : title)
+                .toLowerCase(Locale.ROOT)
+                .replace(' ', '_'));
     }
 
     private static Set<String> words(String text) {

@@ -1,10 +1,9 @@
 package dev.residua.io.time;
 
-import dev.residua.core.series.Frequency;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** The times of a series' rows, in the order of the file: seconds since 1970, or the numbers of a numeric column. */
 public final class Times {
@@ -16,15 +15,14 @@ public final class Times {
     /** A date whose day and month may be either way round, or empty. */
     final String doubtfulDate;
 
-    /** Whether rows may share a time. */
-    final boolean merges;
-    /** The frequency to which they are merged, if not their own. */
-    final @Nullable Frequency frequency;
+    final TimeRules rules;
+    /** The rows that have no value. */
+    final BitSet blank;
 
     private final long[] lines;
 
     public Times(double[] values, int[] offsets, boolean hasOffsets, long[] lines, String doubtfulDate) {
-        this(values, offsets, hasOffsets, lines, doubtfulDate, false, null);
+        this(values, offsets, hasOffsets, lines, doubtfulDate, TimeRules.NONE, new BitSet());
     }
 
     private Times(
@@ -33,32 +31,38 @@ public final class Times {
             boolean hasOffsets,
             long[] lines,
             String doubtfulDate,
-            boolean merges,
-            @Nullable Frequency frequency) {
+            TimeRules rules,
+            BitSet blank) {
         this.values = values;
         this.offsets = offsets;
         this.hasOffsets = hasOffsets;
         this.lines = lines;
         this.doubtfulDate = doubtfulDate;
-        this.merges = merges;
-        this.frequency = frequency;
+        this.rules = rules;
+        this.blank = blank;
     }
 
-    /** These times with rows allowed to share one or, given a frequency, to share one of its periods. */
-    public Times merging(@Nullable Frequency coarser) {
-        return new Times(values, offsets, hasOffsets, lines, doubtfulDate, true, coarser);
+    /** These times as those of a column of values, to be laid out by these rules. */
+    public Times of(double[] column, TimeRules newRules) {
+        BitSet empty = new BitSet();
+        IntStream.range(0, column.length)
+                .filter(row -> Double.isNaN(column[row]))
+                .forEach(empty::set);
+        return new Times(values, offsets, hasOffsets, lines, doubtfulDate, newRules, empty);
     }
 
     /** The times of some of the rows. */
     public Times only(int[] rows) {
+        BitSet empty = new BitSet();
+        IntStream.range(0, rows.length).filter(i -> blank.get(rows[i])).forEach(empty::set);
         return new Times(
                 Arrays.stream(rows).mapToDouble(row -> values[row]).toArray(),
                 Arrays.stream(rows).map(row -> offsets[row]).toArray(),
                 hasOffsets,
                 Arrays.stream(rows).mapToLong(row -> lines[row]).toArray(),
                 doubtfulDate,
-                merges,
-                frequency);
+                rules,
+                empty);
     }
 
     /** The same instants, read on the clock of one offset. */
@@ -67,11 +71,31 @@ public final class Times {
         Arrays.setAll(shifted, row -> values[row] - offsets[row] + offset);
         int[] same = new int[values.length];
         Arrays.fill(same, offset);
-        return new Times(shifted, same, hasOffsets, lines, doubtfulDate, merges, frequency);
+        return new Times(shifted, same, hasOffsets, lines, doubtfulDate, rules, blank);
+    }
+
+    /** The times as the local clock showed them. */
+    Times withoutOffsets() {
+        return new Times(values, new int[values.length], false, lines, doubtfulDate, rules, blank);
     }
 
     Times with(double[] newValues) {
-        return new Times(newValues, offsets, hasOffsets, lines, doubtfulDate, merges, frequency);
+        return new Times(newValues, offsets, hasOffsets, lines, doubtfulDate, rules, blank);
+    }
+
+    /** Takes the new times in the order of some rows, which are all of them. */
+    Times with(int[] order, long[] seconds) {
+        double[] newValues = new double[values.length];
+        for (int i = 0; i < order.length; i++) {
+            newValues[order[i]] = (double) seconds[i];
+        }
+        return with(newValues);
+    }
+
+    long[] seconds(int[] rows) {
+        long[] seconds = new long[rows.length];
+        Arrays.setAll(seconds, i -> (long) values[rows[i]]);
+        return seconds;
     }
 
     Times map(DoubleUnaryOperator change) {
