@@ -75,10 +75,12 @@ public final class BacktestStudy {
         all.put("sound, 8 origins", d -> d.origins = 8);
         all.put("sound, random walk, horizon 12", walk);
         all.put("sound, random walk, horizon 12, 20 origins", walk.andThen(d -> d.origins = 20));
-        all.put("sound, uneven origins and 15% gaps", d -> {
-            d.longestStep = 4;
-            d.gaps = 0.15;
-        });
+        all.put(
+                "sound, uneven origins and 15% gaps",
+                d -> {
+                    d.longestStep = 4;
+                    d.gaps = 0.15;
+                });
         all.put("sound, t(3) shocks", heavy);
         all.put("sound, exponential shocks", skewed);
         all.put("sound, rare counts", d -> {
@@ -90,7 +92,9 @@ public final class BacktestStudy {
                 all.put("sound pool, " + origins + " origins, correlation " + common, pool(origins, common));
             }
         }
-        all.put("sound pool, 5 origins, correlation 0.2, t(3) shocks", pool(5, 0.2).andThen(heavy));
+        all.put(
+                "sound pool, 5 origins, correlation 0.2, t(3) shocks",
+                pool(5, 0.2).andThen(heavy));
         all.put("sound pool, 5 origins, exponential shocks", pool(5, 0).andThen(skewed));
         all.put("bias of 0.6", d -> d.bias = 0.6);
         all.put("intervals 0.6 as wide", d -> d.width = 0.6);

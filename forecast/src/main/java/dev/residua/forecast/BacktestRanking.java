@@ -82,7 +82,8 @@ public final class BacktestRanking {
     /** Returns a row for each model, with its errors, whether it is in the {@link #bestSet}, its verdict and its first cause. */
     public Table toTable() {
         Table.Builder table = Table.builder("ranking", "Models")
-                .guide("By mean absolute error, on the " + places.get(0).forecasts() + " forecasts that all of them made.")
+                .guide("By mean absolute error, on the " + places.get(0).forecasts()
+                        + " forecasts that all of them made.")
                 .column("model", "Model")
                 .column("relative", "Relative")
                 .column("mae", "MAE")
@@ -101,7 +102,9 @@ public final class BacktestRanking {
                     place.rmse(),
                     place.pValue(),
                     mayBeBest(rank),
-                    diagnosis.verdict().pValue().isPresent() ? diagnosis.verdict().toString() : null,
+                    diagnosis.verdict().pValue().isPresent()
+                            ? diagnosis.verdict().toString()
+                            : null,
                     diagnosis.advice().stream().findFirst().map(Advice::causeId));
         }
         return table.build();

@@ -178,7 +178,8 @@ public final class RollingOrigins {
         if (failed.size() == attempts.size()) {
             throw new ResiduaException("no origin gave a forecast; " + reason);
         }
-        options.notes.accept(failed.size() + " of " + attempts.size() + " origins gave no forecast, the last " + reason);
+        options.notes.accept(
+                failed.size() + " of " + attempts.size() + " origins gave no forecast, the last " + reason);
     }
 
     private static int positive(int number, String what) {

@@ -22,7 +22,14 @@ class ChecksTest {
     @Test
     void declaresEveryCheck() {
         assertThat(Services.verify(LatestValue.class))
-                .containsExactlyInAnyOrder("forecast-error", "forecast-history", "latest-value", "error-correlation", "forecast-bias", "interval-coverage", "naive-benchmark");
+                .containsExactlyInAnyOrder(
+                        "forecast-error",
+                        "forecast-history",
+                        "latest-value",
+                        "error-correlation",
+                        "forecast-bias",
+                        "interval-coverage",
+                        "naive-benchmark");
     }
 
     @Test

@@ -7,12 +7,14 @@ import dev.residua.core.check.InputLevel;
 import dev.residua.core.check.Role;
 import dev.residua.core.check.Status;
 import dev.residua.core.discovery.Registered;
+import dev.residua.core.series.Backtest;
 import dev.residua.core.series.Residuals;
 import dev.residua.core.task.Threads;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 
 /** Judges a backtest. The forecaster cannot be run again, so nothing is simulated and each check's own p-value counts. */
 public record BacktestExaminer(List<Registered> checks, Settings settings) {
@@ -30,7 +32,13 @@ public record BacktestExaminer(List<Registered> checks, Settings settings) {
                     () -> isBorrowed(check.info()) ? borrowed(check, context, errors) : Outcome.of(check, context)));
         }
         outcomes.sort(Comparator.comparing(outcome -> isBorrowed(outcome.info())));
-        List<Outcome> voters = outcomes.stream().filter(BacktestExaminer::votes).toList();
+        Backtest first = context.backtests().get(0);
+        boolean areExact = errors.n()
+                == IntStream.range(0, first.size())
+                        .filter(row -> first.horizon(row) == 1)
+                        .count();
+        List<Outcome> voters =
+                outcomes.stream().filter(outcome -> votes(outcome, areExact)).toList();
         double[] pValues = voters.stream()
                 .mapToDouble(outcome -> outcome.pValue().orElseThrow())
                 .toArray();
@@ -53,11 +61,15 @@ public record BacktestExaminer(List<Registered> checks, Settings settings) {
         return info.needs() != InputLevel.BACKTEST;
     }
 
-    /** A forecaster promises neither normal errors nor a steady variance, so checks of those can only give hints. */
-    private static boolean votes(Outcome outcome) {
+    /**
+     * A forecaster promises neither normal errors nor a steady variance, so checks of those give only hints. So does any
+     * check of one-step errors that had to be estimated.
+     */
+    private static boolean votes(Outcome outcome, boolean errorsAreExact) {
         return outcome.bearsOnVerdict()
                 && outcome.pValue().isPresent()
-                && !(isBorrowed(outcome.info()) && outcome.info().role() == Role.ASSUMPTION);
+                && (!isBorrowed(outcome.info())
+                        || (errorsAreExact && outcome.info().role() == Role.DEPENDENCE));
     }
 
     private static Outcome borrowed(Registered check, CheckContext context, CheckContext errors) {
@@ -68,7 +80,7 @@ public record BacktestExaminer(List<Registered> checks, Settings settings) {
         } else if (context.backtests().size() > 1) {
             obstacle = "It runs on each series, and not on the pool.";
         } else if (oneStep.count() == 0 || 2 * oneStep.count() <= oneStep.values().length) {
-            obstacle = "Needs a one-step forecast from most times.";
+            obstacle = "Needs the one-step errors of most times.";
         } else {
             return Outcome.of(check, errors);
         }

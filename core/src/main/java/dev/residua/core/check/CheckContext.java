@@ -77,7 +77,7 @@ public final class CheckContext {
 
     /**
      * Returns a context at level {@link InputLevel#BACKTEST}. For one series, its residuals are the one-step errors, each
-     * over the width of its interval if all have one. For several there are no residuals.
+     * over the width of its interval if all have one; where most are lacking, they are estimated. For several there are no residuals.
      *
      * @param backtests one forecaster's backtest of one series, or of each of several that are to be judged together
      * @throws dev.residua.core.ResiduaException if there is none

@@ -45,7 +45,8 @@ public final class Remedy {
 
     /** Returns a remedy in words: a sentence or two that say what to do and why. */
     public static Remedy of(Cause cause, String text) {
-        return new Remedy(cause, cause.id(), cause.stage(), text, null, null, OptionalInt.empty(), OptionalDouble.empty());
+        return new Remedy(
+                cause, cause.id(), cause.stage(), text, null, null, OptionalInt.empty(), OptionalDouble.empty());
     }
 
     /**
@@ -61,7 +62,15 @@ public final class Remedy {
                 .filter(cause -> cause.id().equals(causeId))
                 .findFirst()
                 .orElse(Cause.OTHER);
-        return new Remedy(listed, CheckInfo.requireId(causeId), stage, text, null, null, OptionalInt.empty(), OptionalDouble.empty());
+        return new Remedy(
+                listed,
+                CheckInfo.requireId(causeId),
+                stage,
+                text,
+                null,
+                null,
+                OptionalInt.empty(),
+                OptionalDouble.empty());
     }
 
     /** Returns this remedy with the model that applies it. */

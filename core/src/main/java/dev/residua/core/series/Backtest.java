@@ -40,7 +40,8 @@ public final class Backtest {
         horizons = rows.stream().mapToInt(row -> row.horizon).toArray();
         forecasts = rows.stream().mapToDouble(row -> row.forecast).toArray();
         quantiles = IntStream.range(0, probabilities.length)
-                .mapToObj(k -> rows.stream().mapToDouble(row -> row.quantiles[k]).toArray())
+                .mapToObj(
+                        k -> rows.stream().mapToDouble(row -> row.quantiles[k]).toArray())
                 .toArray(double[][]::new);
     }
 
@@ -141,12 +142,12 @@ public final class Backtest {
          */
         public Builder add(int origin, int horizon, double forecast, double... quantiles) {
             if (origin < 0 || horizon < 1) {
-                throw new ResiduaException("a forecast needs an origin from 0 and a horizon from 1, not " + origin
-                        + " and " + horizon);
+                throw new ResiduaException(
+                        "a forecast needs an origin from 0 and a horizon from 1, not " + origin + " and " + horizon);
             }
             if (quantiles.length != probabilities.length) {
-                throw new ResiduaException(
-                        "a forecast has " + quantiles.length + " quantiles for " + probabilities.length + " probabilities");
+                throw new ResiduaException("a forecast has " + quantiles.length + " quantiles for "
+                        + probabilities.length + " probabilities");
             }
             Row row = new Row(origin, horizon, forecast, quantiles.clone());
             if (Double.isInfinite(forecast) || Arrays.stream(quantiles).anyMatch(Double::isInfinite)) {

@@ -82,8 +82,8 @@ final class Correction {
         return tried < FEWEST_ROWS ? Double.NaN : after / before;
     }
 
-    /** Returns the numbers as a phrase: each with its horizon or, if they are many, the first and the last. */
-    String inWords(int digits) {
+    /** Returns the numbers as a phrase: each with its horizon or, if they are many, their name in the table and the first. */
+    String inWords(String name, int digits) {
         List<String> parts = IntStream.range(0, values.length)
                 .filter(k -> Double.isFinite(values[k]))
                 .mapToObj(k -> Numbers.format(values[k], digits) + " at " + ranges.get(k))
@@ -93,7 +93,7 @@ final class Correction {
         }
         String last = parts.get(parts.size() - 1);
         if (parts.size() > MOST_NAMED) {
-            return "the number in the table, which goes from " + parts.get(0) + " to " + last;
+            return "the " + name + " that the table gives for its horizon, such as " + parts.get(0);
         }
         return parts.size() == 1
                 ? last

@@ -25,7 +25,7 @@ final class CoverageExhibits {
                 .column("coverage", "Held, %")
                 .column("factor", "Factor");
         Chart.Builder chart = Chart.builder("coverage-by-horizon", "Coverage by horizon")
-                .guide("Each line stays near the level that its intervals state.")
+                .guide("Sound intervals stay near the level that they state.")
                 .axes("horizon", "values held, %");
         for (Interval interval : intervals) {
             List<Horizons> ranges = Horizons.shown(panel, panel.where(interval::isGiven));
@@ -67,11 +67,14 @@ final class CoverageExhibits {
                 densities[bin] += 1 / (edges[last + 1] - edges[first]) / complete.length;
             }
         }
-        double[] x = IntStream.range(0, 2 * bins).mapToDouble(k -> edges[(k + 1) / 2]).toArray();
-        double[] y = IntStream.range(0, 2 * bins).mapToDouble(k -> densities[k / 2]).toArray();
+        double[] x = IntStream.range(0, 2 * bins)
+                .mapToDouble(k -> edges[(k + 1) / 2])
+                .toArray();
+        double[] y =
+                IntStream.range(0, 2 * bins).mapToDouble(k -> densities[k / 2]).toArray();
         return Chart.builder("pit", "Where the values fell among the quantiles (PIT histogram)")
                 .guide("Sound quantiles give a flat top at 1. High ends mean narrow intervals, and a slope means bias.")
-                .axes("forecast probability", "share of values, over the share expected")
+                .axes("forecast probability", "observed over expected")
                 .layer(Layer.band("", x, new double[x.length], y))
                 .layer(Layer.line("observed", x, y))
                 .layer(Layer.reference("expected", new double[] {0, 1}, new double[] {1, 1}))

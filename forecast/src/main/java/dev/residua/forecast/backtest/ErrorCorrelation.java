@@ -91,7 +91,7 @@ public final class ErrorCorrelation implements DiagnosticCheck {
                                 "predictable-errors",
                                 Stage.DYNAMICS,
                                 "Add to each forecast the last known error (actual less forecast) times "
-                                        + share.inWords(2) + ".")
+                                        + share.inWords("share", 2) + ".")
                         .withLaterGain(1 - Math.sqrt(share.laterRatio())))
                 .build();
     }

@@ -24,9 +24,8 @@ final class Evidence<T> {
         double total = tests.stream().mapToDouble(Test::weight).sum();
         double least = tests.isEmpty() ? Double.NaN : 1;
         double weight = 0;
-        for (Test<T> test : tests.stream()
-                .sorted(Comparator.comparingDouble(Test::pValue))
-                .toList()) {
+        for (Test<T> test :
+                tests.stream().sorted(Comparator.comparingDouble(Test::pValue)).toList()) {
             weight += test.weight;
             least = Math.min(least, test.pValue * total / weight);
         }

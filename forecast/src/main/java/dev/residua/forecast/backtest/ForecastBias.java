@@ -34,7 +34,7 @@ public final class ForecastBias implements DiagnosticCheck {
     /** In normal samples the mean less the median has this standard deviation, in standard errors of the mean. */
     private static final double MEAN_LESS_MEDIAN = Math.sqrt(Math.PI / 2 - 1);
 
-    /** An offset is the simpler remedy, so a factor must leave this share of its squared errors. */
+    /** An offset suits one series, and a factor suits series of many sizes. The other must leave this share of its loss. */
     private static final double CLEARLY_LESS = 0.98;
 
     /** About how many checks share α, which the smallest visible bias must allow for. */
@@ -69,7 +69,7 @@ public final class ForecastBias implements DiagnosticCheck {
         Correction offset = offset(panel, ranges);
         Correction factor = factor(panel, ranges);
         boolean byFactor = Arrays.stream(all).allMatch(i -> panel.forecast(i) >= 0 && panel.outcome(i) >= 0)
-                && factor.totalLoss() < CLEARLY_LESS * offset.totalLoss();
+                && factor.totalLoss() < (panel.isPool() ? 1 / CLEARLY_LESS : CLEARLY_LESS) * offset.totalLoss();
         Correction remedy = byFactor ? factor : offset;
         Optional<Finding> strongest = evidence.strongest();
         CheckResult.Builder result = CheckResult.builder(strongest
@@ -83,8 +83,9 @@ public final class ForecastBias implements DiagnosticCheck {
                                 "bias",
                                 Stage.DYNAMICS,
                                 byFactor
-                                        ? "Multiply the forecasts by " + remedy.inWords(4) + "."
-                                        : "Add to the forecasts " + remedy.inWords(3) + ".")
+                                        ? "Multiply each forecast by " + remedy.inWords("factor", 4) + "."
+                                        : "Add to each forecast "
+                                                + remedy.inWords(panel.isPool() ? "offset" : "mean error", 3) + ".")
                         .withLaterGain(1 - Math.sqrt(remedy.laterRatio()))));
         return exhibit(panel, ranges, remedy, byFactor, result).build();
     }
@@ -125,9 +126,8 @@ public final class ForecastBias implements DiagnosticCheck {
         double inUnits = Panel.mean(rows, panel::error);
         String direction = (panel.isPool() ? found.mean.value() : inUnits) > 0 ? "too low" : "too high";
         String amount = panel.isPool() ? "" : Numbers.format(Math.abs(inUnits), 3) + ", or ";
-        String limit = passes
-                ? " A bias below " + percent(visibleBias(panel, found, alpha)) + " of it could go unseen."
-                : "";
+        String limit =
+                passes ? " A bias below " + percent(visibleBias(panel, found, alpha)) + " of it could go unseen." : "";
         return "At " + found.horizons + " the forecasts are " + direction + " by " + amount + percent(size)
                 + " of the typical error." + limit;
     }
@@ -165,7 +165,9 @@ public final class ForecastBias implements DiagnosticCheck {
                 .column("meanError", "Mean error")
                 .column("mae", "MAE")
                 .column("rmse", "RMSE")
-                .column(byFactor ? "factor" : "offset", byFactor ? "Correcting factor" : "Correcting offset");
+                .column(byFactor ? "factor" : "offset", byFactor ? "Factor" : "Offset");
+        // For one series the offset is the mean error.
+        boolean isNews = byFactor || panel.isPool();
         double[] means = new double[ranges.size()];
         double[] sizes = new double[ranges.size()];
         for (int k = 0; k < ranges.size(); k++) {
@@ -173,12 +175,18 @@ public final class ForecastBias implements DiagnosticCheck {
             means[k] = Panel.mean(rows, panel::error);
             sizes[k] = rootMeanSquare(rows, panel::error);
             double absolute = Panel.mean(rows, i -> Math.abs(panel.error(i)));
-            table.row(ranges.get(k).label(), rows.length, means[k], absolute, sizes[k], remedy.value(k));
+            table.row(
+                    ranges.get(k).label(),
+                    rows.length,
+                    means[k],
+                    absolute,
+                    sizes[k],
+                    isNews ? remedy.value(k) : Double.NaN);
         }
         double[] x = Horizons.middles(ranges);
         return result.table(table.build())
                 .chart(Chart.builder("error-by-horizon", "Error by horizon")
-                        .guide("The typical error grows with the horizon, and the mean error stays near zero.")
+                        .guide("The mean error of sound forecasts stays near zero.")
                         .axes("horizon", "error")
                         .layer(Layer.reference("", x, new double[x.length]))
                         .layer(Layer.line("root mean squared error", x, sizes))

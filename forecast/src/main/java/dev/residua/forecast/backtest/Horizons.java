@@ -50,7 +50,8 @@ final class Horizons {
                     .add(i);
         }
         List<Horizons> split = new ArrayList<>();
-        groups.values().forEach(group -> split.add(new Horizons(panel, group.build().toArray())));
+        groups.values()
+                .forEach(group -> split.add(new Horizons(panel, group.build().toArray())));
         return split;
     }
 

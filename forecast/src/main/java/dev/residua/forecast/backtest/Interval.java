@@ -32,8 +32,8 @@ final class Interval {
         if (last < 0 || (last == 0 && probabilities[0] == 0.5)) {
             return List.of();
         }
-        Interval widest =
-                new Interval(panel, probabilities, probabilities[0] < 0.5 ? 0 : -1, probabilities[last] > 0.5 ? last : -1);
+        Interval widest = new Interval(
+                panel, probabilities, probabilities[0] < 0.5 ? 0 : -1, probabilities[last] > 0.5 ? last : -1);
         Stream<Interval> inner = IntStream.range(1, probabilities.length / 2)
                 .mapToObj(k -> new Interval(panel, probabilities, k, last - k))
                 .filter(each -> Math.abs(each.below - each.above) < ROUNDING)
@@ -71,8 +71,10 @@ final class Interval {
 
     /** Returns the factor that would have given these forecasts their stated coverage, as conformal prediction takes it. */
     double factor(int[] rows) {
-        double[] needed =
-                Arrays.stream(rows).mapToDouble(i -> Math.abs(stretch(i))).sorted().toArray();
+        double[] needed = Arrays.stream(rows)
+                .mapToDouble(i -> Math.abs(stretch(i)))
+                .sorted()
+                .toArray();
         return needed[Math.min(rows.length, (int) Math.ceil((rows.length + 1) * level() - ROUNDING)) - 1];
     }
 

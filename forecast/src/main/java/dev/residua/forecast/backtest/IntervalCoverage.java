@@ -18,11 +18,14 @@ import java.util.Optional;
 
 /** Tests whether past intervals held as many values as they stated, and whether their misses came in runs. */
 public final class IntervalCoverage implements DiagnosticCheck {
-    private static final CheckInfo INFO = CheckInfo.builder("interval-coverage", "forecast", "Coverage of past intervals")
-            .nullHypothesis("At every horizon an interval misses as often as it states, whether or not the last one missed.")
-            .explanation("Counts how often the actual value of a backtest fell outside the interval. Too many misses mean"
-                    + " intervals that are too narrow, and too few mean ones that are too wide; the report gives a factor"
-                    + " for the width. Misses that follow each other mean that the width does not follow the recent errors.")
+    private static final CheckInfo INFO = CheckInfo.builder(
+                    "interval-coverage", "forecast", "Coverage of past intervals")
+            .nullHypothesis(
+                    "At every horizon an interval misses as often as it states, whether or not the last one missed.")
+            .explanation(
+                    "Counts how often the actual value of a backtest fell outside the interval. Too many misses mean"
+                            + " intervals that are too narrow, and too few mean ones that are too wide; the report gives a factor"
+                            + " for the width. Misses that follow each other mean that the width does not follow the recent errors.")
             .citation("Christoffersen (1998), Evaluating interval forecasts")
             .needs(InputLevel.BACKTEST)
             .minimumResiduals(2)
@@ -71,8 +74,7 @@ public final class IntervalCoverage implements DiagnosticCheck {
         CheckResult.Builder result = CheckResult.builder(
                         strongest.map(IntervalCoverage::describe).orElse(Evidence.TOO_FEW))
                 .pValue(evidence.pValue());
-        strongest.ifPresent(found -> result.statistic(
-                        CoverageExhibits.coverage(found.interval, found.horizons.rows()))
+        strongest.ifPresent(found -> result.statistic(CoverageExhibits.coverage(found.interval, found.horizons.rows()))
                 .value("level", found.interval.level())
                 .remedy(remedy(panel, found)));
         return CoverageExhibits.addTo(result, panel, intervals).build();
@@ -108,7 +110,8 @@ public final class IntervalCoverage implements DiagnosticCheck {
         }
         return found.fault == Fault.CLUSTERS && found.misses.after(false).length > 0
                 ? held + ": " + percent(CoverageExhibits.coverage(interval, found.misses.after(true)))
-                        + " after a miss, and " + percent(CoverageExhibits.coverage(interval, found.misses.after(false)))
+                        + " after a miss, and "
+                        + percent(CoverageExhibits.coverage(interval, found.misses.after(false)))
                         + " otherwise."
                 : held + ".";
     }
@@ -125,8 +128,8 @@ public final class IntervalCoverage implements DiagnosticCheck {
         return Remedy.of(
                         found.fault == Fault.NARROW ? "narrow-intervals" : "wide-intervals",
                         Stage.SHOCKS,
-                        "Multiply the distance from the forecast to each " + interval.percent() + "% bound by "
-                                + width.inWords(2) + ".")
+                        "Multiply the distance from each forecast to its " + interval.percent() + "% bounds by "
+                                + width.inWords("factor", 2) + ".")
                 .withLaterGain(1 - width.laterRatio());
     }
 }

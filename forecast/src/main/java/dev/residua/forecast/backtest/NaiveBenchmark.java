@@ -19,11 +19,13 @@ import java.util.stream.Collectors;
 
 /** Sets past forecasts against the last known value, and against the last one of the same season. */
 public final class NaiveBenchmark implements DiagnosticCheck {
-    private static final CheckInfo INFO = CheckInfo.builder("naive-benchmark", "forecast", "Skill against naive forecasts")
+    private static final CheckInfo INFO = CheckInfo.builder(
+                    "naive-benchmark", "forecast", "Skill against naive forecasts")
             .nullHypothesis("The forecasts are no worse than the naive and the seasonal naive ones.")
-            .explanation("The naive forecast repeats the value at the origin, and the seasonal naive one repeats the last"
-                    + " value of the same season. Skill is the share by which a backtest's mean absolute error is below"
-                    + " theirs. It warns if the forecasts are worse than either by more than chance would explain.")
+            .explanation(
+                    "The naive forecast repeats the value at the origin, and the seasonal naive one repeats the last"
+                            + " value of the same season. Skill is the share by which a backtest's mean absolute error is below"
+                            + " theirs. It warns if the forecasts are worse than either by more than chance would explain.")
             .citation("Diebold and Mariano (1995), Comparing predictive accuracy")
             .needs(InputLevel.BACKTEST)
             .minimumResiduals(2)
@@ -56,7 +58,8 @@ public final class NaiveBenchmark implements DiagnosticCheck {
                 })
                 .ifPresent(contests::add);
         if (contests.isEmpty()) {
-            return CheckResult.skipped("The values at the origins are unknown or never change, so there is no benchmark.");
+            return CheckResult.skipped(
+                    "The values at the origins are unknown or never change, so there is no benchmark.");
         }
         Table.Builder table = Table.builder("benchmarks", "Against naive forecasts")
                 .guide("Skill is the fall in the mean absolute error. The p-value is that of equal accuracy.")
@@ -71,8 +74,9 @@ public final class NaiveBenchmark implements DiagnosticCheck {
                 each.skill,
                 each.mean.map(Blocks.Mean::t),
                 each.mean.map(Blocks.Mean::pValue)));
-        Contest hardest =
-                contests.stream().min(Comparator.comparingDouble(Contest::skill)).orElseThrow();
+        Contest hardest = contests.stream()
+                .min(Comparator.comparingDouble(Contest::skill))
+                .orElseThrow();
         CheckResult.Builder result = CheckResult.builder(contests.stream()
                         .map(each -> percent(Math.abs(each.skill)) + (each.skill < 0 ? " above" : " below")
                                 + " that of the " + each.benchmark + " forecast")

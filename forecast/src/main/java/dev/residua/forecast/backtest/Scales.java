@@ -25,7 +25,8 @@ final class Scales {
         double[] sizes = backtests.stream()
                 .mapToDouble(each -> atFirstOrigin(each, byWidth))
                 .toArray();
-        double[] positive = Arrays.stream(sizes).filter(size -> size > 0).sorted().toArray();
+        double[] positive =
+                Arrays.stream(sizes).filter(size -> size > 0).sorted().toArray();
         // A first forecast that happens to be near zero must not give its series all the weight.
         double floor = positive.length == 0 ? 1 : positive[positive.length / (byWidth ? 20 : 4)];
         return Arrays.stream(sizes).map(size -> size > floor ? size : floor).toArray();
