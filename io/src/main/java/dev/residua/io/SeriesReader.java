@@ -323,6 +323,14 @@ public final class SeriesReader {
         return TimedRows.place(times, rows, requireNonNull(past), options, notes);
     }
 
+    ReadOptions options() {
+        return options;
+    }
+
+    Consumer<String> notes() {
+        return notes;
+    }
+
     private SeriesReader with(Consumer<ReadOptions> change) {
         ReadOptions copy = options.copy();
         change.accept(copy);

@@ -45,7 +45,7 @@ public record Columns(List<String> titles, List<Kind> kinds, List<Row> sample) {
     }
 
     /** The columns in a comma list, which may also be one name with a comma in it. */
-    List<Integer> findAll(String list, String option) {
+    public List<Integer> findAll(String list, String option) {
         if (!Names.matches(titles, list).isEmpty() && !isListOfNames(list)) {
             return List.of(find(list, option));
         }
@@ -62,7 +62,7 @@ public record Columns(List<String> titles, List<Kind> kinds, List<Row> sample) {
                 && Stream.of(list.split(",", -1)).allMatch(name -> Names.indexOf(titles, name) >= 0);
     }
 
-    int find(String name, String option) {
+    public int find(String name, String option) {
         List<Integer> found = Names.matches(titles, name);
         if (found.isEmpty()) {
             List<Integer> inUse = IntStream.range(0, size())

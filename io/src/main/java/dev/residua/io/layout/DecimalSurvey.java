@@ -21,7 +21,7 @@ public final class DecimalSurvey {
     private String doubtful = "";
     private long doubtfulLine;
 
-    void add(String cell, long line) {
+    public void add(String cell, long line) {
         if (isClearlyWithPoint(cell)) {
             onlyWithPoint++;
             return;
@@ -50,9 +50,13 @@ public final class DecimalSurvey {
         return point >= 0 && point != cell.length() - 4 && NumberText.isPlain(cell);
     }
 
+    /** The cells of a table that are not being read. */
+    public interface Others {
+        void forEach(Consumer<String> action) throws IOException;
+    }
+
     /** The numbers that are read decide if they can, then the table's other numbers, and last the habits of its format. */
-    public DecimalMark decide(@Nullable Delimiter delimiter, OtherNumbers others, Consumer<String> notes)
-            throws IOException {
+    public DecimalMark decide(@Nullable Delimiter delimiter, Others others, Consumer<String> notes) throws IOException {
         if (onlyWithPoint + onlyWithComma > 0 || doubtful.isEmpty()) {
             return onlyWithComma > onlyWithPoint ? DecimalMark.COMMA : DecimalMark.POINT;
         }

@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** The numbers of a table that are not being read. They show the decimal mark where those that are read do not. */
-public final class OtherNumbers {
+public final class OtherNumbers implements DecimalSurvey.Others {
     private final Table table;
     private final Columns columns;
     private final Roles roles;
@@ -26,7 +26,8 @@ public final class OtherNumbers {
         this.survey = survey;
     }
 
-    void forEach(Consumer<String> action) throws IOException {
+    @Override
+    public void forEach(Consumer<String> action) throws IOException {
         List<Integer> numeric = roles.numeric();
         // A time such as 1949.01 keeps its point whatever the decimal mark, and so does a code that names a series.
         List<Integer> others = IntStream.range(0, columns.size())
