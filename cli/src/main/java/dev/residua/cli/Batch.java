@@ -9,6 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -31,9 +33,22 @@ final class Batch {
     private String firstFailure = "";
     private boolean meetsFailOn;
 
-    /** Has either an outcome or an error. */
-    private record Result(
-            String name, List<String> notes, @Nullable Outcome outcome, String error) {}
+    /**
+     * The work on one series.
+     *
+     * @param rows a measure of its memory
+     * @param work is given where its notes go
+     */
+    record Job<T>(String name, int rows, Function<Consumer<String>, T> work) {}
+
+    /** The jobs of a file, in order. */
+    interface Jobs<T> {
+        void forEach(Consumer<Job<T>> action) throws IOException;
+    }
+
+    /** Has either a value or an error. */
+    private record Result<T>(
+            String name, List<String> notes, @Nullable T value, String error) {}
 
     Batch(Console console, BatchWriter writer, Flushable out, boolean allChecks, InputNotes inputNotes) {
         this.console = console;
@@ -46,20 +61,40 @@ final class Batch {
     /** Returns the exit status. */
     int run(Inputs file, Function<Input.Loaded, Outcome> analysis, @Nullable ModelSink models, int threads)
             throws IOException {
+        Jobs<Outcome> jobs = action -> file.forEach(series -> action.accept(
+                new Job<>(series.name(), series.rows(), series.reader().andThen(analysis))));
+        run(jobs, file.count(), threads, outcome -> outcome, (name, outcome) -> {
+            if (models != null) {
+                models.add(name, outcome);
+            }
+        });
+        return finish(null);
+    }
+
+    /** Writes each job's outcome, and then gives its name and value to the sink. A job that failed has no value. */
+    <T> void run(
+            Jobs<T> jobs, long count, int threads, Function<T, Outcome> outcomeOf, BiConsumer<String, @Nullable T> sink)
+            throws IOException {
         ExecutorService pool =
                 threads == 1 ? MoreExecutors.newDirectExecutorService() : Executors.newFixedThreadPool(threads);
         try (ProgressBar progress = new ProgressBar(console, "series")) {
-            OrderedWork<Result> work = new OrderedWork<>(pool, threads * ROWS_PER_THREAD, threads, result -> {
-                deliver(result);
-                if (models != null) {
-                    models.add(result.name(), result.outcome());
-                }
-                progress.update(done, file.count());
+            OrderedWork<Result<T>> work = new OrderedWork<>(pool, threads * ROWS_PER_THREAD, threads, result -> {
+                T value = result.value();
+                deliver(result, value == null ? null : outcomeOf.apply(value));
+                sink.accept(result.name(), value);
+                progress.update(done, count);
             });
-            file.forEach(series -> work.submit(() -> analyse(series, analysis), series.rows() + ROWS_PER_REPORT));
+            jobs.forEach(job -> work.submit(() -> analyse(job), job.rows() + ROWS_PER_REPORT));
             work.finish();
         } finally {
             pool.shutdownNow();
+        }
+    }
+
+    /** Takes the verdict on all the series together, if there is one, and returns the exit status. */
+    int finish(@Nullable Outcome pooled) throws IOException {
+        if (pooled != null) {
+            add(pooled, inputNotes.forReport(List.of()));
         }
         writer.finish();
         out.flush();
@@ -73,19 +108,18 @@ final class Batch {
         return meetsFailOn ? Exit.FAIL_ON_MET : Exit.RAN;
     }
 
-    private static Result analyse(Input series, Function<Input.Loaded, Outcome> analysis) {
+    private static <T> Result<T> analyse(Job<T> job) {
         List<String> notes = new ArrayList<>();
         try {
-            return new Result(
-                    series.name(), notes, analysis.apply(series.reader().apply(notes::add)), "");
+            return new Result<>(job.name(), notes, job.work().apply(notes::add), "");
         } catch (RuntimeException | StackOverflowError failure) {
             Exit.rethrowIfOutOfMemory(failure);
             Log.failure(failure);
-            return new Result(series.name(), notes, null, Exit.describe(failure));
+            return new Result<>(job.name(), notes, null, Exit.describe(failure));
         }
     }
 
-    private void deliver(Result result) {
+    private void deliver(Result<?> result, @Nullable Outcome outcome) {
         done++;
         for (String note : result.notes()) {
             if (++notes <= MOST_NOTES) {
@@ -95,22 +129,25 @@ final class Batch {
             }
         }
         try {
-            write(result);
+            write(result, outcome);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    private void write(Result result) throws IOException {
-        Outcome outcome = result.outcome();
+    private void write(Result<?> result, @Nullable Outcome outcome) throws IOException {
         List<String> reported = inputNotes.forReport(result.notes());
         if (outcome == null) {
             firstFailure = failed++ == 0 ? result.name() + ": " + result.error() : firstFailure;
             writer.addFailure(result.name(), result.error(), reported);
         } else {
-            meetsFailOn |= outcome.meetsFailOn();
-            writer.add(outcome.report().withInputNotes(reported).withAllChecks(allChecks));
+            add(outcome, reported);
         }
         out.flush();
+    }
+
+    private void add(Outcome outcome, List<String> reported) throws IOException {
+        meetsFailOn |= outcome.meetsFailOn();
+        writer.add(outcome.report().withInputNotes(reported).withAllChecks(allChecks));
     }
 }

@@ -186,6 +186,13 @@ final class InputOptions {
     /** Opens a file by name, or standard input for "-". */
     SeriesFile open(String file, List<String> covariates, boolean followsModel, InputNotes notes, Console console)
             throws IOException {
+        SeriesReader reader = reader(covariates, followsModel, notes);
+        // Standard input may be the keyboard, where a status would erase what is typed.
+        console.doing(file.equals("-") ? "" : "reading the file");
+        return file.equals("-") ? reader.open(console.in, "standard input") : reader.open(Path.of(file));
+    }
+
+    SeriesReader reader(List<String> covariates, boolean followsModel, InputNotes notes) {
         SeriesReader reader = SeriesReader.withDefaults()
                 .withColumns(columns.toArray(String[]::new))
                 .withCovariates(covariates.toArray(String[]::new))
@@ -206,8 +213,6 @@ final class InputOptions {
         reader = decimal == null ? reader : reader.withDecimalMark(decimal);
         reader = dateOrder == null ? reader : reader.withDateOrder(dateOrder);
         reader = blankLines == null ? reader : reader.withBlankLines(blankLines);
-        // Standard input may be the keyboard, where a status would erase what is typed.
-        console.doing(file.equals("-") ? "" : "reading the file");
-        return file.equals("-") ? reader.open(console.in, "standard input") : reader.open(Path.of(file));
+        return reader;
     }
 }

@@ -25,8 +25,8 @@ import picocli.CommandLine.ScopeType;
             "%n'residua COMMAND --help' lists a command's options."
         })
 public final class Main {
-    private static final List<String> COMMANDS =
-            List.of("check", "improve", "select", "compare", "forecast", "residuals", "monitor", "list", "explain");
+    private static final List<String> COMMANDS = List.of(
+            "check", "improve", "select", "compare", "forecast", "residuals", "monitor", "backtest", "list", "explain");
 
     @Option(
             names = {"-h", "--help"},
@@ -141,6 +141,7 @@ public final class Main {
             case "forecast" -> new ForecastCommand();
             case "residuals" -> new ResidualsCommand();
             case "monitor" -> new MonitorCommand();
+            case "backtest" -> new BacktestCommand();
             case "list" -> new ListCommand();
             default -> new ExplainCommand();
         };

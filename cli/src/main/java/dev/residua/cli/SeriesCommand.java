@@ -61,7 +61,11 @@ abstract class SeriesCommand extends Subcommand {
 
     /** The columns that must be read along with the values. */
     List<String> covariates(Catalog catalog) {
-        return allRegressors(catalog)
+        return columnsOf(allRegressors(catalog));
+    }
+
+    static List<String> columnsOf(Stream<Regressor> regressors) {
+        return regressors
                 .flatMap(regressor ->
                         Stream.concat(Lag.in(regressor).map(Lag::name).stream(), regressor.covariates().stream()))
                 .distinct()

@@ -4,12 +4,15 @@ import static com.google.common.base.Preconditions.checkState;
 
 import dev.residua.report.batch.BatchTable;
 import dev.residua.report.batch.JoinedTables;
+import dev.residua.report.batch.PooledVerdict;
 import dev.residua.report.csv.CsvRenderer;
 import dev.residua.report.document.Detail;
+import dev.residua.report.document.Document;
 import dev.residua.report.document.Grid;
 import dev.residua.report.html.HtmlRenderer;
 import dev.residua.report.json.CommonJson;
 import dev.residua.report.json.JsonRenderer;
+import dev.residua.report.subject.BacktestSubject;
 import dev.residua.report.subject.SummarySubject;
 import dev.residua.report.text.MarkdownRenderer;
 import dev.residua.report.text.TextRenderer;
@@ -21,7 +24,8 @@ import org.jspecify.annotations.Nullable;
  * Writes the reports of many series, all of one kind, and keeps at most one short row of each. Not thread-safe.
  *
  * <p>JSON is one object a line, written as each series is added; so is the CSV of summaries, which joins their main
- * tables unless they state a concern. Everything else is one table, worst first, that {@link #finish()} writes.
+ * tables unless they state a concern. Everything else is one table, worst first, that {@link #finish()} writes. The
+ * report on a pool of backtests is no row of that table, and is shown before it.
  *
  * @since 1.0
  */
@@ -30,6 +34,7 @@ public final class BatchWriter {
     private final Appendable out;
     private final BatchTable table = new BatchTable();
     private @Nullable JoinedTables joined;
+    private @Nullable PooledVerdict pooled;
     private boolean colour;
     private boolean finished;
 
@@ -59,6 +64,8 @@ public final class BatchWriter {
         checkOpen();
         if (format == Format.JSON) {
             JsonRenderer.writeLine(report.batchLine(), out);
+        } else if (report.subject() instanceof BacktestSubject backtest && backtest.isPool()) {
+            pooled = new PooledVerdict(backtest, report.notes());
         } else if (format == Format.CSV
                 && report.subject() instanceof SummarySubject summary
                 && summary.summary().concern().isEmpty()) {
@@ -111,14 +118,23 @@ public final class BatchWriter {
         checkOpen();
         finished = true;
         if (format == Format.TEXT) {
-            TextRenderer.write(table.outline(Detail.BRIEF), colour, out);
+            TextRenderer.write(outline(Detail.BRIEF), colour, out);
         } else if (format == Format.MARKDOWN) {
-            MarkdownRenderer.write(table.outline(Detail.FULL), out);
+            MarkdownRenderer.write(outline(Detail.FULL), out);
         } else if (format == Format.HTML) {
-            HtmlRenderer.write(table.outline(Detail.PAGE), out);
+            HtmlRenderer.write(outline(Detail.PAGE), out);
         } else if (format == Format.CSV && joined == null) {
-            CsvRenderer.write(table.withFailures(), out);
+            if (pooled == null) {
+                CsvRenderer.write(table.withFailures(), out);
+            } else {
+                CsvRenderer.write(pooled.row(), out);
+                CsvRenderer.writeRows(table.withFailures().rows(), out);
+            }
         }
+    }
+
+    private Document outline(Detail detail) {
+        return pooled == null ? table.outline(detail) : pooled.before(table.outline(detail), detail);
     }
 
     private void checkOpen() {

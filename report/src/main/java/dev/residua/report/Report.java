@@ -1,14 +1,18 @@
 package dev.residua.report;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import dev.residua.core.Diagnosis;
 import dev.residua.core.Improvement;
 import dev.residua.core.exhibit.Summary;
+import dev.residua.core.exhibit.Table;
 import dev.residua.report.csv.CsvRenderer;
 import dev.residua.report.document.Detail;
 import dev.residua.report.document.Document;
 import dev.residua.report.html.HtmlRenderer;
 import dev.residua.report.json.JsonObject;
 import dev.residua.report.json.JsonRenderer;
+import dev.residua.report.subject.BacktestSubject;
 import dev.residua.report.subject.DiagnosisSubject;
 import dev.residua.report.subject.ImprovementSubject;
 import dev.residua.report.subject.Subject;
@@ -18,6 +22,7 @@ import dev.residua.report.text.TextRenderer;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -54,9 +59,23 @@ public final class Report {
         this.title = title;
     }
 
-    /** Returns the report of a diagnosis. */
+    /** Returns the report of a diagnosis, be it of a model, of residuals or of a backtest. */
     public static Report of(Diagnosis diagnosis) {
-        return of(new DiagnosisSubject(diagnosis));
+        return of(
+                diagnosis.backtests().isEmpty()
+                        ? new DiagnosisSubject(diagnosis)
+                        : new BacktestSubject(diagnosis, Optional.empty()));
+    }
+
+    /**
+     * Returns the report of the best of several forecasters, with the table that ranks them. CSV has only that table.
+     *
+     * @throws IllegalArgumentException unless the diagnosis is of a backtest
+     * @since 1.2.0
+     */
+    public static Report of(Diagnosis best, Table ranking) {
+        checkArgument(!best.backtests().isEmpty(), "only backtests are ranked");
+        return of(new BacktestSubject(best, Optional.of(ranking)));
     }
 
     /** Returns the report of the steps to a better model, with that model's diagnosis. */
@@ -165,6 +184,10 @@ public final class Report {
         return inputNotes.stream()
                 .map(note -> "Input: " + note + (note.endsWith(".") ? "" : "."))
                 .toList();
+    }
+
+    List<String> notes() {
+        return notes;
     }
 
     List<String> inputNotes() {

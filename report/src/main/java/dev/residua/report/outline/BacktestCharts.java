@@ -1,0 +1,63 @@
+package dev.residua.report.outline;
+
+import dev.residua.core.exhibit.Chart;
+import dev.residua.core.exhibit.Layer;
+import dev.residua.core.exhibit.Numbers;
+import dev.residua.core.series.Backtest;
+import dev.residua.report.document.Block;
+import dev.residua.report.document.Block.Figure;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** A backtest's forecasts, drawn over the values that came true. */
+final class BacktestCharts {
+    private BacktestCharts() {}
+
+    /** Draws the freshest forecast of each time and, if they differ, the one that looked furthest ahead. */
+    static List<Block> of(Backtest backtest) {
+        int[] latest = new int[backtest.actual().length()];
+        int[] earliest = new int[latest.length];
+        Arrays.fill(latest, -1);
+        Arrays.fill(earliest, -1);
+        for (int row = 0; row < backtest.size(); row++) {
+            int time = backtest.origin(row) + backtest.horizon(row);
+            latest[time] = row;
+            earliest[time] = earliest[time] < 0 ? row : earliest[time];
+        }
+        Block first = figure(backtest, latest, "forecasts", "The latest forecast of each value");
+        return Arrays.equals(latest, earliest)
+                ? List.of(first)
+                : List.of(
+                        first, figure(backtest, earliest, "earliest-forecasts", "The earliest forecast of each value"));
+    }
+
+    private static Block figure(Backtest backtest, int[] rowAt, String id, String title) {
+        // As much of the past is shown as was forecast.
+        int from = Math.max(0, 2 * backtest.origin(0) - rowAt.length);
+        int[] times = IntStream.range(from, rowAt.length).toArray();
+        double[] x = Layer.sequence(from, times.length);
+        Chart.Builder chart = Chart.builder(id, title)
+                .guide("The actual values scatter evenly about sound forecasts, with no long runs on one side.")
+                .overTime(backtest.actual().name());
+        double[] probabilities = backtest.probabilities();
+        int last = probabilities.length - 1;
+        if (last > 0) {
+            chart.layer(Layer.band(
+                    Numbers.format(100 * (probabilities[last] - probabilities[0])) + "% interval",
+                    x,
+                    along(times, rowAt, row -> backtest.quantile(row, 0)),
+                    along(times, rowAt, row -> backtest.quantile(row, last))));
+        }
+        chart.layer(Layer.line("actual", x, Arrays.copyOfRange(backtest.actual().values(), from, rowAt.length)))
+                .layer(Layer.line(backtest.model(), x, along(times, rowAt, backtest::forecast)));
+        return new Figure(chart.build(), backtest.actual());
+    }
+
+    private static double[] along(int[] times, int[] rowAt, IntToDoubleFunction ofRow) {
+        return Arrays.stream(times)
+                .mapToDouble(t -> rowAt[t] < 0 ? Double.NaN : ofRow.applyAsDouble(rowAt[t]))
+                .toArray();
+    }
+}
