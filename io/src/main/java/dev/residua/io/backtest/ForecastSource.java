@@ -39,8 +39,8 @@ public final class ForecastSource {
         this.table = table;
         this.layout = layout;
         this.options = options;
-        if (options.aggregation != null || options.frequency != null || options.table != null) {
-            throw new ResiduaException("--aggregate, --frequency and --table do not apply to a table of forecasts");
+        if (options.aggregation != null || options.frequency != null || options.fill != null || options.table != null) {
+            throw new ResiduaException("--aggregate, --frequency, --fill and --table do not apply to a table of forecasts");
         }
         columns = new ForecastColumns(layout.columns(), options, stated, notes);
         layout.noteSkippedRows(notes);
