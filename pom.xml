@@ -29,6 +29,7 @@
     <module>forecast</module>
     <module>calendar</module>
     <module>io</module>
+    <module>formats</module>
     <module>report</module>
     <module>cli</module>
     <module>spark</module>

@@ -44,6 +44,11 @@
       </dependency>
       <dependency>
         <groupId>dev.residua</groupId>
+        <artifactId>residua-formats</artifactId>
+        <version>1.2.0</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.residua</groupId>
         <artifactId>residua-report</artifactId>
         <version>1.2.0</version>
       </dependency>

@@ -14,6 +14,8 @@ module dev.residua.cli {
     requires info.picocli;
     requires org.apache.logging.log4j;
 
+    uses dev.residua.io.table.TableFormat;
+
     opens dev.residua.cli to
             info.picocli;
 }

@@ -81,6 +81,21 @@ final class Destination implements Closeable {
         return new Destination(Files.newBufferedWriter(path, StandardOpenOption.APPEND), true, null, null);
     }
 
+    /** Returns this file as one that takes rows, and stores them in a format that is not text. This one is closed on failure. */
+    Destination asTable(String format) throws IOException {
+        try {
+            if (draft == null) {
+                throw new ResiduaException(
+                        "--format " + format + " writes only to a file; give one, as in -o results." + format);
+            }
+            writer.close();
+            return new Destination(new HeldTable(format), true, draft, target);
+        } catch (IOException | RuntimeException e) {
+            close();
+            throw e;
+        }
+    }
+
     Writer writer() {
         return writer;
     }
@@ -89,6 +104,9 @@ final class Destination implements Closeable {
     void commit() throws IOException {
         writer.flush();
         if (draft != null && target != null) {
+            if (writer instanceof HeldTable table) {
+                table.writeTo(draft);
+            }
             writer.close();
             Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
         }

@@ -10,12 +10,28 @@ import picocli.CommandLine.Option;
 
 /** The form of the results, and where they go. */
 final class OutputOptions {
+    /** Parquet holds the table that CSV does. */
+    enum Form {
+        TEXT(Format.TEXT),
+        MARKDOWN(Format.MARKDOWN),
+        JSON(Format.JSON),
+        CSV(Format.CSV),
+        HTML(Format.HTML),
+        PARQUET(Format.CSV);
+
+        private final Format content;
+
+        Form(Format content) {
+            this.content = content;
+        }
+    }
+
     @Option(
             names = "--format",
             paramLabel = "NAME",
-            description = "text, markdown, json, csv or html (default: by -o, else text).")
+            description = "text, markdown, json, csv, html or parquet (default: by -o, else text).")
     @Nullable
-    Format format;
+    Form format;
 
     @Option(
             names = {"-o", "--output"},
@@ -33,20 +49,25 @@ final class OutputOptions {
     }
 
     Format format() {
+        return form().content;
+    }
+
+    private Form form() {
         Path target = target();
         if (format != null || target == null) {
-            return format == null ? Format.TEXT : format;
+            return format == null ? Form.TEXT : format;
         }
         String name = String.valueOf(target.getFileName()).toLowerCase(Locale.ROOT);
         return switch (name.contains(".") ? name.substring(name.lastIndexOf('.')) : "") {
-            case "", ".txt", ".text", ".log", ".out" -> Format.TEXT;
-            case ".md", ".markdown" -> Format.MARKDOWN;
-            case ".json", ".jsonl", ".ndjson" -> Format.JSON;
-            case ".csv" -> Format.CSV;
-            case ".html", ".htm" -> Format.HTML;
+            case "", ".txt", ".text", ".log", ".out" -> Form.TEXT;
+            case ".md", ".markdown" -> Form.MARKDOWN;
+            case ".json", ".jsonl", ".ndjson" -> Form.JSON;
+            case ".csv" -> Form.CSV;
+            case ".html", ".htm" -> Form.HTML;
+            case ".parquet" -> Form.PARQUET;
             default ->
                 throw new ResiduaException("cannot tell a format from the name " + target
-                        + "; end it in .txt, .md, .json, .csv or .html, or give --format");
+                        + "; end it in .txt, .md, .json, .csv, .html or .parquet, or give --format");
         };
     }
 
@@ -61,6 +82,8 @@ final class OutputOptions {
 
     Destination open(Console console, String input) throws IOException {
         Path target = target();
-        return target == null ? Destination.standardOutput(console) : Destination.file(target, input, console);
+        Destination destination =
+                target == null ? Destination.standardOutput(console) : Destination.file(target, input, console);
+        return form() == Form.PARQUET ? destination.asTable("parquet") : destination;
     }
 }

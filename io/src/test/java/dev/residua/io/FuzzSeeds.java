@@ -6,6 +6,7 @@ import static dev.residua.io.Reading.lines;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,6 +34,9 @@ public final class FuzzSeeds {
         Stream<byte[]> files = reader.equals("archive")
                 ? Stream.of(gzip(SHORT_TABLE), Samples.zip("a.csv", SHORT_TABLE, "metadata.csv", "x"))
                 : texts(reader).map(text -> text.getBytes(StandardCharsets.UTF_8));
+        if (reader.equals("text")) {
+            files = Stream.concat(files, Stream.of(SHORT_TABLE.replace("x", "销售额").getBytes(Charset.forName("GBK"))));
+        }
         return files.map(file -> {
                     byte[] input = Arrays.copyOf(file, file.length + 1);
                     input[file.length] = '\n';
@@ -75,7 +79,7 @@ public final class FuzzSeeds {
         return Stream.of(
                 String.join(NEXT_PART, dated, "d/m/y", "", "<si><t>date</t></si>"),
                 String.join(NEXT_PART, dated, "[$-409]h:mm", "date1904='1'", "<si><r><t>t</t></r></si>"),
-                String.join(NEXT_PART, typed, "0%"));
+                String.join(NEXT_PART, typed + "<mergeCell ref='B1:B3'/>", "0%"));
     }
 
     private static Stream<String> models() {

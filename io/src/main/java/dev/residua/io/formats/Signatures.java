@@ -83,7 +83,7 @@ final class Signatures {
     /** Formats that are known by their first bytes, and how to get a table out of each. */
     @SuppressWarnings("ImmutableEnumChecker")
     private enum Unread {
-        PARQUET("a Parquet file; " + NEEDS_MODULE, "PAR1", "PARE"),
+        PARQUET("a Parquet file; " + NEEDS_MODULE, "PAR1\25"),
         OFFICE("an .xls or a password-protected workbook; " + NEEDS_MODULE, "\u00d0\u00cf\u0011\u00e0"),
         EARLY_EXCEL("a workbook of Excel 4 or earlier; save it as .xlsx or CSV", "\t\0\4\0", "\t\2\6\0", "\t\4\6\0"),
         COMPRESSED(

@@ -3,6 +3,7 @@ package dev.residua.report.csv;
 import com.google.common.io.CharStreams;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
+import dev.residua.report.RowSink;
 import dev.residua.report.document.Grid;
 import dev.residua.report.document.Grid.Cell;
 import dev.residua.report.document.Printable;
@@ -11,6 +12,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a table as CSV, with numbers in full and text that no spreadsheet takes for a formula. */
 public final class CsvRenderer {
@@ -29,6 +31,12 @@ public final class CsvRenderer {
     }
 
     public static void writeRows(List<List<Cell>> rows, Appendable out) throws IOException {
+        if (out instanceof RowSink sink) {
+            for (List<Cell> row : rows) {
+                sink.addRow(row.stream().<@Nullable Object>map(CsvRenderer::typed).toList());
+            }
+            return;
+        }
         // Unbuffered, so that there is nothing to flush: the output is the caller's.
         CsvWriter csv = CsvWriter.builder()
                 .lineDelimiter(LineDelimiter.LF)
@@ -40,6 +48,13 @@ public final class CsvRenderer {
         } catch (UncheckedIOException e) {
             throw e.getCause();
         }
+    }
+
+    private static @Nullable Object typed(Cell cell) {
+        if (cell.exact() != null) {
+            return cell.exact();
+        }
+        return cell.text().isEmpty() ? null : cell.text();
     }
 
     private static String field(Cell cell) {

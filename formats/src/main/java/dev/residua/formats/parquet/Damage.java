@@ -1,0 +1,33 @@
+package dev.residua.formats.parquet;
+
+import com.google.common.base.Throwables;
+import dev.residua.core.ResiduaException;
+import java.io.IOException;
+
+/** Turns whatever the library throws at a bad file into one refusal. */
+final class Damage {
+    interface Decoding<T> {
+        T run() throws IOException;
+    }
+
+    private Damage() {}
+
+    static ResiduaException of(String cause) {
+        return new ResiduaException("the file is not readable Parquet: " + cause);
+    }
+
+    /** The library sizes some arrays by counts in the file, so a false count shows as one allocation that fails. */
+    static <T> T guard(String part, Decoding<T> decoding) {
+        try {
+            return decoding.run();
+        } catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError failure) {
+            for (Throwable cause : Throwables.getCausalChain(failure)) {
+                if (cause instanceof ResiduaException refusal) {
+                    throw refusal;
+                }
+            }
+            String problem = failure instanceof OutOfMemoryError ? " is damaged, or too large for the memory" : " is damaged";
+            throw new ResiduaException(of(part + problem).getMessage(), failure);
+        }
+    }
+}
