@@ -122,6 +122,13 @@
                     <exclude>parquet.thrift</exclude>
                   </excludes>
                 </filter>
+                <!-- Its packers are loaded by name, so minimising must keep them. -->
+                <filter>
+                  <artifact>org.apache.parquet:parquet-encoding</artifact>
+                  <includes>
+                    <include>org/**</include>
+                  </includes>
+                </filter>
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer"/>

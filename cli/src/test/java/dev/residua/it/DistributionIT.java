@@ -43,14 +43,26 @@ class DistributionIT {
 
     @Test
     void writesABatchAsParquetAndReadsItOnEitherPath(@TempDir Path folder) throws IOException {
-        Path shops = Files.writeString(folder.resolve("shops.csv"), "shop,x\n" + "007,1\n007,4\n=b,2\n=b,8\n".repeat(9));
+        Path shops =
+                Files.writeString(folder.resolve("shops.csv"), "shop,x\n" + "007,1\n007,4\n=b,2\n=b,8\n".repeat(9));
         Path table = folder.resolve("forecasts.parquet");
         installation
                 .residua("forecast", shops, "--by", "shop", "--order", "0,1,0", "--horizon", "20", "-o", table)
                 .succeeded();
         List<?> reading = List.of(
-                "residuals", table, "--by", "series", "--column", "forecast", "--time", "none", "--order", "0,0,0",
-                "--no-mean", "--format", "json");
+                "residuals",
+                table,
+                "--by",
+                "series",
+                "--column",
+                "forecast",
+                "--time",
+                "none",
+                "--order",
+                "0,0,0",
+                "--no-mean",
+                "--format",
+                "json");
 
         Run run = installation.residua(reading).succeeded();
 
@@ -61,7 +73,8 @@ class DistributionIT {
 
     @Test
     void readsAnOldWorkbookOnTheModulePath() {
-        Path shops = Path.of(System.getProperty("residua.root"), "formats/src/test/resources/dev/residua/formats/shops.xls");
+        Path shops =
+                Path.of(System.getProperty("residua.root"), "formats/src/test/resources/dev/residua/formats/shops.xls");
         List<?> reading = List.of("forecast", shops, "--by", "shop", "--order", "0,1,0", "--format", "csv");
 
         Run run = Run.jdk(home, "java", "-p", "lib", "-m", "dev.residua.cli/dev.residua.cli.Main", reading);
@@ -72,7 +85,9 @@ class DistributionIT {
     @Test
     void loadsNoLibraryOfAnotherFormatForPlainText() {
         Map<String, String> options = Map.of("JAVA_OPTS", "-Xlog:class+load:stderr");
-        assertThat(Run.of(home, options, installation.script(), MAIN_JOB).succeeded().err())
+        assertThat(Run.of(home, options, installation.script(), MAIN_JOB)
+                        .succeeded()
+                        .err())
                 .contains("ParquetFormat")
                 .doesNotContain("org.apache.poi", "formats.shaded", "com.ibm.icu");
     }

@@ -33,8 +33,21 @@ class ParquetTest {
     Path folder;
 
     @ParameterizedTest
-    @ValueSource(strings = {"none", "snappy", "gzip", "zstd", "lz4", "small-pages", "second-version", "int96",
-        "nanoseconds", "decimal-bytes", "decimal-whole", "berlin"})
+    @ValueSource(
+            strings = {
+                "none",
+                "snappy",
+                "gzip",
+                "zstd",
+                "lz4",
+                "small-pages",
+                "second-version",
+                "int96",
+                "nanoseconds",
+                "decimal-bytes",
+                "decimal-whole",
+                "berlin"
+            })
     void readsWhatPyarrowWrote(String name) throws IOException {
         TimeSeries series = reader.read(Samples.file(name + ".parquet"));
 
@@ -66,7 +79,8 @@ class ParquetTest {
 
     @Test
     void anUnreadCodecAndACutFileAreNamed() throws IOException {
-        assertThatThrownBy(() -> reader.read(Samples.file("brotli.parquet"))).hasMessageContainingAll("BROTLI", "snappy");
+        assertThatThrownBy(() -> reader.read(Samples.file("brotli.parquet")))
+                .hasMessageContainingAll("BROTLI", "snappy");
         byte[] whole = Files.readAllBytes(Samples.file("none.parquet"));
         Path cut = Files.write(folder.resolve("cut"), Arrays.copyOf(whole, whole.length - 20));
         assertThatThrownBy(() -> reader.read(cut)).hasMessageContaining("cut short");
@@ -74,8 +88,7 @@ class ParquetTest {
 
     @Test
     void whatUnpacksToTooMuchIsRefusedInASmallHeap() throws IOException {
-        List<String> lines = Samples.readInSmallHeap(
-                Samples.file("huge-page.parquet"), withRows(1L << 40));
+        List<String> lines = Samples.readInSmallHeap(Samples.file("huge-page.parquet"), withRows(1L << 40));
 
         assertThat(lines).hasSize(2);
         assertThat(lines.get(0)).contains("a quarter of the heap");
@@ -84,19 +97,26 @@ class ParquetTest {
 
     @Test
     void aTextThatADictionaryRepeatsCountsEachTime() throws IOException {
-        var sheet = new ParquetFormat().read(Samples.file("long-text-repeated.parquet")).get(0);
+        var sheet = new ParquetFormat()
+                .read(Samples.file("long-text-repeated.parquet"))
+                .get(0);
         assertThatThrownBy(() -> sheet.scan((number, cells) -> true)).hasMessageContaining("limit of 2 GB");
     }
 
     private Path withRows(long rows) throws IOException {
         byte[] file = Files.readAllBytes(Samples.file("none.parquet"));
-        int start = file.length - 8 - ByteBuffer.wrap(file).order(ByteOrder.LITTLE_ENDIAN).getInt(file.length - 8);
+        int start = file.length
+                - 8
+                - ByteBuffer.wrap(file).order(ByteOrder.LITTLE_ENDIAN).getInt(file.length - 8);
         FileMetaData footer = Util.readFileMetaData(new ByteArrayInputStream(file, start, file.length));
         footer.getRow_groups().get(0).setNum_rows(rows);
         var out = new ByteArrayOutputStream();
         out.write(file, 0, start);
         Util.writeFileMetaData(footer, out);
-        out.write(ByteBuffer.allocate(4).order(ByteOrder.LITTLE_ENDIAN).putInt(out.size() - start).array());
+        out.write(ByteBuffer.allocate(4)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .putInt(out.size() - start)
+                .array());
         out.write(file, 0, 4);
         return Files.write(folder.resolve("rows.parquet"), out.toByteArray());
     }
@@ -106,7 +126,8 @@ class ParquetTest {
         List<List<Object>> rows = new ArrayList<>();
         rows.add(List.of("key", "count", "share", "flag", "nothing"));
         IntStream.range(0, 50_003)
-                .forEach(i -> rows.add(Arrays.asList("00" + i, i % 5 == 0 ? null : (long) i, i / 7.0, i % 3 == 0, null)));
+                .forEach(i ->
+                        rows.add(Arrays.asList("00" + i, i % 5 == 0 ? null : (long) i, i / 7.0, i % 3 == 0, null)));
 
         assertThat(writtenAndRead(rows)).isEqualTo(rows);
     }

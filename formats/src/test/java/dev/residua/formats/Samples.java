@@ -38,14 +38,17 @@ final class Samples {
         for (Path file : files) {
             command.add(file.toString());
         }
-        Process process = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+        Process process = new ProcessBuilder(command)
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
         return process.inputReader().lines().toList();
     }
 
     public static void main(String[] files) throws IOException {
         for (String file : files) {
             try {
-                System.out.println(SeriesReader.withDefaults().read(Path.of(file)).length());
+                System.out.println(
+                        SeriesReader.withDefaults().read(Path.of(file)).length());
             } catch (ResiduaException refusal) {
                 System.out.println(refusal.getMessage());
             }

@@ -87,32 +87,47 @@ class XlsTest {
     @Test
     void whatCannotBeReadIsNamed() throws IOException {
         assertThatThrownBy(() -> reader.read(formulas("secret"))).hasMessageContaining("password");
-        assertThatThrownBy(() -> reader.read(holding("EncryptedPackage", new byte[9]))).hasMessageContaining("password");
-        assertThatThrownBy(() -> reader.read(holding("WordDocument", new byte[9]))).hasMessageContaining("not a workbook");
+        assertThatThrownBy(() -> reader.read(holding("EncryptedPackage", new byte[9])))
+                .hasMessageContaining("password");
+        assertThatThrownBy(() -> reader.read(holding("WordDocument", new byte[9])))
+                .hasMessageContaining("not a workbook");
         assertThatThrownBy(() -> reader.read(holding("Book", new byte[] {9, 8, 2, 0, 0, 5})))
                 .hasMessageContaining("Excel 95");
     }
 
     @Test
     void aSheetThatWouldFillASmallHeapIsRefused() throws IOException {
+        assertThat(Samples.readInSmallHeap(lastColumn(BOFRecord.TYPE_WORKSHEET, 1 << 16)))
+                .containsExactly("the sheet is over the limit of 4,000,000 cells; save it as .xlsx or CSV");
+    }
+
+    @Test
+    void theNumbersThatAChartKeepsAreNoData() throws IOException {
+        assertThat(reader.read(lastColumn(BOFRecord.TYPE_WORKSHEET, 5)).length())
+                .isEqualTo(5);
+        assertThatThrownBy(() -> reader.read(lastColumn(BOFRecord.TYPE_CHART, 5)))
+                .hasMessageContaining("empty");
+    }
+
+    private Path lastColumn(int sheetType, int rows) throws IOException {
         var bytes = new ByteArrayOutputStream();
-        byte[] start = BOFRecord.createSheetBOF().serialize();
+        BOFRecord opening = BOFRecord.createSheetBOF();
+        opening.setType(sheetType);
+        byte[] start = opening.serialize();
         var tab = new BoundSheetRecord("wide");
         tab.setPositionOfBof(start.length + tab.getRecordSize() + EOFRecord.ENCODED_SIZE);
         bytes.write(start);
         bytes.write(tab.serialize());
         bytes.write(EOFRecord.instance.serialize());
         bytes.write(start);
-        for (int row = 0; row < 1 << 16; row++) {
+        for (int row = 0; row < rows; row++) {
             var cell = new NumberRecord();
             cell.setRow(row);
             cell.setColumn((short) 255);
             bytes.write(cell.serialize());
         }
         bytes.write(EOFRecord.instance.serialize());
-
-        assertThat(Samples.readInSmallHeap(holding("Workbook", bytes.toByteArray())))
-                .containsExactly("the sheet is over the limit of 4,000,000 cells; save it as .xlsx or CSV");
+        return holding("Workbook", bytes.toByteArray());
     }
 
     private Path holding(String name, byte[] content) throws IOException {

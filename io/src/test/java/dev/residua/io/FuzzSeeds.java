@@ -35,7 +35,8 @@ public final class FuzzSeeds {
                 ? Stream.of(gzip(SHORT_TABLE), Samples.zip("a.csv", SHORT_TABLE, "metadata.csv", "x"))
                 : texts(reader).map(text -> text.getBytes(StandardCharsets.UTF_8));
         if (reader.equals("text")) {
-            files = Stream.concat(files, Stream.of(SHORT_TABLE.replace("x", "销售额").getBytes(Charset.forName("GBK"))));
+            files = Stream.concat(
+                    files, Stream.of(SHORT_TABLE.replace("x", "销售额").getBytes(Charset.forName("GBK"))));
         }
         return files.map(file -> {
                     byte[] input = Arrays.copyOf(file, file.length + 1);

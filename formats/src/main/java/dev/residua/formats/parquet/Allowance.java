@@ -41,9 +41,11 @@ final class Allowance {
     void hold(long bytes) {
         held += bytes;
         if (held > mostHeld) {
-            throw new ResiduaException("the parts of the Parquet file that must be unpacked at once are over the limit of "
-                    + (mostHeld >> 20) + " MB, a quarter of the heap; raise that, as in JAVA_OPTS=-Xmx8g, or write the"
-                    + " file with fewer columns or smaller row groups");
+            throw new ResiduaException(
+                    "the parts of the Parquet file that must be unpacked at once are over the limit of "
+                            + (mostHeld >> 20)
+                            + " MB, a quarter of the heap; raise that, as in JAVA_OPTS=-Xmx8g, or write the"
+                            + " file with fewer columns or smaller row groups");
         }
     }
 

@@ -33,7 +33,8 @@ final class ArrowZone {
                 Matcher names = NAME.matcher(new String(schema, StandardCharsets.ISO_8859_1));
                 names.results()
                         .map(name -> name.group(1))
-                        .filter(name -> footer.getSchema().stream().noneMatch(column -> column.getName().equals(name)))
+                        .filter(name -> footer.getSchema().stream()
+                                .noneMatch(column -> column.getName().equals(name)))
                         .forEach(name -> addIfZone(name, zones));
             }
         }

@@ -22,16 +22,15 @@ final class Codecs {
             return size == 0 ? new byte[0] : packed;
         }
         byte[] page = new byte[size];
-        int unpacked =
-                switch (codec) {
-                    case GZIP -> gunzip(packed, page);
-                    case SNAPPY -> unpack(new SnappyDecompressor(), packed, page);
-                    case ZSTD -> unpack(new ZstdDecompressor(), packed, page);
-                    case LZ4_RAW -> unpack(new Lz4Decompressor(), packed, page);
-                    default ->
-                        throw new ResiduaException("the Parquet file is compressed with " + codec
-                                + ", which Residua does not read; write it with snappy, zstd or gzip");
-                };
+        int unpacked = switch (codec) {
+            case GZIP -> gunzip(packed, page);
+            case SNAPPY -> unpack(new SnappyDecompressor(), packed, page);
+            case ZSTD -> unpack(new ZstdDecompressor(), packed, page);
+            case LZ4_RAW -> unpack(new Lz4Decompressor(), packed, page);
+            default ->
+                throw new ResiduaException("the Parquet file is compressed with " + codec
+                        + ", which Residua does not read; write it with snappy, zstd or gzip");
+        };
         if (unpacked != size) {
             throw Damage.of("a page is shorter than it says");
         }

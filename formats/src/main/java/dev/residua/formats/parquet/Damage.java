@@ -26,7 +26,8 @@ final class Damage {
                     throw refusal;
                 }
             }
-            String problem = failure instanceof OutOfMemoryError ? " is damaged, or too large for the memory" : " is damaged";
+            String problem =
+                    failure instanceof OutOfMemoryError ? " is damaged, or too large for the memory" : " is damaged";
             throw new ResiduaException(of(part + problem).getMessage(), failure);
         }
     }

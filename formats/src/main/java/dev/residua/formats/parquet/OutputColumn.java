@@ -66,7 +66,8 @@ final class OutputColumn {
     }
 
     SchemaElement element() {
-        SchemaElement element = new SchemaElement(name).setType(type()).setRepetition_type(FieldRepetitionType.OPTIONAL);
+        SchemaElement element =
+                new SchemaElement(name).setType(type()).setRepetition_type(FieldRepetitionType.OPTIONAL);
         return type() == Type.BYTE_ARRAY
                 ? element.setConverted_type(ConvertedType.UTF8).setLogicalType(LogicalType.STRING(new StringType()))
                 : element;

@@ -41,7 +41,8 @@ final class Pages implements PageReader {
         this.chunk = chunk;
         this.allowance = allowance;
         long dictionary = chunk.getDictionary_page_offset();
-        position = dictionary > 0 && dictionary < chunk.getData_page_offset() ? dictionary : chunk.getData_page_offset();
+        position =
+                dictionary > 0 && dictionary < chunk.getData_page_offset() ? dictionary : chunk.getData_page_offset();
     }
 
     @Override

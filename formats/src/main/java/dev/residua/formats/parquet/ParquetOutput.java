@@ -98,7 +98,8 @@ final class ParquetOutput {
         long start = out.getCount();
         Util.writePageHeader(
                 new PageHeader(PageType.DATA_PAGE, page.length, packed.length)
-                        .setData_page_header(new DataPageHeader(waitingRows, Encoding.PLAIN, Encoding.RLE, Encoding.RLE)),
+                        .setData_page_header(
+                                new DataPageHeader(waitingRows, Encoding.PLAIN, Encoding.RLE, Encoding.RLE)),
                 out);
         long headerBytes = out.getCount() - start;
         out.write(packed);

@@ -95,12 +95,14 @@ final class ParquetSheet implements Sheet {
         for (int i = 0; i < readers.size(); i++) {
             Column column = schema.columns.get(i);
             ColumnReader reader = readers.get(i);
-            boolean isNull = reader.getCurrentDefinitionLevel() < column.descriptor().getMaxDefinitionLevel();
+            boolean isNull =
+                    reader.getCurrentDefinitionLevel() < column.descriptor().getMaxDefinitionLevel();
             if (!isNull && column.descriptor().getPrimitiveType().getPrimitiveTypeName() == BINARY) {
                 textBytes += reader.getBinary().length();
             }
             if (textBytes > ROW_TEXT_BYTES) {
-                throw new ResiduaException("a row of the Parquet file is over the limit of " + (ROW_TEXT_BYTES >> 20) + " MB of text");
+                throw new ResiduaException(
+                        "a row of the Parquet file is over the limit of " + (ROW_TEXT_BYTES >> 20) + " MB of text");
             }
             Object cell = isNull ? null : column.value().apply(reader);
             cells.add(cell);

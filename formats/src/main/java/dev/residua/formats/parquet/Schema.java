@@ -36,7 +36,9 @@ final class Schema {
     /** The elements are a tree, each followed by its children. Instants are shown on the clock of the zone. */
     Schema(List<SchemaElement> tree, ZoneId zone) {
         this.zone = zone;
-        indexName = tree.stream().anyMatch(element -> element.getName().equalsIgnoreCase("index")) ? UNNAMED_INDEX : "index";
+        indexName = tree.stream().anyMatch(element -> element.getName().equalsIgnoreCase("index"))
+                ? UNNAMED_INDEX
+                : "index";
         elements = tree.iterator();
         addChildren(elements.next(), "", 0, 0, false);
     }

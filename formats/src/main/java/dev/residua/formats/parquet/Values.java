@@ -32,7 +32,8 @@ final class Values {
     /** Returns what makes a cell of the reader's current value, or null if it would be neither number, time nor text. */
     static @Nullable Function<ColumnReader, Object> of(SchemaElement column, ZoneId zone) {
         LogicalType logical = column.isSetLogicalType() ? column.getLogicalType() : new LogicalType();
-        String converted = column.isSetConverted_type() ? column.getConverted_type().name() : "";
+        String converted =
+                column.isSetConverted_type() ? column.getConverted_type().name() : "";
         Type stored = column.getType();
         if (logical.isSetDECIMAL() || converted.equals("DECIMAL")) {
             return decimal(stored, logical.isSetDECIMAL() ? logical.getDECIMAL().getScale() : column.getScale());
@@ -48,12 +49,15 @@ final class Values {
         }
         if (logical.isSetTIME() || converted.startsWith("TIME_")) {
             ChronoUnit unit = logical.isSetTIME() ? unit(logical.getTIME().getUnit()) : unit(converted);
-            return reader -> LocalTime.MIDNIGHT.plus(stored == Type.INT32 ? reader.getInteger() : reader.getLong(), unit);
+            return reader ->
+                    LocalTime.MIDNIGHT.plus(stored == Type.INT32 ? reader.getInteger() : reader.getLong(), unit);
         }
         if (logical.isSetUUID()) {
-            return reader -> BaseEncoding.base16().lowerCase().encode(reader.getBinary().getBytes());
+            return reader ->
+                    BaseEncoding.base16().lowerCase().encode(reader.getBinary().getBytes());
         }
-        boolean isUnsigned = converted.startsWith("UINT_") || (logical.isSetINTEGER() && !logical.getINTEGER().isSigned);
+        boolean isUnsigned =
+                converted.startsWith("UINT_") || (logical.isSetINTEGER() && !logical.getINTEGER().isSigned);
         boolean isOpaque = logical.isSetBSON() || logical.isSetGEOMETRY() || logical.isSetGEOGRAPHY();
         return isOpaque ? null : plain(stored, isUnsigned, zone);
     }
@@ -97,7 +101,10 @@ final class Values {
     private static Object julianTimestamp(ByteBuffer bytes, ZoneId zone) {
         long nanoseconds = bytes.order(ByteOrder.LITTLE_ENDIAN).getLong();
         return onClock(
-                Instant.EPOCH.plus(bytes.getInt() - JULIAN_DAY_OF_1970, ChronoUnit.DAYS).plusNanos(nanoseconds), zone);
+                Instant.EPOCH
+                        .plus(bytes.getInt() - JULIAN_DAY_OF_1970, ChronoUnit.DAYS)
+                        .plusNanos(nanoseconds),
+                zone);
     }
 
     private static Object onClock(Instant instant, ZoneId zone) {

@@ -78,7 +78,11 @@ final class Cells {
             }
             case LabelSSTRecord.sid -> {
                 LabelSSTRecord cell = new LabelSSTRecord(record);
-                put(cell.getRow(), cell.getColumn(), SHARED_TEXT, Objects.checkIndex(cell.getSSTIndex(), sharedTexts.size()));
+                put(
+                        cell.getRow(),
+                        cell.getColumn(),
+                        SHARED_TEXT,
+                        Objects.checkIndex(cell.getSSTIndex(), sharedTexts.size()));
             }
             case LabelRecord.sid -> {
                 LabelRecord cell = new LabelRecord(record);

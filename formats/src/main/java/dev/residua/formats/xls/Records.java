@@ -67,7 +67,8 @@ final class Records {
         if (root.hasEntryCaseInsensitive(Decryptor.DEFAULT_POIFS_ENTRY)) {
             throw passwordNeeded();
         }
-        throw new ResiduaException("the file is an Office document, but not a workbook; save its table as .xlsx or CSV");
+        throw new ResiduaException(
+                "the file is an Office document, but not a workbook; save its table as .xlsx or CSV");
     }
 
     private static ResiduaException passwordNeeded() {
@@ -90,6 +91,11 @@ final class Records {
         }
         if (start > 0) {
             moveTo(start, isEncrypted);
+            // A sheet that is a chart keeps a copy of the numbers that it plots.
+            if (new BOFRecord(records).getType() != BOFRecord.TYPE_WORKSHEET) {
+                return;
+            }
+            next();
         }
         // A chart on a sheet is a part within the part, with cells of its own.
         for (int depth = 0; depth > 0 || records.getSid() != EOFRecord.sid; next()) {
@@ -119,7 +125,7 @@ final class Records {
         records = new RecordInputStream(bytes, encryption, (int) position);
     }
 
-    /** Moves to the first record within the sheet that begins at this byte. A cipher has to pass all that comes before. */
+    /** Moves to the record that opens a sheet at this byte. A cipher has to pass all that comes before. */
     private void moveTo(long start, boolean isEncrypted) throws IOException {
         while (isEncrypted && position < start) {
             next();
@@ -130,6 +136,5 @@ final class Records {
         if (records.getSid() != BOFRecord.sid) {
             throw new IllegalStateException("no sheet begins where one should");
         }
-        next();
     }
 }

@@ -33,7 +33,8 @@ public final class CsvRenderer {
     public static void writeRows(List<List<Cell>> rows, Appendable out) throws IOException {
         if (out instanceof RowSink sink) {
             for (List<Cell> row : rows) {
-                sink.addRow(row.stream().<@Nullable Object>map(CsvRenderer::typed).toList());
+                sink.addRow(
+                        row.stream().<@Nullable Object>map(CsvRenderer::typed).toList());
             }
             return;
         }
