@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * What a model makes of each observation. Every column is a series with the model's own dates, and {@code NaN} where
@@ -51,9 +52,12 @@ public final class ResidualTable {
     private void forgetWhereUnknown() {
         TimeSeries series = model.series();
         model.spec().regressors().stream()
-                .filter(regressor -> regressor.kind() == Regressor.Kind.COLUMN)
-                .flatMap(regressor -> regressor.coefficientNames(series).stream())
-                .map(name -> series.covariate(name).orElseThrow())
+                .flatMap(regressor -> switch (regressor.kind()) {
+                    case COLUMN -> regressor.coefficientNames(series).stream();
+                    case CONTRIBUTED -> regressor.covariates().stream();
+                    default -> Stream.empty();
+                })
+                .flatMap(name -> series.covariate(name).stream())
                 .forEach(column -> Arrays.setAll(
                         predictions, t -> t < column.length && !Double.isNaN(column[t]) ? predictions[t] : Double.NaN));
     }

@@ -13,6 +13,7 @@ import dev.residua.core.model.Regressor;
 import dev.residua.core.series.TimeSeries;
 import dev.residua.structure.regressors.Change;
 import dev.residua.structure.regressors.Square;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
@@ -38,6 +39,7 @@ class ColumnRegressorsTest {
         assertArrayEquals(new double[] {0, 0, Math.log(3), Math.log(4)}, column("log[x]"));
         assertArrayEquals(new double[] {0, 0, 0.5, 1.5}, column("knot[x:2.50]"));
         assertArrayEquals(new double[] {0, 0, 3, 4}, column("change[x:2000-03]"));
+        assertArrayEquals(new double[] {0, 0, -0.5, 0.5}, column("change[x:2000-03@3.5]"));
         assertArrayEquals(new double[] {0, 0, 0, 16}, column("change[square%5Bx%5D:4]"));
     }
 
@@ -66,7 +68,10 @@ class ColumnRegressorsTest {
         for (String name : List.of("TV (a+b, 5%)", "a:1", "td", "x=\"[1]\"")) {
             Regressor square = new Square(Regressor.column(name));
             ModelSpec spec = ModelSpec.arima(0, 0, 0)
-                    .plus(square, new Change(square, "2000-01-01T10:00"), new Change(Regressor.column(name), "7"));
+                    .plus(
+                            square,
+                            new Change(square, "2000-01-01T10:00", BigDecimal.TEN),
+                            new Change(Regressor.column(name), "7", BigDecimal.ZERO));
             ModelSpec read = ModelSpec.parse(spec.toString());
             assertEquals(spec, read);
             read.regressors().forEach(each -> assertEquals(List.of(name), each.covariates()));
@@ -77,7 +82,7 @@ class ColumnRegressorsTest {
     void aChangeAtAPositionIsNotMovedToAnotherWindow() {
         SplittableRandom random = new SplittableRandom(1);
         TimeSeries series = Data.withDelay(60, random, "x", 0).withTimeline(Data.MONTHS);
-        FittedModel model = Data.fit(series, "(0 0 0) x change[x:30]").model().orElseThrow();
+        FittedModel model = Data.fit(series, "(0 0 0) x change[x:30@1]").model().orElseThrow();
         String message = assertThrows(ResiduaException.class, () -> model.applyTo(series.slice(10, 60)))
                 .getMessage();
         assertTrue(message.endsWith("fit it by its date, 2002-06"), message);

@@ -143,12 +143,22 @@ class RegressorShapeTest {
     }
 
     @Test
-    void linesThatCrossFarFromZeroAlsoShiftTheLevel() {
+    void linesThatCrossAmongTheValuesTurnAboutThatPoint() {
         TimeSeries series = Regressions.of(values(N, t -> 50 + x[t]), t -> (t < 250 ? 1 : -1) * x[t], errors);
         FittedModel model = remedied(new CoefficientStability(), series, "(1 0 0) x");
         List<Regressor> terms = model.spec().regressors();
+        assertEquals(2, terms.size());
+        assertEquals(50, Double.parseDouble(terms.get(1).name().replaceAll(".*@|]", "")), 0.3);
         assertEstimates(-2, model, terms.get(1).name());
-        assertEstimates(100, model, terms.get(2).name());
+    }
+
+    @Test
+    void linesThatCrossElsewhereAlsoShiftTheLevel() {
+        TimeSeries series = Regressions.of(values(N, t -> 50 + x[t]), t -> t < 250 ? x[t] : 2 - x[t], errors);
+        FittedModel model = remedied(new CoefficientStability(), series, "(1 0 0) x");
+        List<Regressor> terms = model.spec().regressors();
+        assertEstimates(-2, model, terms.get(1).name());
+        assertEstimates(102, model, terms.get(2).name());
     }
 
     @Test

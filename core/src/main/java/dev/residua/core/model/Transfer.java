@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 /** Carries a fit over to another window. Whatever counts from the first observation is restated for the new start. */
 final class Transfer {
     private static final Pattern POSITION = Pattern.compile("(?<=^(?:AO|LS|TC|IO|SLS|RP)|\\.\\.)\\d++(?=$|\\[|\\.\\.)");
-    private static final Pattern PLUGIN_POSITION = Pattern.compile("[^\\[]+\\[(?:[^:]*:)?(\\d{1,9})]");
+    private static final Pattern PLUGIN_POSITION = Pattern.compile("[^\\[]+\\[(?:[^:]*:)?(\\d{1,9})(?:@.*)?]");
     private static final String MEAN = "mean";
     private static final String DRIFT = "drift";
 

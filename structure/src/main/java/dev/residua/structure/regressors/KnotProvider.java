@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 /** Reads {@link Knot}. */
 public final class KnotProvider implements RegressorProvider {
     private static final String EXAMPLE = "knot[temperature:18]";
-    private static final Pattern ARGUMENTS = Pattern.compile("(.+):([+-]?\\d*\\.?\\d++(?:[eE][+-]?\\d{1,2})?)");
+    private static final Pattern ARGUMENTS = Pattern.compile("(.+):(" + OfColumn.NUMBER + ")");
 
     @Override
     public String keyword() {

@@ -12,6 +12,8 @@ import java.util.regex.Pattern;
 
 /** A regressor that is computed, date by date, from one of the user's columns of numbers. */
 public abstract class OfColumn extends Regressor {
+    static final String NUMBER = "[+-]?\\d*\\.?\\d++(?:[eE][+-]?\\d{1,2})?";
+
     private static final Pattern RESERVED = Pattern.compile("[\\s,=\"()\\[\\]%:]");
     private static final Pattern ESCAPED = Pattern.compile("(?:[^%]|%\\p{XDigit}{2})++");
 

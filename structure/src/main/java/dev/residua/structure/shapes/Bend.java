@@ -142,7 +142,7 @@ public final class Bend {
 
         int[] rising = Ordering.rising(x);
         String name = curves.column().name();
-        return Chart.builder("partial-residuals", "The effect of " + name)
+        return Chart.builder("partial-residuals", "Partial residuals against " + name)
                 .guide("If the model has the right shape, the points and the curve follow its line.")
                 .axes(name, "Effect plus residual")
                 .layer(Layer.points("Partial residuals", x, points))

@@ -102,14 +102,17 @@ public final class Curves {
 
     /** Returns knots at numbers that are round on the scale of the column. */
     List<Knot> knots() {
-        double spread = levels[levels.length - 1] - levels[0];
         double middle = level(0.9) - level(0.1);
-        int decimals = (int) Math.ceil(-Math.log10((middle > 0 ? middle : spread) / KNOT_STEPS));
+        double spread = middle > 0 ? middle : levels[levels.length - 1] - levels[0];
         return IntStream.range(2, KNOT_STEPS - 1)
-                .mapToObj(step -> BigDecimal.valueOf(level((double) step / KNOT_STEPS)))
-                .map(level -> new Knot(column, level.setScale(decimals, RoundingMode.HALF_EVEN)))
+                .mapToObj(step -> new Knot(column, rounded(level((double) step / KNOT_STEPS), spread / KNOT_STEPS)))
                 .distinct()
                 .toList();
+    }
+
+    /** Rounds to the largest power of ten that is no more than the precision. */
+    static BigDecimal rounded(double value, double precision) {
+        return BigDecimal.valueOf(value).setScale((int) Math.ceil(-Math.log10(precision)), RoundingMode.HALF_EVEN);
     }
 
     boolean isPositive() {

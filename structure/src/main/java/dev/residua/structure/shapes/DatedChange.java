@@ -10,7 +10,9 @@ import dev.residua.structure.regressors.OfColumn;
 import dev.residua.structure.scores.Linearised;
 import dev.residua.structure.scores.Remainder;
 import dev.residua.structure.scores.Searches;
+import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -20,11 +22,15 @@ import java.util.stream.IntStream;
  * @param index the first observation with the new effect
  * @param rises whether the coefficient is larger from then on
  * @param gain the rise in log-likelihood
- * @param parameters 2 if the level shifts too, as it must where the old and the new line do not cross at 0
+ * @param parameters 2 if the level shifts too, and else 1
  * @param candidates the number of distinct dates that the search amounts to
  */
 public record DatedChange(ModelSpec spec, int index, boolean rises, double gain, int parameters, int candidates) {
     private static final int FIRST_DATES = 40;
+    private static final int PIVOT_STEPS = 20;
+
+    /** In log-likelihood, as for one more parameter under AIC. Without it the plainer name would lose by chance. */
+    private static final double PRICE_OF_PIVOT = 1;
 
     /** An outlier's price in log-likelihood, over ln n. A level shift has to pay it wherever models are compared. */
     private static final double PRICE_OF_SHIFT = 1.5;
@@ -40,9 +46,18 @@ public record DatedChange(ModelSpec spec, int index, boolean rises, double gain,
                         .map(term -> best(context, term)));
     }
 
+    /** The old and the new line may cross at 0, or at the column's usual value. Anywhere else takes a level shift. */
     private static DatedChange best(CheckContext context, Regressor term) {
-        DatedChange alone = new Search(context, term, false).run();
-        DatedChange shifted = new Search(context, term, true).run();
+        FittedModel model = context.model().orElseThrow();
+        double[] values = term.columns(model.series(), model.series().length(), model.process())[0];
+        DoubleSummaryStatistics seen =
+                Arrays.stream(Linearised.of(context).lagged(values, 0)).summaryStatistics();
+        double range = seen.getMax() - seen.getMin();
+        BigDecimal usual = range > 0 ? Curves.rounded(seen.getAverage(), range / PIVOT_STEPS) : BigDecimal.ZERO;
+        DatedChange atZero = new Search(context, term, BigDecimal.ZERO, false).run();
+        DatedChange atUsual = new Search(context, term, usual, false).run();
+        DatedChange alone = atUsual.gain - atZero.gain > PRICE_OF_PIVOT ? atUsual : atZero;
+        DatedChange shifted = new Search(context, term, BigDecimal.ZERO, true).run();
         return shifted.gain - alone.gain > PRICE_OF_SHIFT * Math.log(context.n()) ? shifted : alone;
     }
 
@@ -51,15 +66,19 @@ public record DatedChange(ModelSpec spec, int index, boolean rises, double gain,
         private final FittedModel model;
         private final Linearised linearised;
         private final Regressor term;
+        private final BigDecimal pivot;
         private final double[] values;
         private final boolean shiftsLevel;
 
-        Search(CheckContext context, Regressor term, boolean shiftsLevel) {
+        Search(CheckContext context, Regressor term, BigDecimal pivot, boolean shiftsLevel) {
+            this.pivot = pivot;
             this.term = term;
             this.shiftsLevel = shiftsLevel;
             model = context.model().orElseThrow();
             linearised = Linearised.of(context);
-            values = term.columns(model.series(), model.series().length(), model.process())[0];
+            double[] column = term.columns(model.series(), model.series().length(), model.process())[0];
+            double origin = pivot.doubleValue();
+            values = Arrays.stream(column).map(value -> value - origin).toArray();
         }
 
         DatedChange run() {
@@ -75,7 +94,7 @@ public record DatedChange(ModelSpec spec, int index, boolean rises, double gain,
             int index = fine[
                     Searches.best(Arrays.stream(fine).mapToDouble(this::gain).toArray())];
             String when = model.series().label(index);
-            ModelSpec spec = model.spec().plus(new Change(term, when));
+            ModelSpec spec = model.spec().plus(new Change(term, when, pivot));
             return new DatedChange(
                     shiftsLevel ? spec.plus(Regressor.outlier(OutlierType.LS, when)) : spec,
                     index,
