@@ -33,7 +33,7 @@ public final class OmittedTrend implements DiagnosticCheck {
             .build();
 
     /** Set by simulating AR models without a trend. */
-    private static final double SMALL_SAMPLE_BIAS = 6;
+    static final double SMALL_SAMPLE_BIAS = 6;
 
     /** Creates the check. */
     public OmittedTrend() {}

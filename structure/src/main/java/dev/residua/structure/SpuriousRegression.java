@@ -43,6 +43,9 @@ public final class SpuriousRegression implements DiagnosticCheck {
             .weight(2)
             .build();
 
+    /** AR estimates fall short of the truth, which leaves slow swings in the residuals. This is as for a trend. */
+    private static final double SMALL_SAMPLE_BIAS = OmittedTrend.SMALL_SAMPLE_BIAS;
+
     /** Creates the check. */
     public SpuriousRegression() {}
 
@@ -107,23 +110,27 @@ public final class SpuriousRegression implements DiagnosticCheck {
         if (vanishing.isPresent() || seemTied) {
             return vanishing;
         }
-        boolean objects = CramerVonMises.tail(accumulation(context)) <= context.alpha();
+        boolean objects = pValue(context) <= context.alpha();
         return suspicion.moving().or(() -> objects ? suspicion.overstated() : Optional.empty());
     }
 
     private static CheckResult.Builder describe(CheckContext context, Likeness likeness, Levels levels) {
-        double statistic = accumulation(context);
         String behaviour =
                 levels.areTied() ? "The errors keep returning to zero" : "The errors may wander as a random walk does";
         return CheckResult.builder(behaviour + ": Engle and Granger's t is "
                         + Numbers.fixed(levels.errors().t(), 1) + ", and below "
                         + Numbers.fixed(levels.criticalValue(), 1) + " it rules out a unit root.")
-                .statistic(statistic)
-                .pValue(levels.areTied() ? 1 : CramerVonMises.tail(statistic))
+                .statistic(accumulation(context))
+                .pValue(levels.areTied() ? 1 : pValue(context))
                 .value("engleGranger", levels.errors().t())
                 .value("criticalValue", levels.criticalValue())
                 .value("lags", levels.errors().lags())
-                .chart(chart(context, likeness.errors()));
+                .chart(chart(context, likeness.errors(levels.wandering())));
+    }
+
+    private static double pValue(CheckContext context) {
+        return CramerVonMises.tail(
+                accumulation(context) / Linearised.of(context).inflation(SMALL_SAMPLE_BIAS));
     }
 
     /** Kwiatkowski, Phillips, Schmidt and Shin's statistic. It needs no lags, since a right model leaves white residuals. */
@@ -155,7 +162,8 @@ public final class SpuriousRegression implements DiagnosticCheck {
             if (wandering.isEmpty()) {
                 return Optional.empty();
             }
-            return Optional.of(new Levels(wandering, UnitRoot.of(likeness.errors()), likeness.walks(wandering.size())))
+            return Optional.of(new Levels(
+                            wandering, UnitRoot.of(likeness.errors(wandering)), likeness.walks(wandering.size())))
                     .filter(levels -> Double.isFinite(levels.errors.t()));
         }
 

@@ -29,7 +29,7 @@ public final class Threshold implements DiagnosticCheck {
                     + " as with unemployment or animal populations, the residuals bend when they are drawn against an"
                     + " earlier value. A transform may straighten that; otherwise it takes a threshold model.")
             .citation("Tong (1990); Hansen (1996)")
-            .weight(0.75)
+            .weight(1)
             .build();
 
     private static final int FEWEST_DELAYS = 3;

@@ -67,6 +67,8 @@ class SpuriousRegressionTest {
         assertEquals(lags, result.values().get("lags"));
         assertEquals(engleGranger, result.values().get("engleGranger"), 1e-6);
         assertEquals(kpss, result.statistic().orElseThrow(), 1e-6);
+        assertEquals(
+                engleGranger, CHECK.run(Data.fit(series, "(1 0 0) x")).values().get("engleGranger"), 1e-6);
     }
 
     /** The choice of lags makes the test a little too ready to reject, for which half as much again is allowed. */

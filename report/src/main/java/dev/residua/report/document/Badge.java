@@ -2,6 +2,7 @@ package dev.residua.report.document;
 
 import dev.residua.core.CheckOutcome;
 import dev.residua.core.Verdict;
+import dev.residua.core.check.Measure;
 import dev.residua.core.check.Status;
 
 /** A word that judges. */
@@ -34,8 +35,10 @@ public record Badge(String word, Tone tone) {
         return new Badge(Words.of(verdict.level()), tone);
     }
 
-    /** Whether a check objects when taken alone, but not once the number of checks is allowed for. */
+    /** Whether a check objects when taken alone, but not once the number of checks is allowed for. A caveat stands anyway. */
     public static boolean isChance(CheckOutcome check) {
-        return check.status() == Status.WARN && check.adjustedPValue().isPresent();
+        return check.status() == Status.WARN
+                && check.adjustedPValue().isPresent()
+                && check.result().measure(Measure.CAVEAT).isEmpty();
     }
 }

@@ -1,14 +1,17 @@
 package dev.residua.structure.spurious;
 
 import dev.residua.core.math.Autocorrelations;
+import dev.residua.core.math.LeastSquares;
 import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.ModelSpec;
 import dev.residua.core.model.OutlierType;
 import dev.residua.core.model.Regressor;
 import dev.residua.structure.scores.UnitRoot;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /**
  * The ways in which a model's regressors may resemble its series without acting on it: both wander, both have seasons that
@@ -32,10 +35,10 @@ public final class Likeness {
         spec = model.spec();
     }
 
-    /** Returns the regressors that are made from the user's columns. */
+    /** Returns the regressors that are made from the user's columns, and whose effect is estimated. */
     public List<Regressor> terms() {
         return spec.regressors().stream()
-                .filter(term -> !term.covariates().isEmpty())
+                .filter(term -> !term.covariates().isEmpty() && !spec.fixed().containsKey(term.name()))
                 .toList();
     }
 
@@ -84,9 +87,35 @@ public final class Likeness {
                 || !termsWhose(this::drifts).isEmpty();
     }
 
-    /** Returns what the regression leaves, with the model's seasonal difference. */
-    public double[] errors() {
-        return lessLastCycle(model.regressionErrors());
+    /**
+     * Returns what the regression leaves, with the model's seasonal difference, once the wandering effects have been
+     * estimated again by ordinary least squares. Beside an AR root near 1 the model's own estimates follow the changes
+     * from step to step, and would miss a tie that closes slowly.
+     */
+    public double[] errors(List<Regressor> wandering) {
+        double[] errors = lessLastCycle(model.regressionErrors());
+        int[] known = IntStream.range(0, errors.length)
+                .filter(t -> !Double.isNaN(errors[t]))
+                .toArray();
+        List<double[]> columns = new ArrayList<>();
+        columns.add(Arrays.stream(known).mapToDouble(t -> 1).toArray());
+        if (hasLine()) {
+            columns.add(Arrays.stream(known).asDoubleStream().toArray());
+        }
+        wandering.forEach(term -> columns.add(pick(lessLastCycle(effect(term)), known)));
+        double[] left = LeastSquares.of(columns.toArray(double[][]::new)).residuals(pick(errors, known));
+        for (int i = 0; i < known.length; i++) {
+            errors[known[i]] = left[i];
+        }
+        return errors;
+    }
+
+    private boolean hasLine() {
+        return spec.hasDrift() && !spec.isDifferenced();
+    }
+
+    private static double[] pick(double[] values, int[] indices) {
+        return Arrays.stream(indices).mapToDouble(t -> values[t]).toArray();
     }
 
     /**
@@ -98,7 +127,7 @@ public final class Likeness {
                 .filter(term -> term.onset(model.series()).isPresent())
                 .filter(term -> term.outlierType().orElse(OutlierType.LS) == OutlierType.LS)
                 .count();
-        return 1 + wandering + (spec.hasDrift() && !spec.isDifferenced() ? 1 : 0) + 2 * (int) dated;
+        return 1 + wandering + (hasLine() ? 1 : 0) + 2 * (int) dated;
     }
 
     private List<Regressor> termsWhose(Predicate<double[]> effectHas) {
