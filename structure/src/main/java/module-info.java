@@ -18,7 +18,8 @@ module dev.residua.structure {
             dev.residua.structure.LongMemory,
             dev.residua.structure.RegressorLags,
             dev.residua.structure.RegressorShape,
-            dev.residua.structure.SpuriousRegression;
+            dev.residua.structure.SpuriousRegression,
+            dev.residua.structure.OmittedColumn;
     provides dev.residua.core.model.RegressorProvider with
             dev.residua.structure.regressors.SlopeProvider,
             dev.residua.structure.regressors.SeasonalShiftProvider,

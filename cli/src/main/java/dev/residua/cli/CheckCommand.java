@@ -70,6 +70,7 @@ final class CheckCommand extends ModelCommand {
         if (fittedParameters != null && fittedParameters < 0) {
             throw new ResiduaException("--fitted-params must be 0 or more, not " + fittedParameters);
         }
+        input.readsOtherColumns = checks.needsOtherColumns(diagnostics);
         return checks.applyTo(diagnostics);
     }
 

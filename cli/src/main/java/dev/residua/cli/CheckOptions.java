@@ -75,8 +75,16 @@ final class CheckOptions {
 
     /** Whether the list has that check, or its family. */
     boolean namesLatestValue() {
-        CheckInfo latest = LatestValue.withDefaults().info();
-        return checks.stream().map(String::strip).anyMatch(List.of(latest.id(), latest.family())::contains);
+        return names(LatestValue.withDefaults().info());
+    }
+
+    /** Whether the list has a check that looks at the file's other columns. */
+    boolean needsOtherColumns(Diagnostics diagnostics) {
+        return diagnostics.catalog().checks().stream().anyMatch(check -> check.readsOtherColumns() && names(check));
+    }
+
+    private boolean names(CheckInfo check) {
+        return checks.stream().map(String::strip).anyMatch(List.of(check.id(), check.family())::contains);
     }
 
     boolean fails(Diagnosis diagnosis) {

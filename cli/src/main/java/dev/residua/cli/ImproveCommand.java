@@ -38,6 +38,7 @@ final class ImproveCommand extends ModelCommand {
 
     @Override
     Diagnostics configure(Diagnostics diagnostics) {
+        input.readsOtherColumns = checks.needsOtherColumns(diagnostics);
         return checks.applyTo(diagnostics);
     }
 

@@ -139,6 +139,9 @@ final class InputOptions {
         }
     }
 
+    /** No option sets this: a check that was named may ask for it. */
+    boolean readsOtherColumns;
+
     /** Returns what cuts a series to the spans, which are checked at once. */
     Function<TimeSeries, TimeSeries> cutter() {
         Function<TimeSeries, TimeSeries> cutter = Function.identity();
@@ -200,6 +203,7 @@ final class InputOptions {
                 .withMissing(missing.toArray(String[]::new))
                 .withNotes(notes::add);
         reader = followsModel ? reader.withDatedSingleRows().withRowsBeforeLags() : reader;
+        reader = readsOtherColumns ? reader.withOtherColumns() : reader;
         reader = time == null ? reader : reader.withTime(time);
         reader = by == null ? reader : reader.withKey(by);
         reader = period == null ? reader : reader.withPeriod(period);

@@ -96,6 +96,16 @@ public final class SeriesReader {
     }
 
     /**
+     * Returns this reader with every column of numbers that has no other role as a covariate too, under its title. Such a
+     * column may lack values anywhere, and no row is skipped for it.
+     *
+     * @since 1.2.0
+     */
+    public SeriesReader withOtherColumns() {
+        return with(copy -> copy.readsOtherColumns = true);
+    }
+
+    /**
      * Returns this reader with each lagged column as a covariate too, beside its lag, as the command reads. The rows that
      * {@code lag[price:2]} has no value for are then kept, for a fit to leave out.
      *

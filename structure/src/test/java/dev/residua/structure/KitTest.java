@@ -37,7 +37,7 @@ class KitTest {
 
     @Test
     void everyCheckIsDeclared() {
-        assertEquals(11, Services.verify(Threshold.class).size());
+        assertEquals(12, Services.verify(Threshold.class).size());
     }
 
     /** Where a p-value allows for a search or for degrees of freedom, it need not follow the bare statistic. */
@@ -50,6 +50,36 @@ class KitTest {
                 : kit.withSeparateDiscrepancy();
         kit.verifyContract();
         kit.withRefit().withModel(ModelSpec.arima(1, 0, 0), 0.5).verifyContract();
+    }
+
+    static Stream<DiagnosticCheck> checksOfRegressions() {
+        return Stream.of(new SpuriousRegression(), new RegressorShape(), new OmittedColumn());
+    }
+
+    @ParameterizedTest
+    @MethodSource("checksOfRegressions")
+    void keepsTheContractBesideCovariates(DiagnosticCheck check) {
+        CheckKit kit = CheckKit.of(check).withCovariates("x", "other").withSeparateDiscrepancy();
+        kit.withModel(ModelSpec.parse("(1 0 0) x"), 0.9).verifyContract();
+    }
+
+    @Test
+    void checksOfRegressionsKeepTheirSize() {
+        ModelSpec spec = ModelSpec.parse("(1 0 0) x");
+        for (DiagnosticCheck check : List.of(new RegressorShape(), new OmittedColumn())) {
+            kit(check)
+                    .withCovariates("x", "a", "b", "c", "d", "e")
+                    .withModel(spec, 0.5)
+                    .withConservativePValues()
+                    .verifyNullDistribution();
+        }
+        // Its p-value is 1 wherever a unit root is rejected, so only errors that are close to one put it to the test.
+        kit(new SpuriousRegression())
+                .withCovariates("x")
+                .withModel(spec, 0.9)
+                .withLength(100)
+                .withConservativePValues()
+                .verifyNullDistribution();
     }
 
     @Test

@@ -7,6 +7,7 @@ import dev.residua.core.check.DiagnosticCheck;
 import dev.residua.core.model.ModelEstimator;
 import dev.residua.core.model.ModelSpec;
 import dev.residua.core.series.Timeline;
+import java.util.List;
 import java.util.ServiceLoader;
 import java.util.function.Consumer;
 import net.jqwik.api.Arbitraries;
@@ -88,6 +89,16 @@ public final class CheckKit {
     public CheckKit withModel(ModelSpec spec, double... coefficients) {
         TrueModel model = TrueModel.of(spec, coefficients);
         return withRefit().with(next -> next.model = model);
+    }
+
+    /**
+     * Gives every simulated series covariates of these names, for {@link #withModel} to use as regressors or for the check
+     * to find. Each is a random walk that follows from the seed, and has no effect on the series.
+     *
+     * @since 1.2.0
+     */
+    public CheckKit withCovariates(String... names) {
+        return with(next -> next.covariates = List.of(names));
     }
 
     /** Sets the number of simulated series. More of them give tighter bounds. */

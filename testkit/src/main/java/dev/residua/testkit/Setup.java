@@ -5,8 +5,11 @@ import dev.residua.core.check.DiagnosticCheck;
 import dev.residua.core.model.ModelEstimator;
 import dev.residua.core.series.TimeSeries;
 import dev.residua.core.series.Timeline;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
+import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /** The settings of a {@link CheckKit}, which changes them only on a fresh copy. */
@@ -20,6 +23,7 @@ final class Setup {
     double allowance;
     boolean refit;
     boolean separateDiscrepancy;
+    List<String> covariates = List.of();
     NullBounds.Shape shape = NullBounds.Shape.UNIFORM;
 
     @Nullable
@@ -45,6 +49,7 @@ final class Setup {
         allowance = other.allowance;
         refit = other.refit;
         separateDiscrepancy = other.separateDiscrepancy;
+        covariates = other.covariates;
         shape = other.shape;
         timeline = other.timeline;
         estimator = other.estimator;
@@ -68,6 +73,12 @@ final class Setup {
 
     TimeSeries series(double[] values, int period) {
         TimeSeries series = TimeSeries.of(values);
+        SplittableRandom random = new SplittableRandom(seed).split();
+        for (String name : covariates) {
+            double[] walk = new double[values.length];
+            Arrays.setAll(walk, t -> (t == 0 ? 0 : walk[t - 1]) + random.nextGaussian());
+            series = series.withCovariate(name, walk);
+        }
         return (timeline == null ? series : series.withTimeline(timeline)).withPeriod(period);
     }
 }

@@ -35,6 +35,7 @@ public final class CheckInfo {
     private final boolean proposesTerms;
     private final boolean judgesSpecification;
     private final boolean suitsForecastErrors;
+    private final boolean readsOtherColumns;
     private final Map<String, String> options;
     private final Set<Measure<?>> measures;
 
@@ -55,6 +56,7 @@ public final class CheckInfo {
         proposesTerms = builder.proposesTerms;
         judgesSpecification = builder.judgesSpecification;
         suitsForecastErrors = builder.suitsForecastErrors;
+        readsOtherColumns = builder.readsOtherColumns;
         measures = Set.copyOf(builder.measures);
         options = Collections.unmodifiableMap(new LinkedHashMap<>(builder.options));
     }
@@ -164,6 +166,15 @@ public final class CheckInfo {
         return suitsForecastErrors;
     }
 
+    /**
+     * Returns whether the check looks at covariates that the model does not use.
+     *
+     * @since 1.2.0
+     */
+    public boolean readsOtherColumns() {
+        return readsOtherColumns;
+    }
+
     /** Returns each option's name and description. */
     public Map<String, String> options() {
         return options;
@@ -181,7 +192,8 @@ public final class CheckInfo {
     /** Returns why the check cannot run on a context, if it cannot. */
     public Optional<String> unmetNeed(CheckContext context) {
         if (needs == InputLevel.BACKTEST) {
-            long forecasts = context.backtests().stream().mapToLong(Backtest::size).sum();
+            long forecasts =
+                    context.backtests().stream().mapToLong(Backtest::size).sum();
             if (forecasts == 0) {
                 return Optional.of("Needs a backtest.");
             }
@@ -230,6 +242,7 @@ public final class CheckInfo {
         private boolean proposesOutliers;
         private boolean proposesTerms;
         private boolean judgesSpecification;
+        private boolean readsOtherColumns;
         private boolean suitsForecastErrors;
 
         private Builder(String id, String family, String title) {
@@ -348,6 +361,18 @@ public final class CheckInfo {
          */
         public Builder suitsForecastErrors() {
             this.suitsForecastErrors = true;
+            return this;
+        }
+
+        /**
+         * States that the check looks at covariates that the model does not use. When it or its family is named, the command
+         * reads every other column of numbers as a covariate.
+         *
+         * @return this builder
+         * @since 1.2.0
+         */
+        public Builder readsOtherColumns() {
+            this.readsOtherColumns = true;
             return this;
         }
 

@@ -36,6 +36,7 @@ public final class ReadOptions {
     public @Nullable Aggregation aggregation;
     public @Nullable Step frequency;
     public @Nullable Fill fill;
+    public boolean readsOtherColumns;
     public boolean datesSingleRows;
     public boolean keepsRowsBeforeLags;
     public boolean readsLagSources;
@@ -88,6 +89,7 @@ public final class ReadOptions {
         copy.aggregation = aggregation;
         copy.frequency = frequency;
         copy.fill = fill;
+        copy.readsOtherColumns = readsOtherColumns;
         copy.datesSingleRows = datesSingleRows;
         copy.keepsRowsBeforeLags = keepsRowsBeforeLags;
         copy.readsLagSources = readsLagSources;

@@ -37,10 +37,10 @@ public final class Roles {
     public Roles(Columns table, ReadOptions options, Consumer<String> notes) {
         this.table = table;
         keys = options.by == null ? List.of() : table.findAll(options.by, "--by");
-        covariates = options.covariates.stream()
+        covariates = new ArrayList<>(options.covariates.stream()
                 .flatMap(name -> Covariate.find(table, name, options).stream())
                 .distinct()
-                .toList();
+                .toList());
         covariates.stream()
                 .filter(covariate -> covariate.lag() == 0 && Names.indexOf(table.titles(), covariate.name()) < 0)
                 .forEach(covariate -> notes.accept("the regressor " + Cells.quote(covariate.name())
@@ -71,6 +71,10 @@ public final class Roles {
         values = !named.isEmpty() ? List.copyOf(named) : all ? allValues(free) : List.of(onlyValue(free, notes));
         severalValues = all || values.size() > 1;
         requireDistinct();
+        free.stream()
+                .filter(column -> options.readsOtherColumns && table.kinds().get(column) == Kind.NUMBER)
+                .filter(column -> !values.contains(column))
+                .forEach(column -> covariates.add(new Covariate(table.name(column), column, 0, false)));
         if (options.time == null) {
             values.forEach(unused::remove);
             UnreadTime.check(table, time, unused, notes);
