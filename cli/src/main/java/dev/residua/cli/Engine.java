@@ -2,10 +2,13 @@ package dev.residua.cli;
 
 import dev.residua.core.Diagnostics;
 import dev.residua.core.model.FittedModel;
+import dev.residua.core.model.IdleColumns;
 import dev.residua.core.model.ModelEstimator;
+import dev.residua.core.model.ModelSpec;
 import dev.residua.core.series.TimeSeries;
 import dev.residua.io.X13Spec;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +27,11 @@ record Engine(
 
     ModelEstimator estimator() {
         return diagnostics.estimator();
+    }
+
+    /** Returns a stated model as this series can have it. Alone, a series is refused a regressor that is always zero. */
+    ModelSpec suited(ModelSpec stated, TimeSeries series, Consumer<String> notes) {
+        return inBatch ? IdleColumns.dropFrom(stated, series, notes) : stated;
     }
 
     FittedModel savedModel(TimeSeries series) {

@@ -171,7 +171,8 @@ final class ForecastCommand extends ModelCommand {
 
     /** Returns the pattern that the series follows with the stated regressors, unless a model is called for. */
     private Optional<ExactPattern> exactPattern(TimeSeries series, Engine engine) {
-        ModelSpec stated = model.specFor(series, engine.diagnostics().catalog());
+        ModelSpec stated =
+                engine.suited(model.specFor(series, engine.diagnostics().catalog()), series, note -> {});
         Optional<ExactPattern> pattern = Stream.of(stated.transform(), Transform.none(), Transform.log())
                 .distinct()
                 .flatMap(scale -> ExactPattern.in(series, stated.withTransform(scale)).stream())

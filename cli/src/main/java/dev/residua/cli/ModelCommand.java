@@ -90,7 +90,7 @@ abstract class ModelCommand extends SeriesCommand {
             return new ModelOptions.Chosen(applied, notes);
         }
         if (spec == null) {
-            return model.choose(series, engine.diagnostics());
+            return model.choose(series, engine);
         }
         notes.addAll(model.notesBesideSpec());
         FittedModel fitted = spec.fit(engine.diagnostics(), notes::add);

@@ -104,16 +104,23 @@ final class ModelOptions {
         return spec;
     }
 
-    /** Returns the model for a series, with what the reader should know about whatever the options left open. */
     Chosen choose(TimeSeries series, Diagnostics diagnostics) {
-        ModelSpec spec = specFor(series, diagnostics.catalog());
+        return choose(series, new Engine(diagnostics, 1, false, null, null));
+    }
+
+    /** Returns the model for a series, with what the reader should know about whatever the options left open. */
+    Chosen choose(TimeSeries series, Engine engine) {
+        Diagnostics diagnostics = engine.diagnostics();
+        List<String> notes = new ArrayList<>();
+        ModelSpec spec = engine.suited(specFor(series, diagnostics.catalog()), series, notes::add);
         if (hasOrders()) {
             ModelChoice choice = diagnostics.choose(series, request(spec));
-            return new Chosen(choice.model(), choice.notes());
+            notes.addAll(choice.notes());
+            return new Chosen(choice.model(), notes);
         }
-        ModelChoice choice = diagnostics.choose(series, automatic(diagnostics.catalog()));
+        ModelChoice choice = diagnostics.choose(series, automatic(series, engine));
         ModelSpec chosen = choice.model().spec();
-        List<String> notes = new ArrayList<>(choice.notes());
+        notes.addAll(choice.notes());
         notes.add(
                 0,
                 "No model was given, so " + (chosen.toString().length() <= LONGEST_NAMED_MODEL ? chosen : "one")
@@ -153,8 +160,10 @@ final class ModelOptions {
     }
 
     /** Leaves open all that the options other than the orders do not state. */
-    ModelRequest automatic(Catalog catalog) {
-        ModelRequest request = ModelRequest.automatic(terms.applyTo(ModelSpec.arima(0, 0, 0), catalog));
+    ModelRequest automatic(TimeSeries series, Engine engine) {
+        ModelSpec stated =
+                terms.applyTo(ModelSpec.arima(0, 0, 0), engine.diagnostics().catalog());
+        ModelRequest request = ModelRequest.automatic(engine.suited(stated, series, note -> {}));
         request = terms.namesTransform() ? request.keeping(ModelRequest.Part.TRANSFORM) : request;
         request = terms.forbidsDrift() ? request.keeping(ModelRequest.Part.DRIFT) : request;
         request = terms.namesShocks() ? request.keeping(ModelRequest.Part.SHOCKS) : request;

@@ -100,7 +100,7 @@ final class SelectCommand extends SeriesCommand {
         if (spec != null) {
             return besideSpec(spec, engine, notes);
         }
-        ModelSpec base = model.spec(diagnostics.catalog());
+        ModelSpec base = engine.suited(model.spec(diagnostics.catalog()), series, notes::add);
         OrderSearch search = search(diagnostics).withThreads(engine.threads());
         search = model.terms.namesTransform() ? search : search.withAutoTransform();
         Selection selection = search.withBase(base).run(series);
@@ -108,7 +108,7 @@ final class SelectCommand extends SeriesCommand {
             // Stating that there is no mean is how a search is told not to try a drift.
             selection = search.withBase(base.withMean(false)).run(series);
         }
-        notes.addAll(differenceFromAutomatic(series, selection.best().spec(), diagnostics));
+        notes.addAll(differenceFromAutomatic(series, selection.best().spec(), engine));
         return Outcome.of(selection.toSummary(), notes);
     }
 
@@ -127,13 +127,14 @@ final class SelectCommand extends SeriesCommand {
         return Outcome.of(search.withBase(base).run(stated.series()).toSummary(), notes);
     }
 
-    private List<String> differenceFromAutomatic(TimeSeries series, ModelSpec selected, Diagnostics diagnostics) {
+    private List<String> differenceFromAutomatic(TimeSeries series, ModelSpec selected, Engine engine) {
+        Diagnostics diagnostics = engine.diagnostics();
         if (series.length() > MAX_LENGTH_FOR_NOTE) {
             return List.of();
         }
         try {
             ModelSpec automatic = diagnostics
-                    .choose(series, model.automatic(diagnostics.catalog()))
+                    .choose(series, model.automatic(series, engine))
                     .model()
                     .spec();
             return automatic.equals(selected)

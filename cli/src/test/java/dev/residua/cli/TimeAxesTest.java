@@ -139,4 +139,19 @@ class TimeAxesTest {
         assertThat(step(hole, 1))
                 .isEqualTo(step(Run.piping(whole.replaceFirst("2021-05,[^,]*", "2021-05,"), command), 1));
     }
+
+    @Test
+    void aRegressorThatIsAlwaysZeroIsDroppedInABatchUnlessTheFutureNeedsIt() {
+        String header = "shop,date,sales,price\n";
+        String never = months("never", t -> "0");
+        String command = "forecast - --column sales --order 1,0,0" + FORECAST + 2;
+        Run batch = Run.piping(
+                header + never + months("later", t -> t == 41 ? "1" : "0"), command + " --by shop --regressors price");
+        List<JsonNode> results = batch.jsonLines();
+        assertThat(results.get(0).toString()).contains("price is always zero");
+        assertThat(results.get(0).at("/tables/0/rows/0")).isEqualTo(step(Run.piping(header + never, command), 1));
+        assertThat(results.get(1).get("error").asText()).contains("a forecast needs its effect");
+        assertThat(Run.piping(header + never, command + " --regressors price").err())
+                .contains("zero at every observation");
+    }
 }

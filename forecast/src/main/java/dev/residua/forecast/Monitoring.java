@@ -82,7 +82,7 @@ public final class Monitoring {
         if (!values.unjudged.isEmpty()) {
             sentences.add("The value at " + values.unjudged.get(0)
                     + (values.unjudged.size() == 1 ? "" : " and " + (values.unjudged.size() - 1) + " more")
-                    + " cannot be judged, as a lagged column has no value for it.");
+                    + " cannot be judged, as a regressor has no value for it.");
         }
         if (sentences.isEmpty()) {
             sentences.add(

@@ -61,6 +61,12 @@ class ForeignDatesTest {
     }
 
     @Test
+    void theSpaceInALabelIsNoDelimiter() {
+        List<String> weeks = IntStream.rangeClosed(1, 24).mapToObj(i -> "Week " + i).toList();
+        assertThat(reading.one(file("k", weeks)).values()).containsExactly(TimeSamples.numbers(24));
+    }
+
+    @Test
     void footnotesOnYears() {
         TimeSeries series = reading.one("year;x\n2016;4\n2017;6\n2018;5\n2019 1/;8\n2020p/;7\n");
         assertThat(series.values()).containsExactly(4, 6, 5, 8, 7);

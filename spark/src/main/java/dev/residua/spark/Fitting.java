@@ -3,6 +3,7 @@ package dev.residua.spark;
 import dev.residua.core.Diagnostics;
 import dev.residua.core.ModelRequest;
 import dev.residua.core.model.FittedModel;
+import dev.residua.core.model.IdleColumns;
 import dev.residua.core.model.Lag;
 import dev.residua.core.model.ModelSpec;
 import dev.residua.core.series.TimeSeries;
@@ -10,6 +11,7 @@ import dev.residua.overfitting.OrderSearch;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 
 /**
  * How each series gets its model, in a form that can be sent to executors.
@@ -50,8 +52,9 @@ record Fitting(String notation, List<String> columns, List<String> lags, List<Mo
         return new Fitting(notation, sources, lags, open, byAicc);
     }
 
-    FittedModel fit(TimeSeries series, Diagnostics diagnostics) {
-        ModelSpec spec = ModelSpec.parse(notation, diagnostics.catalog().regressorProviders());
+    FittedModel fit(TimeSeries series, Diagnostics diagnostics, Consumer<String> notes) {
+        ModelSpec stated = ModelSpec.parse(notation, diagnostics.catalog().regressorProviders());
+        ModelSpec spec = IdleColumns.dropFrom(stated, series, notes);
         if (byAicc) {
             return OrderSearch.of(diagnostics.estimator())
                     .withThreads(1)

@@ -21,7 +21,10 @@ final class DelimiterGuess {
         for (Delimiter candidate : Delimiter.values()) {
             long score = candidate == Delimiter.NONE ? 0 : score(lines, candidate);
             // Spaces also occur inside cells, so they must score twice as high as any other delimiter.
-            if (score > (candidate == Delimiter.SPACE ? 2 * bestScore : bestScore)) {
+            boolean wins = candidate == Delimiter.SPACE
+                    ? score > 2 * bestScore && !headerRulesOutSpaces(lines, best)
+                    : score > bestScore;
+            if (wins) {
                 best = candidate;
                 bestScore = score;
             }
@@ -33,6 +36,15 @@ final class DelimiterGuess {
             return best;
         }
         return best == Delimiter.COMMA || best == Delimiter.SPACE ? splitOrWhole(lines, best, decimalGiven) : best;
+    }
+
+    /** Under the header week,sales the line "Week 1,56" holds a label and 56, and not a word and 1.56. */
+    private static boolean headerRulesOutSpaces(List<String> lines, Delimiter other) {
+        List<String> filled = lines.stream().filter(line -> !line.isBlank()).toList();
+        int width = other == Delimiter.NONE ? 1 : split(filled.get(0), other).size();
+        return width > 1
+                && split(filled.get(0), Delimiter.SPACE).size() == 1
+                && filled.stream().allMatch(line -> split(line, other).size() == width);
     }
 
     private static long score(List<String> lines, Delimiter delimiter) {
