@@ -76,7 +76,7 @@ public record BacktestExaminer(List<Registered> checks, Settings settings) {
         Residuals oneStep = errors.residuals();
         String obstacle;
         if (!check.info().suitsForecastErrors()) {
-            obstacle = "It does not apply to the errors of a backtest.";
+            obstacle = check.info().id() + " does not apply to the errors of a backtest.";
         } else if (context.backtests().size() > 1) {
             obstacle = "It runs on each series, and not on the pool.";
         } else if (oneStep.count() == 0 || 2 * oneStep.count() <= oneStep.values().length) {

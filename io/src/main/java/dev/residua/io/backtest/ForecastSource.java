@@ -40,7 +40,8 @@ public final class ForecastSource {
         this.layout = layout;
         this.options = options;
         if (options.aggregation != null || options.frequency != null || options.fill != null || options.table != null) {
-            throw new ResiduaException("--aggregate, --frequency, --fill and --table do not apply to a table of forecasts");
+            throw new ResiduaException(
+                    "--aggregate, --frequency, --fill and --table do not apply to a table of forecasts");
         }
         columns = new ForecastColumns(layout.columns(), options, stated, notes);
         layout.noteSkippedRows(notes);

@@ -71,7 +71,7 @@ public record BacktestOutline(Diagnosis diagnosis, Optional<Table> ranking, Deta
         if (detail == Detail.FULL) {
             sections.addAll(new CheckList(diagnosis).everyCheck(detail));
         } else if (detail == Detail.PAGE) {
-            sections.addAll(withoutFigures(new CheckList(diagnosis).everyCheck(detail)));
+            sections.addAll(withoutRepeats(new CheckList(diagnosis).everyCheck(detail)));
         }
         List<Block> method = new ArrayList<>();
         if (diagnosis.checks().stream().anyMatch(Badge::isChance)) {
@@ -132,8 +132,15 @@ public record BacktestOutline(Diagnosis diagnosis, Optional<Table> ranking, Deta
         return blocks;
     }
 
-    private static List<Section> withoutFigures(List<Section> sections) {
+    /** The charts are shown already, and a pool has no use for the checks that run only on single series. */
+    private List<Section> withoutRepeats(List<Section> sections) {
+        Badge skipped = Badge.of(Status.SKIPPED);
+        boolean isPool = diagnosis.backtests().size() > 1;
         return sections.stream()
+                .filter(section -> !isPool
+                        || !section.blocks().stream()
+                                .allMatch(block -> block instanceof Entry entry
+                                        && entry.badge().equals(skipped)))
                 .map(section -> new Section(
                         section.title(),
                         section.blocks().stream()
