@@ -1,6 +1,6 @@
 package dev.residua.structure;
 
-import dev.residua.core.ResiduaException;
+import dev.residua.core.check.Cause;
 import dev.residua.core.check.CheckContext;
 import dev.residua.core.check.CheckInfo;
 import dev.residua.core.check.CheckResult;
@@ -11,44 +11,49 @@ import dev.residua.core.check.Stage;
 import dev.residua.core.exhibit.Chart;
 import dev.residua.core.exhibit.Layer;
 import dev.residua.core.exhibit.Numbers;
-import dev.residua.core.math.LeastSquares;
 import dev.residua.core.math.Tails;
 import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.Lag;
+import dev.residua.core.model.ModelSpec;
 import dev.residua.core.model.Regressor;
 import dev.residua.core.series.TimeSeries;
+import dev.residua.structure.lags.Correlogram;
+import dev.residua.structure.lags.Correlogram.Link;
+import dev.residua.structure.lags.LagSearch;
 import dev.residua.structure.scores.Linearised;
-import dev.residua.structure.scores.Remainder;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Tests the residuals against each of the user's regressors, from 2 steps ahead to 6 steps back. Each shifted column is
- * whitened by the model and gets an F test beside the model's own, on the observations at which it is known. The p-value is Bonferroni's, with half of α for the
- * first lags.
+ * Tests the residuals against each of the user's regressors, prewhitened by its own autoregression, at lags up to a quarter of
+ * the length. Each lag gets a t test beside the model's own coefficients, and the p-value is Bonferroni's, with more weight on
+ * the short lags. Leads are tested only if the residuals are white. The remedy is the best few lags, or a transfer function.
  *
  * @since 1.1
  */
 public final class RegressorLags implements DiagnosticCheck {
     private static final CheckInfo INFO = Family.check("regressor-lags", "Leads and lags of the regressors")
             .nullHypothesis("The regressors act only at the lags that the model has.")
-            .explanation("Advertising, prices and rain often act with a delay. This tries each of your regressors a few"
-                    + " steps earlier and later. Add a lag that matters as lag[COLUMN:STEPS]. If a later value matters,"
-                    + " the dates are misaligned, or the series drives the regressor.")
+            .explanation("Advertising, prices and rain often act with a delay. This takes the surprises in each of your"
+                    + " regressors, which are what its own past does not predict, and correlates them with the residuals"
+                    + " at each lag. Add a lag that matters as lag[COLUMN:STEPS], and an effect that fades as"
+                    + " transfer[COLUMN:DELAY]. If a later value matters, the dates are misaligned, or the regressor"
+                    + " answers to the series.")
             .citation("Box and Jenkins (1976)")
             .needs(InputLevel.MODEL)
             .weight(3)
             .build();
 
-    /** Negative steps look ahead. */
-    private static final int[] STEPS = {-2, -1, 1, 2, 3, 4, 5, 6};
+    private static final String CAUSE = "regressor-timing";
+
+    /** The level at which Ljung and Box's test decides whether the residuals are white. */
+    private static final double WHITENESS_LEVEL = 0.05;
+
+    /** The p-value errs on the large side, so lags are searched for up to this multiple of α. */
+    private static final double WORTH_A_SEARCH = 3;
 
     /** Creates the check. */
     public RegressorLags() {}
@@ -65,54 +70,29 @@ public final class RegressorLags implements DiagnosticCheck {
 
     @Override
     public double discrepancy(CheckContext context) {
-        return strongest(shifts(context))
-                .map(shift -> -Math.log(Math.max(Double.MIN_NORMAL, shift.pValue())))
+        return strongest(context, columns(context))
+                .map(link -> -Math.log(Math.max(Double.MIN_NORMAL, link.pValue())))
                 .orElse(Double.NaN);
     }
 
     @Override
     public CheckResult evaluate(CheckContext context) {
-        List<Shift> shifts = shifts(context);
-        return strongest(shifts)
-                .map(best -> report(context, shifts, best))
-                .orElseGet(() -> CheckResult.skipped("Needs a column of your own among the regressors."));
+        List<String> columns = columns(context);
+        if (columns.isEmpty()) {
+            return CheckResult.skipped("Needs a column of your own among the regressors.");
+        }
+        return strongest(context, columns)
+                .map(link -> report(context, link, columns.size()))
+                .orElseGet(Family::nothingLeft);
     }
 
-    private static Optional<Shift> strongest(List<Shift> shifts) {
-        return shifts.stream()
-                .min(Comparator.comparingDouble(Shift::pValue).thenComparingDouble(shift -> -Math.abs(shift.t())));
-    }
-
-    private static List<Shift> shifts(CheckContext context) {
+    private static List<String> columns(CheckContext context) {
         FittedModel fitted = context.model().orElseThrow();
-        List<String> covariates = fitted.spec().regressors().stream()
+        return fitted.spec().regressors().stream()
                 .flatMap(regressor -> sources(regressor, fitted.series()))
                 .filter(fitted.series().covariateNames()::contains)
                 .distinct()
                 .toList();
-        if (covariates.isEmpty() || !Linearised.of(context).remainder().isTestable()) {
-            return List.of();
-        }
-        // Columns usually lack the same rows, and so share the work on those that are left.
-        Map<List<Integer>, Optional<Linearised>> narrowed = new HashMap<>();
-        List<Shift> shifts = new ArrayList<>();
-        for (String covariate : covariates) {
-            double[] values = fitted.series().covariate(covariate).orElseThrow();
-            for (int steps : STEPS) {
-                double[] shifted = new double[fitted.series().length()];
-                Arrays.setAll(
-                        shifted, t -> t - steps >= 0 && t - steps < values.length ? values[t - steps] : Double.NaN);
-                List<Integer> unknown = IntStream.range(0, shifted.length)
-                        .filter(t -> Double.isNaN(shifted[t])
-                                && !Double.isNaN(fitted.series().value(t)))
-                        .boxed()
-                        .toList();
-                int candidates = covariates.size() * (steps == 1 ? 2 : 2 * (STEPS.length - 1));
-                narrowed.computeIfAbsent(unknown, rows -> without(rows, context))
-                        .ifPresent(model -> shifts.add(test(model, shifted, covariate, steps, candidates)));
-            }
-        }
-        return shifts;
     }
 
     /** The further lags of a lagged column count from the column itself. */
@@ -124,83 +104,123 @@ public final class RegressorLags implements DiagnosticCheck {
                 .orElseGet(regressor.covariates()::stream);
     }
 
-    /** Returns the model, with its coefficients, on all but some observations; nothing if too few are left. */
-    private static Optional<Linearised> without(List<Integer> rows, CheckContext context) {
-        if (rows.isEmpty()) {
-            return Optional.of(Linearised.of(context));
-        }
-        FittedModel fitted = context.model().orElseThrow();
-        double[] values = fitted.series().values();
-        rows.forEach(row -> values[row] = Double.NaN);
-        try {
-            return Optional.of(fitted.applyTo(fitted.series().withValues(values)))
-                    .filter(model -> model.series().length() == values.length)
-                    .map(model -> Linearised.of(CheckContext.of(model)))
-                    .filter(model -> model.remainder().isTestable());
-        } catch (ResiduaException tooFewAreLeft) {
+    private static Optional<Link> strongest(CheckContext context, List<String> columns) {
+        if (columns.isEmpty() || !Linearised.of(context).remainder().isTestable()) {
             return Optional.empty();
         }
+        boolean isWhite = isWhite(context);
+        return columns.stream()
+                .map(column -> new Correlogram(context, column).strongest(isWhite))
+                .min(Link.STRONGEST_FIRST);
     }
 
-    private static Shift test(Linearised model, double[] shifted, String covariate, int steps, int candidates) {
-        Remainder remainder = model.remainder();
-        // The filter passes over the gaps, whatever number stands there.
-        double[] column = model.whitened(Arrays.stream(shifted)
-                .map(value -> Double.isNaN(value) ? 0 : value)
-                .toArray());
-        double f = remainder.fisher(column);
-        double t = Math.copySign(Math.sqrt(f), LeastSquares.dot(column, remainder.values()));
-        return new Shift(
-                covariate,
-                steps,
-                t,
-                remainder.gain(f),
-                candidates,
-                candidates * Tails.fisher(f, 1, remainder.freedom()));
+    /** Errors that are correlated over time smear a link at one lag over the leads and lags around it. */
+    private static boolean isWhite(CheckContext context) {
+        int n = context.n();
+        int lags = context.defaultLags();
+        double[] correlations = context.autocorrelations(lags);
+        double q = 0;
+        for (int lag = 1; lag <= lags; lag++) {
+            q += n * (n + 2.0) * correlations[lag] * correlations[lag] / (n - lag);
+        }
+        return Tails.chiSquared(q, Math.max(1, lags - context.residuals().fittedParameters())) > WHITENESS_LEVEL;
     }
 
-    private static CheckResult report(CheckContext context, List<Shift> shifts, Shift best) {
-        List<Shift> own = shifts.stream()
-                .filter(shift -> shift.covariate().equals(best.covariate()))
-                .toList();
-        return CheckResult.builder("The residuals are closest to " + best.describe() + ", with t = "
-                        + Numbers.fixed(best.t(), 1) + ".")
-                .statistic(best.t())
-                .pValue(Math.min(1, best.pValue()))
-                .value("lag", best.steps())
-                .chart(Chart.builder("regressor-lags", "Residuals against " + best.covariate() + " at each lag")
-                        .guide("If no lag is missing, the bars stay between about −2.5 and 2.5.")
-                        .axes("Lag; negative is a lead", "t")
-                        .layer(Layer.bars(
-                                "t",
-                                own.stream().mapToDouble(Shift::steps).toArray(),
-                                own.stream().mapToDouble(Shift::t).toArray()))
-                        .build())
-                .remedy(remedy(context, best).withGain(best.gain(), 1, best.candidates()))
+    private static CheckResult report(CheckContext context, Link link, int columns) {
+        double pValue = Math.min(1, columns * link.pValue());
+        String caveat = isWhite(context) ? "" : " The errors are not yet white, so that does not show which one leads.";
+        return CheckResult.builder("The residuals are closest to the surprises in " + describe(link) + ", with t = "
+                        + Numbers.fixed(link.t(), 1) + "." + caveat)
+                .statistic(link.t())
+                .pValue(pValue)
+                .value("lag", link.steps())
+                .chart(chart(link.source(), context.n()))
+                .remedy(remedy(context, link, (int) Math.ceil(columns / link.share()), pValue))
                 .build();
     }
 
-    private static Remedy remedy(CheckContext context, Shift best) {
-        String cause = "regressor-timing";
-        if (best.steps() < 0) {
-            return Remedy.of(
-                    cause,
-                    Stage.REGRESSION,
-                    "The series foretells " + best.describe() + ". Check that their dates line up. If they do, the"
-                            + " series drives the regressor, which takes a vector autoregression; Residua fits none.");
+    private static String describe(Link link) {
+        int distance = Math.abs(link.steps());
+        String column = link.source().column();
+        if (link.isFaded() || distance == 0) {
+            return column + (link.isFaded() ? " over the last few steps" : " at the same time");
         }
-        return Family.changing(
-                context,
-                Remedy.of(cause, Stage.REGRESSION, "Add " + best.describe() + ", as it acts with a delay."),
-                spec -> spec.plus(
-                        Regressor.column(Lag.of(best.covariate(), best.steps()).name())));
+        return column + " " + distance + (distance == 1 ? " step" : " steps") + (link.steps() < 0 ? " later" : " earlier");
     }
 
-    /** One regressor at one lag, with a p-value that allows for the others. */
-    private record Shift(String covariate, int steps, double t, double gain, int candidates, double pValue) {
-        String describe() {
-            return covariate + " " + Math.abs(steps) + (Math.abs(steps) == 1 ? " step" : " steps")
-                    + (steps < 0 ? " later" : " earlier");
+    private static Chart chart(Correlogram correlogram, int n) {
+        int[] steps = correlogram.steps();
+        double[] x = Arrays.stream(steps).asDoubleStream().toArray();
+        double limit = Tails.normalQuantile(0.975) / Math.sqrt(n);
+        return Chart.builder("regressor-lags", "Cross-correlations of the residuals with prewhitened " + correlogram.column())
+                .guide("If no lag is missing, about one bar in 20 leaves the band, and none by far.")
+                .axes("Lag; negative is a lead", "Correlation")
+                .layer(Layer.band(
+                        "95% band",
+                        x,
+                        Arrays.stream(x).map(any -> -limit).toArray(),
+                        Arrays.stream(x).map(any -> limit).toArray()))
+                .layer(Layer.bars(
+                        "Correlation",
+                        x,
+                        Arrays.stream(steps).mapToDouble(correlogram::correlation).toArray()))
+                .build();
+    }
+
+    private static Remedy remedy(CheckContext context, Link link, int candidates, double pValue) {
+        if (link.steps() < 0) {
+            return Remedy.of(
+                            CAUSE,
+                            Stage.REGRESSION,
+                            "The series foretells " + describe(link) + ". Check that their dates line up. If they do,"
+                                    + " the regressor answers to the series, or both answer to something else. That takes a"
+                                    + " vector autoregression, and Residua fits none.")
+                    .withGain(link.gain(), 1, candidates);
         }
+        FittedModel model = context.model().orElseThrow();
+        String column = link.source().column();
+        boolean isWhite = isWhite(context);
+        Optional<LagSearch.Found> found = context.estimator()
+                .filter(any -> pValue <= WORTH_A_SEARCH * context.alpha())
+                .flatMap(estimator -> LagSearch.around(link.steps(), column, model, estimator, isWhite))
+                .filter(LagSearch.Found::isBetter);
+        if (found.isPresent()) {
+            // One search found all the coefficients, so they share its price.
+            int parameters = Math.max(1, found.get().parameters());
+            return change(model.spec(), found.get().spec(), column)
+                    .withGain(found.get().gain(), parameters, (int) Math.round(Math.pow(candidates, 1.0 / parameters)));
+        }
+        if (!isWhite) {
+            return Remedy.of(
+                    Cause.ARMA_TERM,
+                    "Model the correlation of the errors first: until then it can pass for a lag of " + column + ".");
+        }
+        return change(model.spec(), LagSearch.withOneMore(link.steps(), column, model), column)
+                .withGain(link.gain(), 1, candidates);
+    }
+
+    private static Remedy change(ModelSpec before, ModelSpec after, String column) {
+        List<Regressor> added = onlyIn(after, before);
+        List<Regressor> dropped = onlyIn(before, after);
+        if (added.isEmpty()) {
+            return Remedy.of(CAUSE, Stage.REGRESSION, "Drop " + listed(dropped) + ": the other lags do better alone.")
+                    .withModel(after);
+        }
+        String action =
+                dropped.isEmpty() ? "Add " + listed(added) : "Use " + listed(added) + " in place of " + listed(dropped);
+        String reason = added.get(0).kind() == Regressor.Kind.TRANSFER
+                ? "a change in " + column + " goes with a change in the series that then fades step by step."
+                : "the series goes with values of " + column + " that the model lacks.";
+        return Remedy.of(CAUSE, Stage.REGRESSION, action + ": " + reason).withModel(after);
+    }
+
+    private static List<Regressor> onlyIn(ModelSpec spec, ModelSpec other) {
+        return spec.regressors().stream()
+                .filter(each -> !other.regressors().contains(each))
+                .toList();
+    }
+
+    private static String listed(List<Regressor> regressors) {
+        return regressors.stream().map(Regressor::name).collect(Collectors.joining(" and "));
     }
 }

@@ -168,7 +168,10 @@ final class Differences {
                 draft, shapes.byDefault(draft.spec(), regular, draft.spec().seasonalDifferences()));
     }
 
-    /** Other orders seldom gain more than very strong evidence over both the default and an AR term in place of the difference. */
+    /**
+     * Other orders seldom gain more than very strong evidence over both the default and an AR term in place of the difference.
+     * Beside lags they are always tried, as the long-run effect hangs on the choice.
+     */
     private boolean comesNear(Draft level, Draft once) {
         ModelSpec alike = shapes.withOrders(
                 level.spec(),
@@ -176,6 +179,7 @@ final class Differences {
                 once.spec().order(ArmaFactor.AR) + 1,
                 once.spec().order(ArmaFactor.MA));
         return Doubts.hasRootNearOne(once.model(), ArmaFactor.MA)
+                || AfterLags.areIn(level.spec())
                 || engine.surplus(once.model(), level.model()) > -Policy.VERY_STRONG
                 || engine.fits
                         .near(level.model(), alike)

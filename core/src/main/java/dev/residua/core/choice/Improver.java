@@ -44,9 +44,23 @@ public final class Improver {
         boolean moved = true;
         while (moved && changes.size() < Policy.MOST_IMPROVEMENTS) {
             visited.add(model().spec());
-            moved = repair() || undoDifference() || (!changes.isEmpty() && takeAny(offered(Stage.PRUNING)));
+            moved = revisitErrors()
+                    || repair()
+                    || undoDifference()
+                    || (!changes.isEmpty() && takeAny(offered(Stage.PRUNING)));
         }
         return changes;
+    }
+
+    private boolean revisitErrors() {
+        if (changes.isEmpty() || !AfterLags.haveEntered(changes.get(changes.size() - 1).trial())) {
+            return false;
+        }
+        Brief brief = AfterLags.brief(model().spec(), changes.get(0).trial().before().spec());
+        Engine ofErrors = new Engine(model().series(), brief, estimator, examiner);
+        return takeAny(AfterLags.otherErrors(changes.get(changes.size() - 1).trial(), ofErrors).stream()
+                .filter(rival -> !visited.contains(rival.spec()))
+                .toList());
     }
 
     /** An earlier stage causes symptoms of the later ones. But an outlier search trusts the dynamics, so it may have to wait. */
