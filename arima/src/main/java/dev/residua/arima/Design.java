@@ -146,6 +146,9 @@ final class Design {
                 Vectors.subtract(response, fixed, column);
             }
         });
+        if (changes && term instanceof TransferFunction function) {
+            DesignRules.requireAftermath(series, function);
+        }
     }
 
     private boolean isDynamic(String name) {

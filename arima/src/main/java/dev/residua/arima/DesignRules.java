@@ -4,6 +4,7 @@ import dev.residua.core.ResiduaException;
 import dev.residua.core.math.LeastSquares;
 import dev.residua.core.model.ModelSpec;
 import dev.residua.core.model.Regressor;
+import dev.residua.core.model.TransferFunction;
 import dev.residua.core.series.TimeSeries;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -41,6 +42,15 @@ final class DesignRules {
             reason = "it is zero at every observation";
         }
         throw new ResiduaException("the regressor " + term + " cannot be estimated: " + reason);
+    }
+
+    /** The likelihood would be flat in the decay, and the forecasts would follow whichever value the search began at. */
+    static void requireAftermath(TimeSeries series, TransferFunction function) {
+        int lastFree = function.onset(series).orElse(0) + function.lastLag() - function.firstLag();
+        if (IntStream.range(Math.max(0, lastFree + 1), series.length()).allMatch(t -> Double.isNaN(series.value(t)))) {
+            throw new ResiduaException("the decay of " + function + " cannot be estimated: nothing was observed after "
+                    + series.describe(lastFree) + "; fix " + function.decayName() + " at a value");
+        }
     }
 
     static LeastSquares requireIndependent(List<String> names, double[][] columns) {

@@ -7,6 +7,7 @@ import dev.residua.core.exhibit.Summary;
 import dev.residua.core.model.Lag;
 import dev.residua.core.model.ModelSpec;
 import dev.residua.core.model.Regressor;
+import dev.residua.core.model.TransferFunction;
 import dev.residua.core.model.Transform;
 import dev.residua.core.series.TimeSeries;
 import dev.residua.forecast.ExactPattern;
@@ -263,11 +264,20 @@ final class ForecastCommand extends ModelCommand {
         steps = total == null ? steps : total.roundUp(series, steps);
         for (String name : series.covariateNames()) {
             long known = Arrays.stream(series.covariate(name).orElseThrow())
-                    .skip(series.length())
+                    .skip(Math.max(0, series.length() - shortestDelay(name, terms)))
                     .takeWhile(Double::isFinite)
                     .count();
             steps = unused.contains(name) ? steps : (int) Math.min(steps, Math.max(1, known));
         }
         return steps;
+    }
+
+    /** A transfer function reaches as far beyond its column as it is delayed. */
+    private static int shortestDelay(String column, List<Regressor> terms) {
+        return terms.stream()
+                .filter(term -> term.covariates().contains(column))
+                .mapToInt(term -> term instanceof TransferFunction function ? function.firstLag() : 0)
+                .min()
+                .orElse(0);
     }
 }

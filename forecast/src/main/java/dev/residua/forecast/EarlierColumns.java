@@ -2,12 +2,15 @@ package dev.residua.forecast;
 
 import dev.residua.core.ResiduaException;
 import dev.residua.core.model.ArimaProcess;
+import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.Regressor;
+import dev.residua.core.model.TransferFunction;
 import dev.residua.core.series.Frequency;
 import dev.residua.core.series.TimeSeries;
 import dev.residua.core.series.Timeline;
 import java.time.LocalDateTime;
 import java.util.Arrays;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** Extends a regressor to the time before a series, for backcasts. */
@@ -25,17 +28,30 @@ final class EarlierColumns {
      * @throws ResiduaException if the regressor is not known that early
      */
     static double[][] of(Regressor regressor, TimeSeries series, int firstWanted, ArimaProcess process) {
+        return of(regressor, series, firstWanted, whole -> regressor.columns(whole, whole.length(), process));
+    }
+
+    /** Does the same for a term of a fitted model, which has a transfer function's decay. */
+    static double[][] of(Regressor term, FittedModel model, int firstWanted) {
+        if (term instanceof TransferFunction function) {
+            double decay = model.estimate(function.decayName()).orElseThrow();
+            return of(term, model.series(), firstWanted, whole -> function.columns(whole, whole.length(), decay));
+        }
+        return of(term, model.series(), firstWanted, model.process());
+    }
+
+    private static double[][] of(
+            Regressor regressor, TimeSeries series, int firstWanted, Function<TimeSeries, double[][]> columns) {
         requireCovariates(regressor, series, firstWanted);
         int added = Math.max(0, -firstWanted);
-        int length = added + series.length();
-        double[][] own = regressor.columns(series, series.length(), process);
+        double[][] own = columns.apply(series);
         if (added == 0 || regressor.onset(series).orElse(-1) >= 0) {
             return Arrays.stream(own).map(column -> afterZeros(column, added)).toArray(double[][]::new);
         }
         TimeSeries dated = series.timeline().isPresent()
                 ? series
                 : series.withTimeline(CLOCK_OF_POSITIONS).withPeriod(series.period());
-        double[][] longer = regressor.columns(dated.withLeadingGaps(added), length, process);
+        double[][] longer = columns.apply(dated.withLeadingGaps(added));
         if (regressor.kind() == Regressor.Kind.DRIFT) {
             Arrays.setAll(longer[0], t -> longer[0][t] - added);
         }

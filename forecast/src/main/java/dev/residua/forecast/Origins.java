@@ -6,6 +6,7 @@ import dev.residua.core.model.Forecast;
 import dev.residua.core.model.ModelEstimator;
 import dev.residua.core.model.ModelSpec;
 import dev.residua.core.model.Regressor;
+import dev.residua.core.model.TransferFunction;
 import dev.residua.core.series.TimeSeries;
 import java.util.Arrays;
 import java.util.Optional;
@@ -59,6 +60,9 @@ final class Origins {
     }
 
     private static boolean hasBegun(Regressor regressor, TimeSeries series, int length) {
+        if (regressor instanceof TransferFunction function) {
+            return hasBegun(function.input(), series, Math.max(0, length - function.firstLag()));
+        }
         if (regressor.kind() == Regressor.Kind.COLUMN) {
             return regressor.coefficientNames(series).stream()
                     .allMatch(name -> Arrays.stream(series.covariate(name).orElseThrow())

@@ -6,6 +6,7 @@ import dev.residua.core.exhibit.Summary;
 import dev.residua.core.exhibit.Table;
 import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.Regressor;
+import dev.residua.core.model.TransferFunction;
 import dev.residua.core.model.Transform;
 import dev.residua.core.model.Variance;
 import dev.residua.core.series.TimeSeries;
@@ -60,6 +61,23 @@ public final class ResidualTable {
                 .flatMap(name -> series.covariate(name).stream())
                 .forEach(column -> Arrays.setAll(
                         predictions, t -> t < column.length && !Double.isNaN(column[t]) ? predictions[t] : Double.NaN));
+        for (TransferFunction function : TransferFunction.in(model.spec())) {
+            function.covariates()
+                    .forEach(name -> forgetWhereUnknown(
+                            function, series.covariate(name).orElseThrow()));
+        }
+    }
+
+    /** The effect is followed from the first observation on, and needs the column at each free lag. */
+    private void forgetWhereUnknown(TransferFunction function, double[] column) {
+        int first = Origins.leadingGaps(model.series());
+        Arrays.fill(predictions, 0, first, Double.NaN);
+        for (int t = first; t < predictions.length; t++) {
+            if (IntStream.rangeClosed(t - function.lastLag(), t - function.firstLag())
+                    .anyMatch(earlier -> earlier >= column.length || Double.isNaN(column[earlier]))) {
+                predictions[t] = Double.NaN;
+            }
+        }
     }
 
     /** Returns the table of a model. */

@@ -39,7 +39,7 @@ final class ReversedModel {
                 .forEach(name -> names.put(name, name));
         List<Regressor> columns = new ArrayList<>();
         for (Regressor term : model.spec().regressionTerms()) {
-            double[][] own = EarlierColumns.of(term, series, first - steps, model.process());
+            double[][] own = EarlierColumns.of(term, model, first - steps);
             for (int j = 0; j < own.length; j++) {
                 String name = "x" + (columns.size() + 1);
                 names.put(term.coefficientNames(series).get(j), name);

@@ -5,12 +5,17 @@ import dev.residua.core.model.ArimaFilter;
 import dev.residua.core.model.ArimaProcess;
 import dev.residua.core.model.Comparability;
 import dev.residua.core.model.FittedModel;
+import dev.residua.core.model.ModelSpec;
+import dev.residua.core.model.Regressor;
+import dev.residua.core.model.TransferFunction;
+import dev.residua.core.series.TimeSeries;
 import dev.residua.overfitting.terms.Regression;
 import dev.residua.overfitting.terms.Terms;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 
 /** Decides which model is a special case of which. */
@@ -36,7 +41,8 @@ public final class Nesting {
         if (!sameLags || !Terms.areNested(smaller.spec(), larger.spec())) {
             return Optional.of("the second lacks an ARMA term of the first");
         }
-        return spansRegressors(smaller, larger)
+        return keepsTransferFunctions(smaller.spec(), larger.spec(), larger.series())
+                        && spansRegressors(smaller, larger)
                 ? Optional.empty()
                 : Optional.of("the second lacks a regression effect of the first");
     }
@@ -47,14 +53,15 @@ public final class Nesting {
         LeastSquares space = Regression.whitened(larger).leastSquares();
         List<double[]> needed = new ArrayList<>();
         double[] fixedGap = new double[larger.series().length()];
-        columns(smaller, larger.process()).forEach((name, column) -> {
+        columns(smaller, larger, larger.process()).forEach((name, column) -> {
             if (smaller.spec().fixed().containsKey(name)) {
                 addFixedEffect(fixedGap, smaller, name, column, 1);
             } else {
                 needed.add(column);
             }
         });
-        columns(larger, larger.process()).forEach((name, column) -> addFixedEffect(fixedGap, larger, name, column, -1));
+        columns(larger, smaller, larger.process())
+                .forEach((name, column) -> addFixedEffect(fixedGap, larger, name, column, -1));
         needed.add(fixedGap);
         return needed.stream().map(filter::whiten).allMatch(column -> {
             double[] rest = space.residuals(column);
@@ -62,8 +69,22 @@ public final class Nesting {
         });
     }
 
-    private static Map<String, double[]> columns(FittedModel model, ArimaProcess process) {
-        return Regression.columns(model.spec().regressionTerms(), model.series(), process);
+    /** A transfer function has no columns apart from its decay, so it lies within the other model only as itself. */
+    private static boolean keepsTransferFunctions(ModelSpec smaller, ModelSpec larger, TimeSeries series) {
+        return TransferFunction.in(smaller).stream()
+                .allMatch(function -> larger.regressors().contains(function)
+                        && function.coefficientNames(series).stream()
+                                .filter(larger.fixed()::containsKey)
+                                .allMatch(name -> Objects.equals(
+                                        larger.fixed().get(name),
+                                        smaller.fixed().get(name))));
+    }
+
+    /** Leaves out the transfer functions that both models have. */
+    private static Map<String, double[]> columns(FittedModel model, FittedModel other, ArimaProcess process) {
+        List<Regressor> terms = new ArrayList<>(model.spec().regressionTerms());
+        terms.removeAll(TransferFunction.in(other.spec()));
+        return Regression.columns(terms, model.series(), process);
     }
 
     private static void addFixedEffect(double[] sum, FittedModel model, String name, double[] column, int sign) {

@@ -57,6 +57,11 @@ final class EffectCharts {
             double[] own = model.effectOf(regressor);
             Arrays.setAll(effect, t -> effect[t] + own[t]);
         }
+        // A transfer function's effect is followed only from the first observation on.
+        boolean isTransfer = members.get(0).kind() == Regressor.Kind.TRANSFER;
+        for (int t = 0; isTransfer && Double.isNaN(series.value(t)); t++) {
+            effect[t] = Double.NaN;
+        }
         boolean transformed = !model.spec().transform().equals(Transform.none());
         return Chart.builder(id, "Effect of " + Abridged.name(title))
                 .guide("What it adds to the " + (transformed ? "transformed " : "")
