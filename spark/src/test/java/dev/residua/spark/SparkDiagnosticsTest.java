@@ -136,6 +136,28 @@ class SparkDiagnosticsTest {
     }
 
     @Test
+    void aTransferFunctionReadsItsColumn() {
+        SplittableRandom random = new SplittableRandom(1);
+        double[] ads = random.doubles(60).toArray();
+        double[] values = random.doubles(60).toArray();
+        List<Row> rows = IntStream.range(0, 60)
+                .mapToObj(t -> RowFactory.create(7, t + 1, values[t], ads[t]))
+                .toList();
+        ModelSpec model = ModelSpec.parse("(0 0 0) transfer[ads:1]");
+        Row result = SparkDiagnostics.by("shop")
+                .withIndex("t")
+                .withModel(model)
+                .withDiagnostics(QUICK)
+                .run(frame("shop int, t int, value double, ads double", rows))
+                .head();
+        double decay = LOCAL.estimator()
+                .fit(TimeSeries.of(values).withCovariate("ads", ads), model)
+                .estimate("transfer[ads:1].decay")
+                .orElseThrow();
+        assertThat((Double) field(result, "coefficients", "estimate").get(2)).isCloseTo(decay, within(1e-6));
+    }
+
+    @Test
     void readsRegressorsGapsAndSeveralKeys() {
         SplittableRandom random = new SplittableRandom(1);
         double[] price = random.doubles(60).toArray();

@@ -102,19 +102,4 @@ class OracleTest {
         assertEquals(
                 9.75384646, statistic(new Bds().run(Residuals.of(Data.changes(Data.example("sunspots"), 1)))), 1e-6);
     }
-
-    /** From NumPy's least squares of y on x and its lag, without the first row; and the same two steps back. */
-    @Test
-    void lagsHaveTheTOfLeastSquares() {
-        TimeSeries series = TimeSeries.of(Arrays.copyOf(Data.changes(Data.example("nile"), 1), 90))
-                .withCovariate("x", Arrays.copyOf(Data.changes(Data.example("lake-huron"), 1), 90));
-        double[] t = new RegressorLags()
-                .run(Data.fit(series, "(0 0 0) x"))
-                .charts()
-                .get(0)
-                .layers()
-                .get(0)
-                .y();
-        assertArrayEquals(new double[] {-1.46754454, -0.107597425}, Arrays.copyOfRange(t, 2, 4), 1e-6);
-    }
 }

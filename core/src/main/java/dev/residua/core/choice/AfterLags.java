@@ -39,8 +39,8 @@ final class AfterLags {
     }
 
     /**
-     * Returns whether an undifferenced model has lags, and errors that clearly return to their mean. It is then the difference
-     * that needs strong evidence, as it would discard what the levels say about the long-run effect.
+     * Returns whether an undifferenced model has lags, and errors that clearly return to their mean. A difference is then no
+     * longer the safe default, as it would discard what the levels say about the long-run effect.
      */
     static boolean explainTheLevel(FittedModel model) {
         if (!areIn(model.spec()) || Doubts.hasRootNearOne(model, ArmaFactor.AR)) {

@@ -57,7 +57,7 @@ final class Margins {
             return 0;
         }
         if (spec.seasonalDifferences() == 0) {
-            return AfterLags.explainTheLevel(model) ? -Policy.STRONG : Policy.FIXED_LEVEL;
+            return AfterLags.explainTheLevel(model) ? 0 : Policy.FIXED_LEVEL;
         }
         // Alone, a seasonal difference takes the yearly growth as fixed, and each shift that this needs speaks against
         // it.

@@ -108,9 +108,10 @@ public final class LagSearch {
         return lacksSeasons ? larger.withOrder(ArmaFactor.SAR, 1) : larger;
     }
 
+    /** The strongest lag need not be the first, so a poor start may yet lead to the best shape. */
     private Optional<Found> best(List<LagShape> starts) {
-        List<LagShape> firsts = Stream.of(true, false)
-                .flatMap(decays -> lowest(starts.stream().filter(shape -> shape.decays() == decays)).stream())
+        List<LagShape> firsts = starts.stream()
+                .filter(shape -> fit(shape).isPresent())
                 .sorted(Comparator.comparingDouble(this::cost))
                 .toList();
         return lowest(firsts.stream().map(this::walk)).map(this::describe);

@@ -28,7 +28,9 @@ record LagShape(String column, int first, int last, boolean decays, boolean isAl
                         with(first, last + 1),
                         with(first - 1, last - 1),
                         with(first + 1, last + 1),
-                        new LagShape(column, first, last, decays, !isAlone))
+                        new LagShape(column, first, last, decays, !isAlone),
+                        new LagShape(column, first, last, !decays, isAlone),
+                        new LagShape(column, first, first, true, isAlone))
                 .filter(shape -> shape.first >= 0 && shape.last >= shape.first && shape.last - shape.first < MOST_LAGS);
     }
 
