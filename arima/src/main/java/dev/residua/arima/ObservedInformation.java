@@ -26,7 +26,8 @@ final class ObservedInformation {
         this.likelihood = likelihood;
         this.arma = arma;
         free = likelihood.space().free();
-        step = stepWithinStationarity(likelihood.shape().withCoefficients(likelihood.space().arma(arma)));
+        step = stepWithinStationarity(
+                likelihood.shape().withCoefficients(likelihood.space().arma(arma)));
         centre = likelihood.regression(arma, true);
         hessian = new double[free.length][free.length];
         slopes = new double[centre.coefficients().length][free.length];

@@ -68,7 +68,8 @@ class TransferFunctionTest {
         String gas = "transfer[x:3..5]";
         FittedModel model = fit(textbook("furnace", 0), "(2 0 0) " + gas);
         assertEstimates(model, "", List.of("ar1", "ar2"), 0.002, 1.528, -0.629);
-        assertEstimates(model, gas + ".", List.of("lag3", "lag4", "lag5", "decay"), 0.002, -0.531, -0.380, -0.518, 0.549);
+        assertEstimates(
+                model, gas + ".", List.of("lag3", "lag4", "lag5", "decay"), 0.002, -0.531, -0.380, -0.518, 0.549);
         assertThat(Response.in(model).get(0).longRun().estimate()).isCloseTo(-3.17, within(0.005));
         FittedModel allRows = fit(textbook("furnace", 5), "(2 0 0) " + gas + " " + gas + ".start=0");
         assertThat(allRows.sigma2()).isCloseTo(0.0562, within(1e-4));
@@ -86,7 +87,8 @@ class TransferFunctionTest {
     void aHeldDecayGivesTheTemporaryChangeOfThatRate() {
         TimeSeries nile = Data.example("nile");
         FittedModel held = fit(nile, "(1 0 0) transfer[TC29] transfer[TC29:0].decay=0.8");
-        assertThat(held.logLikelihood()).isCloseTo(fit(nile, "(1 0 0) TC29[0.8]").logLikelihood(), within(1e-8));
+        assertThat(held.logLikelihood())
+                .isCloseTo(fit(nile, "(1 0 0) TC29[0.8]").logLikelihood(), within(1e-8));
         assertThat(held.parameterCount()).isEqualTo(4);
     }
 
@@ -118,7 +120,8 @@ class TransferFunctionTest {
                     : 0;
             squares += Math.pow(response.decay() - decay(truth), 2);
         }
-        double error = truth.coefficient(ADS + ".decay").orElseThrow().standardError().orElseThrow();
+        double error =
+                truth.coefficient(ADS + ".decay").orElseThrow().standardError().orElseThrow();
         assertThat(Math.sqrt(squares / replicates)).isCloseTo(error, within(0.15 * error));
         assertThat(covered / (double) replicates).isCloseTo(0.9, within(3 * Math.sqrt(0.09 / replicates)));
     }
@@ -174,7 +177,8 @@ class TransferFunctionTest {
     @Test
     void whatCannotBeEstimatedIsRefused() {
         TimeSeries nile = Data.example("nile");
-        assertThatThrownBy(() -> fit(nile, "(0 0 0) transfer[TC100]")).hasMessageContaining("nothing was observed after");
+        assertThatThrownBy(() -> fit(nile, "(0 0 0) transfer[TC100]"))
+                .hasMessageContaining("nothing was observed after");
         assertThatThrownBy(() -> fit(nile, "(0 0 0) transfer[TC29] transfer[TC29:0].decay=1"))
                 .hasMessageContaining("between -1 and 1");
         assertThatThrownBy(() -> fit(nile, MODEL)).hasMessageContaining("which the series lacks");
@@ -200,7 +204,9 @@ class TransferFunctionTest {
         List<String[]> rows = Data.rows(Data.shared("data/restricted/textbook/" + name + ".csv"));
         double[] column = new double[earlier + rows.size()];
         Arrays.setAll(column, t -> Double.parseDouble(rows.get(Math.max(0, t - earlier))[1]));
-        return TimeSeries.of(rows.stream().mapToDouble(row -> Double.parseDouble(row[0])).toArray())
+        return TimeSeries.of(rows.stream()
+                        .mapToDouble(row -> Double.parseDouble(row[0]))
+                        .toArray())
                 .withLeadingGaps(earlier)
                 .withCovariate("x", column);
     }

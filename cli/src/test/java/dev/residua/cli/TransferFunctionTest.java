@@ -55,9 +55,15 @@ class TransferFunctionTest {
         assumeTrue(shared != null, "needs restricted data: set residua.shared");
         String improve = "improve " + Path.of(shared, "data/restricted/textbook") + "/";
         String options = " --column value --replicates 0 --format json --regressors ";
-        assertThat(Run.of(improve + "bjsales.csv" + options + "lead").json().at("/model/name").asText())
+        assertThat(Run.of(improve + "bjsales.csv" + options + "lead")
+                        .json()
+                        .at("/model/name")
+                        .asText())
                 .isEqualTo("(0 1 1) drift transfer[lead:3]");
-        assertThat(Run.of(improve + "furnace.csv" + options + "gas").json().at("/model/name").asText())
+        assertThat(Run.of(improve + "furnace.csv" + options + "gas")
+                        .json()
+                        .at("/model/name")
+                        .asText())
                 .startsWith("(2 0 0)")
                 .contains("transfer[gas:3..5]");
     }
@@ -65,7 +71,10 @@ class TransferFunctionTest {
     @Test
     void everyCheckCopesAndTheReportsShowTheResponse() {
         String check = "check" + INPUT + MODEL + " --replicates 0";
-        assertThat(Run.piping(sales(100), check + " --format json").json().get("checks").findValuesAsText("status"))
+        assertThat(Run.piping(sales(100), check + " --format json")
+                        .json()
+                        .get("checks")
+                        .findValuesAsText("status"))
                 .doesNotContain("error");
         assertThat(Run.piping(sales(100), check).out().replaceAll("\\s+", " "))
                 .containsPattern("A lasting rise of 1 in ads changes the series by 6\\.\\d+ \\(95%: .*after 3 steps");
@@ -76,16 +85,23 @@ class TransferFunctionTest {
     void aSavedModelForecastsAsFarAsItsDelayAllows(@TempDir Path folder) throws IOException {
         Path saved = folder.resolve("model.json");
         String forecast = "forecast" + INPUT + " --no-check --format csv";
-        List<String> fitted =
-                Run.piping(sales(100), forecast + MODEL + " --save " + saved).out().lines().toList();
+        List<String> fitted = Run.piping(sales(100), forecast + MODEL + " --save " + saved)
+                .out()
+                .lines()
+                .toList();
         assertThat(fitted).hasSize(1 + 3);
         assertThat(Files.readString(saved)).containsPattern("\"formatVersion\": ?2");
-        String loaded = Run.piping(sales(100), forecast + " --load " + saved).out().lines().toList().get(3);
+        String loaded = Run.piping(sales(100), forecast + " --load " + saved)
+                .out()
+                .lines()
+                .toList()
+                .get(3);
         for (int field : new int[] {2, 6}) {
             assertThat(Double.parseDouble(loaded.split(",", -1)[field]))
                     .isCloseTo(Double.parseDouble(fitted.get(3).split(",", -1)[field]), within(1e-6));
         }
-        Run.piping(sales(100), forecast + MODEL + " --horizon 4").assertRefused("needs a value of 'ads' at position 101");
+        Run.piping(sales(100), forecast + MODEL + " --horizon 4")
+                .assertRefused("needs a value of 'ads' at position 101");
     }
 
     @Test
@@ -101,7 +117,10 @@ class TransferFunctionTest {
     @Test
     void backcastsUseTheFittedDecay() {
         String forecast = "forecast @nile --order 1,0,0 --back 1 --no-check --format csv --regressors ";
-        List<Double> points = List.of("TC3[0.9]", "transfer[TC3] --fix transfer[TC3:0].decay=0.9", "TC1869[0.9]",
+        List<Double> points = List.of(
+                        "TC3[0.9]",
+                        "transfer[TC3] --fix transfer[TC3:0].decay=0.9",
+                        "TC1869[0.9]",
                         "transfer[TC1869] --fix transfer[TC1869:0].decay=0.9")
                 .stream()
                 .map(term -> Run.of(forecast + term).out().lines().toList().get(1))
@@ -114,8 +133,11 @@ class TransferFunctionTest {
     @Test
     void aSharedTransferFunctionLeavesModelsNested() {
         String compare = "compare" + INPUT + " --model \"(0 0 0) transfer[ads:3]\" --model ";
-        assertThat(Run.piping(sales(60), compare + "\"(1 0 0) transfer[ads:3]\"").out()).contains("nested models");
-        assertThat(Run.piping(sales(60), compare + "\"(1 0 0) transfer[ads:2]\"").out())
+        assertThat(Run.piping(sales(60), compare + "\"(1 0 0) transfer[ads:3]\"")
+                        .out())
+                .contains("nested models");
+        assertThat(Run.piping(sales(60), compare + "\"(1 0 0) transfer[ads:2]\"")
+                        .out())
                 .contains("Models")
                 .doesNotContain("nested models");
     }

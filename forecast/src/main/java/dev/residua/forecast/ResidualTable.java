@@ -63,8 +63,8 @@ public final class ResidualTable {
                         predictions, t -> t < column.length && !Double.isNaN(column[t]) ? predictions[t] : Double.NaN));
         for (TransferFunction function : TransferFunction.in(model.spec())) {
             function.covariates()
-                    .forEach(name -> forgetWhereUnknown(
-                            function, series.covariate(name).orElseThrow()));
+                    .forEach(name ->
+                            forgetWhereUnknown(function, series.covariate(name).orElseThrow()));
         }
     }
 

@@ -145,14 +145,17 @@ public final class RegressorLags implements DiagnosticCheck {
         if (link.isFaded() || distance == 0) {
             return column + (link.isFaded() ? " over the last few steps" : " at the same time");
         }
-        return column + " " + distance + (distance == 1 ? " step" : " steps") + (link.steps() < 0 ? " later" : " earlier");
+        return column + " " + distance + (distance == 1 ? " step" : " steps")
+                + (link.steps() < 0 ? " later" : " earlier");
     }
 
     private static Chart chart(Correlogram correlogram, int n) {
         int[] steps = correlogram.steps();
         double[] x = Arrays.stream(steps).asDoubleStream().toArray();
         double limit = Tails.normalQuantile(0.975) / Math.sqrt(n);
-        return Chart.builder("regressor-lags", "Cross-correlations of the residuals with prewhitened " + correlogram.column())
+        return Chart.builder(
+                        "regressor-lags",
+                        "Cross-correlations of the residuals with prewhitened " + correlogram.column())
                 .guide("If no lag is missing, about one bar in 20 leaves the band, and none by far.")
                 .axes("Lag; negative is a lead", "Correlation")
                 .layer(Layer.band(
@@ -163,7 +166,9 @@ public final class RegressorLags implements DiagnosticCheck {
                 .layer(Layer.bars(
                         "Correlation",
                         x,
-                        Arrays.stream(steps).mapToDouble(correlogram::correlation).toArray()))
+                        Arrays.stream(steps)
+                                .mapToDouble(correlogram::correlation)
+                                .toArray()))
                 .build();
     }
 

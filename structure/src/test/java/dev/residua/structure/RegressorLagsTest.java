@@ -32,8 +32,8 @@ class RegressorLagsTest {
     /** From R: ar.burg for the filter, its Cholesky factor for the first values, ccf with the residuals of lm, and lm for t. */
     @Test
     void crossCorrelationsAreThoseOfR() {
-        TimeSeries series = TimeSeries.of(Arrays.copyOf(Data.example("nile"), 98))
-                .withCovariate("x", Data.example("lake-huron"));
+        TimeSeries series =
+                TimeSeries.of(Arrays.copyOf(Data.example("nile"), 98)).withCovariate("x", Data.example("lake-huron"));
         CheckResult result = CHECK.run(Data.fit(series, "(0 0 0) x"));
         Layer bars = bars(result);
         assertArrayEquals(
@@ -131,7 +131,9 @@ class RegressorLagsTest {
 
         @Override
         public CheckResult evaluate(CheckContext context) {
-            return wider(context).map(CHECK::run).orElseGet(() -> CheckResult.skipped("There is no room for a column."));
+            return wider(context)
+                    .map(CHECK::run)
+                    .orElseGet(() -> CheckResult.skipped("There is no room for a column."));
         }
 
         @Override

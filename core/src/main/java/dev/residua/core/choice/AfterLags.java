@@ -69,14 +69,18 @@ final class AfterLags {
      */
     static Optional<Suggestion> otherErrors(Trial lags, Engine engine) {
         ModelSpec spec = lags.after().spec();
-        Differences differences = new Differences(engine, new RegressorSearch(engine), new Notes());
+        RegressorSearch search = new RegressorSearch(engine);
+        Notes unread = new Notes();
+        Differences differences = new Differences(engine, search, unread);
         return differences
                 .start(engine.brief.stated())
                 .map(differences::choose)
+                .map(new Precautions(engine, search, unread)::take)
                 .map(Draft::spec)
                 .filter(chosen -> !chosen.equals(spec))
                 .map(chosen -> new Suggestion(
-                        remedy(spec, chosen).withModel(chosen), lags.suggestion().source()));
+                        remedy(spec, chosen).withModel(chosen),
+                        lags.suggestion().source()));
     }
 
     /** Returns the brief that frees the ARMA coefficients which the search has held at zero, and keeps the user's. */

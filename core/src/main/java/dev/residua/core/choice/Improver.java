@@ -53,14 +53,20 @@ public final class Improver {
     }
 
     private boolean revisitErrors() {
-        if (changes.isEmpty() || !AfterLags.haveEntered(changes.get(changes.size() - 1).trial())) {
+        if (!lagsHaveJustEntered()) {
             return false;
         }
-        Brief brief = AfterLags.brief(model().spec(), changes.get(0).trial().before().spec());
+        Brief brief =
+                AfterLags.brief(model().spec(), changes.get(0).trial().before().spec());
         Engine ofErrors = new Engine(model().series(), brief, estimator, examiner);
         return takeAny(AfterLags.otherErrors(changes.get(changes.size() - 1).trial(), ofErrors).stream()
                 .filter(rival -> !visited.contains(rival.spec()))
                 .toList());
+    }
+
+    private boolean lagsHaveJustEntered() {
+        return !changes.isEmpty()
+                && AfterLags.haveEntered(changes.get(changes.size() - 1).trial());
     }
 
     /** An earlier stage causes symptoms of the later ones. But an outlier search trusts the dynamics, so it may have to wait. */
@@ -110,7 +116,7 @@ public final class Improver {
             if (isAccepted
                     || (trial.score().isEmpty() && current.objects() && Engine.canReplace(model(), trial.after()))) {
                 Judgement after = examiner.judge(CheckContext.of(trial.after(), estimator), null);
-                if (isAccepted ? addsOnly(trial) || !after.isWorseThan(current) : hasFewerFailures(after)) {
+                if (isAccepted ? mayWorsenVerdict(trial) || !after.isWorseThan(current) : hasFewerFailures(after)) {
                     changes.add(new Change(trial, current, after));
                     current = after;
                     engine = engineBeside(model());
@@ -121,10 +127,14 @@ public final class Improver {
         return false;
     }
 
-    /** A better model may bring a lesser fault to light. Dropping a term or changing a difference has no such excuse. */
-    private static boolean addsOnly(Trial trial) {
+    /**
+     * A better model may bring a lesser fault to light. Dropping a term or changing a difference has no such excuse,
+     * unless the difference was chosen without the lags that have just entered.
+     */
+    private boolean mayWorsenVerdict(Trial trial) {
         Stage stage = trial.suggestion().remedy().stage();
-        return trial.suggestion().isPrecaution() || (stage != Stage.PRUNING && stage != Stage.DIFFERENCING);
+        return trial.suggestion().isPrecaution()
+                || (stage != Stage.PRUNING && (stage != Stage.DIFFERENCING || lagsHaveJustEntered()));
     }
 
     private boolean hasFewerFailures(Judgement after) {

@@ -79,7 +79,8 @@ public final class FittedModel {
                     spec + " needs the coefficients " + names + ", but got " + new TreeSet<>(estimates.keySet()));
         }
         TransferFunction.in(spec)
-                .forEach(function -> function.requireDecay(estimate(function.decayName()).orElseThrow()));
+                .forEach(function ->
+                        function.requireDecay(estimate(function.decayName()).orElseThrow()));
         List<String> notFixed = new ArrayList<>(names);
         notFixed.removeAll(spec.fixed().keySet());
         free = List.copyOf(notFixed);

@@ -108,8 +108,8 @@ public final class Response {
         double linear = sumOfLags() * rest + critical * product(ofSum, ofDecay);
         double constant = sumOfLags() * sumOfLags() - critical * product(ofSum, ofSum);
         return square > 0
-                ? OptionalDouble.of(
-                        (linear + sign * Math.sqrt(Math.max(0, linear * linear - square * constant))) / square)
+                ? OptionalDouble.of((linear + sign * Math.sqrt(Math.max(0, linear * linear - square * constant)))
+                        / square)
                 : OptionalDouble.empty();
     }
 

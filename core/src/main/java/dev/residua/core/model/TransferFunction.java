@@ -238,10 +238,13 @@ public final class TransferFunction extends Regressor {
     double startIn(TimeSeries window, int shift, FittedModel model) {
         int row = new TransferInput(this, window).firstRow();
         TransferInput seen = new TransferInput(this, model.series());
-        if (row >= window.length() || row + shift < seen.firstRow() || row + shift >= model.series().length()) {
+        if (row >= window.length()
+                || row + shift < seen.firstRow()
+                || row + shift >= model.series().length()) {
             return 0;
         }
-        double[][] columns = columns(window, row + 1, model.estimate(decayName()).orElseThrow());
+        double[][] columns =
+                columns(window, row + 1, model.estimate(decayName()).orElseThrow());
         columns[columns.length - 1][row] = 0;
         return effectIn(model, row + shift + 1)[row + shift] - weightedSum(model, columns, row + 1)[row];
     }

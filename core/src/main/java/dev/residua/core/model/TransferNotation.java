@@ -14,8 +14,7 @@ final class TransferNotation {
     private static final int MOST_LAGS = 60;
 
     /** The minutes of a time of day are not lags. */
-    private static final Pattern WITH_LAGS =
-            Pattern.compile("(.+)(?<!-\\d\\dT\\d\\d):(\\d{1,9})(?:\\.\\.(\\d{1,9}))?");
+    private static final Pattern WITH_LAGS = Pattern.compile("(.+)(?<!-\\d\\dT\\d\\d):(\\d{1,9})(?:\\.\\.(\\d{1,9}))?");
 
     private static final Pattern DATED = Pattern.compile("(?i)(AO|LS|TC|IO|SLS)(\\d[\\dQTZ:+-]*)");
     private static final Pattern COLUMN = Pattern.compile("(?:[^%\\s,=\"()\\[\\]:]|%\\p{XDigit}{2})++");

@@ -95,7 +95,11 @@ public final class Responses {
                 .layer(Layer.bars(
                         "One period",
                         lags,
-                        shifted(IntStream.range(0, length).mapToObj(response::effect).toList(), 0)));
+                        shifted(
+                                IntStream.range(0, length)
+                                        .mapToObj(response::effect)
+                                        .toList(),
+                                0)));
         if (!isPulse(response)) {
             chart.layer(Layer.line("Lasting", lags, shifted(path, 0)));
         }

@@ -23,7 +23,8 @@ public final class Correlogram {
 
     private static final int LONGEST_LEAD = 12;
 
-    // How the chance of a false alarm is shared. Among the lags and among the leads, a share falls as 1 over the distance.
+    // How the chance of a false alarm is shared. Among the lags and among the leads, a share falls as 1 over the
+    // distance.
     private static final double FOR_LAGS = 0.7;
     private static final double FOR_LEADS = 0.15;
     private static final double FOR_SLOW_DECAY = 0.15;
@@ -47,7 +48,8 @@ public final class Correlogram {
         double[] values = new double[series.length()];
         Arrays.setAll(values, t -> t < given.length ? given[t] : Double.NaN);
         surprises = Prewhitening.of(values, series.period());
-        // Box and Jenkins go up to n/4. Far from the few events of a dummy column, any outlier would pass for an effect.
+        // Box and Jenkins go up to n/4. Far from the few events of a dummy column, any outlier would pass for an
+        // effect.
         lags = (int) Math.min(Math.min(LONGEST_LAG, context.n() / 4), Math.round(events()) + 1);
         leads = Math.min(LONGEST_LEAD, lags);
     }

@@ -134,7 +134,8 @@ public final class LagSearch {
 
     private Optional<FittedModel> fit(LagShape shape) {
         ModelSpec spec = shape.appliedTo(base.spec(), base.series());
-        boolean isAffordable = fits.size() < Math.max(FEWEST_FITS, WORK / base.spec().fitCost(base.series()));
+        boolean isAffordable =
+                fits.size() < Math.max(FEWEST_FITS, WORK / base.spec().fitCost(base.series()));
         if (shape.last() > lastLag || spec.equals(base.spec()) || !(isAffordable || fits.containsKey(spec))) {
             return Optional.empty();
         }

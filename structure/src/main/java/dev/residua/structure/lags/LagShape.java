@@ -50,7 +50,8 @@ record LagShape(String column, int first, int last, boolean decays, boolean isAl
         }
         List<Regressor> kept = rest.regressors();
         return rest.plus(IntStream.rangeClosed(first, last)
-                .filter(lag -> kept.stream().noneMatch(term -> lagOf(term, column).equals(OptionalInt.of(lag))))
+                .filter(lag ->
+                        kept.stream().noneMatch(term -> lagOf(term, column).equals(OptionalInt.of(lag))))
                 .mapToObj(lag ->
                         Regressor.column(lag == 0 ? column : Lag.of(column, lag).name()))
                 .toArray(Regressor[]::new));
