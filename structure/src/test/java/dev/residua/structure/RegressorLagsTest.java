@@ -5,19 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.residua.core.ResiduaException;
-import dev.residua.core.check.CheckContext;
-import dev.residua.core.check.CheckInfo;
 import dev.residua.core.check.CheckResult;
-import dev.residua.core.check.DiagnosticCheck;
 import dev.residua.core.exhibit.Layer;
 import dev.residua.core.math.Polynomials;
-import dev.residua.core.model.FittedModel;
-import dev.residua.core.model.Regressor;
+import dev.residua.core.model.ModelSpec;
 import dev.residua.core.series.TimeSeries;
 import dev.residua.testkit.CheckKit;
 import java.util.Arrays;
-import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import java.util.random.RandomGenerator;
@@ -48,7 +42,7 @@ class RegressorLagsTest {
 
     @Test
     void passesTheKitBesideAColumn() {
-        CheckKit kit = CheckKit.of(new BesideAColumn()).withRefit();
+        CheckKit kit = CheckKit.of(CHECK).withCovariates("x").withModel(ModelSpec.parse("(1 0 0) x"), 0.5);
         kit.verifyContract();
         kit.withReplicates(400).withConservativePValues().verifyNullDistribution();
     }
@@ -120,38 +114,5 @@ class RegressorLagsTest {
     private TimeSeries sum(double[] x, IntToDoubleFunction effect) {
         return Data.simulate(x.length, random, (t, last) -> effect.applyAsDouble(t))
                 .withCovariate("x", x);
-    }
-
-    /** The kit's series have no columns, so this fits each again beside an unrelated one. */
-    public static final class BesideAColumn implements DiagnosticCheck {
-        @Override
-        public CheckInfo info() {
-            return CHECK.info();
-        }
-
-        @Override
-        public CheckResult evaluate(CheckContext context) {
-            return wider(context)
-                    .map(CHECK::run)
-                    .orElseGet(() -> CheckResult.skipped("There is no room for a column."));
-        }
-
-        @Override
-        public double discrepancy(CheckContext context) {
-            return wider(context).map(CHECK::discrepancy).orElse(Double.NaN);
-        }
-
-        private static Optional<CheckContext> wider(CheckContext context) {
-            FittedModel model = context.model().orElseThrow();
-            double[] x = Data.simulate(model.series().length(), new SplittableRandom(2), (t, last) -> 0.7 * last)
-                    .values();
-            try {
-                FittedModel beside = Data.ESTIMATOR.refit(
-                        model.series().withCovariate("x", x), model.spec().plus(Regressor.column("x")), model);
-                return Optional.of(CheckContext.of(beside, Data.ESTIMATOR));
-            } catch (ResiduaException tooShort) {
-                return Optional.empty();
-            }
-        }
     }
 }
