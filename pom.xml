@@ -26,6 +26,7 @@
     <module>outliers</module>
     <module>overfitting</module>
     <module>structure</module>
+    <module>bounds</module>
     <module>forecast</module>
     <module>calendar</module>
     <module>io</module>

@@ -86,6 +86,11 @@
       </dependency>
       <dependency>
         <groupId>dev.residua</groupId>
+        <artifactId>residua-bounds</artifactId>
+        <version>1.0.0</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.residua</groupId>
         <artifactId>residua-structure</artifactId>
         <version>1.1.0</version>
       </dependency>

@@ -70,7 +70,7 @@ final class CompareCommand extends SeriesCommand {
     @Override
     List<Regressor> regressors(Catalog catalog) {
         return entries(catalog).stream()
-                .flatMap(entry -> entry.spec().regressors().stream())
+                .flatMap(entry -> termsToRead(entry.spec()).stream())
                 .toList();
     }
 

@@ -7,6 +7,7 @@ import dev.residua.core.exhibit.Summary;
 import dev.residua.core.model.Lag;
 import dev.residua.core.model.ModelSpec;
 import dev.residua.core.model.Regressor;
+import dev.residua.core.model.Shocks;
 import dev.residua.core.model.TransferFunction;
 import dev.residua.core.model.Transform;
 import dev.residua.core.series.TimeSeries;
@@ -78,7 +79,10 @@ final class ForecastCommand extends ModelCommand {
                     "estimated (the default) allows for the error of estimation and for rival models; normal takes the model as known.")
     Intervals intervals = Intervals.ESTIMATED;
 
-    @Option(names = "--point", paramLabel = "KIND", description = "After a transform: median (the default) or mean.")
+    @Option(
+            names = "--point",
+            paramLabel = "KIND",
+            description = "median or mean (default: the median after a transform, and the mean of counts).")
     @Nullable
     Point point;
 
@@ -158,6 +162,7 @@ final class ForecastCommand extends ModelCommand {
             failedModels.addAndGet(diagnosis.verdict().isMaterial() ? 1 : 0);
             table = table.withDiagnosis(diagnosis);
         }
+        table = point == Point.MEDIAN ? table.withMedians() : table;
         return Outcome.of((means ? table.withMeans() : table).toSummary(), choice.notes());
     }
 
@@ -178,7 +183,11 @@ final class ForecastCommand extends ModelCommand {
                 .distinct()
                 .flatMap(scale -> ExactPattern.in(series, stated.withTransform(scale)).stream())
                 .findFirst();
-        boolean statesModel = model.hasOrders() || !stated.fixed().isEmpty();
+        boolean statesModel = model.hasOrders()
+                || !stated.fixed().isEmpty()
+                || stated.isRunningTotal()
+                || !stated.closures().isEmpty()
+                || stated.shocks() == Shocks.COUNTS;
         if (pattern.isEmpty() || (statesModel && leavesShocks(stated, series, engine))) {
             return Optional.empty();
         }

@@ -60,7 +60,7 @@ abstract class ModelCommand extends SeriesCommand {
 
     @Override
     final List<Regressor> regressors(Catalog catalog) {
-        return model.spec(catalog).regressors();
+        return termsToRead(model.spec(catalog));
     }
 
     /** Returns the model on the observations that it is to be judged by: the series, or a spec's {@code modelspan}. */
@@ -80,7 +80,11 @@ abstract class ModelCommand extends SeriesCommand {
             FittedModel saved = engine.savedModel(series);
             FittedModel applied = upToDate && !refits() ? saved.extendTo(series) : saved.applyTo(series);
             if (refits()) {
-                return model.refit(withoutSpentOutliers(applied, notes), applied.series(), engine.diagnostics(), notes);
+                return model.refit(
+                        withoutSpentOutliers(applied, notes),
+                        applied.series().asRecorded(),
+                        engine.diagnostics(),
+                        notes);
             }
             notes.add("The model was fitted to " + span(saved.series()) + ", and is not fitted again."
                     + (applied.series().length() > series.length()

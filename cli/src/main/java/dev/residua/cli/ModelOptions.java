@@ -167,6 +167,7 @@ final class ModelOptions {
         request = terms.namesTransform() ? request.keeping(ModelRequest.Part.TRANSFORM) : request;
         request = terms.forbidsDrift() ? request.keeping(ModelRequest.Part.DRIFT) : request;
         request = terms.namesShocks() ? request.keeping(ModelRequest.Part.SHOCKS) : request;
+        request = terms.forbidsValues() ? request.keeping(ModelRequest.Part.VALUES) : request;
         return forbidsRegressors() ? request.keeping(ModelRequest.Part.REGRESSORS) : request;
     }
 

@@ -31,7 +31,7 @@ final class SavedModels {
         Set<Regressor> all = new LinkedHashSet<>();
         for (String name : file.names()) {
             try {
-                all.addAll(file.spec(name).regressors());
+                all.addAll(SeriesCommand.termsToRead(file.spec(name)));
             } catch (ResiduaException reportedWithItsSeries) {
                 Log.failure(reportedWithItsSeries);
             }

@@ -89,7 +89,7 @@ final class SelectCommand extends SeriesCommand {
 
     @Override
     List<Regressor> regressors(Catalog catalog) {
-        return model.spec(catalog).regressors();
+        return termsToRead(model.spec(catalog));
     }
 
     @Override

@@ -4,6 +4,7 @@ import dev.residua.core.Catalog;
 import dev.residua.core.Diagnostics;
 import dev.residua.core.ProgressListener;
 import dev.residua.core.model.Lag;
+import dev.residua.core.model.ModelSpec;
 import dev.residua.core.model.Regressor;
 import dev.residua.core.series.TimeSeries;
 import dev.residua.io.SeriesFile;
@@ -56,7 +57,17 @@ abstract class SeriesCommand extends Subcommand {
         return diagnostics;
     }
 
-    /** The regressors of every model that the options state. */
+    /** Returns a model's regressors, and one more for each column that marks closed times, so that it is read too. */
+    static List<Regressor> termsToRead(ModelSpec spec) {
+        return Stream.concat(
+                        spec.regressors().stream(),
+                        spec.closures().stream()
+                                .flatMap(closure -> closure.column().stream())
+                                .map(Regressor::column))
+                .toList();
+    }
+
+    /** The {@link #termsToRead} of every model that the options state. */
     abstract List<Regressor> regressors(Catalog catalog);
 
     /** The columns that must be read along with the values. */

@@ -3,6 +3,7 @@ package dev.residua.cli;
 import com.google.common.base.Suppliers;
 import dev.residua.core.Catalog;
 import dev.residua.core.ResiduaException;
+import dev.residua.core.model.Closure;
 import dev.residua.core.model.EstimationMethod;
 import dev.residua.core.model.ModelSpec;
 import dev.residua.core.model.Regressor;
@@ -15,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -26,7 +28,8 @@ final class TermOptions {
     @Option(
             names = "--transform",
             paramLabel = "NAME",
-            description = "none, log, sqrt, a Box-Cox power, or auto (none or log, by AICC).")
+            description =
+                    "none, log, sqrt, a Box-Cox power, logit (for shares; limits like logit[0..250]), or auto (none or log, by AICC).")
     @Nullable
     String transform;
 
@@ -77,9 +80,31 @@ final class TermOptions {
     @Nullable
     String variance;
 
-    @Option(names = "--shocks", paramLabel = "KIND", description = "normal (the default), t or empirical.")
+    @Option(
+            names = "--shocks",
+            paramLabel = "KIND",
+            description = "normal (the default), t, empirical, or counts (negative binomial).")
     @Nullable
     Shocks shocks;
+
+    @Option(
+            names = "--closed",
+            paramLabel = "LIST",
+            description =
+                    "Times that are always 0, like Sun, Oct-Apr, 22:00-07:00, ..2023-04, or open:0 for a column. 'none' clears those before it.")
+    List<String> closed = new ArrayList<>();
+
+    @Option(
+            names = "--running-total",
+            negatable = true,
+            description = "The values are a running total: model what each step adds.")
+    @Nullable
+    Boolean runningTotal;
+
+    /** Whether the user has ruled out that closed times or a running total be looked for. */
+    boolean forbidsValues() {
+        return Boolean.FALSE.equals(runningTotal) || split(closed).contains("none");
+    }
 
     boolean namesShocks() {
         return variance != null || shocks != null;
@@ -93,6 +118,8 @@ final class TermOptions {
                 && method == null
                 && regressors.isEmpty()
                 && events == null
+                && closed.isEmpty()
+                && runningTotal == null
                 && fixed.isEmpty();
     }
 
@@ -119,6 +146,10 @@ final class TermOptions {
         spec = method == null ? spec : spec.withMethod(method);
         spec = variance == null ? spec : spec.withVariance(Variance.parse(variance));
         spec = shocks == null ? spec : spec.withShocks(shocks);
+        spec = runningTotal == null ? spec : spec.withRunningTotal(runningTotal);
+        spec = spec.withClosures(Stream.concat(
+                        spec.closures().stream(), afterLastNone(closed).stream().map(Closure::parse))
+                .toList());
         for (String name : eventNames.get()) {
             spec = spec.plus(Regressor.parse(name, catalog.regressorProviders()));
         }
@@ -134,6 +165,7 @@ final class TermOptions {
     /** Returns a model without the parts that these options replace. */
     ModelSpec cleared(ModelSpec base) {
         ModelSpec spec = transform == null ? base : base.withTransform(Transform.none());
+        spec = split(closed).contains("none") ? spec.withClosures(List.of()) : spec;
         for (Regressor regressor : split(regressors).contains("none") ? base.regressors() : List.<Regressor>of()) {
             spec = spec.minus(regressor);
         }

@@ -82,7 +82,8 @@ public final class ModelRequest {
                 isOpen(Part.ORDERS),
                 isOpen(Part.DRIFT),
                 isOpen(Part.REGRESSORS),
-                isOpen(Part.SHOCKS));
+                isOpen(Part.SHOCKS),
+                isOpen(Part.VALUES));
     }
 
     @Override
@@ -101,6 +102,13 @@ public final class ModelRequest {
         /** Further regressors that the checks propose, such as outliers and calendar effects. */
         REGRESSORS,
         /** A changing variance and heavy tails. */
-        SHOCKS
+        SHOCKS,
+        /**
+         * Closed times, and whether the series is a running total. Counts also need {@link #SHOCKS} open, and a logit
+         * {@link #TRANSFORM}.
+         *
+         * @since 1.2
+         */
+        VALUES
     }
 }

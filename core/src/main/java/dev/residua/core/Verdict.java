@@ -15,6 +15,7 @@ public final class Verdict {
     private final Level level;
     private final OptionalDouble pValue;
     private final boolean material;
+    private final boolean unsuitable;
     private final List<String> lostChecks;
     private final boolean ofBacktest;
 
@@ -26,7 +27,8 @@ public final class Verdict {
         }
         pValue = judgement.pValue();
         ofBacktest = !judgement.context().backtests().isEmpty();
-        material = judgement.objects() && anyFaultMatters;
+        unsuitable = judgement.findsUnsuitable();
+        material = unsuitable || (judgement.objects() && anyFaultMatters);
         lostChecks = Stream.concat(judgement.broken(), unloaded.stream()).toList();
     }
 
@@ -88,6 +90,9 @@ public final class Verdict {
         if (ofBacktest && pValue.isPresent()) {
             return meaningForBacktest();
         }
+        if (unsuitable) {
+            return "This kind of model does not suit the values that the series can take.";
+        }
         if (level != Level.ADEQUATE && !material) {
             return "The model is good enough to use. The checks find "
                     + (level == Level.INADEQUATE ? "a pattern in the residuals" : "a fault in the shocks")
@@ -114,7 +119,7 @@ public final class Verdict {
         ADEQUATE,
         /** Only normality, variance or outliers object. */
         CAUTION,
-        /** Linear dependence is left. */
+        /** Linear dependence is left, or this kind of model does not suit the values. */
         INADEQUATE
     }
 }

@@ -22,7 +22,7 @@ final class ErrorScale {
         // Akaike's final prediction error: σ² is too small by k/n, and estimation adds as much to a forecast's error.
         inflation = Math.sqrt((double) (residuals + estimated) / degreesOfFreedom);
         tail = switch (model.spec().shocks()) {
-            case NORMAL -> Double.POSITIVE_INFINITY;
+            case NORMAL, COUNTS -> Double.POSITIVE_INFINITY;
             case T -> model.estimate("df").orElseThrow();
             case EMPIRICAL -> tailByKurtosis(model.residuals().observed());
         };

@@ -88,7 +88,8 @@ public final class ExactPattern {
      * @since 1.2
      */
     public static Optional<ExactPattern> in(TimeSeries given, ModelSpec model) {
-        TimeSeries series = model.prepare(given);
+        TimeSeries series =
+                model.withClosures(List.of()).withRunningTotal(false).prepare(given);
         TimeSeries past = series.slice(0, Origins.observedLength(series));
         Transform scale = model.transform();
         if (!Arrays.stream(past.values()).allMatch(value -> Double.isNaN(value) || scale.accepts(value))) {
@@ -155,7 +156,15 @@ public final class ExactPattern {
         return Arrays.stream(levels).allMatch(Double::isFinite)
                 && (slope == 0 || count >= 4)
                 && blips.size() <= count / VALUES_PER_BLIP
-                && blips.stream().noneMatch(t -> t == end - 1 || blips.contains(t + 1));
+                && blips.stream().noneMatch(t -> t == end - 1 || blips.contains(t + 1))
+                && !isRareDemand();
+    }
+
+    /** Whole numbers among zeros are no blips, but the sales of a slow item, whose mean is above 0. */
+    private boolean isRareDemand() {
+        return !blips.isEmpty()
+                && IntStream.range(0, end).allMatch(t -> rule(t) == 0)
+                && blips.stream().allMatch(t -> series.value(t) > 0 && series.value(t) % 1 == 0);
     }
 
     private static double median(DoubleStream values) {

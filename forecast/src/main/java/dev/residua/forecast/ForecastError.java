@@ -149,7 +149,8 @@ public final class ForecastError implements DiagnosticCheck {
     private static double[] outOfSample(CheckContext context, int start, int steps) {
         FittedModel model = context.model().orElseThrow();
         return context.estimator()
-                .filter(estimator -> model.spec().fitCost(model.series()) <= MAX_WORK_OF_REFIT)
+                .filter(estimator ->
+                        !model.spec().isRunningTotal() && model.spec().fitCost(model.series()) <= MAX_WORK_OF_REFIT)
                 .flatMap(estimator -> Origins.forecast(model, estimator, start, steps))
                 .map(forecast -> IntStream.rangeClosed(1, steps)
                         .mapToDouble(forecast::point)

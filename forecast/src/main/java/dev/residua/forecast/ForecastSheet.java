@@ -60,8 +60,17 @@ record ForecastSheet(
         return horizon == 1 ? text + "." : text + ", and for " + when(horizon) + " it is " + amount(horizon) + ".";
     }
 
+    /** Returns the width of the first interval that has any, as a closed time has none. */
+    private double narrowestSpread() {
+        return IntStream.rangeClosed(1, horizon)
+                .mapToDouble(step -> limit.at(step, 0.95) - limit.at(step, -0.95))
+                .filter(width -> width > 0)
+                .findFirst()
+                .orElse(0);
+    }
+
     private String amount(int step) {
-        return new Wording(limit.at(1, 0.95) - limit.at(1, -0.95), coverages)
+        return new Wording(narrowestSpread(), coverages)
                 .amount(point.applyAsDouble(step), coverage -> limit.at(step, coverage));
     }
 

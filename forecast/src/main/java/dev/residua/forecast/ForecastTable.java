@@ -7,10 +7,7 @@ import dev.residua.core.exhibit.Summary;
 import dev.residua.core.model.EstimationMethod;
 import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.Forecast;
-import dev.residua.core.model.OutlierType;
-import dev.residua.core.model.Regressor;
-import dev.residua.core.model.Transform;
-import dev.residua.core.series.TimeSeries;
+import dev.residua.core.model.Shocks;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -46,7 +43,7 @@ public final class ForecastTable {
     }
 
     private static FittedModel withoutFinalGaps(FittedModel model) {
-        int length = Origins.observedLength(model.series());
+        int length = Origins.observedLength(model.series().asRecorded());
         if (length == model.series().length()) {
             return model;
         }
@@ -104,6 +101,16 @@ public final class ForecastTable {
     }
 
     /**
+     * Returns the table with {@link Forecast#median medians} as its forecasts. That changes only those of counts, which are
+     * otherwise means, and of running totals.
+     *
+     * @since 1.2
+     */
+    public ForecastTable withMedians() {
+        return with(forecast, copy -> copy.medians = true);
+    }
+
+    /**
      * Returns the table with so many simulated {@link Forecast#paths paths}, in the columns {@code path1} and so on.
      *
      * @throws ResiduaException unless the count is from 0 to 10,000
@@ -119,6 +126,7 @@ public final class ForecastTable {
      * @since 1.2.0
      */
     public ForecastTable withTotals(TotalPeriod period) {
+        requireSums();
         return with(forecast, copy -> copy.layout = copy.layout.withTotals(period));
     }
 
@@ -157,7 +165,21 @@ public final class ForecastTable {
      * @since 1.2.0
      */
     public List<Total> totals(TotalPeriod period) {
-        return new TotalSheet(sheet(forecast, false), period, options.layout.means(), options.layout.seed()).totals();
+        requireSums();
+        return new TotalSheet(sheet(forecast, false), period, layout().means(), options.layout.seed()).totals();
+    }
+
+    private void requireSums() {
+        if (model.spec().isRunningTotal()) {
+            throw new ResiduaException(
+                    "the series is a running total, whose forecasts are totals already and cannot be added up");
+        }
+    }
+
+    /** The median of low counts is often 0, which is of no use for planning, so counts get their means. */
+    private ForecastLayout layout() {
+        boolean meansOfCounts = model.spec().shocks() == Shocks.COUNTS && !options.medians;
+        return meansOfCounts ? options.layout.withMeans() : options.layout;
     }
 
     /**
@@ -166,9 +188,8 @@ public final class ForecastTable {
      */
     public Summary toSummary() {
         Optional<Forecast> backcast = backcast();
-        Summary.Builder summary = options.layout
-                .summary(
-                        model.series(),
+        Summary.Builder summary = layout().summary(
+                        model.series().asRecorded(),
                         sheet(forecast, false),
                         steps -> sheet(backcast.orElseThrow(), true),
                         options.diagnosis.map(ForecastTable::warning).orElse(""))
@@ -178,17 +199,13 @@ public final class ForecastTable {
                         options.diagnosis
                                 .map(Diagnosis::verdict)
                                 .filter(verdict -> verdict.pValue().isPresent()));
-        if (!model.spec().transform().equals(Transform.none())) {
-            summary.note(
-                    options.layout.means()
-                            ? "Each forecast is a mean, so forecasts can be added up."
-                            : "Forecasts are transformed back as they are, so each is a median and not a mean.");
-        }
+        ForecastNotes.onValues(forecast, layout().means(), options.medians).forEach(summary::note);
         if (isCut(forecast) || backcast.filter(this::isCut).isPresent()) {
             summary.note("The series has never been negative, so whatever fell below zero is given as zero.");
         }
-        forecast.unsettledOutliers().forEach(outlier -> summary.note(doubt(outlier)));
-        return summary.note(assumptions()).build();
+        forecast.unsettledOutliers().forEach(outlier -> summary.note(ForecastNotes.doubt(outlier, model.series())));
+        return summary.note(ForecastNotes.assumptions(model.spec(), options.estimated))
+                .build();
     }
 
     private Optional<Forecast> backcast() {
@@ -202,11 +219,11 @@ public final class ForecastTable {
 
     private ForecastSheet sheet(Forecast source, boolean backward) {
         return new ForecastSheet(
-                forecast.model().series(),
+                forecast.model().series().asRecorded(),
                 backward,
                 source.horizon(),
                 options.coverages,
-                step -> Math.max(options.floor, options.layout.means() ? source.mean(step) : source.point(step)),
+                step -> Math.max(options.floor, point(source, step)),
                 (step, coverage) -> Math.max(
                         options.floor, coverage < 0 ? source.lower(step, -coverage) : source.upper(step, coverage)),
                 (count, seed) -> {
@@ -219,6 +236,13 @@ public final class ForecastTable {
     }
 
     /** Returns whether the floor changes a figure that is shown. */
+    private double point(Forecast source, int step) {
+        if (options.layout.means()) {
+            return source.mean(step);
+        }
+        return options.medians ? source.median(step) : source.point(step);
+    }
+
     private boolean isCut(Forecast source) {
         int paths = options.floor == 0 ? options.layout.paths() : 0;
         boolean cutsPath = paths > 0
@@ -230,27 +254,6 @@ public final class ForecastTable {
                         .anyMatch(step -> source.point(step) < options.floor
                                 || options.coverages.stream()
                                         .anyMatch(coverage -> source.lower(step, coverage) < options.floor));
-    }
-
-    private String doubt(Regressor outlier) {
-        TimeSeries series = forecast.model().series();
-        String when = series.describe(outlier.onset(series).orElseThrow());
-        String readings = outlier.outlierType().orElseThrow() == OutlierType.LS
-                ? "The forecasts keep the new level since " + when + ", but so few values may be a blip."
-                : "The forecasts take the jump at " + when + " as passing, but it may be the start of a new level.";
-        return readings + " The intervals allow for both.";
-    }
-
-    private String assumptions() {
-        if (!options.estimated) {
-            return "The intervals assume that the model is adequate and its ARMA coefficients are exact.";
-        }
-        boolean hasOutliers = model.spec().regressors().stream()
-                .anyMatch(each ->
-                        each.outlierType().isPresent() && !model.spec().fixed().containsKey(each.name()));
-        return "The intervals allow for the error of estimation"
-                + (hasOutliers ? ", for outliers as frequent as the past ones," : "")
-                + " and for trends and transforms that fit about as well. Otherwise they assume that the model is adequate.";
     }
 
     private static String warning(Diagnosis diagnosis) {
@@ -279,6 +282,7 @@ public final class ForecastTable {
     private static final class Options {
         private List<Double> coverages = List.of(0.8, 0.95);
         private boolean estimated;
+        private boolean medians;
         private double floor = Double.NEGATIVE_INFINITY;
         private ForecastLayout layout = ForecastLayout.PLAIN;
         private Optional<Diagnosis> diagnosis = Optional.empty();
@@ -287,6 +291,7 @@ public final class ForecastTable {
             Options copy = new Options();
             copy.coverages = coverages;
             copy.estimated = estimated;
+            copy.medians = medians;
             copy.floor = floor;
             copy.layout = layout;
             copy.diagnosis = diagnosis;

@@ -5,6 +5,8 @@ import dev.residua.core.math.Tails;
 import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.Forecast;
 import dev.residua.core.model.ModelEstimator;
+import dev.residua.core.model.ModelSpec;
+import dev.residua.core.model.Shocks;
 import dev.residua.core.series.TimeSeries;
 import java.util.Arrays;
 import java.util.List;
@@ -33,7 +35,6 @@ final class History {
                 .filter(steps -> firstOrigin + steps < end)
                 .mapToObj(steps -> new Lead(steps, firstOrigin + steps, end))
                 .toList();
-        double quantile = Tails.normalQuantile((1 + COVERAGE) / 2);
         for (int origin = firstOrigin; origin < end - 1; origin++) {
             if (Thread.currentThread().isInterrupted()) {
                 throw new CancellationException("the forecast history was interrupted");
@@ -43,7 +44,7 @@ final class History {
             failures += forecast.isPresent() ? 0 : 1;
             for (Lead lead : leads) {
                 if (forecast.isPresent() && lead.steps <= horizon) {
-                    lead.add(forecast.get(), origin + lead.steps, series.value(origin + lead.steps), quantile);
+                    lead.add(forecast.get(), origin + lead.steps, series);
                 }
             }
         }
@@ -104,14 +105,26 @@ final class History {
             Arrays.fill(errors, Double.NaN);
         }
 
-        private void add(Forecast forecast, int index, double actual, double quantile) {
-            double error = actual - forecast.point(steps);
+        private void add(Forecast forecast, int index, TimeSeries series) {
+            double error = Double.isNaN(series.value(index))
+                    ? Double.NaN
+                    : series.asRecorded().value(index) - forecast.point(steps);
             if (Double.isFinite(error)) {
                 errors[index - first] = error;
                 count++;
-                double surprise = forecast.model().spec().transform().apply(actual) - forecast.transformedMean(steps);
-                misses += Math.abs(surprise) > quantile * forecast.transformedStandardError(steps) ? 1 : 0;
+                misses += isMissed(forecast, series, index) ? 1 : 0;
             }
+        }
+
+        private boolean isMissed(Forecast forecast, TimeSeries series, int index) {
+            ModelSpec spec = forecast.model().spec();
+            if (spec.shocks() == Shocks.COUNTS) {
+                double actual = series.asRecorded().value(index);
+                return actual < forecast.lower(steps, COVERAGE) || actual > forecast.upper(steps, COVERAGE);
+            }
+            double surprise = spec.transform().apply(series.value(index)) - forecast.transformedMean(steps);
+            return Math.abs(surprise)
+                    > Tails.normalQuantile((1 + COVERAGE) / 2) * forecast.transformedStandardError(steps);
         }
 
         double[] squares() {

@@ -62,24 +62,32 @@ public final class LatestValue implements DiagnosticCheck {
         Forecast forecast = attempt.get();
         int n = forecast.model().effectiveObservations();
         int df = n - forecast.model().freeCoefficientNames().size();
-        double value = series.value(newest);
-        double t = (model.spec().transform().apply(value) - forecast.transformedMean(1))
+        double value = series.asRecorded().value(newest);
+        double t = (model.spec().transform().apply(series.value(newest)) - forecast.transformedMean(1))
                 / (forecast.transformedStandardError(1) * Math.sqrt((double) n / df));
         return CheckResult.builder("The value at " + series.describe(newest) + ", " + Numbers.format(value) + ", is "
                         + Numbers.fixed(Math.abs(t), 1) + " s.e. " + (t < 0 ? "below" : "above") + " its forecast, "
                         + Numbers.format(forecast.point(1)) + ".")
                 .statistic(t)
                 .degreesOfFreedom(df)
-                .pValue(pValue(t, df, forecast.model()))
+                .pValue(pValue(t, df, forecast.model(), series.slice(0, newest + 1)))
                 .value("value", value)
                 .value("forecast", forecast.point(1))
                 .build();
     }
 
     /** Heavy tails that the model states make a large error less surprising. */
-    private static double pValue(double t, int df, FittedModel model) {
+    private static double pValue(double t, int df, FittedModel model, TimeSeries upToNewest) {
         return switch (model.spec().shocks()) {
             case NORMAL -> Tails.twoSidedStudent(t, df);
+            case COUNTS -> {
+                int newest = upToNewest.length() - 1;
+                double count = upToNewest.value(newest);
+                yield model.applyTo(upToNewest)
+                        .countAt(newest)
+                        .map(own -> Math.min(1, 2 * Math.min(own.atMost(count), own.atLeast(count))))
+                        .orElse(Double.NaN);
+            }
             case T -> {
                 double tails = model.estimate("df").orElseThrow();
                 yield Tails.twoSidedStudent(t * Math.sqrt(tails / (tails - 2)), Math.min(tails, df));

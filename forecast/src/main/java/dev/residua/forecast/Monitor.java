@@ -61,6 +61,6 @@ public final class Monitor {
      */
     public Monitoring run(FittedModel model, TimeSeries series) {
         NewValues values = new NewValues(model, series, alpha / looks);
-        return new Monitoring(values, new Revisions(model, values.series, values.fitEnd), alpha, looks);
+        return new Monitoring(values, new Revisions(values), alpha, looks);
     }
 }

@@ -82,7 +82,9 @@ public final class Monitoring {
         if (!values.unjudged.isEmpty()) {
             sentences.add("The value at " + values.unjudged.get(0)
                     + (values.unjudged.size() == 1 ? "" : " and " + (values.unjudged.size() - 1) + " more")
-                    + " cannot be judged, as a regressor has no value for it.");
+                    + " cannot be judged, as "
+                    + (values.model.spec().isRunningTotal() ? "the total before it or " : "")
+                    + "a regressor has no value for it.");
         }
         if (sentences.isEmpty()) {
             sentences.add(
@@ -104,9 +106,12 @@ public final class Monitoring {
     }
 
     private String describe(NewValues.Value value) {
+        boolean isClosed = values.model.spec().closedTimes(values.series, value.index() + 1)[value.index()];
+        String reason = isClosed
+                ? ", as the model takes that time as closed."
+                : " (" + Numbers.format(value.lower()) + " to " + Numbers.format(value.upper()) + ").";
         return "The value at " + values.when(value) + " is " + Numbers.format(values.series.value(value.index()))
-                + ", where " + Numbers.format(value.forecast()) + " was expected (" + Numbers.format(value.lower())
-                + " to " + Numbers.format(value.upper()) + ")."
+                + ", where " + Numbers.format(value.forecast()) + " was expected" + reason
                 + (unusual.size() > 1 ? " Earlier unusual values: " + (unusual.size() - 1) + "." : "");
     }
 
@@ -120,7 +125,7 @@ public final class Monitoring {
 
     /** Returns the number of values after the fit that were judged. */
     public int newCount() {
-        return values.values.size();
+        return values.values.size() + values.closedAsExpected;
     }
 
     /** Returns the dates, or positions, of the new values that lie outside their limits. */

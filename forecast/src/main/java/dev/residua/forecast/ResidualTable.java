@@ -4,6 +4,7 @@ import dev.residua.core.exhibit.Chart;
 import dev.residua.core.exhibit.Layer;
 import dev.residua.core.exhibit.Summary;
 import dev.residua.core.exhibit.Table;
+import dev.residua.core.model.CountDistribution;
 import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.Regressor;
 import dev.residua.core.model.TransferFunction;
@@ -28,6 +29,8 @@ public final class ResidualTable {
     private final double[] predictions;
     private final double[] residuals;
     private final double[] deviations;
+    private final boolean[] closed;
+    private final TimeSeries recorded;
 
     private ResidualTable(FittedModel model) {
         this.model = model;
@@ -38,7 +41,11 @@ public final class ResidualTable {
         Arrays.setAll(
                 predictions,
                 t -> Double.isFinite(model.filter().relativeVariance(t)) ? predicted[t] + effect[t] : Double.NaN);
+        Arrays.setAll(
+                predictions, t -> model.countAt(t).map(CountDistribution::mean).orElse(predictions[t]));
         forgetWhereUnknown();
+        recorded = model.series().asRecorded();
+        closed = model.spec().closedTimes(recorded, recorded.length());
         deviations = model.shockDeviations();
         double sigma = Math.sqrt(model.sigma2());
         residuals = model.residuals().asSeries().values();
@@ -87,30 +94,50 @@ public final class ResidualTable {
 
     /** Returns the forecast of each value from those before it, on the original scale; at a gap too. */
     public TimeSeries forecasts() {
-        return column(t -> transform.invert(predictions[t]));
+        return column(t -> asRecorded(t, closed[t] ? 0 : transform.invert(predictions[t])));
     }
 
-    /** Returns the residuals on the transformed scale, not divided by any standard deviation. */
+    /** Turns a figure that the model gives for an index into one of the series, which differs for a running total. */
+    double asRecorded(int index, double modelled) {
+        if (!model.spec().isRunningTotal()) {
+            return modelled;
+        }
+        return index == 0 ? Double.NaN : recorded.value(index - 1) + Math.max(0, modelled);
+    }
+
+    /** Returns the residuals on the transformed scale, not divided by any standard deviation. For counts they are {@link FittedModel#residuals() quantile residuals}. */
     public TimeSeries residuals() {
         return column(t -> residuals[t]);
     }
 
     /** Returns each residual over the standard deviation of its shock. */
     public TimeSeries standardised() {
-        return column(t -> residuals[t] / deviations[t]);
+        return column(this::standardised);
+    }
+
+    double standardised(int index) {
+        return residuals[index] / deviations[index];
     }
 
     /** Returns the values without the effects that are {@link Regressor#isOutlierOrCalendar() outliers or of the calendar}. */
     public TimeSeries cleaned() {
         double[] effect = effect(Regressor::isOutlierOrCalendar);
         TimeSeries series = model.series();
-        return column(
-                t -> effect[t] == 0 ? series.value(t) : transform.invert(transform.apply(series.value(t)) - effect[t]));
+        double[] cleaned = recorded.values();
+        double removed = 0;
+        for (int t = 0; t < cleaned.length; t++) {
+            double value = series.value(t);
+            boolean isAltered = effect[t] != 0 && !Double.isNaN(value);
+            double without = isAltered ? transform.invert(transform.apply(value) - effect[t]) : cleaned[t];
+            removed += isAltered ? value - without : 0;
+            cleaned[t] = model.spec().isRunningTotal() ? cleaned[t] - removed : without;
+        }
+        return column(t -> cleaned[t]);
     }
 
     /** Returns all the columns as a summary of the kind {@code residuals}. */
     public Summary toSummary() {
-        TimeSeries series = model.series();
+        TimeSeries series = recorded;
         double[] forecasts = forecasts().values();
         double[] standardised = standardised().values();
         double[] cleaned = cleaned().values();
@@ -174,10 +201,9 @@ public final class ResidualTable {
     }
 
     private TimeSeries column(IntToDoubleFunction value) {
-        return model.series()
-                .withValues(IntStream.range(0, predictions.length)
-                        .mapToDouble(value)
-                        .map(each -> Double.isFinite(each) ? each : Double.NaN)
-                        .toArray());
+        return recorded.withValues(IntStream.range(0, predictions.length)
+                .mapToDouble(value)
+                .map(each -> Double.isFinite(each) ? each : Double.NaN)
+                .toArray());
     }
 }

@@ -26,6 +26,9 @@ final class ReversedModel {
      * @throws ResiduaException if a regressor is not known that early
      */
     static FittedModel of(FittedModel model, int steps) {
+        if (model.spec().isRunningTotal() || !model.spec().closures().isEmpty()) {
+            throw new ResiduaException("there are no backcasts for a running total, or for a series with closed times");
+        }
         TimeSeries series = model.series();
         int first = Origins.leadingGaps(series);
         TimeSeries reversed = TimeSeries.of(

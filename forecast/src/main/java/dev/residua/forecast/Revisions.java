@@ -25,21 +25,27 @@ final class Revisions {
         }
     }
 
-    Revisions(FittedModel model, TimeSeries series, int fitEnd) {
-        TimeSeries old = model.series();
-        Transform transform = model.spec().transform();
+    Revisions(NewValues values) {
+        FittedModel model = values.model;
+        TimeSeries old = model.series().asRecorded();
         fitted = old.observedCount();
         for (int t = 0; t < old.length(); t++) {
-            int index = fitEnd - old.length() + t;
+            int index = values.fitEnd - old.length() + t;
             double was = old.value(t);
-            double now = series.value(index);
+            double now = values.series.value(index);
             if (Double.isNaN(was) != Double.isNaN(now) || Math.abs(now - was) > SAME * Math.abs(was)) {
-                double size = Double.isNaN(now) || transform.accepts(now)
-                        ? (transform.apply(now) - transform.apply(was)) / Math.sqrt(model.sigma2())
-                        : Double.NEGATIVE_INFINITY;
-                all.add(new Revision(index, was, now, size));
+                all.add(new Revision(
+                        index, was, now, size(model, model.series().value(t), values.modelled.value(index))));
             }
         }
+    }
+
+    /** Takes the values as the model prepares them. */
+    private static double size(FittedModel model, double was, double now) {
+        Transform transform = model.spec().transform();
+        return Double.isNaN(now) || transform.accepts(now)
+                ? (transform.apply(now) - transform.apply(was)) / Math.sqrt(model.sigma2())
+                : Double.NEGATIVE_INFINITY;
     }
 
     long largeCount() {

@@ -5,6 +5,7 @@ import dev.residua.core.check.CheckContext;
 import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.ModelEstimator;
 import dev.residua.core.model.ModelSpec;
+import dev.residua.core.model.Shocks;
 import dev.residua.core.model.Transform;
 import dev.residua.core.series.TimeSeries;
 import java.util.Arrays;
@@ -59,8 +60,15 @@ final class PowerProfile {
         }
     }
 
+    static boolean isBounded(FittedModel model) {
+        return model.spec().transform().isLogit() || model.spec().shocks() == Shocks.COUNTS;
+    }
+
     /** Returns why the profile has no meaning for this model, if it has none. */
     static Optional<String> obstacle(FittedModel model) {
+        if (isBounded(model)) {
+            return Optional.of("A power cannot take the place of a logit, or of a model of counts.");
+        }
         TimeSeries series = model.series();
         for (int t = 0; t < series.length(); t++) {
             if (series.value(t) <= 0) {

@@ -9,6 +9,7 @@ import dev.residua.core.check.InputLevel;
 import dev.residua.core.check.Remedy;
 import dev.residua.core.check.Role;
 import dev.residua.core.model.ArimaFilter;
+import dev.residua.core.model.Shocks;
 import dev.residua.core.model.Transform;
 import dev.residua.core.series.TimeSeries;
 import java.util.Arrays;
@@ -87,7 +88,9 @@ public final class VarianceLevel implements DiagnosticCheck {
     /** McLeod's K is the value less its residual. Early residuals are scaled down, so there it is not the prediction. */
     private static Optional<double[]> levels(CheckContext context) {
         Optional<double[]> predictions = context.residuals().fittedValues();
-        if (context.model().isPresent()) {
+        if (context.model()
+                .filter(model -> model.spec().shocks() != Shocks.COUNTS)
+                .isPresent()) {
             ArimaFilter filter = context.model().orElseThrow().filter();
             double[] levels = predictions.orElseThrow();
             TimeSeries residuals = context.residuals().asSeries();
@@ -141,6 +144,9 @@ public final class VarianceLevel implements DiagnosticCheck {
     }
 
     private static Optional<Step> bestStep(CheckContext context) {
+        if (context.model().filter(PowerProfile::isBounded).isPresent()) {
+            return Optional.empty();
+        }
         if (context.level() == InputLevel.REFITTABLE
                 && PowerProfile.obstacle(context.model().orElseThrow()).isEmpty()) {
             PowerProfile profile = PowerProfile.of(context);

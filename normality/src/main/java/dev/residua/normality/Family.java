@@ -39,8 +39,12 @@ final class Family {
     }
 
     static CheckResult.Builder result(CheckContext context, String finding, double statistic, double p) {
-        CheckResult.Builder result = CheckResult.builder(
-                        stated(context) == Shocks.T ? finding + " This tests the stated t, on normal scores." : finding)
+        String tested = switch (stated(context)) {
+            case T -> " This tests the stated t, on normal scores.";
+            case COUNTS -> " This tests the distribution of the counts, on quantile residuals.";
+            default -> "";
+        };
+        CheckResult.Builder result = CheckResult.builder(finding + tested)
                 .statistic(statistic)
                 .pValue(p)
                 .measure(Measure.NORMAL, p > context.alpha());

@@ -40,6 +40,12 @@ final class Remedies {
     }
 
     private static Remedy choose(CheckContext context) {
+        if (Family.stated(context) == Shocks.COUNTS) {
+            return Remedy.of(
+                    Cause.NON_NORMAL,
+                    "The counts are not negative binomial, as when sales come in packs of one size. The means still hold,"
+                            + " but the limits are rough. Count in packs, or add the values up over longer periods.");
+        }
         double skewedGain =
                 Math.abs(Skewness.z(context)) > LEAST_SKEWNESS_Z ? SplitNormal.gain(context.sortedStandardized()) : 0;
         if (context.excessKurtosis() > 0 && Family.stated(context) == Shocks.NORMAL) {

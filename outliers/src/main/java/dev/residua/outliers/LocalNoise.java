@@ -2,6 +2,7 @@ package dev.residua.outliers;
 
 import dev.residua.core.math.Tails;
 import dev.residua.core.model.ArimaFilter;
+import dev.residua.core.model.CountDistribution;
 import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.ModelSpec;
 import dev.residua.core.model.OutlierType;
@@ -17,7 +18,8 @@ import java.util.Optional;
  * surprising among plain Gaussian ones. The search's thresholds then hold as they are.
  *
  * <p>An outlier's score is Σ aₖeₖ over the residuals from its date on. Its variance follows from theirs. With tails of
- * Student's ν it exceeds a large x about as often as a normal does, plus Σ|aₖ|^ν times as often as one shock does.
+ * Student's ν it exceeds a large x about as often as a normal does, plus Σ|aₖ|^ν times as often as one shock does. For
+ * counts it is taken as a gamma with the same skewness, whose cube root is nearly normal (Wilson and Hilferty).
  */
 final class LocalNoise {
     /** Later residuals count with their average variance. */
@@ -27,12 +29,15 @@ final class LocalNoise {
 
     private final double sigma;
     private final double df;
+    private final boolean areCounts;
+    private final Map<OutlierType, double[]> skews = new EnumMap<>(OutlierType.class);
     private final Map<OutlierType, double[]> variances = new EnumMap<>(OutlierType.class);
     private final Map<OutlierType, double[]> tailWeights = new EnumMap<>(OutlierType.class);
 
     private LocalNoise(FittedModel model, Shapes shapes) {
         sigma = Math.sqrt(model.sigma2());
         df = model.estimate("df").orElse(Double.POSITIVE_INFINITY);
+        areCounts = model.spec().shocks() == Shocks.COUNTS;
         int n = model.series().length();
         double[] relative = Arrays.stream(model.shockDeviations())
                 .map(each -> Math.pow(each / sigma, 2))
@@ -41,8 +46,35 @@ final class LocalNoise {
         double[] filter = GrossPrecision.reversed(
                 ArimaFilter.of(model.process(), new double[n]).whitenTransposed(GrossPrecision.impulse(n - 1, n)));
         for (OutlierType type : shapes.options().typesAt(model.series().period())) {
-            add(type, shapes.apply(type, filter), relative);
+            double[] weights = shapes.apply(type, filter);
+            add(type, weights, relative);
+            if (areCounts) {
+                skews.put(type, skews(model, weights));
+            }
         }
+    }
+
+    private static double[] skews(FittedModel model, double[] weights) {
+        int n = model.series().length();
+        double[] seconds = new double[n];
+        double[] thirds = new double[n];
+        for (int t = 0; t < n; t++) {
+            CountDistribution count =
+                    model.filter().hasResidual(t) ? model.countAt(t).orElseThrow() : null;
+            seconds[t] = count == null ? 0 : count.variance();
+            thirds[t] = count == null ? 0 : seconds[t] * (2 * seconds[t] / count.mean() - 1);
+        }
+        double[] skews = new double[n];
+        for (int t = 0; t < n; t++) {
+            double second = 0;
+            double third = 0;
+            for (int k = 0; k < Math.min(n - t, EXACT_LAGS); k++) {
+                second += weights[k] * weights[k] * seconds[t + k];
+                third += weights[k] * weights[k] * weights[k] * thirds[t + k];
+            }
+            skews[t] = second > 0 ? third / (second * Math.sqrt(second)) : 0;
+        }
+        return skews;
     }
 
     /** Returns nothing for plain shocks. Empirical ones are judged by the t that fits them best. */
@@ -83,18 +115,23 @@ final class LocalNoise {
     }
 
     /**
-     * Allows for the variance alone, which gives an upper bound on {@link #restated}. A t distribution has a scale that
+     * Allows for the variance alone, which gives an upper bound on {@link #restated}. A t distribution, like that of counts, has a scale that
      * outliers barely move, so it is kept where a Gaussian σ falls with each one.
      */
     double standardised(Event event, double t, double sigmaOfT) {
         return t
-                * (Double.isFinite(df) ? sigmaOfT / sigma : 1)
+                * (Double.isFinite(df) || areCounts ? sigmaOfT / sigma : 1)
                 / Math.sqrt(Objects.requireNonNull(variances.get(event.type()))[event.index()]);
     }
 
     /** Takes a t that was measured against {@code sigmaOfT}, in the units of the transformed series. */
     double restated(Event event, double t, double sigmaOfT) {
         double size = Math.abs(standardised(event, t, sigmaOfT));
+        if (areCounts) {
+            double skew = Math.signum(t) * Objects.requireNonNull(skews.get(event.type()))[event.index()];
+            double normal = skew > 0 ? 6 / skew * (Math.cbrt(1 + skew * size / 2) - 1) + skew / 6 : size;
+            return Math.copySign(Math.min(size, normal), t);
+        }
         if (Double.isInfinite(df)) {
             return Math.copySign(size, t);
         }

@@ -12,12 +12,13 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /**
  * How each series gets its model, in a form that can be sent to executors.
  *
  * @param notation what is stated about the model
- * @param columns the names of its regressors that are columns of the table
+ * @param columns the columns of the table that its regressors and closed times need
  * @param lags the names of those that are lags
  * @param open the parts to choose
  * @param byAicc whether the orders are those of the lowest AICC, in place of the automatic ones
@@ -27,8 +28,10 @@ record Fitting(String notation, List<String> columns, List<String> lags, List<Mo
     static Fitting of(ModelRequest request, boolean byAicc) {
         return new Fitting(
                 request.spec().toString(),
-                request.spec().regressors().stream()
-                        .flatMap(regressor -> regressor.covariates().stream())
+                Stream.concat(
+                                request.spec().regressors().stream()
+                                        .flatMap(regressor -> regressor.covariates().stream()),
+                                request.spec().closures().stream().flatMap(closure -> closure.column().stream()))
                         .distinct()
                         .toList(),
                 request.spec().regressors().stream()

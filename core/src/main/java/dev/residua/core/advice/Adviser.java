@@ -33,7 +33,12 @@ public final class Adviser {
 
     public static List<Prescription> advise(Judgement judgement) {
         Adviser adviser = new Adviser(judgement);
-        List<Prescription> advice = adviser.distinct(Suggestion.from(judgement.outcomes()));
+        List<Suggestion> suggestions = Suggestion.from(judgement.outcomes());
+        List<Prescription> forValues = adviser.forValues(suggestions);
+        if (!forValues.isEmpty()) {
+            return forValues;
+        }
+        List<Prescription> advice = adviser.distinct(suggestions);
         adviser.unexplained.stream()
                 .collect(Collectors.groupingBy(
                         outcome -> outcome.info().family(), LinkedHashMap::new, Collectors.toList()))
@@ -48,6 +53,18 @@ public final class Adviser {
         advice.sort(Comparator.comparing((Prescription each) -> !withCaveat.contains(each.checkId()))
                 .thenComparing(Prescription.BEST_FIRST));
         return advice;
+    }
+
+    /** While a model does not suit the values, all else that it fails may be a symptom, and no other gain can be measured. */
+    private List<Prescription> forValues(List<Suggestion> suggestions) {
+        return suggestions.stream()
+                .filter(each -> each.isForValues()
+                        && failed.contains(each.source())
+                        && each.remedy().model().isPresent())
+                .limit(1)
+                .map(each -> Prescription.ofValues(
+                        each, context.model().orElseThrow().spec(), failed))
+                .toList();
     }
 
     /** Each remedy adds one term. Dependence that is spread over many lags can matter though no one term does. */

@@ -4,7 +4,9 @@ import dev.residua.core.calibration.Outcome;
 import dev.residua.core.check.Cause;
 import dev.residua.core.check.Remedy;
 import dev.residua.core.choice.Change;
+import dev.residua.core.choice.Suggestion;
 import dev.residua.core.choice.Trial;
+import dev.residua.core.model.ModelSpec;
 import dev.residua.core.series.Span;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -41,6 +43,18 @@ public record Prescription(
                 trial.suggestion().source().info().id(),
                 trial.after().spec().toOptionsFrom(trial.before().spec()),
                 List.copyOf(cured),
+                Optional.empty(),
+                Optional.empty());
+    }
+
+    /** Such a change has no gain, as the two models do not predict the same kind of value. */
+    static Prescription ofValues(Suggestion suggestion, ModelSpec present, List<Outcome> failed) {
+        String options = suggestion.remedy().model().orElseThrow().toOptionsFrom(present);
+        return new Prescription(
+                suggestion.remedy(),
+                suggestion.source().info().id(),
+                options,
+                ids(failed),
                 Optional.empty(),
                 Optional.empty());
     }

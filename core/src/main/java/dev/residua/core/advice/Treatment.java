@@ -140,7 +140,13 @@ final class Treatment {
     }
 
     private OptionalInt start() {
+        // Without dates, a cut would move the positions that closed times are stated by.
+        boolean canCut = context.model()
+                .map(model -> model.spec().closures().isEmpty()
+                        || model.series().timeline().isPresent())
+                .orElse(true);
         return remedy.start().stream()
+                .filter(index -> canCut)
                 .filter(index -> index < context.residuals().asSeries().length())
                 .findFirst();
     }

@@ -2,6 +2,7 @@ package dev.residua.core.calibration;
 
 import dev.residua.core.check.CheckContext;
 import dev.residua.core.check.Role;
+import dev.residua.core.check.Stage;
 import dev.residua.core.check.Status;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -30,6 +31,13 @@ public record Judgement(CheckContext context, List<Outcome> outcomes, Basis basi
 
     public boolean findsDependence() {
         return failed().stream().anyMatch(outcome -> outcome.info().role() == Role.DEPENDENCE);
+    }
+
+    /** Returns whether a failed check finds that this kind of model does not suit the values. */
+    public boolean findsUnsuitable() {
+        return failed().stream()
+                .flatMap(outcome -> outcome.result().remedies().stream())
+                .anyMatch(remedy -> remedy.stage() == Stage.VALUES);
     }
 
     /** Returns whether this verdict is of a worse level than another, or alone has a caveat. */

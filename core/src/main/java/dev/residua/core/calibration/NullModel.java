@@ -20,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 final class NullModel {
     private static final long ODD_MULTIPLIER = 6_364_136_223_846_793_005L;
 
+    private static final double ROUNDING = 1e-6;
+
     private NullModel() {}
 
     /**
@@ -90,11 +92,19 @@ final class NullModel {
         boolean inRange = true;
         for (int t = 0; t < values.length; t++) {
             values[t] = transform.invert(transformed[t]);
-            inRange &= Double.isNaN(values[t]) || (values[t] != 0 && Double.isFinite(values[t]));
+            inRange &= Double.isNaN(values[t]) || isInverse(transform, values[t], transformed[t]);
         }
-        // A Gaussian draw can leave the range of a root; it then stays on the transformed scale, with equal residuals.
+        // A Gaussian draw can leave the range of a root or a logit; it then stays on the transformed scale, with equal
+        // residuals.
         TimeSeries series = model.series().withValues(inRange ? values : transformed);
-        ModelSpec spec = inRange ? model.spec() : model.spec().withTransform(Transform.none());
+        // The draws are increments already, and some may be negative.
+        ModelSpec spec = model.spec().withRunningTotal(false).withTransform(inRange ? transform : Transform.none());
         return CheckContext.of(estimator.refit(series, spec, model), estimator);
+    }
+
+    private static boolean isInverse(Transform transform, double value, double transformed) {
+        return transform.isLogit()
+                ? Math.abs(transform.apply(value) - transformed) < ROUNDING
+                : Double.isFinite(value) && (value != 0 || transform.equals(Transform.none()));
     }
 }

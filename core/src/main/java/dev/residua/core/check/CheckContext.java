@@ -96,13 +96,16 @@ public final class CheckContext {
     /**
      * Returns this context with residuals that are normal if the shocks have the distribution that the model states: the
      * normal quantiles of their probabilities under Student's t, or of their ranks for empirical shocks. A test that assumes
-     * normal residuals is valid on them. For normal shocks, or without a model, it is this context.
+     * normal residuals is valid on them. For normal shocks, for counts, whose residuals are such already, or without a model, it is this context.
      *
      * @since 1.1
      */
     public CheckContext withNormalScores() {
         FittedModel fitted = model;
-        if (fitted == null || fitted.spec().shocks() == Shocks.NORMAL || !residuals.equals(fitted.residuals())) {
+        if (fitted == null
+                || fitted.spec().shocks() == Shocks.NORMAL
+                || fitted.spec().shocks() == Shocks.COUNTS
+                || !residuals.equals(fitted.residuals())) {
             return this;
         }
         return shared(

@@ -33,6 +33,7 @@ public final class CheckInfo {
     private final boolean proposesRegressors;
     private final boolean proposesOutliers;
     private final boolean proposesTerms;
+    private final boolean proposesValues;
     private final boolean judgesSpecification;
     private final boolean suitsForecastErrors;
     private final boolean readsOtherColumns;
@@ -54,6 +55,7 @@ public final class CheckInfo {
         proposesRegressors = builder.proposesRegressors;
         proposesOutliers = builder.proposesOutliers;
         proposesTerms = builder.proposesTerms;
+        proposesValues = builder.proposesValues;
         judgesSpecification = builder.judgesSpecification;
         suitsForecastErrors = builder.suitsForecastErrors;
         readsOtherColumns = builder.readsOtherColumns;
@@ -149,6 +151,15 @@ public final class CheckInfo {
     }
 
     /**
+     * Returns whether the check is asked which values the series can take, before and after a model is chosen.
+     *
+     * @since 1.2
+     */
+    public boolean proposesValues() {
+        return proposesValues;
+    }
+
+    /**
      * Returns whether the check judges what was put into the model, so that its own p-value stands and is not simulated.
      *
      * @since 1.2
@@ -241,6 +252,7 @@ public final class CheckInfo {
         private boolean proposesRegressors;
         private boolean proposesOutliers;
         private boolean proposesTerms;
+        private boolean proposesValues;
         private boolean judgesSpecification;
         private boolean readsOtherColumns;
         private boolean suitsForecastErrors;
@@ -335,6 +347,19 @@ public final class CheckInfo {
          */
         public Builder proposesTerms() {
             this.proposesTerms = true;
+            return this;
+        }
+
+        /**
+         * Has the check consulted before a model is chosen, with a plain mean as the model, and again afterwards. Where its own
+         * p-value is at most 0.05, the choice starts afresh with the closures, running total, counts or logit of its remedy of
+         * {@link Stage#VALUES}. If that remedy also changes the differences, its model is taken as it is.
+         *
+         * @return this builder
+         * @since 1.2
+         */
+        public Builder proposesValues() {
+            this.proposesValues = true;
             return this;
         }
 

@@ -6,7 +6,7 @@ package dev.residua.core.check;
  * @since 1.0
  */
 public enum Role {
-    /** Linear dependence is left, so the model is inadequate. */
+    /** Linear dependence is left, or the model does not suit the values, so the model is inadequate. */
     DEPENDENCE,
     /** Normality, constant variance or freedom from outliers is in doubt, which calls for caution. */
     ASSUMPTION,

@@ -13,6 +13,9 @@ public record Change(Trial trial, Judgement before, Judgement after) {
     public String evidence() {
         FittedModel old = trial.before();
         FittedModel changed = trial.after();
+        if (trial.suggestion().isForValues()) {
+            return trial.suggestion().source().result().finding();
+        }
         Optional<String> obstacle = Comparability.obstacle(old, changed);
         if (obstacle.isEmpty()) {
             return "AICC goes from " + Numbers.fixed(old.criteria().aicc(), 1) + " to "

@@ -2,7 +2,10 @@ package dev.residua.core.choice;
 
 import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.ModelSpec;
+import dev.residua.core.model.Shocks;
 import dev.residua.core.model.Transform;
+import dev.residua.core.score.Policy;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,6 +23,8 @@ public final class Chooser {
     private final Transforms transforms;
     private final Differences differences;
     private final Orders orders;
+    /** What was found about the values, with the reasons of the choice that then began afresh. */
+    private final List<String> restarted = new ArrayList<>();
 
     public Chooser(Engine engine) {
         this.engine = engine;
@@ -32,6 +37,32 @@ public final class Chooser {
 
     /** Returns the model as a fit of its specification alone gives it, so that the printed options reproduce it. */
     public FittedModel choose() {
+        return choose(Policy.MOST_PROPOSALS);
+    }
+
+    private FittedModel choose(int restartsLeft) {
+        Suitability suitability = new Suitability(engine);
+        Optional<Suitability.Finding> early = restartsLeft > 0 ? suitability.beforeChoice() : Optional.empty();
+        if (early.isPresent()) {
+            return restart(early.get(), restartsLeft);
+        }
+        FittedModel model = search();
+        Optional<Suitability.Finding> late = restartsLeft > 0 ? suitability.of(model) : Optional.empty();
+        return late.map(found -> restart(found, restartsLeft)).orElse(model);
+    }
+
+    private FittedModel restart(Suitability.Finding found, int restartsLeft) {
+        restarted.add(found.reason());
+        if (found.settled().isPresent()) {
+            return engine.fits.required(found.settled().get());
+        }
+        Chooser afresh = new Chooser(engine.stating(found.stated()));
+        FittedModel model = afresh.choose(restartsLeft - 1);
+        restarted.addAll(afresh.notes());
+        return model;
+    }
+
+    private FittedModel search() {
         ModelSpec stated = brief.transform() ? brief.stated().withTransform(Transform.none()) : brief.stated();
         Draft draft = brief.orders() ? whole(stated) : besideOrders(stated);
         if (brief.regressors()) {
@@ -47,7 +78,7 @@ public final class Chooser {
 
     /** Returns the reasons for what {@link #choose} decided. */
     public List<String> notes() {
-        return notes.toList();
+        return restarted.isEmpty() ? notes.toList() : List.copyOf(restarted);
     }
 
     private Draft besideOrders(ModelSpec stated) {
@@ -57,6 +88,9 @@ public final class Chooser {
     }
 
     private Draft whole(ModelSpec stated) {
+        if (stated.shocks() == Shocks.COUNTS) {
+            return new CountChoice(engine, search, notes).choose(stated);
+        }
         Optional<Draft> start = differences.start(stated);
         if (start.isEmpty()) {
             notes.put(Notes.Topic.ORDERS, "The series is too short for differences, or for AR and MA terms.");
@@ -93,7 +127,9 @@ public final class Chooser {
     }
 
     private static ModelSpec withRegressionOf(ModelSpec whole, ModelSpec ofErrors) {
-        ModelSpec joined = ofErrors.withRegressors(whole.regressors()).withTransform(whole.transform());
+        ModelSpec joined = ofErrors.withRegressors(whole.regressors())
+                .withTransform(whole.transform())
+                .withRunningTotal(whole.isRunningTotal());
         Set<String> heldInErrors = Shapes.ofErrors(whole).fixed().keySet();
         for (Map.Entry<String, Double> held : whole.fixed().entrySet()) {
             joined = heldInErrors.contains(held.getKey()) ? joined : joined.withFixed(held.getKey(), held.getValue());

@@ -6,6 +6,7 @@ import dev.residua.core.check.CheckInfo;
 import dev.residua.core.check.Stage;
 import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.ModelEstimator;
+import dev.residua.core.model.ModelSpec;
 import dev.residua.core.model.Regressor;
 import dev.residua.core.model.Shocks;
 import dev.residua.core.model.Transform;
@@ -37,6 +38,11 @@ public final class Engine {
         fits = new Fits(series, estimator);
     }
 
+    /** Returns an engine for the same series, with more stated about its model. */
+    Engine stating(ModelSpec more) {
+        return new Engine(more.prepare(fits.series()), brief.stating(more), fits.estimator(), examiner);
+    }
+
     /** Returns an engine for what a regression leaves of the series. */
     Engine onErrorsOf(FittedModel model) {
         double[] values = model.spec().transform().apply(model.series());
@@ -45,7 +51,13 @@ public final class Engine {
             Arrays.setAll(values, t -> values[t] - own[t]);
         }
         Brief bare = new Brief(
-                Shapes.ofErrors(brief.stated()), false, brief.orders(), brief.drift(), brief.regressors(), false);
+                Shapes.ofErrors(brief.stated()),
+                false,
+                brief.orders(),
+                brief.drift(),
+                brief.regressors(),
+                false,
+                false);
         return new Engine(model.series().withValues(values), bare, fits.estimator(), examiner);
     }
 
@@ -62,6 +74,9 @@ public final class Engine {
 
     /** A remedy also pays for its own search. What it adds was tested by its check, which stands in for the margin of a default. */
     boolean accepts(Trial trial) {
+        if (trial.suggestion().isForValues()) {
+            return true;
+        }
         return trial.lead() > margin(pace, trial) && canReplace(trial.before(), trial.after());
     }
 
@@ -91,13 +106,14 @@ public final class Engine {
     /** Returns whether a remedy gains nothing once it has paid its price, and no margin speaks for it either. */
     public static boolean gainsNothing(Trial trial) {
         return trial.score().isPresent()
+                && !trial.suggestion().isForValues()
                 && trial.lead() <= Math.min(0, margin(Pace.of(trial.before().series()), trial));
     }
 
     /** Returns why {@code improve} would not take a remedy that leads, if it would not. */
     public static Optional<String> reservation(Trial trial) {
         Pace pace = Pace.of(trial.before().series());
-        if (trial.lead() <= 0 || trial.lead() > margin(pace, trial)) {
+        if (trial.suggestion().isForValues() || trial.lead() <= 0 || trial.lead() > margin(pace, trial)) {
             return Optional.empty();
         }
         return Optional.of(Margins.bar(pace, trial.after())
@@ -115,7 +131,8 @@ public final class Engine {
     }
 
     private static boolean hasVanishingVariance(FittedModel model) {
-        if (!model.spec().modelsShocks() || model.spec().shocks() == Shocks.EMPIRICAL) {
+        Shocks shocks = model.spec().shocks();
+        if (!model.spec().modelsShocks() || shocks == Shocks.EMPIRICAL || shocks == Shocks.COUNTS) {
             return false;
         }
         double sigma = Math.sqrt(model.sigma2());

@@ -75,7 +75,8 @@ public final class Improver {
         List<Suggestion> dynamics = offered(Stage.DYNAMICS);
         double forOutliers = bestSupport(regression.stream().filter(Suggestion::isForOutliers));
         boolean dynamicsFirst = Double.isFinite(forOutliers) && bestSupport(dynamics.stream()) > forOutliers;
-        return takeAny(offered(Suggestion::isPrecaution))
+        return takeAny(offered(Stage.VALUES))
+                || takeAny(offered(Suggestion::isPrecaution))
                 || takeAny(offered(Stage.TRANSFORM).stream().map(this::tempered).toList())
                 || takeAny(offered(Stage.DIFFERENCING))
                 || takeAny(dynamicsFirst ? dynamics : regression)

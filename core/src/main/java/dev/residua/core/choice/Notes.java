@@ -83,7 +83,7 @@ final class Notes {
                         each.outlierType().isPresent() && each.onset(series).orElse(-1) == series.length() - 1);
         put(
                 Topic.REGRESSORS,
-                "Added on the evidence of " + listed(sources) + ": " + names
+                (sources.isEmpty() ? "Added" : "Added on the evidence of " + listed(sources)) + ": " + names
                         + (found.size() > MOST_NAMED ? " and " + (found.size() - MOST_NAMED) + " more." : ".")
                         + (endsOnOutlier
                                 ? " Only later values can show whether the last one was a blip or the start of a new level."

@@ -7,6 +7,7 @@ import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.ModelSpec;
 import dev.residua.core.model.OutlierType;
 import dev.residua.core.model.Regressor;
+import dev.residua.core.model.Shocks;
 import dev.residua.core.score.Policy;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -35,7 +36,8 @@ final class RegressorSearch {
         this.engine = engine;
         fits = engine.fits;
         stated = engine.brief.stated().regressors();
-        shared = engine.pace.sharesRegressors();
+        // What a regression leaves of counts is no count.
+        shared = engine.pace.sharesRegressors() && engine.brief.stated().shocks() != Shocks.COUNTS;
     }
 
     /** Starts afresh beside the transform, differences and orders of a model, keeping only the stated regressors. */
@@ -118,7 +120,8 @@ final class RegressorSearch {
         return found.hasOutliers() ? withoutIdleEffects(found) : found;
     }
 
-    private Draft effects(Draft start) {
+    /** Adds effects to a draft, and leaves the outliers for later. */
+    Draft effects(Draft start) {
         return grow(start, (draft, tried) -> effect(draft.model(), tried));
     }
 

@@ -42,7 +42,7 @@ final class Shapes {
 
     /** Returns the part of a model that describes its regression errors. */
     static ModelSpec ofErrors(ModelSpec spec) {
-        ModelSpec plain = spec.withTransform(Transform.none());
+        ModelSpec plain = spec.withTransform(Transform.none()).withRunningTotal(false);
         for (Regressor effect : spec.regressors()) {
             plain = plain.minus(effect);
         }

@@ -65,6 +65,11 @@ public record Suggestion(Remedy remedy, Outcome source, List<Remedy> ahead) {
         return source.hasCaveat();
     }
 
+    /** Such a remedy is taken on its check's evidence, before all others. */
+    public boolean isForValues() {
+        return remedy.stage() == Stage.VALUES;
+    }
+
     public boolean isForOutliers() {
         return remedy.cause() == Cause.OUTLIER;
     }

@@ -45,6 +45,9 @@ public final class Comparability {
         if ((first.spec().shocks() == Shocks.EMPIRICAL) != (second.spec().shocks() == Shocks.EMPIRICAL)) {
             return Optional.of("empirical shocks have no likelihood of their own");
         }
+        if ((first.spec().shocks() == Shocks.COUNTS) != (second.spec().shocks() == Shocks.COUNTS)) {
+            return Optional.of("one gives the probabilities of counts, and the other a density");
+        }
         boolean onOneScale = first.spec().transform().equals(second.spec().transform())
                 || (first.isComparableAcrossTransforms() && second.isComparableAcrossTransforms());
         return onOneScale ? Optional.empty() : Optional.of("their transforms differ, and the series has zeros");

@@ -48,7 +48,7 @@ public final class FittedModel {
     private final Supplier<Residuals> residuals = Suppliers.memoize(this::collectResiduals);
     private final Map<String, Double> givenForShocks = new HashMap<>();
     private final Map<String, Double> givenErrors;
-    private final Supplier<ShockModel> shocks = Suppliers.memoize(this::fitShocks);
+    private final Supplier<ShockLaw> shocks = Suppliers.memoize(this::fitShocks);
     private final Supplier<double[][]> givenCovariance;
     private final Supplier<CoefficientTable> table;
     private final Supplier<List<Coefficient>> coefficients = Suppliers.memoize(this::collectCoefficients);
@@ -97,25 +97,29 @@ public final class FittedModel {
         }
         givenCovariance = Suppliers.memoize(builder.covariance()::get);
         // Whoever gives the variance's coefficients too has allowed for it.
-        boolean needsRobust = spec.variance().kind() != Variance.Kind.CONSTANT
-                && builder.estimates.keySet().stream().noneMatch(name -> ShockNames.isOfVariance(spec, name));
+        boolean needsRobust = spec.shocks() == Shocks.COUNTS
+                ? !builder.estimates.containsKey(CountModel.SIZE)
+                : spec.variance().kind() != Variance.Kind.CONSTANT
+                        && builder.estimates.keySet().stream().noneMatch(name -> ShockNames.isOfVariance(spec, name));
         table = Suppliers.memoize(() ->
                 new CoefficientTable(this, free, needsRobust ? RobustCovariance.of(this) : givenCovariance.get()));
     }
 
     /**
      * Starts a model from coefficients that were estimated elsewhere, or by a {@link ModelEstimator}. Its series is the
-     * {@link ModelSpec#prepare prepared} one.
+     * {@link ModelSpec#prepare prepared} one, and a logit has its limits settled.
      *
      * @throws ResiduaException if the model does not suit the series
      */
     public static Builder builder(TimeSeries series, ModelSpec spec) {
         TimeSeries prepared = spec.prepare(series);
         spec.validate(prepared);
-        return new Builder(prepared, spec);
+        return new Builder(
+                prepared,
+                spec.transform().isLogit() ? spec.withTransform(spec.transform().settledFor(prepared)) : spec);
     }
 
-    /** Returns the series, on its original scale. */
+    /** Returns the series as it is {@linkplain ModelSpec#prepare prepared}, but not transformed. */
     public TimeSeries series() {
         return series;
     }
@@ -195,6 +199,7 @@ public final class FittedModel {
     /**
      * Returns the scaled one-step prediction errors, with the predictions on the transformed scale. Where the variance
      * changes they are standardised: each is multiplied by √{@link #sigma2()} over its {@link #shockDeviations() own deviation}.
+     * For counts they are seeded randomised quantile residuals, times √{@link #sigma2()}.
      */
     public Residuals residuals() {
         return residuals.get();
@@ -216,12 +221,25 @@ public final class FittedModel {
     }
 
     /**
+     * Returns the distribution of a count, given the values before it.
+     *
+     * @param index that of a value or a gap of the series
+     * @return nothing unless the shocks are {@link Shocks#COUNTS}, and the earlier values fix the level
+     * @since 1.2
+     */
+    public Optional<CountDistribution> countAt(int index) {
+        return countModel().flatMap(counts -> counts.at(index));
+    }
+
+    /**
      * Returns the specification's variance, with the dates of its breaks if they had to be found.
      *
      * @since 1.1
      */
     public Variance variance() {
-        return spec.variance().kind() == Variance.Kind.BREAK ? shocks.get().variance() : spec.variance();
+        return spec.variance().kind() == Variance.Kind.BREAK
+                ? shockModel().orElseThrow().variance()
+                : spec.variance();
     }
 
     /**
@@ -261,7 +279,7 @@ public final class FittedModel {
      * @since 1.1
      */
     public FittedModel extendTo(TimeSeries window) {
-        return Transfer.of(this, Windows.joined(series, window));
+        return Transfer.of(this, Windows.joined(series.asRecorded(), window));
     }
 
     /** Returns the number of observations in the likelihood: those present, less d + sD. */
@@ -297,9 +315,12 @@ public final class FittedModel {
         if (!spec.modelsShocks()) {
             return fit.logLikelihood;
         }
+        if (spec.shocks() == Shocks.COUNTS) {
+            return countModel().orElseThrow().logLikelihood();
+        }
         // The gain is over normal shocks of variance σ², which need not be this window's mean square.
         double ratio = conditionalResiduals == null ? fit.sigma2 / sigma2() : 1;
-        return fit.logLikelihood + shocks.get().gain() + fit.count * (Math.log(ratio) + 1 - ratio) / 2;
+        return fit.logLikelihood + shockModel().orElseThrow().gain() + fit.count * (Math.log(ratio) + 1 - ratio) / 2;
     }
 
     /** Returns the log-likelihood on the original scale, which adds the transform's Jacobian. */
@@ -343,12 +364,13 @@ public final class FittedModel {
         if (!isComparableAcrossTransforms()) {
             warnings.add("The series has zeros, so AICC cannot be compared with that of another transform.");
         }
+        ValueRules.warning(spec, series).ifPresent(warnings::add);
         spec().regressors().stream()
                 .flatMap(regressor -> regressor.warnings(series()).stream())
                 .distinct()
                 .forEach(warnings::add);
         warnings.addAll(Response.warnings(this));
-        shockModel().ifPresent(fitted -> warnings.addAll(fitted.warnings()));
+        shockLaw().ifPresent(fitted -> warnings.addAll(fitted.warnings()));
         return List.copyOf(warnings);
     }
 
@@ -366,6 +388,9 @@ public final class FittedModel {
      * regression effects.
      */
     public double[] simulate(RandomGenerator random) {
+        if (spec.shocks() == Shocks.COUNTS) {
+            return new CountPaths(this, countModel().orElseThrow()).past(random);
+        }
         Evaluation fit = evaluation.get();
         double sigma = Math.sqrt(sigma2());
         double[] drawn = sampler(0, series.length()).apply(random);
@@ -403,7 +428,16 @@ public final class FittedModel {
         return effect;
     }
 
+    /** Returns the model of continuous shocks, unless they are normal with a constant variance. */
     Optional<ShockModel> shockModel() {
+        return shockLaw().filter(ShockModel.class::isInstance).map(ShockModel.class::cast);
+    }
+
+    Optional<CountModel> countModel() {
+        return spec.shocks() == Shocks.COUNTS ? shockLaw().map(CountModel.class::cast) : Optional.empty();
+    }
+
+    private Optional<ShockLaw> shockLaw() {
         return spec.modelsShocks() ? Optional.of(shocks.get()) : Optional.empty();
     }
 
@@ -420,19 +454,23 @@ public final class FittedModel {
         return conditionalResiduals == null ? evaluation.get().residuals : conditionalResiduals;
     }
 
-    private ShockModel fitShocks() {
-        ShockModel source = origin == null ? null : origin.shocks.get();
+    private ShockLaw fitShocks() {
+        if (spec.shocks() == Shocks.COUNTS) {
+            return new CountModel(this, predictions(), givenForShocks);
+        }
+        ShockModel source = origin == null ? null : origin.shockModel().orElseThrow();
         return new ShockModel(series, spec, rawResiduals(), sigma2(), givenForShocks, source);
     }
 
     private List<Coefficient> collectCoefficients() {
         return Stream.concat(
                         table.get().coefficients.stream(),
-                        shockModel().stream().flatMap(fitted -> fitted.coefficients(givenErrors).stream()))
+                        shockLaw().stream().flatMap(fitted -> fitted.coefficients(givenErrors).stream()))
                 .toList();
     }
 
     private Evaluation evaluate() {
+        ValueRules.check(spec, series);
         return new Evaluation(spec.transform().apply(series), regressionEffect(series.length()), process);
     }
 
@@ -440,16 +478,25 @@ public final class FittedModel {
         return Jacobian.of(series, spec.transform(), filter());
     }
 
-    private Residuals collectResiduals() {
+    private double[] predictions() {
         Evaluation fit = evaluation.get();
         double[] predictions = new double[series.length()];
         Arrays.setAll(predictions, t -> fit.predictedErrors[t] + fit.regressionEffect[t]);
+        return predictions;
+    }
+
+    private Residuals collectResiduals() {
+        double[] predictions = predictions();
+        countModel()
+                .ifPresent(counts -> Arrays.setAll(
+                        predictions,
+                        t -> counts.at(t).map(CountDistribution::mean).orElse(0.0)));
         int freeArma = 0;
         for (String name : spec.coefficientNames(series).subList(0, process.coefficientCount())) {
             freeArma += spec.fixed().containsKey(name) ? 0 : 1;
         }
         return Residuals.of(series.withValues(
-                        spec.variance().kind() == Variance.Kind.CONSTANT
+                        spec.variance().kind() == Variance.Kind.CONSTANT && spec.shocks() != Shocks.COUNTS
                                 ? rawResiduals()
                                 : shocks.get().standardised()))
                 .withFittedParameters(freeArma)

@@ -1,11 +1,15 @@
 package dev.residua.core.model;
 
+import com.google.common.base.Suppliers;
 import dev.residua.core.ResiduaException;
 import dev.residua.core.math.Tails;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -15,6 +19,9 @@ import java.util.stream.Stream;
  * uncertainty of the regression coefficients, but takes σ² and the ARMA coefficients as known; {@link
  * #withEstimationError()} allows for those too. Points and limits are transformed back as they are, so a point is a median. Intervals follow the model of the shocks, by seeded
  * simulation where they have no formula.
+ *
+ * <p>At a {@linkplain Closure closed time} everything is 0. For counts the point is the mean, and limits and paths are whole
+ * numbers. For a running total all are totals, and the point adds up those of the increments.
  *
  * @since 1.0
  */
@@ -34,6 +41,9 @@ public final class Forecast {
     private final UnsettledOutliers unsettled;
     private final double degreesOfFreedom;
     private final ErrorQuantiles quantiles;
+    private final Futures futures;
+    private final Supplier<double[]> points = Suppliers.memoize(() -> bySteps(this::pointOfModel));
+    private final Supplier<double[]> means = Suppliers.memoize(() -> bySteps(this::meanOfModel));
     private final Map<Double, Double> widenings = new ConcurrentHashMap<>();
 
     private Forecast(
@@ -48,6 +58,7 @@ public final class Forecast {
         this.projection = projection;
         this.degreesOfFreedom = degreesOfFreedom;
         quantiles = new ErrorQuantiles(model, projection.means.length);
+        futures = new Futures(model, projection, degreesOfFreedom, unsettled);
     }
 
     static Forecast of(FittedModel model, int horizon) {
@@ -73,6 +84,9 @@ public final class Forecast {
             return this;
         }
         Projection estimated = EstimationError.addTo(projection, model);
+        if (model.countModel().isPresent()) {
+            return new Forecast(model, estimated, estimated, EstimationError.degreesOfFreedom(model), unsettled);
+        }
         Projection withRivals = model.effectiveObservations() < FEWEST_FOR_RIVALS
                 ? estimated
                 : RivalScales.addTo(RivalTrends.addTo(estimated, projection, model), model);
@@ -114,7 +128,45 @@ public final class Forecast {
 
     /** Returns the forecast on the original scale. */
     public double point(int step) {
-        return model.spec().transform().invert(transformedMean(step));
+        return points.get()[step - 1];
+    }
+
+    /**
+     * Returns the value that is as likely to be exceeded as not. It is the {@link #point}, except for counts and running totals.
+     *
+     * @param step counted from 1
+     * @return the median on the original scale
+     * @since 1.2
+     */
+    public double median(int step) {
+        return futures.giveTheLimits() ? futures.quantile(step, 0.5) : point(step);
+    }
+
+    private double pointOfModel(int step) {
+        return model.countModel()
+                .map(counts -> counts.about(transformedMean(step), 0, counts.dispersion())
+                        .mean())
+                .orElseGet(() -> model.spec().transform().invert(transformedMean(step)));
+    }
+
+    private double meanOfModel(int step) {
+        Transform transform = model.spec().transform();
+        double centre = transformedMean(step);
+        double deviation = Math.sqrt(own.variances[step - 1]);
+        if (model.countModel().isPresent()) {
+            return pointOfModel(step);
+        }
+        if (model.spec().isRunningTotal() && transform.equals(Transform.none())) {
+            // The mean of a normal increment that is never below 0.
+            double z = centre / deviation;
+            return centre * Tails.normal(-z) + deviation * Math.exp(-z * z / 2) / Math.sqrt(2 * Math.PI);
+        }
+        return transform.meanOfInverse(centre, deviation);
+    }
+
+    private double[] bySteps(IntToDoubleFunction ofModel) {
+        return futures.asSeen(
+                IntStream.rangeClosed(1, horizon()).mapToDouble(ofModel).toArray());
     }
 
     /**
@@ -125,7 +177,7 @@ public final class Forecast {
      * @since 1.1
      */
     public double mean(int step) {
-        return model.spec().transform().meanOfInverse(transformedMean(step), Math.sqrt(own.variances[step - 1]));
+        return means.get()[step - 1];
     }
 
     /**
@@ -140,22 +192,21 @@ public final class Forecast {
             throw new ResiduaException("the number of paths must be from 1 to " + MAX_SIMULATED_VALUES / horizon()
                     + " at this horizon, not " + count);
         }
-        Paths paths = new Paths(model, projection, degreesOfFreedom, unsettled);
         SplittableRandom random = new SplittableRandom(seed);
-        return Stream.generate(() -> paths.draw(random)).limit(count).toArray(double[][]::new);
+        return Stream.generate(() -> futures.draw(random)).limit(count).toArray(double[][]::new);
     }
 
     /** Returns the lower limit, on the original scale, of the central interval with a coverage such as 0.95. */
     public double lower(int step, double coverage) {
-        return model.spec().transform().invert(transformedMean(step) + distance(step, coverage, -1));
+        return limit(step, coverage, -1);
     }
 
     /** Returns the upper limit, which a negative Box-Cox power can make infinite. */
     public double upper(int step, double coverage) {
-        return model.spec().transform().invert(transformedMean(step) + distance(step, coverage, 1));
+        return limit(step, coverage, 1);
     }
 
-    /** Returns the forecast on the transformed scale. */
+    /** Returns the forecast on the transformed scale; for a running total, that of the increment. */
     public double transformedMean(int step) {
         return projection.means[step - 1];
     }
@@ -165,10 +216,21 @@ public final class Forecast {
         return Math.sqrt(projection.variances[step - 1] + unsettled.meanSquare(step));
     }
 
-    private double distance(int step, double coverage, int side) {
+    private double limit(int step, double coverage, int side) {
         if (!(coverage > 0 && coverage < 1)) {
             throw new ResiduaException("an interval's coverage must be between 0 and 1, not " + coverage);
         }
+        if (futures.giveTheLimits()) {
+            double limit = futures.quantile(step, (1 + side * coverage) / 2);
+            // A sum of medians can lie outside a narrow interval of the sum. The mean of counts may do so by right.
+            return model.countModel().isPresent() ? limit : side * Math.max(side * limit, side * point(step));
+        }
+        return futures.isClosed(step)
+                ? 0
+                : model.spec().transform().invert(transformedMean(step) + distance(step, coverage, side));
+    }
+
+    private double distance(int step, double coverage, int side) {
         if (unsettled.isEmpty()) {
             return settledDistance(step, coverage, side);
         }

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,7 +48,8 @@ public final class ModelSpec {
 
     /**
      * Reads the form of {@link #toString()}: orders, then any of {@code log}, {@code sqrt}, {@code lambda=0.3},
-     * {@code mean}, {@code no-mean}, {@code drift}, {@code css}, {@code variance=garch}, {@code shocks=t}, regressors, and fixed coefficients like {@code ar2=0}.
+     * {@code mean}, {@code no-mean}, {@code drift}, {@code css}, {@code variance=garch}, {@code shocks=t}, {@code transform=logit},
+     * {@code closed=Sun}, {@code values=running-total}, regressors, and fixed coefficients like {@code ar2=0}.
      * A name in double quotes is a column's, whatever it looks like. Regressors are read as by {@link Regressor#parse(String)}.
      */
     public static ModelSpec parse(String text) {
@@ -172,6 +174,25 @@ public final class ModelSpec {
                 });
     }
 
+    /**
+     * Returns this model with these closed times in place of its own. They are left out of the fit, and forecast as 0.
+     *
+     * @since 1.2
+     */
+    public ModelSpec withClosures(Collection<Closure> closures) {
+        return with(copy -> copy.closures = List.copyOf(new LinkedHashSet<>(closures)));
+    }
+
+    /**
+     * Returns this model for a running total, or for ordinary values. All the rest of it then describes what each step adds
+     * to the total, while forecasts are of the total itself and never fall.
+     *
+     * @since 1.2
+     */
+    public ModelSpec withRunningTotal(boolean runningTotal) {
+        return with(copy -> copy.runningTotal = runningTotal);
+    }
+
     /** Returns this model with these regressors in place of its own, each once. */
     public ModelSpec withRegressors(Collection<Regressor> regressors) {
         return with(copy -> copy.regressors = List.copyOf(new LinkedHashSet<>(regressors)));
@@ -284,6 +305,41 @@ public final class ModelSpec {
         return shocks() != Shocks.NORMAL || variance().kind() != Variance.Kind.CONSTANT;
     }
 
+    /**
+     * Returns the times at which the series is 0 by nature.
+     *
+     * @since 1.2
+     */
+    public List<Closure> closures() {
+        return parts.closures;
+    }
+
+    /**
+     * Returns, for the first {@code length} indices of a series and of its future, whether any closure holds there.
+     *
+     * @throws ResiduaException if the series lacks the dates or the column that a closure needs
+     * @since 1.2
+     */
+    public boolean[] closedTimes(TimeSeries series, int length) {
+        boolean[] closed = new boolean[length];
+        for (Closure closure : closures()) {
+            IntPredicate holds = closure.timesIn(series);
+            for (int t = 0; t < length; t++) {
+                closed[t] = closed[t] || holds.test(t);
+            }
+        }
+        return closed;
+    }
+
+    /**
+     * Returns whether the series is a running total, whose increments the model describes.
+     *
+     * @since 1.2
+     */
+    public boolean isRunningTotal() {
+        return parts.runningTotal;
+    }
+
     /** Returns the regressors, without mean and drift. */
     public List<Regressor> regressors() {
         return parts.regressors;
@@ -321,17 +377,23 @@ public final class ModelSpec {
     /**
      * Returns the series as this model is fitted to it. Each {@link Lag} gets its covariate, and an observation whose
      * lagged value lies before the series or at one of its gaps becomes a gap, so that no value is invented and every
-     * position stays. So it is with the free lags of a {@link TransferFunction}. Without lags, or if it is prepared already, it is the same series.
+     * position stays. So it is with the free lags of a {@link TransferFunction}. A running total becomes its
+     * increments, and closed times become gaps; {@link TimeSeries#asRecorded()} undoes those two. With none of these, or if
+     * it is prepared already, it is the same series.
      *
      * @throws ResiduaException if a lagged column lacks a value anywhere else
      * @since 1.2
      */
     public TimeSeries prepare(TimeSeries series) {
-        TimeSeries prepared = series;
+        TimeSeries prepared = isRunningTotal() ? series.increments() : series;
         for (Regressor regressor : regressors()) {
             prepared = regressor.prepare(prepared);
         }
-        return prepared;
+        if (closures().isEmpty()) {
+            return prepared;
+        }
+        boolean[] closed = closedTimes(prepared, prepared.length());
+        return prepared.withGapsAt(t -> closed[t]);
     }
 
     /** Throws {@link ResiduaException} if the series lacks a period, length or coefficient that this model needs. */
@@ -404,6 +466,8 @@ public final class ModelSpec {
                 variance(),
                 shocks(),
                 parts.fixed,
+                isRunningTotal(),
+                Set.copyOf(closures()),
                 Set.copyOf(regressionTerms()));
     }
 
@@ -420,6 +484,8 @@ public final class ModelSpec {
         copy.variance = parts.variance;
         copy.shocks = parts.shocks;
         copy.regressors = parts.regressors;
+        copy.closures = parts.closures;
+        copy.runningTotal = parts.runningTotal;
         change.accept(copy);
         return new ModelSpec(copy);
     }
@@ -442,5 +508,7 @@ public final class ModelSpec {
         private Variance variance = Variance.constant();
         private Shocks shocks = Shocks.NORMAL;
         private List<Regressor> regressors = List.of();
+        private List<Closure> closures = List.of();
+        private boolean runningTotal;
     }
 }

@@ -1,7 +1,9 @@
 package dev.residua.core.model;
 
+import com.google.common.primitives.Doubles;
 import dev.residua.core.ResiduaException;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -17,12 +19,17 @@ final class Notation {
             Pattern.compile("(?i:s?arima)?\\s*" + ORDERS + "(?:\\s*" + ORDERS + ")?(.*)", Pattern.DOTALL);
     private static final String QUOTED = "\"(?:[^\"]++|\"\")*+\"";
     private static final Pattern QUOTED_NAME = Pattern.compile(QUOTED);
-    private static final Pattern WORD = Pattern.compile("(" + QUOTED + ")(?:=([^\\s,]*))?|[^\\s,]+");
+    private static final Pattern WORD =
+            Pattern.compile("(" + QUOTED + ")(?:=([^\\s,]*))?|closed=" + QUOTED + ":[^\\s,]*|[^\\s,]+");
     private static final Pattern PLAIN = Pattern.compile("[^\\p{javaWhitespace},\"()=]+");
     private static final Set<String> KEYWORDS = Set.of("none", "log", "sqrt", "mean", "no-mean", "drift", "css");
     private static final String POWER = "lambda=";
     private static final String VARIANCE = "variance=";
     private static final String SHOCKS = "shocks=";
+    // These have a key, as a column may be called logit or running-total.
+    private static final String TRANSFORM = "transform=";
+    private static final String CLOSED = "closed=";
+    private static final String RUNNING_TOTAL = "values=running-total";
 
     private Notation() {}
 
@@ -34,7 +41,9 @@ final class Notation {
         StringJoiner text = new StringJoiner(" ");
         text.add("(" + orders(spec, " ") + ")" + (spec.isSeasonal() ? "(" + seasonalOrders(spec, " ") + ")" : ""));
         String transform = spec.transform().toString();
-        if (!spec.transform().equals(Transform.none())) {
+        if (spec.transform().isLogit()) {
+            text.add(TRANSFORM + transform);
+        } else if (!spec.transform().equals(Transform.none())) {
             text.add(Character.isLetter(transform.charAt(0)) ? transform : POWER + transform);
         }
         if (spec.statesMean()) {
@@ -50,6 +59,10 @@ final class Notation {
         if (spec.shocks() != Shocks.NORMAL) {
             text.add(SHOCKS + spec.shocks());
         }
+        if (spec.isRunningTotal()) {
+            text.add(RUNNING_TOTAL);
+        }
+        closures(spec).forEach(closure -> text.add(CLOSED + closure));
         fixed(spec).forEach(text::add);
         if (spec.method() == EstimationMethod.CSS) {
             text.add("css");
@@ -97,8 +110,19 @@ final class Notation {
             return spec.withShocks(Arrays.stream(Shocks.values())
                     .filter(shocks -> word.equalsIgnoreCase(SHOCKS + shocks))
                     .findFirst()
-                    .orElseThrow(() ->
-                            new ResiduaException("cannot read '" + word + "': shocks are normal, t or empirical")));
+                    .orElseThrow(() -> new ResiduaException(
+                            "cannot read '" + word + "': shocks are normal, t, empirical or counts")));
+        }
+        if (word.matches(TRANSFORM + "\\p{Alpha}.*")) {
+            return spec.withTransform(Transform.parse(word.substring(TRANSFORM.length())));
+        }
+        if (word.startsWith(CLOSED) && Doubles.tryParse(word.substring(CLOSED.length())) == null) {
+            List<Closure> closures = new ArrayList<>(spec.closures());
+            closures.add(Closure.parse(word.substring(CLOSED.length())));
+            return spec.withClosures(closures);
+        }
+        if (word.equals(RUNNING_TOTAL)) {
+            return spec.withRunningTotal(true);
         }
         int equals = word.lastIndexOf('=');
         if (equals > 0) {
@@ -129,7 +153,7 @@ final class Notation {
                 : Optional.empty();
     }
 
-    private static String quotedIf(boolean needed, String name) {
+    static String quotedIf(boolean needed, String name) {
         return needed || !PLAIN.matcher(name).matches() ? '"' + name.replace("\"", "\"\"") + '"' : name;
     }
 
@@ -145,6 +169,10 @@ final class Notation {
         return Lag.bracketed(name)
                 .filter(lag -> Lag.of(lag.column(), lag.steps()).name().equals(name))
                 .isPresent();
+    }
+
+    static List<String> closures(ModelSpec spec) {
+        return spec.closures().stream().map(Closure::toString).toList();
     }
 
     static List<String> fixed(ModelSpec spec) {

@@ -19,7 +19,7 @@ final class OptionNotation {
         ModelSpec from = base == null ? ModelSpec.arima(0, 0, 0) : base;
         StringJoiner text = new StringJoiner(" ");
         if (!spec.transform().equals(from.transform())) {
-            text.add("--transform " + spec.transform());
+            text.add("--transform " + quoted(spec.transform().toString()));
         }
         boolean newSeasonal = !Notation.seasonalOrders(spec, ",").equals(Notation.seasonalOrders(from, ","));
         if (base == null || !Notation.orders(spec, ",").equals(Notation.orders(from, ","))) {
@@ -42,6 +42,10 @@ final class OptionNotation {
         if (spec.shocks() != from.shocks()) {
             text.add("--shocks " + spec.shocks());
         }
+        if (spec.isRunningTotal() != from.isRunningTotal()) {
+            text.add(spec.isRunningTotal() ? "--running-total" : "--no-running-total");
+        }
+        addList(text, "--closed", Notation.closures(spec), Notation.closures(from));
         addList(text, "--fix", Notation.fixed(spec), Notation.fixed(from));
         if (spec.method() != from.method()) {
             text.add("--method " + spec.method().name().toLowerCase(Locale.ROOT));

@@ -35,7 +35,8 @@ final class Paths {
                                 + projection.loadings.stream()
                                         .mapToDouble(loading -> loading[i] * loading[i])
                                         .sum())));
-        Arrays.fill(errors, n, errors.length, 0);
+        boolean[] closed = model.spec().closedTimes(model.series(), errors.length);
+        Arrays.setAll(errors, t -> t < n || closed[t] ? errors[t] : 0);
         filter = ArimaFilter.of(model.process(), errors);
     }
 

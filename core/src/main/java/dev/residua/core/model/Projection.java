@@ -51,8 +51,9 @@ final class Projection {
         double[] ofErrors = ofErrors(model, process, filter, horizon);
         double[] means = new double[horizon];
         double[] variances = new double[horizon];
+        boolean[] closed = model.spec().closedTimes(model.series(), n + horizon);
         for (int i = 0; i < horizon; i++) {
-            if (Double.isInfinite(filter.relativeVariance(n + i))) {
+            if (Double.isInfinite(filter.relativeVariance(n + i)) && !closed[n + i]) {
                 throw new ResiduaException(
                         "cannot forecast " + model.series().describe(n + i) + ": its season was never observed");
             }
@@ -69,8 +70,13 @@ final class Projection {
     static double[] ofErrors(FittedModel model, ArimaProcess process, ArimaFilter filter, int horizon) {
         int n = model.series().length();
         double[] variances = new double[horizon];
-        Arrays.setAll(variances, i -> model.sigma2() * filter.relativeVariance(n + i));
-        if (model.spec().modelsShocks()) {
+        // Only a closed season is unknown here. Its forecast is replaced by 0, and any finite variance keeps the sums
+        // finite.
+        Arrays.setAll(
+                variances,
+                i -> model.sigma2()
+                        * (Double.isFinite(filter.relativeVariance(n + i)) ? filter.relativeVariance(n + i) : 1));
+        if (model.shockModel().isPresent()) {
             double[] psi = process.psiWeights(horizon);
             double[] changing = ofShocks(model, process, horizon);
             double constant = 0;

@@ -17,6 +17,7 @@ final class RivalScales {
         Transform transform = model.spec().transform();
         // A model of the variance says itself how the spread changes, and logs need values above 0.
         if (model.spec().variance().kind() != Variance.Kind.CONSTANT
+                || transform.isLogit()
                 || Arrays.stream(model.series().values()).anyMatch(value -> value <= 0)) {
             return projection;
         }

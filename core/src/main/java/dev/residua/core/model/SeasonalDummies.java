@@ -2,11 +2,12 @@ package dev.residua.core.model;
 
 import dev.residua.core.ResiduaException;
 import dev.residua.core.series.TimeSeries;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** Each season against the last. Seasons are those of {@link TimeSeries#season}. */
+/** Each season against the last. Seasons are those of {@link TimeSeries#season}, less any that the model takes as closed. */
 final class SeasonalDummies extends Regressor {
     private static final int MAX_PERIOD = 366;
 
@@ -20,9 +21,34 @@ final class SeasonalDummies extends Regressor {
             throw new ResiduaException("the regressor seasonal needs a period from 2 to " + MAX_PERIOD
                     + ", but the series has period " + series.period());
         }
-        return IntStream.range(1, series.period())
-                .mapToObj(season -> "season" + season)
+        int[] open = openSeasons(series);
+        return Arrays.stream(open, 0, open.length - 1)
+                .mapToObj(SeasonalDummies::nameOf)
                 .toList();
+    }
+
+    private static String nameOf(int season) {
+        return "season" + (season + 1);
+    }
+
+    /** A season is closed if values were recorded in it, and all were left out. */
+    private static int[] openSeasons(TimeSeries series) {
+        int period = series.period();
+        TimeSeries recorded = series.asRecorded();
+        if (recorded.equals(series)) {
+            return IntStream.range(0, period).toArray();
+        }
+        boolean[] hasRecord = new boolean[period];
+        boolean[] hasValue = new boolean[period];
+        int first = series.season(0);
+        for (int t = 0; t < series.length(); t++) {
+            hasRecord[(first + t) % period] |= !Double.isNaN(recorded.value(t));
+            hasValue[(first + t) % period] |= !Double.isNaN(series.value(t));
+        }
+        int[] open = IntStream.range(0, period)
+                .filter(season -> hasValue[season] || !hasRecord[season])
+                .toArray();
+        return open.length < 2 ? IntStream.range(0, period).toArray() : open;
     }
 
     @Override
@@ -32,19 +58,21 @@ final class SeasonalDummies extends Regressor {
 
     @Override
     Optional<Implied> implied(TimeSeries series) {
-        return Optional.of(new Implied("season" + series.period(), -1));
+        int[] open = openSeasons(series);
+        return Optional.of(new Implied(nameOf(open[open.length - 1]), -1));
     }
 
     @Override
     public double[][] columns(TimeSeries series, int length, ArimaProcess process) {
         int period = series.period();
         int first = series.season(0);
-        double[][] columns = new double[period - 1][length];
+        int[] open = openSeasons(series);
+        double[][] columns = new double[open.length - 1][length];
         for (int t = 0; t < length; t++) {
-            int season = (first + t) % period;
-            if (season < period - 1) {
-                columns[season][t] = 1;
-            } else {
+            int place = Arrays.binarySearch(open, (first + t) % period);
+            if (place >= 0 && place < columns.length) {
+                columns[place][t] = 1;
+            } else if (place == columns.length) {
                 for (double[] column : columns) {
                     column[t] = -1;
                 }

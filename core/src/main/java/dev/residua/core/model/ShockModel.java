@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * The variance and the distribution of a model's shocks, fitted to its residuals. Variances and shocks that it returns
  * are relative to the residuals' mean square.
  */
-final class ShockModel {
+final class ShockModel implements ShockLaw {
     /** Keeps the likelihood finite where residuals are exactly zero. */
     private static final double LEAST_SQUARE = 1e-6;
 
@@ -78,7 +78,7 @@ final class ShockModel {
         fit = new ShockFit(form, squares, spec.shocks() == Shocks.T, held);
         variances = fit.variances(residuals.length);
         draws = switch (spec.shocks()) {
-            case NORMAL -> Draws.NORMAL;
+            case NORMAL, COUNTS -> Draws.NORMAL;
             case T -> Draws.student(fit.degreesOfFreedom());
             case EMPIRICAL ->
                 source != null
@@ -128,21 +128,23 @@ final class ShockModel {
         return variance;
     }
 
-    List<String> warnings() {
+    @Override
+    public List<String> warnings() {
         return idleBreaks.stream()
                 .map(date -> "Too few residuals lie on one side of " + date
                         + " for a break in variance to be estimated there.")
                 .toList();
     }
 
-    /** Returns the residuals as they would be with a constant variance, their mean square. */
-    double[] standardised() {
+    @Override
+    public double[] standardised() {
         return IntStream.range(0, residuals.length)
                 .mapToDouble(t -> residuals[t] / Math.sqrt(variances[t]))
                 .toArray();
     }
 
-    double[] variances(int length) {
+    @Override
+    public double[] variances(int length) {
         return length == variances.length ? variances.clone() : fit.variances(length);
     }
 
@@ -151,7 +153,8 @@ final class ShockModel {
     }
 
     /** Returns the number of estimated parameters: a date that was found counts, and a shrunk coefficient in part. */
-    int parameterCount() {
+    @Override
+    public int parameterCount() {
         long free =
                 names().stream().filter(name -> !spec.fixed().containsKey(name)).count() - idleBreaks.size();
         return (int) Math.max(0, Math.ceil(free - fit.shrinkage() - 1e-9))
@@ -169,7 +172,8 @@ final class ShockModel {
         return fit.certaintyOver(squares.length, squares.length + horizon, fixed);
     }
 
-    OptionalDouble estimate(String name) {
+    @Override
+    public OptionalDouble estimate(String name) {
         int index = fit.form().names().indexOf(name);
         if (index >= 0) {
             return OptionalDouble.of(
@@ -180,8 +184,8 @@ final class ShockModel {
                 : OptionalDouble.empty();
     }
 
-    /** Takes the standard errors of given coefficients, where they are known. */
-    List<Coefficient> coefficients(Map<String, Double> givenErrors) {
+    @Override
+    public List<Coefficient> coefficients(Map<String, Double> givenErrors) {
         double[] errors = fit.standardErrors();
         List<String> names = names();
         List<Coefficient> all = new ArrayList<>();

@@ -15,18 +15,23 @@ final class ShockNames {
     }
 
     static boolean isOfDistribution(ModelSpec spec, String name) {
-        return spec.shocks() == Shocks.T && name.equals(ShockFit.DF);
+        return spec.shocks() == Shocks.COUNTS
+                ? CountModel.NAMES.contains(name)
+                : spec.shocks() == Shocks.T && name.equals(ShockFit.DF);
     }
 
     static boolean isOfVariance(ModelSpec spec, String name) {
         return spec.variance().kind() == Variance.Kind.GARCH
                 ? Garch.NAMES.contains(name)
-                : spec.modelsShocks() && name.startsWith(LogLinear.LEVEL);
+                : spec.modelsShocks() && spec.shocks() != Shocks.COUNTS && name.startsWith(LogLinear.LEVEL);
     }
 
     static void requireValid(ModelSpec spec, Map<String, Double> given) {
         if (spec.shocks() == Shocks.T && given.getOrDefault(ShockFit.DF, 3.0) <= 2) {
             throw new ResiduaException("df must be above 2, or the shocks have no variance");
+        }
+        if (spec.shocks() == Shocks.COUNTS) {
+            CountModel.requireValid(spec, given);
         }
         // An estimate on its limit may lie a rounding error beyond it.
         double alpha = given.getOrDefault("alpha1", 0.0);

@@ -43,8 +43,9 @@ final class SpecRules {
         int needed = lost + Math.max(forParameters, reach + 1);
         int observed = series.observedCount();
         if (observed < needed) {
-            throw new ResiduaException("too few observations for " + spec + ": it needs at least " + needed
-                    + ", and the series has " + observed);
+            throw new ResiduaException(
+                    "too few observations for " + spec + ": it needs at least " + needed + ", and the series has "
+                            + observed + (spec.closures().isEmpty() ? "" : " outside its closed times"));
         }
     }
 
@@ -54,6 +55,9 @@ final class SpecRules {
             return 0;
         }
         ShockNames.requireValid(spec, spec.fixed());
+        if (spec.shocks() == Shocks.COUNTS) {
+            return 0;
+        }
         Variance variance = spec.variance();
         if (variance.kind() == Variance.Kind.SEASONAL && series.period() < 2) {
             throw new ResiduaException("a seasonal variance needs a period of 2 or more, but the series has period 1");

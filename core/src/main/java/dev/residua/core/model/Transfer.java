@@ -30,18 +30,24 @@ final class Transfer {
         this.model = model;
         this.shift = shift;
         fitted = model.series();
-        spec = model.spec();
+        List<Closure> closures = model.spec().closures();
+        spec = shift == 0
+                ? model.spec()
+                : model.spec()
+                        .withClosures(closures.stream()
+                                .map(each -> each.datedBy(fitted))
+                                .toList());
     }
 
     static FittedModel of(FittedModel model, TimeSeries given) {
         TimeSeries window = Windows.onFittedClock(model.series(), given);
-        int shift = Windows.shift(model.series(), window);
+        int shift = Windows.shift(model.series().asRecorded(), window.asRecorded());
         if (shift < 0 && window.timeline().isEmpty()) {
             // Without dates, positions count from the model's first observation.
             return of(model, window.slice(-shift, window.length()));
         }
-        return new Transfer(model, shift)
-                .to(model.spec().prepare(Windows.withKnownLags(model.series(), window, shift)));
+        Transfer transfer = new Transfer(model, shift);
+        return transfer.to(transfer.spec.prepare(Windows.withKnownLags(model.series(), window, shift)));
     }
 
     private FittedModel to(TimeSeries window) {

@@ -16,13 +16,20 @@ public final class Transform {
     private static final Transform NONE = new Transform(Form.NONE, 1);
     private static final Transform LOG = new Transform(Form.LOG, 0);
     private static final Transform SQRT = new Transform(Form.SQRT, 0.5);
+    private static final Transform LOGIT = new Transform(Form.OPEN_LOGIT, Double.NaN);
     private static final double MAX_POWER = 5;
     private static final int NODES_EACH_SIDE = 120;
 
     private final Form form;
     private final double power;
+    private final Logit limits;
 
     private Transform(Form form, double power) {
+        this(form, power, Logit.OPEN);
+    }
+
+    private Transform(Form form, double power, Logit limits) {
+        this.limits = limits;
         this.form = form;
         this.power = power;
     }
@@ -55,7 +62,32 @@ public final class Transform {
     }
 
     /**
-     * Reads {@code none}, {@code log}, {@code sqrt} or a Box-Cox power.
+     * Returns the logit for shares or percentages. A fit settles its limits: 0 and 100 if any value is above 1 or they are
+     * {@linkplain TimeSeries#isPercentages() marked as percentages}, and else 0 and 1.
+     *
+     * @since 1.2
+     */
+    public static Transform logit() {
+        return LOGIT;
+    }
+
+    /**
+     * Returns ln((y − lower)/(upper − y)), whose forecasts stay within the limits. If values lie at a limit, a fit adds a
+     * small margin to both distances, and its model names it.
+     *
+     * @throws ResiduaException unless the limits are finite and in order
+     * @since 1.2
+     */
+    public static Transform logit(double lower, double upper) {
+        return logit(new Logit(lower, upper, 0));
+    }
+
+    private static Transform logit(Logit limits) {
+        return new Transform(Form.LOGIT, Double.NaN, limits);
+    }
+
+    /**
+     * Reads {@code none}, {@code log}, {@code sqrt}, a Box-Cox power, {@code logit}, or {@code logit[0..250]} with its limits.
      *
      * @throws ResiduaException for anything else
      */
@@ -65,21 +97,39 @@ public final class Transform {
                 case "none" -> NONE;
                 case "log" -> LOG;
                 case "sqrt" -> SQRT;
-                default -> boxCox(Double.parseDouble(text));
+                case "logit" -> LOGIT;
+                default ->
+                    Logit.parse(text.strip()).map(Transform::logit).orElseGet(() -> boxCox(Double.parseDouble(text)));
             };
         } catch (NumberFormatException e) {
-            throw new ResiduaException("unknown transform '" + text + "': use none, log, sqrt or a Box-Cox power", e);
+            throw new ResiduaException(
+                    "unknown transform '" + text + "': use none, log, sqrt, a Box-Cox power, logit or logit[0..250]",
+                    e);
         }
     }
 
-    /** Returns the power of y: 1 for none, ½ for the root, 0 for the log. */
+    /** Returns the power of y: 1 for none, ½ for the root, 0 for the log. A logit has none, and gives {@code NaN}. */
     public double power() {
         return power;
     }
 
+    /**
+     * Returns whether this is a logit, which is no power of y.
+     *
+     * @since 1.2
+     */
+    public boolean isLogit() {
+        return form == Form.LOGIT || form == Form.OPEN_LOGIT;
+    }
+
+    /** Returns this transform with the limits and the margin that a logit takes from a series. */
+    Transform settledFor(TimeSeries series) {
+        return isLogit() ? logit((form == Form.LOGIT ? limits : Logit.of(series)).withMarginFor(series)) : this;
+    }
+
     /** Returns whether the transform is defined at y. */
     public boolean accepts(double y) {
-        return form == Form.NONE || y > 0 || (y == 0 && power > 0);
+        return isLogit() ? limits.accepts(y) : form == Form.NONE || y > 0 || (y == 0 && power > 0);
     }
 
     /** Returns the transformed value. */
@@ -89,6 +139,7 @@ public final class Transform {
             case LOG -> Math.log(y);
             case SQRT -> Math.sqrt(y);
             case BOX_COX -> Math.expm1(power * Math.log(y)) / power;
+            case LOGIT, OPEN_LOGIT -> limits.apply(y);
         };
     }
 
@@ -98,26 +149,38 @@ public final class Transform {
      * @throws ResiduaException naming the first value at which the transform is not defined
      */
     public double[] apply(TimeSeries series) {
+        Transform settled = settledFor(series);
+        if (!settled.equals(this)) {
+            return settled.apply(series);
+        }
         double[] values = series.values();
         for (int t = 0; t < values.length && form != Form.NONE; t++) {
             double y = values[t];
             values[t] = apply(y);
             if (!Double.isNaN(y) && !(accepts(y) && Double.isFinite(values[t]))) {
-                String need = accepts(y) ? "less extreme values" : power > 0 ? "values of 0 or more" : "values above 0";
                 throw new ResiduaException("the " + (form == Form.BOX_COX ? "Box-Cox" : toString())
-                        + " transform needs " + need + ", but " + series.describe(t) + " is " + Decimals.format(y));
+                        + " transform needs " + (accepts(y) ? "less extreme values" : domain()) + ", but "
+                        + series.describe(t) + " is " + Decimals.format(y));
             }
         }
         return values;
     }
 
-    /** Returns the value on the original scale. Beyond the transform's range it is 0 or infinite. */
+    private String domain() {
+        if (isLogit()) {
+            return "values from " + limits.range() + " (state other limits like logit[0..250])";
+        }
+        return power > 0 ? "values of 0 or more" : "values above 0";
+    }
+
+    /** Returns the value on the original scale. Beyond the transform's range it is 0, infinite, or a logit's limit. */
     public double invert(double z) {
         return switch (form) {
             case NONE -> z;
             case LOG -> Math.exp(z);
             case SQRT -> z < 0 ? 0 : z * z;
             case BOX_COX -> Math.exp(Math.log1p(Math.max(-1, power * z)) / power);
+            case LOGIT, OPEN_LOGIT -> limits.invert(z);
         };
     }
 
@@ -137,8 +200,15 @@ public final class Transform {
         return sum / weights;
     }
 
-    /** Returns the log of the derivative at y, an observation's share of the Jacobian. */
-    double logDerivative(double y) {
+    /**
+     * Returns the log of the derivative at y, an observation's share of the Jacobian.
+     *
+     * @since 1.2
+     */
+    public double logDerivative(double y) {
+        if (isLogit()) {
+            return limits.logDerivative(y);
+        }
         if (power == 1) {
             return 0;
         }
@@ -147,7 +217,10 @@ public final class Transform {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Transform that && form == that.form && power == that.power;
+        return other instanceof Transform that
+                && form == that.form
+                && Double.compare(power, that.power) == 0
+                && limits.equals(that.limits);
     }
 
     @Override
@@ -158,13 +231,20 @@ public final class Transform {
     /** Returns the text that {@link #parse} reads. */
     @Override
     public String toString() {
-        return form == Form.BOX_COX ? Notation.exact(power) : form.name().toLowerCase(Locale.ROOT);
+        return switch (form) {
+            case NONE, LOG, SQRT -> form.name().toLowerCase(Locale.ROOT);
+            case BOX_COX -> Notation.exact(power);
+            case LOGIT -> limits.toString();
+            case OPEN_LOGIT -> "logit";
+        };
     }
 
     private enum Form {
         NONE,
         LOG,
         SQRT,
-        BOX_COX
+        BOX_COX,
+        LOGIT,
+        OPEN_LOGIT
     }
 }

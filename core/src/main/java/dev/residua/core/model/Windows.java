@@ -55,7 +55,7 @@ final class Windows {
     /** Returns the window with whatever the fitted series has before it, and gaps for any time between the two. */
     static TimeSeries joined(TimeSeries fitted, TimeSeries given) {
         TimeSeries window = onFittedClock(fitted, given);
-        int shift = shift(fitted, window);
+        int shift = shift(fitted, window.asRecorded());
         if (shift <= 0) {
             // Without dates, positions count from the model's first observation.
             return window.timeline().isEmpty() ? window.slice(-shift, window.length()) : window;
@@ -64,7 +64,7 @@ final class Windows {
             throw new ResiduaException(
                     "the series starts more than " + LONGEST_GAP + " steps after the model's last observation");
         }
-        TimeSeries longer = withKnownLags(fitted, window, shift).withLeadingGaps(shift);
+        TimeSeries longer = withKnownLags(fitted, window.asRecorded(), shift).withLeadingGaps(shift);
         TimeSeries joined = longer.withValues(overlaid(fitted.values(), longer.values(), shift));
         for (String name : longer.covariateNames()) {
             double[] past = fitted.covariate(name).orElse(new double[0]);

@@ -44,8 +44,18 @@ public final class Doubts {
                 .anyMatch(root -> Math.hypot(root.real() - 1, root.imaginary()) < 1 - Policy.ROOT_NEAR_ONE);
     }
 
-    /** Returns whether, beside a seasonal difference, an AR root lasts so many seasons that it acts as a second one. */
+    /**
+     * Returns whether AR roots make up two differences: a pair that is all but 1 or, beside a seasonal difference, one that
+     * lasts many seasons.
+     */
     public static boolean carriesSlope(FittedModel model) {
+        int atOne = Root.of(model.process(), ArmaFactor.AR).stream()
+                .filter(root -> root.real() > Policy.ROOT_ON_CIRCLE)
+                .mapToInt(root -> root.imaginary() == 0 ? 1 : 2)
+                .sum();
+        if (atOne > 1) {
+            return true;
+        }
         return model.spec().seasonalDifferences() > 0
                 && Root.of(model.process(), ArmaFactor.AR).stream()
                         .anyMatch(root -> root.real() > 0

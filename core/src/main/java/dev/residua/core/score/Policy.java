@@ -98,6 +98,12 @@ public final class Policy {
     /** The share of a shortened series that is withheld to judge the shortening, as is usual for a test set. */
     public static final double WITHHELD_SHARE = 0.2;
 
+    /** The MA coefficient of a smoothed mean of counts. The newest then weighs 0.1, as is usual for intermittent demand. */
+    public static final double MEMORY_OF_COUNTS = -0.9;
+
+    /** With fewer events in all, one large order in a month passes for an effect of the calendar. */
+    public static final int FEWEST_EVENTS = 60;
+
     private Policy() {}
 
     /** Returns how many steps count as far ahead: 20 or two cycles, but no more than a year of days. */

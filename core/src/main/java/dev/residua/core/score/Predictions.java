@@ -42,6 +42,15 @@ public record Predictions(FittedModel model, int offset, int length) {
 
     /** Returns −2 ln of the forecasts' density at the transformed values. Normal shocks get the scale that suits these best. */
     double deviance(int[] indices) {
+        if (model.spec().shocks() == Shocks.COUNTS) {
+            return -2
+                    * Arrays.stream(indices)
+                            .map(index -> index + offset)
+                            .mapToDouble(t -> model.countAt(t)
+                                    .orElseThrow()
+                                    .logProbability(model.series().value(t)))
+                            .sum();
+        }
         double[] residuals = model.filter().whiten(model.regressionErrors());
         double[] deviations = model.shockDeviations();
         double df =
@@ -67,14 +76,13 @@ public record Predictions(FittedModel model, int offset, int length) {
     /** Returns the sum of the logs of the transform's slope, which turns that density into one of the values. */
     double logJacobian(int[] indices) {
         Transform transform = model.spec().transform();
-        if (transform.power() == 1) {
-            return 0;
-        }
-        double slopeAtOne = transform.equals(Transform.sqrt()) ? 0.5 : 1;
         return Arrays.stream(indices)
-                .mapToDouble(index ->
-                        (transform.power() - 1) * Math.log(model.series().value(index + offset)) + Math.log(slopeAtOne))
+                .mapToDouble(index -> transform.logDerivative(model.series().value(index + offset)))
                 .sum();
+    }
+
+    boolean hasSlopeAtZero() {
+        return Double.isFinite(model.spec().transform().logDerivative(0));
     }
 
     private boolean predicts(int index) {

@@ -7,6 +7,7 @@ import dev.residua.core.model.ModelSpec;
 import dev.residua.core.model.Regressor;
 import dev.residua.core.model.Shocks;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 
@@ -36,8 +37,10 @@ public record Score(int count, double fit, double optimism, double price) {
 
     /** Does the same on some observations only, given by their index in the series of {@code after}. */
     public static Optional<Score> on(IntPredicate counts, FittedModel before, FittedModel after) {
-        if ((before.spec().shocks() == Shocks.EMPIRICAL) != (after.spec().shocks() == Shocks.EMPIRICAL)) {
-            return Optional.empty();
+        for (Shocks apart : List.of(Shocks.EMPIRICAL, Shocks.COUNTS)) {
+            if ((before.spec().shocks() == apart) != (after.spec().shocks() == apart)) {
+                return Optional.empty();
+            }
         }
         Predictions old = Predictions.of(before, after);
         Predictions changed = Predictions.of(after, after);
@@ -46,7 +49,7 @@ public record Score(int count, double fit, double optimism, double price) {
         if (!before.spec().transform().equals(after.spec().transform())) {
             int withZeros = common.length;
             common = Arrays.stream(common)
-                    .filter(t -> after.series().value(t) != 0)
+                    .filter(t -> after.series().value(t) != 0 || (old.hasSlopeAtZero() && changed.hasSlopeAtZero()))
                     .toArray();
             if (withZeros - common.length > Policy.MOST_ZERO_VALUES * withZeros) {
                 return Optional.empty();

@@ -211,7 +211,7 @@ class ShockModelTest {
     @CsvSource(delimiter = '|', textBlock = """
             variance=seasonal | needs a period
             variance=egarch | unknown variance
-            shocks=cauchy | normal, t or empirical
+            shocks=cauchy | normal, t, empirical or counts
             shocks=t df=2 | df must be above 2
             df=5 | cannot fix 'df'
             variance=garch alpha1=0.6 beta1=0.6 | add up to at most 1

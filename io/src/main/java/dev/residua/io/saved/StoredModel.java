@@ -5,6 +5,7 @@ import dev.residua.core.model.Coefficient;
 import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.ModelSpec;
 import dev.residua.core.model.Regressor;
+import dev.residua.core.model.Shocks;
 import dev.residua.core.model.TransferFunction;
 import dev.residua.core.model.Variance;
 import dev.residua.core.series.TimeSeries;
@@ -46,13 +47,17 @@ public final class StoredModel {
                 .put("covariance", new Fields().put("names", free).put("rows", rows))
                 .put("sigma2", model.sigma2())
                 .put("converged", model.converged())
-                .put("series", StoredSeries.write(model.series()));
+                .put("series", StoredSeries.write(model.series().asRecorded()));
     }
 
     /** Release 1.1 would misread these models, and still opens every other. */
     private static boolean needsSecondFormat(FittedModel model) {
-        return StoredSeries.needsSecondFormat(model.series())
-                || !TransferFunction.in(model.spec()).isEmpty();
+        ModelSpec spec = model.spec();
+        boolean isBounded = spec.transform().isLogit()
+                || spec.shocks() == Shocks.COUNTS
+                || spec.isRunningTotal()
+                || !spec.closures().isEmpty();
+        return isBounded || StoredSeries.needsSecondFormat(model.series()) || !TransferFunction.in(spec).isEmpty();
     }
 
     /** Returns the name of the series, once the object is known to be a model that this release can read. */

@@ -102,6 +102,10 @@ final class CellReader {
                 + remedy + " if the value is missing";
     }
 
+    boolean readsPercentages() {
+        return unit == '%';
+    }
+
     @Nullable
     String error() {
         return error;

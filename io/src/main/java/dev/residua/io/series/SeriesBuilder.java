@@ -65,7 +65,8 @@ final class SeriesBuilder {
                     : categories.indicators(covariate.name(), own, column, notes);
             columns.forEach((title, numbers) -> grid.addCovariate(title, numbers, covariate));
         }
-        return grid.toSeries().withName(name);
+        TimeSeries series = grid.toSeries().withName(name);
+        return rows.reader(index).readsPercentages() ? series.asPercentages() : series;
     }
 
     /** The start of a last period that the series just built left out, since the rows cover only a part of it. */

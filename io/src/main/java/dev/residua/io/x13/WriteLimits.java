@@ -19,6 +19,11 @@ final class WriteLimits {
 
     /** Takes the series from its first value to its last. */
     static void check(TimeSeries series, ModelSpec spec) {
+        if (spec.transform().isLogit()
+                || spec.isRunningTotal()
+                || !spec.closures().isEmpty()) {
+            throw refusal("it has no closed times, no running totals, and no logit with limits");
+        }
         int period = series.period();
         atMost(series.length(), MOST_OBSERVATIONS, "observations", "; shorten the series with --span");
         if (series.length() < FEWEST_YEARS * period) {

@@ -4,6 +4,7 @@ import dev.residua.core.exhibit.Chart;
 import dev.residua.core.exhibit.Layer;
 import dev.residua.core.exhibit.Table;
 import dev.residua.core.model.ArmaFactor;
+import dev.residua.core.model.Closure;
 import dev.residua.core.model.Coefficient;
 import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.InformationCriteria;
@@ -51,6 +52,8 @@ public final class CommonJson {
                 .put("method", Words.of(spec.method()))
                 .put("variance", model.variance().toString())
                 .put("shocks", spec.shocks().toString())
+                .put("runningTotal", spec.isRunningTotal())
+                .putAny("closed", spec.closures(), Closure::toString)
                 .put("converged", model.converged())
                 .putEach("coefficients", model.coefficients(), CommonJson::coefficient)
                 .putAny("responses", Response.in(model), CommonJson::response)
@@ -108,7 +111,7 @@ public final class CommonJson {
         return new JsonObject()
                 .put("name", series.name())
                 .put("n", series.length())
-                .put("missing", series.length() - series.observedCount())
+                .put("missing", series.length() - series.asRecorded().observedCount())
                 .put("period", series.period())
                 .put("frequency", dates.map(timeline -> Words.of(timeline.frequency())))
                 .put("start", dates.map(timeline -> timeline.label(0)))

@@ -1,0 +1,130 @@
+package dev.residua.bounds;
+
+import dev.residua.core.exhibit.Numbers;
+import dev.residua.core.model.Closure;
+import dev.residua.core.series.TimeSeries;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Places of one cycle, or rows with one value of a column, at which every value is 0.
+ *
+ * @param closures each with the words that name it in a sentence
+ * @param zeros how many values they hold
+ * @param others how many values lie elsewhere
+ * @param otherZeros how many of those are 0 too
+ */
+record ShutTimes(Map<Closure, String> closures, int zeros, int others, int otherZeros, double pValue) {
+    /** A column with more values measures something, and is no flag. */
+    private static final int MOST_FLAG_VALUES = 3;
+    /** Values of one place that follow one another, as the days of a month do, are one event and no pattern. */
+    private static final int FEWEST_VISITS = 2;
+    /** So many ways to sort the times share the error rate. */
+    private static final int WAYS = 6;
+
+    /** Returns those that hold the most zeros, among the ones that are too many for chance. */
+    static Optional<ShutTimes> in(TimeSeries series) {
+        int[] seen = IntStream.range(0, series.length())
+                .filter(t -> !Double.isNaN(series.value(t)))
+                .toArray();
+        if (Arrays.stream(seen).noneMatch(t -> series.value(t) == 0)) {
+            return Optional.empty();
+        }
+        return Stream.concat(
+                        series.covariateNames().stream().flatMap(column -> flagged(series, seen, column)),
+                        Seasons.of(series).stream().flatMap(seasons -> recurring(series, seen, seasons).stream()))
+                .filter(found -> found.pValue() <= Family.STRONG)
+                .reduce((best, next) -> next.zeros() > best.zeros() ? next : best);
+    }
+
+    private static Stream<ShutTimes> flagged(TimeSeries series, int[] seen, String column) {
+        double[] flags = Arrays.copyOf(series.covariate(column).orElseThrow(), series.length());
+        double[] kinds =
+                Arrays.stream(seen).mapToDouble(t -> flags[t]).distinct().toArray();
+        if (kinds.length > MOST_FLAG_VALUES) {
+            return Stream.empty();
+        }
+        return Arrays.stream(kinds).filter(Double::isFinite).boxed().flatMap(kind -> {
+            int[] rows = Arrays.stream(seen).filter(t -> flags[t] == kind).toArray();
+            return areZero(series, rows) && rows.length < seen.length
+                    ? Stream.of(tested(
+                            series,
+                            seen,
+                            Map.of(Closure.where(column, kind), "where " + column + " is " + Numbers.format(kind)),
+                            rows.length,
+                            Math.log(kinds.length)))
+                    : Stream.empty();
+        });
+    }
+
+    private static Optional<ShutTimes> recurring(TimeSeries series, int[] seen, Seasons seasons) {
+        List<int[]> places = Arrays.stream(seen)
+                .boxed()
+                .collect(Collectors.groupingBy(t -> seasons.place().applyAsInt(t), TreeMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(rows -> rows.stream().mapToInt(Integer::intValue).toArray())
+                .toList();
+        boolean[] shut = new boolean[places.size()];
+        int count = 0;
+        int zeros = 0;
+        for (int i = 0; i < shut.length; i++) {
+            int[] rows = places.get(i);
+            shut[i] = areZero(series, rows) && visits(rows, seasons) >= FEWEST_VISITS;
+            count += shut[i] ? 1 : 0;
+            zeros += shut[i] ? rows.length : 0;
+        }
+        if (count == 0 || count == shut.length) {
+            return Optional.empty();
+        }
+        Map<Closure, String> ranges = ranges(shut, places, seasons);
+        return Optional.of(tested(
+                series, seen, ranges, zeros, -Family.logChanceOfMissing(shut.length, shut.length - count, count)));
+    }
+
+    private static boolean areZero(TimeSeries series, int[] rows) {
+        return Arrays.stream(rows).allMatch(t -> series.value(t) == 0);
+    }
+
+    private static long visits(int[] rows, Seasons seasons) {
+        IntUnaryOperator place = seasons.place();
+        return Arrays.stream(rows)
+                .filter(t -> t == 0 || place.applyAsInt(t - 1) != place.applyAsInt(t))
+                .count();
+    }
+
+    /** Joins neighbouring places, over the end of the cycle too. */
+    private static Map<Closure, String> ranges(boolean[] shut, List<int[]> places, Seasons seasons) {
+        int size = shut.length;
+        Map<Closure, String> ranges = new LinkedHashMap<>();
+        for (int first = 0; first < size; first++) {
+            if (shut[first] && !shut[(first + size - 1) % size]) {
+                int last = first;
+                while (shut[(last + 1) % size]) {
+                    last = (last + 1) % size;
+                }
+                Map.Entry<Closure, String> range = seasons.range(places.get(first)[0], places.get(last)[0]);
+                ranges.put(range.getKey(), range.getValue());
+            }
+        }
+        return ranges;
+    }
+
+    /** Takes the log of the number of sets of places that could have turned up instead. */
+    private static ShutTimes tested(
+            TimeSeries series, int[] seen, Map<Closure, String> closures, int zeros, double logChoices) {
+        int nonZero =
+                (int) Arrays.stream(seen).filter(t -> series.value(t) != 0).count();
+        int others = seen.length - zeros;
+        double logChance = Family.logChanceOfMissing(seen.length, nonZero, zeros) + logChoices + Math.log(WAYS);
+        return new ShutTimes(closures, zeros, others, others - nonZero, Math.min(1, Math.exp(logChance)));
+    }
+}
