@@ -1,27 +1,28 @@
 package dev.residua.bounds;
 
 import dev.residua.arima.ArimaEstimator;
-import java.util.Arrays;
+import dev.residua.core.Diagnostics;
 import dev.residua.core.check.CheckContext;
 import dev.residua.core.check.CheckResult;
 import dev.residua.core.check.DiagnosticCheck;
-import dev.residua.core.Diagnostics;
 import dev.residua.core.model.FittedModel;
-import dev.residua.core.series.Frequency;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import java.time.LocalDateTime;
 import dev.residua.core.model.ModelEstimator;
 import dev.residua.core.model.ModelSpec;
+import dev.residua.core.series.Frequency;
 import dev.residua.core.series.TimeSeries;
 import dev.residua.core.series.Timeline;
+import java.time.LocalDateTime;
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.PoissonDistribution;
 import org.apache.commons.math3.random.Well19937c;
 
 /** Seeded series of the kinds that the checks look for. */
 final class Data {
     static final ModelEstimator ESTIMATOR = new ArimaEstimator();
-    static final Diagnostics DIAGNOSTICS = Diagnostics.of(new RunningTotal(), new InactiveSpan(), new FixedZeros(), new LowCounts(), new BoundedRange())
+    static final Diagnostics DIAGNOSTICS = Diagnostics.of(
+                    new RunningTotal(), new InactiveSpan(), new FixedZeros(), new LowCounts(), new BoundedRange())
             .withEstimator(ESTIMATOR)
             .withThreads(1);
 

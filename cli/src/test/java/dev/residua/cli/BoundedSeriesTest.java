@@ -1,22 +1,25 @@
 package dev.residua.cli;
 
-import org.junit.jupiter.params.provider.Arguments;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.time.LocalDate;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.SplittableRandom;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
 /** Counts, closed times and running totals through files, saved models and the monitor. */
 class BoundedSeriesTest {
     private static final int DAYS = 84;
@@ -61,7 +64,8 @@ class BoundedSeriesTest {
 
     @ParameterizedTest
     @MethodSource("kinds")
-    void aSavedModelIsInFormatTwoAndForecastsTheSameFromOneNewRowOrAll(String options, IntFunction<Object> cell) throws IOException {
+    void aSavedModelIsInFormatTwoAndForecastsTheSameFromOneNewRowOrAll(String options, IntFunction<Object> cell)
+            throws IOException {
         String model = saved(options, cell);
         String forecast = "forecast - --no-check --format csv --load " + model;
         List<String> rows = days(DAYS + 2, cell).lines().toList();
@@ -69,8 +73,11 @@ class BoundedSeriesTest {
 
         assertThat(Files.readString(Path.of(model))).containsPattern("\"formatVersion\": *2");
         assertThat(Run.piping(days(DAYS, cell), forecast).out())
-                .isEqualTo(Run.piping(days(DAYS, cell), "forecast - --no-check --format csv --order 0,0,0 " + options).out());
-        assertThat(Run.piping(latest, forecast).out()).startsWith("time").isEqualTo(Run.piping(days(DAYS + 2, cell), forecast).out());
+                .isEqualTo(Run.piping(days(DAYS, cell), "forecast - --no-check --format csv --order 0,0,0 " + options)
+                        .out());
+        assertThat(Run.piping(latest, forecast).out())
+                .startsWith("time")
+                .isEqualTo(Run.piping(days(DAYS + 2, cell), forecast).out());
     }
 
     @ParameterizedTest
@@ -79,7 +86,9 @@ class BoundedSeriesTest {
         String monitor = "monitor - --format json --load " + saved(options, cell);
         JsonNode calm = Run.piping(days(DAYS + 7, cell), monitor).json().get("values");
         String impossible = options.contains("logit") ? "104%" : "-1";
-        JsonNode upset = Run.piping(days(DAYS + 7, t -> t == DAYS + 6 ? impossible : cell.apply(t)), monitor).json().get("values");
+        JsonNode upset = Run.piping(days(DAYS + 7, t -> t == DAYS + 6 ? impossible : cell.apply(t)), monitor)
+                .json()
+                .get("values");
 
         assertThat(calm.get("action").asText()).isEqualTo("keep");
         assertThat(calm.get("newValues").asInt()).isEqualTo(7);
@@ -89,7 +98,8 @@ class BoundedSeriesTest {
 
     @Test
     void theReportNamesTheClosedTimesAndCountsNoneAsMissing() {
-        JsonNode report = Run.piping(days(DAYS, BoundedSeriesTest::shop), "check - --format json" + Run.QUICK).json();
+        JsonNode report = Run.piping(days(DAYS, BoundedSeriesTest::shop), "check - --format json" + Run.QUICK)
+                .json();
 
         assertThat(report.at("/model/closed/0").asText()).isEqualTo("Sun");
         assertThat(report.at("/series/missing").asInt()).isZero();
@@ -97,7 +107,9 @@ class BoundedSeriesTest {
 
     @Test
     void closedNoneForbidsTheSearch() {
-        JsonNode report = Run.piping(days(DAYS, BoundedSeriesTest::shop), "check - --closed none --format json --replicates 0").json();
+        JsonNode report = Run.piping(
+                        days(DAYS, BoundedSeriesTest::shop), "check - --closed none --format json --replicates 0")
+                .json();
 
         assertThat(report.at("/model/closed")).isEmpty();
         assertThat(report.at("/advice/0/options").asText()).endsWith("--closed Sun");
@@ -105,7 +117,10 @@ class BoundedSeriesTest {
 
     @Test
     void theResidualsOfARunningTotalAreInItsOwnTerms() {
-        String table = Run.piping(days(DAYS, BoundedSeriesTest::total), "residuals - --order 0,0,0 --running-total --fix mean=2 --format csv").out();
+        String table = Run.piping(
+                        days(DAYS, BoundedSeriesTest::total),
+                        "residuals - --order 0,0,0 --running-total --fix mean=2 --format csv")
+                .out();
 
         assertThat(table).contains("2024-01-11," + total(10) + "," + (total(9) + 2) + ",");
     }
@@ -116,23 +131,34 @@ class BoundedSeriesTest {
         String check = "check - --order 0,0,0 --checks outlier-search --replicates 0 --format json";
 
         assertThat(Run.piping(days(DAYS, thin), check).json().path("outliers")).isNotEmpty();
-        assertThat(Run.piping(days(DAYS, thin), check + " --shocks counts").json().path("outliers")).isEmpty();
-        assertThat(Run.piping(days(DAYS, t -> t == 40 ? 30 : low(t)), check + " --shocks counts").json().at("/outliers/0/index").asInt()).isEqualTo(41);
+        assertThat(Run.piping(days(DAYS, thin), check + " --shocks counts")
+                        .json()
+                        .path("outliers"))
+                .isEmpty();
+        assertThat(Run.piping(days(DAYS, t -> t == 40 ? 30 : low(t)), check + " --shocks counts")
+                        .json()
+                        .at("/outliers/0/index")
+                        .asInt())
+                .isEqualTo(41);
     }
 
     @Test
     void oneSaleAmongZerosIsNoExactPattern() {
-        assertThat(Run.piping(days(DAYS, t -> t == 60 ? 2 : 0), "forecast - --no-check").out()).contains("The median is 0 at every step");
+        assertThat(Run.piping(days(DAYS, t -> t == 60 ? 2 : 0), "forecast - --no-check")
+                        .out())
+                .contains("The median is 0 at every step");
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "check - --order 0,0,0 --running-total | never falls",
-        "check - --order 0,0,0 --shocks counts --transform sqrt | counts take no transform",
-        "check - --order 0,0,0 --transform logit | values from 0 to 100",
-        "check - --order 0,0,0 --closed Mon-Sun | outside its closed times",
-        "forecast - --order 0,0,0 --closed Sun --back 2 | no backcasts"
-    })
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "check - --order 0,0,0 --running-total | never falls",
+                "check - --order 0,0,0 --shocks counts --transform sqrt | counts take no transform",
+                "check - --order 0,0,0 --transform logit | values from 0 to 100",
+                "check - --order 0,0,0 --closed Mon-Sun | outside its closed times",
+                "forecast - --order 0,0,0 --closed Sun --back 2 | no backcasts"
+            })
     void refusesByName(String line, String cause) {
         Run.piping(days(DAYS, BoundedSeriesTest::shop), line).assertRefused(cause);
     }

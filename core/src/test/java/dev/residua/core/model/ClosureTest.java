@@ -1,30 +1,38 @@
 package dev.residua.core.model;
 
-import java.util.Arrays;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.residua.core.series.Frequency;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.time.LocalDateTime;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.residua.core.ResiduaException;
-import org.junit.jupiter.api.Test;
-import dev.residua.core.series.TimeSeries;
-import dev.residua.core.series.Timeline;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.residua.core.ResiduaException;
+import dev.residua.core.series.Frequency;
+import dev.residua.core.series.TimeSeries;
+import dev.residua.core.series.Timeline;
+import java.time.LocalDateTime;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class ClosureTest {
     /** Starts on a Monday. */
     private static final TimeSeries DAYS = dated(Frequency.DAILY, 366);
 
     private static TimeSeries dated(Frequency frequency, int length) {
-        return TimeSeries.of(new double[length]).withTimeline(Timeline.of(frequency, LocalDateTime.of(2024, 1, 1, 0, 0)));
+        return TimeSeries.of(new double[length])
+                .withTimeline(Timeline.of(frequency, LocalDateTime.of(2024, 1, 1, 0, 0)));
     }
 
     private static List<String> closed(TimeSeries series, String text) {
-        boolean[] closed = ModelSpec.arima(0, 0, 0).withClosures(List.of(Closure.parse(text))).closedTimes(series, series.length());
-        return IntStream.range(0, closed.length).filter(t -> closed[t]).mapToObj(series::label).toList();
+        boolean[] closed = ModelSpec.arima(0, 0, 0)
+                .withClosures(List.of(Closure.parse(text)))
+                .closedTimes(series, series.length());
+        return IntStream.range(0, closed.length)
+                .filter(t -> closed[t])
+                .mapToObj(series::label)
+                .toList();
     }
 
     @ParameterizedTest
@@ -54,19 +62,29 @@ class ClosureTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "(0 1 1) log closed=Sun closed=Oct-Apr closed=..2023-04",
-        "(0 0 0) shocks=counts values=running-total closed=\"is open, \"\"really\"\"\":0 dispersion=0",
-        "(1 0 0) transform=logit[-5..250:0.5] logit running-total closed closed=open:1 closed=2"
-    })
+    @ValueSource(
+            strings = {
+                "(0 1 1) log closed=Sun closed=Oct-Apr closed=..2023-04",
+                "(0 0 0) shocks=counts values=running-total closed=\"is open, \"\"really\"\"\":0 dispersion=0",
+                "(1 0 0) transform=logit[-5..250:0.5] logit running-total closed closed=open:1 closed=2"
+            })
     void theNotationReadsBackTheSame(String text) {
         assertThat(ModelSpec.parse(text)).hasToString(text);
     }
 
     @ParameterizedTest
-    @CsvSource({"Funday, cannot read", "25:00x, cannot read", "10:00, shorter steps", "season9, beyond the period", "open:0, lacks", "2024-13.., no date"})
+    @CsvSource({
+        "Funday, cannot read",
+        "25:00x, cannot read",
+        "10:00, shorter steps",
+        "season9, beyond the period",
+        "open:0, lacks",
+        "2024-13.., no date"
+    })
     void namesWhatIsWrong(String text, String cause) {
-        assertThatThrownBy(() -> closed(DAYS, text)).isInstanceOf(ResiduaException.class).hasMessageContaining(cause);
+        assertThatThrownBy(() -> closed(DAYS, text))
+                .isInstanceOf(ResiduaException.class)
+                .hasMessageContaining(cause);
     }
 
     @Test

@@ -1,12 +1,14 @@
 package dev.residua.core.model;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.apache.commons.math3.distribution.PoissonDistribution;
-import org.junit.jupiter.api.Test;
-import dev.residua.core.series.TimeSeries;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.residua.core.series.TimeSeries;
+import org.apache.commons.math3.distribution.NormalDistribution;
+import org.apache.commons.math3.distribution.PoissonDistribution;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class CountDistributionTest {
     /** From R's dnbinom, pnbinom and qnbinom, or dpois, ppois and qpois. */
@@ -17,7 +19,8 @@ class CountDistributionTest {
         "250, 900, 310, -6.26990925008, 0.972914312615, 9.40763602768e-49, 194, 312",
         "80, 80, 98, -5.1004753214, 0.977967364266, 1.80781972422e-75, 63, 98"
     })
-    void agreesWithR(double mean, double variance, int count, double log, double atMost, double farTail, int lower, int upper) {
+    void agreesWithR(
+            double mean, double variance, int count, double log, double atMost, double farTail, int lower, int upper) {
         CountDistribution distribution = new CountDistribution(mean, variance);
 
         assertEquals(log, distribution.logProbability(count), 1e-8);
@@ -31,8 +34,11 @@ class CountDistributionTest {
     void theDispersionAndTheLikelihoodAreThoseOfGlmNb() {
         TimeSeries series = TimeSeries.of(0, 0, 3, 0, 1, 0, 0, 7, 2, 0, 0, 0, 1, 4, 0, 0, 0, 2, 0, 9, 0, 1, 0, 0);
         ModelSpec spec = ModelSpec.parse("(0 0 0) shocks=counts");
-        FittedModel model = FittedModel.builder(series, spec).coefficient("mean", 1.25).build();
-        FittedModel poisson = FittedModel.builder(series, spec.withFixed("dispersion", 0)).coefficient("mean", 1.25).build();
+        FittedModel model =
+                FittedModel.builder(series, spec).coefficient("mean", 1.25).build();
+        FittedModel poisson = FittedModel.builder(series, spec.withFixed("dispersion", 0))
+                .coefficient("mean", 1.25)
+                .build();
 
         // MASS::glm.nb gives theta = 0.28337, and the dispersion is the mean over it.
         assertEquals(4.41126, model.estimate("dispersion").orElseThrow(), 0.05);

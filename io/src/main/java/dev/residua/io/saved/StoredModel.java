@@ -57,7 +57,9 @@ public final class StoredModel {
                 || spec.shocks() == Shocks.COUNTS
                 || spec.isRunningTotal()
                 || !spec.closures().isEmpty();
-        return isBounded || StoredSeries.needsSecondFormat(model.series()) || !TransferFunction.in(spec).isEmpty();
+        return isBounded
+                || StoredSeries.needsSecondFormat(model.series())
+                || !TransferFunction.in(spec).isEmpty();
     }
 
     /** Returns the name of the series, once the object is known to be a model that this release can read. */
