@@ -350,28 +350,7 @@ public final class FittedModel {
 
     /** Returns, in plain words, whatever a reader of the estimates should know. */
     public List<String> warnings() {
-        List<String> warnings = new ArrayList<>();
-        if (!converged) {
-            warnings.add("The fit did not converge, so the estimates may not be the best.");
-        }
-        if (isOnBoundary()) {
-            warnings.add(
-                    "An estimate is on the boundary of stationarity or invertibility, so standard errors are rough.");
-        }
-        if (free.stream().anyMatch(name -> covariance(name, name).isEmpty())) {
-            warnings.add("Some standard errors are not known, as when the likelihood is flat at the estimates.");
-        }
-        if (!isComparableAcrossTransforms()) {
-            warnings.add("The series has zeros, so AICC cannot be compared with that of another transform.");
-        }
-        ValueRules.warning(spec, series).ifPresent(warnings::add);
-        spec().regressors().stream()
-                .flatMap(regressor -> regressor.warnings(series()).stream())
-                .distinct()
-                .forEach(warnings::add);
-        warnings.addAll(Response.warnings(this));
-        shockLaw().ifPresent(fitted -> warnings.addAll(fitted.warnings()));
-        return List.copyOf(warnings);
+        return ModelWarnings.of(this);
     }
 
     /**
@@ -437,7 +416,7 @@ public final class FittedModel {
         return spec.shocks() == Shocks.COUNTS ? shockLaw().map(CountModel.class::cast) : Optional.empty();
     }
 
-    private Optional<ShockLaw> shockLaw() {
+    Optional<ShockLaw> shockLaw() {
         return spec.modelsShocks() ? Optional.of(shocks.get()) : Optional.empty();
     }
 
