@@ -92,7 +92,7 @@ final class AfterLags {
                 freed = initial.fixed().containsKey(name) ? freed : freed.withFree(name);
             }
         }
-        return new Brief(freed, false, true, !spec.statesMean(), false, false);
+        return new Brief(freed, false, true, !spec.statesMean(), false, false, false);
     }
 
     private static Remedy remedy(ModelSpec before, ModelSpec after) {
