@@ -97,8 +97,19 @@ class XlsTest {
 
     @Test
     void aSheetThatWouldFillASmallHeapIsRefused() throws IOException {
-        assertThat(Samples.readInSmallHeap(lastColumn(BOFRecord.TYPE_WORKSHEET, 1 << 16)))
-                .containsExactly("the sheet is over the limit of 4,000,000 cells; save it as .xlsx or CSV");
+        Path wordy = folder.resolve("wordy.xls");
+        try (var book = new HSSFWorkbook()) {
+            var sheet = book.createSheet();
+            for (int i = 0; i < 800; i++) {
+                sheet.createRow(i).createCell(0).setCellValue(i + "x".repeat(32_000));
+            }
+            book.write(wordy.toFile());
+        }
+
+        assertThat(Samples.readInSmallHeap(lastColumn(BOFRecord.TYPE_WORKSHEET, 1 << 16), wordy))
+                .containsExactly(
+                        "the sheet is over the limit of 4,000,000 cells; save it as .xlsx or CSV",
+                        "the text in the workbook is over the limit of 48 MB; save it as .xlsx or CSV");
     }
 
     @Test

@@ -79,8 +79,10 @@ public final class X13Spec {
             return endsWith(path, ".spc") && SpecText.read(path).contains("{") ? List.of(path) : List.of();
         }
         if (specs.isEmpty()) {
-            throw new ResiduaException(
-                    path + (Files.isDirectory(path) ? " is a folder without X-13 specs (.spc)" : " lists no spec"));
+            throw new ResiduaException(path
+                    + (Files.isDirectory(path)
+                            ? " is a folder without X-13 specs (.spc); to read a table, name one file"
+                            : " lists no spec"));
         }
         return List.copyOf(specs);
     }

@@ -22,6 +22,9 @@ final class Sheets {
             throw new ResiduaException("the file has no sheet of cells");
         }
         List<String> names = sheets.stream().map(Sheet::name).toList();
+        if (name != null && names.equals(List.of(""))) {
+            throw new ResiduaException("--sheet chooses among several sheets, and the file is one table");
+        }
         Sheet sheet =
                 sheets.get(name == null ? withData(sheets, names) : Names.require(names, name, "sheet", "the file"));
         return new ProvidedTable(sheet, MergedCells.of(sheet));
