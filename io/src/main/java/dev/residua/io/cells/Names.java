@@ -103,7 +103,8 @@ public final class Names {
         return CharMatcher.whitespace().trimAndCollapseFrom(name, ' ');
     }
 
+    /** In upper case, where a sharp s and SS are the same. */
     private static String comparable(String name) {
-        return onOneLine(name).toLowerCase(Locale.ROOT);
+        return onOneLine(name).toUpperCase(Locale.ROOT);
     }
 }
