@@ -149,7 +149,7 @@
           <artifactId>maven-javadoc-plugin</artifactId>
           <configuration>
             <!-- Nothing is exported, and Javadoc refuses to document nothing. -->
-            <additionalOptions>--show-packages all</additionalOptions>
+            <additionalOptions>--show-packages all --add-reads dev.residua.formats=ALL-UNNAMED</additionalOptions>
           </configuration>
         </plugin>
       </plugins>

@@ -6,6 +6,8 @@ import java.io.IOException;
 
 /** Turns whatever the library throws at a bad file into one refusal. */
 final class Damage {
+    private static final String REFUSAL = "the file is not readable Parquet: ";
+
     interface Decoding<T> {
         T run() throws IOException;
     }
@@ -13,7 +15,7 @@ final class Damage {
     private Damage() {}
 
     static ResiduaException of(String cause) {
-        return new ResiduaException("the file is not readable Parquet: " + cause);
+        return new ResiduaException(REFUSAL + cause);
     }
 
     /** The library sizes some arrays by counts in the file, so a false count shows as one allocation that fails. */
@@ -28,7 +30,7 @@ final class Damage {
             }
             String problem =
                     failure instanceof OutOfMemoryError ? " is damaged, or too large for the memory" : " is damaged";
-            throw new ResiduaException(of(part + problem).getMessage(), failure);
+            throw new ResiduaException(REFUSAL + part + problem, failure);
         }
     }
 }
