@@ -153,17 +153,14 @@ class TransferFunctionTest {
     }
 
     @Test
-    void theColumnMayLackAValueOnlyWhereTheSeriesDoes() {
+    void aHoleInTheColumnCostsTheObservationThatNeedsIt() {
         TimeSeries series = sales(120, new SplittableRandom(5));
         double[] ads = series.covariate("ads").orElseThrow();
         ads[50] = Double.NaN;
-        TimeSeries holed = series.withCovariate("ads", ads);
-        assertThatThrownBy(() -> fit(holed, MODEL)).hasMessageContaining("needs a value of 'ads' at position 51");
-        double[] values = series.values();
-        values[50] = Double.NaN;
-        FittedModel model = fit(holed.withValues(values), MODEL);
+        FittedModel model = fit(series.withCovariate("ads", ads), MODEL);
+        assertThat(model.series().asRecorded().values()).containsExactly(series.values());
         assertThat(model.series().value(52)).isNaN();
-        assertThat(model.effectiveObservations()).isEqualTo(116);
+        assertThat(model.effectiveObservations()).isEqualTo(117);
         assertThat(model.warnings()).anyMatch(warning -> warning.contains("interpolated"));
     }
 

@@ -3,14 +3,13 @@ package dev.residua.core.model;
 import dev.residua.core.ResiduaException;
 import dev.residua.core.series.TimeSeries;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 
 /**
  * The column of a transfer function in one series, from its first value for as long as it is known.
  *
- * <p>It may lack values where the series does. The observations at which such a value is a free lag are left out. For the
+ * <p>It may have holes within the series. The observations at which a missing value is a free lag are left out. For the
  * tail that decays after them, it is taken from a straight line between its neighbours.
  */
 final class TransferInput {
@@ -71,15 +70,12 @@ final class TransferInput {
     /** Returns the series with a gap wherever a free lag lies before the column's first value or at one of its gaps. */
     TimeSeries prepared() {
         requireKnownFor(series.length());
-        double[] kept = series.values();
-        Arrays.fill(kept, 0, Math.min(kept.length, begin + function.lastLag()), Double.NaN);
-        bridged.stream()
-                .forEach(gap -> Arrays.fill(
-                        kept,
-                        Math.min(kept.length, gap + function.firstLag()),
-                        Math.min(kept.length, gap + function.lastLag() + 1),
-                        Double.NaN));
-        return Arrays.equals(kept, series.values()) ? series : series.withValues(kept);
+        return series.withGapsAt(t -> t < begin + function.lastLag() || needsBridgedValue(t));
+    }
+
+    private boolean needsBridgedValue(int row) {
+        int gap = bridged.nextSetBit(row - function.lastLag());
+        return gap >= 0 && gap <= row - function.firstLag();
     }
 
     /** Refuses a column that ends before an observation or a forecast has had what it needs of it. */
