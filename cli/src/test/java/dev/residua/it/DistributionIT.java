@@ -55,12 +55,11 @@ class DistributionIT {
                 "--by",
                 "series",
                 "--column",
-                "forecast",
+                "upper95",
                 "--time",
                 "none",
                 "--order",
-                "0,0,0",
-                "--no-mean",
+                "0,1,0",
                 "--format",
                 "json");
 
