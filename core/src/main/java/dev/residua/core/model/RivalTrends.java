@@ -36,16 +36,20 @@ final class RivalTrends {
         double[] weights = Weights.fromLogs(logWeights);
         double[] variances = estimated.variances.clone();
         List<double[]> loadings = new ArrayList<>(estimated.loadings);
+        double[] wandering = new double[horizon];
         for (int k = 0; k < rivals.size(); k++) {
             Rival rival = rivals.get(k);
             double[] loading = new double[horizon];
             for (int i = 0; i < horizon; i++) {
                 loading[i] = Math.sqrt(weights[k]) * (rival.means[i] - known.means[i]);
-                variances[i] +=
-                        loading[i] * loading[i] + weights[k] * Math.max(0, rival.variances[i] - known.variances[i]);
+                double added = weights[k] * Math.max(0, rival.variances[i] - known.variances[i]);
+                wandering[i] += added;
+                variances[i] += loading[i] * loading[i] + added;
             }
             loadings.add(loading);
         }
+        // A level that has wandered stays away, so in a path this error must not cancel between steps as shocks do.
+        loadings.add(Arrays.stream(wandering).map(Math::sqrt).toArray());
         return new Projection(estimated.means, variances, loadings, estimated.logPrecision);
     }
 
