@@ -194,20 +194,20 @@ public final class ForecastComparison implements ForecastContest {
 
     private Table table() {
         Table.Builder table = Table.builder("out-of-sample", "Out-of-sample errors")
-                .guide("A negative difference and Diebold-Mariano statistic favour the first model, as does a"
-                        + " recent ratio below 1. That ratio of RMSEs, and its p, count the newest error four times as much"
-                        + " as the oldest, and decide.")
+                .guide("A ratio below 1 and a negative difference or Diebold-Mariano statistic favour the first model."
+                        + " The recent ratio of RMSEs and its p decide. They count the newest error four times as much"
+                        + " as the oldest.")
                 .column("first", "First")
                 .column("second", "Second")
                 .column("lead", "Lead")
                 .column("forecasts", "n")
+                .column("recentRatio", "Recent ratio")
+                .column("recentPValue", "Recent p")
                 .column("firstRmse", "RMSE 1")
                 .column("secondRmse", "RMSE 2")
                 .column("squaredErrorDifference", "ΔSSE")
                 .column("dieboldMariano", "DM")
-                .column("pValue", "p")
-                .column("recentRatio", "Recent ratio")
-                .column("recentPValue", "Recent p");
+                .column("pValue", "p");
         for (SquaredErrorDifference each : differences) {
             double[] sums = each.cumulative();
             SquaredErrorDifference recent = each.favouringRecent();
@@ -216,13 +216,13 @@ public final class ForecastComparison implements ForecastContest {
                     second.name(),
                     each.lead(),
                     each.count(),
+                    recent.firstRmse() / recent.secondRmse(),
+                    recent.pValue(),
                     each.firstRmse(),
                     each.secondRmse(),
                     sums[sums.length - 1],
                     each.statistic(),
-                    each.pValue(),
-                    recent.firstRmse() / recent.secondRmse(),
-                    recent.pValue());
+                    each.pValue());
         }
         return table.build();
     }

@@ -21,7 +21,7 @@ public final class IdentificationPlots {
     private static final double CRITICAL = Tails.normalQuantile(0.975);
     private static final int CYCLES_SHOWN = 3;
     private static final int MOST_LAGS = 1000;
-    private static final int FEWEST_VALUES = 6;
+    private static final int FEWEST_VALUES = 10;
 
     private final int period;
     private final List<Chart> charts = new ArrayList<>();
