@@ -3,7 +3,7 @@ package dev.residua.core.model;
 import java.util.Arrays;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
-import org.apache.commons.math3.distribution.ChiSquaredDistribution;
+import org.apache.commons.math3.distribution.GammaDistribution;
 import org.apache.commons.math3.random.Well512a;
 
 /** Draws futures of a model: its own shocks, plus the errors of estimation, which all the steps of one path share. */
@@ -59,6 +59,7 @@ final class Paths {
     }
 
     private double chiSquared(RandomGenerator random) {
-        return new ChiSquaredDistribution(new Well512a(random.nextLong()), degreesOfFreedom).sample();
+        // As a gamma variable it is drawn directly; ChiSquaredDistribution would search for a quantile at every draw.
+        return new GammaDistribution(new Well512a(random.nextLong()), degreesOfFreedom / 2, 2).sample();
     }
 }
