@@ -55,6 +55,20 @@ class TotalsTest {
     }
 
     @Test
+    void theErrorOfAWanderingLevelDoesNotCancel() {
+        Forecast forecast = Data.fit(noise(50, 0), "(0 0 0) no-mean").forecast(100);
+        Forecast doubtful = forecast.withEstimationError();
+        double[] sums = Arrays.stream(doubtful.paths(4000, 1))
+                .mapToDouble(path -> Arrays.stream(path).sum())
+                .toArray();
+        // A wandering level is a random walk, so its share of two steps' covariance is at least that of the first step.
+        double ofFirstStep =
+                Math.pow(doubtful.transformedStandardError(1), 2) - Math.pow(forecast.transformedStandardError(1), 2);
+        assertThat(Arrays.stream(sums).map(sum -> sum * sum).average().orElseThrow())
+                .isGreaterThan(100 * forecast.model().sigma2() + 100 * 100 * ofFirstStep);
+    }
+
+    @Test
     void afterLogsTheTotalIsThatOfAMillionPathsInR() {
         ForecastTable table = ForecastTable.of(Data.fit(Data.AIR, Data.AIRLINE), 12);
         Total total = overHorizon(table);
