@@ -17,10 +17,11 @@ import org.jspecify.annotations.Nullable;
  * @param means whether the points are means, and not medians
  * @param total what the forecasts are added up over, if they are
  * @param back the number of backcasts
+ * @param runningTotal whether the series is one, so that totals are of what it gains
  */
 record ForecastLayout(
-        int paths, long seed, boolean means, @Nullable TotalPeriod total, int back) {
-    static final ForecastLayout PLAIN = new ForecastLayout(0, 1, false, null, 0);
+        int paths, long seed, boolean means, @Nullable TotalPeriod total, int back, boolean runningTotal) {
+    static final ForecastLayout PLAIN = new ForecastLayout(0, 1, false, null, 0, false);
 
     private static final int MAX_PATHS = 10_000;
     private static final int MAX_BACK = 10_000;
@@ -36,19 +37,23 @@ record ForecastLayout(
     }
 
     ForecastLayout withPaths(int count, long otherSeed) {
-        return new ForecastLayout(count, otherSeed, means, total, back);
+        return new ForecastLayout(count, otherSeed, means, total, back, runningTotal);
     }
 
     ForecastLayout withMeans() {
-        return new ForecastLayout(paths, seed, true, total, back);
+        return new ForecastLayout(paths, seed, true, total, back, runningTotal);
     }
 
     ForecastLayout withTotals(TotalPeriod period) {
-        return new ForecastLayout(paths, seed, means, period, back);
+        return new ForecastLayout(paths, seed, means, period, back, runningTotal);
     }
 
     ForecastLayout withBackcasts(int steps) {
-        return new ForecastLayout(paths, seed, means, total, steps);
+        return new ForecastLayout(paths, seed, means, total, steps, runningTotal);
+    }
+
+    ForecastLayout ofRunningTotal() {
+        return new ForecastLayout(paths, seed, means, total, back, true);
     }
 
     /** Takes the forecasts, and what gives so many backcasts. Totals come first, as they are then what was asked for. */
@@ -58,8 +63,7 @@ record ForecastLayout(
                 Summary.builder("forecast", "Forecast", series).value("horizon", ahead.horizon());
         StringJoiner conclusion = new StringJoiner(" ");
         double[][] drawn = ahead.paths(paths, seed);
-        Optional<TotalSheet> totals =
-                Optional.ofNullable(total).map(period -> new TotalSheet(ahead, period, means, seed));
+        Optional<TotalSheet> totals = Optional.ofNullable(total).map(period -> new TotalSheet(ahead, period, this));
         conclusion.add(totals.map(TotalSheet::conclusion).orElseGet(ahead::conclusion));
         totals.ifPresent(sheet -> {
             summary.table(sheet.table(drawn));

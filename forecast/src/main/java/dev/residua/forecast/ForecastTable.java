@@ -126,7 +126,6 @@ public final class ForecastTable {
      * @since 1.2.0
      */
     public ForecastTable withTotals(TotalPeriod period) {
-        requireSums();
         return with(forecast, copy -> copy.layout = copy.layout.withTotals(period));
     }
 
@@ -157,7 +156,8 @@ public final class ForecastTable {
 
     /**
      * Returns the sums of the forecasts, with intervals. They follow this table's kind of interval, its floor and its choice
-     * of medians or means, and are simulated from the seed of {@link #withPaths}, by default 1.
+     * of medians or means, and are simulated from the seed of {@link #withPaths}, by default 1. For a running total
+     * they are how much it rises.
      *
      * @param period the whole horizon, or a calendar period
      * @return one total for each period that the horizon reaches into, in order
@@ -165,21 +165,14 @@ public final class ForecastTable {
      * @since 1.2.0
      */
     public List<Total> totals(TotalPeriod period) {
-        requireSums();
-        return new TotalSheet(sheet(forecast, false), period, layout().means(), options.layout.seed()).totals();
-    }
-
-    private void requireSums() {
-        if (model.spec().isRunningTotal()) {
-            throw new ResiduaException(
-                    "the series is a running total, whose forecasts are totals already and cannot be added up");
-        }
+        return new TotalSheet(sheet(forecast, false), period, layout()).totals();
     }
 
     /** The median of low counts is often 0, which is of no use for planning, so counts get their means. */
     private ForecastLayout layout() {
         boolean meansOfCounts = model.spec().shocks() == Shocks.COUNTS && !options.medians;
-        return meansOfCounts ? options.layout.withMeans() : options.layout;
+        ForecastLayout layout = meansOfCounts ? options.layout.withMeans() : options.layout;
+        return model.spec().isRunningTotal() ? layout.ofRunningTotal() : layout;
     }
 
     /**

@@ -18,16 +18,22 @@ import java.util.stream.IntStream;
 final class TotalSheet {
     private static final int FEWEST_PAST_TOTALS_SHOWN = 12;
 
+    private final ForecastSheet forecasts;
+    private final boolean runningTotal;
+    /** What is added up: the forecasts, or the gains of a running total. */
     private final ForecastSheet sheet;
+
     private final TotalPeriod period;
     private final List<Bracket> brackets;
     private final List<Total> totals;
 
-    TotalSheet(ForecastSheet sheet, TotalPeriod period, boolean means, long seed) {
-        this.sheet = sheet;
+    TotalSheet(ForecastSheet forecasts, TotalPeriod period, ForecastLayout layout) {
+        this.forecasts = forecasts;
+        runningTotal = layout.runningTotal();
+        sheet = runningTotal ? Gains.of(forecasts) : forecasts;
         this.period = period;
         brackets = Bracket.of(sheet.past(), sheet.horizon(), period);
-        totals = Totals.of(sheet, brackets, means, seed);
+        totals = Totals.of(sheet, brackets, layout.means(), layout.seed());
     }
 
     List<Total> totals() {
@@ -40,7 +46,8 @@ final class TotalSheet {
                 .skip(1)
                 .reduce((kept, later) -> later.isWhole() ? later : kept)
                 .orElse(null);
-        String first = "The total for " + when(totals.get(0)) + " is " + amount(totals.get(0));
+        String first = (runningTotal ? "The increase for " : "The total for ") + when(totals.get(0)) + " is "
+                + amount(totals.get(0));
         return last == null ? first + "." : first + ", and for " + when(last) + " it is " + amount(last) + ".";
     }
 
@@ -73,7 +80,8 @@ final class TotalSheet {
         return gaps + (gaps == 1 ? " missing value" : " missing values");
     }
 
-    Table table(double[][] paths) {
+    Table table(double[][] drawn) {
+        double[][] paths = runningTotal ? Gains.along(drawn, forecasts) : drawn;
         TimeSeries past = sheet.past();
         Table.Builder table = Table.builder(
                         "totals", period == TotalPeriod.HORIZON ? "Total" : "Totals by " + period.word())
@@ -152,6 +160,9 @@ final class TotalSheet {
     }
 
     void addNotes(Summary.Builder summary) {
+        if (runningTotal) {
+            summary.note("The series is a running total, so each total is how much it rises within the period.");
+        }
         totals.forEach(total -> shortfall(total).ifPresent(summary::note));
         boolean overruns = period != TotalPeriod.HORIZON
                 && totals.stream()

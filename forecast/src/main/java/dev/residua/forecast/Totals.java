@@ -30,18 +30,22 @@ final class Totals {
     static List<Total> of(ForecastSheet sheet, List<Bracket> brackets, boolean means, long seed) {
         List<Bracket> open =
                 brackets.stream().filter(each -> each.forecastSteps() > 0).toList();
-        List<Bracket> ofSeveral =
-                open.stream().filter(each -> each.forecastSteps() > 1).toList();
-        double[][] sums = ofSeveral.isEmpty() ? new double[0][] : sortedSums(sheet, ofSeveral, seed);
+        List<Bracket> drawn =
+                open.stream().filter(each -> needsPaths(sheet, each)).toList();
+        double[][] sums = drawn.isEmpty() ? new double[0][] : sortedSums(sheet, drawn, seed);
         int next = 0;
         Total[] totals = new Total[open.size()];
         for (int i = 0; i < totals.length; i++) {
             Bracket bracket = open.get(i);
-            totals[i] = bracket.forecastSteps() == 1
-                    ? ofOneStep(sheet, bracket)
-                    : simulated(sheet, bracket, sums[next++], means);
+            totals[i] = needsPaths(sheet, bracket)
+                    ? simulated(sheet, bracket, sums[next++], means)
+                    : ofOneStep(sheet, bracket);
         }
         return List.of(totals);
+    }
+
+    private static boolean needsPaths(ForecastSheet sheet, Bracket bracket) {
+        return bracket.forecastSteps() > 1 || Double.isNaN(sheet.limit().at(bracket.firstStep(), 0.95));
     }
 
     static double sumOfPoints(ForecastSheet sheet, Bracket bracket) {

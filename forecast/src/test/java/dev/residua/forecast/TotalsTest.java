@@ -168,6 +168,49 @@ class TotalsTest {
     }
 
     @Test
+    void aRunningTotalIsTotalledByWhatItGains() {
+        double[] values = noise(47, 100).values();
+        Arrays.parallelPrefix(values, Double::sum);
+        FittedModel model =
+                Data.fit(TimeSeries.of(values).withTimeline(Timeline.monthly(2020, 1)), "(0 0 0) values=running-total");
+        ForecastTable table = ForecastTable.of(model, 5);
+        List<Total> quarters = table.totals(TotalPeriod.QUARTER);
+        assertThat(quarters.get(0).upper(0.95)).isCloseTo(table.forecast().upper(1, 0.95) - values[44], within(1e-9));
+        double mean = (values[46] - values[0]) / 46;
+        for (Total total : quarters.subList(1, 3)) {
+            int steps = total.forecastSteps();
+            assertThat(total.point()).isCloseTo(steps * mean, within(1e-6));
+            assertThat(total.upper(0.95) - total.point())
+                    .isCloseTo(Z95 * Math.sqrt(model.sigma2() * (steps + steps * steps / 46.0)), withinPercentage(4));
+        }
+    }
+
+    @Test
+    void closedDaysAddNothingAndAreNoGaps() {
+        double[] values = noise(70, 100).values();
+        Arrays.setAll(values, t -> t % 7 < 2 ? 0 : values[t]);
+        // The series starts on a Saturday and ends on a Friday, so only closed days are left of its last week.
+        TimeSeries days =
+                TimeSeries.of(values).withTimeline(Timeline.of(Frequency.DAILY, LocalDateTime.of(2024, 1, 6, 0, 0)));
+        List<Total> weeks =
+                ForecastTable.of(Data.fit(days, "(0 0 0) closed=Sat-Sun"), 9).totals(TotalPeriod.WEEK);
+        assertThat(weeks).hasSize(2).allMatch(Total::isWhole);
+        assertThat(weeks.get(0).upper(0.95))
+                .isCloseTo(Arrays.stream(values, 65, 70).sum(), within(1e-9));
+        assertThat(weeks.get(1).point()).isCloseTo(Arrays.stream(values).sum() / 10, within(1e-6));
+    }
+
+    @Test
+    void countsGetTheSumOfTheirMeansAndWholeLimits() {
+        TimeSeries counts = TimeSeries.of(
+                IntStream.range(0, 600).mapToDouble(t -> t % 3 == 0 ? 1 : 0).toArray());
+        Total total = overHorizon(ForecastTable.of(Data.fit(counts, "(0 0 0) shocks=counts"), 12));
+        // qpois(c(0.025, 0.9), 4)
+        assertThat(total.point()).isCloseTo(4, within(0.05));
+        assertThat(List.of(total.lower(0.95), total.upper(0.8))).containsExactly(1.0, 7.0);
+    }
+
+    @Test
     void calendarPeriodsNeedDatesThatAreFineEnough() {
         assertThatThrownBy(() -> TotalPeriod.YEAR.roundUp(Data.HURON, 1)).hasMessageContaining("need dates");
         assertThatThrownBy(() -> TotalPeriod.WEEK.roundUp(Data.AIR, 1)).hasMessageContaining("at least once a week");
