@@ -11,10 +11,8 @@ import dev.residua.forecast.RollingOrigins;
 import dev.residua.io.BacktestFile;
 import dev.residua.io.BacktestReader;
 import dev.residua.io.SeriesFile;
-import dev.residua.report.BatchWriter;
 import dev.residua.report.Report;
 import java.io.IOException;
-import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -80,8 +78,8 @@ final class BacktestCommand extends Subcommand {
         }
         RollingOrigins origins = backtest.rollingOrigins();
         claimOutputs();
-        InputNotes notes = new InputNotes(console, output.isReadAlone());
-        try (Destination destination = output.open(console, file);
+        InputNotes notes = output.inputNotes(console);
+        try (Reports out = output.open(console, file);
                 SavedBacktests saved =
                         saveTo == null ? null : new SavedBacktests(Destination.file(saveTo, file, console));
                 BacktestFile source = open(diagnostics, notes, console);
@@ -101,18 +99,18 @@ final class BacktestCommand extends Subcommand {
             };
             int status;
             if (source.isBatch()) {
-                status = runBatch(jobs, source.count(), save, diagnostics, notes, console, destination.writer());
+                status = runBatch(jobs, source.count(), save, diagnostics, notes, console, out);
             } else {
                 List<Judged> only = new ArrayList<>();
                 jobs.forEach(job -> only.add(job.work().apply(notes::add)));
                 console.clearStatus();
                 save.accept(only.get(0));
-                status = write(only.get(0), notes, console, destination.writer());
+                status = write(only.get(0), notes, out);
             }
             if (saved != null) {
                 saved.commit();
             }
-            destination.commit();
+            out.commit();
             return status;
         }
     }
@@ -126,10 +124,7 @@ final class BacktestCommand extends Subcommand {
         if (saveTo != null) {
             files.claim("--save-table", saveTo);
         }
-        Path report = output.target();
-        if (report != null) {
-            files.claim("-o", report);
-        }
+        output.claim(files);
     }
 
     private BacktestFile open(Diagnostics diagnostics, InputNotes notes, Console console) throws IOException {
@@ -196,15 +191,13 @@ final class BacktestCommand extends Subcommand {
                 backtests, new Outcome(report.withNotes(remarks), !isExcused && checks.fails(diagnosis), null));
     }
 
-    private int write(Judged judged, InputNotes notes, Console console, Writer out) throws IOException {
+    private int write(Judged judged, InputNotes notes, Reports out) throws IOException {
         TimeSeries series = judged.backtests.get(0).actual();
         // These titles say as little as "value" does.
         boolean isUnnamed = series.name().matches("(?i)y|actuals?");
-        InputOptions.titled(judged.outcome.report(), isUnnamed ? series.withName("value") : series, file)
+        out.write(InputOptions.titled(judged.outcome.report(), isUnnamed ? series.withName("value") : series, file)
                 .withInputNotes(notes.forReport(List.of()))
-                .withAllChecks(output.all)
-                .withColour(output.hasColour(console))
-                .write(output.format(), out);
+                .withAllChecks(output.all));
         return judged.outcome.meetsFailOn() ? Exit.FAIL_ON_MET : Exit.RAN;
     }
 
@@ -215,12 +208,11 @@ final class BacktestCommand extends Subcommand {
             Diagnostics diagnostics,
             InputNotes notes,
             Console console,
-            Writer out)
+            Reports out)
             throws IOException {
         diagnostics.catalog().problems().forEach(console::note);
-        BatchWriter writer = BatchWriter.of(output.format(), out).colour(output.hasColour(console));
         BacktestPool pool = new BacktestPool();
-        Batch batch = new Batch(console, writer, out, output.all, notes);
+        Batch batch = new Batch(console, out, output.all, notes);
         batch.run(jobs, count, threads, Judged::outcome, (name, judged) -> {
             if (judged != null) {
                 save.accept(judged);

@@ -1,8 +1,6 @@
 package dev.residua.cli;
 
 import com.google.common.util.concurrent.MoreExecutors;
-import dev.residua.report.BatchWriter;
-import java.io.Flushable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -23,8 +21,7 @@ final class Batch {
     private static final long ROWS_PER_REPORT = 500;
 
     private final Console console;
-    private final BatchWriter writer;
-    private final Flushable out;
+    private final Reports out;
     private final boolean allChecks;
     private final InputNotes inputNotes;
     private long done;
@@ -50,9 +47,8 @@ final class Batch {
     private record Result<T>(
             String name, List<String> notes, @Nullable T value, String error) {}
 
-    Batch(Console console, BatchWriter writer, Flushable out, boolean allChecks, InputNotes inputNotes) {
+    Batch(Console console, Reports out, boolean allChecks, InputNotes inputNotes) {
         this.console = console;
-        this.writer = writer;
         this.out = out;
         this.allChecks = allChecks;
         this.inputNotes = inputNotes;
@@ -96,7 +92,7 @@ final class Batch {
         if (pooled != null) {
             add(pooled, inputNotes.forReport(List.of()));
         }
-        writer.finish();
+        out.finishBatch();
         out.flush();
         if (notes > MOST_NOTES) {
             console.note((notes - MOST_NOTES) + " more notes of this kind; --verbose shows them all");
@@ -139,7 +135,7 @@ final class Batch {
         List<String> reported = inputNotes.forReport(result.notes());
         if (outcome == null) {
             firstFailure = failed++ == 0 ? result.name() + ": " + result.error() : firstFailure;
-            writer.addFailure(result.name(), result.error(), reported);
+            out.addFailure(result.name(), result.error(), reported);
         } else {
             add(outcome, reported);
         }
@@ -148,6 +144,6 @@ final class Batch {
 
     private void add(Outcome outcome, List<String> reported) throws IOException {
         meetsFailOn |= outcome.meetsFailOn();
-        writer.add(outcome.report().withInputNotes(reported).withAllChecks(allChecks));
+        out.add(outcome.report().withInputNotes(reported).withAllChecks(allChecks));
     }
 }

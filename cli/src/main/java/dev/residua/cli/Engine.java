@@ -35,6 +35,6 @@ record Engine(
     }
 
     FittedModel savedModel(TimeSeries series) {
-        return Objects.requireNonNull(saved).modelFor(series.name(), inBatch);
+        return UndatedModel.datedBy(series, Objects.requireNonNull(saved).modelFor(series.name(), inBatch));
     }
 }

@@ -26,7 +26,17 @@ import picocli.CommandLine.ScopeType;
         })
 public final class Main {
     private static final List<String> COMMANDS = List.of(
-            "check", "improve", "select", "compare", "forecast", "residuals", "monitor", "backtest", "list", "explain");
+            "check",
+            "improve",
+            "select",
+            "compare",
+            "forecast",
+            "residuals",
+            "regressors",
+            "monitor",
+            "backtest",
+            "list",
+            "explain");
 
     @Option(
             names = {"-h", "--help"},
@@ -140,6 +150,7 @@ public final class Main {
             case "compare" -> new CompareCommand();
             case "forecast" -> new ForecastCommand();
             case "residuals" -> new ResidualsCommand();
+            case "regressors" -> new RegressorsCommand();
             case "monitor" -> new MonitorCommand();
             case "backtest" -> new BacktestCommand();
             case "list" -> new ListCommand();

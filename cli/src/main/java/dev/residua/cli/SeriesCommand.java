@@ -8,10 +8,8 @@ import dev.residua.core.model.ModelSpec;
 import dev.residua.core.model.Regressor;
 import dev.residua.core.series.TimeSeries;
 import dev.residua.io.SeriesFile;
-import dev.residua.report.BatchWriter;
 import dev.residua.report.Format;
 import java.io.IOException;
-import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -144,9 +142,9 @@ abstract class SeriesCommand extends Subcommand {
         Path load = loadFrom();
         saved = load == null ? null : new SavedModels(load, diagnostics.catalog());
         FilesInUse files = new FilesInUse(file, specs);
-        InputNotes notes = new InputNotes(console, output.isReadAlone());
+        InputNotes notes = output.inputNotes(console);
         try (ModelSink models = openModels(files, console);
-                Destination destination = output.open(console, file);
+                Reports out = output.open(console, file);
                 Inputs series = open(specs, diagnostics.catalog(), notes, console);
                 SlowChecks slow = SlowChecks.watch(console, series.count())) {
             console.doing("fitting models");
@@ -160,12 +158,12 @@ abstract class SeriesCommand extends Subcommand {
             Function<Input.Loaded, Diagnostics> checks = one ->
                     one.spec() == null ? diagnostics : configure(one.spec().configure(discovered));
             int status = series.isBatch()
-                    ? runBatch(series, checks, slow, notes, console, destination.writer(), models)
-                    : runOne(series, checks, slow, notes, console, destination.writer(), models);
+                    ? runBatch(series, checks, slow, notes, console, out, models)
+                    : runOne(series, checks, slow, notes, console, out, models);
             if (models != null) {
                 models.commit(console);
             }
-            destination.commit();
+            out.commit();
             if (format == Format.CSV) {
                 remarksBesideCsv().forEach(console::note);
             }
@@ -178,7 +176,6 @@ abstract class SeriesCommand extends Subcommand {
     private @Nullable ModelSink openModels(FilesInUse files, Console console) throws IOException {
         Path load = loadFrom();
         Path save = saveTo();
-        Path report = output.target();
         boolean updates = load != null && save != null && Files.exists(save) && Files.isSameFile(load, save);
         if (load != null && !updates) {
             files.reserve("--load", load);
@@ -186,9 +183,7 @@ abstract class SeriesCommand extends Subcommand {
         if (save != null) {
             files.claim("--save", save);
         }
-        if (report != null) {
-            files.claim("-o", report);
-        }
+        output.claim(files);
         return save == null ? null : ModelSink.open(save, updates, file, console);
     }
 
@@ -238,13 +233,12 @@ abstract class SeriesCommand extends Subcommand {
             SlowChecks slow,
             InputNotes notes,
             Console console,
-            Writer out,
+            Reports out,
             @Nullable ModelSink models)
             throws IOException {
-        BatchWriter writer = BatchWriter.of(output.format(), out).colour(output.hasColour(console));
         ProgressListener progress = slow.around((done, planned) -> {});
         int each = source.count() == 1 ? threads : 1;
-        int status = new Batch(console, writer, out, output.all, notes)
+        int status = new Batch(console, out, output.all, notes)
                 .run(
                         source,
                         one -> analyse(
@@ -264,7 +258,7 @@ abstract class SeriesCommand extends Subcommand {
             SlowChecks slow,
             InputNotes notes,
             Console console,
-            Writer out,
+            Reports out,
             @Nullable ModelSink models)
             throws IOException {
         List<Input.Loaded> read = new ArrayList<>();
@@ -286,11 +280,9 @@ abstract class SeriesCommand extends Subcommand {
         if (models != null) {
             models.add(one.series().name(), outcome);
         }
-        InputOptions.titled(outcome.report(), one.series(), file)
+        out.write(InputOptions.titled(outcome.report(), one.series(), file)
                 .withInputNotes(notes.forReport(List.of()))
-                .withAllChecks(output.all)
-                .withColour(output.hasColour(console))
-                .write(output.format(), out);
+                .withAllChecks(output.all));
         return outcome.meetsFailOn() ? Exit.FAIL_ON_MET : Exit.RAN;
     }
 }
