@@ -1,0 +1,117 @@
+# Translates the fits of arima, Arima, auto.arima, ets and lm.
+
+fit_subject <- function(fit, expression, frame) {
+  if (inherits(fit, "Arima")) {
+    return(arima_subject(fit, expression, frame))
+  }
+  if (inherits(fit, "ets")) {
+    # Smoothing parameters are the ARMA coefficients of the equivalent ARIMA model.
+    estimated <- setdiff(intersect(names(fit$par), c("alpha", "beta", "gamma", "phi")), names(fit$call))
+    return(residual_subject(fit$residuals, fit$fitted, length(estimated), paste(fit$method, "is no ARIMA model")))
+  }
+  if (inherits(fit, "lm") && !inherits(fit, "mlm")) {
+    # A row that was left out stays a gap, so that its neighbours are not taken for a pair.
+    if (!is.null(fit$na.action) && !stats::is.ts(fit$residuals)) class(fit$na.action) <- "exclude"
+    residuals <- stats::residuals(fit, type = "pearson")
+    if (stats::is.ts(fit$residuals)) residuals <- replace(fit$residuals, TRUE, residuals)
+    return(residual_subject(residuals, stats::fitted(fit), 0, "this regression is no ARIMA model"))
+  }
+  fail("expected a fit of arima, Arima, auto.arima, ets or lm, a series or a data frame, not a ", class(fit)[1],
+    "; the residuals of any other model can be given with residuals = TRUE"
+  )
+}
+
+residual_subject <- function(residuals, fitted, count, obstacle) {
+  columns <- if (!is.null(fitted)) cbind(fitted = as.numeric(fitted))
+  subject <- series_subject(residuals, "residuals", columns)
+  subject$options <- c(subject$options, if (!is.null(fitted)) list(fitted = "fitted"), list(
+    residuals = TRUE, fitted_params = count, note = paste0("only the residuals were checked, because ", obstacle)
+  ))
+  c(subject, obstacle = obstacle)
+}
+
+arima_subject <- function(fit, expression, frame) {
+  orders <- stats::setNames(as.list(fit$arma), c("p", "q", "sp", "sq", "period", "d", "sd"))
+  is_arma <- seq_along(fit$coef) <= sum(fit$arma[1:4])
+  # The first d + sD residuals belong to the start-up, and are no forecast errors.
+  residuals <- fit$residuals
+  residuals[utils::head(which(!is.na(residuals)), max(fit$n.cond, orders$d + orders$period * orders$sd))] <- NA
+  data <- arima_data(fit, expression, frame)
+  obstacle <- arima_obstacle(fit, data$x)
+  if (!is.null(obstacle)) {
+    return(residual_subject(residuals, NULL, sum(fit$mask & is_arma), obstacle))
+  }
+
+  labels <- names(fit$coef)
+  is_column <- seq_along(labels) > length(labels) - if (is.null(data$xreg)) 0 else NCOL(data$xreg)
+  columns <- as_columns(data$xreg, length(data$x))
+  is_drift <- vapply(columns, function(column) identical(column, as.numeric(seq_along(column))), NA)
+  is_drift <- is_drift & names(columns) == "drift"
+  is_taken <- names(columns) %in% c("mean", "drift", labels[is_arma]) & !is_drift
+  names(columns)[is_taken] <- paste0(names(columns)[is_taken], "_column")
+  labels[is_column] <- names(columns)
+  labels[!is_arma & !is_column] <- "mean"
+
+  x <- data$x
+  if (!stats::is.ts(x)) x <- stats::ts(as.numeric(x), start = stats::tsp(residuals)[1], frequency = orders$period)
+  period <- if (orders$sp + orders$sd + orders$sq > 0) orders$period else stats::frequency(x)
+  subject <- series_subject(x, short_name(str2lang(data$name)), if (!all(is_drift)) columns[!is_drift], period)
+  free <- labels[fit$mask]
+  subject$model <- list(
+    order = c(orders$p, orders$d, orders$q), seasonal = c(orders$sp, orders$sd, orders$sq),
+    transform = if (is.null(fit$lambda)) "none" else exact(fit$lambda), columns = names(columns)[!is_drift],
+    estimates = stats::setNames(fit$coef, labels), free = free,
+    covariance = matrix(if (length(fit$var.coef) == length(free)^2) fit$var.coef else NA, length(free), length(free)),
+    # Arima's sigma2 has a correction for degrees of freedom, which Residua makes itself where it is needed.
+    sigma2 = mean(residuals^2, na.rm = TRUE), converged = !isTRUE(fit$code != 0)
+  )
+  subject$origin <- list(
+    fit = deparse1(expression), x = data$source, xreg = data$xreg_source, columns = subject$model$columns,
+    frequency = stats::frequency(data$x), is_arima = is.null(fit[["x"]])
+  )
+  subject
+}
+
+# Returns the series and the regressors, with the code by which the caller can reach each.
+arima_data <- function(fit, expression, frame) {
+  within_fit <- function(name) deparse1(call("$", expression, as.name(name)))
+  if (!is.null(fit[["x"]])) {
+    named <- if (is.null(fit$series)) "" else fit$series[1]
+    is_at_hand <- named == make.names(named) && identical(as.numeric(get0(named, frame, "numeric")), as.numeric(fit$x))
+    return(list(
+      x = fit$x, xreg = fit[["xreg"]], name = if (is_at_hand) named else "value",
+      source = if (is_at_hand) named else within_fit("x"), xreg_source = within_fit("xreg")
+    ))
+  }
+  # stats::arima keeps no data. Like its predict method we look them up, and then make sure that they are the same.
+  tryCatch(
+    {
+      x <- eval(fit$call[["x"]], frame)
+      xreg <- eval(fit$call[["xreg"]], frame)
+      source <- deparse1(fit$call[["x"]])
+      if (gives_residuals(fit, x, xreg)) {
+        list(x = x, xreg = xreg, name = source, source = source, xreg_source = deparse1(fit$call[["xreg"]]))
+      }
+    },
+    error = function(gone) NULL
+  )
+}
+
+gives_residuals <- function(fit, x, xreg) {
+  again <- stats::arima(x, fit$arma[c(1, 6, 2)], list(order = fit$arma[c(3, 7, 4)], period = fit$arma[5]), xreg,
+    include.mean = "intercept" %in% names(fit$coef), fixed = fit$coef, transform.pars = FALSE,
+    method = if (is.na(fit$aic)) "CSS" else "ML", n.cond = fit$n.cond
+  )
+  isTRUE(all.equal(as.numeric(again$residuals), as.numeric(fit$residuals), tolerance = 1e-4))
+}
+
+arima_obstacle <- function(fit, x) {
+  if (is.null(x)) {
+    "arima() keeps no data, and those of its call are gone or have changed"
+  } else if (!is.null(fit$lambda) && any(x < 0 | (x == 0 & fit$lambda <= 0), na.rm = TRUE)) {
+    "the Box-Cox transform is not defined at some of the values"
+  } else if (any(Mod(polyroot(c(1, -fit$coef[seq_len(fit$arma[1])]))) <= 1) ||
+    any(Mod(polyroot(c(1, -fit$coef[sum(fit$arma[1:2]) + seq_len(fit$arma[3])]))) <= 1)) {
+    "the AR part is not stationary"
+  }
+}
