@@ -38,6 +38,7 @@ def test_the_likelihood_is_that_of_statsmodels(y: pd.Series, x: pd.DataFrame) ->
         "mean and trend": ARIMA(y, x, order=(1, 0, 0), trend="ct"),
         "drift": ARIMA(walk, order=(1, 1, 0), trend="t"),
         "gaps": ARIMA(gappy, order=(1, 0, 0), trend="ct"),
+        "undated": ARIMA(y.values, order=(0, 0, 1)),
         "periods": ARIMA(y.to_period("M"), order=(0, 0, 1)),
     }
     fits = {name: model.fit(**({} if isinstance(model, ARIMA) else {"disp": False, "maxiter": 200}))
@@ -71,9 +72,10 @@ def test_other_models_are_checked_as_residuals(y: pd.Series, x: pd.DataFrame) ->
         "ols": regression,
         "ets": ETSModel(y, trend="add").fit(disp=False),
         "trend": SARIMAX(y, order=(1, 1, 0), trend="t").fit(disp=False),
+        "not invertible": ARIMA(y, order=(0, 1, 1), enforce_invertibility=False).smooth([2, 1]),
     }, **QUICK)
-    assert [each.residuals for each in results.values()] == [
-        {"n": 180, "fittedParameters": 0}, {"n": 180, "fittedParameters": 2}, {"n": 179, "fittedParameters": 1}]
+    counts = [(each.residuals["n"], each.residuals["fittedParameters"]) for each in results.values()]
+    assert counts == [(180, 0), (180, 2), (179, 1), (179, 1)]
     assert all("nly the residuals were checked" in each.notes[0] for each in results.values())
     assert ljung_box(results["ols"]).statistic == pytest.approx(acorr_ljungbox(regression.resid, [24]).lb_stat[24])
     with pytest.raises(residua.ResiduaError, match="OLS is no seasonal ARIMA model"):

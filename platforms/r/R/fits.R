@@ -1,5 +1,8 @@
 # Translates the fits of arima, Arima, auto.arima, ets and lm.
 
+# An MA root on the unit circle is allowed, and rounding may put it just inside.
+least_ma_root <- 1 - 1e-9
+
 fit_subject <- function(fit, expression, frame) {
   if (inherits(fit, "Arima")) {
     return(arima_subject(fit, expression, frame))
@@ -12,7 +15,7 @@ fit_subject <- function(fit, expression, frame) {
   if (inherits(fit, "lm") && !inherits(fit, "mlm")) {
     # A row that was left out stays a gap, so that its neighbours are not taken for a pair.
     if (!is.null(fit$na.action) && !stats::is.ts(fit$residuals)) class(fit$na.action) <- "exclude"
-    residuals <- stats::residuals(fit, type = "pearson")
+    residuals <- stats::residuals.lm(fit, type = "pearson")
     if (stats::is.ts(fit$residuals)) residuals <- replace(fit$residuals, TRUE, residuals)
     return(residual_subject(residuals, stats::fitted(fit), 0, "this regression is no ARIMA model"))
   }
@@ -106,12 +109,15 @@ gives_residuals <- function(fit, x, xreg) {
 }
 
 arima_obstacle <- function(fit, x) {
+  factors <- split(fit$coef[seq_len(sum(fit$arma[1:4]))], factor(rep(1:4, fit$arma[1:4]), 1:4))
+  least_root <- function(coefficients) min(Inf, Mod(polyroot(c(1, coefficients))))
   if (is.null(x)) {
     "arima() keeps no data, and those of its call are gone or have changed"
   } else if (!is.null(fit$lambda) && any(x < 0 | (x == 0 & fit$lambda <= 0), na.rm = TRUE)) {
     "the Box-Cox transform is not defined at some of the values"
-  } else if (any(Mod(polyroot(c(1, -fit$coef[seq_len(fit$arma[1])]))) <= 1) ||
-    any(Mod(polyroot(c(1, -fit$coef[sum(fit$arma[1:2]) + seq_len(fit$arma[3])]))) <= 1)) {
+  } else if (min(least_root(-factors[[1]]), least_root(-factors[[3]])) <= 1) {
     "the AR part is not stationary"
+  } else if (min(least_root(factors[[2]]), least_root(factors[[4]])) < least_ma_root) {
+    "the MA part is not invertible"
   }
 }

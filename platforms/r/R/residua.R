@@ -36,8 +36,8 @@ analyse <- function(command, x, options, expression, frame, new = NULL, xreg = N
     list(subject_of(command, x, expression, frame, new, xreg))
   }
 
-  # Subjects that need the same options share one run.
-  kinds <- vapply(subjects, function(each) deparse1(list(each$options, names(each$table))), "")
+  # Subjects that need the same options and columns share one run.
+  kinds <- vapply(subjects, function(each) deparse1(list(each$options, lapply(each$table, class))), "")
   groups <- split(subjects, factor(kinds, unique(kinds)))
   if (length(groups) > 1 && !is.null(options[["save"]])) {
     fail("save takes series of one kind, with the same period and regressors")

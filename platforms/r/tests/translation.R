@@ -39,11 +39,12 @@ stopifnot(
 
 # Other models, and a fit whose data have changed since, are checked as residuals.
 changed <- lh
-others <- list(lm = lm(log(air) ~ time(air)), ets = ets(Nile, "ANN"), stale = arima(changed, c(1, 1, 0)))
+others <- list(lm = tslm(log(air) ~ trend), ets = ets(Nile, "ANN"), stale = arima(changed, c(1, 1, 0)))
+others$uninvertible <- arima(lh, c(0, 0, 1), fixed = c(2, NA), transform.pars = FALSE)
 changed <- rev(changed)
 results <- quick(others)
 stopifnot(
-  sapply(results, function(each) each$residuals$fittedParameters) == c(0, 1, 1),
+  sapply(results, function(each) each$residuals$fittedParameters) == c(0, 1, 1, 0),
   results$stale$residuals$n == 47,
   grepl("nly the residuals were checked", sapply(results, function(each) each$notes[1])),
   is_near(results$lm$checks$statistic, Box.test(residuals(others$lm), 24, "Ljung-Box")$statistic, 1e-8)

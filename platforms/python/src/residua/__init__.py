@@ -75,10 +75,11 @@ def _analyse(command: str, data: Any, options: dict[str, Any], new: Any = None, 
     if many and any(each.is_table for each in subjects):
         raise ResiduaError("give one long data frame with by=, not several frames")
 
-    # Subjects that need the same options share one run.
+    # Subjects that need the same options and columns share one run.
     groups: dict[str, list[Subject]] = {}
     for subject in subjects:
-        groups.setdefault(repr((subject.options_for(command), list(subject.table))), []).append(subject)
+        kind = repr((subject.options_for(command), list(subject.table.dtypes.items())))
+        groups.setdefault(kind, []).append(subject)
     if len(groups) > 1 and options.get("save"):
         raise ResiduaError("save= takes series of one kind, with the same period and regressors")
     runs = [_command.run(command, group, options, many) for group in groups.values()]

@@ -42,7 +42,8 @@ def call(options: str, period: int, fit: Any, scope: dict[str, Any]) -> str:
     if text is None:
         lists = {name: ["none", *model[name]] for name in ("regressors", "fix") if name in model}
         keywords = "".join(f", {name.replace('-', '_')}={value!r}" for name, value in {**model, **lists}.items())
-        text = f"residua.forecast({own or 'fit'}, refit=True{keywords})"
+        start = f"{y}, period={period}" if exog is None and not own else f"{own or 'fit'}, refit=True"
+        text = f"residua.forecast({start}{keywords})"
     return text
 
 

@@ -13,6 +13,8 @@ from ._subjects import Model, Subject, column_name, of_series
 
 TREND = "trend_column"
 ARMA_NAME = re.compile(r"(ar|ma)\.(S\.)?L(\d+)")
+# An MA root on the unit circle is allowed, and rounding may put it just inside.
+LEAST_MA_ROOT = 1 - 1e-9
 # With these, pandas counts as neighbours two times that the calendar does not.
 UNEVEN = (pd.offsets.CustomBusinessDay, pd.offsets.BusinessHour, pd.offsets.SemiMonthBegin, pd.offsets.SemiMonthEnd)
 
@@ -42,6 +44,8 @@ def _obstacle(fit: Any) -> str:
         return "this one fixes its intercept, which is not its mean"
     if np.any(np.abs(fit.arroots) <= 1):
         return "this one has an AR part that is not stationary"
+    if np.any(np.abs(fit.maroots) < LEAST_MA_ROOT):
+        return "this one has an MA part that is not invertible"
     return ""
 
 

@@ -134,7 +134,7 @@ def of_frame(frame: pd.DataFrame) -> Subject:
     table = frame.reset_index(drop=not any(frame.index.names) or frame.index.name in frame.columns)
     for name, kind in table.dtypes.items():
         if isinstance(kind, pd.PeriodDtype) or pd.api.types.is_datetime64_any_dtype(kind):
-            table[name] = _times(pd.Index(table[name]))
+            table[name] = _labels(pd.Index(table[name]))
     return Subject("", table, is_table=True)
 
 
@@ -155,12 +155,16 @@ def _is_undated(table: pd.DataFrame) -> bool:
 
 
 def _times(index: pd.Index) -> Any:
+    """The command reads no fractions of a second, so such times become positions too."""
+    has_dates = isinstance(index, pd.DatetimeIndex) and not (index.microsecond > 0).any()
+    return _labels(index) if has_dates or isinstance(index, pd.PeriodIndex) else np.arange(len(index)) + 1
+
+
+def _labels(index: pd.Index) -> Any:
     if isinstance(index, pd.PeriodIndex):
         index = index.to_timestamp()
-    if not isinstance(index, pd.DatetimeIndex):
-        return np.arange(len(index)) + 1
     local = index.tz_localize(None)
-    if (local == local.normalize()).all():
+    if (local == local.normalize())[local.notna()].all():
         return local.strftime("%Y-%m-%d").values
     return np.array([time.isoformat() for time in index])
 
