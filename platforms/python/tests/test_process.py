@@ -28,6 +28,12 @@ def test_a_long_frame_is_a_batch_and_its_text_stays_text(
     assert not list(tmp_path.iterdir())
 
 
+def test_series_of_one_kind_share_a_run_and_are_read_without_remark(y: pd.Series) -> None:
+    results = residua.check([y, y.rename("other")], order=(1, 0, 1), checks="ljung-box", replicates=0)
+    assert results._repr_html_().count("<iframe") == 1
+    assert not any(each.to_dict().get("notes") for each in results.values())
+
+
 def test_a_result_has_the_fields_the_text_and_the_page(y: pd.Series) -> None:
     result = residua.check(y, order=(1, 0, 1), replicates=0, set={"ljung-box.lags": 10})
     assert json.loads(json.dumps(result.to_dict()))["verdict"] == result.verdict

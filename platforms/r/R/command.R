@@ -98,7 +98,7 @@ write_tables <- function(subjects, part, batch, path) {
     cells <- c(lapply(subject[[part]], as_cells), if (batch) list(quoted(subject$name)))
     do.call(paste, c(unname(cells), sep = ","))
   })
-  header <- quoted(c(names(subjects[[1]][[part]]), if (batch) "(series)"))
+  header <- quoted(c(names(subjects[[1]][[part]]), if (batch) "_series"))
   write_utf8(c(paste(header, collapse = ","), unlist(rows)), path)
 }
 

@@ -70,7 +70,8 @@ subjects_of <- function(command, x, expression, frame, new, xreg) {
     part <- function(whole) if (stats::is.mts(whole)) whole[, key] else whole[[key]]
     subject <- subject_of(command, x[[key]], call("[[", expression, key), frame, part(new), part(xreg))
     subject$name <- as.character(key)
-    names(subject$table)[2] <- "(value)"
+    names(subject$table)[2] <- "_value"
+    if (!is.null(subject$later)) names(subject$later)[2] <- "_value"
     subject
   })
 }

@@ -8,10 +8,10 @@ frame_subject <- function(frame) {
 series_subject <- function(x, name, xreg = NULL, period = stats::frequency(x)) {
   if (!is.numeric(x) || NCOL(x) != 1 || !length(x)) fail("a series must be one column of numbers")
   columns <- as_columns(xreg, length(x))
-  if (name %in% names(columns)) name <- "(value)"
+  if (name %in% names(columns)) name <- "_value"
   rows <- nrow(columns)
   table <- cbind(data.frame(times_of(x, rows), as.numeric(x)[seq_len(rows)]), columns)
-  names(table)[1:2] <- c("(time)", name)
+  names(table)[1:2] <- c("_time", name)
   # Without dates, only this option can give the period. With them, period 1 would hide the seasons.
   states_period <- period >= 2 && (stats::is.ts(x) || !is.character(table[[1]]))
   options <- c(list(time = 1, column = 2), if (states_period) list(period = floor(period)))

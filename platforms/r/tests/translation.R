@@ -32,6 +32,7 @@ stopifnot(
   # R starts a differenced model from a large variance, and Residua exactly.
   is_near(ours, sapply(fits, logLik), 5e-3),
   results$mean$checks$df == 22, results$fixed$checks$df == 22, results$airline$residuals$n == 131,
+  !any(grepl("^Input", unlist(lapply(results, `[[`, "notes")))),
   results$quarters$series$start == "1960-Q1",
   is_near(results$mean$model$coefficients$estimate, coef(fits$mean), 1e-12),
   is_near(results$airline$model$coefficients$standardError, sqrt(diag(vcov(fits$airline))), 1e-12)

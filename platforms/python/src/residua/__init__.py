@@ -8,7 +8,6 @@ from __future__ import annotations
 import sys
 import warnings
 from collections.abc import Mapping
-from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -69,11 +68,9 @@ def _analyse(command: str, data: Any, options: dict[str, Any], new: Any = None, 
     subjects = []
     for key in _keys(data) if many else [None]:
         subject = _subject(command, *(_part(each, key) for each in (data, new, exog)))
-        subjects.append(replace(subject, name=str(key)) if many else subject)
+        subjects.append(subject.as_part(str(key)) if many else subject)
     if not subjects or len({each.name for each in subjects}) < len(subjects):
         raise ResiduaError("give one series or more, each with a name of its own")
-    if many and any(each.is_table for each in subjects):
-        raise ResiduaError("give one long data frame with by=, not several frames")
 
     # Subjects that need the same options and columns share one run.
     groups: dict[str, list[Subject]] = {}

@@ -62,7 +62,7 @@ def run(command: str, subjects: list[Subject], options: dict[str, Any], batch: b
 
 def _write(path: Path, subjects: list[Subject], tables: list[pd.DataFrame], batch: bool) -> Path:
     if batch:
-        tables = [table.assign(**{"(series)": each.name}) for each, table in zip(subjects, tables)]
+        tables = [table.assign(**{"_series": each.name}) for each, table in zip(subjects, tables)]
     pd.concat(tables).to_csv(path, index=False, na_rep="NA", encoding="utf-8")
     return path
 

@@ -10,7 +10,7 @@ import pandas as pd
 
 from ._command import ResiduaError
 
-TIME = "(time)"
+TIME = "_time"
 
 
 @dataclass(frozen=True)
@@ -50,6 +50,14 @@ class Subject:
     model: Model | None = None
     obstacle: str = ""
     later: pd.DataFrame | None = None
+
+    def as_part(self, name: str) -> Subject:
+        """The series of a batch share one table, and so the title of their values."""
+        if self.is_table:
+            raise ResiduaError("give one long data frame with by=, not several frames")
+        title = {self.table.columns[1]: "_value"}
+        later = None if self.later is None else self.later.rename(columns=title)
+        return replace(self, name=name, table=self.table.rename(columns=title), later=later)
 
     def options_for(self, command: str) -> dict[str, Any]:
         return {**self.options, **self.model.options()} if self.model and command == "backtest" else self.options
