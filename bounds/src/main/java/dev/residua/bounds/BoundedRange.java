@@ -40,6 +40,7 @@ import java.util.stream.IntStream;
 public final class BoundedRange implements DiagnosticCheck {
     private static final double COVERAGE = 0.95;
     private static final double LENIENT = 0.05;
+    private static final double LEAST_RATIO_OF_ROOM = 1.5;
     private static final int FEWEST_STEPS_AHEAD = 10;
     private static final int MOST_STEPS_AHEAD = 365;
     private static final Pattern NAMED_AS_PERCENTAGES = Pattern.compile("(?is).*(%|percent|per cent|(?<![a-z])pct).*");
@@ -87,7 +88,7 @@ public final class BoundedRange implements DiagnosticCheck {
             return CheckResult.skipped("The values do not come near an upper limit of 1 or 100.");
         }
         Transform logit = Transform.logit(0, upper);
-        double lead = lead(context, logit);
+        double lead = nearsLimit(series, upper) ? lead(context, logit) : 0;
         double pValue = Math.min(1, Math.exp(-lead));
         OptionalInt passes = isKnown ? firstStepBeyond(model, upper) : OptionalInt.empty();
         if (passes.isEmpty() && !(pValue <= (isKnown ? LENIENT : Family.STRONG))) {
@@ -111,6 +112,13 @@ public final class BoundedRange implements DiagnosticCheck {
                                         + " and intervals stay from 0 to " + Numbers.format(upper) + ".")
                         .withModel(spec.withTransform(logit)))
                 .build();
+    }
+
+    /** One slump would favour any scale that shrinks it, so the bulk of the values must differ in the room that they have left. */
+    private static boolean nearsLimit(TimeSeries series, double upper) {
+        double[] sorted = Arrays.stream(Family.observed(series)).sorted().toArray();
+        int tenth = sorted.length / 10;
+        return upper - sorted[tenth] >= LEAST_RATIO_OF_ROOM * (upper - sorted[sorted.length - 1 - tenth]);
     }
 
     /** The model at hand may suit its own scale, or be a mere mean, so the scales are compared under a neutral one. */
