@@ -128,7 +128,8 @@ final class BacktestCommand extends Subcommand {
     }
 
     private BacktestFile open(Diagnostics diagnostics, InputNotes notes, Console console) throws IOException {
-        List<String> covariates = SeriesCommand.columnsOf(model.spec(diagnostics.catalog()).regressors().stream());
+        List<String> covariates =
+                SeriesCommand.columnsOf(SeriesCommand.termsToRead(model.spec(diagnostics.catalog())).stream());
         BacktestReader reader = backtest.reader(input.reader(covariates, false, notes));
         console.doing(file.equals("-") ? "" : "reading the file");
         return file.equals("-") ? reader.open(console.in, "standard input") : reader.open(Path.of(file));
