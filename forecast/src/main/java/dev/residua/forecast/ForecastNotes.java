@@ -21,7 +21,7 @@ final class ForecastNotes {
         List<String> notes = new ArrayList<>();
         if (spec.isRunningTotal()) {
             notes.add(
-                    means || medians
+                    means || medians || !spec.transform().equals(Transform.none())
                             ? "Each forecast is the " + (means ? "mean" : "median")
                                     + " of the running total, which never falls."
                             : "Each forecast is the last total plus the forecasts of what the steps add, so it never falls.");

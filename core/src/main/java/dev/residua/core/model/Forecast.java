@@ -5,6 +5,7 @@ import dev.residua.core.ResiduaException;
 import dev.residua.core.math.Tails;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntToDoubleFunction;
@@ -21,7 +22,8 @@ import java.util.stream.Stream;
  * simulation where they have no formula.
  *
  * <p>At a {@linkplain Closure closed time} everything is 0. For counts the point is the mean, and limits and paths are whole
- * numbers. For a running total all are totals, and the point adds up those of the increments.
+ * numbers. For a running total all are totals, and the point adds up those of the increments, or after a
+ * transform is the median of that sum.
  *
  * @since 1.0
  */
@@ -42,7 +44,7 @@ public final class Forecast {
     private final double degreesOfFreedom;
     private final ErrorQuantiles quantiles;
     private final Futures futures;
-    private final Supplier<double[]> points = Suppliers.memoize(() -> bySteps(this::pointOfModel));
+    private final Supplier<double[]> points;
     private final Supplier<double[]> means = Suppliers.memoize(() -> bySteps(this::meanOfModel));
     private final Map<Double, Double> widenings = new ConcurrentHashMap<>();
 
@@ -51,7 +53,8 @@ public final class Forecast {
             Projection own,
             Projection projection,
             double degreesOfFreedom,
-            UnsettledOutliers unsettled) {
+            UnsettledOutliers unsettled,
+            Optional<Supplier<double[]>> settledPoints) {
         this.model = model;
         this.own = own;
         this.unsettled = unsettled;
@@ -59,6 +62,7 @@ public final class Forecast {
         this.degreesOfFreedom = degreesOfFreedom;
         quantiles = new ErrorQuantiles(model, projection.means.length);
         futures = new Futures(model, projection, degreesOfFreedom, unsettled);
+        points = settledPoints.orElseGet(() -> Suppliers.memoize(this::findPoints));
     }
 
     static Forecast of(FittedModel model, int horizon) {
@@ -66,7 +70,7 @@ public final class Forecast {
             throw new ResiduaException("the horizon must be from 1 to " + MAX_HORIZON + ", not " + horizon);
         }
         Projection known = Projection.of(model, horizon);
-        return new Forecast(model, known, known, Double.POSITIVE_INFINITY, UnsettledOutliers.NONE);
+        return new Forecast(model, known, known, Double.POSITIVE_INFINITY, UnsettledOutliers.NONE, Optional.empty());
     }
 
     /**
@@ -85,7 +89,13 @@ public final class Forecast {
         }
         Projection estimated = EstimationError.addTo(projection, model);
         if (model.countModel().isPresent()) {
-            return new Forecast(model, estimated, estimated, EstimationError.degreesOfFreedom(model), unsettled);
+            return new Forecast(
+                    model,
+                    estimated,
+                    estimated,
+                    EstimationError.degreesOfFreedom(model),
+                    unsettled,
+                    Optional.of(points));
         }
         Projection withRivals = model.effectiveObservations() < FEWEST_FOR_RIVALS
                 ? estimated
@@ -97,7 +107,8 @@ public final class Forecast {
                 estimated,
                 withRivals,
                 Math.min(EstimationError.degreesOfFreedom(model), certainty),
-                UnsettledOutliers.of(model, projection));
+                UnsettledOutliers.of(model, projection),
+                Optional.of(points));
     }
 
     /**
@@ -140,6 +151,21 @@ public final class Forecast {
      */
     public double median(int step) {
         return futures.giveTheLimits() ? futures.quantile(step, 0.5) : point(step);
+    }
+
+    /** Transformed increments are lopsided, so the sum of their medians would fall ever further below the total's. */
+    private double[] findPoints() {
+        double[] found = bySteps(this::pointOfModel);
+        if (model.spec().isRunningTotal() && !model.spec().transform().equals(Transform.none())) {
+            int open = futures.isClosed(1) ? 0 : 1;
+            for (int step = 2; step <= found.length; step++) {
+                open += futures.isClosed(step) ? 0 : 1;
+                if (open > 1) {
+                    found[step - 1] = Math.max(found[step - 2], futures.quantile(step, 0.5));
+                }
+            }
+        }
+        return found;
     }
 
     private double pointOfModel(int step) {
@@ -222,7 +248,7 @@ public final class Forecast {
         }
         if (futures.giveTheLimits()) {
             double limit = futures.quantile(step, (1 + side * coverage) / 2);
-            // A sum of medians can lie outside a narrow interval of the sum. The mean of counts may do so by right.
+            // The point can lie outside a narrow interval of the sum. The mean of counts may do so by right.
             return model.countModel().isPresent() ? limit : side * Math.max(side * limit, side * point(step));
         }
         return futures.isClosed(step)
