@@ -39,6 +39,11 @@ final class Family {
         return context.model().orElseThrow();
     }
 
+    /** Returns what a sentence calls the values that the model describes. */
+    static String noun(FittedModel model) {
+        return model.spec().isRunningTotal() ? "increments" : "values";
+    }
+
     static double[] observed(TimeSeries series) {
         return Arrays.stream(series.values()).filter(Double::isFinite).toArray();
     }

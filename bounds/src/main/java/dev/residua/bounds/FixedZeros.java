@@ -61,7 +61,11 @@ public final class FixedZeros implements DiagnosticCheck {
         ShutTimes shut = found.get();
         List<Closure> closures = List.copyOf(shut.closures().keySet());
         boolean[] closed = ModelSpec.arima(0, 0, 0).withClosures(closures).closedTimes(series, series.length());
-        return CheckResult.builder("The series is always 0 " + when(shut) + ". That holds for " + shut.zeros()
+        String always = (Family.model(context).spec().isRunningTotal()
+                        ? "The total never grows "
+                        : "The series is always 0 ")
+                + when(shut);
+        return CheckResult.builder(always + ". That holds for " + shut.zeros()
                         + " values, against " + (shut.otherZeros() == 0 ? "none" : shut.otherZeros()) + " of the other "
                         + shut.others() + ".")
                 .statistic(shut.zeros())
@@ -75,8 +79,7 @@ public final class FixedZeros implements DiagnosticCheck {
                 .remedy(Remedy.of(
                                 "fixed-zeros",
                                 Stage.VALUES,
-                                "The series is 0 " + when(shut)
-                                        + ". Leave those times out of the fit, and forecast them as 0.")
+                                "Leave the zeros " + when(shut) + " out of the fit, and forecast those times as 0.")
                         .withModel(Restatement.closing(context, closures)))
                 .build();
     }

@@ -59,7 +59,7 @@ public final class InactiveSpan implements DiagnosticCheck {
             return CheckResult.skipped("The values that are modelled neither begin nor end with a long run of zeros.");
         }
         ZeroRun run = found.get();
-        return CheckResult.builder(finding(run, series))
+        return CheckResult.builder(finding(run, model))
                 .statistic(run.zeros())
                 .pValue(run.pValue())
                 .value("liveValues", run.live())
@@ -78,17 +78,16 @@ public final class InactiveSpan implements DiagnosticCheck {
         return !model.spec().closures().isEmpty() && model.series().observedCount() <= FEWEST_TO_MODEL;
     }
 
-    private static String finding(ZeroRun run, TimeSeries series) {
+    private static String finding(ZeroRun run, FittedModel model) {
+        TimeSeries series = model.series();
+        String zeros = run.zeros() + " " + Family.noun(model) + " are 0";
         String others = ", against " + (run.liveZeros() == 0 ? "none" : run.liveZeros()) + " of the " + run.live()
                 + " live ones.";
         if (run.isLeading()) {
-            return "The series starts after " + series.describe(run.edge()) + ": its first " + run.zeros()
-                    + " values are 0" + others;
+            return "The series starts after " + series.describe(run.edge()) + ": its first " + zeros + others;
         }
         // Laplace's rule of succession.
-        return "The series has stopped since " + series.describe(run.edge()) + ": its last " + run.zeros()
-                + " values are 0"
-                + others
+        return "The series has stopped since " + series.describe(run.edge()) + ": its last " + zeros + others
                 + " The data cannot show whether it will start again. If nothing else is known, the chance that it"
                 + " does so at the next step is about 1 in " + (run.zeros() + 2) + ".";
     }

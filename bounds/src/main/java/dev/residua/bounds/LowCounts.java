@@ -84,7 +84,7 @@ public final class LowCounts implements DiagnosticCheck {
         }
         double zeros = share(values, y -> y == 0);
         String howOften = Numbers.fixed(100 * zeros, 0) + "% of them are 0.";
-        String noun = model.spec().isRunningTotal() ? "increments" : "values";
+        String noun = Family.noun(model);
         String level = areLow(values)
                 ? " with a mean of " + Numbers.format(mean(values), 2)
                 : " whose mean has come down to " + Numbers.format(mean(latest), 2);

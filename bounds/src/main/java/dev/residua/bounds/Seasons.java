@@ -35,10 +35,18 @@ record Seasons(IntUnaryOperator place, IntFunction<String> name, IntFunction<Str
             all.add(new Seasons(
                     series::season,
                     t -> "season" + (series.season(t) + 1),
-                    t -> "season " + (series.season(t) + 1),
+                    t -> "season " + (series.season(t) + 1) + dayOfWeekly(series, t),
                     "in %s"));
         }
         return all;
+    }
+
+    /** The number of a weekly season is not that of any calendar's week. */
+    private static String dayOfWeekly(TimeSeries series, int index) {
+        return series.timeline()
+                .filter(dates -> dates.frequency() == Frequency.WEEKLY)
+                .map(dates -> " (as on " + series.label(index) + ")")
+                .orElse("");
     }
 
     private static List<Seasons> ofCalendar(Timeline dates, int length) {

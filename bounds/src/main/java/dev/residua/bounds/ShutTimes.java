@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -74,20 +75,29 @@ record ShutTimes(Map<Closure, String> closures, int zeros, int others, int other
                 .map(rows -> rows.stream().mapToInt(Integer::intValue).toArray())
                 .toList();
         boolean[] shut = new boolean[places.size()];
+        int size = shut.length;
+        IntPredicate recurs =
+                i -> areZero(series, places.get(i)) && visits(places.get(i), seasons) >= FEWEST_VISITS;
         int count = 0;
         int zeros = 0;
-        for (int i = 0; i < shut.length; i++) {
-            int[] rows = places.get(i);
-            shut[i] = areZero(series, rows) && visits(rows, seasons) >= FEWEST_VISITS;
+        for (int i = 0; i < size; i++) {
+            // A rare place, such as 29 February, is shut with its two neighbours.
+            shut[i] = recurs.test(i)
+                    || (areZero(series, places.get(i))
+                            && recurs.test((i + 1) % size)
+                            && recurs.test((i + size - 1) % size));
             count += shut[i] ? 1 : 0;
-            zeros += shut[i] ? rows.length : 0;
+            zeros += shut[i] ? places.get(i).length : 0;
         }
-        if (count == 0 || count == shut.length) {
+        if (count == 0 || count == size) {
             return Optional.empty();
         }
         Map<Closure, String> ranges = ranges(shut, places, seasons);
-        return Optional.of(tested(
-                series, seen, ranges, zeros, -Family.logChanceOfMissing(shut.length, shut.length - count, count)));
+        // One off-season that holds every zero could only have begun at another place.
+        boolean isOneSpell = ranges.size() == 1
+                && zeros == Arrays.stream(seen).filter(t -> series.value(t) == 0).count();
+        double logChoices = isOneSpell ? Math.log(size) : -Family.logChanceOfMissing(size, size - count, count);
+        return Optional.of(tested(series, seen, ranges, zeros, logChoices));
     }
 
     private static boolean areZero(TimeSeries series, int[] rows) {

@@ -8,6 +8,7 @@ import dev.residua.core.Diagnosis;
 import dev.residua.core.ModelRequest;
 import dev.residua.core.Verdict;
 import dev.residua.core.check.CheckResult;
+import dev.residua.core.check.Remedy;
 import dev.residua.core.check.Status;
 import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.Forecast;
@@ -84,6 +85,27 @@ class FindingsTest {
     }
 
     @Test
+    void twoSummersShowAnOffSeason() {
+        TimeSeries series = Data.monthly(26, t -> t % 12 >= 5 && t % 12 <= 7 ? Math.rint(data.normal(200, 15)) : 0);
+        Forecast forecast = Data.chosen(series).forecast(12);
+
+        assertThat(forecast.point(1)).isZero();
+        assertThat(forecast.point(5)).isBetween(170.0, 230.0);
+    }
+
+    @Test
+    void aLeapDayThatCameOnceBelongsToItsOffSeason() {
+        TimeSeries days = Data.dated(Frequency.DAILY, 1000, t -> 0);
+        TimeSeries series = Data.dated(Frequency.DAILY, 1000, t -> {
+            String day = days.label(t).substring(5);
+            return day.compareTo("04-15") >= 0 && day.compareTo("10-10") <= 0 ? data.normal(300, 20) : 0;
+        });
+        Remedy remedy = Data.run(new FixedZeros(), series, "(0 0 0)").remedies().get(0);
+
+        assertThat(remedy.model().orElseThrow().closures()).hasToString("[Oct11-Apr14]");
+    }
+
+    @Test
     void nightsAndSundaysAreBothFound() {
         TimeSeries series = Data.dated(
                 Frequency.HOURLY, 3 * 168, t -> t % 24 < 8 || t % 24 > 19 || t % 168 >= 144 ? 0 : data.normal(90, 5));
@@ -150,6 +172,18 @@ class FindingsTest {
             assertThat(forecast.lower(step, 0.95)).isBetween(before, forecast.point(step));
         }
         assertThat(forecast.paths(5, 1)[4]).isSorted();
+    }
+
+    @Test
+    void aTotalOfLopsidedStepsIsForecastByItsOwnMedian() {
+        TimeSeries series = Data.summed(Data.monthly(200, t -> Math.exp(data.normal(0, 1))));
+        FittedModel model = Data.ESTIMATOR.fit(series, ModelSpec.parse("(0 0 0) log values=running-total mean=0"));
+        Forecast forecast = model.forecast(100);
+
+        // A lognormal step has the median 1 and the mean exp(σ²/2), and a sum of 100 is nearly normal.
+        assertThat(forecast.point(1) - series.value(199)).isCloseTo(1, within(1e-9));
+        assertThat(forecast.point(100) - series.value(199)).isCloseTo(100 * Math.exp(model.sigma2() / 2), within(5.0));
+        assertThat(forecast.withEstimationError().point(100)).isEqualTo(forecast.point(100));
     }
 
     @Test
