@@ -10,6 +10,8 @@ import dev.residua.core.check.Remedy;
 import dev.residua.core.check.Stage;
 import dev.residua.core.exhibit.Numbers;
 import dev.residua.core.exhibit.Table;
+import dev.residua.core.model.ModelSpec;
+import dev.residua.core.model.Regressor;
 import dev.residua.core.series.TimeSeries;
 import java.util.Comparator;
 import java.util.List;
@@ -18,6 +20,9 @@ import java.util.stream.Collectors;
 
 /** Puts a scan for cycles into words, a table and a remedy. */
 public final class CycleReport {
+    /** The hours of a day. A longer cycle is better served by a few harmonics. */
+    private static final int MOST_SEASONS = 24;
+
     private final CheckContext context;
     private final CycleScan scan;
     private final TimeSeries series;
@@ -57,8 +62,43 @@ public final class CycleReport {
                                     : "The cycle of " + cycles + " needs more harmonics",
                             searchCost)
                     .ifPresent(result::remedy);
+            found.stream()
+                    .filter(each -> each.cycle().length(series) == series.period())
+                    .findFirst()
+                    .flatMap(this::openSeasons)
+                    .ifPresent(result::remedy);
         }
         return result.build();
+    }
+
+    /** Harmonics come in pairs, so with some seasons closed they can stop one coefficient short of the whole pattern. */
+    private Optional<Remedy> openSeasons(ImpliedCycle found) {
+        Regressor seasonal = Regressor.seasonal();
+        return context.model()
+                .filter(model -> !model.spec().closures().isEmpty()
+                        && !model.spec().regressors().contains(seasonal)
+                        && series.period() <= MOST_SEASONS
+                        && seasonal.coefficientNames(model.series()).size() < series.period() - 1)
+                .flatMap(model -> {
+                    Enlargement regression = new Enlargement(context);
+                    int rank = regression.rank();
+                    for (double[] column : seasonal.columns(model.series(), series.length(), model.process())) {
+                        regression.add(column);
+                    }
+                    ModelSpec spec = model.spec().plus(seasonal);
+                    for (Fourier old : Fourier.in(model.spec()).toList()) {
+                        spec = old.cycle().equals(found.cycle()) ? spec.minus(old) : spec;
+                    }
+                    Remedy remedy = Remedy.of(
+                                    "omitted-cycle",
+                                    Stage.REGRESSION,
+                                    "The model misses part of the cycle of the " + found.cycle()
+                                            + ": add seasonal, which gives each open season its own level.")
+                            .withModel(spec);
+                    return regression.rank() > rank
+                            ? Optional.of(remedy.withGain(regression.deviance() / 2, regression.rank() - rank, 1))
+                            : Optional.empty();
+                });
     }
 
     /** A wave whose period was estimated is proposed only if it forecasts better than a cycle that wanders. */
