@@ -97,6 +97,19 @@ class BoundedSeriesTest {
     }
 
     @Test
+    void oneOpeningAtAClosedTimeMakesNoRun() {
+        String monitor = "monitor - --format json --load " + saved("--closed Sun", BoundedSeriesTest::shop);
+        // Two high days within their limits, and then the Sunday.
+        IntFunction<Object> cell = t -> t < DAYS + 4 ? shop(t) : 122;
+
+        assertThat(Run.piping(days(DAYS + 7, cell), monitor)
+                        .json()
+                        .at("/values/action")
+                        .asText())
+                .isEqualTo("look at this value");
+    }
+
+    @Test
     void theReportNamesTheClosedTimesAndCountsNoneAsMissing() {
         JsonNode report = Run.piping(days(DAYS, BoundedSeriesTest::shop), "check - --format json" + Run.QUICK)
                 .json();

@@ -60,10 +60,10 @@ record ForecastSheet(
         return horizon == 1 ? text + "." : text + ", and for " + when(horizon) + " it is " + amount(horizon) + ".";
     }
 
-    /** Returns the width of the first interval that has any, as a closed time has none. */
+    /** Returns the width of the first interval that has any, as a closed time has none. The mean of rare counts can lie above it. */
     private double narrowestSpread() {
         return IntStream.rangeClosed(1, horizon)
-                .mapToDouble(step -> limit.at(step, 0.95) - limit.at(step, -0.95))
+                .mapToDouble(step -> Math.max(point.applyAsDouble(step), limit.at(step, 0.95)) - limit.at(step, -0.95))
                 .filter(width -> width > 0)
                 .findFirst()
                 .orElse(0);

@@ -39,6 +39,8 @@ final class NewValues {
     final double limit;
 
     final List<Value> values = new ArrayList<>();
+    /** Those of them that are not at closed times. */
+    final List<Value> open = new ArrayList<>();
 
     /** The new times that have a value, but lack a lagged column or the previous total to forecast it from. */
     final List<String> unjudged;
@@ -82,6 +84,7 @@ final class NewValues {
             } else if (!Double.isNaN(modelled.value(t)) && !Double.isNaN(table.prediction(t))) {
                 Value value = applied.countAt(t).isPresent() ? judgeCount(t, applied, table) : judge(t, table);
                 values.add(value);
+                open.add(value);
                 if (value.unusual() && t + 1 < all.length && setAside++ < MOST_SET_ASIDE) {
                     kept[t] = Double.NaN;
                     applied = model.applyTo(modelled.withValues(kept));

@@ -9,7 +9,7 @@ import java.util.function.DoubleUnaryOperator;
  * The stretch of new values whose errors are least like the model's, in their mean or in their spread. Scores are cut off
  * at the limit for single values, so that one wild value makes no run.
  *
- * @param first its first place among the new values
+ * @param first its first place among the new values at open times
  * @param mean that of the scores, or of their squares
  * @param pValue for one look, and allowing for the lengths tried and the test's share of the false alarms
  */
@@ -45,9 +45,9 @@ record Stretch(int first, int length, double mean, double pValue) {
 
     private static Optional<Stretch> worst(
             NewValues values, int[] lengths, double share, DoubleUnaryOperator term, DoubleBinaryOperator tail) {
-        double[] sums = new double[values.values.size() + 1];
+        double[] sums = new double[values.open.size() + 1];
         for (int i = 1; i < sums.length; i++) {
-            double score = values.values.get(i - 1).score();
+            double score = values.open.get(i - 1).score();
             sums[i] = sums[i - 1] + term.applyAsDouble(Math.max(-values.limit, Math.min(values.limit, score)));
         }
         Stretch worst = null;
@@ -64,7 +64,7 @@ record Stretch(int first, int length, double mean, double pValue) {
     }
 
     String dates(NewValues values) {
-        return "from " + values.when(values.values.get(first)) + " to "
-                + values.when(values.values.get(first + length - 1));
+        return "from " + values.when(values.open.get(first)) + " to "
+                + values.when(values.open.get(first + length - 1));
     }
 }

@@ -17,6 +17,19 @@ record DateRange(String from, String to) {
     private static final Pattern ONE_DATE = Pattern.compile("\\d{4}-[Q\\d][\\dT:Z+-]*");
     private static final Pattern WHOLE_DAYS = Pattern.compile("\\d{4}(-(0[1-9]|1[0-2])(-(0[1-9]|[12]\\d|3[01]))?)?");
 
+    DateRange {
+        if (endsBeforeItBegins(from, to)) {
+            throw new ResiduaException("the closed times " + from + ".." + to + " end before they begin");
+        }
+    }
+
+    /** Only ends of one form can be compared without a series. A time of day may have an offset. */
+    private static boolean endsBeforeItBegins(String from, String to) {
+        return from.replaceAll("\\d", "0").equals(to.replaceAll("\\d", "0"))
+                && !from.contains("T")
+                && from.compareTo(to) > 0;
+    }
+
     static Optional<DateRange> parse(String text) {
         if (ONE_DATE.matcher(text).matches()) {
             return Optional.of(new DateRange(text, text));

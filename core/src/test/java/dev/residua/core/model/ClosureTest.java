@@ -79,6 +79,7 @@ class ClosureTest {
         "10:00, shorter steps",
         "season9, beyond the period",
         "open:0, lacks",
+        "2024-03..2024-01, end before they begin",
         "2024-13.., no date"
     })
     void namesWhatIsWrong(String text, String cause) {

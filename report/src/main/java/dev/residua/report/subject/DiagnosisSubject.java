@@ -42,7 +42,7 @@ public record DiagnosisSubject(Diagnosis diagnosis) implements Subject {
         sections.addAll(new DiagnosisOutline(diagnosis, detail).sections());
         TimeSeries series = diagnosis.series();
         String extent = diagnosis.model().isPresent()
-                ? Words.extent(series, "observation")
+                ? Words.extent(series.asRecorded(), "observation")
                         + (detail == Detail.PAGE
                                 ? "; model "
                                         + Abridged.model(

@@ -53,7 +53,7 @@ public record SummarySubject(Summary summary) implements Subject {
         sections.add(new Section(
                 "", summary.notes().stream().<Block>map(Paragraph::aside).toList()));
         Banner banner = new Banner(badge(), summary.conclusion(), "");
-        return new Document(series.name(), Words.extent(series, "observation"), banner, sections);
+        return new Document(series.name(), Words.extent(series.asRecorded(), "observation"), banner, sections);
     }
 
     /** The tables are the result itself, so they are never left out. */
