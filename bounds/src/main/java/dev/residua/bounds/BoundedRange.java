@@ -78,9 +78,10 @@ public final class BoundedRange implements DiagnosticCheck {
             return CheckResult.skipped("The model bounds the values already.");
         }
         DoubleSummaryStatistics range = Arrays.stream(Family.observed(series)).summaryStatistics();
-        boolean isKnown = series.isPercentages()
-                || NAMED_AS_PERCENTAGES.matcher(series.name()).matches();
         double upper = series.isPercentages() || range.getMax() > 1 ? 100 : 1;
+        // Values below 1 that are named as percentages may be shares, or rates of less than 1%.
+        boolean isKnown = series.isPercentages()
+                || (upper > 1 && NAMED_AS_PERCENTAGES.matcher(series.name()).matches());
         if (range.getMin() < 0
                 || range.getMax() > upper
                 || range.getMax() <= upper / 2

@@ -219,6 +219,15 @@ class FindingsTest {
     }
 
     @Test
+    void aRateBelowOnePercentHasNoLimitAtOne() {
+        TimeSeries series = Data.monthly(40, t -> data.normal(0.45 + 0.01 * t, 0.01));
+
+        assertThat(Data.run(new BoundedRange(), series.withName("defects_pct"), "(0 0 0) drift")
+                        .isSkipped())
+                .isTrue();
+    }
+
+    @Test
     void theLogitAgreesWithR() {
         TimeSeries shares = TimeSeries.of(62, 65.5, 64, 70.1, 73, 71.8, 78, 80.2, 84, 83.1, 88, 90.5, 91, 93.2);
         FittedModel model = Data.ESTIMATOR.fit(

@@ -228,7 +228,6 @@ public final class ForecastTable {
                 });
     }
 
-    /** Returns whether the floor changes a figure that is shown. */
     private double point(Forecast source, int step) {
         if (options.layout.means()) {
             return source.mean(step);
@@ -236,6 +235,7 @@ public final class ForecastTable {
         return options.medians ? source.median(step) : source.point(step);
     }
 
+    /** Returns whether the floor changes a figure that is shown. */
     private boolean isCut(Forecast source) {
         int paths = options.floor == 0 ? options.layout.paths() : 0;
         boolean cutsPath = paths > 0
