@@ -157,8 +157,8 @@ public final class Likeness {
                 detrended,
                 t -> values[t + period / 2]
                         - Arrays.stream(values, t, t + period).sum() / period);
-        long known = Arrays.stream(detrended).filter(Double::isFinite).count();
-        return known > 2L * period && Autocorrelations.of(detrended, period)[period] * Math.sqrt(known) > CLEAR_SEASONS;
+        int known = (int) Arrays.stream(detrended).filter(Double::isFinite).count();
+        return known > 2 * period && Autocorrelations.of(detrended, period)[period] * Math.sqrt(known) > CLEAR_SEASONS;
     }
 
     /** Seasons would hide a drift in the changes from step to step, so those of whole cycles are taken then. */
