@@ -158,6 +158,36 @@ class SparkDiagnosticsTest {
     }
 
     @Test
+    void curvesAndChangesAreComputedFromTheirColumn() {
+        SplittableRandom random = new SplittableRandom(1);
+        double[] price = random.doubles(60, 1, 9).toArray();
+        double[] values = random.doubles(60).toArray();
+        List<Row> rows = IntStream.range(0, 60)
+                .mapToObj(t -> RowFactory.create(7, t, values[t], price[t]))
+                .toList();
+        ModelSpec model = ModelSpec.parse("(0 0 0) log[price] square[price] knot[price:5] change[price:30@5]");
+        double[] expected =
+                LOCAL
+                        .estimator()
+                        .fit(TimeSeries.of(values).withCovariate("price", price), model)
+                        .coefficients()
+                        .stream()
+                        .mapToDouble(each -> each.estimate())
+                        .toArray();
+        Row result = SparkDiagnostics.by("shop")
+                .withIndex("t")
+                .withModel(model)
+                .withDiagnostics(QUICK)
+                .run(frame("shop int, t int, value double, price double", rows))
+                .head();
+        assertThat(field(result, "coefficients", "estimate").stream()
+                        .mapToDouble(each -> (Double) each)
+                        .toArray())
+                .hasSize(5)
+                .containsExactly(expected, within(1e-9));
+    }
+
+    @Test
     void readsRegressorsGapsAndSeveralKeys() {
         SplittableRandom random = new SplittableRandom(1);
         double[] price = random.doubles(60).toArray();
