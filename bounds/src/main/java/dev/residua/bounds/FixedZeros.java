@@ -18,7 +18,7 @@ import java.util.stream.Collectors;
  * Are some months, weekdays, hours or dates always 0, or the rows in which a column has some value?
  *
  * <p>The p-value is the chance that, with the values in random order, none but zeros would fall on those times. It is multiplied by
- * the number of such sets of times that were searched.
+ * the number of such sets of times that were searched. Up to a tenth of a time's values may be rare openings, where zeros are rare elsewhere.
  *
  * @since 1.2
  */
@@ -64,7 +64,8 @@ public final class FixedZeros implements DiagnosticCheck {
         String always = (Family.model(context).spec().isRunningTotal()
                         ? "The total never grows "
                         : "The series is always 0 ")
-                + when(shut);
+                + when(shut)
+                + (shut.openings() == 0 ? "" : ", but for " + (shut.openings() == 1 ? "one opening" : shut.openings() + " openings"));
         return CheckResult.builder(always + ". That holds for " + shut.zeros()
                         + " values, against " + (shut.otherZeros() == 0 ? "none" : shut.otherZeros()) + " of the other "
                         + shut.others() + ".")

@@ -16,20 +16,23 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Places of one cycle, or rows with one value of a column, at which every value is 0.
+ * Places of one cycle, or rows with one value of a column, at which the values are 0.
  *
  * @param closures each with the words that name it in a sentence
- * @param zeros how many values they hold
+ * @param zeros how many zeros they hold
+ * @param openings how many other values they hold, as when a shop opens on the Sunday before Christmas
  * @param others how many values lie elsewhere
  * @param otherZeros how many of those are 0 too
  */
-record ShutTimes(Map<Closure, String> closures, int zeros, int others, int otherZeros, double pValue) {
+record ShutTimes(Map<Closure, String> closures, int zeros, int openings, int others, int otherZeros, double pValue) {
     /** A column with more values measures something, and is no flag. */
     private static final int MOST_FLAG_VALUES = 3;
     /** Values of one place that follow one another, as the days of a month do, are one event and no pattern. */
     private static final int FEWEST_VISITS = 2;
     /** So many ways to sort the times share the error rate. */
     private static final int WAYS = 6;
+    /** The share of a shut place's values that may be openings, and of the other values that may then be 0. */
+    private static final double RARE = 0.1;
 
     /** Returns those that hold the most zeros, among the ones that are too many for chance. */
     static Optional<ShutTimes> in(TimeSeries series) {
@@ -41,8 +44,11 @@ record ShutTimes(Map<Closure, String> closures, int zeros, int others, int other
         }
         return Stream.concat(
                         series.covariateNames().stream().flatMap(column -> flagged(series, seen, column)),
-                        Seasons.of(series).stream().flatMap(seasons -> recurring(series, seen, seasons).stream()))
+                        Seasons.of(series).stream()
+                                .flatMap(seasons -> Stream.of(0.0, RARE).flatMap(open -> recurring(series, seen, seasons, open).stream())))
                 .filter(found -> found.pValue() <= Family.STRONG)
+                // Among many zeros, a place that is seldom anything else is only a quiet one.
+                .filter(found -> found.openings() == 0 || found.otherZeros() <= RARE * found.others())
                 .reduce((best, next) -> next.zeros() > best.zeros() ? next : best);
     }
 
@@ -60,26 +66,25 @@ record ShutTimes(Map<Closure, String> closures, int zeros, int others, int other
                             series,
                             seen,
                             Map.of(Closure.where(column, kind), "where " + column + " is " + Numbers.format(kind)),
-                            rows.length,
+                            rows,
                             Math.log(kinds.length)))
                     : Stream.empty();
         });
     }
 
-    private static Optional<ShutTimes> recurring(TimeSeries series, int[] seen, Seasons seasons) {
+    private static Optional<ShutTimes> recurring(TimeSeries series, int[] seen, Seasons seasons, double mostOpenings) {
         List<int[]> places = Arrays.stream(seen)
                 .boxed()
                 .collect(Collectors.groupingBy(t -> seasons.place().applyAsInt(t), TreeMap::new, Collectors.toList()))
                 .values()
                 .stream()
-                .map(rows -> rows.stream().mapToInt(Integer::intValue).toArray())
+                .map(own -> own.stream().mapToInt(Integer::intValue).toArray())
                 .toList();
         boolean[] shut = new boolean[places.size()];
         int size = shut.length;
         IntPredicate recurs =
-                i -> areZero(series, places.get(i)) && visits(places.get(i), seasons) >= FEWEST_VISITS;
+                i -> openings(series, places.get(i)) <= mostOpenings * places.get(i).length && visits(places.get(i), seasons) >= FEWEST_VISITS;
         int count = 0;
-        int zeros = 0;
         for (int i = 0; i < size; i++) {
             // A rare place, such as 29 February, is shut with its two neighbours.
             shut[i] = recurs.test(i)
@@ -87,21 +92,25 @@ record ShutTimes(Map<Closure, String> closures, int zeros, int others, int other
                             && recurs.test((i + 1) % size)
                             && recurs.test((i + size - 1) % size));
             count += shut[i] ? 1 : 0;
-            zeros += shut[i] ? places.get(i).length : 0;
         }
         if (count == 0 || count == size) {
             return Optional.empty();
         }
         Map<Closure, String> ranges = ranges(shut, places, seasons);
+        int[] rows = IntStream.range(0, size).filter(i -> shut[i]).flatMap(i -> Arrays.stream(places.get(i))).toArray();
         // One off-season that holds every zero could only have begun at another place.
         boolean isOneSpell = ranges.size() == 1
-                && zeros == Arrays.stream(seen).filter(t -> series.value(t) == 0).count();
+                && rows.length - openings(series, rows) == seen.length - openings(series, seen);
         double logChoices = isOneSpell ? Math.log(size) : -Family.logChanceOfMissing(size, size - count, count);
-        return Optional.of(tested(series, seen, ranges, zeros, logChoices));
+        return Optional.of(tested(series, seen, ranges, rows, logChoices));
     }
 
     private static boolean areZero(TimeSeries series, int[] rows) {
-        return Arrays.stream(rows).allMatch(t -> series.value(t) == 0);
+        return openings(series, rows) == 0;
+    }
+
+    private static int openings(TimeSeries series, int[] rows) {
+        return (int) Arrays.stream(rows).filter(t -> series.value(t) != 0).count();
     }
 
     private static long visits(int[] rows, Seasons seasons) {
@@ -130,11 +139,14 @@ record ShutTimes(Map<Closure, String> closures, int zeros, int others, int other
 
     /** Takes the log of the number of sets of places that could have turned up instead. */
     private static ShutTimes tested(
-            TimeSeries series, int[] seen, Map<Closure, String> closures, int zeros, double logChoices) {
-        int nonZero =
-                (int) Arrays.stream(seen).filter(t -> series.value(t) != 0).count();
-        int others = seen.length - zeros;
-        double logChance = Family.logChanceOfMissing(seen.length, nonZero, zeros) + logChoices + Math.log(WAYS);
-        return new ShutTimes(closures, zeros, others, others - nonZero, Math.min(1, Math.exp(logChance)));
+            TimeSeries series, int[] seen, Map<Closure, String> closures, int[] rows, double logChoices) {
+        int nonZero = openings(series, seen);
+        int openings = openings(series, rows);
+        int zeros = rows.length - openings;
+        int others = seen.length - rows.length;
+        // The openings could have fallen on any of the rows.
+        double logPlacings = -Family.logChanceOfMissing(rows.length, zeros, openings);
+        double logChance = Family.logChanceOfMissing(seen.length, nonZero, zeros) + logPlacings + logChoices + Math.log(WAYS);
+        return new ShutTimes(closures, zeros, openings, others, others - (nonZero - openings), Math.min(1, Math.exp(logChance)));
     }
 }

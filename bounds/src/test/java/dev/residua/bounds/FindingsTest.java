@@ -1,5 +1,6 @@
 package dev.residua.bounds;
 
+import dev.residua.core.model.Closure;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -103,6 +104,15 @@ class FindingsTest {
         Remedy remedy = Data.run(new FixedZeros(), series, "(0 0 0)").remedies().get(0);
 
         assertThat(remedy.model().orElseThrow().closures()).hasToString("[Oct11-Apr14]");
+    }
+
+    @Test
+    void oneOpeningDoesNotHideTheShutSundaysAndIsWarnedOf() {
+        TimeSeries series = Data.dated(Frequency.DAILY, 168, t -> t % 7 == 6 && t != 83 ? 0 : data.normal(300, 20));
+        FittedModel model = Data.chosen(series);
+
+        assertThat(model.spec().closures()).containsExactly(Closure.parse("Sun"));
+        assertThat(model.warnings()).anyMatch(warning -> warning.contains("2018-03-25"));
     }
 
     @Test
