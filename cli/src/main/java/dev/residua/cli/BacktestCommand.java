@@ -156,7 +156,7 @@ final class BacktestCommand extends Subcommand {
 
     private Batch.Jobs<Judged> ofSeries(SeriesFile source, RollingOrigins origins, Diagnostics diagnostics) {
         Function<TimeSeries, TimeSeries> cutter = input.cutter();
-        Diagnostics serial = diagnostics.withThreads(1);
+        Engine serial = new Engine(diagnostics, 1, source.isBatch(), null, null);
         return action ->
                 source.forEach(entry -> action.accept(new Batch.Job<>(entry.name(), entry.rowCount(), notes -> {
                     TimeSeries series = cutter.apply(entry.read(notes));

@@ -104,10 +104,6 @@ final class ModelOptions {
         return spec;
     }
 
-    Chosen choose(TimeSeries series, Diagnostics diagnostics) {
-        return choose(series, new Engine(diagnostics, 1, false, null, null));
-    }
-
     /** Returns the model for a series, with what the reader should know about whatever the options left open. */
     Chosen choose(TimeSeries series, Engine engine) {
         Diagnostics diagnostics = engine.diagnostics();

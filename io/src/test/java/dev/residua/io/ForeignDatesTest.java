@@ -62,7 +62,8 @@ class ForeignDatesTest {
 
     @Test
     void theSpaceInALabelIsNoDelimiter() {
-        List<String> weeks = IntStream.rangeClosed(1, 24).mapToObj(i -> "Week " + i).toList();
+        List<String> weeks =
+                IntStream.rangeClosed(1, 24).mapToObj(i -> "Week " + i).toList();
         assertThat(reading.one(file("k", weeks)).values()).containsExactly(TimeSamples.numbers(24));
     }
 

@@ -45,7 +45,8 @@ final class SeriesTask implements Serializable {
                 key,
                 rows,
                 ready -> Optional.empty(),
-                (read, ready) -> ResultRows.of(key, ready.run(model.fit(read.series(), ready, read.notes()::add)), read.notes()),
+                (read, ready) ->
+                        ResultRows.of(key, ready.run(model.fit(read.series(), ready, read.notes()::add)), read.notes()),
                 error -> ResultRows.failed(key, ResultRows.RESULT, error));
     }
 
@@ -54,7 +55,8 @@ final class SeriesTask implements Serializable {
                 key,
                 rows,
                 ready -> Optional.empty(),
-                (read, ready) -> ModelRows.saved(key, model.fit(read.series().withName(key.mkString("/")), ready, note -> {})),
+                (read, ready) ->
+                        ModelRows.saved(key, model.fit(read.series().withName(key.mkString("/")), ready, note -> {})),
                 error -> ResultRows.failed(key, ModelRows.SAVED, error));
     }
 

@@ -27,8 +27,8 @@ class TimeAxisTest {
     }
 
     private TimeSeries lay(TimeAxis axis, Stream<LocalDateTime> times, TimeSeries past) {
-        List<Observation> rows =
-                times.map(time -> new Observation(RowFactory.create(time, 2.0), 0)).toList();
+        List<Observation> rows = times.map(time -> new Observation(RowFactory.create(time, 2.0), 0))
+                .toList();
         return axis.series(rows, List.of(), List.of(), past, notes::add);
     }
 

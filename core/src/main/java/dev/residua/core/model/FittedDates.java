@@ -42,8 +42,7 @@ final class FittedDates {
             return window;
         }
         Timeline later = old.from(places[0]);
-        TimeSeries laid = TimeSeries.of(moved(window.values(), dates, later))
-                .withName(window.name())
+        TimeSeries laid = window.withValues(moved(window.values(), dates, later))
                 .withTimeline(later)
                 .withPeriod(window.period() == dates.naturalPeriod() ? fitted.period() : window.period());
         for (String name : window.covariateNames()) {

@@ -41,7 +41,7 @@ public final class TimedRows {
         try {
             axis = DatedTimes.axis(given.of(rows.values(), SeriesBuilder.rules("", options, model)));
         } catch (TimeFault fault) {
-            throw new ResiduaException(fault.getMessage().replace("line", "row"), fault);
+            throw new ResiduaException(String.valueOf(fault.getMessage()).replace("line", "row"), fault);
         }
         Grid grid = new Grid(axis, rows.values(), options, null, notes);
         for (String name : rows.covariateNames()) {
