@@ -43,7 +43,8 @@ public final class BoundedRange implements DiagnosticCheck {
     private static final double LEAST_RATIO_OF_ROOM = 1.5;
     private static final int FEWEST_STEPS_AHEAD = 10;
     private static final int MOST_STEPS_AHEAD = 365;
-    private static final Pattern NAMED_AS_PERCENTAGES = Pattern.compile("(?is).*(%|percent(?!ile)|per cent|(?<![a-z])pct).*");
+    private static final Pattern NAMED_AS_PERCENTAGES =
+            Pattern.compile("(?is).*(%|percent(?!ile)|per cent|(?<![a-z])pct).*");
 
     private static final CheckInfo INFO = Family.describe("bounded-range", "Shares and percentages")
             .nullHypothesis("No upper limit holds the series back.")

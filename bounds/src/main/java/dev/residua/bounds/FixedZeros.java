@@ -61,11 +61,13 @@ public final class FixedZeros implements DiagnosticCheck {
         ShutTimes shut = found.get();
         List<Closure> closures = List.copyOf(shut.closures().keySet());
         boolean[] closed = ModelSpec.arima(0, 0, 0).withClosures(closures).closedTimes(series, series.length());
-        String always = (Family.model(context).spec().isRunningTotal()
-                        ? "The total never grows "
-                        : "The series is always 0 ")
-                + when(shut)
-                + (shut.openings() == 0 ? "" : ", but for " + (shut.openings() == 1 ? "one opening" : shut.openings() + " openings"));
+        String always =
+                (Family.model(context).spec().isRunningTotal() ? "The total never grows " : "The series is always 0 ")
+                        + when(shut)
+                        + (shut.openings() == 0
+                                ? ""
+                                : ", but for "
+                                        + (shut.openings() == 1 ? "one opening" : shut.openings() + " openings"));
         return CheckResult.builder(always + ". That holds for " + shut.zeros()
                         + " values, against " + (shut.otherZeros() == 0 ? "none" : shut.otherZeros()) + " of the other "
                         + shut.others() + ".")

@@ -28,7 +28,7 @@ final class Frequencies {
         return CheckResult.builder("The model of counts expects " + Numbers.fixed(atMost.applyAsDouble(0), 1)
                         + " zeros among " + scored.length + " values, and there are " + zeros + ".")
                 .warnIf(false)
-                .value("zeros", zeros)
+                .value("zeros", (double) zeros)
                 .value("expectedZeros", atMost.applyAsDouble(0))
                 .chart(chart(model, scored, atMost))
                 .build();

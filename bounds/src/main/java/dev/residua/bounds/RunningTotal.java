@@ -36,7 +36,8 @@ public final class RunningTotal implements DiagnosticCheck {
     /** A total that began with the series has a first value of about one step. */
     private static final double STEPS_AT_START = 3;
 
-    private static final Pattern NAMED_LIKE_A_TOTAL = Pattern.compile("(?is).*(?<![a-z])(cum|running|total|to.?date|meter|odometer).*");
+    private static final Pattern NAMED_LIKE_A_TOTAL =
+            Pattern.compile("(?is).*(?<![a-z])(cum|running|total|to.?date|meter|odometer).*");
 
     private static final CheckInfo INFO = Family.describe("running-total", "A running total")
             .nullHypothesis("The series can fall as well as rise.")

@@ -45,7 +45,8 @@ record ShutTimes(Map<Closure, String> closures, int zeros, int openings, int oth
         return Stream.concat(
                         series.covariateNames().stream().flatMap(column -> flagged(series, seen, column)),
                         Seasons.of(series).stream()
-                                .flatMap(seasons -> Stream.of(0.0, RARE).flatMap(open -> recurring(series, seen, seasons, open).stream())))
+                                .flatMap(seasons -> Stream.of(0.0, RARE)
+                                        .flatMap(open -> recurring(series, seen, seasons, open).stream())))
                 .filter(found -> found.pValue() <= Family.STRONG)
                 // Among many zeros, a place that is seldom anything else is only a quiet one.
                 .filter(found -> found.openings() == 0 || found.otherZeros() <= RARE * found.others())
@@ -82,8 +83,8 @@ record ShutTimes(Map<Closure, String> closures, int zeros, int openings, int oth
                 .toList();
         boolean[] shut = new boolean[places.size()];
         int size = shut.length;
-        IntPredicate recurs =
-                i -> openings(series, places.get(i)) <= mostOpenings * places.get(i).length && visits(places.get(i), seasons) >= FEWEST_VISITS;
+        IntPredicate recurs = i -> openings(series, places.get(i)) <= mostOpenings * places.get(i).length
+                && visits(places.get(i), seasons) >= FEWEST_VISITS;
         int count = 0;
         for (int i = 0; i < size; i++) {
             // A rare place, such as 29 February, is shut with its two neighbours.
@@ -97,10 +98,13 @@ record ShutTimes(Map<Closure, String> closures, int zeros, int openings, int oth
             return Optional.empty();
         }
         Map<Closure, String> ranges = ranges(shut, places, seasons);
-        int[] rows = IntStream.range(0, size).filter(i -> shut[i]).flatMap(i -> Arrays.stream(places.get(i))).toArray();
+        int[] rows = IntStream.range(0, size)
+                .filter(i -> shut[i])
+                .flatMap(i -> Arrays.stream(places.get(i)))
+                .toArray();
         // One off-season that holds every zero could only have begun at another place.
-        boolean isOneSpell = ranges.size() == 1
-                && rows.length - openings(series, rows) == seen.length - openings(series, seen);
+        boolean isOneSpell =
+                ranges.size() == 1 && rows.length - openings(series, rows) == seen.length - openings(series, seen);
         double logChoices = isOneSpell ? Math.log(size) : -Family.logChanceOfMissing(size, size - count, count);
         return Optional.of(tested(series, seen, ranges, rows, logChoices));
     }
@@ -146,7 +150,9 @@ record ShutTimes(Map<Closure, String> closures, int zeros, int openings, int oth
         int others = seen.length - rows.length;
         // The openings could have fallen on any of the rows.
         double logPlacings = -Family.logChanceOfMissing(rows.length, zeros, openings);
-        double logChance = Family.logChanceOfMissing(seen.length, nonZero, zeros) + logPlacings + logChoices + Math.log(WAYS);
-        return new ShutTimes(closures, zeros, openings, others, others - (nonZero - openings), Math.min(1, Math.exp(logChance)));
+        double logChance =
+                Family.logChanceOfMissing(seen.length, nonZero, zeros) + logPlacings + logChoices + Math.log(WAYS);
+        return new ShutTimes(
+                closures, zeros, openings, others, others - (nonZero - openings), Math.min(1, Math.exp(logChance)));
     }
 }

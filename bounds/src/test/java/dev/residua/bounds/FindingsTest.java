@@ -1,6 +1,5 @@
 package dev.residua.bounds;
 
-import dev.residua.core.model.Closure;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -11,6 +10,7 @@ import dev.residua.core.Verdict;
 import dev.residua.core.check.CheckResult;
 import dev.residua.core.check.Remedy;
 import dev.residua.core.check.Status;
+import dev.residua.core.model.Closure;
 import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.Forecast;
 import dev.residua.core.model.ModelSpec;

@@ -34,7 +34,9 @@ class OrdinarySeriesTest {
                 Named.of(
                         "an index below 100",
                         data -> Data.summed(Data.monthly(80, t -> t == 0 ? 60 : data.normal(0.2, 1)))),
-                Named.of("an index with a slump", data -> Data.monthly(120, t -> data.normal(t == 90 ? 65 : t == 91 ? 72 : 80, 0.4))),
+                Named.of(
+                        "an index with a slump",
+                        data -> Data.monthly(120, t -> data.normal(t == 90 ? 65 : t == 91 ? 72 : 80, 0.4))),
                 Named.of("ratings", data -> Data.monthly(120, t -> Math.rint(data.normal(4, 0.5)))),
                 Named.of("larger counts", data -> Data.monthly(80, t -> data.poisson(12))),
                 Named.of(

@@ -59,7 +59,8 @@ class OmittedCycleTest {
     @ValueSource(strings = {"(0 0 0) closed=Sun", "(0 0 0) fourier[week:2] closed=Sun"})
     void offersEachOpenDayItsOwnLevel(String model) {
         // Six open days have five contrasts, and two harmonics only four.
-        TimeSeries series = Series.noisy(DAYS, 140, 0, time -> 3 * (time.getDayOfWeek().getValue() % 2));
+        TimeSeries series =
+                Series.noisy(DAYS, 140, 0, time -> 3 * (time.getDayOfWeek().getValue() % 2));
         assertThat(Series.proposed(check, series, model)).contains("seasonal");
     }
 

@@ -46,7 +46,8 @@ public record ImprovementSubject(Improvement improvement) implements Subject {
         Banner banner = result.verdict().pValue().isEmpty()
                 ? verdict
                 : new Banner(verdict.badge(), improvement.conclusion() + " " + verdict.text(), verdict.evidence());
-        return new Document(result.series().name(), Words.extent(result.series().asRecorded(), "observation"), banner, sections);
+        return new Document(
+                result.series().name(), Words.extent(result.series().asRecorded(), "observation"), banner, sections);
     }
 
     @Override
