@@ -62,7 +62,7 @@ record LagShape(String column, int first, int last, boolean decays, boolean isAl
         if (lag.isEmpty()) {
             return functionOf(term, column).isPresent() && (decays || isAlone);
         }
-        return lag.getAsInt() >= first && lag.getAsInt() <= last ? decays : isAlone;
+        return (lag.getAsInt() >= first && lag.getAsInt() <= last) ? decays : isAlone;
     }
 
     /** Returns the lag at which a regressor is the column itself, if it is. */
