@@ -79,7 +79,9 @@ final class CoefficientSpace {
     /** Returns ARMA coefficients of zero, and a first guess at each decay. */
     double[] origin() {
         double[] all = new double[size()];
-        Arrays.fill(all, armaCount(), size(), Decays.FIRST_GUESS);
+        for (int i = armaCount(); i < size(); i++) {
+            all[i] = Decays.firstGuess(i - armaCount());
+        }
         return all;
     }
 

@@ -55,6 +55,31 @@ class TransferFunctionTest {
     }
 
     @Test
+    void twoColumnsEachHaveTheirOwnDecay() {
+        for (double second : new double[] {0.3, 0.8}) {
+            SplittableRandom random = new SplittableRandom(1);
+            double[] tv = new double[200];
+            double[] radio = new double[200];
+            double[] values = new double[200];
+            double[] effects = {3, -2};
+            for (int t = 0; t < values.length; t++) {
+                tv[t] = random.nextGaussian();
+                radio[t] = random.nextGaussian();
+                effects[0] = 0.8 * effects[0] + 2 * tv[t];
+                effects[1] = second * effects[1] + 3 * radio[t];
+                values[t] = effects[0] + effects[1] + random.nextGaussian();
+            }
+            TimeSeries series = TimeSeries.of(values).withCovariate("tv", tv).withCovariate("radio", radio);
+            FittedModel model = fit(series, "(0 0 0) transfer[tv:0] transfer[radio:0]");
+            assertEstimates(model, "transfer[tv:0].", List.of("decay"), 0.03, 0.8);
+            assertEstimates(model, "transfer[radio:0].", List.of("decay"), 0.07, second);
+            assertThat(Response.in(model)).allMatch(each -> each.lower(0.95).isPresent());
+            FittedModel held = fit(series, "(0 0 0) transfer[tv:0] transfer[radio:0] transfer[radio:0].decay=0.5");
+            assertThat(held.logLikelihood()).isLessThan(model.logLikelihood());
+        }
+    }
+
+    @Test
     void theSalesSeriesHasBoxAndJenkinsModel() {
         FittedModel model = fit(textbook("bjsales", 0), "(0 1 1) drift transfer[x:3]");
         assertEstimates(model, "transfer[x:3].", List.of("lag3"), 0.01, 4.70);
