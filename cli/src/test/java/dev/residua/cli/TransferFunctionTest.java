@@ -131,6 +131,33 @@ class TransferFunctionTest {
     }
 
     @Test
+    void theRowsThatItLeavesOutAreLostToEveryComparedModel() {
+        for (String span : List.of("", " span=11..")) {
+            String compare = "compare" + INPUT + " --from 55 --model \"(1 0 0) transfer[ads:3]" + span
+                    + "\" --model \"(1 0 0) ads" + span + "\"";
+            assertThat(Run.piping(sales(60), compare).out().replaceAll("\\s+", " "))
+                    .contains("Prefer (1 0 0) transfer[ads:3]")
+                    .doesNotContain("AICC cannot compare");
+        }
+    }
+
+    @Test
+    void anX13SpecHasTheLikelihoodOfTheFittedDecay(@TempDir Path folder) {
+        Path spec = folder.resolve("deaths.spc");
+        String options = " --checks ljung-box --replicates 0 --format json";
+        JsonNode fitted = Run.of("improve @uk-driver-deaths --order 0,1,1 --seasonal 0,1,1 --transform log"
+                        + " --regressors transfer[LS1983-02] --write-spec " + spec + options)
+                .json()
+                .get("model");
+        assertThat(fitted.get("name").asText()).contains("transfer[LS1983-02:0]");
+        assertThat(Run.of("check " + spec + options)
+                        .json()
+                        .at("/model/logLikelihood")
+                        .asDouble())
+                .isCloseTo(fitted.get("logLikelihood").asDouble(), within(1e-4));
+    }
+
+    @Test
     void aSharedTransferFunctionLeavesModelsNested() {
         String compare = "compare" + INPUT + " --model \"(0 0 0) transfer[ads:3]\" --model ";
         assertThat(Run.piping(sales(60), compare + "\"(1 0 0) transfer[ads:3]\"")

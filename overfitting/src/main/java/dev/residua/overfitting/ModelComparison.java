@@ -127,9 +127,8 @@ public final class ModelComparison {
         List<FittedModel> models = new ArrayList<>();
         List<List<Object>> seen = new ArrayList<>();
         for (ComparedModel entry : entries) {
-            TimeSeries part = entry.cut(series);
-            List<Object> identity =
-                    List.of(entry.spec(), Excerpt.of(part, series).flatMap(Excerpt::span));
+            TimeSeries part = sharedPart(entry, entries, series);
+            List<Object> identity = List.of(entry.spec(), spanOf(entry, series));
             if (seen.contains(identity)) {
                 throw new ResiduaException("the model " + entry + " is given twice");
             }
@@ -152,6 +151,25 @@ public final class ModelComparison {
                     .ifPresent(continued -> models.set(models.indexOf(larger), continued));
         }
         return models;
+    }
+
+    /** Returns a model's span, without the rows that the regressors of any model of that span have no value for. */
+    private static TimeSeries sharedPart(ComparedModel entry, List<ComparedModel> entries, TimeSeries series) {
+        TimeSeries part = entry.cut(series);
+        for (ComparedModel other : entries) {
+            if (spanOf(other, series).equals(spanOf(entry, series))) {
+                TimeSeries usable = other.spec()
+                        .withClosures(List.of())
+                        .withRunningTotal(false)
+                        .prepare(part);
+                part = part.withGapsAt(t -> Double.isNaN(usable.value(t)));
+            }
+        }
+        return part;
+    }
+
+    private static Optional<String> spanOf(ComparedModel entry, TimeSeries series) {
+        return Excerpt.of(entry.cut(series), series).flatMap(Excerpt::span);
     }
 
     /**
