@@ -55,6 +55,10 @@ final class ModelSpanOption {
         List<String> notes = new ArrayList<>(chosen.notes());
         String fitted = "The model is fitted to " + series.label(series.length() - onward.length()) + " to "
                 + series.label(series.length() - onward.length() + part.length() - 1) + ".";
+        if (series.timeline().isEmpty() && onward.length() < series.length()) {
+            notes.add("Positions count from the start of the model span, so position 1 is the series' "
+                    + series.label(series.length() - onward.length()) + ".");
+        }
         if (part.length() == onward.length()) {
             notes.add(fitted);
             return new ModelOptions.Chosen(model, notes);
