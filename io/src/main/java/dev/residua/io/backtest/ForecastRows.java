@@ -30,10 +30,14 @@ public final class ForecastRows {
     /** Some programs keep the actual value in single precision. */
     private static final double ROUNDING = 1e-6;
 
+    /** With fewer times than this, a series cannot show its step, and takes that of the whole table. */
+    private static final int FEWEST_TIMES = 3;
+
     private final String name;
     private final ForecastColumns columns;
     private final RowReader reader;
     private final boolean isCounter;
+    private final long[] tableTimes;
     private final @Nullable Integer period;
     private final double[][] cells;
     private int size;
@@ -44,12 +48,13 @@ public final class ForecastRows {
             long rows,
             ForecastColumns columns,
             RowReader reader,
-            boolean isCounter,
+            TimeCells times,
             @Nullable Integer period) {
         this.name = name;
         this.columns = columns;
         this.reader = reader;
-        this.isCounter = isCounter;
+        this.isCounter = times.isCounter();
+        this.tableTimes = times.evenTimes();
         this.period = period;
         error = rows > MOST_ROWS ? "the series has more than " + Words.count(MOST_ROWS, "forecast") : null;
         cells = new double[reader.width()][error == null ? (int) rows : 0];
@@ -149,13 +154,23 @@ public final class ForecastRows {
         }
     }
 
-    /** Origins need not lie on the axis, so they help to find its step only where each has one forecast. */
+    /**
+     * The times that were forecast set the step. Origins need not lie on the axis, so they refine it only if each is
+     * exactly one step before its time, as when one month is forecast every year.
+     */
     private ForecastAxis axis() {
-        boolean needsOrigins = columns.origin >= 0 && column(ORIGIN).distinct().count() == size;
-        return new ForecastAxis(
-                LongStream.concat(column(TIME), needsOrigins ? column(ORIGIN) : LongStream.empty())
-                        .toArray(),
-                isCounter);
+        long[] times = column(TIME).distinct().count() < FEWEST_TIMES && tableTimes.length > 0
+                ? tableTimes
+                : column(TIME).toArray();
+        if (columns.origin >= 0) {
+            ForecastAxis finer = new ForecastAxis(
+                    LongStream.concat(Arrays.stream(times), column(ORIGIN)).toArray(), isCounter);
+            if (IntStream.range(0, size)
+                    .allMatch(row -> finer.slot((long) cells[TIME][row]) - finer.slot((long) cells[ORIGIN][row]) == 1)) {
+                return finer;
+            }
+        }
+        return new ForecastAxis(times, isCounter);
     }
 
     private long[] origins(ForecastAxis axis, long[] times) {

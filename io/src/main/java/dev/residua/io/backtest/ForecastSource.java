@@ -90,7 +90,7 @@ public final class ForecastSource {
                 Extent extent = extents.computeIfAbsent(columns.key(row), key -> new Extent());
                 extent.lastLine = row.line();
                 extent.rows++;
-                times.survey(row.cell(columns.time));
+                times.surveyTime(row.cell(columns.time));
                 if (columns.origin >= 0) {
                     times.survey(row.cell(columns.origin));
                 }
@@ -141,7 +141,7 @@ public final class ForecastSource {
             if (extent != null && row.line() <= extent.lastLine) {
                 ForecastRows rows = open.computeIfAbsent(
                         columns.key(row),
-                        key -> new ForecastRows(key, extent.rows, columns, reader, times.isCounter(), options.period));
+                        key -> new ForecastRows(key, extent.rows, columns, reader, times, options.period));
                 rows.add(row);
                 if (row.line() == extent.lastLine) {
                     open.remove(rows.name());

@@ -32,6 +32,16 @@ final class TimeCells {
     private final Map<String, Double> known = new HashMap<>();
     private ToDoubleFunction<String> reader = cell -> Double.NaN;
     private boolean isCounter;
+    private final Set<String> forecastCells = new LinkedHashSet<>();
+    private long[] evenTimes = {};
+
+    /** Takes the cell of a time that was forecast, in the first pass. */
+    void surveyTime(String cell) {
+        survey(cell);
+        if (forecastCells.size() < MOST_KEPT) {
+            forecastCells.add(cell);
+        }
+    }
 
     /** Takes a cell in the first pass. */
     void survey(String cell) {
@@ -59,6 +69,20 @@ final class TimeCells {
         }
         seen.forEach(cell -> known.put(cell, reader.applyAsDouble(cell)));
         seen.clear();
+        long[] times = forecastCells.stream()
+                .mapToDouble(this::read)
+                .filter(Double::isFinite)
+                .mapToLong(time -> (long) time)
+                .toArray();
+        forecastCells.clear();
+        if (times.length > 0 && !isCounter && ForecastAxis.areEven(times)) {
+            evenTimes = times;
+        }
+    }
+
+    /** Returns the dates that were forecast in the whole table, or none if they share no even axis. */
+    long[] evenTimes() {
+        return evenTimes;
     }
 
     boolean isCounter() {
