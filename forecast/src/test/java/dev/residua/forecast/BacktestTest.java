@@ -147,6 +147,36 @@ class BacktestTest {
                 .isGreaterThan(0.01);
     }
 
+    /** Open half of the time, with values that are normal about 100 and a deviation of 10. */
+    private Backtest withClosedTimes(double forecast, double half) {
+        double[] y = IntStream.range(0, 481)
+                .mapToDouble(t -> t % 24 < 12 ? 0 : 100 + 10 * random.nextGaussian())
+                .toArray();
+        Backtest.Builder backtest = Backtest.builder(TimeSeries.of(y), "m", 0.1, 0.9);
+        for (int t = 1; t < y.length; t++) {
+            double open = y[t] == 0 ? 0 : 1;
+            backtest.add(t - 1, 1, open * forecast, open * (forecast - half), open * (forecast + half));
+        }
+        return backtest.build();
+    }
+
+    @Test
+    void closedTimesHideNeitherABiasNorNarrowIntervals() {
+        assertThat(result("forecast-bias", withClosedTimes(90, 12.82)).pValue().orElseThrow())
+                .isLessThan(1e-3);
+        // 0.8416 deviations to each side hold 60% of the open times, and so 80% of all.
+        CheckResult coverage = result("interval-coverage", withClosedTimes(100, 8.416));
+        assertThat(coverage.statistic().orElseThrow()).isCloseTo(0.6, within(0.1));
+        assertThat(coverage.remedies().get(0).causeId()).isEqualTo("narrow-intervals");
+    }
+
+    /** At 5%, more than 18 objections in 200 have a chance below 1%. */
+    @Test
+    @Tag("simulation")
+    void theVerdictKeepsItsSizeWithClosedTimes() {
+        assertThat(objections(200, () -> List.of(withClosedTimes(100, 12.82)))).isLessThanOrEqualTo(18);
+    }
+
     @Test
     void tooLittleGivesNoVerdict() {
         assertThat(CHECKS.run(List.of(oneStep(5, 5.01))).verdict().pValue()).isEmpty();

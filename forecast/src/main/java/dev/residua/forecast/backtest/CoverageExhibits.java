@@ -41,19 +41,20 @@ final class CoverageExhibits {
             chart.layer(Layer.reference("stated " + interval.percent() + "%", x, stated))
                     .layer(Layer.line(interval.percent() + "% intervals", x, held));
         }
-        return result.table(table.build()).chart(chart.build()).chart(histogram(panel));
+        return result.table(table.build()).chart(chart.build()).chart(histogram(panel, intervals.get(intervals.size() - 1)));
     }
 
     /** The bins are those between the quantiles, since nothing is known of the distribution within them. */
-    private static Chart histogram(Panel panel) {
+    private static Chart histogram(Panel panel, Interval widest) {
         double[] probabilities = panel.backtests().get(0).probabilities();
         int bins = probabilities.length + 1;
         double[] edges = new double[bins + 1];
         System.arraycopy(probabilities, 0, edges, 1, probabilities.length);
         edges[bins] = 1;
         double[] densities = new double[bins];
-        int[] complete = panel.where(i -> IntStream.range(0, probabilities.length)
-                .noneMatch(k -> Double.isNaN(panel.backtest(i).quantile(panel.row(i), k))));
+        int[] complete = panel.where(i -> widest.isGiven(i)
+                && IntStream.range(0, probabilities.length)
+                        .noneMatch(k -> Double.isNaN(panel.backtest(i).quantile(panel.row(i), k))));
         for (int i : complete) {
             Backtest backtest = panel.backtest(i);
             int first = 0;

@@ -105,9 +105,21 @@ public final class ForecastBias implements DiagnosticCheck {
             return mean.pValue();
         }
         double side = Math.signum(mean.value());
-        // An error of exactly zero is on neither side, as the median of counts often is.
-        Blocks.Mean majority = blocks.persistentMean(i -> side * panel.error(i) > 0 ? 1 : -1);
+        Blocks voters = new Blocks(panel, withoutSoundZeros(panel, rows));
+        if (!voters.areEnough()) {
+            return 1;
+        }
+        // An error of exactly zero speaks for the forecast, since the median of counts is often exactly right.
+        Blocks.Mean majority = voters.persistentMean(i -> side * panel.error(i) > 0 ? 1 : -1);
         return Math.max(mean.pValue(), Math.min(1, 2 * majority.oneSided(1)));
+    }
+
+    /** Forecasts of zero that mostly came true, as at closed times, would outvote any bias of the others. */
+    private static int[] withoutSoundZeros(Panel panel, int[] rows) {
+        int[] zeros = Arrays.stream(rows).filter(i -> panel.forecast(i) == 0).toArray();
+        return Panel.mean(zeros, i -> panel.outcome(i) == 0 ? 1 : 0) >= 0.5
+                ? Arrays.stream(rows).filter(i -> panel.forecast(i) != 0).toArray()
+                : rows;
     }
 
     /** Returns the bias that would be found four times in five, as a share of the root mean squared error. */

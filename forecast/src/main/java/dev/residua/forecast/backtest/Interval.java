@@ -18,12 +18,17 @@ final class Interval {
     private final double below;
     private final double above;
 
+    /** Intervals of no width that hold, as at closed times, would hide the misses of the others. */
+    private final boolean skipsPoints;
+
     private Interval(Panel panel, double[] probabilities, int lower, int upper) {
         this.panel = panel;
         this.lower = lower;
         this.upper = upper;
         below = lower < 0 ? 0 : probabilities[lower];
         above = upper < 0 ? 0 : 1 - probabilities[upper];
+        skipsPoints = panel.where(i -> lower(i) < upper(i)).length > 0
+                && Panel.mean(panel.where(i -> lower(i) == upper(i)), i -> misses(i) ? 1 : 0) <= below + above;
     }
 
     /** Returns the widest interval and, if there is another, the central one nearest to 80%, whose misses say more. */
@@ -51,7 +56,7 @@ final class Interval {
     }
 
     boolean isGiven(int i) {
-        return !Double.isNaN(lower(i)) && !Double.isNaN(upper(i));
+        return skipsPoints ? lower(i) < upper(i) : lower(i) <= upper(i);
     }
 
     boolean misses(int i) {
