@@ -95,6 +95,16 @@ class BacktestCommandTest {
     }
 
     @Test
+    void aVerdictOnIntervalsAloneSaysSo() {
+        String rare = IntStream.range(0, 30)
+                .mapToObj(t -> LocalDate.of(2020, 1, 1).plusDays(t) + "," + (t % 6 == 0 ? 2 : 0) + ",0.3,0,1\n")
+                .collect(Collectors.joining("", "date,actual,forecast,lower,upper\n", ""));
+        String caveat = "The point forecasts could not be tested.";
+        assertThat(Run.piping(rare, "backtest -").out()).containsIgnoringWhitespaces("ADEQUATE", caveat);
+        assertThat(Run.piping(table(1, 40), "backtest - --format html").out()).doesNotContain(caveat);
+    }
+
+    @Test
     void aBadSeriesFailsAloneAndStaysOutOfThePool() {
         Run run = Run.piping(table(3, 5) + "s1,2,1,100,102,100,98,102\n", "backtest - --format json");
         assertThat(run.status()).isEqualTo(3);

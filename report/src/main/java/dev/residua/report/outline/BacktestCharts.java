@@ -39,7 +39,7 @@ final class BacktestCharts {
         int[] times = IntStream.range(from, rowAt.length).toArray();
         double[] x = Layer.sequence(from, times.length);
         Chart.Builder chart = Chart.builder(id, title)
-                .guide("The actual values scatter evenly about sound forecasts, with no long runs on one side.")
+                .guide("If the forecasts are sound, the values scatter about them with no long runs on one side.")
                 .overTime(backtest.actual().name());
         double[] probabilities = backtest.probabilities();
         int last = probabilities.length - 1;

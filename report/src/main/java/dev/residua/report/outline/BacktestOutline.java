@@ -3,6 +3,7 @@ package dev.residua.report.outline;
 import dev.residua.core.CheckOutcome;
 import dev.residua.core.Diagnosis;
 import dev.residua.core.check.InputLevel;
+import dev.residua.core.check.Role;
 import dev.residua.core.check.Status;
 import dev.residua.core.exhibit.Table;
 import dev.residua.report.document.Badge;
@@ -41,6 +42,13 @@ public record BacktestOutline(Diagnosis diagnosis, Optional<Table> ranking, Deta
                 ? " With only " + Words.count(origins, "origin")
                         + (diagnosis.advice().isEmpty() ? ", large" : ", further") + " faults can pass unseen."
                 : "";
+        List<CheckOutcome> ofPoints = ownChecks().stream()
+                .filter(check -> check.info().role() == Role.DEPENDENCE)
+                .toList();
+        if (!ofPoints.isEmpty()
+                && ofPoints.stream().allMatch(check -> check.pValue().isEmpty())) {
+            caveat += " The point forecasts could not be tested.";
+        }
         return new Banner(usual.badge(), usual.text() + caveat, usual.evidence());
     }
 
