@@ -46,7 +46,9 @@ class ParquetTest {
                 "nanoseconds",
                 "decimal-bytes",
                 "decimal-whole",
-                "berlin"
+                "berlin",
+                "japan",
+                "periods"
             })
     void readsWhatPyarrowWrote(String name) throws IOException {
         TimeSeries series = reader.read(Samples.file(name + ".parquet"));

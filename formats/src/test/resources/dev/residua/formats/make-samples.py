@@ -1,9 +1,10 @@
-"""Writes the sample files beside it, with pyarrow and xlwt, so that the readers are tried on other writers' work."""
+"""Writes the sample files beside it, with pyarrow, pandas and xlwt, so that the readers are tried on other writers' work."""
 import datetime as dt
 from decimal import Decimal
 from pathlib import Path
 from zoneinfo import ZoneInfo
 
+import pandas as pd
 import pyarrow as pa
 import pyarrow.parquet as pq
 import xlwt
@@ -36,6 +37,9 @@ monthly("decimal-bytes", [day.isoformat() for day in MONTHS], DECIMALS, use_dict
 monthly("decimal-whole", pa.array(MIDNIGHTS, pa.timestamp("ms", "UTC")), DECIMALS, store_decimal_as_integer=True)
 BERLIN = [time.replace(tzinfo=ZoneInfo("Europe/Berlin")) for time in MIDNIGHTS]
 monthly("berlin", pa.array(BERLIN, pa.timestamp("us", "Europe/Berlin")), store_schema=True)
+TOKYO = [time.replace(tzinfo=ZoneInfo("Japan")) for time in MIDNIGHTS]
+monthly("japan", pa.array(TOKYO, pa.timestamp("us", "Japan")), store_schema=True)
+pd.DataFrame({"sales": VALUES}, pd.period_range("2020-01", periods=N, freq="M", name="période")).to_parquet(HERE / "periods.parquet")
 write("lone-column", {"sales": VALUES})
 write("nested", {
     "tags": [["a", "b"]] * 2 * N,

@@ -20,7 +20,7 @@ import org.apache.parquet.format.KeyValue;
 final class ArrowZone {
     /** A text in that schema stands between the zero bytes of its length and a closing zero. */
     private static final Pattern NAME =
-            Pattern.compile("(?<=\\x00)([A-Z][A-Za-z]{1,12}/[\\w/+-]{1,40}|[+-]\\d\\d:\\d\\d)(?=\\x00)");
+            Pattern.compile("(?<=\\x00)(?!UTC\\x00)([A-Z][\\w/+-]{1,50}|[+-]\\d\\d:\\d\\d)(?=\\x00)");
 
     private ArrowZone() {}
 

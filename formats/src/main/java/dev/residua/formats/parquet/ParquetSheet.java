@@ -33,7 +33,8 @@ final class ParquetSheet implements Sheet {
     ParquetSheet(Path path) throws IOException {
         this.path = path;
         footer = Footer.read(path);
-        schema = Damage.guard("its list of columns", () -> new Schema(footer.getSchema(), ArrowZone.of(footer)));
+        schema = Damage.guard(
+                "its list of columns", () -> new Schema(footer.getSchema(), ArrowZone.of(footer), new Periods(footer)));
         if (schema.columns.isEmpty()) {
             throw new ResiduaException("the Parquet file has no column with one value a row; unnest its lists first");
         }

@@ -30,12 +30,14 @@ final class Schema {
 
     private final Iterator<SchemaElement> elements;
     private final ZoneId zone;
+    private final Periods periods;
     private final String indexName;
     private int chunks;
 
     /** The elements are a tree, each followed by its children. Instants are shown on the clock of the zone. */
-    Schema(List<SchemaElement> tree, ZoneId zone) {
+    Schema(List<SchemaElement> tree, ZoneId zone, Periods periods) {
         this.zone = zone;
+        this.periods = periods;
         indexName = tree.stream().anyMatch(element -> element.getName().equalsIgnoreCase("index"))
                 ? UNNAMED_INDEX
                 : "index";
@@ -63,7 +65,8 @@ final class Schema {
 
     private void add(SchemaElement leaf, String name, int level, boolean repeats) {
         int chunk = chunks++;
-        Function<ColumnReader, Object> value = repeats ? null : Values.of(leaf, zone);
+        Function<ColumnReader, Object> period = periods.of(name);
+        Function<ColumnReader, Object> value = repeats ? null : period != null ? period : Values.of(leaf, zone);
         if (value == null) {
             leftOut.add(name);
             return;
