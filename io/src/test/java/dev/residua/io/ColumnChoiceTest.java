@@ -89,6 +89,26 @@ class ColumnChoiceTest {
     }
 
     @Test
+    void norIsAnIndexInWholePoints() {
+        String text = "date,index,change\n" + lines(6, i -> Samples.month(i) + "," + (100 + i % 4) + "," + i % 3);
+        assertThatThrownBy(() -> reading.one(text)).hasMessageContaining("'index' (2), 'change' (3)");
+    }
+
+    @Test
+    void aNumberDoesNotBeginALongerOne() {
+        String text = "date,90th percentile,x\n" + lines(6, i -> Samples.month(i) + ",5,7");
+        reading.columns = List.of("9");
+        assertThatThrownBy(() -> reading.one(text)).hasMessageContaining("no column '9'");
+    }
+
+    @Test
+    void theKeyThatIsOfferedWithAggregationPartsAllTheSeries() {
+        String text = "date,region,store,value\n"
+                + lines(48, i -> Samples.day(i / 8) + ",r" + i % 2 + "," + (101 + i / 2 % 2) + "," + i);
+        assertThatThrownBy(() -> reading.one(text)).hasMessageContaining("--by 'region,store' with --aggregate");
+    }
+
+    @Test
     void anIndexOfRowsOrOfDecimalYearsIsStillNoValue() {
         assertThat(reading.one("index,date,x\n" + lines(5, i -> i * i + "," + Samples.month(i) + ",7"))
                         .values())

@@ -54,6 +54,20 @@ class EncodingsTest {
     }
 
     @Test
+    void amountsWithASpaceDoNotOutvoteTheWords() {
+        String text = "Data;Wartość sprzedaży\n" + lines(40, i -> Samples.month(i) + ";1\u00a0" + (100 + i) + ",5");
+        assertThat(reading.one(text.getBytes(Charset.forName("windows-1250"))).name())
+                .isEqualTo("Wartość sprzedaży");
+    }
+
+    @Test
+    void aEuroSignMayFollowASpaceThatDoesNotBreak() {
+        String text = "date;x\n" + lines(9, i -> Samples.month(i) + ";1\u00a0" + (100 + i) + ",5\u00a0€");
+        assertThat(reading.one(text.getBytes(Charset.forName("windows-1252"))).value(0))
+                .isEqualTo(1100.5);
+    }
+
+    @Test
     void aStrayByteDoesNotSpoilUtf8() {
         byte[] file = ("Москва,Киев,Минск,Рига\n1,2,3,4\n5,6,7,8\n9,8,7,6\nby Jos?").getBytes(StandardCharsets.UTF_8);
         file[file.length - 1] = (byte) 0xe9;

@@ -81,7 +81,7 @@ class NumbersTest {
         reading.columns = List.of("x");
         String cells = String.join("\",\"", others);
         return reading.one("year,x" + ",other".repeat(others.length) + "\n"
-                        + lines(4, i -> (2001 + i) + ",\"" + value + "\",\"" + cells + "\""))
+                        + lines(4, i -> (2001 + i) + ",\"" + value + "\",\"" + cells.replace("#", "" + i) + "\""))
                 .value(0);
     }
 
@@ -89,10 +89,13 @@ class NumbersTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "141.264|0,24%|141264",
-                "141.264|3,31B|141264",
-                "141.264|1.234.567|141264",
-                "141,264|0,5|141.264",
+                "141.264|0,2#%|141264",
+                "141.264|3,3#B|141264",
+                "141.264|R$ 3,3#|141264",
+                "141.264|EUR 3,3#|141264",
+                "141.264|1 003,3# zł|141264",
+                "141.264|1.234.56#|141264",
+                "141,264|0,#|141.264",
                 "141,264|0.5|141264",
                 "141.264|0.24|141.264",
                 "141.264|up 0,5 on the day|141.264",
@@ -101,6 +104,14 @@ class NumbersTest {
             })
     void theOtherColumnsSettleWhatTheValuesLeaveOpen(String value, String other, double expected) {
         assertThat(beside(value, other)).isEqualTo(expected);
+    }
+
+    @Test
+    void footnotesAndCodesDoNotOverruleTheHabitOfTheFile() {
+        assertThatThrownBy(() -> beside("1.264", "1,2")).hasMessageContaining("give --decimal");
+        assertThatThrownBy(() -> beside("1,264", "1,2")).hasMessageContaining("give --decimal");
+        String coded = "Jahr;Code;x\n" + lines(4, i -> (2001 + i) + ";47.11;57.17" + i);
+        assertThatThrownBy(() -> reading.one(coded)).hasMessageContaining("give --decimal");
     }
 
     @Test

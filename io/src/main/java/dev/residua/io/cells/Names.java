@@ -43,12 +43,19 @@ public final class Names {
         String beginning = comparable(Cells.clean(wanted).replaceFirst("(\\.\\.\\.|\u2026)$", ""));
         List<Integer> begun = IntStream.range(0, beginning.isEmpty() ? 0 : names.size())
                 .filter(i -> comparable(names.get(i)).startsWith(beginning))
+                .filter(i -> !splitsNumber(comparable(names.get(i)), beginning))
                 .boxed()
                 .toList();
         List<Integer> whole = begun.stream()
                 .filter(i -> comparable(names.get(i)).equals(beginning))
                 .toList();
         return whole.isEmpty() ? begun : whole;
+    }
+
+    /** 9 is a column's number, or a mistake for one, and never the beginning of '90th percentile'. */
+    private static boolean splitsNumber(String name, String beginning) {
+        return name.length() > beginning.length()
+                && name.chars().limit(beginning.length() + 1L).allMatch(Character::isDigit);
     }
 
     /** Finds what {@code --sheet} names among the parts of a file, or says which there are. */

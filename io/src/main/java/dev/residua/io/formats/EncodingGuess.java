@@ -21,7 +21,7 @@ final class EncodingGuess {
     /** In characters. A few words often suit several encodings, and Windows-1252 is the likeliest of those. */
     private static final double WESTERN_LEAD = 0.5;
     /** Chinese, Japanese and Korean for date and time, and for the year or month after a number. */
-    private static final Pattern TIME_WORD = Pattern.compile("\\d[年月년월]|日期|日付|时间|時間|날짜|일자");
+    private static final Pattern TIME_WORD = Pattern.compile("\\d[年月년월]|年月|日期|日付|时间|時間|날짜|일자");
 
     /**
      * @param usualName what users call it, which {@code charset} extends

@@ -1,5 +1,6 @@
 package dev.residua.io.formats;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.base.Utf8;
 import dev.residua.io.cells.Cells;
 import java.io.IOException;
@@ -13,9 +14,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -64,7 +65,7 @@ final class Encodings {
 
     /** The distinct cells that have other bytes than ASCII's. The digits of a table would drown them. */
     private static List<byte[]> cellsBeyondAscii(Path file) throws IOException {
-        Set<String> cells = new LinkedHashSet<>();
+        Map<String, String> cells = new LinkedHashMap<>();
         StringBuilder cell = new StringBuilder();
         boolean isBeyond = false;
         byte[] buffer = new byte[1 << 16];
@@ -83,14 +84,15 @@ final class Encodings {
             }
         }
         keep(cell, isBeyond, cells);
-        return cells.stream()
+        return cells.values().stream()
                 .map(text -> text.getBytes(StandardCharsets.ISO_8859_1))
                 .toList();
     }
 
-    private static void keep(StringBuilder cell, boolean isBeyond, Set<String> cells) {
+    /** Cells that differ only in their digits count once, or amounts with a unit would outvote the words. */
+    private static void keep(StringBuilder cell, boolean isBeyond, Map<String, String> cells) {
         if (isBeyond) {
-            cells.add(cell.toString());
+            cells.putIfAbsent(CharMatcher.inRange('0', '9').removeFrom(cell), cell.toString());
         }
         cell.setLength(0);
     }

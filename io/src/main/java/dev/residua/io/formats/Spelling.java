@@ -88,7 +88,7 @@ final class Spelling {
         boolean isInside = Character.isLetter(before) && (Character.isLetter(after) || OPENERS.indexOf(sign) >= 0);
         return JOINERS.indexOf(sign) >= 0
                 ? isAscii(before) || isAscii(after)
-                : !isInside && isAscii(before) && isAscii(after);
+                : !isInside && (isAscii(before) || before == '\u00a0') && (isAscii(after) || after == '\u00a0');
     }
 
     private static int runBeyondAscii(String word, int at) {

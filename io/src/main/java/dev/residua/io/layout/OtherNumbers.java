@@ -67,7 +67,7 @@ public final class OtherNumbers implements DecimalSurvey.Others {
         return surplus >= 0;
     }
 
-    /** The cell without a flag, or a short unit such as the B of 3,31B. */
+    /** The cell without a flag, or a short unit such as those of 3,31B and R$ 3,31. */
     private static String amount(String cell) {
         Matcher withUnit = Patterns.WITH_UNIT.matcher(cell);
         return withUnit.matches() ? withUnit.group(1) : Marks.bare(cell);
@@ -75,7 +75,8 @@ public final class OtherNumbers implements DecimalSurvey.Others {
 
     /** Compiled on first use, which most files never come to. */
     private static final class Patterns {
-        static final Pattern WITH_UNIT = Pattern.compile("([-+]?[\\d.,]{1,30}) ?\\p{L}{1,3}");
+        static final Pattern WITH_UNIT = Pattern.compile(
+                "(?:\\p{L}{0,2}\\p{Sc}\\h?|[A-Z]{3}\\h)?([-+]?[\\d.,\\h]{0,30}\\d)(?:\\h?\\p{L}{1,4}\\.?)?");
         static final Pattern PADDED = Pattern.compile("0\\d");
 
         private Patterns() {}

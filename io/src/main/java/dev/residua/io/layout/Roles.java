@@ -106,7 +106,7 @@ public final class Roles {
                 && table.size() > 1
                 && table.titles().get(0).isEmpty()
                 && NumberText.isCounter(table.cells(0));
-        return rowNames || (TimeNames.isTime(table.name(column)) && !isIndexOfValues(column));
+        return rowNames || (TimeNames.isTime(table.name(column)) && !isIndexOfValues(column) && !isWholeIndex(column));
     }
 
     /** Whether the title is one for row numbers, such as t or index, and the numbers do not move as those do. */
@@ -128,6 +128,17 @@ public final class Roles {
                 .summaryStatistics();
         boolean isEven = steps.getMax() - steps.getMin() < EVEN_WITHIN * Math.abs(steps.getAverage());
         return !isEven && Arrays.stream(numbers).anyMatch(number -> number != Math.rint(number));
+    }
+
+    /** Whether an index in whole points repeats its values, which row numbers do only if they begin again from 0 or 1. */
+    private boolean isWholeIndex(int column) {
+        if (!table.name(column).equalsIgnoreCase("index")) {
+            return false;
+        }
+        double[] numbers =
+                table.cells(column).stream().mapToDouble(TimeColumn::number).toArray();
+        return Arrays.stream(numbers).distinct().count() < numbers.length
+                && Arrays.stream(numbers).allMatch(number -> number > 1);
     }
 
     private List<Integer> allValues(Collection<Integer> free) {

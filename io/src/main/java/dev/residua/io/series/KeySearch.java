@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -58,12 +59,23 @@ final class KeySearch {
                 .limit(MOST_TRIALS)
                 .toList();
         List<List<Integer>> byWords = worded.stream().map(List::of).toList();
-        String alone = firstThatWorks(line == 0 ? byWords : keysThatEndRepeat(line, unused), null);
-        if (!alone.isEmpty() || line == 0) {
+        if (line == 0) {
+            return firstThatWorks(byWords, null);
+        }
+        List<Integer> labels = labelsThatDiffer(line, unused);
+        String alone = firstThatWorks(keysThatEndRepeat(labels), null);
+        if (!alone.isEmpty()) {
             return alone;
         }
         // Times may repeat within each series as well, and combining the rows without a key would blend the series.
-        String combined = firstThatWorks(byWords, Aggregation.MEAN);
+        List<Integer> together =
+                combination(labels.stream().filter(this::sharesRowsEqually).toList());
+        String combined = firstThatWorks(
+                Stream.concat(Stream.of(together), byWords.stream())
+                        .filter(key -> !key.isEmpty())
+                        .distinct()
+                        .toList(),
+                Aggregation.MEAN);
         return combined.isEmpty() ? "" : combined + " with --aggregate mean (or sum, or last)";
     }
 
@@ -79,13 +91,24 @@ final class KeySearch {
         return "";
     }
 
-    private List<List<Integer>> keysThatEndRepeat(long line, List<Integer> unused) throws IOException {
+    private List<Integer> labelsThatDiffer(long line, List<Integer> unused) throws IOException {
         collectRowsLike(line);
-        List<Integer> labels = unused.stream()
+        return unused.stream()
                 .filter(column ->
                         distinct(List.of(column)) > 1 && alike.stream().allMatch(row -> isLabel(row.cell(column))))
                 .sorted(Comparator.comparing(column -> plan.columns().kinds().get(column) != Kind.TEXT))
                 .toList();
+    }
+
+    /** The series of a panel have as many rows at one time as each other, which a quantity's values seldom do. */
+    private boolean sharesRowsEqually(int column) {
+        Set<Long> counts = Set.copyOf(alike.stream()
+                .collect(Collectors.groupingBy(row -> row.cell(column), Collectors.counting()))
+                .values());
+        return counts.size() == 1 && !counts.contains(1L);
+    }
+
+    private List<List<Integer>> keysThatEndRepeat(List<Integer> labels) {
         List<List<Integer>> trials = new ArrayList<>();
         labels.stream()
                 .map(List::of)

@@ -13,7 +13,9 @@ public final class NumberStyle {
     /** Quoted and escaped text, colours and conditions, and the characters after _ and *, which only make room. */
     private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^\\]]*]|[\\\\_*].|(?i:general|standard)");
 
-    private static final Pattern DAY_CODES = Pattern.compile("(?i)[dy]|mmm");
+    /** Japanese formats write the year as ge, its era and its number in that. */
+    private static final Pattern DAY_CODES = Pattern.compile("(?i)[dy]|mmm|ge");
+
     private static final Pattern CLOCK_CODES = Pattern.compile("(?i)h+:m");
     private static final Pattern DIGIT_CODES = Pattern.compile("[#?]|^[^sS]*0");
     private static final int LONGEST_FORMAT = 255;
