@@ -259,9 +259,10 @@ final class ForecastCommand extends ModelCommand {
 
     /** Completes the last period of --total, but stops where the future of the user's regressors does. If they have none, the forecast says what it lacks. */
     private int defaultHorizon(TimeSeries series, Engine engine) {
-        List<Regressor> terms = load == null
+        List<Regressor> stated = load == null
                 ? regressors(engine.diagnostics().catalog())
                 : engine.savedModel(series).spec().regressors();
+        List<Regressor> terms = stated.stream().map(Regressor::underlying).toList();
         // A column that is read only to be lagged needs no future.
         List<String> unused = terms.stream()
                 .flatMap(term -> Lag.in(term).stream())

@@ -75,8 +75,8 @@ abstract class SeriesCommand extends Subcommand {
 
     static List<String> columnsOf(Stream<Regressor> regressors) {
         return regressors
-                .flatMap(regressor ->
-                        Stream.concat(Lag.in(regressor).map(Lag::name).stream(), regressor.covariates().stream()))
+                .flatMap(regressor -> Stream.concat(
+                        Lag.in(regressor.underlying()).map(Lag::name).stream(), regressor.covariates().stream()))
                 .distinct()
                 .toList();
     }

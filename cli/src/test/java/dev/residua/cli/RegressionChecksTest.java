@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The checks of a regression, and the regressors that they advise, as the command's user meets them. */
 class RegressionChecksTest {
@@ -64,6 +66,21 @@ class RegressionChecksTest {
                 .matches("The best of 2 columns is heat, .*1 more could not be tried.");
         assertThat(run.json().at("/advice/0/options").asText()).isEqualTo("--regressors heat");
         assertThat(run.json().at("/series/n").asInt()).isEqualTo(MONTHS);
+    }
+
+    /** A knot below every value is the column plus a constant, so the two models are one. */
+    @ParameterizedTest
+    @CsvSource({"lag[heat:2], knot[lag%5Bheat%3A2%5D:-9], 3", "rain, knot[rain:-9], 1"})
+    void aCurveLacksTheSameValuesAsItsColumn(String column, String curve, int horizon) {
+        String rows = shop().replaceFirst("(2015-01,.*,)[^,]+,open", "$1,open");
+        String options = " - --column sales --order 0,0,0 --format json --regressors ";
+        JsonNode plain = Run.piping(rows, "check" + options + column + Run.QUICK).json();
+        JsonNode curved = Run.piping(rows, "check" + options + curve + Run.QUICK).json();
+        assertThat(curved.at("/model/logLikelihood").asDouble())
+                .isCloseTo(plain.at("/model/logLikelihood").asDouble(), within(1e-6));
+        assertThat(curved.at("/model/warnings")).isEqualTo(plain.at("/model/warnings"));
+        Run run = Run.piping(rows, "forecast" + options.replace("json", "csv") + curve + " --no-check");
+        assertThat(run.out().lines()).as(run.err()).hasSize(1 + horizon);
     }
 
     @Test

@@ -60,6 +60,7 @@ public final class ResidualTable {
     private void forgetWhereUnknown() {
         TimeSeries series = model.series();
         model.spec().regressors().stream()
+                .map(Regressor::underlying)
                 .flatMap(regressor -> switch (regressor.kind()) {
                     case COLUMN -> regressor.coefficientNames(series).stream();
                     case CONTRIBUTED -> regressor.covariates().stream();

@@ -35,8 +35,9 @@ record Fitting(String notation, List<String> columns, List<String> lags, List<Mo
                         .distinct()
                         .toList(),
                 request.spec().regressors().stream()
-                        .flatMap(regressor -> Lag.in(regressor).stream())
+                        .flatMap(regressor -> Lag.in(regressor.underlying()).stream())
                         .map(Lag::name)
+                        .distinct()
                         .toList(),
                 Arrays.stream(ModelRequest.Part.values())
                         .filter(request::isOpen)

@@ -127,9 +127,9 @@ public final class OmittedColumn implements DiagnosticCheck {
     private static List<String> unused(FittedModel model) {
         Set<String> used = new HashSet<>();
         for (Regressor term : model.spec().regressors()) {
-            used.addAll(term.coefficientNames(model.series()));
+            used.addAll(term.underlying().coefficientNames(model.series()));
             used.addAll(term.covariates());
-            Lag.in(term).ifPresent(lag -> used.add(lag.column()));
+            Lag.in(term.underlying()).ifPresent(lag -> used.add(lag.column()));
         }
         return model.series().covariateNames().stream()
                 .filter(name -> !used.contains(name))

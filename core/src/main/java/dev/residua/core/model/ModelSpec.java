@@ -387,7 +387,7 @@ public final class ModelSpec {
     public TimeSeries prepare(TimeSeries series) {
         TimeSeries prepared = isRunningTotal() ? series.increments() : series;
         for (Regressor regressor : regressors()) {
-            prepared = regressor.prepare(prepared);
+            prepared = regressor.underlying().prepare(prepared);
         }
         if (closures().isEmpty()) {
             return prepared;

@@ -244,6 +244,16 @@ public abstract class Regressor {
     }
 
     /**
+     * Returns the {@linkplain #column column} that this regressor is computed from, date by date, or else the regressor
+     * itself. An observation is left out where that column, which may be a {@link Lag}, has no value.
+     *
+     * @since 1.2.0
+     */
+    public Regressor underlying() {
+        return this;
+    }
+
+    /**
      * Returns what a reader should know about this regressor's values, such as that a list of holidays is incomplete.
      * The sentences join the {@linkplain FittedModel#warnings() model's warnings}, and so reach every report.
      *

@@ -46,8 +46,18 @@ public abstract class OfColumn extends Regressor {
     }
 
     @Override
+    public final Regressor underlying() {
+        return source.underlying();
+    }
+
+    @Override
     public final List<String> covariates() {
         return source.covariates();
+    }
+
+    @Override
+    public final List<String> warnings(TimeSeries series) {
+        return source.warnings(series);
     }
 
     @Override

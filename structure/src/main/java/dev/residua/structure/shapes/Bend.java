@@ -10,7 +10,6 @@ import dev.residua.core.exhibit.Numbers;
 import dev.residua.core.math.LeastSquares;
 import dev.residua.core.math.Ordering;
 import dev.residua.core.model.FittedModel;
-import dev.residua.core.model.Lag;
 import dev.residua.core.model.ModelSpec;
 import dev.residua.core.model.Regressor;
 import dev.residua.structure.regressors.Knot;
@@ -85,12 +84,10 @@ public final class Bend {
                         .withGain(gain(curve), 1, candidates));
     }
 
-    /** Dropping the column is no score test, so this takes a fit. A lag stays, as it tells which rows have no value. */
+    /** Dropping the column is no score test, so this takes a fit. */
     private Optional<Offer> logInstead() {
         Regressor column = curves.column();
-        if (!curves.isPositive()
-                || !curves.terms().equals(List.of(column))
-                || Lag.in(column).isPresent()) {
+        if (!curves.isPositive() || !curves.terms().equals(List.of(column))) {
             return Optional.empty();
         }
         Regressor log = new Logarithm(column);
