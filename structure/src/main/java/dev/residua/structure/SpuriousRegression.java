@@ -92,9 +92,11 @@ public final class SpuriousRegression implements DiagnosticCheck {
         boolean isCleared =
                 showsNoFault && drifting.isEmpty() && suspicion.moving().isEmpty();
         Optional<String> caveat = isCleared ? Optional.empty() : caveat(context, suspicion, seemTied);
+        String finding = suspicion.remedy().isPresent()
+                ? "The effects were tried again, as " + suspicion.likeness() + "."
+                : "The effects could not be tried again, though " + suspicion.likeness() + ".";
         CheckResult.Builder result = levels.map(each -> describe(context, likeness, each))
-                .orElseGet(() -> CheckResult.builder("The effects were tried again, as " + suspicion.likeness() + ".")
-                        .warnIf(caveat.isPresent()));
+                .orElseGet(() -> CheckResult.builder(finding).warnIf(caveat.isPresent()));
         caveat.ifPresent(text -> result.measure(Measure.CAVEAT, text));
         // Once differences have confirmed the effects, weaker evidence of a tie is enough to stay in levels.
         boolean mayStay = caveat.isEmpty() && suspicion.restsOnWanderingAlone() && seemTied;
@@ -118,8 +120,8 @@ public final class SpuriousRegression implements DiagnosticCheck {
         String behaviour =
                 levels.areTied() ? "The errors keep returning to zero" : "The errors may wander as a random walk does";
         return CheckResult.builder(behaviour + ": Engle and Granger's t is "
-                        + Numbers.fixed(levels.errors().t(), 1) + ", and below "
-                        + Numbers.fixed(levels.criticalValue(), 1) + " it rules out a unit root.")
+                        + Numbers.fixed(levels.errors().t(), 1) + ", and only a t below "
+                        + Numbers.fixed(levels.criticalValue(), 1) + " rules out a unit root.")
                 .statistic(accumulation(context))
                 .pValue(levels.areTied() ? 1 : pValue(context))
                 .value("engleGranger", levels.errors().t())

@@ -98,6 +98,7 @@ class SpuriousRegressionTest {
         assertEquals("spurious-regression", first.checkId());
         assertEquals(1, first.model().orElseThrow().differences());
         assertTrue(first.model().orElseThrow().hasDrift());
+        assertTrue(first.text().startsWith("Add a difference and a drift"), first.text());
         assertTrue(caveat(series, "(0 0 0) x").orElseThrow().startsWith("Do not rely on the "));
     }
 
@@ -158,6 +159,40 @@ class SpuriousRegressionTest {
                     LEVELS,
                     asymptotic(CHECK).improve(related(120, 0.3), LEVELS).model().spec());
         }
+    }
+
+    /** The test of a tie errs for 1 to 2% of unrelated walks, and one mistyped value should not change that. */
+    @ParameterizedTest
+    @CsvSource({"40, 0", "0, 40"})
+    void oneWildValueNeitherMakesNorBreaksATie(double inSeries, double inColumn) {
+        int pairs = 100;
+        int cleared = 0;
+        for (int pair = 0; pair < pairs; pair++) {
+            cleared += isCleared(mistyped(unrelated(100, 0.3), inSeries, inColumn)) ? 1 : 0;
+        }
+        assertTrue(cleared < pairs * atMost(0.02, pairs), cleared + " of " + pairs);
+        assertTrue(isCleared(mistyped(related(100, 0), inSeries, inColumn)));
+    }
+
+    private static TimeSeries mistyped(TimeSeries series, double inSeries, double inColumn) {
+        double[] y = series.values();
+        double[] x = series.covariate("x").orElseThrow();
+        y[55] += inSeries;
+        x[55] += inColumn;
+        return TimeSeries.of(y).withCovariate("x", x);
+    }
+
+    private static boolean isCleared(TimeSeries series) {
+        CheckResult result = CHECK.run(Data.fit(series, "(0 0 0) x"));
+        return result.isSkipped() || result.finding().startsWith("The errors keep returning");
+    }
+
+    @Test
+    void noDriftIsAdvisedBesideAColumnThatIsOne() {
+        TimeSeries series = Regressions.of(values(100, t -> t), t -> t, autoregression(100, 1, 0, random));
+        CheckResult result = CHECK.run(Data.fit(series, "(1 1 1) x"));
+        assertEquals(List.of(), result.remedies());
+        assertTrue(result.finding().contains("could not be tried"), result.finding());
     }
 
     @Test

@@ -47,7 +47,7 @@ public final class Likeness {
         return spec.differences() > 0
                 ? List.of()
                 : termsWhose(effect -> {
-                    UnitRoot test = UnitRoot.of(lessLastCycle(effect));
+                    UnitRoot test = UnitRoot.of(lessLastCycle(Spikes.asGaps(effect)));
                     return test.t() > test.onePerCentPoint(1);
                 });
     }
@@ -90,10 +90,10 @@ public final class Likeness {
     /**
      * Returns what the regression leaves, with the model's seasonal difference, once the wandering effects have been
      * estimated again by ordinary least squares. Beside an AR root near 1 the model's own estimates follow the changes
-     * from step to step, and would miss a tie that closes slowly.
+     * from step to step, and would miss a tie that closes slowly. Lone wild values are gaps.
      */
     public double[] errors(List<Regressor> wandering) {
-        double[] errors = lessLastCycle(model.regressionErrors());
+        double[] errors = lessLastCycle(Spikes.asGaps(model.regressionErrors()));
         int[] known = IntStream.range(0, errors.length)
                 .filter(t -> !Double.isNaN(errors[t]))
                 .toArray();

@@ -15,10 +15,12 @@ import java.util.stream.Stream;
 public final class Rival {
     private final FittedModel model;
     private final ModelSpec plain;
+    private final boolean onlyAddsDrift;
 
     /** With neither flag, the rival only adds a drift. */
     public Rival(FittedModel model, boolean wanders, boolean lacksSeasons) {
         this.model = model;
+        onlyAddsDrift = !wanders && !lacksSeasons;
         ModelSpec spec = model.spec();
         ModelSpec rival = spec.withDefaultMean().withFree("mean").withFree("drift");
         if (lacksSeasons) {
@@ -39,8 +41,9 @@ public final class Rival {
 
     /** Fits it with the best of a few small orders, since a t means little until the residuals are roughly white. */
     public Optional<FittedModel> fit(ModelEstimator estimator) {
+        Optional<FittedModel> fitted = best(plain, estimator);
         // A regressor that is a straight line leaves no room for a drift.
-        return best(plain, estimator).or(() -> best(plain.withDrift(false), estimator));
+        return onlyAddsDrift ? fitted : fitted.or(() -> best(plain.withDrift(false), estimator));
     }
 
     private Optional<FittedModel> best(ModelSpec base, ModelEstimator estimator) {

@@ -132,7 +132,10 @@ public final class Suspicion {
         if (lacksSeasons) {
             changes.add(spec.seasonalDifferences() > 0 ? "a seasonal difference" : "fixed seasonal effects");
         }
-        return changes.isEmpty() ? "a drift" : String.join(" and ", changes);
+        if (spec.hasDrift() && !model.spec().hasDrift()) {
+            changes.add("a drift");
+        }
+        return String.join(" and ", changes);
     }
 
     /** Takes a test of a coefficient here and the same one in the rival, which one of the term's must pass. */
