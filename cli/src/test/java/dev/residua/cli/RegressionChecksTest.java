@@ -58,6 +58,18 @@ class RegressionChecksTest {
     }
 
     @Test
+    void theCaveatReachesAForecastAndABatch() {
+        String model = " - --column value --order 0,0,0 --regressors x";
+        assertThat(Run.piping(unrelatedWalks() + ",101\n", "forecast" + model + " --format json")
+                        .out())
+                .contains("Do not rely on the");
+        String batch = "shop," + unrelatedWalks().strip().replace("\n", "\na,");
+        assertThat(Run.piping(batch, "check" + model + " --by shop --replicates 0")
+                        .out())
+                .contains("spurious-regression doubts the coefficients");
+    }
+
+    @Test
     void otherColumnsAreReadOnRequestAndCostNoRows() {
         String line = "check - --column sales --order 0,0,0 --replicates 0 --format json";
         assertThat(Run.piping(shop(), line).out()).doesNotContain("omitted-column");

@@ -3,6 +3,7 @@ package dev.residua.forecast;
 import dev.residua.core.Diagnosis;
 import dev.residua.core.ResiduaException;
 import dev.residua.core.Verdict;
+import dev.residua.core.check.Measure;
 import dev.residua.core.exhibit.Summary;
 import dev.residua.core.model.EstimationMethod;
 import dev.residua.core.model.FittedModel;
@@ -249,7 +250,16 @@ public final class ForecastTable {
                                         .anyMatch(coverage -> source.lower(step, coverage) < options.floor));
     }
 
+    /** A forecast from a column's future values is only as good as that column's coefficient. */
     private static String warning(Diagnosis diagnosis) {
+        StringBuilder text = new StringBuilder(objection(diagnosis));
+        diagnosis.checks().stream()
+                .flatMap(check -> check.result().measure(Measure.CAVEAT).stream())
+                .forEach(caveat -> text.append(' ').append(caveat));
+        return text.toString().strip();
+    }
+
+    private static String objection(Diagnosis diagnosis) {
         if (diagnosis.verdict().level() != Verdict.Level.ADEQUATE
                 && !diagnosis.verdict().isMaterial()) {
             return "The checks find a fault in the model, but repairing it would gain next to nothing.";

@@ -7,6 +7,7 @@ import dev.residua.core.Diagnosis;
 import dev.residua.core.Gain;
 import dev.residua.core.Verdict;
 import dev.residua.core.check.CheckResult;
+import dev.residua.core.check.Measure;
 import dev.residua.core.check.Status;
 import dev.residua.core.exhibit.Table;
 import dev.residua.core.series.TimeSeries;
@@ -130,15 +131,27 @@ public record DiagnosisSubject(Diagnosis diagnosis) implements Subject {
             return screened(row);
         }
         Findings findings = new Findings(diagnosis);
-        Optional<Advice> first = findings.remedies().stream().findFirst();
-        Optional<CheckOutcome> evidence = findings.mainEvidence();
+        Optional<CheckOutcome> doubting = checkWithCaveat();
+        Optional<Advice> first = doubting.isPresent()
+                ? diagnosis.advice().stream().findFirst()
+                : findings.remedies().stream().findFirst();
+        Optional<CheckOutcome> evidence = doubting.or(findings::mainEvidence);
         return row.judged(Badge.of(verdict), verdict.pValue())
                 .explained(
                         first.map(advice -> Words.cause(advice))
                                 .or(() -> evidence.map(check -> check.info().family()))
                                 .orElse(""),
-                        evidence.map(check -> check.result().finding()).orElse(""),
+                        evidence.map(CheckOutcome::result)
+                                .map(result -> result.measure(Measure.CAVEAT).orElse(result.finding()))
+                                .orElse(""),
                         first.flatMap(Advice::options).orElse(""));
+    }
+
+    /** Its remedy is the first advice, whatever the verdict. */
+    private Optional<CheckOutcome> checkWithCaveat() {
+        return diagnosis.checks().stream()
+                .filter(check -> check.result().measure(Measure.CAVEAT).isPresent())
+                .findFirst();
     }
 
     @Override
@@ -148,6 +161,9 @@ public record DiagnosisSubject(Diagnosis diagnosis) implements Subject {
                 .filter(check -> check.status() == Status.ERROR)
                 .forEach(check -> remarks.add(
                         "The check " + check.info().id() + " of " + check.plugin() + " failed on some series."));
+        checkWithCaveat()
+                .ifPresent(check -> remarks.add("The check " + check.info().id()
+                        + " doubts the coefficients of some series, whatever their verdict. JSON gives its reasons."));
         if (diagnosis.verdict().pValue().isPresent()) {
             remarks.add(
                     diagnosis.calibration().method() == Calibration.Method.ASYMPTOTIC
