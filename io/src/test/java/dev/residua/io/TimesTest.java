@@ -139,7 +139,7 @@ class TimesTest {
     void unevenTimesAreRefusedUnlessIgnored() {
         IntFunction<Object> uneven = i -> LocalDate.of(2001, 1, 1).plusMonths(i).minusDays(i == 20 ? 12 : 0);
         assertThatThrownBy(() -> read(uneven))
-                .hasMessageContainingAll("not evenly spaced", "lines 22 and 23", "--time none");
+                .hasMessageContainingAll("not evenly spaced", "lines 21 and 22", "--time none");
         reading.time = "none";
         assertThat(read(uneven).values()).containsExactly(VALUES);
     }

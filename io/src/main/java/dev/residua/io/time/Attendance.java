@@ -75,7 +75,7 @@ final class Attendance {
     boolean[] open(boolean showsWeeks, boolean allowsStrays, boolean shutsWeekend) {
         IntPredicate isQuiet = cell -> rows[cell] == 0 || (allowsStrays && hasOnlyStrays(cell));
         boolean[] quietDay = each(DAYS, day -> ofDay(day).allMatch(isQuiet));
-        boolean[] quietTime = each(perDay, time -> atTime(time).allMatch(isQuiet));
+        boolean[] quietTime = each(perDay, time -> atTime(time).allMatch(isQuiet) && !isNewHabit(time));
         IntPredicate isBusy = cell -> !quietDay[cell / perDay] && !quietTime[cell % perDay];
         double busyTurns = sum(turns, isBusy);
         double logMiss = Math.log((busyTurns - sum(rows, isBusy) + 1) / (busyTurns + 2));
@@ -116,6 +116,11 @@ final class Attendance {
     private boolean hasOnlyStrays(int cell) {
         boolean isRare = share(cell) <= RARE * fullest || (rows[cell] == 1 && turns[cell] >= 4);
         return isRare && Integer.bitCount(latest[cell]) < 3;
+    }
+
+    /** A time of day comes round daily, so three days of the last week show a change sooner than three weeks do. */
+    private boolean isNewHabit(int time) {
+        return atTime(time).map(cell -> latest[cell] & 1).sum() >= 3;
     }
 
     /** Keeps the runs of candidates, going round the end, that are unlikely to come about anywhere by chance. */

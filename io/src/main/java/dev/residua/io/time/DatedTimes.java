@@ -8,9 +8,13 @@ import dev.residua.io.cells.Cells;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** Settles what dates and timestamps mean: which of day and month comes first, and on which clock they are read. */
 public final class DatedTimes {
+    private static final int HOUR = 3600;
+    private static final int NOON = 12;
+
     private DatedTimes() {}
 
     public static Axis axis(Times times) {
@@ -23,6 +27,7 @@ public final class DatedTimes {
             // A day, and anything longer, is one on the local clock.
             return laid(times);
         }
+        requireWholeClock(times);
         if (!times.hasOffsets) {
             SummerTime change = times.rules.merges() ? null : SummerTime.in(times);
             return change == null ? laid(times) : change.axis(DatedTimes::laid);
@@ -32,9 +37,36 @@ public final class DatedTimes {
             return laid(times.withoutOffsets());
         }
         Times even = onOneClock(times);
-        return !Arrays.equals(even.values, times.values) && keepsOpeningHours(times)
+        // A model that has an offset counts every hour, and would take local times for those of its own clock.
+        boolean mayBeLocal = calendar == null || calendar.offset().isEmpty();
+        return mayBeLocal && !Arrays.equals(even.values, times.values) && keepsOpeningHours(times)
                 ? laid(times.withoutOffsets())
                 : laid(even);
+    }
+
+    /** Without AM and PM, sorting would put each afternoon before its morning. */
+    private static void requireWholeClock(Times times) {
+        if (Arrays.stream(times.values)
+                .mapToLong(time -> Math.floorMod((long) time, DAY) / HOUR)
+                .anyMatch(hour -> hour < 1 || hour > NOON)) {
+            return;
+        }
+        long[] hours = Arrays.stream(times.values)
+                .mapToLong(time -> Math.floorDiv((long) time, HOUR))
+                .toArray();
+        // Of the hours from 1 to 12, only the first and the last of one day are so far apart.
+        int[] noons = IntStream.range(1, hours.length)
+                .filter(row -> Math.abs(hours[row] - hours[row - 1]) == NOON - 1)
+                .toArray();
+        long days = Arrays.stream(hours)
+                .map(hour -> Math.floorDiv(hour, 24))
+                .distinct()
+                .count();
+        if (2L * noons.length > days && hours.length > 2 * days) {
+            throw new ResiduaException("the times seem to be on a 12-hour clock without AM and PM: see lines "
+                    + times.line(noons[0] - 1) + " and " + times.line(noons[0])
+                    + "; write the afternoon's hours as 13 to 23, or give --time none to take the rows in order");
+        }
     }
 
     private static Axis laid(Times times) {

@@ -33,6 +33,7 @@ record Drift(long[] snapped, long step, long farthest) {
 
     private static final int FEWEST_ROWS = 4;
     private static final int MINUTE = 60;
+    private static final int HOUR = 3600;
 
     /** The grid of a round step that rising times keep close to, or null if they are exact or have none. */
     static @Nullable Drift find(long[] seconds) {
@@ -49,10 +50,22 @@ record Drift(long[] snapped, long step, long farthest) {
         return isNear && isInexact ? snap(seconds, step, phase(seconds, step)) : null;
     }
 
+    /**
+     * Dates that were local midnights, written in UTC, fall on the eve in summer where winter time is UTC. Returns
+     * null unless there are such eves and true midnights, and nothing else.
+     */
+    static @Nullable Drift ofMidnights(long[] seconds) {
+        long[] snapped = Clock.map(seconds, time -> (time + HOUR) % DAY == 0 ? time + HOUR : time);
+        boolean areMidnights = Arrays.stream(snapped).allMatch(time -> time % DAY == 0);
+        return areMidnights && Clock.commonStep(seconds) % DAY != 0 && Clock.shortestStep(snapped) > 0
+                ? new Drift(snapped, DAY, HOUR)
+                : null;
+    }
+
     private static LongStream roundSteps() {
         LongStream seconds = LongStream.of(5, 10, 15, 20, 30);
         LongStream minutes = LongStream.of(1, 2, 3, 4, 5, 6, 10, 12, 15, 20, 30).map(count -> count * MINUTE);
-        LongStream hours = LongStream.of(1, 2, 3, 4, 6, 8, 12, 24).map(count -> count * DAY / 24);
+        LongStream hours = LongStream.of(1, 2, 3, 4, 6, 8, 12, 24).map(count -> count * HOUR);
         return LongStream.concat(seconds, LongStream.concat(minutes, hours));
     }
 
@@ -141,8 +154,8 @@ record Drift(long[] snapped, long step, long farthest) {
     }
 
     private static String length(long seconds) {
-        if (seconds % 3600 == 0) {
-            return Words.count(seconds / 3600, "hour");
+        if (seconds % HOUR == 0) {
+            return Words.count(seconds / HOUR, "hour");
         }
         return seconds % MINUTE == 0 ? Words.count(seconds / MINUTE, "minute") : Words.count(seconds, "second");
     }

@@ -119,6 +119,12 @@ final class Spacing {
             axis.onlyDay = seconds[0] % DAY == 0 ? timeline(Step.ofSeconds(DAY)) : null;
             return axis;
         }
+        Drift eves = Drift.ofMidnights(seconds);
+        if (eves != null) {
+            return new Spacing(times.with(order, eves.snapped()))
+                    .inferred()
+                    .noting("the times at 23:00 were read as the next day's midnight, as summer time would put them");
+        }
         long[] days = Clock.map(seconds, Clock::day);
         if (Clock.shortestStep(days) == 0) {
             Drift drift = Drift.find(seconds);
@@ -140,12 +146,23 @@ final class Spacing {
         if (step > 1) {
             return regular(Step.ofSeconds(step * DAY), days, step);
         }
-        long[] weeks = Clock.map(seconds, Clock::week);
-        if (Clock.shortestStep(weeks) > 0 && days.length > 2) {
+        long[] weeks = weeks(days);
+        // The 1st, 11th and 21st of each month never share a week either.
+        boolean isWeekApart = days.length < FEWEST_TELLING_ROWS || Clock.usualStep(days) <= WEEK + 1;
+        if (Clock.shortestStep(weeks) > 0 && days.length > 2 && isWeekApart) {
             return regular(Step.ofSeconds(Step.WEEK), weeks, 1)
                     .noting("the dates fall on varying weekdays, one in each week; they were taken as weekly");
         }
         return scheduled(DAY);
+    }
+
+    /** Counts weeks from Monday, or from Thursday if a holiday moves a date between Sunday and Monday. */
+    private long[] weeks(long[] days) {
+        long[] weeks = Clock.map(seconds, Clock::week);
+        boolean mayBeMoved = days.length >= FEWEST_TELLING_ROWS && Clock.usualStep(days) == WEEK;
+        return Clock.shortestStep(weeks) == 0 && mayBeMoved
+                ? Clock.map(seconds, time -> Clock.week(time - 3L * DAY))
+                : weeks;
     }
 
     /** Lays out days or times of day, without those at which the series is shut. */

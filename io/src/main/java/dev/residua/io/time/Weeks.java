@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Weeks {
     static final int MOST = 53;
-    private static final Pattern EPIDEMIOLOGICAL = Pattern.compile("(?<!\\p{L})(epi|mmwr|cdc)");
+    private static final Pattern EPIDEMIOLOGICAL =
+            Pattern.compile("(?<!\\p{L})(epi(?!\\p{L})|epi(w|y|sem|d[eé]miol)|mmwr|cdc)");
 
     /** Years and weeks, packed as {@link NumericTimes} packs them. */
     private final Times times;
