@@ -86,8 +86,10 @@ class RegressionChecksTest {
     void aCurveLacksTheSameValuesAsItsColumn(String column, String curve, int horizon) {
         String rows = shop().replaceFirst("(2015-01,.*,)[^,]+,open", "$1,open");
         String options = " - --column sales --order 0,0,0 --format json --regressors ";
-        JsonNode plain = Run.piping(rows, "check" + options + column + Run.QUICK).json();
-        JsonNode curved = Run.piping(rows, "check" + options + curve + Run.QUICK).json();
+        JsonNode plain =
+                Run.piping(rows, "check" + options + column + Run.QUICK).json();
+        JsonNode curved =
+                Run.piping(rows, "check" + options + curve + Run.QUICK).json();
         assertThat(curved.at("/model/logLikelihood").asDouble())
                 .isCloseTo(plain.at("/model/logLikelihood").asDouble(), within(1e-6));
         assertThat(curved.at("/model/warnings")).isEqualTo(plain.at("/model/warnings"));

@@ -91,8 +91,7 @@ class PublishersTimesTest {
     @Test
     void aModelOfEveryHourKeepsItsClockThroughSummerTime() {
         TimeSeries past = TimeSeries.of(numbers(48))
-                .withTimeline(
-                        Timeline.of(Frequency.HOURLY, TimeSamples.MONDAY).withOffset(ZoneOffset.ofHours(1)));
+                .withTimeline(Timeline.of(Frequency.HOURLY, TimeSamples.MONDAY).withOffset(ZoneOffset.ofHours(1)));
         List<OffsetDateTime> times = every(60, 100, t -> t.getDayOfYear() > 80 && between(t, 6, 22)).stream()
                 .map(time -> time.atZone(ZoneId.of("Europe/Berlin")).toOffsetDateTime())
                 .toList();

@@ -41,7 +41,9 @@ final class CoverageExhibits {
             chart.layer(Layer.reference("stated " + interval.percent() + "%", x, stated))
                     .layer(Layer.line(interval.percent() + "% intervals", x, held));
         }
-        return result.table(table.build()).chart(chart.build()).chart(histogram(panel, intervals.get(intervals.size() - 1)));
+        return result.table(table.build())
+                .chart(chart.build())
+                .chart(histogram(panel, intervals.get(intervals.size() - 1)));
     }
 
     /** The bins are those between the quantiles, since nothing is known of the distribution within them. */

@@ -55,7 +55,9 @@ final class Periods {
 
     private static String asInJson(String name) {
         return name.chars()
-                .mapToObj(c -> c < 0x7f ? Character.toString(c) : "\\u" + HexFormat.of().toHexDigits((char) c))
+                .mapToObj(c -> c < 0x7f
+                        ? Character.toString(c)
+                        : "\\u" + HexFormat.of().toHexDigits((char) c))
                 .collect(Collectors.joining());
     }
 }

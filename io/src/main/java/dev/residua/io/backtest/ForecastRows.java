@@ -166,7 +166,8 @@ public final class ForecastRows {
             ForecastAxis finer = new ForecastAxis(
                     LongStream.concat(Arrays.stream(times), column(ORIGIN)).toArray(), isCounter);
             if (IntStream.range(0, size)
-                    .allMatch(row -> finer.slot((long) cells[TIME][row]) - finer.slot((long) cells[ORIGIN][row]) == 1)) {
+                    .allMatch(
+                            row -> finer.slot((long) cells[TIME][row]) - finer.slot((long) cells[ORIGIN][row]) == 1)) {
                 return finer;
             }
         }
