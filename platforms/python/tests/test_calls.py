@@ -21,6 +21,20 @@ def test_each_advice_has_its_call(y: pd.Series) -> None:
     assert eval(residua.check(fit, replicates=0).advice[0]["call"]).llf > fit.llf + 20
 
 
+def test_the_call_counts_uneven_dates_as_the_fit_did(y: pd.Series) -> None:
+    prices = y.set_axis(pd.bdate_range("2020-01-01", periods=182).delete([10, 40])) + 15 * (np.arange(180) == 70)
+    fit = SARIMAX(prices, order=(1, 0, 1), trend="c").fit(disp=False)
+    columns = eval(residua.check(fit, replicates=0).advice[0]["call"]).model.exog
+    assert list(np.flatnonzero(columns[:, 0])) == [70]
+
+
+def test_regressors_have_a_row_for_each_of_the_series(y: pd.Series) -> None:
+    gappy = y.mask(np.isin(np.arange(180), [0, 179]))
+    assert residua.regressors(gappy, ["AO2000-03"]).iloc[:, 0].eq(y.index == "2000-03-01").all()
+    with pytest.raises(residua.ResiduaError, match="do not fill their calendar"):
+        residua.regressors(y.drop(y.index[5]), ["AO2000-03"])
+
+
 @pytest.mark.parametrize("options, expected", [
     ("--order 1,0,0 --order 3,1,0 --fix ar2=0 --drift", "SARIMAX(y, order=([1, 3], 1, 0), trend='c').fit()"),
     ("--order 0,1,1 --seasonal 0,1,1 --transform log",

@@ -22,6 +22,7 @@ def ljung_box(result: residua.Result) -> Any:
 def test_the_likelihood_is_that_of_statsmodels(y: pd.Series, x: pd.DataFrame) -> None:
     walk = (y - 19.9).cumsum()
     gappy = y.mask(np.isin(np.arange(len(y)), [0, 1, 40, 41, 179]))
+    half_hours = y.set_axis(pd.date_range("2020-01-01", periods=180, freq="30min"))
     models = {
         "no constant": SARIMAX(y - 20, order=(1, 0, 1)),
         "intercept": SARIMAX(y, order=(2, 0, 0), trend="c"),
@@ -39,6 +40,9 @@ def test_the_likelihood_is_that_of_statsmodels(y: pd.Series, x: pd.DataFrame) ->
         "drift": ARIMA(walk, order=(1, 1, 0), trend="t"),
         "gaps": ARIMA(gappy, order=(1, 0, 0), trend="ct"),
         "undated": ARIMA(y.values, order=(0, 0, 1)),
+        "text": ARIMA(y.set_axis(y.index.strftime("%Y-%m")), order=(0, 0, 1)),
+        "no weekends": ARIMA(y.set_axis(pd.bdate_range("2020-01-01", periods=180)).asfreq("D"), order=(1, 0, 0)),
+        "no nights": ARIMA(half_hours.mask(half_hours.index.hour < 6), order=(1, 0, 0)),
         "periods": ARIMA(y.to_period("M"), order=(0, 0, 1)),
     }
     fits = {name: model.fit(**({} if isinstance(model, ARIMA) else {"disp": False, "maxiter": 200}))
@@ -51,6 +55,7 @@ def test_the_likelihood_is_that_of_statsmodels(y: pd.Series, x: pd.DataFrame) ->
     assert ({name: results[name].model["logLikelihood"] for name in fits}
             == pytest.approx({name: fit.llf for name, fit in fits.items()}, abs=2e-3))
     assert [ljung_box(results[name]).df for name in ("mean", "subset", "fixed")] == [22, 21, 23]
+    assert results["text"].series["period"] == 12
 
     # Both forms estimate one mean, so its standard error must survive the change from an intercept.
     mean = pd.DataFrame(results["intercept"].model["coefficients"]).set_index("name").loc["mean"]
@@ -82,6 +87,12 @@ def test_other_models_are_checked_as_residuals(y: pd.Series, x: pd.DataFrame) ->
         residua.forecast(regression)
 
 
+def test_a_dropped_row_stays_a_gap(y: pd.Series) -> None:
+    values = np.where(np.isin(np.arange(len(y)), [3, 4, 50]), np.nan, y)
+    fit = OLS(values, np.ones(len(y)), missing="drop").fit()
+    assert residua.check(fit, **QUICK).series["missing"] == 3
+
+
 def test_forecasts_are_those_of_statsmodels(y: pd.Series, x: pd.DataFrame) -> None:
     fit = ARIMA(y[:-3], x[:-3], order=(1, 0, 1), trend="ct").fit()
     table = residua.forecast(fit, 3, x.iloc[-3:, ::-1], check=False).to_frame()
@@ -93,11 +104,14 @@ def test_forecasts_are_those_of_statsmodels(y: pd.Series, x: pd.DataFrame) -> No
     assert table[["lower95", "upper95"]].values == pytest.approx(plain.get_forecast(3).conf_int())
 
 
-@pytest.mark.parametrize("is_dated", [True, False])
-def test_monitor_finds_a_wild_new_value(y: pd.Series, is_dated: bool) -> None:
-    series = y if is_dated else y.reset_index(drop=True)
-    fit = ARIMA(series[:-2], order=(1, 0, 1)).fit()
-    results = residua.monitor([fit, fit], [series[-2:], series.values[-2:] + [0, 10]])
+@pytest.mark.parametrize("index", [
+    pd.date_range("2000-01-01", periods=180, freq="MS"), pd.RangeIndex(1841, 2021),
+    pd.bdate_range("2020-01-01", periods=182).delete([10, 40]),
+])
+def test_monitor_finds_a_wild_new_value(y: pd.Series, index: pd.Index) -> None:
+    series = y.set_axis(index)
+    fit = ARIMA(series.iloc[:-2], order=(1, 0, 1)).fit()
+    results = residua.monitor([fit, fit], [series.iloc[-2:], series.values[-2:] + [0, 10]])
     assert list(results.to_frame().unusualValues) == [0, 1]
     assert list(results.to_frame().newValues) == [2, 2]
 

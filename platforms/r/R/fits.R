@@ -39,7 +39,7 @@ arima_subject <- function(fit, expression, frame) {
   # The first d + sD residuals belong to the start-up, and are no forecast errors.
   residuals <- fit$residuals
   residuals[utils::head(which(!is.na(residuals)), max(fit$n.cond, orders$d + orders$period * orders$sd))] <- NA
-  data <- arima_data(fit, expression, frame)
+  data <- as_fitted(arima_data(fit, expression, frame))
   obstacle <- arima_obstacle(fit, data$x)
   if (!is.null(obstacle)) {
     return(residual_subject(residuals, NULL, sum(fit$mask & is_arma), obstacle))
@@ -48,16 +48,16 @@ arima_subject <- function(fit, expression, frame) {
   labels <- names(fit$coef)
   is_column <- seq_along(labels) > length(labels) - if (is.null(data$xreg)) 0 else NCOL(data$xreg)
   columns <- as_columns(data$xreg, length(data$x))
-  is_drift <- vapply(columns, function(column) identical(column, as.numeric(seq_along(column))), NA)
-  is_drift <- is_drift & names(columns) == "drift"
+  is_drift <- names(columns) == "drift" & vapply(columns, counts_steps, NA, orders$d + orders$sd > 0)
   is_taken <- names(columns) %in% c("mean", "drift", labels[is_arma]) & !is_drift
   names(columns)[is_taken] <- paste0(names(columns)[is_taken], "_column")
   labels[is_column] <- names(columns)
   labels[!is_arma & !is_column] <- "mean"
 
   x <- data$x
-  if (!stats::is.ts(x)) x <- stats::ts(as.numeric(x), start = stats::tsp(residuals)[1], frequency = orders$period)
-  period <- if (orders$sp + orders$sd + orders$sq > 0) orders$period else stats::frequency(x)
+  if (!stats::is.ts(x) && !has_dates(x)) x <- stats::ts(as.numeric(x), frequency = max(1, orders$period))
+  x[rowSums(is.na(columns)) > 0] <- NA
+  period <- if (orders$sp + orders$sd + orders$sq > 0) orders$period else period_of(x)
   subject <- series_subject(x, short_name(str2lang(data$name)), if (!all(is_drift)) columns[!is_drift], period)
   free <- labels[fit$mask]
   subject$model <- list(
@@ -70,9 +70,33 @@ arima_subject <- function(fit, expression, frame) {
   )
   subject$origin <- list(
     fit = deparse1(expression), x = data$source, xreg = data$xreg_source, columns = subject$model$columns,
-    frequency = stats::frequency(data$x), is_arima = is.null(fit[["x"]])
+    frequency = max(1, stats::frequency(data$x)), is_arima = is.null(fit[["x"]])
   )
   subject
+}
+
+# The command skips weekends or nights that never have a value, unless it is told the whole week or day. A fit does not.
+period_of <- function(x) {
+  if (!has_dates(x) || !anyNA(x)) {
+    return(stats::frequency(x))
+  }
+  days <- as.numeric(diff(stats::time(x))[1], units = "days")
+  if (days == 1) 7 else round(1 / days)
+}
+
+# Arima(model = ) counts on from the earlier series, with rounding errors. Differences do not see where a count starts.
+counts_steps <- function(column, is_differenced) {
+  start <- if (is_differenced) column[1] else 1
+  isTRUE(all(abs(column - start - seq_along(column) + 1) < 1e-8))
+}
+
+# arima() fits as.ts() of a zoo series, which has a gap for each time that it skips.
+as_fitted <- function(data) {
+  if (inherits(data$x, "zoo") && !has_even_dates(data$x)) {
+    data$source <- sprintf(if (has_dates(data$x)) "as.numeric(as.ts(%s))" else "as.ts(%s)", data$source)
+    data$x <- if (has_dates(data$x)) as.numeric(stats::as.ts(data$x)) else stats::as.ts(data$x)
+  }
+  data
 }
 
 # Returns the series and the regressors, with the code by which the caller can reach each.
@@ -101,8 +125,9 @@ arima_data <- function(fit, expression, frame) {
 }
 
 gives_residuals <- function(fit, x, xreg) {
+  has_mean <- length(fit$coef) > sum(fit$arma[1:4]) + if (is.null(xreg)) 0 else NCOL(xreg)
   again <- stats::arima(x, fit$arma[c(1, 6, 2)], list(order = fit$arma[c(3, 7, 4)], period = fit$arma[5]), xreg,
-    include.mean = "intercept" %in% names(fit$coef), fixed = fit$coef, transform.pars = FALSE,
+    include.mean = has_mean, fixed = fit$coef, transform.pars = FALSE,
     method = if (is.na(fit$aic)) "CSS" else "ML", n.cond = fit$n.cond
   )
   isTRUE(all.equal(as.numeric(again$residuals), as.numeric(fit$residuals), tolerance = 1e-4))

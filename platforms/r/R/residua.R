@@ -20,8 +20,13 @@ backtest <- function(x, ...) {
 }
 
 regressors <- function(x, terms, xreg = NULL, horizon = 0, ...) {
-  options <- list(regressors = terms, horizon = horizon, ...)
-  table <- run("regressors", list(series_subject(x, "value", xreg)), options, FALSE)$reports[[1]]$tables[[1]]
+  subject <- series_subject(x, "value", xreg)
+  # The command ends a series at its last value.
+  options <- list(regressors = terms, horizon = horizon + length(x) - max(0, which(!is.na(x))), ...)
+  table <- run("regressors", list(subject), options, FALSE)$reports[[1]]$tables[[1]]
+  if (nrow(table) != length(x) + horizon) {
+    fail("the dates of x do not fill their calendar, so the columns would not fit its rows; give as.numeric(x)")
+  }
   stats::setNames(table[-1], attr(table, "labels")[-1]) |> as.matrix()
 }
 

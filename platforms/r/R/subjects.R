@@ -24,18 +24,28 @@ as_columns <- function(xreg, rows) {
   }
   columns <- as.data.frame(matrix(as.numeric(as.matrix(xreg)), NROW(xreg)))
   given <- colnames(xreg)
-  stats::setNames(columns, if (is.null(given)) default_names(ncol(columns)) else sub("^(\\d+)$", "xreg\\1", given))
+  labels <- default_names(ncol(columns))
+  # cbind() leaves the name of an expression empty, and the command takes a number for a position.
+  labels[nzchar(given)] <- sub("^(\\d+)$", "xreg\\1", given[nzchar(given)])
+  stats::setNames(columns, make.unique(labels))
 }
 
 default_names <- function(count) if (count == 1) "xreg" else paste0("xreg", seq_len(count))
 
-# A ts that starts in year 1 has no real dates, and calendar effects would be made up for it.
+has_dates <- function(x) inherits(x, "zoo") && inherits(stats::time(x), c("Date", "POSIXt"))
+
+has_even_dates <- function(x) has_dates(x) && length(unique(diff(as.numeric(stats::time(x))))) == 1
+
+# A ts that starts in year 1, or at a count of days, has no real dates, and calendar effects would be made up for it.
 times_of <- function(x, count = length(x)) {
-  if (inherits(x, "zoo") && inherits(stats::time(x), c("Date", "POSIXt")) && count == length(x)) {
+  if (has_dates(x) && count == length(x)) {
     return(stats::time(x))
   }
+  if (has_even_dates(x)) {
+    return(stats::time(x)[1] + diff(as.numeric(stats::time(x)))[1] * (seq_len(count) - 1))
+  }
   frequency <- stats::frequency(x)
-  if (!stats::is.ts(x) || !frequency %in% c(1, 4, 12) || stats::tsp(x)[1] < 1000) {
+  if (!stats::is.ts(x) || !frequency %in% c(1, 4, 12) || !(stats::tsp(x)[1] %/% 1000) %in% 1:2) {
     return(seq_len(count))
   }
   steps <- round(stats::tsp(x)[1] * frequency) + seq_len(count) - 1

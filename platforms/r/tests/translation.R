@@ -9,7 +9,16 @@ set.seed(1)
 # The names are those of a built-in regressor, and one that needs quotes.
 columns <- matrix(rnorm(288), 144, dimnames = list(NULL, c("td", 'price, "net"')))
 gappy <- replace(log(air), c(1, 2, 40, 41, 144), NA)
+days <- zoo::zoo(as.numeric(lh), as.Date("2024-01-01") + 0:47)
+steps <- 1:48
 fits <- list(
+  days = arima(days, c(1, 0, 0)),
+  skipped_days = arima(days[-c(5, 6, 20)], c(1, 0, 0)),
+  no_weekends = arima(replace(days, 0:47 %% 7 > 4, NA), c(1, 0, 0)),
+  skipped_weeks = arima(zoo::zoo(as.numeric(lh), as.Date("2024-01-01") + 7 * c(0:9, 11:48)), c(1, 0, 0)),
+  expressions = arima(lh, xreg = cbind(steps, sqrt(steps), log(steps))),
+  missing_regressor = arima(Nile, c(1, 0, 0), xreg = replace(columns[1:100, 1], 5, NA)),
+  reused = Arima(window(log(air), 1956), model = Arima(window(log(air), end = 1955), c(1, 1, 0), include.drift = TRUE)),
   mean = arima(lh, c(1, 0, 1)),
   no_mean = arima(lh - 2.4, c(2, 0, 0), include.mean = FALSE),
   fixed = arima(lh, c(3, 0, 0), fixed = c(NA, 0, NA, 2.5), transform.pars = FALSE),
@@ -33,7 +42,8 @@ stopifnot(
   is_near(ours, sapply(fits, logLik), 5e-3),
   results$mean$checks$df == 22, results$fixed$checks$df == 22, results$airline$residuals$n == 131,
   !any(grepl("^Input", unlist(lapply(results, `[[`, "notes")))),
-  results$quarters$series$start == "1960-Q1",
+  results$quarters$series$start == "1960-Q1", results$days$series$start == "2024-01-01",
+  is.null(results$skipped_days$series$start), "drift" %in% results$reused$model$coefficients$name,
   is_near(results$mean$model$coefficients$estimate, coef(fits$mean), 1e-12),
   is_near(results$airline$model$coefficients$standardError, sqrt(diag(vcov(fits$airline))), 1e-12)
 )
@@ -61,6 +71,9 @@ stopifnot(
 watched <- residua::monitor(list(fits$logs, fits$logs), list(c(445, 420), ts(c(445, 900), 1961, frequency = 12)))
 stopifnot(as.data.frame(watched)$newValues == 2, as.data.frame(watched)$unusualValues == c(0, 1))
 stopifnot(residua::backtest(fits$logs, horizon = 1, origins = 20)$kind == "backtest")
+
+stopifnot(as.data.frame(residua::monitor(fits$days, c(2, 3)))$time == c("2024-02-18", "2024-02-19"))
+stopifnot(identical(as.numeric(residua::regressors(gappy, "AO1949-03")), as.numeric(1:144 == 3)))
 
 # Advice is run as it stands, and must fit the model that Residua means.
 run <- function(code) eval(str2lang(code))

@@ -54,8 +54,14 @@ def backtest(data: Any, **options: Any) -> Any:
 def regressors(y: Any, terms: list[str], exog: Any = None, horizon: int = 0, **options: Any) -> Any:
     """Return the columns of terms such as ``LS1983-02`` or ``td1``, for the times of ``y`` and ``horizon`` more."""
     subject = _subjects.of_series(y, exog)
-    run = _command.run("regressors", [subject], {"regressors": terms, "horizon": horizon, **options}, batch=False)
+    # The command ends a series at its last value.
+    rows = len(y) + horizon
+    after = rows - 1 - (subject.table.iloc[:, 1].last_valid_index() or 0)
+    run = _command.run("regressors", [subject], {"regressors": terms, "horizon": after, **options}, batch=False)
     table = Result(run.reports[0]).to_frame()
+    if len(table) != rows:
+        raise ResiduaError("the dates of y do not fill their calendar, so the columns would not fit its rows; "
+                           "give y.values")
     table = table.set_index(table.columns[0])
     table.columns = [column["label"] for column in run.reports[0]["tables"][0]["columns"][1:]]
     return table.set_axis(y.index) if hasattr(y, "iloc") and len(table) == len(y) else table

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from ._fits import TREND, observed
+from ._fits import TREND, ignores_dates, observed
 from ._subjects import column_name
 
 ITEM = re.compile(r'"(?:[^"]|"")*"[^,]*|[^,]+')
@@ -38,11 +38,12 @@ def call(options: str, period: int, fit: Any, scope: dict[str, Any]) -> str:
     holder = "_input_exog" if hasattr(fit.model, "_input_exog") else "data.orig_exog"
     y = _name(scope, values) or (f"{own}.model.data.orig_endog" if own else "y")
     x = _name(scope, exog) or (f"{own}.model.{holder}" if own else "X")
-    text = _host_call(model, period, type(fit.model).__name__, y, x, exog, scope)
+    text = _host_call(model, period, fit.model, y, x, exog, scope)
     if text is None:
         lists = {name: ["none", *model[name]] for name in ("regressors", "fix") if name in model}
         keywords = "".join(f", {name.replace('-', '_')}={value!r}" for name, value in {**model, **lists}.items())
-        start = f"{y}, period={period}" if exog is None and not own else f"{own or 'fit'}, refit=True"
+        series = f"{y}.values" if ignores_dates(fit.model) else y
+        start = f"{series}, period={period}" if exog is None and not own else f"{own or 'fit'}, refit=True"
         text = f"residua.forecast({start}{keywords})"
     return text
 
@@ -63,7 +64,7 @@ def _parse(options: str) -> dict[str, Any]:
     return model
 
 
-def _host_call(model: dict[str, Any], period: int, kind: str, y: str, x: str, exog: Any,
+def _host_call(model: dict[str, Any], period: int, host: Any, y: str, x: str, exog: Any,
                scope: dict[str, Any]) -> str | None:
     """Return None for a model that statsmodels cannot fit."""
     terms = model.get("regressors", [])
@@ -77,7 +78,7 @@ def _host_call(model: dict[str, Any], period: int, kind: str, y: str, x: str, ex
     powers = {differences} if model.get("mean", differences == 0) else set()
     powers |= {1} if model.get("drift") else set()
 
-    kind = "SARIMAX" if kind == "SARIMAX" and powers <= {differences} else "ARIMA"
+    kind = "SARIMAX" if type(host).__name__ == "SARIMAX" and powers <= {differences} else "ARIMA"
     if kind == "SARIMAX":
         trend: Any = "c" if powers else "n"
     else:
@@ -94,7 +95,10 @@ def _host_call(model: dict[str, Any], period: int, kind: str, y: str, x: str, ex
     if terms and [term.strip('"') for term in terms] == labels:
         arguments.append(f"exog={x}")
     elif terms:
-        arguments.append(f"exog=residua.regressors({y}, {terms!r}{f', {x}' if labels else ''}, period={period})")
+        # Without dates, the terms name positions.
+        series, aligned = (f"{y}.values", f".set_axis({y}.index)") if ignores_dates(host) else (y, "")
+        given = f", {x}" if labels else ""
+        arguments.append(f"exog=residua.regressors({series}, {terms!r}{given}, period={period}){aligned}")
     arguments.append(f"order={tuple(_lags('', order, fixed))}")
     arguments += [f"seasonal_order={(*_lags('s', seasonal, fixed), period)}"] if any(seasonal) else []
     arguments.append(f"trend={trend!r}")

@@ -9,7 +9,7 @@ import numpy as np
 import pandas as pd
 
 from ._command import ResiduaError
-from ._subjects import Model, Subject, column_name, of_series
+from ._subjects import Model, Subject, as_dates, column_name, of_series
 
 TREND = "trend_column"
 ARMA_NAME = re.compile(r"(ar|ma)\.(S\.)?L(\d+)")
@@ -32,6 +32,23 @@ def translate(fit: Any) -> Subject:
 def observed(model: Any) -> tuple[Any, Any]:
     """Return the values and regressors as the user gave them, without the trend columns that ARIMA adds."""
     return model.data.orig_endog, getattr(model, "_input_exog", model.data.orig_exog)
+
+
+def ignores_dates(model: Any) -> bool:
+    """statsmodels takes values with uneven dates one after another, where the command would see gaps."""
+    index = as_dates(getattr(model.data.orig_endog, "index", pd.RangeIndex(0)))
+    step = getattr(model._index, "freq", None)
+    is_uneven = model._index_generated or isinstance(step, UNEVEN) or (isinstance(step, pd.offsets.BDay) and step.n > 1)
+    return is_uneven and isinstance(index, (pd.DatetimeIndex, pd.PeriodIndex))
+
+
+def _whole_cycle(model: Any) -> int:
+    """The command skips weekends or nights that never have a value, unless it is told the whole week or day."""
+    step = getattr(model._index, "freq", None)
+    if not np.isnan(model.endog).any() or not isinstance(step, (pd.offsets.Day, pd.offsets.Hour, pd.offsets.Minute)):
+        return 1
+    in_a_day = int(pd.offsets.Day().nanos // step.nanos)
+    return 7 if step == pd.offsets.Day() else in_a_day
 
 
 def _obstacle(fit: Any) -> str:
@@ -57,7 +74,7 @@ def _as_model(fit: Any) -> Subject:
     model = fit.model
     period = max(model.seasonal_periods, 1)
     values, exog = observed(model)
-    if model._index_generated or isinstance(getattr(model._index, "freq", None), UNEVEN):
+    if ignores_dates(model):
         values = pd.Series(np.ravel(values), name=getattr(values, "name", None))
     labels = [column_name(label) for label in pd.DataFrame(exog)]
     exog = pd.DataFrame(model.data.orig_exog)
@@ -102,7 +119,10 @@ def _as_model(fit: Any) -> Subject:
         float(fit.scale if model.concentrate_scale else np.asarray(fit.params)[-1]),
         bool((getattr(fit, "mle_retvals", None) or {}).get("converged", True)))
     subject = of_series(values, columns or None)
-    options = {**subject.options, "period": period} if period > 1 else subject.options
+    stated = period if period > 1 else _whole_cycle(model)
+    options = {**subject.options, "period": stated} if stated > 1 else dict(subject.options)
+    if ignores_dates(model):
+        options["note"] = "the dates are not evenly spaced, so the values are taken one after another, as in the fit"
     return replace(subject, options=options, fit=fit, model=translated)
 
 
@@ -117,9 +137,15 @@ def _as_residuals(fit: Any, obstacle: str) -> Subject:
         residuals[:] = np.where(np.isnan(model.endog[:, 0]), np.nan, fit.standardized_forecasts_error[0])
         start = max(fit.loglikelihood_burn, fit.nobs_diffuse)
         residuals, columns = residuals.iloc[start:], {"fitted": columns["fitted"][start:]}
+    dropped = getattr(model.data, "missing_row_idx", None)
+    if dropped and not isinstance(as_dates(residuals.index), (pd.DatetimeIndex, pd.PeriodIndex)):
+        # A row that was left out stays a gap, so that its neighbours are not taken for a pair.
+        places = np.asarray(dropped) - np.arange(len(dropped))
+        residuals = pd.Series(np.insert(residuals.values, places, np.nan), name="residuals")
+        columns = {"fitted": np.insert(columns["fitted"], places, np.nan)}
     subject = of_series(residuals, columns)
     options = {"residuals": True, "fitted": "fitted", "fitted_params": _dynamic_parameters(fit),
-               "note": f"Only the residuals were checked, because {obstacle.replace('this one', 'the model')}."}
+               "note": f"only the residuals were checked, because {obstacle.replace('this one', 'the model')}"}
     period = getattr(model, "seasonal_periods", None) or 1
     options.update({"period": period} if period > 1 else {})
     return replace(subject, options={**subject.options, **options}, obstacle=obstacle)

@@ -2,6 +2,7 @@
 from __future__ import annotations
 
 import re
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -85,15 +86,28 @@ class Subject:
     def followed_by(self, new: Any, exog: Any) -> Subject:
         """A Series says where it starts. Plain numbers are taken to follow the fitted values."""
         values = of_series(new).table
+        if values.empty:
+            raise ResiduaError("there are no new values")
         later = self._regressors(exog)
         if exog is not None and len(later) != len(values):
             raise ResiduaError(f"exog has {len(later)} rows for {len(values)} new values")
         later[self.table.columns[1]] = values.iloc[:, 1]
-        if not isinstance(new, pd.Series) or (not self._is_dated() and new.index[0] == len(self.table)):
-            later[TIME] = self._next_times(len(later))
-            return replace(self, later=pd.concat([self.table, later], ignore_index=True))
-        later[TIME] = values[TIME] if self._is_dated() else np.arange(len(later)) + 1
-        return replace(self, later=later[self.table.columns])
+        if self._is_dated() and not _is_undated(values):
+            later[TIME] = values[TIME]
+            return replace(self, later=later[self.table.columns])
+        before = len(self.table) if self._is_dated() or not isinstance(new, pd.Series) else self._place(new.index[0])
+        later[TIME] = self._next_times(len(later)) if self._is_dated() else np.arange(len(later)) + before + 1
+        return replace(self, later=pd.concat([self.table[:before], later], ignore_index=True))
+
+    def _place(self, label: Any) -> int:
+        """Count the fitted values that come before this label of their index."""
+        labels = list(getattr(self.fit.model.data.orig_endog, "index", range(len(self.table))))
+        if label in labels:
+            return labels.index(label)
+        if isinstance(label, (int, np.integer)) and pd.Index(labels).dtype.kind == "i" and label != labels[-1] + 1:
+            raise ResiduaError(f"the fitted values end at {labels[-1]}, but the new ones start at {label}; "
+                               "if they follow at once, give new.values")
+        return len(labels)
 
     def _next_times(self, count: int) -> Any:
         if not self._is_dated():
@@ -158,12 +172,22 @@ def quoted(name: str) -> str:
     return '"' + name.replace('"', '""') + '"'
 
 
+def as_dates(index: pd.Index) -> pd.Index:
+    """Convert Python's own dates, and the text that read_csv leaves if it begins with the year."""
+    kind = index.inferred_type
+    if kind in ("date", "datetime") or (kind == "string" and index.str.match(r"\d{4}-", na=False).all()):
+        with suppress(ValueError):
+            return pd.to_datetime(index)
+    return index
+
+
 def _is_undated(table: pd.DataFrame) -> bool:
     return bool(pd.api.types.is_integer_dtype(table[TIME]))
 
 
 def _times(index: pd.Index) -> Any:
     """The command reads no fractions of a second, so such times become positions too."""
+    index = as_dates(index)
     has_dates = isinstance(index, pd.DatetimeIndex) and not (index.microsecond > 0).any()
     return _labels(index) if has_dates or isinstance(index, pd.PeriodIndex) else np.arange(len(index)) + 1
 
