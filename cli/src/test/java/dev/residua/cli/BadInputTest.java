@@ -40,7 +40,7 @@ class BadInputTest {
                 "compare @nile --model \"(1 0 0)\"|two or more models",
                 "forecast @nile --horizon 0|--horizon",
                 "forecast @nile --level 0.95|percentages",
-                "check @nile --format xml|--format takes one of text, markdown, json, csv, html, not 'xml'",
+                "check @nile --format xml|--format takes one of text, markdown, json, csv, html, parquet, not 'xml'",
                 "check @nile --method mle|--method takes one of ml, css",
                 "check @nile --seasonal 0,1,1,12|the period goes in --period",
                 "compare @nile --model \"(1 0 0)\" --model \"(0 1 1)\" --from 1970|runs from 1871 to 1970",

@@ -248,8 +248,10 @@ public final class Forecast {
         }
         if (futures.giveTheLimits()) {
             double limit = futures.quantile(step, (1 + side * coverage) / 2);
-            // The point can lie outside a narrow interval of the sum. The mean of counts may do so by right.
-            return model.countModel().isPresent() ? limit : side * Math.max(side * limit, side * point(step));
+            // The mean of rare counts, or a sum of points, can lie outside a narrow interval, which then widens to hold
+            // it.
+            double reach = side * point(step);
+            return side * Math.max(side * limit, model.countModel().isPresent() ? Math.ceil(reach) : reach) + 0.0;
         }
         return futures.isClosed(step)
                 ? 0
