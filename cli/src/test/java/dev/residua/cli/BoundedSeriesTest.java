@@ -156,6 +156,14 @@ class BoundedSeriesTest {
     }
 
     @Test
+    void anObjectionToTheValuesDoesNotExcuseTheOtherChecks() {
+        Run run = Run.piping(days(DAYS, t -> t % 9 == 4 ? 5 + low(t) : 0), "check - --order 0,0,0 --format json");
+
+        assertThat(run.check("low-counts").get("status").asText()).isEqualTo("fail");
+        assertThat(run.check("shapiro-wilk").get("status").asText()).isEqualTo("fail");
+    }
+
+    @Test
     void oneSaleAmongZerosIsNoExactPattern() {
         assertThat(Run.piping(days(DAYS, t -> t == 60 ? 2 : 0), "forecast - --no-check")
                         .out())

@@ -126,7 +126,12 @@ final class Calibrator {
                 .filter(outcome -> !simulated.contains(outcome))
                 .toList();
         // The two groups split α by their weights (Bonferroni), so together they keep the verdict's error rate.
-        double share = totalWeight(simulated) / (totalWeight(simulated) + totalWeight(uncalibrated));
+        double whole = totalWeight(simulated) + totalWeight(uncalibrated);
+        // As in Holm's method, a check that objects on its own share hands that share on.
+        List<Outcome> standing = uncalibrated.stream()
+                .filter(each -> each.pValue().orElseThrow() * whole > settings.alpha() * each.info().weight())
+                .toList();
+        double share = totalWeight(simulated) / (totalWeight(simulated) + totalWeight(standing));
         String obstacle = "";
         if (2 * usable < drawn) {
             obstacle = failedRefits + " of " + drawn + " simulated series could not be refitted";
@@ -163,7 +168,7 @@ final class Calibrator {
             }
             replace(simulated.get(i), p, adjusted / share);
         }
-        adjustByHolm(uncalibrated, 1 - share);
+        adjustByHolm(uncalibrated, 1 - totalWeight(simulated) / whole);
         boolean refitted = context.model().isPresent() || simulator != null;
         return Optional.of(new Judgement(
                 context,
