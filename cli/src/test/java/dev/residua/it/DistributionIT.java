@@ -78,7 +78,7 @@ class DistributionIT {
 
         Run run = Run.jdk(home, "java", "-p", "lib", "-m", "dev.residua.cli/dev.residua.cli.Main", reading);
 
-        assertThat(run.succeeded().out()).contains("B,", "2022-01,629.125");
+        assertThat(run.succeeded().out()).contains("B,2022-01,1,629.125");
     }
 
     @Test

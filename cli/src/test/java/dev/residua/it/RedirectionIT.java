@@ -32,6 +32,8 @@ class RedirectionIT {
     @BeforeAll
     static void unpack(@TempDir Path installed) throws IOException {
         home = Installation.unpack(installed).home();
+        // The first run makes the start-up archive, which is no hang however long it takes.
+        shell(home, "\"$RESIDUA/bin/residua\" --version").succeeded();
         report = shell(home, "check").succeeded().out();
         assertThat(report).contains("ar1");
     }

@@ -129,7 +129,8 @@ final class Calibrator {
         double whole = totalWeight(simulated) + totalWeight(uncalibrated);
         // As in Holm's method, a check that objects on its own share hands that share on.
         List<Outcome> standing = uncalibrated.stream()
-                .filter(each -> each.pValue().orElseThrow() * whole > settings.alpha() * each.info().weight())
+                .filter(each -> each.pValue().orElseThrow() * whole
+                        > settings.alpha() * each.info().weight())
                 .toList();
         double share = totalWeight(simulated) / (totalWeight(simulated) + totalWeight(standing));
         String obstacle = "";
