@@ -89,6 +89,29 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <!-- SparkJob reads its arguments with the command's own parser, which names types of the report module. -->
+    <dependency>
+      <groupId>dev.residua</groupId>
+      <artifactId>residua-cli</artifactId>
+      <optional>true</optional>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>dev.residua</groupId>
+      <artifactId>residua-report</artifactId>
+      <scope>runtime</scope>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <optional>true</optional>
+    </dependency>
     <dependency>
       <groupId>org.apache.spark</groupId>
       <artifactId>spark-sql_2.13</artifactId>
@@ -130,6 +153,8 @@
                 <includes>
                   <include>dev.residua:*</include>
                   <include>com.google.guava:*</include>
+                  <include>info.picocli:*</include>
+                  <include>de.siegmar:*</include>
                   <include>de.focus-shift:*</include>
                   <include>org.shredzone.commons:*</include>
                   <include>org.threeten:threeten-extra</include>
@@ -164,6 +189,14 @@
                   <pattern>org.threeten</pattern>
                   <shadedPattern>dev.residua.shaded.org.threeten</shadedPattern>
                 </relocation>
+                <relocation>
+                  <pattern>picocli</pattern>
+                  <shadedPattern>dev.residua.shaded.picocli</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>de.siegmar</pattern>
+                  <shadedPattern>dev.residua.shaded.de.siegmar</shadedPattern>
+                </relocation>
               </relocations>
               <filters>
                 <filter>
@@ -174,6 +207,8 @@
                     <exclude>META-INF/versions/**</exclude>
                     <!-- These would replace what the rest of the job gets from the JDK. -->
                     <exclude>META-INF/services/java*</exclude>
+                    <!-- The command's logging would replace Spark's. -->
+                    <exclude>log4j2.properties</exclude>
                   </excludes>
                 </filter>
                 <filter>
@@ -185,6 +220,9 @@
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                  <mainClass>dev.residua.spark.SparkJob</mainClass>
+                </transformer>
               </transformers>
             </configuration>
           </execution>

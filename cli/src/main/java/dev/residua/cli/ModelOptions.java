@@ -159,7 +159,16 @@ final class ModelOptions {
     ModelRequest automatic(TimeSeries series, Engine engine) {
         ModelSpec stated =
                 terms.applyTo(ModelSpec.arima(0, 0, 0), engine.diagnostics().catalog());
-        ModelRequest request = ModelRequest.automatic(engine.suited(stated, series, note -> {}));
+        return leavingOpen(engine.suited(stated, series, note -> {}));
+    }
+
+    /** Returns what the options state and leave open, before any series is known. */
+    ModelRequest requestForAll(Catalog catalog) {
+        return hasOrders() ? request(spec(catalog)) : leavingOpen(spec(catalog));
+    }
+
+    private ModelRequest leavingOpen(ModelSpec stated) {
+        ModelRequest request = ModelRequest.automatic(stated);
         request = terms.namesTransform() ? request.keeping(ModelRequest.Part.TRANSFORM) : request;
         request = terms.forbidsDrift() ? request.keeping(ModelRequest.Part.DRIFT) : request;
         request = terms.namesShocks() ? request.keeping(ModelRequest.Part.SHOCKS) : request;

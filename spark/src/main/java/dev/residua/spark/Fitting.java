@@ -56,9 +56,18 @@ record Fitting(String notation, List<String> columns, List<String> lags, List<Mo
         return new Fitting(notation, sources, lags, open, byAicc);
     }
 
-    FittedModel fit(TimeSeries series, Diagnostics diagnostics, Consumer<String> notes) {
+    /** Returns what is stated about the model, as this series can have it. */
+    ModelSpec stated(TimeSeries series, Diagnostics diagnostics, Consumer<String> notes) {
         ModelSpec stated = ModelSpec.parse(notation, diagnostics.catalog().regressorProviders());
-        ModelSpec spec = IdleColumns.dropFrom(stated, series, notes);
+        return IdleColumns.dropFrom(stated, series, notes);
+    }
+
+    boolean choosesOrders() {
+        return byAicc || open.contains(ModelRequest.Part.ORDERS);
+    }
+
+    FittedModel fit(TimeSeries series, Diagnostics diagnostics, Consumer<String> notes) {
+        ModelSpec spec = stated(series, diagnostics, notes);
         if (byAicc) {
             return OrderSearch.of(diagnostics.estimator())
                     .withThreads(1)

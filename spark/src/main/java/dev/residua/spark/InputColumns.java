@@ -1,7 +1,6 @@
 package dev.residua.spark;
 
 import dev.residua.core.ResiduaException;
-import dev.residua.core.series.Frequency;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,7 +19,6 @@ import org.apache.spark.sql.types.StructField;
 final class InputColumns {
     private static final Set<DataType> WHOLE =
             Set.of(DataTypes.ByteType, DataTypes.ShortType, DataTypes.IntegerType, DataTypes.LongType);
-    private static final Set<Frequency> WITHIN_A_DAY = Set.of(Frequency.HOURLY, Frequency.MINUTELY, Frequency.SECONDLY);
 
     private final Dataset<Row> data;
 
@@ -28,7 +26,7 @@ final class InputColumns {
         this.data = data;
     }
 
-    /** Returns the keys, the time as a long or a local date-time, then the value and the regressors as doubles. */
+    /** Returns the keys, the time as {@link Observation} reads it, then the value and the regressors as doubles. */
     Dataset<Row> select(List<String> keys, TimeAxis time, String value, List<String> regressors) {
         List<Column> columns = new ArrayList<>();
         keys.forEach(key -> columns.add(column(key)));
@@ -74,7 +72,6 @@ final class InputColumns {
         String name = time.column();
         Column column = column(name);
         DataType type = type(name);
-        Frequency frequency = time.frequency();
         if (!time.dated()) {
             if (time.rules().changeRows()) {
                 throw new ResiduaException("withAggregation and withFill need dates; call withDates");
@@ -83,16 +80,16 @@ final class InputColumns {
             return column.cast(DataTypes.LongType);
         }
         if (type.equals(DataTypes.TimestampType)) {
-            require(
-                    frequency == null || WITHIN_A_DAY.contains(frequency),
-                    name,
-                    "dates, as the day of an instant depends on the time zone");
-            return functions.unix_seconds(column);
+            // The second is the time on the session's clock, which is what Spark read if it inferred the type from
+            // text.
+            return functions.struct(
+                    functions.unix_seconds(column).as("utc"),
+                    column.cast(DataTypes.TimestampNTZType).as("local"));
         }
         require(
                 type.equals(DataTypes.DateType) || type.equals(DataTypes.TimestampNTZType),
                 name,
-                "dates or timestamps");
+                "dates or timestamps; convert it with to_date or to_timestamp_ntz");
         return column.cast(DataTypes.TimestampNTZType);
     }
 
@@ -102,7 +99,7 @@ final class InputColumns {
         return column.cast(DataTypes.DoubleType);
     }
 
-    private Column column(String name) {
+    Column column(String name) {
         List<String> names = List.of(data.columns());
         if (!names.contains(name)) {
             throw new ResiduaException(
@@ -112,7 +109,8 @@ final class InputColumns {
         return data.col("`" + name.replace("`", "``") + "`");
     }
 
-    private DataType type(String name) {
+    DataType type(String name) {
+        column(name);
         return data.schema().apply(name).dataType();
     }
 

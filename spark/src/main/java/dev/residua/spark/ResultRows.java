@@ -10,6 +10,7 @@ import dev.residua.core.Advice;
 import dev.residua.core.CheckOutcome;
 import dev.residua.core.Diagnosis;
 import dev.residua.core.Gain;
+import dev.residua.core.Improvement;
 import dev.residua.core.ResiduaException;
 import dev.residua.core.check.Outlier;
 import dev.residua.core.model.Coefficient;
@@ -73,6 +74,17 @@ final class ResultRows {
             .add("verdictIsMaterial", BooleanType)
             .add("inputNotes", createArrayType(StringType));
 
+    private static final StructType STEP = new StructType()
+            .add("cause", StringType)
+            .add("text", StringType)
+            .add("evidence", StringType)
+            .add("model", StringType)
+            .add("verdict", StringType);
+    static final StructType IMPROVED = RESULT.add("initialModel", StringType)
+            .add("initialVerdict", StringType)
+            .add("steps", createArrayType(STEP))
+            .add("conclusion", StringType);
+
     private ResultRows() {}
 
     /** Returns the keys, under their own names and with the types of {@code keyFields}, and then the results. */
@@ -109,6 +121,28 @@ final class ResultRows {
                 CollectionConverters.asScala(diagnosis.problems()),
                 diagnosis.verdict().isMaterial(),
                 CollectionConverters.asScala(notes));
+    }
+
+    static Row improved(Row key, Improvement improvement, List<String> notes) {
+        return keyed(
+                of(key, improvement.result(), notes),
+                model(improvement.initial()),
+                improvement.initial().verdict().toString(),
+                array(improvement.steps(), ResultRows::step),
+                improvement.conclusion());
+    }
+
+    private static Row step(Improvement.Step step) {
+        return RowFactory.create(
+                step.advice().causeId(),
+                step.advice().text(),
+                step.evidence(),
+                model(step.diagnosis()),
+                step.diagnosis().verdict().toString());
+    }
+
+    private static String model(Diagnosis diagnosis) {
+        return diagnosis.model().orElseThrow().spec().toString();
     }
 
     static Row failed(Row key, StructType results, String error) {

@@ -13,9 +13,16 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** How rows that share a time, and times without a row, are treated. The command's reader does the work. */
-record RowRules(@Nullable Aggregation aggregation, @Nullable Fill fill) implements Serializable {
-    static final RowRules NONE = new RowRules(null, null);
+/**
+ * How rows that share a time, and times without a row, are treated. The command's reader does the work.
+ *
+ * @param frequency the text of {@code --frequency}, which can name more steps than {@link Frequency} can
+ */
+record RowRules(
+        @Nullable Aggregation aggregation,
+        @Nullable Fill fill,
+        @Nullable String frequency) implements Serializable {
+    static final RowRules NONE = new RowRules(null, null, null);
 
     boolean changeRows() {
         return aggregation != null || fill != null;

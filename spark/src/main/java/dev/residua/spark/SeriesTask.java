@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 import org.apache.spark.sql.Row;
 import org.jspecify.annotations.Nullable;
 
-/** Turns the rows of one series into a row of results. Made on the driver; each task gets its own copy. */
+/** Turns the rows of one series into its results. Made on the driver; each task gets its own copy. */
 final class SeriesTask implements Serializable {
     private static final long serialVersionUID = 1;
 
@@ -48,6 +48,28 @@ final class SeriesTask implements Serializable {
                 (read, ready) ->
                         ResultRows.of(key, ready.run(model.fit(read.series(), ready, read.notes()::add)), read.notes()),
                 error -> ResultRows.failed(key, ResultRows.RESULT, error));
+    }
+
+    Row improve(Row key, Iterator<Row> rows) {
+        return analyse(
+                key,
+                rows,
+                ready -> Optional.empty(),
+                (read, ready) -> {
+                    FittedModel start = model.fit(read.series(), ready, read.notes()::add);
+                    return ResultRows.improved(key, ready.improve(start.series(), start.spec()), read.notes());
+                },
+                error -> ResultRows.failed(key, ResultRows.IMPROVED, error));
+    }
+
+    List<Row> forecast(Row key, Iterator<Row> rows, Forecasting forecasting) {
+        return analyse(
+                key,
+                rows,
+                ready -> Optional.empty(),
+                (read, ready) -> ForecastRows.of(
+                        key, forecasting.run(read.series(), model, ready, read.notes()::add), read.notes()),
+                error -> List.of(ResultRows.failed(key, ForecastRows.schema(forecasting.coverages()), error)));
     }
 
     Row fit(Row key, Iterator<Row> rows) {
@@ -86,12 +108,12 @@ final class SeriesTask implements Serializable {
     /** A series, the saved model that it follows if any, and what was assumed or left out on the way. */
     private record Read(TimeSeries series, Optional<FittedModel> saved, List<String> notes) {}
 
-    private Row analyse(
+    private <T> T analyse(
             Row key,
             Iterator<Row> rows,
             Function<Diagnostics, Optional<FittedModel>> loading,
-            BiFunction<Read, Diagnostics, Row> work,
-            Function<String, Row> failed) {
+            BiFunction<Read, Diagnostics, T> work,
+            Function<String, T> failed) {
         Diagnostics ready = diagnostics();
         List<Observation> observations = new ArrayList<>();
         // Only our own refusals are caught here: Spark has to see a failure to read the shuffle, and retry.
@@ -134,11 +156,15 @@ final class SeriesTask implements Serializable {
         return diagnostics;
     }
 
-    private static Diagnostics discover(SparkDiagnostics.Configuration configuration) {
-        // Spark adds the jars of a job to the context class loader.
-        ClassLoader loader = Objects.requireNonNullElse(
+    /** Spark adds the jars of a job to the context class loader. */
+    static ClassLoader jobLoader() {
+        return Objects.requireNonNullElse(
                 Thread.currentThread().getContextClassLoader(), SeriesTask.class.getClassLoader());
-        Diagnostics found = configuration.apply(Diagnostics.discover(loader)).withThreads(1);
+    }
+
+    private static Diagnostics discover(SparkDiagnostics.Configuration configuration) {
+        Diagnostics found =
+                configuration.apply(Diagnostics.discover(jobLoader())).withThreads(1);
         if (!found.catalog().failures().isEmpty()) {
             throw new ResiduaException(String.join("; ", found.catalog().failures()));
         }

@@ -8,12 +8,15 @@ import dev.residua.core.series.Frequency;
 import dev.residua.core.series.Span;
 import dev.residua.core.series.TimeSeries;
 import dev.residua.forecast.Monitor;
+import dev.residua.io.SeriesReader;
 import dev.residua.io.dialect.Aggregation;
 import dev.residua.io.dialect.Fill;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import org.apache.spark.api.java.function.CoGroupFunction;
+import org.apache.spark.api.java.function.FlatMapGroupsFunction;
 import org.apache.spark.api.java.function.MapGroupsFunction;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
@@ -86,7 +89,8 @@ public final class SparkDiagnostics {
 
     /**
      * Takes the time from a column of dates or timestamps, and infers each series' calendar as the command does: its
-     * frequency, working days, opening hours or retail periods. Timestamps with a time zone are read in UTC.
+     * frequency, working days, opening hours or retail periods. Timestamps with a time zone are read in UTC, unless all
+     * those of a series are midnights of the session's zone, which are taken as dates.
      *
      * @since 1.2.0
      */
@@ -96,8 +100,8 @@ public final class SparkDiagnostics {
 
     /**
      * Takes the time from a column of dates or timestamps. Any day of a month, quarter or year stands for all of it.
-     * Timestamps with a time zone are read in UTC, and only for hours, minutes and seconds. Opening hours, retail
-     * periods and times that drift by seconds are recognised.
+     * Timestamps with a time zone are read in UTC for hours, minutes and seconds. For longer steps they must be midnights,
+     * of the session's zone or of UTC. Opening hours, retail periods and times that drift by seconds are recognised.
      */
     public SparkDiagnostics withDates(String column, Frequency frequency) {
         return withDates(column, frequency, 1);
@@ -141,7 +145,8 @@ public final class SparkDiagnostics {
      * @since 1.2.0
      */
     public SparkDiagnostics withAggregation(Aggregation aggregation) {
-        return with(time.with(new RowRules(aggregation, time.rules().fill())));
+        return with(time.with(
+                new RowRules(aggregation, time.rules().fill(), time.rules().frequency())));
     }
 
     /**
@@ -150,7 +155,15 @@ public final class SparkDiagnostics {
      * @since 1.2.0
      */
     public SparkDiagnostics withFill(Fill fill) {
-        return with(time.with(new RowRules(time.rules().aggregation(), fill)));
+        return with(time.with(
+                new RowRules(time.rules().aggregation(), fill, time.rules().frequency())));
+    }
+
+    /** Puts each row in its period of a step that is written as for {@code --frequency}. */
+    SparkDiagnostics withFrequency(String step) {
+        SeriesReader.withDefaults().withFrequency(step);
+        return with(
+                time.with(new RowRules(time.rules().aggregation(), time.rules().fill(), step)));
     }
 
     /** Takes the observations from this numeric column. A null, a {@code NaN} or a time without a row is a gap. */
@@ -207,6 +220,45 @@ public final class SparkDiagnostics {
     public Dataset<Row> run(Dataset<Row> data) {
         SeriesTask task = task(data);
         return map(data, task::diagnose, ResultRows.RESULT);
+    }
+
+    /**
+     * Applies remedies to each series' model, as {@link Diagnostics#improve} does, and returns one row a series, lazily:
+     * the columns of {@link #run} for the final model, then {@code initialModel}, {@code initialVerdict}, {@code steps} and
+     * {@code conclusion}.
+     *
+     * @throws ResiduaException as {@link #run} does
+     * @since 1.2.0
+     */
+    public Dataset<Row> improve(Dataset<Row> data) {
+        SeriesTask task = task(data);
+        return map(data, task::improve, ResultRows.IMPROVED);
+    }
+
+    /**
+     * Forecasts each series from its last value, with the command's intervals, and returns one row a series and step,
+     * lazily: the key columns, then {@code time}, {@code step}, {@code forecast}, {@code lower80}, {@code upper80} and so
+     * on, {@code model}, {@code verdict}, {@code notes}, {@code error} and {@code inputNotes}. Later rows without a value
+     * supply the future of regressors. A series that cannot be forecast gets a single row, with an {@code error}.
+     *
+     * @param coverages those of the intervals, such as 0.9; without any, 0.8 and 0.95
+     * @throws ResiduaException as {@link #run} does, or unless the horizon is from 1 to 10,000 and each coverage is
+     *     between 0 and 1
+     * @since 1.2.0
+     */
+    public Dataset<Row> forecast(Dataset<Row> data, int horizon, double... coverages) {
+        return forecastBy(
+                new Forecasting(horizon, Arrays.stream(coverages).boxed().toList(), Set.of()), data);
+    }
+
+    Dataset<Row> forecastBy(Forecasting forecasting, Dataset<Row> data) {
+        SeriesTask task = task(data);
+        Dataset<Row> input = select(data);
+        StructField[] keyFields = keyFields(input);
+        FlatMapGroupsFunction<Row, Row, Row> each =
+                (key, rows) -> task.forecast(key, rows, forecasting).iterator();
+        StructType schema = ResultRows.schema(keys, keyFields, ForecastRows.schema(forecasting.coverages()));
+        return grouped(input, keyFields).flatMapGroups(each, Encoders.row(schema));
     }
 
     /**

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +38,8 @@ record TimeAxis(
     /** With more times than this for each row, the frequency is wrong or the series is irregular. */
     private static final int MOST_TIMES_PER_ROW = 2;
 
+    private static final Set<Frequency> WITHIN_A_DAY = Set.of(Frequency.HOURLY, Frequency.MINUTELY, Frequency.SECONDLY);
+
     TimeAxis withTimes(String newColumn, boolean areDates, @Nullable Frequency unit, int units) {
         return new TimeAxis(newColumn, areDates, unit, units, period, span, rules);
     }
@@ -60,7 +63,7 @@ record TimeAxis(
             List<String> lags,
             @Nullable TimeSeries past,
             Consumer<String> notes) {
-        TimeSeries series = laid(rows, regressors, past, notes);
+        TimeSeries series = laid(asDatesIfMidnights(rows, past), regressors, past, notes);
         // Before the cut, so that a lag reaches back beyond the span.
         for (String name : lags) {
             series = Lag.parse(name).orElseThrow().addedTo(series);
@@ -69,13 +72,38 @@ record TimeAxis(
         return period == 0 ? series : series.withPeriod(period);
     }
 
+    /** Spark infers text like 2024-01 as midnight in the session's time zone, which in UTC may be in another month. */
+    private List<Observation> asDatesIfMidnights(List<Observation> rows, @Nullable TimeSeries past) {
+        Optional<Frequency> known = Optional.ofNullable(frequency)
+                .or(() ->
+                        Optional.ofNullable(past).flatMap(TimeSeries::timeline).map(Timeline::frequency));
+        if (!rows.get(0).isInstant() || known.filter(WITHIN_A_DAY::contains).isPresent()) {
+            return rows;
+        }
+        List<Observation> local = rows.stream().map(Observation::onLocalClock).toList();
+        if (local.stream().allMatch(Observation::isAtMidnight)) {
+            return local;
+        }
+        if (frequency != null && !rows.stream().allMatch(Observation::isAtMidnight)) {
+            throw new ResiduaException("the timestamps are not at midnight, so their days depend on the time zone;"
+                    + " for those of the session, use col(\"" + column + "\").cast(\"timestamp_ntz\")");
+        }
+        return rows;
+    }
+
     private TimeSeries laid(
             List<Observation> rows, List<String> regressors, @Nullable TimeSeries past, Consumer<String> notes) {
         if (!dated) {
             return stated(rows, regressors);
         }
         if (frequency == null || rules.changeRows()) {
-            return rules.place(RowRules.step(frequency, step), period, rows, regressors, past, notes);
+            return rules.place(
+                    frequency == null ? rules.frequency() : RowRules.step(frequency, step),
+                    period,
+                    rows,
+                    regressors,
+                    past,
+                    notes);
         }
         TimeSeries plain;
         try {

@@ -7,6 +7,9 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.residua.core.CheckOutcome;
 import dev.residua.core.Diagnosis;
 import dev.residua.core.Diagnostics;
+import dev.residua.core.model.FittedModel;
+import dev.residua.core.model.Forecast;
+import dev.residua.core.model.Regressor;
 import dev.residua.core.series.TimeSeries;
 import java.io.File;
 import java.io.IOException;
@@ -22,10 +25,13 @@ import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.jar.JarOutputStream;
 import java.util.stream.Stream;
+import org.apache.parquet.example.data.Group;
+import org.apache.parquet.hadoop.ParquetReader;
+import org.apache.parquet.hadoop.example.GroupReadSupport;
 import org.apache.spark.launcher.JavaModuleOptions;
 import org.junit.jupiter.api.Test;
 
-/** Submits a job to a master and two executor JVMs on the loopback address, which get Residua from the bundle alone. */
+/** Submits jobs to a master and executor JVMs on the loopback address, which get Residua from the bundle alone. */
 class ClusterIT {
     private static final Path BUNDLE = Path.of(System.getProperty("residua.bundle"));
     private static final String QUICK_START = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC";
@@ -48,7 +54,10 @@ class ClusterIT {
         List<TimeSeries> stores = Stores.sales(6);
         home = Files.createTempDirectory(BUNDLE.getParent(), "cluster");
         installSpark();
-        submit(write(stores), home.resolve("results"));
+        submit(
+                "local-cluster[2,1,1024]",
+                List.of("--jars", BUNDLE.toString(), "--class", SalesJob.class.getName(), "job.jar"),
+                List.of(write(stores).toString(), "results"));
         Map<String, JsonNode> results = read(home.resolve("results"));
         assertThat(results).hasSameSizeAs(stores);
         try (Stream<Path> files = Files.walk(home.resolve("work"))) {
@@ -74,6 +83,42 @@ class ClusterIT {
         }
     }
 
+    @Test
+    void theBundleForecastsWithNoCode() throws Exception {
+        TimeSeries store = Stores.sales(1).get(0);
+        home = Files.createTempDirectory(BUNDLE.getParent(), "cluster");
+        installSpark();
+        List<String> lines = new ArrayList<>(List.of("store,month,sales"));
+        for (int t = 0; t < store.length(); t++) {
+            lines.add(store.name() + "," + store.label(t) + "," + store.value(t));
+        }
+        Files.write(home.resolve("sales.csv"), lines);
+        Files.writeString(home.resolve("events.csv"), "2003-05-10,fair");
+        String arguments = "forecast sales.csv --by store --order 0,1,1 --seasonal 0,1,1 --transform log"
+                + " --events events.csv --horizon 3 --level 90 -o next";
+        submit("local-cluster[1,2,1024]", List.of(BUNDLE.toString()), List.of(arguments.split(" ")));
+
+        Diagnostics diagnostics = Diagnostics.discover();
+        Regressor fair =
+                Regressor.parse("event[fair:2003-05-10]", diagnostics.catalog().regressorProviders());
+        FittedModel model = diagnostics.estimator().fit(store, Stores.MODEL.plus(fair));
+        Forecast local = model.forecast(3).withEstimationError();
+        String verdict = diagnostics.run(model).verdict().toString();
+        try (ParquetReader<Group> rows = ParquetReader.builder(
+                        new GroupReadSupport(),
+                        new org.apache.hadoop.fs.Path(home.resolve("next").toUri()))
+                .build()) {
+            for (int step = 1; step <= 3; step++) {
+                Group row = rows.read();
+                assertThat(row.getString("time", 0)).isEqualTo(local.label(step));
+                assertThat(row.getDouble("forecast", 0)).isEqualTo(local.point(step));
+                assertThat(row.getDouble("upper90", 0)).isEqualTo(local.upper(step, 0.9));
+                assertThat(row.getString("verdict", 0)).isEqualTo(verdict);
+            }
+            assertThat(rows.read()).isNull();
+        }
+    }
+
     /** Lays out what Spark's launcher expects of an installation, from the jars that Maven resolved. */
     private void installSpark() throws IOException {
         Path jars = Files.createDirectory(home.resolve("jars"));
@@ -92,13 +137,14 @@ class ClusterIT {
         }
     }
 
-    private void submit(Path input, Path output) throws IOException, InterruptedException {
+    private void submit(String master, List<String> job, List<String> arguments)
+            throws IOException, InterruptedException {
         String javaHome = System.getProperty("java.home");
         List<String> command = new ArrayList<>();
         command.add(Path.of(javaHome, "bin", "java").toString());
         command.addAll(List.of((QUICK_START + " " + JavaModuleOptions.defaultModuleOptions()).split(" ")));
         command.addAll(List.of("-cp", home.resolve("jars") + File.separator + "*"));
-        command.addAll(List.of("org.apache.spark.deploy.SparkSubmit", "--master", "local-cluster[2,1,1024]"));
+        command.addAll(List.of("org.apache.spark.deploy.SparkSubmit", "--master", master));
         Stream.of(
                         "spark.ui.enabled=false",
                         "spark.ui.killEnabled=false",
@@ -110,8 +156,8 @@ class ClusterIT {
                         "spark.sql.adaptive.enabled=false",
                         "spark.sql.shuffle.partitions=4")
                 .forEach(setting -> command.addAll(List.of("--conf", setting)));
-        command.addAll(List.of("--jars", BUNDLE.toString(), "--class", SalesJob.class.getName()));
-        command.addAll(List.of(home.resolve("job.jar").toString(), input.toString(), output.toString()));
+        command.addAll(job);
+        command.addAll(arguments);
         Path log = home.resolve("submit.log");
         ProcessBuilder builder = new ProcessBuilder(command)
                 .directory(home.toFile())

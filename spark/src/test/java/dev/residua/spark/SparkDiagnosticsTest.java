@@ -302,7 +302,9 @@ class SparkDiagnosticsTest {
         assertRefused(MONTHLY.withValue("price"), sales, "no column 'price'; the columns are store, month, sales");
         assertRefused(MONTHLY.withValue("store"), sales, "must hold numbers");
         assertRefused(MONTHLY.withIndex("month"), sales, "call withDates");
-        assertRefused(MONTHLY, sales.withColumn("month", col("month").cast("timestamp")), "time zone");
+        assertRefused(MONTHLY, sales.withColumn("month", col("month").cast("string")), "to_date");
+        assertThatThrownBy(() -> MONTHLY.forecast(sales, 0)).hasMessageContaining("horizon must be from 1");
+        assertThatThrownBy(() -> MONTHLY.forecast(sales, 1, 95)).hasMessageContaining("below 1, not 95");
         assertRefused(MONTHLY.withDiagnostics(each -> each.withSelection(List.of("nonsense"))), sales, "nonsense");
         assertRefused(
                 SparkDiagnostics.by("model")

@@ -78,10 +78,10 @@ class TimeAxisTest {
     void transactionsAreAddedUpAndFilled() {
         List<LocalDateTime> sales = List.of(MONDAY.plusHours(9), MONDAY.plusHours(9), MONDAY.plusHours(85));
         TimeAxis days = stated(Frequency.DAILY, 1);
-        assertThat(lay(days.with(new RowRules(Aggregation.SUM, Fill.ZERO)), sales.stream(), null)
+        assertThat(lay(days.with(new RowRules(Aggregation.SUM, Fill.ZERO, null)), sales.stream(), null)
                         .values())
                 .containsExactly(4, 0, 0, 2);
-        assertThatThrownBy(() -> lay(days.with(new RowRules(Aggregation.LAST, null)), sales.stream(), null))
+        assertThatThrownBy(() -> lay(days.with(new RowRules(Aggregation.LAST, null, null)), sales.stream(), null))
                 .hasMessageContaining("neither is the last");
     }
 }
