@@ -10,7 +10,7 @@
   <module name="SuppressWarningsFilter"/>
   <module name="SuppressionSingleFilter">
     <property name="id" value="quietLibrary"/>
-    <property name="files" value="[\\/]((cli|benchmarks|embedding)[\\/]src|src[\\/]test)[\\/]"/>
+    <property name="files" value="[\\/]((cli|benchmarks|embedding|jdemetra)[\\/]src|src[\\/]test)[\\/]"/>
   </module>
   <module name="TreeWalker">
     <module name="SuppressWarningsHolder"/>
