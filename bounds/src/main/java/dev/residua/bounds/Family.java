@@ -9,6 +9,7 @@ import dev.residua.core.exhibit.Layer;
 import dev.residua.core.model.FittedModel;
 import dev.residua.core.series.TimeSeries;
 import java.util.Arrays;
+import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
@@ -46,6 +47,17 @@ final class Family {
 
     static double[] observed(TimeSeries series) {
         return Arrays.stream(series.values()).filter(Double::isFinite).toArray();
+    }
+
+    static double[] steps(double[] values) {
+        return IntStream.range(1, values.length)
+                .mapToDouble(t -> values[t] - values[t - 1])
+                .toArray();
+    }
+
+    /** Returns half the mean square of the steps: a variance that a wandering level hardly inflates. */
+    static OptionalDouble localVariance(double[] values) {
+        return Arrays.stream(steps(values)).map(step -> step * step / 2).average();
     }
 
     /** Returns the log of the chance that none of {@code marked} values, placed at random among {@code all}, hits {@code spared} places. */

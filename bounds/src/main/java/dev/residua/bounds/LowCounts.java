@@ -14,7 +14,6 @@ import dev.residua.core.model.Transform;
 import dev.residua.core.series.TimeSeries;
 import java.util.Arrays;
 import java.util.function.DoublePredicate;
-import java.util.stream.IntStream;
 
 /**
  * Are the values whole numbers so low, or so often 0, that a continuous model cannot describe them?
@@ -132,19 +131,12 @@ public final class LowCounts implements DiagnosticCheck {
 
     /** The log of the noise has a standard error of about √(3/n), and it must lie two of those below the limit. */
     private static boolean areSteady(double[] values) {
-        return noise(values) < LEAST_VARIANCE * mean(values) * Math.exp(-2 * Math.sqrt(3.0 / values.length));
+        double noise = Family.localVariance(values).orElse(Double.POSITIVE_INFINITY);
+        return noise < LEAST_VARIANCE * mean(values) * Math.exp(-2 * Math.sqrt(3.0 / values.length));
     }
 
     private static boolean areCounts(double[] values) {
         return Arrays.stream(values).allMatch(y -> y >= 0 && y <= LARGEST_COUNT && y % 1 == 0);
-    }
-
-    /** Half the mean square of the changes, which a wandering level hardly inflates. */
-    private static double noise(double[] values) {
-        return IntStream.range(1, values.length)
-                .mapToDouble(t -> Math.pow(values[t] - values[t - 1], 2) / 2)
-                .average()
-                .orElse(Double.POSITIVE_INFINITY);
     }
 
     private static double mean(double[] values) {

@@ -71,7 +71,7 @@ final class Restatement {
         return ModelSpec.arima(0, 1, 0).withClosures(spec.closures()).withRunningTotal(spec.isRunningTotal());
     }
 
-    static boolean canBeFitted(CheckContext context, ModelSpec spec) {
+    private static boolean canBeFitted(CheckContext context, ModelSpec spec) {
         FittedModel model = Family.model(context);
         try {
             spec.validate(spec.prepare(model.series()));

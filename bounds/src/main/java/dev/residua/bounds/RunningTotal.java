@@ -16,7 +16,6 @@ import dev.residua.core.model.Transform;
 import dev.residua.core.series.TimeSeries;
 import java.util.Arrays;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /**
  * Is the series a running total, which cannot fall?
@@ -69,14 +68,14 @@ public final class RunningTotal implements DiagnosticCheck {
         if (model.spec().isRunningTotal()) {
             return CheckResult.skipped("The model takes the series as a running total already.");
         }
-        double[] steps = steps(values);
+        double[] steps = Family.steps(values);
         if (steps.length < FEWEST_STEPS || values[0] < 0 || Arrays.stream(steps).anyMatch(step -> step < 0)) {
             return CheckResult.skipped("The series is short, negative or sometimes falls.");
         }
         double[] live = Arrays.stream(values).filter(value -> value > 0).toArray();
         double pValue = Math.max(
-                chanceOfNoFall(steps(live)),
-                chanceOfNoFall(steps(Arrays.stream(live).map(Math::log).toArray())));
+                chanceOfNoFall(Family.steps(live)),
+                chanceOfNoFall(Family.steps(Arrays.stream(live).map(Math::log).toArray())));
         // A price that is raised now and then never falls either.
         boolean mostlyMoves = 2 * Arrays.stream(steps).filter(step -> step > 0).count() > steps.length;
         double needed = startsNearZero(values, steps)
@@ -124,21 +123,12 @@ public final class RunningTotal implements DiagnosticCheck {
                 .withRunningTotal(true);
     }
 
-    private static double[] steps(double[] values) {
-        return IntStream.range(1, values.length)
-                .mapToDouble(t -> values[t] - values[t - 1])
-                .toArray();
-    }
-
     private static boolean startsNearZero(double[] values, double[] steps) {
         return values[0] <= STEPS_AT_START * (values[values.length - 1] - values[0]) / steps.length;
     }
 
     private static double chanceOfNoFall(double[] steps) {
-        double noise = Math.sqrt(Arrays.stream(steps(steps))
-                .map(change -> change * change / 2)
-                .average()
-                .orElse(0));
+        double noise = Math.sqrt(Family.localVariance(steps).orElse(0));
         double chance = 1;
         for (int t = 0; t < steps.length && noise > 0; t++) {
             double level = Arrays.stream(steps, Math.max(0, t - NEIGHBOURS), Math.min(steps.length, t + NEIGHBOURS + 1))
