@@ -35,8 +35,9 @@ public final class RunningTotal implements DiagnosticCheck {
     /** A total that began with the series has a first value of about one step. */
     private static final double STEPS_AT_START = 3;
 
-    private static final Pattern NAMED_LIKE_A_TOTAL =
-            Pattern.compile("(?is).*(?<![a-z])(cum|running|total|to.?date|meter|odometer).*");
+    /** The word must begin a name or a part of it, as in gas_meter or GasMeter but not parameter. */
+    private static final Pattern NAMED_LIKE_A_TOTAL = Pattern.compile(
+            "(?is).*(?:(?<![a-z])|(?-i:(?<=[a-z])(?=[A-Z])))(cum|accum|running|total|to.?date|meter|odometer).*");
 
     private static final CheckInfo INFO = Family.describe("running-total", "A running total")
             .nullHypothesis("The series can fall as well as rise.")

@@ -84,6 +84,7 @@ record ShutTimes(Map<Closure, String> closures, int zeros, int openings, int oth
         boolean[] shut = new boolean[places.size()];
         int size = shut.length;
         IntPredicate recurs = i -> openings(series, places.get(i)) <= mostOpenings * places.get(i).length
+                && !hasReopened(series, places.get(i))
                 && visits(places.get(i), seasons) >= FEWEST_VISITS;
         int count = 0;
         for (int i = 0; i < size; i++) {
@@ -107,6 +108,11 @@ record ShutTimes(Map<Closure, String> closures, int zeros, int openings, int oth
                 ranges.size() == 1 && rows.length - openings(series, rows) == seen.length - openings(series, seen);
         double logChoices = isOneSpell ? Math.log(size) : -Family.logChanceOfMissing(size, size - count, count);
         return Optional.of(tested(series, seen, ranges, rows, logChoices));
+    }
+
+    /** Two openings in a row at the very end may be the new rule, and forecasting 0 for good would then be far off. */
+    private static boolean hasReopened(TimeSeries series, int[] rows) {
+        return openings(series, Arrays.copyOfRange(rows, Math.max(0, rows.length - 2), rows.length)) == 2;
     }
 
     private static boolean areZero(TimeSeries series, int[] rows) {

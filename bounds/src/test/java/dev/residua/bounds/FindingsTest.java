@@ -116,6 +116,26 @@ class FindingsTest {
     }
 
     @Test
+    void aDayThatHasLatelyOpenedIsNotShut() {
+        TimeSeries series = Data.dated(Frequency.DAILY, 364, t -> t % 7 == 6 && t < 336 ? 0 : data.normal(300, 20));
+
+        assertThat(ShutTimes.in(series)).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"accumulated", "CasesToDate", "GasMeter", "grand_total"})
+    void aNameMarksATotalThatOftenStandsStill(String name) {
+        TimeSeries series = Data.summed(Data.monthly(80, t -> t == 0 ? 5000 : data.poisson(0.4)));
+
+        assertThat(Data.run(new RunningTotal(), series.withName(name), "(0 1 0)")
+                        .isSkipped())
+                .isFalse();
+        assertThat(Data.run(new RunningTotal(), series.withName("documents"), "(0 1 0)")
+                        .isSkipped())
+                .isTrue();
+    }
+
+    @Test
     void nightsAndSundaysAreBothFound() {
         TimeSeries series = Data.dated(
                 Frequency.HOURLY, 3 * 168, t -> t % 24 < 8 || t % 24 > 19 || t % 168 >= 144 ? 0 : data.normal(90, 5));
