@@ -41,7 +41,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
-    <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <project.build.outputTimestamp>2026-12-24T00:00:00Z</project.build.outputTimestamp>
     <jollyday.version>1.9.3</jollyday.version>
     <log4j.version>2.26.1</log4j.version>
     <!-- -Dapi.record makes what is built the baseline of the API check; see docs/releasing.md. -->

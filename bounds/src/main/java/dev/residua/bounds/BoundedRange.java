@@ -35,7 +35,7 @@ import java.util.stream.IntStream;
  * the p-value is at most exp(−lead). Where the values carry % signs, or are named as percentages, the check also objects if the model's
  * 95% interval passes 100 within two cycles, or ten steps. That is wrong beyond doubt, so the p-value is then 0.
  *
- * @since 1.2
+ * @since 1.2.0
  */
 public final class BoundedRange implements DiagnosticCheck {
     private static final double COVERAGE = 0.95;

@@ -20,7 +20,7 @@ import java.util.stream.Collectors;
  * <p>The p-value is the chance that, with the values in random order, none but zeros would fall on those times. It is multiplied by
  * the number of such sets of times that were searched. Up to a tenth of a time's values may be rare openings, where zeros are rare elsewhere.
  *
- * @since 1.2
+ * @since 1.2.0
  */
 public final class FixedZeros implements DiagnosticCheck {
     private static final int MOST_NAMED = 4;

@@ -20,7 +20,7 @@ import java.util.Optional;
  * <p>The p-value is the chance that, with the values in random order, so many zeros would stand together at that end. Where the live
  * part has zeros of its own, the run must also stand out from the values next to it, and be over twice as long as any run among them.
  *
- * @since 1.2
+ * @since 1.2.0
  */
 public final class InactiveSpan implements DiagnosticCheck {
     /** Fewer live values cannot tell a trend from noise. */

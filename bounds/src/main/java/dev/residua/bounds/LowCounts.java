@@ -23,7 +23,7 @@ import java.util.function.DoublePredicate;
  * chance that a continuous model puts every value within 0.05 of a whole number. For a model of counts it only draws how often
  * each count was seen and expected.
  *
- * @since 1.2
+ * @since 1.2.0
  */
 public final class LowCounts implements DiagnosticCheck {
     private static final double LARGEST_LOW_MEAN = 5;

@@ -25,7 +25,7 @@ import java.util.regex.Pattern;
  * values or in their logs, whichever is larger. It must be at most 0.02 if the series starts near zero or is named like a total,
  * and else at most 0.000001.
  *
- * @since 1.2
+ * @since 1.2.0
  */
 public final class RunningTotal implements DiagnosticCheck {
     private static final int FEWEST_STEPS = 10;

@@ -20,7 +20,7 @@ public final class Gain {
      * units of the data, less what fitting and searching would gain by chance. It is given as the fall in the error that would
      * raise that score as much: 0.05 is 5%. It is absent if the remedy has no likelihood to compare.
      *
-     * @since 1.2
+     * @since 1.2.0
      */
     public OptionalDouble overall() {
         return worth.overall();

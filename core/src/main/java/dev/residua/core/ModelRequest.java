@@ -107,7 +107,7 @@ public final class ModelRequest {
          * Closed times, and whether the series is a running total. Counts also need {@link #SHOCKS} open, and a logit
          * {@link #TRANSFORM}.
          *
-         * @since 1.2
+         * @since 1.2.0
          */
         VALUES
     }

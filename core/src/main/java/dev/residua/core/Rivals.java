@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * own, such as a grid of orders; {@link Diagnostics#choose(TimeSeries)} needs none. The models must have the same differences.
  * Immutable.
  *
- * @since 1.2
+ * @since 1.2.0
  */
 public final class Rivals {
     private static final double LIKELIHOOD_TOLERANCE = 1e-6;

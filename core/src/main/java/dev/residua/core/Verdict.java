@@ -60,7 +60,7 @@ public final class Verdict {
      * adequate model, and where every fault has a {@linkplain Gain#isNegligible() negligible} gain. A fault whose size could
      * not be measured counts as material.
      *
-     * @since 1.2
+     * @since 1.2.0
      */
     public boolean isMaterial() {
         return material;

@@ -85,7 +85,7 @@ public final class ExactPattern {
      * of the period.
      *
      * @throws ResiduaException if the series lacks what a regressor needs
-     * @since 1.2
+     * @since 1.2.0
      */
     public static Optional<ExactPattern> in(TimeSeries given, ModelSpec model) {
         TimeSeries series =
@@ -190,7 +190,7 @@ public final class ExactPattern {
      * Returns the pattern with so many simulated paths in its summary. They differ only if there were blips.
      *
      * @throws ResiduaException unless the count is from 0 to 10,000
-     * @since 1.2
+     * @since 1.2.0
      */
     public ExactPattern withPaths(int count, long seed) {
         return new ExactPattern(this, layout.withPaths(count, seed), allowsNegative);
@@ -199,7 +199,7 @@ public final class ExactPattern {
     /**
      * Returns the pattern with means in its summary, in place of medians. They differ only after a transform, with blips.
      *
-     * @since 1.2
+     * @since 1.2.0
      */
     public ExactPattern withMeans() {
         return new ExactPattern(this, layout.withMeans(), allowsNegative);
@@ -208,7 +208,7 @@ public final class ExactPattern {
     /**
      * Returns the pattern with bounds and paths that may fall below zero though the series never has.
      *
-     * @since 1.2
+     * @since 1.2.0
      */
     public ExactPattern withoutFloor() {
         return new ExactPattern(this, layout, true);

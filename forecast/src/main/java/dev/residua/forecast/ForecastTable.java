@@ -105,7 +105,7 @@ public final class ForecastTable {
      * Returns the table with {@link Forecast#median medians} as its forecasts. That changes only those of counts, which are
      * otherwise means, and of running totals.
      *
-     * @since 1.2
+     * @since 1.2.0
      */
     public ForecastTable withMedians() {
         return with(forecast, copy -> copy.medians = true);

@@ -116,7 +116,7 @@ public final class SeriesFile implements Closeable {
          * @param known the earlier part, such as the series of a saved model
          * @param notes as for {@link #read}; it is also told of each kept value that looks like a code
          * @throws ResiduaException as {@link #read} does
-         * @since 1.2
+         * @since 1.2.0
          */
         public TimeSeries readAfter(TimeSeries known, Consumer<String> notes) {
             return series.read(requireNonNull(known), notes);

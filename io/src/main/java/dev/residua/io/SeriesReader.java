@@ -109,7 +109,7 @@ public final class SeriesReader {
      * Returns this reader with each lagged column as a covariate too, beside its lag, as the command reads. The rows that
      * {@code lag[price:2]} has no value for are then kept, for a fit to leave out.
      *
-     * @since 1.2
+     * @since 1.2.0
      */
     public SeriesReader withLagSources() {
         return with(copy -> copy.readsLagSources = true);
@@ -119,7 +119,7 @@ public final class SeriesReader {
      * As {@link #withLagSources()}, but keeps the rows that {@code price_lag2} has no value for too. This suits new rows
      * for a saved model, which supplies their lagged values.
      *
-     * @since 1.2
+     * @since 1.2.0
      */
     public SeriesReader withRowsBeforeLags() {
         return withLagSources().with(copy -> copy.keepsRowsBeforeLags = true);

@@ -26,7 +26,7 @@ import java.util.stream.Collectors;
  * number is then at most binomial, and given that number no season, weekday, day of the month or date is favoured. The
  * p-value is the smallest of these tests', times the number of tests. It is an upper bound, and is not simulated.
  *
- * @since 1.2
+ * @since 1.2.0
  */
 public final class Patchwork implements DiagnosticCheck {
     /** The highest rate of events that is taken as ordinary. docs/checks/outliers.md has the rates of real series. */

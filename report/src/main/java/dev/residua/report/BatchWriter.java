@@ -95,7 +95,7 @@ public final class BatchWriter {
      *
      * @throws IOException if the output throws it
      * @throws IllegalStateException if the batch is finished
-     * @since 1.2
+     * @since 1.2.0
      */
     public void addFailure(String seriesName, String error, List<String> inputNotes) throws IOException {
         checkOpen();

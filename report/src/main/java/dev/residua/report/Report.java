@@ -115,7 +115,7 @@ public final class Report {
      * CSV leaves them out.
      *
      * @param inputNotes clauses without a full stop, as a reader of files gives them
-     * @since 1.2
+     * @since 1.2.0
      */
     public Report withInputNotes(List<String> inputNotes) {
         return new Report(subject, allChecks, colour, notes, List.copyOf(inputNotes), title);

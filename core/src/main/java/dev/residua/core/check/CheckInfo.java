@@ -144,7 +144,7 @@ public final class CheckInfo {
     /**
      * Returns whether the check is asked for further AR and MA terms once a model has been chosen.
      *
-     * @since 1.2
+     * @since 1.2.0
      */
     public boolean proposesTerms() {
         return proposesTerms;
@@ -153,7 +153,7 @@ public final class CheckInfo {
     /**
      * Returns whether the check is asked which values the series can take, before and after a model is chosen.
      *
-     * @since 1.2
+     * @since 1.2.0
      */
     public boolean proposesValues() {
         return proposesValues;
@@ -162,7 +162,7 @@ public final class CheckInfo {
     /**
      * Returns whether the check judges what was put into the model, so that its own p-value stands and is not simulated.
      *
-     * @since 1.2
+     * @since 1.2.0
      */
     public boolean judgesSpecification() {
         return judgesSpecification;
@@ -343,7 +343,7 @@ public final class CheckInfo {
          * {@link Stage#DYNAMICS} that change only the AR and MA terms are tried, and enter the model on strong evidence.
          *
          * @return this builder
-         * @since 1.2
+         * @since 1.2.0
          */
         public Builder proposesTerms() {
             this.proposesTerms = true;
@@ -356,7 +356,7 @@ public final class CheckInfo {
          * {@link Stage#VALUES}. If that remedy also changes the differences, its model is taken as it is.
          *
          * @return this builder
-         * @since 1.2
+         * @since 1.2.0
          */
         public Builder proposesValues() {
             this.proposesValues = true;
@@ -370,7 +370,7 @@ public final class CheckInfo {
          * Unless it is advisory, it must therefore give a p-value whenever it is not skipped.
          *
          * @return this builder
-         * @since 1.2
+         * @since 1.2.0
          */
         public Builder judgesSpecification() {
             this.judgesSpecification = true;

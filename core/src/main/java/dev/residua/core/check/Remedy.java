@@ -187,7 +187,7 @@ public final class Remedy {
      * Returns the log-likelihood that the search behind this remedy would find by chance: ln(candidates) for each
      * parameter, or 0 if no gain was stated.
      *
-     * @since 1.2
+     * @since 1.2.0
      */
     public double searchCost() {
         return gain == null ? 0 : Math.max(0, gain.parameters) * Math.log(gain.candidates);

@@ -23,7 +23,7 @@ public enum Stage {
      * Which values the series can take: counts, closed times, limits or a running total. It comes before all the others, and
      * is taken on its check's evidence alone, as no likelihood compares such models with the rest.
      *
-     * @since 1.2
+     * @since 1.2.0
      */
     VALUES
 }

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  *   <tr><td>{@code open:0}</td><td>the rows in which a column has a value</td></tr>
  * </table>
  *
- * @since 1.2
+ * @since 1.2.0
  */
 public final class Closure {
     private static final Pattern FLAG = Pattern.compile("(.+):(-?\\d{1,9}(?:\\.\\d{1,9})?)", Pattern.DOTALL);

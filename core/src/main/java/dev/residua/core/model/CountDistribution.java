@@ -7,7 +7,7 @@ import org.apache.commons.math3.special.Gamma;
 /**
  * The distribution of one count: negative binomial with a mean and a variance, or Poisson where the two are equal. Immutable.
  *
- * @since 1.2
+ * @since 1.2.0
  */
 public final class CountDistribution {
     /** A smaller excess of the variance over the mean, as a share of it, cannot be told from Poisson's. */

@@ -225,7 +225,7 @@ public final class FittedModel {
      *
      * @param index that of a value or a gap of the series
      * @return nothing unless the shocks are {@link Shocks#COUNTS}, and the earlier values fix the level
-     * @since 1.2
+     * @since 1.2.0
      */
     public Optional<CountDistribution> countAt(int index) {
         return countModel().flatMap(counts -> counts.at(index));

@@ -116,7 +116,7 @@ public final class Forecast {
      * blip, and a blip or temporary change also as a new level.
      *
      * @return those regressors of the model; none without {@link #withEstimationError()}
-     * @since 1.2
+     * @since 1.2.0
      */
     public List<Regressor> unsettledOutliers() {
         return unsettled.regressors();
@@ -147,7 +147,7 @@ public final class Forecast {
      *
      * @param step counted from 1
      * @return the median on the original scale
-     * @since 1.2
+     * @since 1.2.0
      */
     public double median(int step) {
         return futures.giveTheLimits() ? futures.quantile(step, 0.5) : point(step);

@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
  * A column as it was some steps before, named {@code lag[price:2]} or {@code price_lag2}. Both are the regressor
  * {@link Regressor#column} of that name, whose covariate {@link ModelSpec#prepare} makes from {@code price}. Immutable.
  *
- * @since 1.2
+ * @since 1.2.0
  */
 public final class Lag {
     private static final Pattern BRACKETED =

@@ -177,7 +177,7 @@ public final class ModelSpec {
     /**
      * Returns this model with these closed times in place of its own. They are left out of the fit, and forecast as 0.
      *
-     * @since 1.2
+     * @since 1.2.0
      */
     public ModelSpec withClosures(Collection<Closure> closures) {
         return with(copy -> copy.closures = List.copyOf(new LinkedHashSet<>(closures)));
@@ -187,7 +187,7 @@ public final class ModelSpec {
      * Returns this model for a running total, or for ordinary values. All the rest of it then describes what each step adds
      * to the total, while forecasts are of the total itself and never fall.
      *
-     * @since 1.2
+     * @since 1.2.0
      */
     public ModelSpec withRunningTotal(boolean runningTotal) {
         return with(copy -> copy.runningTotal = runningTotal);
@@ -308,7 +308,7 @@ public final class ModelSpec {
     /**
      * Returns the times at which the series is 0 by nature.
      *
-     * @since 1.2
+     * @since 1.2.0
      */
     public List<Closure> closures() {
         return parts.closures;
@@ -318,7 +318,7 @@ public final class ModelSpec {
      * Returns, for the first {@code length} indices of a series and of its future, whether any closure holds there.
      *
      * @throws ResiduaException if the series lacks the dates or the column that a closure needs
-     * @since 1.2
+     * @since 1.2.0
      */
     public boolean[] closedTimes(TimeSeries series, int length) {
         boolean[] closed = new boolean[length];
@@ -334,7 +334,7 @@ public final class ModelSpec {
     /**
      * Returns whether the series is a running total, whose increments the model describes.
      *
-     * @since 1.2
+     * @since 1.2.0
      */
     public boolean isRunningTotal() {
         return parts.runningTotal;
@@ -382,7 +382,7 @@ public final class ModelSpec {
      * it is prepared already, it is the same series.
      *
      * @throws ResiduaException if a lagged column lacks a value anywhere else
-     * @since 1.2
+     * @since 1.2.0
      */
     public TimeSeries prepare(TimeSeries series) {
         TimeSeries prepared = isRunningTotal() ? series.increments() : series;

@@ -259,7 +259,7 @@ public abstract class Regressor {
      *
      * @param series the series that the model describes
      * @return whole sentences; by default none
-     * @since 1.2
+     * @since 1.2.0
      */
     public List<String> warnings(TimeSeries series) {
         return List.of();

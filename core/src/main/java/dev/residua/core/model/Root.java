@@ -11,7 +11,7 @@ import java.util.List;
  * The inverse of a root of one factor, in B or for a seasonal factor in Bˢ. It lies within the unit circle, and a
  * complex one stands for its conjugate too. Immutable.
  *
- * @since 1.2
+ * @since 1.2.0
  */
 public final class Root {
     /** A double root is found only to about half the digits. */

@@ -19,7 +19,7 @@ public enum Shocks {
      * dispersion} × mean to the {@code dispersion.power}, so a dispersion of 0 is Poisson. It takes no transform and no
      * other model of the variance.
      *
-     * @since 1.2
+     * @since 1.2.0
      */
     COUNTS;
 

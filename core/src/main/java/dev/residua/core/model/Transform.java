@@ -65,7 +65,7 @@ public final class Transform {
      * Returns the logit for shares or percentages. A fit settles its limits: 0 and 100 if any value is above 1 or they are
      * {@linkplain TimeSeries#isPercentages() marked as percentages}, and else 0 and 1.
      *
-     * @since 1.2
+     * @since 1.2.0
      */
     public static Transform logit() {
         return LOGIT;
@@ -76,7 +76,7 @@ public final class Transform {
      * small margin to both distances, and its model names it.
      *
      * @throws ResiduaException unless the limits are finite and in order
-     * @since 1.2
+     * @since 1.2.0
      */
     public static Transform logit(double lower, double upper) {
         return logit(new Logit(lower, upper, 0));
@@ -116,7 +116,7 @@ public final class Transform {
     /**
      * Returns whether this is a logit, which is no power of y.
      *
-     * @since 1.2
+     * @since 1.2.0
      */
     public boolean isLogit() {
         return form == Form.LOGIT || form == Form.OPEN_LOGIT;
@@ -203,7 +203,7 @@ public final class Transform {
     /**
      * Returns the log of the derivative at y, an observation's share of the Jacobian.
      *
-     * @since 1.2
+     * @since 1.2.0
      */
     public double logDerivative(double y) {
         if (isLogit()) {

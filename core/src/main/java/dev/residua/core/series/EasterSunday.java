@@ -7,7 +7,7 @@ import java.time.temporal.TemporalAdjusters;
 /**
  * The date of Easter, which is the first Sunday after the church's full moon of spring.
  *
- * @since 1.2
+ * @since 1.2.0
  */
 public final class EasterSunday {
     private EasterSunday() {}

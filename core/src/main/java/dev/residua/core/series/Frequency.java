@@ -40,7 +40,7 @@ public enum Frequency {
     /**
      * Returns whether this unit is shorter than another. A working day is as long as any day.
      *
-     * @since 1.2
+     * @since 1.2.0
      */
     public boolean isShorterThan(Frequency other) {
         return length.compareTo(other.length) < 0;

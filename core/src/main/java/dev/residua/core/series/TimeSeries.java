@@ -137,7 +137,7 @@ public final class TimeSeries {
     /**
      * Returns this series marked as percentages, as a reader does where the values carry % signs.
      *
-     * @since 1.2
+     * @since 1.2.0
      */
     public TimeSeries asPercentages() {
         return new TimeSeries(name, values, period, timeline, covariates, origin.asPercentages());
@@ -146,7 +146,7 @@ public final class TimeSeries {
     /**
      * Returns whether the values are {@linkplain #asPercentages() marked} as percentages.
      *
-     * @since 1.2
+     * @since 1.2.0
      */
     public boolean isPercentages() {
         return origin.percentages();
@@ -157,7 +157,7 @@ public final class TimeSeries {
      *
      * @param indices those to leave out
      * @return this very series if they are all gaps already
-     * @since 1.2
+     * @since 1.2.0
      */
     public TimeSeries withGapsAt(IntPredicate indices) {
         double[] kept = new double[values.length];
@@ -172,7 +172,7 @@ public final class TimeSeries {
      * {@link #asRecorded()} gives the totals back.
      *
      * @return this very series if it holds such increments already
-     * @since 1.2
+     * @since 1.2.0
      */
     public TimeSeries increments() {
         if (origin.increments()) {
@@ -189,7 +189,7 @@ public final class TimeSeries {
      * Returns the series as it was before {@link #withGapsAt} or {@link #increments()}, by which a model prepares it.
      *
      * @return this very series if neither has changed it
-     * @since 1.2
+     * @since 1.2.0
      */
     public TimeSeries asRecorded() {
         double[] recorded = origin.restore(values);
