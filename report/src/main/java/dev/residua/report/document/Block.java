@@ -3,9 +3,17 @@ package dev.residua.report.document;
 import dev.residua.core.exhibit.Chart;
 import dev.residua.core.series.TimeSeries;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A part of a {@link Document}. */
-public sealed interface Block permits Block.Paragraph, Block.Options, Block.Entry, Block.Figure, Grid {
+public sealed interface Block permits Block.Paragraph, Block.Options, Block.Entry, Block.Action, Block.Figure, Grid {
+    /** Returns the blocks with each piece of advice as an item of a list. */
+    static List<Block> inOneColumn(List<Block> blocks) {
+        return blocks.stream()
+                .map(block -> block instanceof Action action ? action.asEntry() : block)
+                .toList();
+    }
+
     /** Prose; an aside is of less weight. */
     record Paragraph(String text, boolean aside) implements Block {
         public static Paragraph of(String text) {
@@ -17,7 +25,7 @@ public sealed interface Block permits Block.Paragraph, Block.Options, Block.Entr
         }
     }
 
-    /** Command-line options, which must stay in one piece to be pasted. */
+    /** A command, or options for one, which must stay in one piece to be pasted. */
     record Options(String text) implements Block {}
 
     /** An item of a list, with a figure that backs it and what belongs under it, which a page may fold away. */
@@ -41,6 +49,22 @@ public sealed interface Block permits Block.Paragraph, Block.Options, Block.Entr
 
         public Entry folding(List<Block> children) {
             return new Entry(badge, label, text, figure, children, true);
+        }
+    }
+
+    /**
+     * A numbered piece of advice.
+     *
+     * @param label the fault, in a few words
+     * @param text what to do, and what it gains
+     * @param children the command that does it, as {@link Options}, if there is one; then the evidence
+     * @param charts those that show the fault, which a page puts beside the rest; there may be none
+     */
+    record Action(int number, String label, String text, List<Block> children, List<Figure> charts) implements Block {
+        /** Returns it as an item of a list, for a form that cannot put things side by side. */
+        public Entry asEntry() {
+            return Entry.of(new Badge(number + ".", Tone.PLAIN), label, text)
+                    .with(Stream.concat(children.stream(), charts.stream()).toList());
         }
     }
 

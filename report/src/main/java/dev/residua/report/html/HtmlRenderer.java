@@ -74,6 +74,9 @@ public final class HtmlRenderer {
         if (block instanceof Options options) {
             return Map.of("options", Map.of("text", options.text()));
         }
+        if (block instanceof Block.Action action) {
+            return block(action.asEntry());
+        }
         if (block instanceof Entry entry) {
             return Map.of(
                     entry.foldable() ? "fold" : "entry",

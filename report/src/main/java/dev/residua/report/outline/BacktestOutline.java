@@ -63,7 +63,7 @@ public record BacktestOutline(Diagnosis diagnosis, Optional<Table> ranking, Deta
 
     public List<Section> sections() {
         Findings findings = new Findings(diagnosis);
-        List<Section> sections = new ArrayList<>(List.of(findings.causes(), hints(), findings.problems()));
+        List<Section> sections = new ArrayList<>(List.of(findings.causes(detail), hints(), findings.problems()));
         ranking.ifPresent(table ->
                 sections.add(new Section("", List.of(Grid.of(table).keeping(column -> true)))));
         if (detail != Detail.BRIEF && diagnosis.backtests().size() == 1) {

@@ -74,7 +74,7 @@ public final class DiagnosisOutline {
         CheckList checks = new CheckList(diagnosis);
         List<Section> sections = new ArrayList<>();
         if (detail == Detail.PAGE) {
-            sections.addAll(List.of(findings.causes(), findings.hints(true), findings.problems(), checks.families()));
+            sections.addAll(List.of(findings.causes(detail), findings.hints(true), findings.problems(), checks.families()));
             sections.add(new Section("Over time", SeriesCharts.of(diagnosis)));
             sections.add(new Section("By the calendar", CalendarCharts.of(diagnosis)));
             sections.add(outliers());
@@ -88,10 +88,10 @@ public final class DiagnosisOutline {
                 sections.add(checks.families());
             }
             sections.addAll(
-                    List.of(findings.causes(), findings.hints(!listsEveryCheck), findings.problems(), outliers()));
+                    List.of(findings.causes(detail), findings.hints(!listsEveryCheck), findings.problems(), outliers()));
         }
         if (listsEveryCheck) {
-            sections.addAll(checks.everyCheck(detail));
+            checks.everyCheck(detail).forEach(family -> sections.add(family.behindFold()));
         }
         if (detail == Detail.BRIEF) {
             sections.add(featuredCharts());

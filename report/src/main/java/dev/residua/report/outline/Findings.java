@@ -7,11 +7,12 @@ import dev.residua.core.check.Cause;
 import dev.residua.core.check.Status;
 import dev.residua.report.document.Badge;
 import dev.residua.report.document.Block;
+import dev.residua.report.document.Block.Action;
 import dev.residua.report.document.Block.Entry;
 import dev.residua.report.document.Block.Options;
 import dev.residua.report.document.Block.Paragraph;
+import dev.residua.report.document.Detail;
 import dev.residua.report.document.Document.Section;
-import dev.residua.report.document.Tone;
 import dev.residua.report.document.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -56,7 +57,7 @@ public final class Findings {
                 .or(() -> failed.stream().findFirst());
     }
 
-    Section causes() {
+    Section causes(Detail detail) {
         List<Block> blocks = new ArrayList<>();
 
         for (Advice advice : remedies()) {
@@ -70,9 +71,12 @@ public final class Findings {
                     explained.isEmpty()
                             ? diagnosis.check(advice.checkId()).stream().toList()
                             : explained));
-            Badge rank = new Badge(blocks.size() + 1 + ".", Tone.PLAIN);
-            blocks.add(Entry.of(rank, Words.capitalised(Words.cause(advice)), withGain(advice))
-                    .with(children));
+            blocks.add(new Action(
+                    blocks.size() + 1,
+                    Words.capitalised(Words.cause(advice)),
+                    withGain(advice),
+                    children,
+                    detail == Detail.PAGE ? FaultCharts.of(advice, diagnosis) : List.of()));
         }
         return new Section("What is wrong, and what to do", blocks);
     }

@@ -44,7 +44,7 @@ public final class MarkdownRenderer {
         paragraph("", escape(Words.capitalised(document.subtitle())));
         for (Section section : document.sections()) {
             paragraph("", section.title().isEmpty() ? "" : "## " + escape(section.title()));
-            blocks(section.blocks(), "");
+            blocks(Block.inOneColumn(section.blocks()), "");
         }
     }
 

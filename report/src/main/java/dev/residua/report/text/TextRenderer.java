@@ -66,7 +66,7 @@ public final class TextRenderer {
         for (Section section : document.sections()) {
             out.append('\n');
             wrap("", 0, section.title(), BOLD);
-            blocks(section.blocks(), section.title().isEmpty() ? 0 : INDENT);
+            blocks(Block.inOneColumn(section.blocks()), section.title().isEmpty() ? 0 : INDENT);
         }
     }
 
