@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 
 /**
  * Prints, in Markdown, how often each check's own p-value rejects a correct model at 5%. Arguments, if any, are the ids or
- * families to measure.
+ * families to measure. The checks of backtests are left to {@link BacktestStudy}.
  */
 public final class SizeTable {
     private static final int[] LENGTHS = {35, 100, 500};
@@ -28,6 +28,7 @@ public final class SizeTable {
     private static final double ALPHA = 0.05;
     private static final double LEAST_SHARE_TESTED = 0.95;
     private static final Timeline MONTHS = Timeline.monthly(1980, 1);
+    private static final ModelSpec REGRESSION = ModelSpec.parse("(1 0 0) x");
 
     private SizeTable() {}
 
@@ -39,7 +40,8 @@ public final class SizeTable {
         System.out.println("| Family | Check | Data | n = 35 | n = 100 | n = 500 |");
         System.out.println("|---|---|---|--:|--:|--:|");
         for (CheckInfo info : diagnostics.catalog().checks()) {
-            if (names.isEmpty() || names.contains(info.id()) || names.contains(info.family())) {
+            boolean isAskedFor = names.isEmpty() || names.contains(info.id()) || names.contains(info.family());
+            if (isAskedFor && info.needs() != InputLevel.BACKTEST) {
                 printRow(
                         info,
                         CheckKit.of(new WithoutRemedyFits(diagnostics.catalog().check(info.id())))
@@ -53,10 +55,16 @@ public final class SizeTable {
         Stream.of(
                         Map.entry("non-seasonal", kit),
                         Map.entry("monthly", kit.withDates(MONTHS)),
-                        Map.entry("random walk", kit.withModel(ModelSpec.arima(0, 1, 0))))
+                        Map.entry("random walk", kit.withModel(ModelSpec.arima(0, 1, 0))),
+                        Map.entry("regression", withColumns(kit)))
                 .filter(data -> givesPValues(data.getValue()))
                 .findFirst()
                 .ifPresent(data -> System.out.println(row(info, data.getKey(), data.getValue())));
+    }
+
+    /** The model uses one column, and three more are left for the check that looks for a missing one. */
+    private static CheckKit withColumns(CheckKit kit) {
+        return kit.withCovariates("x", "a", "b", "c").withModel(REGRESSION, 0.5);
     }
 
     private static String row(CheckInfo info, String data, CheckKit kit) {

@@ -109,10 +109,10 @@ public final class WeightStudy {
         List<Rule> rules = List.of(
                 new Rule(present, check -> check.role().name()),
                 new Rule(best, check -> check.role().name()),
-                new Rule(best, CheckInfo::family),
-                new Rule(best, CheckInfo::id));
+                new Rule(present, CheckInfo::family),
+                new Rule(present, CheckInfo::id));
         System.out.println(
-                "Per cent caught with the present weights; with the best; pooled by family; and not pooled:");
+                "Per cent caught with the present weights; the best; the present pooled by family; and not pooled:");
         for (Group group : groups) {
             group.samples()
                     .forEach(sample -> printRates("  " + sample.scenario.name(), rules, List.of(sample), j -> true));
