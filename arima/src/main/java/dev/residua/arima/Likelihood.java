@@ -53,7 +53,7 @@ final class Likelihood {
         if (conditional) {
             int parameters = spec.coefficientNames(series).size() - spec.fixed().size();
             if (countResiduals(transformed.length) < parameters + 3) {
-                throw new ResiduaException("too few unbroken observations for " + spec + ": use maximum likelihood");
+                throw new ResiduaException("too few consecutive observations for " + spec + ": use maximum likelihood");
             }
         }
         design = new Design(series, spec, space, whitener, transformed);

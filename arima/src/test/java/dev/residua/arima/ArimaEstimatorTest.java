@@ -158,7 +158,7 @@ class ArimaEstimatorTest {
             (0 1 1) td td1 | td1 is collinear with mon, tue, wed, thu, fri, sat
             (0 1 1) LS1970-01 | LS1970-01 cannot be estimated: the series runs from 1949-01 to 1960-12
             (0 1 1) LS1940-01 | LS1940-01 cannot be estimated: the series runs from 1949-01 to 1960-12
-            (0 1 1) LS1950-13 | LS1950-13 names no date or position
+            (0 1 1) LS1950-13 | LS1950-13 needs a date or position
             (0 1 1) price | unknown regressor 'price'
             (1 0 0) ar1=1.5 | the fixed AR coefficients leave no stationary model
             (1 0 0) ar2=0 | cannot fix 'ar2': the model's coefficients are ar1, mean

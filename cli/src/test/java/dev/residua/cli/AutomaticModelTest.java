@@ -137,7 +137,7 @@ class AutomaticModelTest {
         assertThat(report.at("/model/options").asText())
                 .isEqualTo(choose(example("uk-driver-deaths")).toOptions());
         assertThat(report.get("notes").toString())
-                .contains("Logs are taken", "seasonal difference", "LS1983-02", "optimistic");
+                .contains("Logs are taken", "seasonal difference", "LS1983-02", "chosen to suit these data");
     }
 
     @Test

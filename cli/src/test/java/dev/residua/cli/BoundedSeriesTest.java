@@ -175,7 +175,7 @@ class BoundedSeriesTest {
             delimiter = '|',
             value = {
                 "check - --order 0,0,0 --running-total | never falls",
-                "check - --order 0,0,0 --shocks counts --transform sqrt | counts take no transform",
+                "check - --order 0,0,0 --shocks counts --transform sqrt | counts cannot have a transform",
                 "check - --order 0,0,0 --transform logit | values from 0 to 100",
                 "check - --order 0,0,0 --closed Mon-Sun | outside its closed times",
                 "forecast - --order 0,0,0 --closed Sun --back 2 | no backcasts"

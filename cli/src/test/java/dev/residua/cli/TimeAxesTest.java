@@ -150,7 +150,7 @@ class TimeAxesTest {
         List<JsonNode> results = batch.jsonLines();
         assertThat(results.get(0).toString()).contains("price is always zero");
         assertThat(results.get(0).at("/tables/0/rows/0")).isEqualTo(step(Run.piping(header + never, command), 1));
-        assertThat(results.get(1).get("error").asText()).contains("a forecast needs its effect");
+        assertThat(results.get(1).get("error").asText()).contains("the forecast needs its effect");
         assertThat(Run.piping(header + never, command + " --regressors price").err())
                 .contains("zero at every observation");
     }

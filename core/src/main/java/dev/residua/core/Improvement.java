@@ -49,9 +49,9 @@ public final class Improvement {
         return ending()
                 + result().advice().stream()
                         .filter(advice -> advice.span().isPresent())
-                        .map(advice -> " Shortening the series is left to you: "
+                        .map(advice -> " Dropping the early data may help, but that is your decision: "
                                 + advice.options().orElseThrow()
-                                + " would do it, but discards data.")
+                                + " would do it.")
                         .findFirst()
                         .orElse("");
     }

@@ -71,7 +71,7 @@ public final class Verdict {
         return lostChecks.isEmpty()
                 ? meaningOfLevel()
                 : meaningOfLevel() + " This verdict is incomplete: " + String.join(", ", lostChecks)
-                        + " failed and had no say in it.";
+                        + " failed to run.";
     }
 
     private String meaningForBacktest() {
@@ -95,16 +95,17 @@ public final class Verdict {
         }
         if (level != Level.ADEQUATE && !material) {
             return "The model is good enough to use. The checks find "
-                    + (level == Level.INADEQUATE ? "a pattern in the residuals" : "a fault in the shocks")
-                    + ", but repairing it would gain next to nothing.";
+                    + (level == Level.INADEQUATE ? "a pattern in its errors"
+                    : "that its errors do not vary quite as assumed")
+                    + ", but a repair would gain next to nothing.";
         }
         return switch (level) {
             case ADEQUATE ->
                 pValue.isPresent()
                         ? "The checks find nothing unusual for a correct model."
-                        : "Nothing objected, but no check that bears on the verdict was run.";
-            case CAUTION -> "An assumption about the shocks fails, so intervals and tests are suspect.";
-            case INADEQUATE -> "The residuals still hold a pattern that a better model could forecast.";
+                        : "The model was not tested: none of the checks that decide the verdict was run.";
+            case CAUTION -> "The errors do not vary as the model assumes, so its intervals may mislead.";
+            case INADEQUATE -> "The model's errors hold a pattern that a better model could forecast.";
         };
     }
 

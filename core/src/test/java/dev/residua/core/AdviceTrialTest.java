@@ -47,7 +47,7 @@ class AdviceTrialTest {
     void onlyTheWithheldValuesJudgeAShorterSpan() {
         Advice advice = tried(SHORTEN, Checks.YULE_WALKER, changing(0), Checks.ar(1));
         assertThat(advice.span()).isEmpty();
-        assertThat(advice.text()).contains("last 60 values withheld");
+        assertThat(advice.text()).contains("in a trial on the last 60 values");
     }
 
     @Test
@@ -68,7 +68,7 @@ class AdviceTrialTest {
                 : Checks.YULE_WALKER.fit(series, spec);
         Advice advice = tried(SHORTEN, needsThreeHundred, changing(0.7), Checks.ar(1));
         assertThat(advice.span()).isEmpty();
-        assertThat(advice.text()).contains("could not be tested");
+        assertThat(advice.text()).contains("could not test whether");
     }
 
     private static Advice untried(Remedy remedy, TimeSeries series, String spec) {
@@ -123,7 +123,7 @@ class AdviceTrialTest {
         Remedy remedy = Remedy.of(Cause.DIFFERENCING, "Difference again.").withModel(ModelSpec.parse("(0 3 0)"));
         Advice advice = tried(remedy, COMPACT, TimeSeries.of(values), ModelSpec.parse("(0 2 0)"));
         assertThat(advice.options()).hasValue("--order 0,3,0");
-        assertThat(advice.text()).contains("would not take this step by itself");
+        assertThat(advice.text()).contains("The automatic search avoids this change");
     }
 
     /** A climb from the present estimates can end elsewhere than the user's own command, and so quote another gain. */

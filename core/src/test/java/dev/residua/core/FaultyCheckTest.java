@@ -126,7 +126,7 @@ class FaultyCheckTest {
                 .withReplicates(19)
                 .run(Residuals.of(Checks.autoregression(200, 1, 0.8)));
         assertThat(diagnosis.verdict().level()).isEqualTo(Verdict.Level.INADEQUATE);
-        assertThat(diagnosis.calibration().description()).contains("needs more replicates");
+        assertThat(diagnosis.calibration().description()).contains("would then need more replicates");
     }
 
     @Test

@@ -86,7 +86,8 @@ public final class Adviser {
         Remedy remedy = Remedy.of(
                 "scattered-dependence",
                 Stage.DYNAMICS,
-                "No single term gains much, but the first " + lags + " lags do together. Try higher AR or MA orders.");
+                "Try higher AR or MA orders. No single term helps much, but the first " + lags
+                        + " lags help when taken together.");
         return worth.overall().orElse(0) >= Policy.NEGLIGIBLE_GAIN
                 ? Optional.of(new Prescription(
                         remedy, check.get().info().id(), "", List.of(), Optional.empty(), Optional.of(worth)))

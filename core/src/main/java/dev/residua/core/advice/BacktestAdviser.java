@@ -49,7 +49,7 @@ public final class BacktestAdviser {
     private static Remedy remedyOf(Outcome outcome) {
         Optional<Remedy> own = outcome.result().remedies().stream().findFirst();
         if (outcome.info().needs() == InputLevel.BACKTEST) {
-            return own.orElseGet(() -> Remedy.of(Cause.OTHER, "No check names a remedy for this."));
+            return own.orElseGet(() -> Remedy.of(Cause.OTHER, "Residua knows no remedy for this fault."));
         }
         return own.filter(remedy -> remedy.cause() == Cause.CALENDAR).isPresent()
                 ? Remedy.of(Cause.CALENDAR, "The errors recur on certain dates. Give the forecaster those dates.")
@@ -60,7 +60,7 @@ public final class BacktestAdviser {
     }
 
     private static Worth worth(double gain, boolean ofPoints) {
-        String finding = "Tried on the later origins, with only what was known at each, this "
+        String finding = "Applied to the later forecasts, using only what was known at the time, this "
                 + (gain < 0 ? "raises " : "cuts ")
                 + (ofPoints ? "the error" : "the interval score (width plus a penalty for misses)") + " by "
                 + Numbers.fixed(100 * Math.abs(gain), 1) + "%";

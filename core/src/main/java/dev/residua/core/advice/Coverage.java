@@ -120,7 +120,7 @@ final class Coverage {
                     level,
                     Math.max(Math.abs(low - level), Math.abs(high - level)),
                     third,
-                    percent(Math.min(low, high)) + " of the values in wild stretches, and "
+                    percent(Math.min(low, high)) + " of the values in turbulent stretches and "
                             + percent(Math.max(low, high)) + " in calm ones");
         });
     }
@@ -128,7 +128,7 @@ final class Coverage {
     private static Miss miss(double level, double error, int count, String covered) {
         double chance = 2 * Math.sqrt(level * (1 - level) / count);
         return new Miss(
-                error, Math.max(0, error - chance), "The " + percent(level) + " intervals now cover " + covered);
+                error, Math.max(0, error - chance), "At present the " + percent(level) + " intervals cover " + covered);
     }
 
     private static double covered(double[] squares, double level) {

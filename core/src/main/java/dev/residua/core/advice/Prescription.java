@@ -61,7 +61,7 @@ public record Prescription(
 
     /** Keeps lesser advice from passing for the answer where failed checks offer none. */
     static Prescription noneFor(List<Outcome> failed) {
-        Remedy none = Remedy.of(Cause.OTHER, "No check names a remedy for this.");
+        Remedy none = Remedy.of(Cause.OTHER, "Residua knows no remedy for this fault.");
         return new Prescription(none, failed.get(0).info().id(), "", ids(failed), Optional.empty(), Optional.empty());
     }
 

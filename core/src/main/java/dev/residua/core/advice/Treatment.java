@@ -102,7 +102,8 @@ final class Treatment {
                     followedBy(objection().get()), id, "", Prescription.ids(explained), Optional.empty(), worth);
         }
         if (isIdle()) {
-            Remedy inWords = followedBy("But it gains no more than chance would, so it is not offered.");
+            Remedy inWords = followedBy("Residua tried this and does not recommend it: the gain is no more than luck"
+                    + " would give.");
             return new Prescription(inWords, id, "", Prescription.ids(explained), Optional.empty(), worth());
         }
         Optional<Span> span = start().stream()
@@ -117,7 +118,7 @@ final class Treatment {
         Remedy worded = trial.get()
                 .filter(tried -> worth.filter(Worth::isNegligible).isEmpty() && remedy.stage() != Stage.PRUNING)
                 .flatMap(Engine::reservation)
-                .map(reason -> followedBy("Residua would not take this step by itself: " + reason + "."))
+                .map(reason -> followedBy("The automatic search avoids this change, because " + reason + "."))
                 .orElse(remedy);
         return new Prescription(
                 spec().map(worded::withModel).orElse(worded), id, options, Prescription.ids(explained), span, worth);
@@ -129,14 +130,14 @@ final class Treatment {
 
     private Optional<String> objectionTo(Trial tried) {
         if (!Engine.canReplace(tried.before(), tried.after())) {
-            return Optional.of("That model could not give intervals, so it is not offered.");
+            return Optional.of("Residua tried this and does not recommend it: the new model could not give intervals.");
         }
         if (start().isPresent()) {
             return Withheld.objectionToShortening(tried, context.estimator().orElseThrow());
         }
         return tried.score()
                 .filter(score -> score.isStepBack() && !suggestion.isPrecaution())
-                .map(worse -> "But that fits worse than the present model, so it is not offered.");
+                .map(worse -> "Residua tried this and does not recommend it: the new model fits worse.");
     }
 
     private OptionalInt start() {

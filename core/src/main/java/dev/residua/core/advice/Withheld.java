@@ -28,14 +28,15 @@ final class Withheld {
                         unseen(trial.after(), count, estimator)),
                 cannotBeFitted -> Optional.empty());
         if (score.isEmpty()) {
-            return Optional.of("But that could not be tested on withheld values, so keep the whole series for now.");
+            return Optional.of("But Residua could not test whether the shorter series forecasts better, so keep the"
+                    + " whole series for now.");
         }
         // Both were fitted without these values, so neither has a price to pay.
         return score.get().fit() >= Policy.CLEAR
                 ? Optional.empty()
                 : Optional.of(
-                        "But with the last " + count
-                                + " values withheld, the shorter fit forecast them no better, so keep the whole series for now.");
+                        "But in a trial on the last " + count
+                                + " values the shorter series forecast no better, so keep the whole series for now.");
     }
 
     /** Returns the model on its whole series, with coefficients that were estimated without the last values. */

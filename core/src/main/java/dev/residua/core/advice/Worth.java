@@ -23,14 +23,14 @@ public record Worth(
     /** For a remedy that was fitted. */
     static Worth measured(OptionalDouble overall, double reduction) {
         String change = Math.abs(reduction) < INVISIBLE
-                ? "changes by less than 0.1%"
-                : (reduction > 0 ? "falls by " : "rises by ") + percent(Math.abs(reduction));
+                ? "change by less than 0.1%"
+                : (reduction > 0 ? "fall by " : "rise by ") + percent(Math.abs(reduction));
         return new Worth(
                 overall,
                 OptionalDouble.of(reduction),
                 OptionalDouble.empty(),
                 false,
-                "On these data the one-step error " + change);
+                "With this change, the one-step forecast errors on these data " + change);
     }
 
     /** For a remedy that could only be judged by the likelihood that its check stated. */
@@ -41,7 +41,7 @@ public record Worth(
                 OptionalDouble.of(reduction),
                 OptionalDouble.empty(),
                 false,
-                "On these data the one-step error would " + change);
+                "If this were repaired, the one-step forecast errors would " + change);
     }
 
     /** Takes a clause on what the remedy does to the forecasts. */
@@ -55,7 +55,7 @@ public record Worth(
     }
 
     Worth asPrecaution() {
-        String reason = ", but the point of this step is coefficients that can be trusted";
+        String reason = ", but the aim here is to get coefficients that can be trusted";
         return new Worth(overall, errorReduction, coverageError, true, finding + reason);
     }
 
@@ -66,11 +66,11 @@ public record Worth(
 
     public String text() {
         if (isNegligible()) {
-            return finding + ". Allowing for chance, the gain is negligible.";
+            return finding + ". Once luck is discounted, the gain is negligible.";
         }
         return overall.orElse(0) < Policy.NEGLIGIBLE_GAIN
                 ? finding + "."
-                : finding + ". Allowing for chance, forecasts and intervals together gain "
+                : finding + ". The overall gain, which counts the intervals too and discounts luck, is "
                         + percent(overall.getAsDouble()) + ".";
     }
 

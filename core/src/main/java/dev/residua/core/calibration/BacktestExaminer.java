@@ -53,7 +53,7 @@ public record BacktestExaminer(List<Registered> checks, Settings settings) {
         }
         String method = "The p-values allow for forecasts that overlap"
                 + (context.backtests().size() > 1 ? " and for series that move together" : "")
-                + ", and Holm's adjustment for the number of checks.";
+                + ", and are adjusted for the number of checks by Holm's method.";
         return new Judgement(context, outcomes, new Basis(0, false, 0, settings.seed(), method), List.of());
     }
 
@@ -78,9 +78,9 @@ public record BacktestExaminer(List<Registered> checks, Settings settings) {
         if (!check.info().suitsForecastErrors()) {
             obstacle = check.info().id() + " does not apply to the errors of a backtest.";
         } else if (context.backtests().size() > 1) {
-            obstacle = "It runs on each series, and not on the pool.";
+            obstacle = "This check runs on each series separately, not on all of them together.";
         } else if (oneStep.count() == 0 || 2 * oneStep.count() <= oneStep.values().length) {
-            obstacle = "Needs the one-step errors of most times.";
+            obstacle = "Needs a one-step forecast for most of the dates.";
         } else {
             return Outcome.of(check, errors);
         }

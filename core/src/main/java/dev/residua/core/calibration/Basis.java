@@ -8,14 +8,15 @@ package dev.residua.core.calibration;
  */
 public record Basis(int replicates, boolean refitted, int failedRefits, long seed, String description) {
     static Basis asymptotic(String reason, int failedRefits, long seed) {
-        return new Basis(0, false, failedRefits, seed, "Asymptotic p-values with Holm's adjustment: " + reason + ".");
+        return new Basis(0, false, failedRefits, seed, "The p-values come from large-sample formulas with Holm's"
+                + " adjustment, not from simulation, because " + reason + ".");
     }
 
     static Basis simulated(boolean refitted, int replicates, int failedRefits, long seed, boolean stoppedEarly) {
-        String source = refitted ? " simulated and refitted series" : " series of Gaussian noise";
+        String source = refitted ? " series simulated from the model and refitted" : " series of normal noise";
         String failures = failedRefits == 0 ? "" : "; " + failedRefits + " more could not be refitted";
-        String description = "Calibrated on " + replicates + source + " (seed " + seed + ")" + failures
-                + (stoppedEarly ? ", which settled the verdict." : ".");
+        String description = "The p-values come from " + replicates + source + " (seed " + seed + ")" + failures
+                + (stoppedEarly ? ". More were unlikely to change the verdict." : ".");
         return new Basis(replicates, refitted, failedRefits, seed, description);
     }
 }

@@ -49,15 +49,16 @@ final class Calibrator {
         int planned = schedule.planned();
         if (planned > 0 && settings.replicates().isPresent() && !canReach(settings.alpha(), planned)) {
             throw new ResiduaException(
-                    planned + " replicates can never give a p-value as small as alpha, which takes at least "
-                            + (long) Math.ceil(1 / settings.alpha() - 1 - 1e-9) + "; 0 gives asymptotic p-values");
+                    planned + " replicates are too few to give a p-value as small as alpha: ask for at least "
+                            + (long) Math.ceil(1 / settings.alpha() - 1 - 1e-9)
+                            + ", or for 0 to take the p-values from formulas");
         }
         if (planned == 0) {
             return asymptotic(
                     settings.replicates().isPresent() ? "no replicates were asked for" : "the series is long", 0);
         }
         if (!canReach(settings.alpha(), planned)) {
-            return asymptotic("alpha is smaller than " + planned + " simulated series can show", 0);
+            return asymptotic(planned + " simulated series are too few for so small an alpha", 0);
         }
         if (context.level() == InputLevel.MODEL) {
             return asymptotic("there is no estimator to refit the model", 0);
@@ -141,7 +142,7 @@ final class Calibrator {
         } else if (isLast && !canReach(share * settings.alpha(), usable)) {
             obstacle = uncalibrated.isEmpty()
                     ? "too few simulated series could be refitted to reach alpha"
-                    : "a check could not be simulated, and what it leaves of alpha needs more replicates";
+                    : "one check could not be simulated, and the others would then need more replicates";
         }
         if (!obstacle.isEmpty()) {
             reportFaults(columns, List.of(), rows);
@@ -188,7 +189,7 @@ final class Calibrator {
                 if (ranked.contains(column)) {
                     problems.add(check + " was calibrated on fewer series: " + fault);
                 } else if (outcome.pValue().isPresent()) {
-                    problems.add(check + " counts by its own p-value, uncalibrated: " + fault);
+                    problems.add(check + " could not be simulated, so the verdict uses its own p-value: " + fault);
                 } else {
                     outcomes.set(outcomes.indexOf(outcome), Outcome.failed(outcome.source(), fault));
                 }

@@ -20,28 +20,29 @@ final class VarianceWords {
         return switch (model.variance().kind()) {
             case CONSTANT -> "The variance is constant.";
             case GARCH ->
-                "Large shocks follow one another. Model the variance with GARCH, so that intervals widen after a shock and narrow in calm times.";
+                "Large errors come in runs. Model the variance with GARCH, so that intervals widen after a large error"
+                        + " and narrow in calm times.";
             case TREND ->
-                "From start to end the spread " + change(deviations[last] / deviations[first])
-                        + ". Give the variance a trend, so that intervals have today's width.";
+                "From start to end, the size of the errors " + change(deviations[last] / deviations[first])
+                        + ". Give the variance a trend, so that the intervals match the recent errors.";
             case SEASONAL -> {
                 DoubleSummaryStatistics range = Arrays.stream(deviations).summaryStatistics();
                 int widest = IntStream.rangeClosed(0, last)
                         .filter(t -> deviations[t] == range.getMax())
                         .findFirst()
                         .orElse(0);
-                yield "The spread differs between seasons, by a factor of "
-                        + Numbers.format(range.getMax() / range.getMin(), 2) + ", and is widest for "
+                yield "The size of the errors differs between seasons by a factor of "
+                        + Numbers.format(range.getMax() / range.getMin(), 2) + ", and is largest for "
                         + series.seasonName(widest) + ". Give each season its own variance.";
             }
             case BREAK ->
-                "The spread "
+                "The size of the errors "
                         + model.variance().dates().stream()
                                 .map(date -> series.locate(date).orElseThrow())
                                 .map(index -> change(deviations[index] / deviations[index - 1]) + " at "
                                         + series.describe(index))
                                 .collect(Collectors.joining(", and "))
-                        + ". Let the variance change there, so that intervals have today's width.";
+                        + ". Let the variance change there, so that the intervals match the recent errors.";
         };
     }
 

@@ -105,7 +105,7 @@ final class AfterLags {
         return Remedy.of(
                 Cause.DIFFERENCING,
                 Arrays.stream(change).allMatch(each -> each <= 0)
-                        ? "Take fewer differences: with the lags in the model, the errors no longer need them."
+                        ? "Take fewer differences: they are not needed now that the lags are in the model."
                         : "Choose the differences again, now that the lags are in the model.");
     }
 }

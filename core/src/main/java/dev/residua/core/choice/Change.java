@@ -22,11 +22,13 @@ public record Change(Trial trial, Judgement before, Judgement after) {
                     + Numbers.fixed(changed.criteria().aicc(), 1) + ".";
         }
         if (trial.lead() >= Policy.CLEAR) {
-            return "The score, which allows for the search, improves by " + Numbers.fixed(trial.lead(), 1) + " points.";
+            return "The fit improves by " + Numbers.fixed(trial.lead(), 1) + " points on a scale like AIC, after a"
+                    + " penalty for each added term.";
         }
         return trial.score().isPresent()
-                ? "The two models score about equally well."
-                : "AICC cannot compare the two, as " + obstacle.get() + "; failed checks go from "
+                ? "The two models fit about equally well."
+                : "AICC cannot compare the two models, because " + obstacle.get()
+                        + ". The number of failed checks goes from "
                         + before.failed().size() + " to " + after.failed().size() + ".";
     }
 }

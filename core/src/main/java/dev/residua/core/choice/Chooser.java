@@ -71,7 +71,8 @@ public final class Chooser {
         if (brief.orders() || brief.regressors()) {
             notes.put(
                     Notes.Topic.CAVEAT,
-                    "The same data chose the model, so the p-values of its coefficients and checks are optimistic.");
+                    "The model was chosen to suit these data, so its coefficients and checks look somewhat better than"
+                            + " they would on new data.");
         }
         return engine.fits.of(draft.spec()).orElse(draft.model());
     }

@@ -77,10 +77,11 @@ final class CountChoice {
 
     private static String reason(ModelSpec chosen) {
         if (chosen.isDifferenced() && chosen.fixed().containsKey(MA)) {
-            return "The mean is an average that slowly forgets the past: no other model of the counts scores clearly better.";
+            return "The expected count is a slowly moving average of past counts. No other model fits clearly better.";
         }
         return chosen.isDifferenced()
-                ? "The mean is an average that forgets the past, at a rate that was estimated."
-                : "The counts keep to one level, which scores clearly better than a mean that wanders.";
+                ? "The expected count is a moving average of past counts. How fast it adapts was estimated from the"
+                        + " data."
+                : "The counts vary around one fixed level. That fits clearly better than a level that wanders.";
     }
 }

@@ -80,19 +80,22 @@ final class Differences {
         if (engine.accepts(seasonal.model(), best)) {
             notes.put(
                     Notes.Topic.SEASONS,
-                    "No seasonal difference: the model without one scores "
+                    "No seasonal difference: the model without one fits "
                             + Notes.howMuchBetter(best, seasonal.model()) + ".");
             return regular(rival.get());
         }
         notes.put(
                 Notes.Topic.SEASONS,
-                "A seasonal difference is taken: it scores " + Notes.howMuchBetter(seasonal.model(), best) + ".");
+                "A seasonal difference is taken: the model with one fits "
+                        + Notes.howMuchBetter(seasonal.model(), best) + ".");
         if (isAlone) {
             notes.put(
                     Notes.Topic.LEVEL,
                     engine.pace.carriesSlopes()
                             ? "No regular difference: it does not suit this series with the terms that were given."
-                            : "No regular difference beside it: on weeks, days or hours two would carry a passing slope far ahead.");
+                            : "No regular difference is added to the seasonal one. On weekly or more frequent data,"
+                                    + " the two together would project a short-lived rise or fall far into the"
+                                    + " future.");
         }
         return regular(seasonal);
     }
@@ -111,7 +114,7 @@ final class Differences {
             String despite = shifts(fixed.spec(), once.spec()).isEmpty() ? "" : " apart from its shifts";
             notes.put(
                     Notes.Topic.LEVEL,
-                    "No regular difference: a model whose level is fixed" + despite + " scores "
+                    "No regular difference: a model whose level is fixed" + despite + " fits "
                             + Notes.howMuchBetter(fixed, once.model()) + ".");
             noteDoubt(fixed, once.model());
             return level.get();
@@ -122,10 +125,12 @@ final class Differences {
                 .map(orders::choose)
                 .filter(rival -> engine.accepts(once.model(), rival.model()));
         if (twice.isPresent()) {
-            notes.put(Notes.Topic.LEVEL, "Two regular differences: after one, an AR root is still near 1.");
+            notes.put(Notes.Topic.LEVEL, "Two regular differences: after one, the series still wanders (an AR root is"
+                    + " near 1).");
             return twice.get();
         }
-        notes.put(Notes.Topic.LEVEL, "One regular difference: no model with a fixed level is clearly better.");
+        notes.put(Notes.Topic.LEVEL, "One regular difference is taken, which lets the level wander: no model with a"
+                + " fixed level fits clearly better.");
         level.ifPresent(rival -> noteDoubt(once.model(), rival.model()));
         return once;
     }
@@ -219,8 +224,8 @@ final class Differences {
                 "The data cannot decide whether the level wanders or is fixed. With "
                         + (other.spec().differences() > 0 ? "a difference" : "a fixed level") + " (orders " + orders
                         + "), the interval " + steps + " steps ahead would be " + width
-                        + ". A level that wanders makes intervals"
-                        + " widen without end, and a fixed one does not.");
+                        + ". If the level wanders, intervals keep widening with the horizon; if it is fixed, they"
+                        + " level off.");
     }
 
     /** Returns the standard deviation that the shocks of so many steps give a forecast. */

@@ -117,7 +117,7 @@ public final class Engine {
             return Optional.empty();
         }
         return Optional.of(Margins.bar(pace, trial.after())
-                .orElse("a change that claims so much about the far future needs stronger evidence"));
+                .orElse("the evidence is too weak for a change that could alter long-range forecasts"));
     }
 
     private static double margin(Pace pace, Trial trial) {

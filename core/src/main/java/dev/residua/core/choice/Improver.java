@@ -92,7 +92,8 @@ public final class Improver {
         }
         Remedy milder = Remedy.of(
                         Cause.TRANSFORM,
-                        "Model the square roots: they even out the spread about as well as logarithms, and do not make growth exponential.")
+                        "Model the square roots: they even out the size of the errors about as well as logarithms do,"
+                                + " without making the forecasts grow exponentially.")
                 .withModel(roots);
         return engine.fits
                 .of(suggestion.spec())

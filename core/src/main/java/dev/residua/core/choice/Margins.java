@@ -68,10 +68,10 @@ final class Margins {
     static Optional<String> bar(Pace pace, FittedModel model) {
         int differences = differences(model.spec());
         if (differences + (model.spec().hasMean() ? 1 : 0) > 2) {
-            return Optional.of("the slope of its forecasts would grow without end");
+            return Optional.of("the forecasts would rise or fall ever more steeply");
         }
         return !pace.carriesSlopes() && (differences > 1 || Doubts.carriesSlope(model))
-                ? Optional.of("it would carry the slope of the last few seasons far ahead")
+                ? Optional.of("it would project a recent rise or fall far into the future")
                 : Optional.empty();
     }
 

@@ -58,14 +58,15 @@ final class Notes {
     /** Completes "it scores …" for a model that was preferred to another, which may have been by a margin alone. */
     static String howMuchBetter(FittedModel winner, FittedModel loser) {
         double lead = Score.of(loser, winner).map(Score::lead).orElse(0.0);
-        return lead >= Policy.CLEAR ? Numbers.fixed(lead, 1) + " points better" : "about as well";
+        return lead >= Policy.CLEAR ? "better, by " + Numbers.fixed(lead, 1) + " points on a scale like AIC"
+                : "about as well";
     }
 
     void describeRegressors(Draft draft, List<Regressor> stated) {
         List<Regressor> found = new ArrayList<>(draft.spec().regressors());
         found.removeAll(stated);
         if (found.isEmpty()) {
-            put(Topic.REGRESSORS, "The checks propose no regressor that is worth its price.");
+            put(Topic.REGRESSORS, "No outlier or other regressor improves the fit enough to be added.");
             return;
         }
         String names = found.stream()
@@ -83,10 +84,11 @@ final class Notes {
                         each.outlierType().isPresent() && each.onset(series).orElse(-1) == series.length() - 1);
         put(
                 Topic.REGRESSORS,
-                (sources.isEmpty() ? "Added" : "Added on the evidence of " + listed(sources)) + ": " + names
+                "Regressors added" + (sources.isEmpty() ? "" : " (found by " + listed(sources) + ")") + ": " + names
                         + (found.size() > MOST_NAMED ? " and " + (found.size() - MOST_NAMED) + " more." : ".")
                         + (endsOnOutlier
-                                ? " Only later values can show whether the last one was a blip or the start of a new level."
+                                ? " Only later values can show whether the latest observation was a one-off or the"
+                                        + " start of a new level."
                                 : ""));
     }
 

@@ -73,10 +73,12 @@ final class Orders {
                 Arrays.stream(ArmaFactor.values()).allMatch(factor -> spec.order(factor) == byDefault.order(factor));
         boolean tooFewCycles = fits.series().period() > 1 && !shapes.allowsSeasons();
         return (isDefault
-                        ? "The default orders stand: no others score clearly better"
-                        : "These orders score better than the default ones")
-                + (byDefault.hasDrift() && !spec.hasDrift() ? ", and a drift is not worth its price." : ".")
-                + (tooFewCycles ? " Seasonal terms were not tried: they need more than two cycles." : "");
+                        ? "The default AR and MA orders are kept, as no others fit clearly better"
+                        : "These AR and MA orders fit better than the default ones")
+                + (byDefault.hasDrift() && !spec.hasDrift()
+                ? ". A drift (a steady trend) does not improve the fit enough to be included." : ".")
+                + (tooFewCycles ? " Seasonal terms were not tried: they need more than two full seasonal cycles of"
+                + " data." : "");
     }
 
     private FittedModel walk(FittedModel start, Scope scope) {

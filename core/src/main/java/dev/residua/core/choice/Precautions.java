@@ -44,7 +44,7 @@ final class Precautions {
             }
             notes.put(
                     Notes.Topic.PRECAUTION,
-                    "The best-scoring model was changed on the advice of "
+                    "The model that fits best was changed as a precaution, on the advice of the check "
                             + precaution.source().info().id() + ": " + precaution.remedy());
         }
         return safer;

@@ -37,7 +37,7 @@ final class ShockChoice {
         if (best.spec().modelsShocks()) {
             notes.put(
                     Notes.Topic.SHOCKS,
-                    "The shocks get " + describe(best.spec()) + ": the model then scores "
+                    "The errors are given " + describe(best.spec()) + ": the model then fits "
                             + Notes.howMuchBetter(best.model(), draft.model()) + ".");
         }
         return best;

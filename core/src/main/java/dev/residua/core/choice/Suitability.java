@@ -83,22 +83,23 @@ final class Suitability {
 
     private static String done(ModelSpec before, ModelSpec after, boolean isSettled) {
         if (isSettled) {
-            return "So few values show no trend or season: the forecast is flat, and its intervals are wide.";
+            return "There are too few values to show a trend or seasons, so the forecast is flat and its intervals are"
+                    + " wide.";
         }
         if (after.isRunningTotal() != before.isRunningTotal()) {
             return "So the model describes what each step adds, and its forecasts never fall.";
         }
         if (after.shocks() != before.shocks()) {
-            return "So they are modelled as counts.";
+            return "So the values are modelled as counts.";
         }
         if (after.closures().equals(before.closures())) {
-            return "So their logits are modelled, which keeps the forecasts within the limits.";
+            return "So the values are modelled on the logit scale, which keeps the forecasts within the limits.";
         }
         List<String> dropped = before.regressors().stream()
                 .filter(each -> !after.regressors().contains(each))
                 .map(Regressor::name)
                 .toList();
-        return "Those times are left out of the fit, and the model gives them 0."
+        return "Those times are left out of the fit, and are forecast as 0."
                 + (dropped.isEmpty()
                         ? ""
                         : " That takes the place of the regressor " + String.join(" and ", dropped) + ".");

@@ -97,12 +97,12 @@ final class Transforms {
         String score = Notes.howMuchBetter(winner.model(), loser.model());
         String caution =
                 chosen.equals(Transform.sqrt()) && loser.spec().transform().equals(Transform.log())
-                        ? ", and do not make growth exponential"
+                        ? ", and they do not make the forecasts grow exponentially"
                         : "";
         notes.put(
                 Notes.Topic.TRANSFORM,
                 taken + ": compared with " + name(loser.spec().transform()) + ", "
-                        + (chosen.equals(Transform.none()) ? name(chosen) : "they") + " score " + score + caution
+                        + (chosen.equals(Transform.none()) ? name(chosen) : "they") + " fit " + score + caution
                         + ".");
         return winner;
     }

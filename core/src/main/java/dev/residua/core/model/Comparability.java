@@ -43,10 +43,10 @@ public final class Comparability {
             return Optional.of("they are differenced differently");
         }
         if ((first.spec().shocks() == Shocks.EMPIRICAL) != (second.spec().shocks() == Shocks.EMPIRICAL)) {
-            return Optional.of("empirical shocks have no likelihood of their own");
+            return Optional.of("one takes its error distribution from the residuals, which gives no likelihood");
         }
         if ((first.spec().shocks() == Shocks.COUNTS) != (second.spec().shocks() == Shocks.COUNTS)) {
-            return Optional.of("one gives the probabilities of counts, and the other a density");
+            return Optional.of("one is a model of counts and the other is not");
         }
         boolean onOneScale = first.spec().transform().equals(second.spec().transform())
                 || (first.isComparableAcrossTransforms() && second.isComparableAcrossTransforms());

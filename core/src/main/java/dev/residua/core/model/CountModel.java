@@ -62,7 +62,8 @@ final class CountModel implements ShockLaw {
     static void requireValid(ModelSpec spec, Map<String, Double> given) {
         if (!spec.transform().equals(Transform.none()) || spec.variance().kind() != Variance.Kind.CONSTANT) {
             throw new ResiduaException(
-                    "counts take no transform and no model of the variance, as theirs follows the mean");
+                    "a model of counts cannot have a transform or a model of the variance, because the variance of a"
+                            + " count follows from its mean");
         }
         double power = given.getOrDefault(POWER, 1.0);
         if (given.getOrDefault(SIZE, 0.0) < 0 || power < 1 || power > 2) {

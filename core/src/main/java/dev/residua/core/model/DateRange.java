@@ -79,7 +79,7 @@ record DateRange(String from, String to) {
     private int index(TimeSeries series, String end) {
         return series.locate(end)
                 .orElseThrow(() -> new ResiduaException("in the closed times " + this + ", " + end
-                        + " is no date or position of the series, which runs from " + series.label(0) + " to "
+                        + " is not a date or position of the series, which runs from " + series.label(0) + " to "
                         + series.label(series.length() - 1)));
     }
 

@@ -33,7 +33,8 @@ public final class IdleColumns {
             }
             if (!columns.stream().allMatch(column -> isZero(column, column.length))) {
                 throw new ResiduaException("the regressor " + regressor + " cannot be estimated: it is zero at every"
-                        + " observation, but not after them, where a forecast needs its effect; --fix can state that");
+                        + " observation, yet the forecast needs its effect; state the effect with --fix, or drop the"
+                        + " regressor");
             }
             kept = kept.minus(regressor);
             notes.accept("The regressor " + regressor + " is always zero in this series, so it was left out.");

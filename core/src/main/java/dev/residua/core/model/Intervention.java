@@ -48,7 +48,7 @@ final class Intervention extends Regressor {
     static int locate(Regressor regressor, String when, TimeSeries series) {
         return series.locate(when)
                 .orElseThrow(() -> new ResiduaException(
-                        "the regressor " + regressor + " names no date or position of the series, which runs from "
+                        "the regressor " + regressor + " needs a date or position within the series, which runs from "
                                 + series.label(0) + " to " + series.label(series.length() - 1)));
     }
 

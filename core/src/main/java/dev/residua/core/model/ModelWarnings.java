@@ -14,11 +14,13 @@ final class ModelWarnings {
         }
         if (model.isOnBoundary()) {
             warnings.add(
-                    "An estimate is on the boundary of stationarity or invertibility, so standard errors are rough.");
+                    "An AR or MA estimate is at the edge of its allowed range (a unit root), so the standard errors"
+                            + " are only rough.");
         }
         if (model.freeCoefficientNames().stream()
                 .anyMatch(name -> model.covariance(name, name).isEmpty())) {
-            warnings.add("Some standard errors are not known, as when the likelihood is flat at the estimates.");
+            warnings.add("Some standard errors could not be computed. This usually means that the data cannot pin"
+                    + " those coefficients down.");
         }
         if (!model.isComparableAcrossTransforms()) {
             warnings.add("The series has zeros, so AICC cannot be compared with that of another transform.");

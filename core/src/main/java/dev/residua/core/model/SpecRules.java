@@ -65,7 +65,7 @@ final class SpecRules {
         for (String date : variance.dates()) {
             if (series.locate(date).isEmpty()) {
                 throw new ResiduaException(
-                        "the variance " + variance + " names no date or position of the series, which runs from "
+                        "the variance " + variance + " needs a date or position within the series, which runs from "
                                 + series.label(0) + " to " + series.label(series.length() - 1));
             }
         }

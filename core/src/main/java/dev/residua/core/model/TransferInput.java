@@ -112,7 +112,7 @@ final class TransferInput {
                     + series.describe(bridged.nextSetBit(0))
                     + (bridged.cardinality() == 1 ? "" : " and " + (bridged.cardinality() - 1) + " more")
                     + ". The observations that need one as a lag of " + function
-                    + " are left out, and the effect that decays after them uses an interpolated value.");
+                    + " are left out. For later ones, the gap is filled by interpolation.");
         }
         return warnings;
     }

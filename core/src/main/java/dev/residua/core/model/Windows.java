@@ -154,7 +154,7 @@ final class Windows {
         }
         if (best < earliest) {
             throw new ResiduaException("the series has no dates, so it must begin with at least " + FEWEST_SHARED_VALUES
-                    + " of the values that the model was fitted to, and it does not");
+                    + " of the values that the model was fitted to, so that the two can be lined up");
         }
         return best;
     }

@@ -78,8 +78,8 @@ public final class Span {
         int index = series.locate(when)
                 .orElseThrow(() -> new ResiduaException("in the span " + this + ", " + when
                         + (timeline.isPresent()
-                                ? " is no time or position of the series, which is " + timeline.get()
-                                : " is no position, and the series has no dates")));
+                                ? " is not a time or position of the series, which is " + timeline.get()
+                                : " is not a position, and the series has no dates")));
         return Math.max(0, Math.min(series.length(), after ? index + 1 : index));
     }
 

@@ -48,7 +48,7 @@ class CoverageTest {
         assertThat(error(bursts, Cause.VOLATILITY_CLUSTERING)).isCloseTo(0.8 - 0.05, within(1e-12));
         assertThat(worth(bursts, Cause.VOLATILITY_CLUSTERING, OptionalDouble.empty())
                         .finding())
-                .contains("80% intervals", "5% of the values in wild stretches", "95% in calm ones");
+                .contains("80% intervals", "5% of the values in turbulent stretches", "95% in calm ones");
         assertThat(error(bursts, Cause.CHANGING_VARIANCE)).isLessThan(0.5);
     }
 

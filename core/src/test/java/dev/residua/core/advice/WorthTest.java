@@ -9,7 +9,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class WorthTest {
     @ParameterizedTest
-    @CsvSource({"0.123, falls by 12.3%", "-0.02, rises by 2.0%", "0.0005, falls by 0.1%", "-0.0004, less than 0.1%"})
+    @CsvSource({"0.123, fall by 12.3%", "-0.02, rise by 2.0%", "0.0005, fall by 0.1%", "-0.0004, less than 0.1%"})
     void aMeasuredChangeHasItsDirectionInWordsAndIsNeverZeroPercent(double reduction, String words) {
         assertThat(Worth.measured(OptionalDouble.empty(), reduction).finding()).endsWith(words);
     }
@@ -22,8 +22,8 @@ class WorthTest {
 
     @Test
     void anOverallGainIsQuotedFromOnePercentAndOnlyIfItIsKnown() {
-        assertThat(Worth.estimated(0.01, 0.05).text()).contains("5.0%").endsWith("gain 1.0%.");
+        assertThat(Worth.estimated(0.01, 0.05).text()).contains("5.0%").endsWith("discounts luck, is 1.0%.");
         assertThat(Worth.estimated(0.0099, 0.05).text()).endsWith("negligible.");
-        assertThat(Worth.measured(OptionalDouble.empty(), 0.05).text()).endsWith("falls by 5.0%.");
+        assertThat(Worth.measured(OptionalDouble.empty(), 0.05).text()).endsWith("fall by 5.0%.");
     }
 }

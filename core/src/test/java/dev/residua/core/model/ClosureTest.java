@@ -80,7 +80,7 @@ class ClosureTest {
         "season9, beyond the period",
         "open:0, lacks",
         "2024-03..2024-01, end before they begin",
-        "2024-13.., no date"
+        "2024-13.., not a date"
     })
     void namesWhatIsWrong(String text, String cause) {
         assertThatThrownBy(() -> closed(DAYS, text))

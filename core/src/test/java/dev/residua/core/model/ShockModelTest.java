@@ -215,7 +215,7 @@ class ShockModelTest {
             shocks=t df=2 | df must be above 2
             df=5 | cannot fix 'df'
             variance=garch alpha1=0.6 beta1=0.6 | add up to at most 1
-            variance=break[1990-01] | names no date or position
+            variance=break[1990-01] | needs a date or position
             variance=break[5/5] | different dates
             variance=trend ln-variance.x=1 | no coefficient 'ln-variance.x'
             """)

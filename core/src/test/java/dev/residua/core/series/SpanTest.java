@@ -53,7 +53,7 @@ class SpanTest {
         "1955-13.., not a date",
         "1970.., holds no observation",
         "1956..1955, holds no observation",
-        "0.., no time or position"
+        "0.., not a time or position"
     })
     void mistakesAreNamed(String span, String message) {
         assertTrue(assertThrows(ResiduaException.class, () -> Span.parse(span).cut(MONTHS))
