@@ -1,6 +1,7 @@
 package dev.residua.report;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNull;
 
 import dev.residua.core.Diagnosis;
 import dev.residua.core.Improvement;
@@ -12,6 +13,8 @@ import dev.residua.report.document.Document;
 import dev.residua.report.html.HtmlRenderer;
 import dev.residua.report.json.JsonObject;
 import dev.residua.report.json.JsonRenderer;
+import dev.residua.report.outline.Guidance;
+import dev.residua.report.outline.Guidance.NextStep;
 import dev.residua.report.subject.BacktestSubject;
 import dev.residua.report.subject.DiagnosisSubject;
 import dev.residua.report.subject.ImprovementSubject;
@@ -23,6 +26,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
@@ -37,26 +41,11 @@ import java.util.stream.Stream;
  */
 public final class Report {
     private final Subject subject;
-    private final boolean allChecks;
-    private final boolean colour;
-    private final List<String> notes;
-    private final List<String> inputNotes;
-    /** Empty for the name of the series. */
-    private final String title;
+    private final Settings settings;
 
-    private Report(
-            Subject subject,
-            boolean allChecks,
-            boolean colour,
-            List<String> notes,
-            List<String> inputNotes,
-            String title) {
+    private Report(Subject subject, Settings settings) {
         this.subject = subject;
-        this.allChecks = allChecks;
-        this.colour = colour;
-        this.notes = notes;
-        this.inputNotes = inputNotes;
-        this.title = title;
+        this.settings = settings;
     }
 
     /** Returns the report of a diagnosis, be it of a model, of residuals or of a backtest. */
@@ -89,24 +78,63 @@ public final class Report {
     }
 
     private static Report of(Subject subject) {
-        return new Report(subject, false, false, List.of(), List.of(), "");
+        return new Report(subject, new Settings());
     }
 
-    /** Returns this report with every check, table and chart in text and Markdown, and the charts' data in JSON. */
+    /**
+     * Returns this report in full. Text and Markdown then have every check, table and chart, the smaller faults and how the
+     * model was chosen, and JSON has the charts' data.
+     */
     public Report withAllChecks(boolean allChecks) {
-        return new Report(subject, allChecks, colour, notes, inputNotes, title);
+        return with(copy -> copy.allChecks = allChecks);
     }
 
     /** Returns this report with or without ANSI colours in text; by default without. */
     public Report withColour(boolean colour) {
-        return new Report(subject, allChecks, colour, notes, inputNotes, title);
+        return with(copy -> copy.colour = colour);
     }
 
-    /** Returns this report with more remarks for the reader, such as how the model was chosen. CSV leaves them out. */
+    /** Returns this report with more remarks that the reader must see. They follow the verdict. CSV leaves them out. */
     public Report withNotes(List<String> notes) {
-        List<String> all =
-                Stream.concat(this.notes.stream(), List.copyOf(notes).stream()).toList();
-        return new Report(subject, allChecks, colour, all, inputNotes, title);
+        return with(copy -> copy.notes = joined(settings.notes, notes));
+    }
+
+    /**
+     * Returns this report with more remarks on how its model was chosen. Text and Markdown show them only {@linkplain
+     * #withAllChecks in full}, HTML has them behind a fold, and JSON lists them after the other notes.
+     *
+     * @param reasons whole sentences, such as the notes of a {@code ModelChoice} other than its cautions
+     * @return the changed report
+     * @since 1.2.0
+     */
+    public Report withReasons(List<String> reasons) {
+        return with(copy -> copy.reasons = joined(settings.reasons, reasons));
+    }
+
+    /**
+     * Returns this report with a whole command for each piece of advice, where it would otherwise show only the options
+     * that change the model. JSON and CSV keep those options, and have the command beside them.
+     *
+     * @param commands writes the command for a model
+     * @return the changed report
+     * @since 1.2.0
+     */
+    public Report withCommands(CommandWriter commands) {
+        return with(copy -> copy.commands = requireNonNull(commands));
+    }
+
+    /**
+     * Returns the report of a summary with the command that its reader is likely to want next. Other reports ignore it, as
+     * their advice has {@linkplain #withCommands commands of its own}.
+     *
+     * @param purpose a sentence that says what the command does
+     * @param command the command, on one line
+     * @return the changed report
+     * @since 1.2.0
+     */
+    public Report withNextStep(String purpose, String command) {
+        NextStep step = new NextStep(requireNonNull(purpose), requireNonNull(command));
+        return with(copy -> copy.nextStep = Optional.of(step));
     }
 
     /**
@@ -118,7 +146,7 @@ public final class Report {
      * @since 1.2.0
      */
     public Report withInputNotes(List<String> inputNotes) {
-        return new Report(subject, allChecks, colour, notes, List.copyOf(inputNotes), title);
+        return with(copy -> copy.inputNotes = List.copyOf(inputNotes));
     }
 
     /**
@@ -127,7 +155,13 @@ public final class Report {
      * @since 1.1
      */
     public Report withTitle(String title) {
-        return new Report(subject, allChecks, colour, notes, inputNotes, title);
+        return with(copy -> copy.title = title);
+    }
+
+    private Report with(Consumer<Settings> change) {
+        Settings copy = settings.copy();
+        change.accept(copy);
+        return new Report(subject, copy);
     }
 
     /** Returns the report as plain text. */
@@ -161,23 +195,33 @@ public final class Report {
      * @throws IOException if {@code out} throws it
      */
     public void write(Format format, Appendable out) throws IOException {
-        Detail detail = allChecks ? Detail.FULL : Detail.BRIEF;
+        Detail detail = settings.allChecks ? Detail.FULL : Detail.BRIEF;
         switch (format) {
-            case TEXT -> TextRenderer.write(outline(detail), colour, out);
+            case TEXT -> TextRenderer.write(outline(detail), settings.colour, out);
             case MARKDOWN -> MarkdownRenderer.write(outline(detail), out);
-            case JSON -> JsonRenderer.writeIndented(subject.json(true, allChecks, allNotes()), out);
-            case CSV -> CsvRenderer.write(subject.mainTable(), out);
+            case JSON -> JsonRenderer.writeIndented(json(true), out);
+            case CSV -> CsvRenderer.write(subject().mainTable(), out);
             case HTML -> HtmlRenderer.write(outline(Detail.PAGE), out);
         }
     }
 
     private Document outline(Detail detail) {
-        Document own = subject.outline(detail, allNotes());
-        return title.isEmpty() ? own : new Document(title, own.subtitle(), own.banner(), own.sections());
+        Document own = subject().outline(detail, shownNotes());
+        return settings.title.isEmpty()
+                ? own
+                : new Document(settings.title, own.subtitle(), own.banner(), own.sections());
     }
 
-    private List<String> allNotes() {
-        return Stream.concat(asSentences(inputNotes).stream(), notes.stream()).toList();
+    private JsonObject json(boolean checksTables) {
+        return subject().json(checksTables, settings.allChecks, joined(shownNotes(), settings.reasons));
+    }
+
+    private List<String> shownNotes() {
+        return joined(asSentences(settings.inputNotes), settings.notes);
+    }
+
+    private static List<String> joined(List<String> first, List<String> second) {
+        return Stream.concat(first.stream(), List.copyOf(second).stream()).toList();
     }
 
     static List<String> asSentences(List<String> inputNotes) {
@@ -187,19 +231,19 @@ public final class Report {
     }
 
     List<String> notes() {
-        return notes;
+        return settings.notes;
     }
 
     List<String> inputNotes() {
-        return inputNotes;
+        return settings.inputNotes;
     }
 
     Subject subject() {
-        return subject;
+        return subject.with(new Guidance(settings.commands::commandFor, settings.reasons, settings.nextStep));
     }
 
     JsonObject batchLine() {
-        return subject.json(allChecks, allChecks, allNotes());
+        return json(settings.allChecks);
     }
 
     private String render(Format format) {
@@ -210,5 +254,31 @@ public final class Report {
             throw new UncheckedIOException(e);
         }
         return text.toString();
+    }
+
+    /** Changed only before it is stored in a report's final field, which makes it safe to share. */
+    private static final class Settings {
+        private boolean allChecks;
+        private boolean colour;
+        private List<String> notes = List.of();
+        private List<String> inputNotes = List.of();
+        private List<String> reasons = List.of();
+        private CommandWriter commands = (model, span) -> Optional.empty();
+        private Optional<NextStep> nextStep = Optional.empty();
+        /** Empty for the name of the series. */
+        private String title = "";
+
+        private Settings copy() {
+            Settings copy = new Settings();
+            copy.allChecks = allChecks;
+            copy.colour = colour;
+            copy.notes = notes;
+            copy.inputNotes = inputNotes;
+            copy.reasons = reasons;
+            copy.commands = commands;
+            copy.nextStep = nextStep;
+            copy.title = title;
+            return copy;
+        }
     }
 }

@@ -5,6 +5,7 @@ import dev.residua.core.check.Cause;
 import dev.residua.core.exhibit.Numbers;
 import dev.residua.core.model.OutlierType;
 import dev.residua.core.series.TimeSeries;
+import java.util.List;
 import java.util.Locale;
 
 /** Names and phrases that several parts of a report share. */
@@ -49,6 +50,14 @@ public final class Words {
 
     public static String count(long count, String noun) {
         return count + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    /** Returns {@code a, b and c}. */
+    public static String listed(List<String> items) {
+        int last = items.size() - 1;
+        return last < 1
+                ? String.join("", items)
+                : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
     }
 
     /** Returns {@code p = 0.02} or {@code p <1e-15}, under the given name. */

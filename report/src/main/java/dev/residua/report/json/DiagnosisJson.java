@@ -13,9 +13,15 @@ import dev.residua.report.document.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** The JSON of a diagnosis, with or without its checks' tables and charts. */
-public record DiagnosisJson(Diagnosis diagnosis, boolean tables, boolean charts) {
+public record DiagnosisJson(
+        Diagnosis diagnosis, boolean tables, boolean charts, Function<Advice, Optional<String>> commands) {
+    public DiagnosisJson(Diagnosis diagnosis, boolean tables, boolean charts) {
+        this(diagnosis, tables, charts, advice -> Optional.empty());
+    }
+
     /** Returns the model, with the checks' caveats among its warnings. */
     public static Optional<JsonObject> model(Diagnosis diagnosis) {
         return diagnosis.model().map(model -> {
@@ -30,7 +36,7 @@ public record DiagnosisJson(Diagnosis diagnosis, boolean tables, boolean charts)
     public JsonObject addTo(JsonObject report) {
         Calibration calibration = diagnosis.calibration();
         return report.put("verdict", verdict(diagnosis))
-                .putEach("advice", diagnosis.advice(), DiagnosisJson::advice)
+                .putEach("advice", diagnosis.advice(), this::advice)
                 .put("model", model(diagnosis))
                 .put(
                         "residuals",
@@ -71,10 +77,11 @@ public record DiagnosisJson(Diagnosis diagnosis, boolean tables, boolean charts)
                 .putAny("lostChecks", verdict.lostChecks(), name -> name);
     }
 
-    public static JsonObject advice(Advice advice) {
+    public JsonObject advice(Advice advice) {
         return new JsonObject()
                 .put("text", advice.text())
                 .put("options", advice.options())
+                .put("command", commands.apply(advice))
                 .put("cause", advice.causeId())
                 .put("check", advice.checkId())
                 .put("explains", advice.explains())

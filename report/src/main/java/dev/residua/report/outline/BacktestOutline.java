@@ -10,7 +10,6 @@ import dev.residua.report.document.Badge;
 import dev.residua.report.document.Block;
 import dev.residua.report.document.Block.Entry;
 import dev.residua.report.document.Block.Figure;
-import dev.residua.report.document.Block.Paragraph;
 import dev.residua.report.document.Detail;
 import dev.residua.report.document.Document.Banner;
 import dev.residua.report.document.Document.Section;
@@ -31,11 +30,7 @@ public record BacktestOutline(Diagnosis diagnosis, Optional<Table> ranking, Deta
             return new Banner(
                     usual.badge(),
                     "These forecasts cannot be judged, so they may or may not be sound."
-                            + (diagnosis.verdict().lostChecks().isEmpty()
-                                    ? ""
-                                    : " Lost to a failure: "
-                                            + String.join(
-                                                    ", ", diagnosis.verdict().lostChecks()) + "."),
+                            + DiagnosisOutline.lost(diagnosis.verdict()),
                     obstacle(diagnosis));
         }
         String caveat = origins < FEW_ORIGINS
@@ -63,7 +58,10 @@ public record BacktestOutline(Diagnosis diagnosis, Optional<Table> ranking, Deta
 
     public List<Section> sections() {
         Findings findings = new Findings(diagnosis);
-        List<Section> sections = new ArrayList<>(List.of(findings.causes(detail), hints(), findings.problems()));
+        List<Section> sections = new ArrayList<>(List.of(
+                findings.problems(),
+                new Section("What to do", findings.actions(findings.remedies(), detail, Guidance.NONE)),
+                hints()));
         ranking.ifPresent(table ->
                 sections.add(new Section("", List.of(Grid.of(table).keeping(column -> true)))));
         if (detail != Detail.BRIEF && diagnosis.backtests().size() == 1) {
@@ -81,15 +79,7 @@ public record BacktestOutline(Diagnosis diagnosis, Optional<Table> ranking, Deta
         } else if (detail == Detail.PAGE) {
             sections.addAll(withoutRepeats(new CheckList(diagnosis).everyCheck(detail)));
         }
-        List<Block> method = new ArrayList<>();
-        if (diagnosis.checks().stream().anyMatch(Badge::isChance)) {
-            method.add(Paragraph.aside("“Chance” marks a small p-value that is to be expected among so many tests."));
-        }
-        if (diagnosis.verdict().pValue().isPresent()) {
-            method.add(Paragraph.aside(diagnosis.calibration().description()));
-        }
-        method.add(Paragraph.aside(DiagnosisOutline.plugins(diagnosis)));
-        sections.add(new Section(detail == Detail.PAGE ? "Method" : "", method));
+        sections.add(DiagnosisOutline.method(diagnosis, detail));
         return sections;
     }
 

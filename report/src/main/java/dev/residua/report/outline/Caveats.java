@@ -9,23 +9,24 @@ import dev.residua.report.document.Block.Entry;
 import dev.residua.report.document.Document.Section;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
-/** The checks' doubts about a model's coefficients, which belong beside them. */
-final class Caveats {
+/** What limits the trust in a model or its verdict. It follows the verdict, and no form of the report hides it. */
+public final class Caveats {
     private Caveats() {}
 
-    private static List<String> of(Diagnosis diagnosis) {
-        return diagnosis.checks().stream()
-                .flatMap(check -> check.result().measure(Measure.CAVEAT).stream())
-                .toList();
+    static Section of(Diagnosis diagnosis, List<String> notes) {
+        List<String> warnings = new ArrayList<>();
+        diagnosis.model().ifPresent(model -> warnings.addAll(model.warnings()));
+        diagnosis
+                .checks()
+                .forEach(check -> check.result().measure(Measure.CAVEAT).ifPresent(warnings::add));
+        return of(warnings, notes);
     }
 
-    static Optional<Section> modelSection(Diagnosis diagnosis) {
-        return diagnosis.model().map(CommonSections::model).map(section -> {
-            List<Block> blocks = new ArrayList<>(section.blocks());
-            of(diagnosis).forEach(caveat -> blocks.add(Entry.of(Badge.of(Status.WARN), "", caveat)));
-            return new Section(section.title(), blocks);
-        });
+    public static Section of(List<String> warnings, List<String> notes) {
+        List<Block> blocks = new ArrayList<>();
+        warnings.forEach(warning -> blocks.add(Entry.of(Badge.of(Status.WARN), "", warning)));
+        blocks.addAll(CommonSections.notes(notes).blocks());
+        return new Section("", blocks);
     }
 }

@@ -1,6 +1,5 @@
 package dev.residua.report.outline;
 
-import dev.residua.core.check.Status;
 import dev.residua.core.exhibit.Numbers;
 import dev.residua.core.model.Coefficient;
 import dev.residua.core.model.FittedModel;
@@ -41,7 +40,6 @@ public final class CommonSections {
                 + criterion("AICC", model.criteria().aicc())
                 + criterion("BIC", model.criteria().bic())));
         Response.in(model).forEach(response -> blocks.add(Paragraph.of(Responses.words(response, model))));
-        model.warnings().forEach(warning -> blocks.add(Entry.of(Badge.of(Status.WARN), "", warning)));
         return new Section("Model " + Abridged.model(model.spec()), blocks);
     }
 

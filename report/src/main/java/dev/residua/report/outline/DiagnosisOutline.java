@@ -1,14 +1,14 @@
 package dev.residua.report.outline;
 
+import dev.residua.core.Calibration;
 import dev.residua.core.Diagnosis;
 import dev.residua.core.Plugin;
 import dev.residua.core.Verdict;
-import dev.residua.core.check.Outlier;
 import dev.residua.core.check.Role;
+import dev.residua.core.check.Status;
 import dev.residua.core.exhibit.Chart;
 import dev.residua.core.exhibit.Numbers;
-import dev.residua.core.exhibit.Table;
-import dev.residua.core.series.TimeSeries;
+import dev.residua.core.model.FittedModel;
 import dev.residua.report.document.Badge;
 import dev.residua.report.document.Block;
 import dev.residua.report.document.Block.Figure;
@@ -16,41 +16,42 @@ import dev.residua.report.document.Block.Paragraph;
 import dev.residua.report.document.Detail;
 import dev.residua.report.document.Document.Banner;
 import dev.residua.report.document.Document.Section;
-import dev.residua.report.document.Grid;
 import dev.residua.report.document.Words;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 
-/** Decides what the report of a diagnosis shows, and in which order. */
+/**
+ * Decides what the report of a diagnosis shows. It answers in this order: can I use this model, what should I do, and what
+ * does it say about my data. The rest is left out of a brief report, and is behind folds on a page.
+ */
 public final class DiagnosisOutline {
     /** A run of at most this many checks shows their tables and charts, since the user picked them by name. */
     private static final int MOST_SHOWN_IN_FULL = 3;
 
     private static final int MOST_LISTED = 10;
-    private static final int MOST_OUTLIERS_IN_BRIEF = 8;
 
     private final Diagnosis diagnosis;
     private final Detail detail;
+    private final Guidance guidance;
+    private final Findings findings;
 
-    public DiagnosisOutline(Diagnosis diagnosis, Detail detail) {
+    public DiagnosisOutline(Diagnosis diagnosis, Detail detail, Guidance guidance) {
         this.diagnosis = diagnosis;
-        this.detail = detail == Detail.BRIEF && diagnosis.checks().size() <= MOST_SHOWN_IN_FULL ? Detail.FULL : detail;
+        this.detail = detail;
+        this.guidance = guidance;
+        this.findings = new Findings(diagnosis);
     }
 
     public static Banner banner(Diagnosis diagnosis) {
         Verdict verdict = diagnosis.verdict();
         if (verdict.pValue().isEmpty()) {
-            String lost = verdict.lostChecks().isEmpty()
-                    ? ""
-                    : " Lost to a failure: " + String.join(", ", verdict.lostChecks()) + ".";
             return new Banner(
                     Badge.of(verdict),
-                    "No check that can judge the model was run, so it may or may not be adequate." + lost,
+                    "No check that can judge the model was run, so it may or may not be adequate." + lost(verdict),
                     diagnosis.checks().stream()
                             .filter(check -> check.info().role() != Role.ADVISORY
                                     && check.result().isSkipped())
@@ -65,94 +66,150 @@ public final class DiagnosisOutline {
         String evidence = Words.probability("p", verdict.pValue().orElseThrow())
                 + (tests == 1 ? " from 1 test" : " for " + tests + " tests together")
                 + "; the threshold is " + Numbers.format(diagnosis.alpha()) + ".";
-        return new Banner(Badge.of(verdict), verdict.meaning(), evidence);
+        return new Banner(Badge.of(verdict), verdict.meaning() + prospect(diagnosis), evidence);
     }
 
-    public List<Section> sections() {
-        boolean listsEveryCheck = detail != Detail.BRIEF || diagnosis.checks().size() <= MOST_LISTED;
-        Findings findings = new Findings(diagnosis);
-        CheckList checks = new CheckList(diagnosis);
+    static String lost(Verdict verdict) {
+        return verdict.lostChecks().isEmpty()
+                ? ""
+                : " These checks broke down and gave no result: " + String.join(", ", verdict.lostChecks()) + ".";
+    }
+
+    /** Says how much is at stake, where the first advice can be followed and its gain was measured. */
+    private static String prospect(Diagnosis diagnosis) {
+        return diagnosis.advice().stream()
+                .limit(1)
+                .filter(first -> diagnosis.verdict().isMaterial() && first.options().isPresent())
+                .flatMap(first -> first.gain().stream())
+                .flatMapToDouble(gain -> gain.overall().stream())
+                .filter(share -> share >= 0.01)
+                .mapToObj(share ->
+                        " One change would improve the forecasts by about " + Numbers.fixed(100 * share, 0) + "%.")
+                .findFirst()
+                .orElse("");
+    }
+
+    /**
+     * Returns all that follows the banner.
+     *
+     * @param history the sections that tell how an improved model was reached, which come before the advice that is left
+     */
+    public List<Section> sections(List<String> notes, List<Section> history) {
         List<Section> sections = new ArrayList<>();
+        List<Block> charts = detail == Detail.PAGE ? SeriesCharts.of(diagnosis) : List.of();
+        int opening = Math.min(1, charts.size());
+        sections.add(new Section("", charts.subList(0, opening)));
+        sections.add(Caveats.of(diagnosis, notes));
+        sections.add(findings.problems());
+        sections.addAll(history);
+
+        sections.add(new Section(
+                diagnosis.verdict().isMaterial() ? "What to do" : "What you could still do",
+                findings.actions(findings.foremost(), detail, guidance)));
+        sections.add(findings.warnings(detail == Detail.PAGE || !listsEveryCheck(), guidance));
+        if (detail != Detail.BRIEF) {
+            sections.add(
+                    new Section("Smaller faults", findings.actions(findings.lesser(), detail, guidance)).behindFold());
+        }
+
+        sections.add(FoundOutliers.of(diagnosis, detail));
+        diagnosis.model().ifPresent(model -> sections.addAll(aboutModel(model)));
+
+        if (detail != Detail.BRIEF) {
+            sections.add(guidance.reasonsSection());
+        }
         if (detail == Detail.PAGE) {
-            sections.addAll(List.of(findings.causes(detail), findings.hints(true), findings.problems(), checks.families()));
-            sections.add(new Section("Over time", SeriesCharts.of(diagnosis)));
-            sections.add(new Section("By the calendar", CalendarCharts.of(diagnosis)));
-            sections.add(outliers());
-            diagnosis
-                    .model()
-                    .ifPresent(model -> sections.add(new Section("Regression effects", EffectCharts.of(model))));
-            Caveats.modelSection(diagnosis).ifPresent(sections::add);
-        } else {
-            Caveats.modelSection(diagnosis).ifPresent(sections::add);
-            if (diagnosis.checks().size() > MOST_LISTED) {
-                sections.add(checks.families());
-            }
-            sections.addAll(
-                    List.of(findings.causes(detail), findings.hints(!listsEveryCheck), findings.problems(), outliers()));
+            sections.add(new Section("Residuals over time", charts.subList(opening, charts.size())).behindFold());
+            sections.add(new Section("Residuals by the calendar", CalendarCharts.of(diagnosis)).behindFold());
         }
-        if (listsEveryCheck) {
-            checks.everyCheck(detail).forEach(family -> sections.add(family.behindFold()));
-        }
-        if (detail == Detail.BRIEF) {
-            sections.add(featuredCharts());
-        }
-        sections.add(provenance(listsEveryCheck));
+        sections.addAll(checks());
+        sections.add(detail == Detail.BRIEF ? closing() : method(diagnosis, detail));
         return sections;
     }
 
-    private Section outliers() {
-        List<Outlier> all = diagnosis.outliers();
-        if (all.isEmpty()) {
-            return new Section("", List.of());
+    private List<Section> aboutModel(FittedModel model) {
+        List<Section> sections = new ArrayList<>();
+        if (detail == Detail.PAGE) {
+            sections.add(new Section("Regression effects", EffectCharts.of(model)));
         }
-        List<Outlier> shown = detail != Detail.BRIEF
-                ? all
-                : all.stream()
-                        .sorted(Comparator.comparingDouble(outlier -> -Math.abs(outlier.tValue())))
-                        .limit(MOST_OUTLIERS_IN_BRIEF)
-                        .sorted(Comparator.comparingInt(Outlier::index))
-                        .toList();
-        TimeSeries series = diagnosis.series();
-        Table.Builder table = Table.builder("outliers", "")
-                .column("type", "Type")
-                .column("time", "Date")
-                .column("index", "Position")
-                .column("estimate", "Size")
-                .column("tValue", "t");
-        for (Outlier outlier : shown) {
-            table.row(
-                    Words.outlier(outlier.type()),
-                    series.timeline().map(dates -> dates.label(outlier.index())),
-                    outlier.index() + 1,
-                    outlier.estimate(),
-                    outlier.tValue());
-        }
-        String title = shown.size() == all.size()
-                ? "Outliers found"
-                : "Outliers found: the " + shown.size() + " clearest of " + all.size();
-        return new Section(title, List.of(Grid.of(table.build()).keeping(column -> true)));
+        sections.add(CommonSections.model(model));
+        return sections;
     }
 
-    private Section featuredCharts() {
+    private boolean listsEveryCheck() {
+        return detail != Detail.BRIEF || diagnosis.checks().size() <= MOST_LISTED;
+    }
+
+    private List<Section> checks() {
+        if (!listsEveryCheck()) {
+            return List.of(chartsOfFaults());
+        }
+        CheckList checks = new CheckList(diagnosis);
+        int count = diagnosis.checks().size();
+        List<Section> sections = new ArrayList<>();
+        if (count > MOST_LISTED) {
+            sections.add(checks.families().behindFold());
+        }
+        checks.everyCheck(detail == Detail.BRIEF && count <= MOST_SHOWN_IN_FULL ? Detail.FULL : detail)
+                .forEach(family -> sections.add(count > MOST_LISTED ? family.behindFold() : family));
+        return sections;
+    }
+
+    /** Without a model there is nothing else to look at, so the featured charts of the checks that fail are drawn. */
+    private Section chartsOfFaults() {
         return new Section(
                 "",
                 diagnosis.checks().stream()
+                        .filter(check -> diagnosis.model().isEmpty() && check.status() == Status.FAIL)
                         .flatMap(check -> check.result().charts().stream())
                         .filter(Chart::isFeatured)
                         .<Block>map(chart -> new Figure(chart, diagnosis.series()))
                         .toList());
     }
 
-    private Section provenance(boolean listsEveryCheck) {
+    /** Says what a brief report leaves out, and how the p-values were found unless it was by a full simulation. */
+    private Section closing() {
         List<Block> blocks = new ArrayList<>();
-        if (listsEveryCheck && diagnosis.checks().stream().anyMatch(Badge::isChance)) {
-            blocks.add(Paragraph.aside("“Chance” marks a small p-value that is to be expected among so many tests."));
+        if (listsEveryCheck()) {
+            blocks.addAll(onChance(diagnosis));
         }
+        Calibration calibration = diagnosis.calibration();
+        if (diagnosis.verdict().pValue().isPresent()
+                && (calibration.method() == Calibration.Method.ASYMPTOTIC || calibration.failedRefits() > 0)) {
+            blocks.add(Paragraph.aside(calibration.description()));
+        }
+        List<String> omitted = new ArrayList<>();
+        int lesser = findings.lesser().size();
+        if (lesser > 0) {
+            omitted.add(Words.count(lesser, "smaller fault"));
+        }
+        if (!listsEveryCheck()) {
+            omitted.add("all " + diagnosis.checks().size() + " checks");
+        }
+        if (!guidance.reasons().isEmpty()) {
+            omitted.add("how the model was chosen");
+        }
+        if (!omitted.isEmpty()) {
+            blocks.add(Paragraph.aside("Add --all to see " + Words.listed(omitted) + "."));
+        }
+        return new Section("", blocks);
+    }
+
+    static Section method(Diagnosis diagnosis, Detail detail) {
+        List<Block> blocks = new ArrayList<>(onChance(diagnosis));
         if (diagnosis.verdict().pValue().isPresent()) {
             blocks.add(Paragraph.aside(diagnosis.calibration().description()));
         }
-        blocks.add(Paragraph.aside(plugins(diagnosis)));
+        if (detail != Detail.BRIEF) {
+            blocks.add(Paragraph.aside(plugins(diagnosis)));
+        }
         return new Section(detail == Detail.PAGE ? "Method" : "", blocks);
+    }
+
+    private static List<Block> onChance(Diagnosis diagnosis) {
+        return diagnosis.checks().stream().anyMatch(Badge::isChance)
+                ? List.of(Paragraph.aside("“Chance” marks a small p-value that is to be expected among so many tests."))
+                : List.of();
     }
 
     public static String plugins(Diagnosis diagnosis) {

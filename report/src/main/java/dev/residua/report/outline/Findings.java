@@ -4,12 +4,12 @@ import dev.residua.core.Advice;
 import dev.residua.core.CheckOutcome;
 import dev.residua.core.Diagnosis;
 import dev.residua.core.check.Cause;
+import dev.residua.core.check.Measure;
 import dev.residua.core.check.Status;
 import dev.residua.report.document.Badge;
 import dev.residua.report.document.Block;
 import dev.residua.report.document.Block.Action;
 import dev.residua.report.document.Block.Entry;
-import dev.residua.report.document.Block.Options;
 import dev.residua.report.document.Block.Paragraph;
 import dev.residua.report.document.Detail;
 import dev.residua.report.document.Document.Section;
@@ -26,6 +26,8 @@ public final class Findings {
     private static final Comparator<CheckOutcome> STRONGEST_FIRST = Comparator.comparingDouble(
                     (CheckOutcome check) -> check.adjustedPValue().orElse(1))
             .thenComparingDouble(check -> check.result().pValue().orElse(1));
+
+    private static final int MOST_ACTIONS_IN_BRIEF = 3;
 
     private final Diagnosis diagnosis;
     private final List<CheckOutcome> failed;
@@ -57,46 +59,68 @@ public final class Findings {
                 .or(() -> failed.stream().findFirst());
     }
 
-    Section causes(Detail detail) {
-        List<Block> blocks = new ArrayList<>();
-
-        for (Advice advice : remedies()) {
-            List<CheckOutcome> explained = failed.stream()
-                    .filter(check -> advice.explains().contains(check.info().id()))
-                    .sorted(Comparator.comparing(check -> !check.info().id().equals(advice.checkId())))
-                    .toList();
-
-            List<Block> children = new ArrayList<>(options(advice));
-            children.addAll(evidence(
-                    explained.isEmpty()
-                            ? diagnosis.check(advice.checkId()).stream().toList()
-                            : explained));
-            blocks.add(new Action(
-                    blocks.size() + 1,
-                    Words.capitalised(Words.cause(advice)),
-                    withGain(advice),
-                    children,
-                    detail == Detail.PAGE ? FaultCharts.of(advice, diagnosis) : List.of()));
-        }
-        return new Section("What is wrong, and what to do", blocks);
+    /** Returns the advice that matters, as far as a brief report has room for it. A failure of unknown size matters. */
+    List<Advice> foremost() {
+        return diagnosis.advice().stream()
+                .filter(advice -> answersCaveat(advice)
+                        || advice.gain()
+                                .map(gain -> !gain.isNegligible())
+                                .orElse(!advice.explains().isEmpty()))
+                .limit(MOST_ACTIONS_IN_BRIEF)
+                .toList();
     }
 
-    /** Returns advice that the verdict does not call for and, if asked, the warnings that come without any. */
-    Section hints(boolean withBareWarnings) {
-        List<Advice> hints = new ArrayList<>(diagnosis.advice());
-        hints.removeAll(remedies());
-        List<Block> blocks = new ArrayList<>();
-        for (Advice hint : hints) {
-            blocks.add(Entry.of(Badge.of(Status.WARN), hint.checkId(), withGain(hint))
-                    .with(options(hint)));
-        }
-        for (CheckOutcome check : diagnosis.checks()) {
-            String id = check.info().id();
+    /** Returns the advice that is known to gain less. */
+    List<Advice> lesser() {
+        List<Advice> rest = new ArrayList<>(diagnosis.advice());
+        rest.removeAll(foremost());
+        rest.removeAll(hints());
+        return rest;
+    }
 
-            if (withBareWarnings && check.status() == Status.WARN && !Badge.isChance(check) && !isAdvised(check)) {
-                blocks.add(Entry.of(Badge.of(check), id, check.result().finding()));
-            }
+    /** Returns the advice that the verdict does not call for, and whose gain could not be measured. */
+    private List<Advice> hints() {
+        return diagnosis.advice().stream()
+                .filter(advice -> advice.gain().isEmpty() && advice.explains().isEmpty() && !answersCaveat(advice))
+                .toList();
+    }
+
+    private boolean answersCaveat(Advice advice) {
+        return diagnosis
+                .check(advice.checkId())
+                .flatMap(check -> check.result().measure(Measure.CAVEAT))
+                .isPresent();
+    }
+
+    /** Each piece keeps its number in the diagnosis, by which JSON and the R and Python packages know it. */
+    List<Block> actions(List<Advice> advice, Detail detail, Guidance guidance) {
+        List<Block> blocks = new ArrayList<>();
+        for (Advice each : advice) {
+            List<Block> children = new ArrayList<>(guidance.toPaste(each));
+            children.addAll(evidence(each, detail));
+            blocks.add(new Action(
+                    diagnosis.advice().indexOf(each) + 1,
+                    Words.capitalised(Words.cause(each)),
+                    withGain(each),
+                    children,
+                    detail == Detail.PAGE ? FaultCharts.of(each, diagnosis) : List.of()));
         }
+        return blocks;
+    }
+
+    /** Returns the hints and, if asked, the warnings that come without advice. A caveat has followed the verdict already. */
+    Section warnings(boolean withoutAdviceToo, Guidance guidance) {
+        List<Block> blocks = new ArrayList<>();
+        for (Advice hint : hints()) {
+            blocks.add(
+                    Entry.of(Badge.of(Status.WARN), hint.checkId(), hint.text()).with(guidance.toPaste(hint)));
+        }
+        diagnosis.checks().stream()
+                .filter(check -> withoutAdviceToo && check.status() == Status.WARN)
+                .filter(check -> !Badge.isChance(check) && !isAdvised(check))
+                .filter(check -> check.result().measure(Measure.CAVEAT).isEmpty())
+                .forEach(check -> blocks.add(Entry.of(
+                        Badge.of(check), check.info().id(), check.result().finding())));
         return new Section("Worth a look, outside the verdict", blocks);
     }
 
@@ -126,23 +150,36 @@ public final class Findings {
                         .orElse("");
     }
 
-    static List<Block> options(Advice advice) {
-        return advice.options().<Block>map(Options::new).stream().toList();
-    }
-
-    private static List<Block> evidence(List<CheckOutcome> checks) {
-
-        CheckOutcome first = checks.get(0);
+    private List<Block> evidence(Advice advice, Detail detail) {
+        List<CheckOutcome> explained = failed.stream()
+                .filter(check -> advice.explains().contains(check.info().id()))
+                .sorted(Comparator.comparing(check -> !check.info().id().equals(advice.checkId())))
+                .toList();
+        CheckOutcome first = explained.isEmpty() ? diagnosis.check(advice.checkId()).orElseThrow() : explained.get(0);
+        // Advice that was measured says itself what is wrong. Other advice may make no sense without the finding.
+        if (detail == Detail.BRIEF && advice.gain().isPresent()) {
+            return List.of(Paragraph.aside(source(first.info().id(), explained.size())));
+        }
         String p = first.adjustedPValue().isPresent()
                 ? Words.probability("adjusted p", first.adjustedPValue().orElseThrow())
                 : "";
         Block shown = Entry.of(
                         Badge.of(first), first.info().id(), first.result().finding())
                 .backedBy(p);
-        if (checks.size() == 1) {
+        if (explained.size() <= 1) {
             return List.of(shown);
         }
-        String others = checks.stream().skip(1).map(check -> check.info().id()).collect(Collectors.joining(", "));
-        return List.of(shown, Paragraph.aside("Failing for the same reason: " + others + "."));
+        String others = detail == Detail.BRIEF
+                ? Words.count(explained.size() - 1, "other check")
+                : explained.stream().skip(1).map(check -> check.info().id()).collect(Collectors.joining(", "));
+        return List.of(shown, Paragraph.aside("The same fault is behind the failure of " + others + "."));
+    }
+
+    private static String source(String id, int failures) {
+        return switch (failures) {
+            case 0 -> "Suggested by the check " + id + ". It is not part of the verdict.";
+            case 1 -> "Found by the check " + id + ".";
+            default -> "Found by " + id + " and " + Words.count(failures - 1, "other check") + ".";
+        };
     }
 }

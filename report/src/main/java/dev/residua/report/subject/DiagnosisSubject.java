@@ -20,10 +20,9 @@ import dev.residua.report.document.Words;
 import dev.residua.report.json.CommonJson;
 import dev.residua.report.json.DiagnosisJson;
 import dev.residua.report.json.JsonObject;
-import dev.residua.report.outline.Abridged;
-import dev.residua.report.outline.CommonSections;
 import dev.residua.report.outline.DiagnosisOutline;
 import dev.residua.report.outline.Findings;
+import dev.residua.report.outline.Guidance;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -33,22 +32,25 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 /** A diagnosis as the subject of a report. */
-public record DiagnosisSubject(Diagnosis diagnosis) implements Subject {
+public record DiagnosisSubject(Diagnosis diagnosis, Guidance guidance) implements Subject {
     private static final List<Status> WORST_FIRST =
             List.of(Status.ERROR, Status.WARN, Status.PASS, Status.INFO, Status.SKIPPED);
 
+    public DiagnosisSubject(Diagnosis diagnosis) {
+        this(diagnosis, Guidance.NONE);
+    }
+
+    @Override
+    public Subject with(Guidance guidance) {
+        return new DiagnosisSubject(diagnosis, guidance);
+    }
+
     @Override
     public Document outline(Detail detail, List<String> notes) {
-        List<Section> sections = new ArrayList<>(List.of(CommonSections.notes(notes)));
-        sections.addAll(new DiagnosisOutline(diagnosis, detail).sections());
+        List<Section> sections = new DiagnosisOutline(diagnosis, detail, guidance).sections(notes, List.of());
         TimeSeries series = diagnosis.series();
         String extent = diagnosis.model().isPresent()
                 ? Words.extent(series.asRecorded(), "observation")
-                        + (detail == Detail.PAGE
-                                ? "; model "
-                                        + Abridged.model(
-                                                diagnosis.model().orElseThrow().spec())
-                                : "")
                 : Words.extent(series, "residual") + ", "
                         + Words.count(diagnosis.residuals().fittedParameters(), "fitted parameter");
         return new Document(series.name(), extent, DiagnosisOutline.banner(diagnosis), sections);
@@ -56,7 +58,7 @@ public record DiagnosisSubject(Diagnosis diagnosis) implements Subject {
 
     @Override
     public JsonObject json(boolean checksTables, boolean charts, List<String> notes) {
-        return new DiagnosisJson(diagnosis, checksTables, charts)
+        return new DiagnosisJson(diagnosis, checksTables, charts, guidance::commandFor)
                 .addTo(CommonJson.start("diagnosis", diagnosis.series(), notes));
     }
 
@@ -85,7 +87,8 @@ public record DiagnosisSubject(Diagnosis diagnosis) implements Subject {
                         "lostChecks",
                         "problems",
                         "overallGain",
-                        "material")
+                        "material",
+                        "command")
                 .forEach(key -> table.column(key, key));
         for (CheckOutcome check : diagnosis.checks()) {
             String id = check.info().id();
@@ -117,7 +120,8 @@ public record DiagnosisSubject(Diagnosis diagnosis) implements Subject {
                     lostChecks(diagnosis),
                     String.join("; ", diagnosis.problems()),
                     gain.map(Gain::overall).orElseGet(OptionalDouble::empty),
-                    diagnosis.verdict().isMaterial());
+                    diagnosis.verdict().isMaterial(),
+                    advice.flatMap(guidance::commandFor));
         }
         return Grid.of(table.build());
     }

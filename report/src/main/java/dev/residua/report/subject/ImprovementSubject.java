@@ -21,27 +21,33 @@ import dev.residua.report.document.Words;
 import dev.residua.report.json.CommonJson;
 import dev.residua.report.json.DiagnosisJson;
 import dev.residua.report.json.JsonObject;
-import dev.residua.report.outline.CommonSections;
+import dev.residua.report.outline.Abridged;
 import dev.residua.report.outline.DiagnosisOutline;
+import dev.residua.report.outline.Guidance;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 /** The steps to a better model as the subject of a report. */
-public record ImprovementSubject(Improvement improvement) implements Subject {
+public record ImprovementSubject(Improvement improvement, Guidance guidance) implements Subject {
     private static final String OPTIMISM =
             "The final model was chosen by looking at these data, so its p-values are optimistic.";
+
+    public ImprovementSubject(Improvement improvement) {
+        this(improvement, Guidance.NONE);
+    }
+
+    @Override
+    public Subject with(Guidance guidance) {
+        return new ImprovementSubject(improvement, guidance);
+    }
 
     @Override
     public Document outline(Detail detail, List<String> notes) {
         Diagnosis result = improvement.result();
-        List<Block> finalModel = new ArrayList<>(List.of(new Options(options())));
-        caveat().map(Paragraph::of).ifPresent(finalModel::add);
-        List<Section> sections = new ArrayList<>(
-                List.of(CommonSections.notes(notes), steps(), new Section("Options for the final model", finalModel)));
-        sections.addAll(new DiagnosisOutline(result, detail).sections());
+        List<Section> sections = new DiagnosisOutline(result, detail, guidance)
+                .sections(Stream.concat(notes.stream(), caveat().stream()).toList(), List.of(steps(detail), toPaste()));
         Banner verdict = DiagnosisOutline.banner(result);
         Banner banner = result.verdict().pValue().isEmpty()
                 ? verdict
@@ -53,20 +59,22 @@ public record ImprovementSubject(Improvement improvement) implements Subject {
     @Override
     public JsonObject json(boolean checksTables, boolean charts, List<String> notes) {
         Diagnosis result = improvement.result();
+        DiagnosisJson json = new DiagnosisJson(result, checksTables, charts, guidance::commandFor);
         JsonObject search = new JsonObject()
                 .put("conclusion", improvement.conclusion())
                 .put("options", options())
+                .put("command", command())
                 .put("caveat", caveat())
                 .put("initial", stage(improvement.initial()))
                 .putEach(
                         "steps",
                         improvement.steps(),
                         step -> stage(step.diagnosis())
-                                .put("advice", DiagnosisJson.advice(step.advice()))
+                                .put("advice", json.advice(step.advice()))
                                 .put("evidence", step.evidence()));
         JsonObject start =
                 CommonJson.start("improvement", result.series(), notes).put("improvement", search);
-        return new DiagnosisJson(result, checksTables, charts).addTo(start);
+        return json.addTo(start);
     }
 
     @Override
@@ -74,6 +82,7 @@ public record ImprovementSubject(Improvement improvement) implements Subject {
         Table.Builder table = Table.builder("steps", "");
         Stream.of("series", "step", "model", "aicc", "verdict", "pValue", "change", "evidence", "options", "lostChecks")
                 .forEach(key -> table.column(key, key));
+        table.column("command", "command");
         addRow(table, 0, improvement.initial(), "", "");
         int number = 0;
         for (Improvement.Step step : improvement.steps()) {
@@ -108,11 +117,24 @@ public record ImprovementSubject(Improvement improvement) implements Subject {
         return improvement.steps().isEmpty() ? Optional.empty() : Optional.of(OPTIMISM);
     }
 
-    private Section steps() {
+    private Optional<String> command() {
+        return guidance.commandFor(improvement.model().spec());
+    }
+
+    private Section toPaste() {
+        return command()
+                .map(command -> new Section(
+                        "How to use the final model",
+                        List.of(
+                                Paragraph.of("This command fits it. Add --save model.json to keep it for forecasts."),
+                                new Options(command))))
+                .orElseGet(() -> new Section("Options for the final model", List.of(new Options(options()))));
+    }
+
+    private Section steps(Detail detail) {
         List<Block> blocks = new ArrayList<>();
         if (!improvement.steps().isEmpty()) {
-            blocks.add(Entry.of(new Badge("0.", Tone.PLAIN), "Start", "The starting model.")
-                    .with(List.of(outcome(improvement.initial()))));
+            blocks.add(Paragraph.of("The starting model was " + outcome(improvement.initial(), detail)));
         }
         for (Improvement.Step step : improvement.steps()) {
             Advice advice = step.advice();
@@ -120,18 +142,21 @@ public record ImprovementSubject(Improvement improvement) implements Subject {
                             new Badge(blocks.size() + ".", Tone.PLAIN),
                             Words.capitalised(Words.cause(advice)),
                             advice.text() + " " + step.evidence())
-                    .with(List.of(outcome(step.diagnosis()))));
+                    .with(List.of(Paragraph.aside("The model was then " + outcome(step.diagnosis(), detail)))));
         }
-        return new Section("Steps", blocks);
+        return new Section("What was changed", blocks);
     }
 
-    private static Block outcome(Diagnosis diagnosis) {
-        OptionalDouble p = diagnosis.verdict().pValue();
-        return Entry.of(
-                        Badge.of(diagnosis.verdict()),
-                        "",
-                        diagnosis.model().orElseThrow().spec().toString())
-                .backedBy(p.isPresent() ? Words.probability("p", p.getAsDouble()) : "");
+    /** Completes a sentence about a model on the way. A brief report spells out only the final one. */
+    private static String outcome(Diagnosis diagnosis, Detail detail) {
+        Verdict verdict = diagnosis.verdict();
+        String judged = verdict.pValue().isEmpty()
+                ? "not judged"
+                : "rated “" + Words.of(verdict.level()) + "” ("
+                        + Words.probability("p", verdict.pValue().orElseThrow()) + ")";
+        return detail == Detail.BRIEF
+                ? judged + "."
+                : Abridged.model(diagnosis.model().orElseThrow().spec()) + ", and was " + judged + ".";
     }
 
     private static JsonObject stage(Diagnosis diagnosis) {
@@ -140,7 +165,7 @@ public record ImprovementSubject(Improvement improvement) implements Subject {
                 .put("verdict", DiagnosisJson.verdict(diagnosis));
     }
 
-    private static void addRow(Table.Builder table, int number, Diagnosis diagnosis, String change, String evidence) {
+    private void addRow(Table.Builder table, int number, Diagnosis diagnosis, String change, String evidence) {
         FittedModel model = diagnosis.model().orElseThrow();
         Verdict verdict = diagnosis.verdict();
         table.row(
@@ -153,6 +178,7 @@ public record ImprovementSubject(Improvement improvement) implements Subject {
                 change,
                 evidence,
                 model.spec().toOptions(),
-                DiagnosisSubject.lostChecks(diagnosis));
+                DiagnosisSubject.lostChecks(diagnosis),
+                guidance.commandFor(model.spec()));
     }
 }

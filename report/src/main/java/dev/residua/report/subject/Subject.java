@@ -4,10 +4,16 @@ import dev.residua.report.document.Detail;
 import dev.residua.report.document.Document;
 import dev.residua.report.document.Grid;
 import dev.residua.report.json.JsonObject;
+import dev.residua.report.outline.Guidance;
 import java.util.List;
 
 /** A kind of result, in each of the shapes that the renderers take. */
 public interface Subject {
+    /** Returns this subject with the commands and reasons that go with it, if it has any use for them. */
+    default Subject with(Guidance guidance) {
+        return this;
+    }
+
     Document outline(Detail detail, List<String> notes);
 
     JsonObject json(boolean checksTables, boolean charts, List<String> notes);

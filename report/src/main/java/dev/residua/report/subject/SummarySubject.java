@@ -8,7 +8,6 @@ import dev.residua.core.series.TimeSeries;
 import dev.residua.report.document.Badge;
 import dev.residua.report.document.Block;
 import dev.residua.report.document.Block.Figure;
-import dev.residua.report.document.Block.Options;
 import dev.residua.report.document.Block.Paragraph;
 import dev.residua.report.document.Detail;
 import dev.residua.report.document.Document;
@@ -19,7 +18,9 @@ import dev.residua.report.document.Tone;
 import dev.residua.report.document.Words;
 import dev.residua.report.json.CommonJson;
 import dev.residua.report.json.JsonObject;
+import dev.residua.report.outline.Caveats;
 import dev.residua.report.outline.CommonSections;
+import dev.residua.report.outline.Guidance;
 import dev.residua.report.outline.SeriesCharts;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,7 +28,16 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 /** Any other analysis as the subject of a report. */
-public record SummarySubject(Summary summary) implements Subject {
+public record SummarySubject(Summary summary, Guidance guidance) implements Subject {
+    public SummarySubject(Summary summary) {
+        this(summary, Guidance.NONE);
+    }
+
+    @Override
+    public Subject with(Guidance guidance) {
+        return new SummarySubject(summary, guidance);
+    }
+
     @Override
     public Document outline(Detail detail, List<String> notes) {
         TimeSeries series = summary.series();
@@ -37,10 +47,12 @@ public record SummarySubject(Summary summary) implements Subject {
                         .filter(chart -> detail != Detail.BRIEF || chart.isFeatured())
                         .<Block>map(chart -> new Figure(chart, series))
                         .toList());
-        List<Section> sections = new ArrayList<>(List.of(CommonSections.notes(notes)));
+        List<Section> sections = new ArrayList<>();
         if (detail == Detail.PAGE) {
             sections.add(charts);
         }
+        sections.add(Caveats.of(summary.model().map(FittedModel::warnings).orElse(List.of()), notes));
+        sections.add(guidance.nextStepSection());
         summary.tables()
                 .forEach(table ->
                         sections.add(new Section("", List.of(Grid.of(table).keeping(column -> true)))));
@@ -49,9 +61,14 @@ public record SummarySubject(Summary summary) implements Subject {
         } else if (summary.charts().stream().noneMatch(Chart::isOverTime)) {
             sections.add(new Section("", List.of(SeriesCharts.plain(series))));
         }
-        summary.model().map(SummarySubject::model).ifPresent(sections::add);
         sections.add(new Section(
                 "", summary.notes().stream().<Block>map(Paragraph::aside).toList()));
+        summary.model().ifPresent(model -> sections.add(CommonSections.model(model)));
+        if (detail != Detail.BRIEF) {
+            sections.add(guidance.reasonsSection());
+        } else if (!guidance.reasons().isEmpty()) {
+            sections.add(new Section("", List.of(Paragraph.aside("Add --all to see how the model was chosen."))));
+        }
         Banner banner = new Banner(badge(), summary.conclusion(), "");
         return new Document(series.name(), Words.extent(series.asRecorded(), "observation"), banner, sections);
     }
@@ -64,6 +81,7 @@ public record SummarySubject(Summary summary) implements Subject {
         return CommonJson.start(summary.kind(), summary.series(), allNotes)
                 .put("title", summary.title())
                 .put("conclusion", summary.conclusion())
+                .put("command", guidance.nextStep().map(Guidance.NextStep::command))
                 .put("model", summary.model().map(CommonJson::model))
                 .put("values", JsonObject.of(summary.values()))
                 .putEach("tables", summary.tables(), CommonJson::table)
@@ -110,12 +128,5 @@ public record SummarySubject(Summary summary) implements Subject {
         return summary.concern().isPresent()
                 ? summary.notes()
                 : List.of("CSV and JSON give each series' table in full.");
-    }
-
-    private static Section model(FittedModel model) {
-        Section section = CommonSections.model(model);
-        List<Block> blocks = new ArrayList<>(section.blocks());
-        blocks.add(new Options(model.spec().toOptions()));
-        return new Section(section.title(), blocks);
     }
 }
