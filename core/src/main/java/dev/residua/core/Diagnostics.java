@@ -178,7 +178,7 @@ public final class Diagnostics {
     public ModelChoice choose(TimeSeries series, ModelRequest request) {
         Chooser chooser = new Chooser(
                 new Engine(request.spec().prepare(series), request.brief(), estimator(), examiner(List.of())));
-        return new ModelChoice(chooser.choose(), chooser.notes());
+        return new ModelChoice(chooser.choose(), chooser.notes(), chooser.cautions());
     }
 
     /** Fits a model and diagnoses it. */

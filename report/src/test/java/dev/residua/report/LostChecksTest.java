@@ -54,7 +54,7 @@ class LostChecksTest {
         assertThat(written(INCOMPLETE, format)).contains("This verdict is incomplete: faulty failed");
         assertThat(written(WHOLE, format)).doesNotContain("incomplete");
         assertThat(written(Report.of(Samples.judged(StubCheck.throwing("faulty"))), format))
-                .contains("Lost to a failure: faulty.");
+                .contains("gave no result: faulty.");
         assertThat(Samples.batch(format, WHOLE, INCOMPLETE)).contains("Lost checks");
         assertThat(Samples.batch(format, WHOLE)).doesNotContain("Lost checks");
     }

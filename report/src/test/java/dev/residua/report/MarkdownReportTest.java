@@ -31,7 +31,7 @@ class MarkdownReportTest {
     void tablesChartsAndOptionsKeepTheirShape() {
         Element page = render(Report.of(Samples.improvement()));
 
-        assertThat(page.select("ol > li")).hasSize(2);
+        assertThat(page.select("ol > li")).hasSize(1);
         assertThat(page.select("pre").text()).isEqualTo("--transform log --order 0,1,1 --seasonal 0,1,1");
         assertThat(page.select("td").eachText()).containsSequence("ma1", "-0.4018", "0.0896");
         assertThat(render(Report.of(Samples.judged(StubCheck.saying("x")))).select("li pre"))

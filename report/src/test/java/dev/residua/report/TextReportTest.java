@@ -47,10 +47,10 @@ class TextReportTest {
         assertThat(text)
                 .containsOnlyOnce("Allow for the shift.")
                 .containsOnlyOnce("Seen.")
-                .contains("--regressors LS2020-05", "symptom-l");
+                .contains("--regressors LS2020-05", "11 other checks");
         assertThat(text.lines().filter(line -> line.contains("31m")))
-                .as("red lines: verdict, family, evidence")
-                .hasSize(3);
+                .as("red lines: verdict, evidence")
+                .hasSize(2);
     }
 
     @Test
@@ -63,7 +63,7 @@ class TextReportTest {
                 StubCheck.of("here", Role.DEPENDENCE, shift),
                 new StubCheck(CheckInfo.builder("there", "others", "There").build(), shift));
 
-        String text = Report.of(diagnosis).withColour(true).toText();
+        String text = Report.of(diagnosis).withAllChecks(true).withColour(true).toText();
 
         assertThat(text.lines().filter(line -> line.contains("1 fail")))
                 .hasSize(2)
@@ -89,11 +89,11 @@ class TextReportTest {
 
         assertThat(report.toText())
                 .startsWith("ADEQUATE")
-                .contains("1 within chance", "Finding of hint.")
+                .contains("Finding of hint.")
                 .doesNotContain("lucky");
         assertThat(report.withAllChecks(true).toText())
                 .containsPattern("chance +lucky")
-                .contains("Finding of fine-a.");
+                .contains("1 within chance", "Finding of fine-a.");
     }
 
     @Test
@@ -148,11 +148,11 @@ class TextReportTest {
                 .containsSubsequence(
                         "ADEQUATE",
                         "after 1 step",
+                        "optimistic",
                         "caution",
                         "Take logs.",
                         "AICC goes from",
                         "--transform log --order 0,1,1 --seasonal 0,1,1",
-                        "optimistic",
                         "Model (0 1 1)(0 1 1) log");
     }
 
@@ -168,8 +168,8 @@ class TextReportTest {
                         "1961-01    450.25",
                         "1961-02   -425.50",
                         "Another table",
-                        "Model (0 1 1)(0 1 1)",
-                        "normal shocks");
+                        "normal shocks",
+                        "Model (0 1 1)(0 1 1)");
     }
 
     private static Diagnosis amongPasses(DiagnosticCheck... checks) {

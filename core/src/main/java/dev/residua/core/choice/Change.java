@@ -17,7 +17,8 @@ public record Change(Trial trial, Judgement before, Judgement after) {
             return trial.suggestion().source().result().finding();
         }
         Optional<String> obstacle = Comparability.obstacle(old, changed);
-        if (obstacle.isEmpty()) {
+        // A step may be taken for other reasons than AICC, and a rise in it would then be no evidence.
+        if (obstacle.isEmpty() && changed.criteria().aicc() < old.criteria().aicc()) {
             return "AICC goes from " + Numbers.fixed(old.criteria().aicc(), 1) + " to "
                     + Numbers.fixed(changed.criteria().aicc(), 1) + ".";
         }
@@ -25,10 +26,17 @@ public record Change(Trial trial, Judgement before, Judgement after) {
             return "The fit improves by " + Numbers.fixed(trial.lead(), 1) + " points on a scale like AIC, after a"
                     + " penalty for each added term.";
         }
-        return trial.score().isPresent()
-                ? "The two models fit about equally well."
-                : "AICC cannot compare the two models, because " + obstacle.get()
-                        + ". The number of failed checks goes from "
-                        + before.failed().size() + " to " + after.failed().size() + ".";
+        if (trial.suggestion().isPrecaution()) {
+            return "The aim of this step is not a closer fit, but coefficients that can be trusted.";
+        }
+        if (trial.score().isPresent()) {
+            boolean isSimpler = changed.freeCoefficientNames().size()
+                    < old.freeCoefficientNames().size();
+            return "The two models fit about equally well" + (isSimpler ? ", so the simpler one is kept." : ".");
+        }
+        return obstacle.map(reason -> "AICC cannot compare the two models, because " + reason + ". ")
+                        .orElse("")
+                + "The number of failed checks goes from " + before.failed().size() + " to "
+                + after.failed().size() + ".";
     }
 }

@@ -26,6 +26,8 @@ public final class Chooser {
     /** What was found about the values, with the reasons of the choice that then began afresh. */
     private final List<String> restarted = new ArrayList<>();
 
+    private final List<String> restartedCautions = new ArrayList<>();
+
     public Chooser(Engine engine) {
         this.engine = engine;
         brief = engine.brief;
@@ -53,12 +55,14 @@ public final class Chooser {
 
     private FittedModel restart(Suitability.Finding found, int restartsLeft) {
         restarted.add(found.reason());
+        restartedCautions.add(found.reason());
         if (found.settled().isPresent()) {
             return engine.fits.required(found.settled().get());
         }
         Chooser afresh = new Chooser(engine.stating(found.stated()));
         FittedModel model = afresh.choose(restartsLeft - 1);
         restarted.addAll(afresh.notes());
+        restartedCautions.addAll(afresh.cautions());
         return model;
     }
 
@@ -80,6 +84,11 @@ public final class Chooser {
     /** Returns the reasons for what {@link #choose} decided. */
     public List<String> notes() {
         return restarted.isEmpty() ? notes.toList() : List.copyOf(restarted);
+    }
+
+    /** Returns the notes that a user of the model must not miss. */
+    public List<String> cautions() {
+        return restarted.isEmpty() ? notes.cautions() : List.copyOf(restartedCautions);
     }
 
     private Draft besideOrders(ModelSpec stated) {

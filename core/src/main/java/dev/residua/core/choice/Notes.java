@@ -27,7 +27,9 @@ final class Notes {
             Topic.ORDERS,
             Topic.SHOCKS,
             Topic.REGRESSORS,
+            Topic.LAST_VALUE,
             Topic.CAVEAT);
+    private static final List<Topic> CAUTIONS = List.of(Topic.DOUBT, Topic.LAST_VALUE, Topic.CAVEAT);
 
     private final Map<Topic, String> reasons = new EnumMap<>(Topic.class);
 
@@ -40,6 +42,7 @@ final class Notes {
         ORDERS,
         SHOCKS,
         REGRESSORS,
+        LAST_VALUE,
         CAVEAT
     }
 
@@ -53,6 +56,11 @@ final class Notes {
 
     List<String> toList() {
         return ORDER.stream().map(reasons::get).filter(Objects::nonNull).toList();
+    }
+
+    /** Returns those that limit the trust in the model. */
+    List<String> cautions() {
+        return CAUTIONS.stream().map(reasons::get).filter(Objects::nonNull).toList();
     }
 
     /** Completes "it scores …" for a model that was preferred to another, which may have been by a margin alone. */
@@ -85,11 +93,13 @@ final class Notes {
         put(
                 Topic.REGRESSORS,
                 "Regressors added" + (sources.isEmpty() ? "" : " (found by " + listed(sources) + ")") + ": " + names
-                        + (found.size() > MOST_NAMED ? " and " + (found.size() - MOST_NAMED) + " more." : ".")
-                        + (endsOnOutlier
-                                ? " Only later values can show whether the latest observation was a one-off or the"
-                                        + " start of a new level."
-                                : ""));
+                        + (found.size() > MOST_NAMED ? " and " + (found.size() - MOST_NAMED) + " more." : "."));
+        if (endsOnOutlier) {
+            put(
+                    Topic.LAST_VALUE,
+                    "Only later values can show whether the latest observation was a one-off or the start of a new"
+                            + " level.");
+        }
     }
 
     private static String listed(List<String> items) {
