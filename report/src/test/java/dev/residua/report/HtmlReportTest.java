@@ -30,7 +30,7 @@ class HtmlReportTest {
 
         assertThat(page.select("[src], [href]:not([href^=data:])")).isEmpty();
         assertThat(html).contains("Leon Sorokin", "Permission is hereby granted");
-        assertThat(page.select("h2").first().text()).startsWith("What is wrong");
+        assertThat(page.select("h2").first().text()).startsWith("What to do");
         assertThat(page.select(".figure, b").eachText()).doesNotContain("false");
         assertThat(page.select("details")).hasSameSizeAs(diagnosis.checks());
         List<String> titles = new ArrayList<>(List.of("The series", "Residuals", "Chart from outside"));

@@ -66,7 +66,7 @@ class LostChecksTest {
         assertThat(WHOLE.toJson()).doesNotContain("lostChecks");
         assertThat(written(INCOMPLETE, Format.CSV))
                 .contains(",lostChecks,problems,")
-                .endsWith(",faulty,,,false ");
+                .endsWith(",faulty,,,false, ");
         assertThat(Samples.batch(Format.CSV, WHOLE, INCOMPLETE).lines())
                 .filteredOn(row -> row.endsWith(",faulty,"))
                 .hasSize(1);
@@ -76,8 +76,8 @@ class LostChecksTest {
     @EnumSource
     void aFailureInCalibrationIsNamedInEveryFormat(Format format) throws IOException {
         Report report = new Uncalibrated("overflow").report();
-        assertThat(written(report, format)).contains("uncalibrated", "overflow");
-        assertThat(Samples.batch(format, report)).contains("uncalibrated", "overflow");
+        assertThat(written(report, format)).contains("could not be simulated", "overflow");
+        assertThat(Samples.batch(format, report)).contains("could not be simulated", "overflow");
     }
 
     @Test
