@@ -76,7 +76,7 @@ public final class BoundedRange implements DiagnosticCheck {
         TimeSeries series = model.series();
         ModelSpec spec = model.spec();
         if (spec.transform().isLogit() || spec.shocks() == Shocks.COUNTS || spec.isRunningTotal()) {
-            return CheckResult.skipped("The model bounds the values already.");
+            return CheckResult.skipped("The model already keeps its forecasts within limits.");
         }
         DoubleSummaryStatistics range = Arrays.stream(Family.observed(series)).summaryStatistics();
         double upper = series.isPercentages() || range.getMax() > 1 ? 100 : 1;
@@ -95,14 +95,14 @@ public final class BoundedRange implements DiagnosticCheck {
         OptionalInt passes = isKnown ? firstStepBeyond(model, upper) : OptionalInt.empty();
         if (passes.isEmpty() && !(pValue <= (isKnown ? LENIENT : Family.STRONG))) {
             return CheckResult.skipped("The values lie from 0 to " + Numbers.format(upper)
-                    + ", but nothing shows that this is a limit that matters.");
+                    + ", but there is no sign that the upper limit affects the model.");
         }
         String within = "The values lie from 0 to " + Numbers.format(upper);
         return CheckResult.builder(
                         passes.isPresent()
-                                ? within + " by nature, but the 95% interval of an unbounded model passes that limit."
-                                : within + ", and vary less near the limits: their logits are "
-                                        + Numbers.fixed(2 * lead, 1) + " points likelier.")
+                                ? within + " by nature, but the model's 95% interval goes beyond that limit."
+                                : within + ", and vary less near those limits. A model of their logits fits better, by "
+                                        + Numbers.fixed(2 * lead, 1) + " points on a scale like AIC.")
                 .statistic(2 * lead)
                 .pValue(passes.isPresent() ? 0 : pValue)
                 .value("upperLimit", upper)
@@ -110,8 +110,8 @@ public final class BoundedRange implements DiagnosticCheck {
                 .remedy(Remedy.of(
                                 "bounded-range",
                                 Stage.VALUES,
-                                "The values are shares. Model their logits, so that forecasts"
-                                        + " and intervals stay from 0 to " + Numbers.format(upper) + ".")
+                                "The values are shares. Model them on the logit scale, so that forecasts and intervals"
+                                        + " stay from 0 to " + Numbers.format(upper) + ".")
                         .withModel(spec.withTransform(logit)))
                 .build();
     }

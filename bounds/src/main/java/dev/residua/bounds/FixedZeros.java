@@ -26,11 +26,13 @@ public final class FixedZeros implements DiagnosticCheck {
     private static final int MOST_NAMED = 4;
 
     private static final CheckInfo INFO = Family.describe("fixed-zeros", "Times that are always 0")
-            .nullHypothesis("No season, weekday, hour or marked row is 0 by nature.")
+            .nullHypothesis("The series is not always 0 in some season, on some weekday, at some hour, or where a"
+                    + " column marks it as closed.")
             .explanation(
                     "A shop that is shut on Sundays sells exactly nothing then, but an ordinary model forecasts those"
-                            + " days like any other, and its errors there are far too small. The remedy leaves such times out of the"
-                            + " fit and forecasts them as 0. It looks at a column only if the model has it as a regressor.")
+                            + " days like any other, and its errors there are far too small. The remedy leaves such"
+                            + " times out of the fit and forecasts them as 0. A column that marks closed times is"
+                            + " noticed only if it is a regressor in the model.")
             .citation("Fisher's exact test, with Bonferroni's correction for the search")
             .build();
 
@@ -66,11 +68,11 @@ public final class FixedZeros implements DiagnosticCheck {
                         + when(shut)
                         + (shut.openings() == 0
                                 ? ""
-                                : ", but for "
-                                        + (shut.openings() == 1 ? "one opening" : shut.openings() + " openings"));
-        return CheckResult.builder(always + ". That holds for " + shut.zeros()
-                        + " values, against " + (shut.otherZeros() == 0 ? "none" : shut.otherZeros()) + " of the other "
-                        + shut.others() + ".")
+                                : ", with " + (shut.openings() == 1 ? "one exception" : shut.openings()
+                                        + " exceptions"));
+        return CheckResult.builder(always + ". That accounts for " + shut.zeros() + " zeros, while "
+                + (shut.otherZeros() == 0 ? "none" : shut.otherZeros()) + " of the other " + shut.others()
+                + " values " + (shut.otherZeros() == 1 ? "is 0." : "are 0."))
                 .statistic(shut.zeros())
                 .pValue(shut.pValue())
                 .chart(Family.marking(

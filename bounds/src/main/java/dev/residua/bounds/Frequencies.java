@@ -72,7 +72,7 @@ final class Frequencies {
         }
         return Chart.builder("counts", "Counts seen and expected")
                 .guide("The bars should reach about to the line, and the line should expect nothing below 0.")
-                .axes("Value (the first place stands for all below 0)", "How often")
+                .axes("Value (the leftmost position stands for all values below 0)", "How often")
                 .layer(Layer.bars("Seen", x, seen))
                 .layer(Layer.line("Expected", x, expected))
                 .build();

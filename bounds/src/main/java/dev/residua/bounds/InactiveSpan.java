@@ -29,7 +29,7 @@ public final class InactiveSpan implements DiagnosticCheck {
     private static final int FEWEST_TO_FIT = 4;
 
     private static final CheckInfo INFO = Family.describe("inactive-span", "Zeros before a launch or after an end")
-            .nullHypothesis("The series is live from its first value to its last.")
+            .nullHypothesis("The series is active from its first value to its last.")
             .explanation(
                     "A product has zeros before it is launched and after it is withdrawn. A model that takes them as"
                             + " data learns a false trend and false seasons. The remedy leaves them out of the fit, and forecasts 0"
@@ -64,8 +64,8 @@ public final class InactiveSpan implements DiagnosticCheck {
                 .pValue(run.pValue())
                 .value("liveValues", run.live())
                 .chart(Family.marking(
-                        Chart.builder("inactive-span", "Zeros outside the live part")
-                                .guide("A series that is live throughout has no long run of zeros at either end."),
+                        Chart.builder("inactive-span", "Zeros before the start or after the end")
+                                .guide("A series that is active throughout has no long run of zeros at either end."),
                         series,
                         "Inactive",
                         run::covers))
@@ -82,12 +82,12 @@ public final class InactiveSpan implements DiagnosticCheck {
         TimeSeries series = model.series();
         String zeros = run.zeros() + " " + Family.noun(model) + " are 0";
         String others = ", against " + (run.liveZeros() == 0 ? "none" : run.liveZeros()) + " of the " + run.live()
-                + " live ones.";
+                + " others.";
         if (run.isLeading()) {
             return "The series starts after " + series.describe(run.edge()) + ": its first " + zeros + others;
         }
         // Laplace's rule of succession.
-        return "The series has stopped since " + series.describe(run.edge()) + ": its last " + zeros + others
+        return "The series has been inactive since " + series.describe(run.edge()) + ": its last " + zeros + others
                 + " The data cannot show whether it will start again. If nothing else is known, the chance that it"
                 + " does so at the next step is about 1 in " + (run.zeros() + 2) + ".";
     }
@@ -100,7 +100,8 @@ public final class InactiveSpan implements DiagnosticCheck {
             int edge = run.edge() + (run.isLeading() ? -1 : 1) * Math.max(1, FEWEST_TO_FIT - run.live());
             ModelSpec flat = Restatement.flat(Restatement.closing(context, List.of(closure(run, series, edge))));
             return remedy(
-                            "Leave out the zeros. The live values are too few for a trend or seasons, so forecast with a random walk.")
+                            "Leave out the zeros. The remaining values are too few for a trend or seasons, so forecast"
+                                    + " with a random walk.")
                     .withModel(flat);
         }
         return remedy(

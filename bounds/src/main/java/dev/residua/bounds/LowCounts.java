@@ -41,8 +41,9 @@ public final class LowCounts implements DiagnosticCheck {
             .nullHypothesis("The values are large enough to be treated as continuous.")
             .explanation(
                     "Small whole numbers, such as the sales of a spare part, are lopsided and often 0. A normal model"
-                            + " gives them intervals below zero, and takes each sale for an outlier. The remedy keeps the model for the"
-                            + " mean, and takes the values as negative binomial about it.")
+                            + " gives them intervals below zero, and takes each sale for an outlier. The remedy keeps"
+                            + " the model for the expected value, and takes the intervals from a distribution for"
+                            + " counts, the negative binomial.")
             .citation("Snyder, Ord and Beaumont (2012); Dunn and Smyth (1996)")
             .build();
 
@@ -106,8 +107,8 @@ public final class LowCounts implements DiagnosticCheck {
         return Remedy.of(
                         "low-counts",
                         Stage.VALUES,
-                        "The values are low counts. Take them as negative binomial about the"
-                                + " model's mean, which gives intervals in whole numbers and never below 0.")
+                        "The values are low counts. Model them as counts (negative binomial), so that the intervals"
+                                + " are whole numbers and never go below 0.")
                 .withModel(Restatement.fittable(context, spec));
     }
 
@@ -115,8 +116,8 @@ public final class LowCounts implements DiagnosticCheck {
         return Remedy.of(
                 "low-counts",
                 Stage.VALUES,
-                "No model here suits values that are often 0 and otherwise not whole"
-                        + " numbers. Round them to whole units and model them as counts, or add them up over longer periods.");
+                "Residua has no model for values that are often 0 but are not whole numbers. Round them to whole units"
+                        + " and model them as counts, or add them up over longer periods.");
     }
 
     static boolean areLow(double[] values) {

@@ -43,8 +43,8 @@ public final class RunningTotal implements DiagnosticCheck {
             .nullHypothesis("The series can fall as well as rise.")
             .explanation(
                     "Cases to date and meter readings never fall, but an ordinary model forecasts that they may. The"
-                            + " remedy models what each step adds, and adds the forecasts up. A series that rises only because its"
-                            + " trend is steep beside its noise is left alone.")
+                            + " remedy models what each step adds, and adds the forecasts up. A series that rises only"
+                            + " because its trend is much larger than its noise is left alone.")
             .citation("The probability of no negative increment under a local normal model")
             .build();
 
@@ -71,7 +71,8 @@ public final class RunningTotal implements DiagnosticCheck {
         }
         double[] steps = Family.steps(values);
         if (steps.length < FEWEST_STEPS || values[0] < 0 || Arrays.stream(steps).anyMatch(step -> step < 0)) {
-            return CheckResult.skipped("The series is short, negative or sometimes falls.");
+            return CheckResult.skipped("The series is not a running total, or is too short to tell: a total is never"
+                    + " negative and never falls.");
         }
         double[] live = Arrays.stream(values).filter(value -> value > 0).toArray();
         double pValue = Math.max(
@@ -84,7 +85,8 @@ public final class RunningTotal implements DiagnosticCheck {
                 ? WITH_A_SIGN
                 : mostlyMoves ? WITHOUT_A_SIGN : -1;
         if (live.length <= FEWEST_STEPS || pValue > needed) {
-            return CheckResult.skipped("The series never falls, but nothing shows that it could not.");
+            return CheckResult.skipped(
+                    "The series never falls, but that is not enough to show that it is a running total.");
         }
         return CheckResult.builder(
                         "The series never falls in " + steps.length + " steps, though it often adds next to nothing.")
@@ -101,8 +103,8 @@ public final class RunningTotal implements DiagnosticCheck {
                 .remedy(Remedy.of(
                                 "running-total",
                                 Stage.VALUES,
-                                "The series is a running total. Model what each step adds,"
-                                        + " so that neither forecasts nor limits fall.")
+                                "The series is a running total. Model what each step adds, so that neither the"
+                                        + " forecasts nor their intervals can fall.")
                         .withModel(Restatement.fittable(context, ofIncrements(model.spec(), steps))))
                 .build();
     }

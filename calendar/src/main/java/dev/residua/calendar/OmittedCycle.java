@@ -24,9 +24,11 @@ public final class OmittedCycle implements DiagnosticCheck {
     private static final CheckInfo INFO = CheckInfo.builder("omitted-cycle", "calendar", "Long and hidden cycles")
             .nullHypothesis("The series has no fixed cycle beyond those in the model.")
             .explanation(
-                    "A seasonal model follows one cycle, but days also have a year, and hours a week. Left out, such"
-                            + " a cycle looks like persistence or a changing variance, and forecasts miss it altogether. This tests"
-                            + " the cycles that the dates imply, and searches for one of any other length. Fourier terms cure it.")
+                    "A seasonal model follows one cycle, but daily data often have a yearly cycle as well as a weekly"
+                            + " one, and hourly data a weekly cycle as well as a daily one. Left out, such a cycle"
+                            + " looks like persistence or a changing variance, and forecasts miss it altogether. This"
+                            + " check tests the cycles that the dates suggest, and searches for one of any other"
+                            + " length. The remedy adds smooth waves, called Fourier terms or harmonics.")
             .citation("Hannan (1961), Testing for a jump in the spectral function, JRSS B")
             .minimumResiduals(24)
             .role(Role.DEPENDENCE)
@@ -51,7 +53,7 @@ public final class OmittedCycle implements DiagnosticCheck {
     public CheckResult evaluate(CheckContext context) {
         CycleScan scan = CycleScan.of(context);
         return scan.isEmpty()
-                ? CheckResult.skipped("The series is too short to show a cycle beside its seasons.")
+                ? CheckResult.skipped("The series is too short to show a cycle other than its seasonal one.")
                 : new CycleReport(context, scan).result();
     }
 

@@ -26,8 +26,9 @@ public final class OmittedHolidays implements DiagnosticCheck {
             .nullHypothesis("No holiday or recurring date has an effect beyond those in the model.")
             .explanation(
                     "Holidays that a model lacks show as outliers and heavy tails, and its forecasts miss every one."
-                            + " This sets the residuals against the public holidays of each country, the lunar festivals, and"
-                            + " every date that recurs each month or year, and names the rule that explains them.")
+                            + " This check compares the residuals with the public holidays of each country, the lunar"
+                            + " festivals, and every date that recurs each month or year, and names the rule that"
+                            + " explains them.")
             .citation(
                     "Šidák (1967), Rectangular confidence regions for the means of multivariate normal distributions, JASA")
             .minimumResiduals(24)

@@ -160,7 +160,7 @@ class ShocksTest {
                         .orElseThrow()
                         .result()
                         .finding())
-                .contains("own distribution");
+                .contains("no assumed distribution to test");
     }
 
     @Test

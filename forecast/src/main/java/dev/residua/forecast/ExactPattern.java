@@ -280,7 +280,7 @@ public final class ExactPattern {
             return "The series " + rule + ", apart from the exact effect of "
                     + effects.regressors.stream().map(Regressor::name).collect(Collectors.joining(", "));
         }
-        String except = blips.size() == 1 ? series.label(blips.get(0)) : blips.size() + " blips";
+        String except = blips.size() == 1 ? series.label(blips.get(0)) : blips.size() + " one-off values";
         return "The series " + rule + (blips.isEmpty() ? "" : ", except for " + except);
     }
 }

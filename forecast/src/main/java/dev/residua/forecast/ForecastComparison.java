@@ -195,8 +195,8 @@ public final class ForecastComparison implements ForecastContest {
     private Table table() {
         Table.Builder table = Table.builder("out-of-sample", "Out-of-sample errors")
                 .guide("A ratio below 1 and a negative difference or Diebold-Mariano statistic favour the first model."
-                        + " The recent ratio of RMSEs and its p decide. They count the newest error four times as much"
-                        + " as the oldest.")
+                        + " The choice rests on the recent ratio of the RMSEs and its p-value, which give the newest"
+                        + " error four times the weight of the oldest.")
                 .column("first", "First")
                 .column("second", "Second")
                 .column("lead", "Lead")
@@ -229,7 +229,7 @@ public final class ForecastComparison implements ForecastContest {
 
     private Chart chart() {
         Chart.Builder chart = Chart.builder(
-                        "squared-error-difference", "Squared errors: " + first.name() + " less " + second.name())
+                        "squared-error-difference", "Squared errors: " + first.name() + " minus " + second.name())
                 .guide("A line that keeps falling favours the first model, and one that keeps rising the second.")
                 .overTime("Cumulative difference")
                 .layer(Layer.reference(

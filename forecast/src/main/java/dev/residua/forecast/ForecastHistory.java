@@ -27,7 +27,7 @@ import org.apache.commons.math3.special.Beta;
  */
 public final class ForecastHistory implements DiagnosticCheck {
     private static final CheckInfo INFO = CheckInfo.builder("forecast-history", "forecast", "Forecast history")
-            .nullHypothesis("Out of sample, 95% forecast intervals hold the next value 95% of the time.")
+            .nullHypothesis("Out of sample, 95% forecast intervals contain the next value 95% of the time.")
             .explanation(
                     "Replays the last years: fits the model to the data known at each date, forecasts, and compares"
                             + " with what happened. If the intervals miss too often, the series has lately become harder to"
@@ -103,7 +103,7 @@ public final class ForecastHistory implements DiagnosticCheck {
                     "Needs forecasts from " + History.FEWEST_ORIGINS + " origins, and could make " + next.count + ".");
         }
         return CheckResult.builder("Since " + series.label(next.first) + ", " + (next.count - next.misses) + " of "
-                        + next.count + " one-step 95% intervals held the value.")
+                        + next.count + " one-step 95% intervals contained the actual value.")
                 .statistic(coverage(next))
                 .pValue(
                         next.misses == 0
@@ -121,7 +121,7 @@ public final class ForecastHistory implements DiagnosticCheck {
 
     private static Table table(History history) {
         Table.Builder table = Table.builder("by-lead", "Out-of-sample errors")
-                .guide("The mean error should be small beside the RMSE, and the coverage near 0.95.")
+                .guide("The mean error should be small compared with the RMSE, and the coverage near 0.95.")
                 .column("lead", "Lead")
                 .column("forecasts", "n")
                 .column("meanError", "Mean error")

@@ -24,14 +24,17 @@ final class ForecastNotes {
                     means || medians || !spec.transform().equals(Transform.none())
                             ? "Each forecast is the " + (means ? "mean" : "median")
                                     + " of the running total, which never falls."
-                            : "Each forecast is the last total plus the forecasts of what the steps add, so it never falls.");
+                            : "Each forecast is the last total plus the increases forecast since then, so it never"
+                                    + " falls.");
         } else if (spec.shocks() == Shocks.COUNTS) {
-            notes.add(means ? ofMeanCounts(forecast) : "Each forecast is a median. Only the means of counts add up.");
+            notes.add(means ? ofMeanCounts(forecast)
+                    : "Each forecast is a median. Do not add medians up: ask for means instead.");
         } else if (!spec.transform().equals(Transform.none())) {
             notes.add(
                     means
                             ? "Each forecast is a mean, so forecasts can be added up."
-                            : "Forecasts are transformed back as they are, so each is a median and not a mean.");
+                            : "Because the model uses a transform, each forecast is a median, not a mean: the value is"
+                                    + " as likely to be above it as below.");
         }
         long closed = openSteps(forecast, false).count();
         if (closed > 0) {
@@ -52,7 +55,8 @@ final class ForecastNotes {
                 .filter(step -> forecast.median(step) == 0)
                 .count();
         String means =
-                "Each forecast is a mean, so forecasts can be added up. The limits are whole numbers, and cover at least what they state.";
+                "Each forecast is a mean, so forecasts can be added up. The limits are whole numbers, so an interval"
+                        + " may cover more than its stated percentage.";
         if (zeros == 0) {
             return means;
         }
@@ -69,8 +73,9 @@ final class ForecastNotes {
     static String doubt(Regressor outlier, TimeSeries series) {
         String when = series.describe(outlier.onset(series).orElseThrow());
         String readings = outlier.outlierType().orElseThrow() == OutlierType.LS
-                ? "The forecasts keep the new level since " + when + ", but so few values may be a blip."
-                : "The forecasts take the jump at " + when + " as passing, but it may be the start of a new level.";
+                ? "The forecasts keep the new level since " + when + ", but with so few values since then the change"
+                        + " may prove temporary."
+                : "The forecasts take the jump at " + when + " as temporary, but it may be the start of a new level.";
         return readings + " The intervals allow for both.";
     }
 
@@ -79,13 +84,15 @@ final class ForecastNotes {
             return "The intervals assume that the model is adequate and its ARMA coefficients are exact.";
         }
         if (spec.shocks() == Shocks.COUNTS) {
-            return "The intervals allow for the error of estimation. Otherwise they assume that the model is adequate.";
+            return "The intervals allow for uncertainty in the coefficients. Beyond that, they assume that the model"
+                    + " is right.";
         }
         boolean hasOutliers = spec.regressors().stream()
                 .anyMatch(
                         each -> each.outlierType().isPresent() && !spec.fixed().containsKey(each.name()));
-        return "The intervals allow for the error of estimation"
-                + (hasOutliers ? ", for outliers as frequent as the past ones," : "")
-                + " and for trends and transforms that fit about as well. Otherwise they assume that the model is adequate.";
+        return "The intervals allow for uncertainty in the coefficients"
+                + (hasOutliers ? ", for future outliers at the past rate," : "")
+                + " and for other trends and transforms that fit about as well. Beyond that, they assume that the"
+                + " model is right.";
     }
 }

@@ -195,7 +195,7 @@ public final class ForecastTable {
                                 .filter(verdict -> verdict.pValue().isPresent()));
         ForecastNotes.onValues(forecast, layout().means(), options.medians).forEach(summary::note);
         if (isCut(forecast) || backcast.filter(this::isCut).isPresent()) {
-            summary.note("The series has never been negative, so whatever fell below zero is given as zero.");
+            summary.note("The series has never been negative, so any forecast or limit below zero is shown as zero.");
         }
         forecast.unsettledOutliers().forEach(outlier -> summary.note(ForecastNotes.doubt(outlier, model.series())));
         return summary.note(ForecastNotes.assumptions(model.spec(), options.estimated))
@@ -262,7 +262,7 @@ public final class ForecastTable {
     private static String objection(Diagnosis diagnosis) {
         if (diagnosis.verdict().level() != Verdict.Level.ADEQUATE
                 && !diagnosis.verdict().isMaterial()) {
-            return "The checks find a fault in the model, but repairing it would gain next to nothing.";
+            return "The checks find a fault in the model, but a repair would gain next to nothing.";
         }
         String advice = diagnosis.advice().stream()
                 .findFirst()
@@ -270,7 +270,7 @@ public final class ForecastTable {
                 .orElse("");
         return switch (diagnosis.verdict().level()) {
             case ADEQUATE -> "";
-            case CAUTION -> "The model fails a check of its shocks, so the intervals are suspect." + advice;
+            case CAUTION -> "The errors do not vary as the model assumes, so the intervals may mislead." + advice;
             case INADEQUATE -> "The model is inadequate, so another would forecast better." + advice;
         };
     }

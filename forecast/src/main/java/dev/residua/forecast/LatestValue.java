@@ -66,7 +66,8 @@ public final class LatestValue implements DiagnosticCheck {
         double t = (model.spec().transform().apply(series.value(newest)) - forecast.transformedMean(1))
                 / (forecast.transformedStandardError(1) * Math.sqrt((double) n / df));
         return CheckResult.builder("The value at " + series.describe(newest) + ", " + Numbers.format(value) + ", is "
-                        + Numbers.fixed(Math.abs(t), 1) + " s.e. " + (t < 0 ? "below" : "above") + " its forecast, "
+                        + Numbers.fixed(Math.abs(t), 1) + " standard errors " + (t < 0 ? "below" : "above")
+                        + " its forecast, "
                         + Numbers.format(forecast.point(1)) + ".")
                 .statistic(t)
                 .degreesOfFreedom(df)

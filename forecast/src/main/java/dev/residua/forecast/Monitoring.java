@@ -154,7 +154,7 @@ public final class Monitoring {
                 .value("looks", looks)
                 .note("A correct model raises a false alarm within " + looks + " new values at most "
                         + Numbers.format(100 * alpha)
-                        + "% of the time. An alarm stays until the model is saved again.");
+                        + "% of the time. Once raised, an alarm is repeated until the model is saved again.");
         return new MonitorSheet(values, revisions).addTo(summary).build();
     }
 

@@ -31,7 +31,8 @@ record Preference(double direction, boolean isClear, String reason) {
                     false,
                     recent.size() == 1
                             ? "the errors differ by no more than chance allows."
-                            : "neither lead is conclusive, so both count, and the seasonal one twice.");
+                            : "the difference is not clear either one step or one seasonal cycle ahead, so both"
+                                    + " horizons count, the longer one twice as much.");
         }
         SquaredErrorDifference longest = conclusive.get(conclusive.size() - 1);
         boolean agree = conclusive.stream().allMatch(each -> logRatio(each) < 0 == logRatio(longest) < 0);
@@ -40,12 +41,13 @@ record Preference(double direction, boolean isClear, String reason) {
             return new Preference(
                     logRatio(longest),
                     false,
-                    "the two leads prefer different models, so the errors " + ahead + " decide.");
+                    "the two horizons favour different models, so the errors " + ahead + " decide.");
         }
         return new Preference(
                 logRatio(longest),
                 true,
-                conclusive.size() == 1 ? "the errors " + ahead + " are conclusive." : "both leads are conclusive.");
+                conclusive.size() == 1 ? "the errors " + ahead + " differ clearly."
+                        : "the errors differ clearly at both horizons.");
     }
 
     private static double logRatio(SquaredErrorDifference difference) {

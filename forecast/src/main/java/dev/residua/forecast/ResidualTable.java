@@ -143,7 +143,7 @@ public final class ResidualTable {
         double[] standardised = standardised().values();
         double[] cleaned = cleaned().values();
         Table.Builder table = Table.builder("residuals", "Residuals")
-                .guide("The error is the value less its forecast. The residual is on the model's scale.")
+                .guide("The error is the value minus its forecast. The residual is measured after any transform.")
                 .column("time", "Time")
                 .column("value", "Value")
                 .column("forecast", "Forecast")

@@ -72,7 +72,7 @@ final class TotalSheet {
         return words.amount(total.point(), coverage -> coverage < 0 ? total.lower(-coverage) : total.upper(coverage))
                 + (total.observedSteps() == 0
                         ? ""
-                        : " with the " + words.number(total.observed()) + " already observed")
+                        : ", including the " + words.number(total.observed()) + " already observed")
                 + (gaps == 0 ? "" : " but without " + missing(gaps));
     }
 
@@ -169,8 +169,8 @@ final class TotalSheet {
                         .flatMapToInt(total -> IntStream.of(total.bracket.from(), total.bracket.to()))
                         .anyMatch(next -> period.isOverrunAt(period.datesOf(sheet.past()), next - 1));
         if (overruns) {
-            summary.note("A value that runs into the next " + period.word() + " counts wholly for the " + period.word()
-                    + " of its date, so totals differ in how many values they hold.");
+            summary.note("A value whose period runs into the next " + period.word() + " counts wholly for the "
+                    + period.word() + " of its date, so some totals hold more values than others.");
         }
         totals.stream()
                 .filter(total -> total.point() != summed(total))
@@ -179,8 +179,8 @@ final class TotalSheet {
                         + Numbers.format(total.point()) + ", where its values sum to " + Numbers.format(summed(total))
                         + ". Means do add up."));
         if (totals.stream().anyMatch(total -> total.forecastSteps() > 1)) {
-            summary.note("The interval of a total comes from simulated paths. It is not the sum of the steps' limits,"
-                    + " as their errors partly cancel.");
+            summary.note("The interval of a total comes from simulated paths. Its limits are not the sums of the"
+                    + " limits of the single forecasts, because their errors partly cancel.");
         }
     }
 

@@ -31,10 +31,10 @@ public final class ArchLm implements DiagnosticCheck {
     private static final int MAX_REGRESSION_LAGS = 1000;
     private static final CheckInfo INFO = CheckInfo.builder("arch-lm", "heteroscedasticity", "ARCH test")
             .nullHypothesis("The size of a residual does not depend on the sizes of those just before it.")
-            .explanation("Asks whether a large shock, up or down, tends to be followed by another, as in financial"
-                    + " returns. If so, the forecasts are still sound, but their intervals are too narrow after"
-                    + " a shock and too wide in calm times. One outlier can look the same, so rule that out"
-                    + " first; then model the variance with GARCH.")
+            .explanation("Asks whether a large error, up or down, tends to be followed by another, as in financial"
+                    + " returns. If so, the forecasts are still sound, but their intervals are too narrow after a"
+                    + " large error and too wide in calm times. One outlier can look the same, so rule that out first;"
+                    + " then model the variance with GARCH.")
             .citation("Engle (1982)")
             .role(Role.ASSUMPTION)
             .weight(1.5)
@@ -84,13 +84,13 @@ public final class ArchLm implements DiagnosticCheck {
         if (!hasRoom(context)) {
             return CheckResult.skipped(
                     lags > MAX_REGRESSION_LAGS
-                            ? "Regresses on at most " + MAX_REGRESSION_LAGS + " lags, not " + lags + "."
+                            ? "Can test at most " + MAX_REGRESSION_LAGS + " lags, not " + lags + "."
                             : "Needs at least " + (2 * lags + 2) + " residuals for " + lags + " lags, and has "
                                     + context.n() + ".");
         }
         double statistic = statistic(context);
         if (!Double.isFinite(statistic)) {
-            return CheckResult.skipped("The residuals have one size, or gaps leave no neighbours to compare.");
+            return CheckResult.skipped("The residuals all have the same size, or gaps leave no two side by side.");
         }
         double explained = 100 * Math.min(1, statistic / (context.n() - lags));
         CheckResult.Builder result = CheckResult.builder((lags == 1
@@ -107,7 +107,7 @@ public final class ArchLm implements DiagnosticCheck {
                 Variance.Kind.GARCH,
                 Remedy.of(
                         Cause.VOLATILITY_CLUSTERING,
-                        "Large shocks follow one another, in a way that no variance model here captures."));
+                        "Large errors come in runs, but none of Residua's models of the variance captures that."));
     }
 
     @Override

@@ -82,7 +82,8 @@ public final class BoxCox implements DiagnosticCheck {
                 .value("suggestedPower", step.power())
                 .chart(chart(curve, context));
         if (objects) {
-            result.remedy(Ladder.remedy(advised, "that raises the log-likelihood by " + Numbers.fixed(gain, 1), context)
+            result.remedy(Ladder.remedy(advised, "they fit better (the log-likelihood rises by "
+                    + Numbers.fixed(gain, 1) + ")", context)
                     .withGain(gain, 1, 1));
         }
         return result.build();
@@ -93,8 +94,9 @@ public final class BoxCox implements DiagnosticCheck {
             return "Every power from " + Numbers.format(curve.lower) + " to " + Numbers.format(curve.upper)
                     + " fits about equally well.";
         }
-        return "The best power is " + Numbers.fixed(curve.best, 2) + " (" + Numbers.fixed(curve.lower, 2) + " to "
-                + Numbers.fixed(curve.upper, 2) + (curve.isOpen() ? " or wider" : "") + "), nearest to "
+        return "The power of the data that fits best is " + Numbers.fixed(curve.best, 2) + " (interval "
+                + Numbers.fixed(curve.lower, 2) + " to "
+                + Numbers.fixed(curve.upper, 2) + (curve.isOpen() ? " or wider" : "") + "), which suggests "
                 + Ladder.name(step) + ".";
     }
 

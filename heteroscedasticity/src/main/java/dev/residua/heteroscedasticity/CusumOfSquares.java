@@ -84,7 +84,8 @@ public final class CusumOfSquares implements DiagnosticCheck {
                 Variance.Kind.BREAK,
                 Remedy.of(
                         Cause.CHANGING_VARIANCE,
-                        "The variance " + change + "s at " + series.describe(index) + ". Fit the later part alone."));
+                        "The variance " + change + "s at " + series.describe(index)
+                                + ". Fit the model to the data from then on."));
     }
 
     @Override

@@ -67,16 +67,17 @@ final class PowerProfile {
     /** Returns why the profile has no meaning for this model, if it has none. */
     static Optional<String> obstacle(FittedModel model) {
         if (isBounded(model)) {
-            return Optional.of("A power cannot take the place of a logit, or of a model of counts.");
+            return Optional.of("Transforms by a power do not apply to a model of logits or of counts.");
         }
         TimeSeries series = model.series();
         for (int t = 0; t < series.length(); t++) {
             if (series.value(t) <= 0) {
-                return Optional.of("Needs values above 0, unlike that at " + series.describe(t) + ".");
+                return Optional.of("Needs values above 0, and the value at " + series.describe(t) + " is not.");
             }
         }
         if (Ladder.fixesRegression(model)) {
-            return Optional.of("A fixed mean or regression coefficient holds on one scale only.");
+            return Optional.of("The model has a fixed mean or regression coefficient, which would not hold under"
+                    + " another transform.");
         }
         return model.spec().isDifferenced() || model.freeCoefficientNames().contains("mean")
                 ? Optional.empty()

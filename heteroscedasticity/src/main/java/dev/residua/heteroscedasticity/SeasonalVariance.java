@@ -74,8 +74,8 @@ public final class SeasonalVariance implements DiagnosticCheck {
             widest = seasons.variances[season] > seasons.variances[widest] ? season : widest;
         }
         String where = series.seasonName(widest);
-        CheckResult.Builder result = CheckResult.builder("The spread is widest for " + where + ", at "
-                        + Numbers.fixed(Math.sqrt(seasons.variances[widest]), 2) + " times the overall one.")
+        CheckResult.Builder result = CheckResult.builder("The errors are largest for " + where + ", at "
+                        + Numbers.fixed(Math.sqrt(seasons.variances[widest]), 2) + " times their overall size.")
                 .statistic(seasons.statistic)
                 .degreesOfFreedom(period - 1)
                 .pValue(Tails.chiSquared(seasons.statistic, period - 1))
@@ -86,7 +86,7 @@ public final class SeasonalVariance implements DiagnosticCheck {
                 Variance.Kind.SEASONAL,
                 Remedy.of(
                         Cause.CHANGING_VARIANCE,
-                        "The variance differs between seasons, and is widest for " + where + "."));
+                        "The size of the errors differs between seasons, and is largest for " + where + "."));
     }
 
     @Override

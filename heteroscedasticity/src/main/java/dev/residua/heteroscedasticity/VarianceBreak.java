@@ -63,7 +63,7 @@ public final class VarianceBreak implements DiagnosticCheck {
                 Remedy.of(
                         Cause.CHANGING_VARIANCE,
                         "The variance is " + (ratio > 1 ? "higher" : "lower")
-                                + " at the end than at the start. Fit the recent part alone."));
+                                + " at the end than at the start. Fit the model to the recent data only."));
     }
 
     @Override

@@ -106,7 +106,8 @@ public final class VarianceLevel implements DiagnosticCheck {
         DoubleSummaryStatistics levels =
                 Arrays.stream(context.residuals().fittedValues().orElseThrow()).summaryStatistics();
         CheckResult.Builder result = fit.result(
-                "From the lowest level to the highest, the spread " + fit.change(levels.getMax() - levels.getMin()));
+                "From the lowest level of the series to the highest, the size of the errors "
+                        + fit.change(levels.getMax() - levels.getMin()));
         if (!isWorthARemedy(fit, context)) {
             return result.build();
         }
@@ -115,7 +116,7 @@ public final class VarianceLevel implements DiagnosticCheck {
                 .or(context::bestVarianceRemedy)
                 .orElseGet(() -> Remedy.of(
                         Cause.CHANGING_VARIANCE,
-                        "The intervals are suspect, as " + reason(fit) + ", and no usual transform cures that.")));
+                        "The intervals may mislead, as " + reason(fit) + ", and no usual transform cures that.")));
         transform.flatMap(offered -> context.bestVarianceRemedy()).ifPresent(result::remedy);
         return result.build();
     }
@@ -140,7 +141,7 @@ public final class VarianceLevel implements DiagnosticCheck {
     }
 
     private static String reason(LogLinearVariance.Estimate fit) {
-        return "the spread of the residuals " + (fit.chi() > 0 ? "rises" : "falls") + " with the level";
+        return "the size of the errors " + (fit.chi() > 0 ? "rises" : "falls") + " with the level of the series";
     }
 
     private static Optional<Step> bestStep(CheckContext context) {

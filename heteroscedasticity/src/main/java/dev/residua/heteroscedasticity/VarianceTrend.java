@@ -51,13 +51,13 @@ public final class VarianceTrend implements DiagnosticCheck {
         int span = indices[indices.length - 1] - indices[0];
         return model.estimate()
                 .map(fit -> Remedies.offer(
-                        fit.result("From start to end, the spread " + fit.change(span)),
+                        fit.result("From start to end, the size of the errors " + fit.change(span)),
                         context,
                         Variance.Kind.TREND,
                         Remedy.of(
                                 Cause.CHANGING_VARIANCE,
                                 "The variance " + (fit.chi() > 0 ? "grows" : "shrinks")
-                                        + " over time. Fit the recent part alone.")))
+                                        + " over time. Fit the model to the recent data only.")))
                 .orElseGet(() ->
                         CheckResult.skipped("Too many residuals are zero for a change in variance to be estimated."));
     }

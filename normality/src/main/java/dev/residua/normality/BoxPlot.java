@@ -54,7 +54,8 @@ final class BoxPlot {
     /** Returns the five-number summary in the residuals' own units. */
     Table table(double mean, double deviation) {
         return Table.builder("quartiles", "Quartiles of the residuals")
-                .guide("The median should be near 0, with each pair about equally far from it.")
+                .guide("The median should be near 0, and the two quartiles about equally far from it, as should the"
+                        + " two extremes.")
                 .column("minimum", "Minimum")
                 .column("lowerQuartile", "Lower quartile")
                 .column("median", "Median")

@@ -30,7 +30,8 @@ final class Family {
     /** Tests the distribution that the model states, by way of the residuals' normal scores. */
     static CheckResult onStatedDistribution(CheckContext context, Function<CheckContext, CheckResult> test) {
         return stated(context) == Shocks.EMPIRICAL
-                ? CheckResult.skipped("The model takes the residuals' own distribution, so there is none to test.")
+                ? CheckResult.skipped("The intervals come from the residuals themselves, so there is no assumed"
+                        + " distribution to test.")
                 : test.apply(context.withNormalScores());
     }
 
@@ -40,8 +41,10 @@ final class Family {
 
     static CheckResult.Builder result(CheckContext context, String finding, double statistic, double p) {
         String tested = switch (stated(context)) {
-            case T -> " This tests the stated t, on normal scores.";
-            case COUNTS -> " This tests the distribution of the counts, on quantile residuals.";
+            case T -> " The model assumes heavy tails (Student's t), so the residuals were first converted to a scale"
+                    + " on which they should be normal.";
+            case COUNTS -> " The model is one of counts, so the residuals were first converted to a scale on which"
+                    + " they should be normal.";
             default -> "";
         };
         CheckResult.Builder result = CheckResult.builder(finding + tested)
@@ -57,7 +60,7 @@ final class Family {
     /** Returns the result of a test of skewness and kurtosis together. */
     static CheckResult jointResult(CheckContext context, double chiSquared) {
         String finding = "The skewness is " + Numbers.fixed(context.skewness(), 2) + " and the excess kurtosis "
-                + Numbers.fixed(context.excessKurtosis(), 2) + "; both are 0 for a normal.";
+                + Numbers.fixed(context.excessKurtosis(), 2) + "; both are 0 for a normal distribution.";
         return result(context, finding, chiSquared, Math.exp(-chiSquared / 2))
                 .degreesOfFreedom(2)
                 .build();

@@ -43,7 +43,8 @@ public final class Geary implements DiagnosticCheck {
     private CheckResult test(CheckContext context) {
         double a = ratio(context);
         double z = z(a, context.n());
-        String finding = "Geary's a is " + Numbers.fixed(a, 3) + ", where normal tails have about 0.80.";
+        String finding = "Geary's a is " + Numbers.fixed(a, 3) + ", where normal residuals give about 0.80 and heavy"
+                + " tails less.";
         return Family.result(context, finding, a, Tails.twoSidedNormal(z))
                 .value("z", z)
                 .build();

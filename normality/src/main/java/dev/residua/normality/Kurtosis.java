@@ -45,7 +45,8 @@ public final class Kurtosis implements DiagnosticCheck {
     private CheckResult test(CheckContext context) {
         double excess = context.excessKurtosis();
         double z = z(context);
-        String finding = "The excess kurtosis is " + Numbers.fixed(excess, 2) + ", where normal tails have 0.";
+        String finding = "The excess kurtosis is " + Numbers.fixed(excess, 2) + ", where normal residuals give 0 and"
+                + " heavy tails more.";
         return Family.result(context, finding, excess, Tails.twoSidedNormal(z))
                 .value("standardError", Math.sqrt(24.0 / context.n()))
                 .value("kurtosis", excess + 3)

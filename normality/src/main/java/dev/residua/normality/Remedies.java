@@ -22,7 +22,7 @@ final class Remedies {
      */
     private static final double HEAD_START = 0.5;
 
-    private static final String OWN_QUANTILES = "take the shocks' distribution from the residuals themselves";
+    private static final String OWN_QUANTILES = "take the intervals from the residuals themselves";
 
     private Remedies() {}
 
@@ -43,8 +43,9 @@ final class Remedies {
         if (Family.stated(context) == Shocks.COUNTS) {
             return Remedy.of(
                     Cause.NON_NORMAL,
-                    "The counts are not negative binomial, as when sales come in packs of one size. The means still hold,"
-                            + " but the limits are rough. Count in packs, or add the values up over longer periods.");
+                    "The counts do not follow the assumed (negative binomial) distribution, as happens when goods sell"
+                            + " in packs. The forecasts still hold, but their intervals are rough. Count in packs, or"
+                            + " add the values up over longer periods.");
         }
         double skewedGain =
                 Math.abs(Skewness.z(context)) > LEAST_SKEWNESS_Z ? SplitNormal.gain(context.sortedStandardized()) : 0;
@@ -60,13 +61,14 @@ final class Remedies {
             return remedy(
                             context,
                             Shocks.EMPIRICAL,
-                            "The shocks are " + skewed(context) + ". Otherwise " + OWN_QUANTILES + ".")
+                            "The errors are " + skewed(context) + ". If no transform helps, " + OWN_QUANTILES + ".")
                     .withGain(skewedGain, 1, 1);
         }
         return remedy(
                 context,
                 Shocks.EMPIRICAL,
-                "The residuals do not have the stated shape, though they are not clearly skewed. See the histogram for rounding, limits or two groups of values, and "
+                "The errors do not follow the assumed distribution, though they are not clearly skewed. Look in the"
+                        + " histogram for rounding, limits or two groups of values, and "
                         + OWN_QUANTILES + ".");
     }
 
@@ -78,14 +80,15 @@ final class Remedies {
     }
 
     private static String heavyTails(StudentFit student) {
-        return "The shocks have heavy tails, like Student's t with " + Numbers.format(student.degreesOfFreedom(), 2)
-                + " degrees of freedom. Extremes are more common than normal theory says, so take the intervals from that t.";
+        return "The errors have heavy tails: very large ones are more common than the intervals assume. Take the"
+                + " intervals from Student's t with " + Numbers.format(student.degreesOfFreedom(), 2)
+                + " degrees of freedom.";
     }
 
     private static String skewed(CheckContext context) {
         return (context.skewness() > 0
-                        ? "skewed to the right, which a root or logs"
+                        ? "skewed to the right, which square roots or logs"
                         : "skewed to the left, which a higher power")
-                + " may cure if the box-cox check supports that";
+                + " may cure (see the box-cox check)";
     }
 }

@@ -23,7 +23,7 @@ import dev.residua.core.math.Tails;
  */
 public final class BonferroniResidual implements DiagnosticCheck {
     private static final CheckInfo INFO = CheckInfo.builder("bonferroni-residual", "outliers", "Largest residual")
-            .nullHypothesis("The largest residual is no larger than the largest of as many normal values.")
+            .nullHypothesis("The largest residual is no larger than chance would give among this many normal values.")
             .explanation("Among many residuals a few will be large by chance, so the largest is held to a limit that"
                     + " grows with their number. A residual beyond it marks a date at which something happened, or a"
                     + " wrong value. The outlier search says what kind of event it is.")

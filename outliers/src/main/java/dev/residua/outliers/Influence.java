@@ -80,21 +80,22 @@ public final class Influence implements DiagnosticCheck {
     public CheckResult evaluate(CheckContext context) {
         FittedModel original = context.model().orElseThrow();
         Optional<String> obstacle = original.freeCoefficientNames().isEmpty()
-                ? Optional.of("The model has no estimates to move.")
+                ? Optional.of("The model has no estimated coefficient that an outlier could affect.")
                 : Search.obstacle(context, options);
         if (obstacle.isPresent()) {
             return CheckResult.skipped(obstacle.orElseThrow());
         }
         OutlierFindings findings = OutlierFindings.of(context, options);
         if (findings.outliers().isEmpty()) {
-            return CheckResult.builder("There is no outlier to move the estimates.")
+            return CheckResult.builder("No outlier was found, so none affects the estimates.")
                     .warnIf(false)
                     .build();
         }
         List<Shift> shifts =
                 findings.model().map(joint -> shifts(context, findings, joint)).orElse(List.of());
         return shifts.isEmpty()
-                ? CheckResult.skipped("The model with the outliers has no standard errors to measure by.")
+                ? CheckResult.skipped("The influence cannot be measured, because the model with the outliers has no"
+                        + " standard errors.")
                 : report(shifts);
     }
 
@@ -158,7 +159,8 @@ public final class Influence implements DiagnosticCheck {
         }
         Shift largest =
                 shifts.stream().max(Comparator.comparingDouble(Shift::size)).orElseThrow();
-        return CheckResult.builder("Ignoring " + largest.ignored + " moves " + largest.coefficient.name() + " from "
+        return CheckResult.builder("Leaving " + largest.ignored + " out of the model moves "
+                + largest.coefficient.name() + " from "
                         + Numbers.format(largest.coefficient.estimate(), 3) + " to " + Numbers.format(largest.moved, 3)
                         + ", by " + Numbers.fixed(largest.size, 1) + " standard errors.")
                 .statistic(largest.size)

@@ -115,10 +115,10 @@ public final class OutlierFindings {
         TimeSeries series = fit.background.series();
         List<String> all = new ArrayList<>();
         if (level == InputLevel.RESIDUALS) {
-            all.add("Without the model, types and sizes describe the residuals, not the series, and nothing was"
-                    + " refitted. One event in the series can show as several.");
+            all.add("Only residuals were given, so the types and sizes describe the residuals, not the series, and"
+                    + " nothing was refitted. One event in the series can show as several outliers.");
         } else if (!fit.background.wasFittedWith(fit.events) && fit.background.armaCount > 0 && !fit.isExact()) {
-            all.add("The ARMA coefficients could not be estimated again beside the outliers.");
+            all.add("The ARMA coefficients could not be estimated again with the outliers in the model.");
         }
         rivals.forEach((event, others) -> {
             if (!others.isEmpty()) {
@@ -130,17 +130,17 @@ public final class OutlierFindings {
             }
         });
         if (fit.isExact()) {
-            all.add("The outliers are all the variation there is, so no model was refitted, and each t is measured"
-                    + " against σ with that one outlier left in.");
+            all.add("The outliers account for all of the model's errors, so no model was refitted. Each t compares an"
+                    + " outlier with the σ that the residuals would have if only that outlier were ignored.");
         } else if (outliers.size() == cap) {
-            all.add("The search stopped at its cap of " + cap + " outliers, so there may be more. So many suggest"
-                    + " heavy tails, a changing variance or another model.");
+            all.add("The search stopped at its cap of " + cap + " outliers, so there may be more. So many outliers"
+                    + " suggest heavy tails, a changing variance or the wrong model.");
         }
         if (clean.background.noise.isPresent() && !outliers.isEmpty()) {
-            all.add("Each t allows for the local variance and the tails of the model's shocks.");
+            all.add("Each t allows for the model's variance at that date, and for any heavy tails.");
         }
         if (!clean.background.precision.get().isExact) {
-            all.add("With so many gaps the scan understates |t| next to them, and may miss an outlier there.");
+            all.add("The series has so many gaps that the search may miss an outlier next to one.");
         }
         return List.copyOf(all);
     }

@@ -170,8 +170,8 @@ public final class OutlierSearch implements DiagnosticCheck {
     private static String finding(OutlierFindings findings) {
         List<Outlier> outliers = findings.outliers();
         if (findings.fit.isExact() && outliers.size() > 1) {
-            return outliers.size() + " outliers are all the variation that the model leaves, as in a series that"
-                    + " moves only in steps.";
+            return outliers.size() + " outliers account for all of the model's errors, as in a series that moves only"
+                    + " in steps.";
         }
         Scan scan = findings.clean.scan();
         Optional<Outlier> strongest = outliers.stream()
@@ -179,7 +179,7 @@ public final class OutlierSearch implements DiagnosticCheck {
                 .or(() -> scan.strongest().map(scan::estimate));
         String where = findings.clean.background.model().isPresent() ? "" : " in the residuals alone";
         String count = switch (outliers.size()) {
-            case 0 -> "No outlier" + where + "; the nearest is ";
+            case 0 -> "No outlier" + where + "; the strongest candidate is ";
             case 1 -> "One outlier" + where + ": ";
             default ->
                 outliers.size() + " outliers" + where + Wording.summary(outliers, findings.clean.background.series())
@@ -197,10 +197,11 @@ public final class OutlierSearch implements DiagnosticCheck {
         String what = count == 1 ? Wording.describe(fit.events.get(0), series) : "the " + count + " outliers";
         String before = Numbers.format(clean.sigma(), 3);
         String after = Numbers.format(fit.sigma(), 3);
-        String effect = before.equals(after) ? "" : ", which takes σ from " + before + " to " + after;
+        String effect = before.equals(after) ? "" : ". That takes the typical error (σ) from " + before + " to "
+                + after;
         String text = fit.isExact()
-                ? "Look into " + what + ": nothing else in the series is random. If values were filled in or are set"
-                        + " only now and then, model them at the rate at which they change."
+                ? "Look into " + what + ": nothing else in the series is random. If the values were filled in, or"
+                        + " change only now and then, keep one value for each real change."
                 : model.isPresent()
                         ? "Add " + what + " to the model" + effect + ". If a value is simply wrong, correct it instead."
                         : "Look into " + what

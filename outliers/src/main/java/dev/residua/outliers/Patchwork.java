@@ -38,9 +38,10 @@ public final class Patchwork implements DiagnosticCheck {
             .nullHypothesis("The model's outliers mark rare events at unrelated dates.")
             .explanation(
                     "Enough outliers make any residuals look like noise, but they explain nothing, and the forecasts"
-                            + " leave them out. This check counts the model's own, taking those that lie close together as one"
-                            + " event. It objects if the events are too many for the length of the series, or keep falling in the"
-                            + " same season, weekday or date. The model then lacks an effect, or does not suit the series.")
+                            + " leave them out. This check counts the outliers in the model, taking those that lie"
+                            + " close together as one event. It objects if the events are too many for the length of"
+                            + " the series, or keep falling in the same season, weekday or date. The model then lacks"
+                            + " an effect, or does not suit the series.")
             .needs(InputLevel.MODEL)
             .role(Role.ASSUMPTION)
             .weight(1.5)
@@ -76,7 +77,7 @@ public final class Patchwork implements DiagnosticCheck {
         TimeSeries series = model.series();
         List<Episode> episodes = Episodes.of(model);
         if (episodes.isEmpty()) {
-            return CheckResult.skipped("The model estimates no outliers.");
+            return CheckResult.skipped("The model has no outlier regressors.");
         }
         List<Cycle> cycles = Cycle.of(series);
         int tests = 1 + cycles.size();
@@ -176,7 +177,7 @@ public final class Patchwork implements DiagnosticCheck {
                 .mapToInt(Episode.Patch::index)
                 .toArray();
         return Chart.builder("own-outliers", "Where the model has outliers")
-                .guide("The points should be few, and should not keep to a season or a date.")
+                .guide("The points should be few, and should not keep falling in one season or on one date.")
                 .overTime(series.name())
                 .layer(Layer.line("observed", Layer.sequence(0, series.length()), series.values()))
                 .layer(Layer.points(

@@ -49,7 +49,8 @@ final class PatchworkRemedies {
         };
         Remedy inWords = Remedy.of(
                 Cause.CALENDAR,
-                "The outliers for " + slots + " will come again, and the forecasts leave them out. Look for " + effect
+                "The outliers for " + slots + " are likely to come again, but the forecasts leave them out. Look for "
+                        + effect
                         + ", and give it a regressor in their place.");
         return recurrence.cycle() == Cycle.SEASON ? bySeason(recurrence, slots).orElse(inWords) : inWords;
     }
@@ -71,7 +72,8 @@ final class PatchworkRemedies {
             return Optional.of(Remedy.of(
                             Cause.CHANGING_VARIANCE,
                             replace
-                                    + "a variance for each season, so that the intervals are wide where the surprises are.")
+                                    + "a variance for each season, so that the intervals are wider in the seasons that"
+                                    + " are hard to predict.")
                     .withModel(without.withVariance(Variance.seasonal())));
         }
         return Optional.empty();
@@ -101,8 +103,9 @@ final class PatchworkRemedies {
 
     Remedy forExcess(List<Episode> episodes) {
         if (isMostlyOneValue()) {
-            return inWords("Most values are the same, so the outliers are the series itself. Drop them, and use a model"
-                    + " of counts or of intermittent demand, or add the values up over longer periods.");
+            return inWords("Most values are the same, so the outliers are really the ordinary movements of the series."
+                    + " Drop them from the model, and use a model of counts or of intermittent demand, or add the"
+                    + " values up over longer periods.");
         }
         List<Patch> passing = episodes.stream()
                 .filter(episode -> episode.patches().stream().noneMatch(PatchworkRemedies::isShift))
@@ -113,17 +116,17 @@ final class PatchworkRemedies {
                 .count();
         if (2 * shifts > episodes.size()) {
             return inWords(
-                    "The level moves in steps so often that more must be expected. Keep only the shifts whose cause"
-                            + " you know, and let a difference follow the rest.");
+                    "The level shifts so often that more shifts must be expected. Keep only the shifts whose cause you"
+                            + " know, and let a difference follow the rest.");
         }
         if (model.spec().shocks() != Shocks.NORMAL) {
-            return inWords("Surprises are usual in this series. Keep only the outliers whose cause you know, and look"
-                    + " for a regressor that explains the others.");
+            return inWords("Large errors are common in this series. Keep only the outliers whose cause you know, and"
+                    + " look for a regressor that explains the others.");
         }
         return Remedy.of(
                         Cause.NON_NORMAL,
-                        "Surprises are usual in this series. Replace " + passing.size()
-                                + " outliers by shocks with heavy tails, unless a regressor can explain them.")
+                        "Large errors are common in this series. Replace " + passing.size()
+                                + " outliers by errors with heavy tails, unless a regressor can explain them.")
                 .withModel(without(passing).withShocks(Shocks.T));
     }
 

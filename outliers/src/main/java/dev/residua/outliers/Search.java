@@ -63,7 +63,8 @@ final class Search {
                 .orElse(context.n() - 1);
         return freedom > LEAST_DEGREES_OF_FREEDOM
                 ? Optional.empty()
-                : Optional.of("The model leaves too few degrees of freedom to estimate an outlier.");
+                : Optional.of("The series has too few values, beyond those that the model's coefficients need, to"
+                        + " estimate an outlier.");
     }
 
     /** Returns the most outliers that are fitted. */

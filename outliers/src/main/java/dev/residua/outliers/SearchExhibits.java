@@ -68,7 +68,7 @@ final class SearchExhibits {
     private Chart adjusted() {
         double[] dates = Layer.sequence(0, series.length());
         Chart.Builder chart = Chart.builder("adjusted-series", "With and without the outliers")
-                .guide("The lines part where an outlier acts; the adjusted one should show no break.")
+                .guide("The lines separate where an outlier has an effect; the adjusted one should show no break.")
                 .overTime(series.name())
                 .layer(Layer.line("observed", dates, series.values()))
                 .layer(Layer.line("adjusted", dates, findings.adjustedSeries().values()));

@@ -28,8 +28,10 @@ record SearchOptions(List<OutlierType> types, OptionalDouble criticalValue, Opti
         return info.option("outlier-types", "The types to look for, of AO, LS, TC, IO and SLS; by default AO,LS,TC.")
                 .option(
                         "critical-value",
-                        "The least |t| of an outlier, 2 or more; by default a share alpha of clean series reach it.")
-                .option("delta", "The decay of a temporary change, 0.01 to 0.99; by default 0.7, or 0.343 a quarter.");
+                        "The smallest |t| that counts as an outlier, 2 or more. By default it is set so that a series"
+                                + " without outliers reaches it with probability alpha.")
+                .option("delta", "The share of a temporary change that is left after each step, 0.01 to 0.99; by"
+                        + " default 0.7, or 0.343 in quarterly data.");
     }
 
     SearchOptions withTypes(Collection<OutlierType> wanted) {

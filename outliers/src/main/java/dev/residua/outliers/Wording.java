@@ -64,7 +64,7 @@ final class Wording {
     /** Returns the likes of {@code a level shift at 1983-02 (position 170)}. */
     static String describe(Event event, TimeSeries series) {
         String kind = switch (event.type()) {
-            case AO -> "an additive outlier";
+            case AO -> "a one-off outlier";
             case LS -> "a level shift";
             case TC -> "a temporary change";
             case IO -> "an innovational outlier";

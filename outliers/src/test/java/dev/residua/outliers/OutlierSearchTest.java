@@ -106,7 +106,7 @@ class OutlierSearchTest {
         assertThat(Cases.names(findings.outliers())).containsExactly("AO11", "AO41", "AO71");
         assertThat(findings.adjustedSeries().values()).containsOnly(new double[] {0}, within(1e-9));
         assertThat(findings.model()).isEmpty();
-        assertThat(findings.notes()).anyMatch(note -> note.contains("all the variation"));
+        assertThat(findings.notes()).anyMatch(note -> note.contains("all of the model's errors"));
         assertThat(Influence.withDefaults().run(context).isSkipped()).isTrue();
     }
 

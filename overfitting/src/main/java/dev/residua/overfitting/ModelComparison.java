@@ -219,7 +219,7 @@ public final class ModelComparison {
             notes.add("A least-squares fit does not maximise the likelihood: its criteria are a little high, and it"
                     + " gets no likelihood-ratio test.");
         } else if (ratios.isEmpty()) {
-            notes.add("No model is nested in another, so there is no likelihood-ratio test.");
+            notes.add("No model is a special case of another (nested in it), so there is no likelihood-ratio test.");
         }
         for (LikelihoodRatio ratio : ratios) {
             ratio.caveat(lineup.foundOnlyIn(ratio.larger(), ratio.smaller()))

@@ -38,9 +38,10 @@ import java.util.stream.Stream;
 public final class OmittedCalendar implements DiagnosticCheck {
     private static final CheckInfo INFO = CheckInfo.builder("omitted-calendar", "overfitting", "Calendar effects")
             .nullHypothesis("The series has no trading-day, leap-year or Easter effect beyond those in the model.")
-            .explanation("Months differ in their weekdays, and Easter moves between March and April. No seasonal term"
-                    + " can follow that. This adds each such effect in turn; one that lowers AICC by more than chance"
-                    + " allows belongs in the model, and usually improves its forecasts.")
+            .explanation("Months differ in how many of each weekday they have, and Easter moves between March and"
+                    + " April. No seasonal term can follow that. This check adds each such effect in turn; one that"
+                    + " lowers AICC by more than chance allows belongs in the model, and usually improves its"
+                    + " forecasts.")
             .citation("U.S. Census Bureau (2019), RegARIMA Model Diagnostics")
             .needs(InputLevel.MODEL)
             .minimumResiduals(24)
@@ -143,7 +144,7 @@ public final class OmittedCalendar implements DiagnosticCheck {
 
     private static Table table(List<Effect> effects) {
         Table.Builder table = Table.builder("calendar-effects", "Calendar effects tried")
-                .guide("If none is missing, AICC rises or falls only a little.")
+                .guide("A large fall in AICC means that the model lacks that effect.")
                 .column("regressor", "Regressor")
                 .column("f", "F")
                 .column("df", "df")

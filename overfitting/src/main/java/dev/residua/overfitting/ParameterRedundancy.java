@@ -66,7 +66,8 @@ public final class ParameterRedundancy implements DiagnosticCheck {
             }
         }
         CommonFactor closest = pairs.get(0);
-        return CheckResult.builder("The closest inverse roots are " + describe(closest) + ".")
+        return CheckResult.builder("The AR and MA terms that come closest to cancelling have the inverse roots "
+                + describe(closest) + ".")
                 .statistic(closest.distance())
                 .warnIf(false)
                 .build();
@@ -81,17 +82,18 @@ public final class ParameterRedundancy implements DiagnosticCheck {
                 .column("standardError", "s.e.");
         reduced.coefficients().forEach(each -> table.row(each.name(), each.estimate(), each.standardError()));
         return CheckResult.builder(
-                        "The inverse roots " + describe(pair) + " are redundant: " + reduced.spec() + " fits as well.")
+                        "An AR and an MA term cancel each other (inverse roots " + describe(pair) + "): "
+                                + reduced.spec() + " fits as well.")
                 .statistic(pair.distance())
                 .value("aiccChange", change)
                 .table(table.build())
                 .warnIf(true)
                 .remedy(Remedy.of(
                                 Cause.NEEDLESS_TERM,
-                                "Use " + reduced.spec() + ": an AR and an MA root offset each other, and dropping both "
+                                "Use " + reduced.spec() + ": an AR and an MA term cancel each other, and dropping both "
                                         + (change < 0
                                                 ? Refits.describeAiccChange(change, true)
-                                                : "leaves AICC within 2")
+                                                : "changes AICC by less than 2")
                                         + ".")
                         .withModel(reduced.spec())
                         .withGain(

@@ -33,7 +33,7 @@ import java.util.stream.Stream;
 public final class Roots implements DiagnosticCheck {
     private static final CheckInfo INFO = CheckInfo.builder("roots", "overfitting", "Roots near the unit circle")
             .nullHypothesis("The series is differenced neither too little nor too much.")
-            .explanation("An AR root near 1 imitates a difference, so take the difference. An MA root near 1 undoes a"
+            .explanation("An AR root near 1 acts like a difference, so take the difference. An MA root near 1 undoes a"
                     + " difference, so take one less and use a mean, a trend or fixed seasonal effects in its place."
                     + " The fit changes little either way, but forecasts far ahead do.")
             .citation("Box and Jenkins (1976), Time Series Analysis: Forecasting and Control")
@@ -73,10 +73,10 @@ public final class Roots implements DiagnosticCheck {
         String modulus = Numbers.fixed(1 / shown.modulus(), 3);
         CheckResult.Builder result = CheckResult.builder(
                         nearOne.isEmpty()
-                                ? "The root nearest the unit circle has modulus " + modulus + " (" + shown.factor()
-                                        + ")."
-                                : "The " + shown.factor() + " root " + modulus
-                                        + (shown.factor().isAutoregressive() ? " imitates" : " undoes")
+                                ? "The smallest root has modulus " + modulus + " (" + shown.factor() + "). A root near"
+                                        + " 1 would suggest other differences."
+                                : "The " + shown.factor() + " root " + modulus + " is so near 1 that it"
+                                        + (shown.factor().isAutoregressive() ? " acts like" : " undoes")
                                         + " a difference.")
                 .statistic(1 / shown.modulus())
                 .table(table(roots))
@@ -119,10 +119,12 @@ public final class Roots implements DiagnosticCheck {
                 ? withoutWhatVanishes(changed, factor)
                 : withWhatReturns(spec, changed, factor);
         String text = switch (factor) {
-            case AR -> "Take one more difference in place of the AR root near 1.";
-            case SAR -> "Take a seasonal difference in place of the seasonal AR root near 1.";
-            case MA -> "Take one difference less: an MA root near 1 undoes it.";
-            case SMA -> "Use fixed seasonal effects in place of the seasonal difference, which an MA root of 1 undoes.";
+            case AR -> "Take one more difference: an AR term is already acting like one (its root is near 1).";
+            case SAR -> "Take a seasonal difference: a seasonal AR term is already acting like one (its root is near"
+                    + " 1).";
+            case MA -> "Take one difference less: an MA term is undoing it (its root is near 1).";
+            case SMA -> "Use fixed seasonal effects in place of the seasonal difference: the seasonal pattern hardly"
+                    + " changes (the seasonal MA root is near 1).";
         };
         return Remedy.of(Cause.DIFFERENCING, text).withModel(changed);
     }

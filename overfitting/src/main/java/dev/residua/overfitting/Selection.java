@@ -87,7 +87,7 @@ public final class Selection {
         }
         best.problem()
                 .ifPresent(problem -> remarks.add("The selected fit is doubtful (" + problem
-                        + "), but no sound one comes within 10 of its AICC."));
+                        + "), but every sound fit has an AICC that is at least 10 higher."));
         if (best.problem().isEmpty() && best().isOnBoundary()) {
             remarks.add("The selected model has a root at 1, so other differences may suit the series better.");
         }

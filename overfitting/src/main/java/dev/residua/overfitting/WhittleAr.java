@@ -34,8 +34,8 @@ public final class WhittleAr implements DiagnosticCheck {
                     "whittle-ar", "overfitting", "Whittle's long autoregression")
             .nullHypothesis("A long autoregression fits no better than the model.")
             .explanation("A long autoregression can imitate almost any linear dependence. If it leaves clearly less"
-                    + " variance than the model does, the model misses some: see the residuals' autocorrelations for"
-                    + " the lags, and add terms there.")
+                    + " variance than the model does, the model is missing a pattern: see the residuals'"
+                    + " autocorrelations for the lags, and add terms there.")
             .citation("Whittle (1952), Biometrika 39, 309-318")
             .needs(InputLevel.MODEL)
             .minimumResiduals(20)
@@ -111,13 +111,14 @@ public final class WhittleAr implements DiagnosticCheck {
         double statistic = discrepancy(context);
         if (!Double.isFinite(statistic)) {
             return CheckResult.skipped(
-                    "The order, " + r + ", must exceed p and the number of ARMA coefficients, and be at"
-                            + " most half that of the residuals.");
+                    "The order of the autoregression, " + r + ", must exceed the model's AR order and its number of"
+                            + " ARMA coefficients, and be at most half the number of residuals.");
         }
         int n = context.n();
 
         CheckResult.Builder result = CheckResult.builder("An autoregression of order " + r + " leaves "
-                        + Numbers.fixed(-100 * Math.expm1(-statistic / n), 0) + "% less variance; chance would give "
+                        + Numbers.fixed(-100 * Math.expm1(-statistic / n), 0) + "% less variance than the model, where"
+                        + " chance would give "
                         + Numbers.fixed(-100 * Math.expm1(-(double) df / n), 0) + "%.")
                 .statistic(statistic)
                 .degreesOfFreedom(df)

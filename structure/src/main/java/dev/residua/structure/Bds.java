@@ -66,7 +66,7 @@ public final class Bds implements DiagnosticCheck {
         double[] statistics = Arrays.stream(CHARTED_DISTANCES)
                 .map(distance -> statistic(residuals, distance))
                 .toArray();
-        return CheckResult.builder("Close residuals are followed by close ones " + (z > 0 ? "more" : "less")
+        return CheckResult.builder("Similar residuals are followed by similar ones " + (z > 0 ? "more" : "less")
                         + " often than by chance, with z = " + Numbers.fixed(z, 1) + ".")
                 .statistic(z)
                 .pValue(Tails.twoSidedNormal(z))
@@ -79,7 +79,7 @@ public final class Bds implements DiagnosticCheck {
                         "nonlinearity",
                         Stage.DYNAMICS,
                         "The residuals depend on one another in a way that is not linear. If their variance is steady,"
-                                + " that takes a threshold or bilinear model, which Residua does not fit."))
+                                + " they need a threshold or bilinear model, which Residua does not fit."))
                 .build();
     }
 

@@ -33,8 +33,8 @@ import java.util.Optional;
 public final class CoefficientStability implements DiagnosticCheck {
     private static final CheckInfo INFO = Family.check("coefficient-stability", "Stable coefficients")
             .nullHypothesis("Every coefficient is the same throughout the series.")
-            .explanation("Adds up, date by date, whether each observation asks for a larger or a smaller coefficient."
-                    + " If the early ones pull one way and the late ones the other, the series has changed its"
+            .explanation("Asks of each observation whether a larger or a smaller coefficient would fit it better. If"
+                    + " the early observations pull one way and the late ones the other, the series has changed its"
                     + " behaviour, and the estimate suits neither part. Let a regressor's effect change with"
                     + " change[COLUMN:DATE]. For an AR or MA term, fit only the later part, with --span.")
             .citation("Nyblom (1989); Hansen (1992)")
@@ -88,8 +88,8 @@ public final class CoefficientStability implements DiagnosticCheck {
         Finding finding = DatedChange.of(context, pull.name)
                 .map(change -> ofEffect(model, pull, change, tested))
                 .orElseGet(() -> ofBehaviour(context, model, pull, tested));
-        return CheckResult.builder("The likeliest change is that " + finding.change() + "; Nyblom's L is "
-                        + Numbers.fixed(pull.nyblom(), 2) + ".")
+        return CheckResult.builder("The likeliest change is that " + finding.change() + " (Nyblom's L = "
+                + Numbers.fixed(pull.nyblom(), 2) + ").")
                 .statistic(pull.nyblom())
                 .pValue(-Math.expm1(tested * Math.log1p(-CramerVonMises.tail(pull.nyblom()))))
                 .value("position", finding.index() + 1)
@@ -107,7 +107,7 @@ public final class CoefficientStability implements DiagnosticCheck {
         Remedy remedy = Remedy.of(
                         CAUSE,
                         Stage.DYNAMICS,
-                        "Estimate an old and a new effect, which keeps all the data: " + change + ".")
+                        "Estimate one effect before the change and one after it, as " + change + ".")
                 .withModel(found.spec())
                 .withGain(found.gain(), found.parameters(), tested * found.candidates());
         return new Finding(found.index(), change, remedy);

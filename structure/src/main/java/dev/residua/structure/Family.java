@@ -27,7 +27,7 @@ final class Family {
     }
 
     static CheckResult nothingLeft() {
-        return CheckResult.skipped("The model leaves too little variation to test another effect.");
+        return CheckResult.skipped("The residuals are too few or too small to test another effect.");
     }
 
     static Optional<ModelSpec> spec(CheckContext context) {

@@ -58,16 +58,17 @@ public final class LongMemory implements DiagnosticCheck {
             return Family.nothingLeft();
         }
         double z = discrepancy(context);
-        return CheckResult.builder("The score for a fractional difference is z = " + Numbers.fixed(z, 1) + ".")
+        return CheckResult.builder("The evidence that correlations fade more slowly than the model allows is z = "
+                + Numbers.fixed(z, 1) + ".")
                 .statistic(z)
                 .pValue(Tails.normal(z))
                 .chart(chart(context))
                 .remedy(Remedy.of(
                                 "long-memory",
                                 Stage.DYNAMICS,
-                                "Shocks fade more slowly than the model allows. One more AR and MA term together, or a"
-                                        + " difference, can come close; the exact repair is a fractionally differenced"
-                                        + " model (ARFIMA), which Residua does not fit.")
+                                "Past values keep their influence for longer than the model allows. Try one more AR"
+                                        + " term together with one more MA term, or a difference. The exact repair is"
+                                        + " a fractionally differenced model (ARFIMA), which Residua does not fit.")
                         .withGain(z > 0 ? model.remainder().gain(column(model)) : 0, 1, 1))
                 .build();
     }

@@ -39,7 +39,7 @@ import java.util.Set;
  */
 public final class OmittedColumn implements DiagnosticCheck {
     private static final CheckInfo INFO = Family.check("omitted-column", "Omitted columns")
-            .nullHypothesis("None of the other columns explains what the model leaves.")
+            .nullHypothesis("None of the file's other columns explains the residuals.")
             .explanation("Tries each of the file's other columns of numbers as one more regressor. Among many columns"
                     + " one will fit by chance, so the p-value allows for their number. A column that fits may be a"
                     + " cause, an effect or a part of the series: only you can tell.")
@@ -178,7 +178,7 @@ public final class OmittedColumn implements DiagnosticCheck {
         };
         return Chart.builder("added-column", "Residuals against " + best.name())
                 .guide("If the column adds nothing, the line through the cloud is flat.")
-                .axes("What is new in " + best.name() + ", in standard deviations", "Residual")
+                .axes("Unexplained part of " + best.name() + ", in standard deviations", "Residual")
                 .layer(Layer.points("Standardised residuals", x, remainder.values()))
                 .layer(Layer.reference("Straight line", ends, new double[] {slope * ends[0], slope * ends[1]}))
                 .build();

@@ -25,7 +25,7 @@ import java.util.Arrays;
 public final class OmittedTrend implements DiagnosticCheck {
     private static final CheckInfo INFO = Family.check("omitted-trend", "Omitted trend")
             .nullHypothesis("The series has no straight-line trend.")
-            .explanation("Tries a straight line in time beside the model. An AR term can hide a trend from the"
+            .explanation("Tries adding a straight-line trend to the model. An AR term can hide a trend from the"
                     + " residuals, yet its forecasts still fall back to the mean. If it objects, add --drift, or"
                     + " difference the series if the trend is unlikely to hold.")
             .citation("Dickey and Fuller (1981)")
@@ -62,7 +62,7 @@ public final class OmittedTrend implements DiagnosticCheck {
     @Override
     public CheckResult evaluate(CheckContext context) {
         if (hasTrend(context)) {
-            return CheckResult.skipped("The model has a drift or a difference, which takes up a trend.");
+            return CheckResult.skipped("The model has a drift or a difference, which already allows for a trend.");
         }
         Linearised model = Linearised.of(context);
         Remainder remainder = model.remainder();
@@ -76,9 +76,9 @@ public final class OmittedTrend implements DiagnosticCheck {
         Remedy remedy = Remedy.of(
                         "omitted-trend",
                         Stage.DYNAMICS,
-                        "Add a straight line in time, as the series trends " + direction + " and the model does not.")
+                        "Add a straight-line trend, as the series trends " + direction + " and the model does not.")
                 .withGain(remainder.gain(f), 1, 1);
-        return CheckResult.builder("A straight line in time slopes " + direction + ", with t = "
+        return CheckResult.builder("A straight-line trend added to the model slopes " + direction + ", with t = "
                         + Numbers.fixed(rises ? Math.sqrt(f) : -Math.sqrt(f), 1) + ".")
                 .statistic(f)
                 .degreesOfFreedom(1)
@@ -103,7 +103,7 @@ public final class OmittedTrend implements DiagnosticCheck {
         Arrays.fill(ones, 1);
         double[] fit = LeastSquares.of(ones, times).coefficients(values);
         double[] line = Arrays.stream(times).map(t -> fit[0] + fit[1] * t).toArray();
-        return Chart.builder("trend", "What the mean and the regressors leave")
+        return Chart.builder("trend", "The series without its mean and regressors")
                 .guide("Without a trend the straight line is about level.")
                 .overTime("Deviation")
                 .layer(Layer.line("Deviation", times, values))

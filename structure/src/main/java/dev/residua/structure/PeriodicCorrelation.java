@@ -31,9 +31,10 @@ import java.util.stream.IntStream;
 public final class PeriodicCorrelation implements DiagnosticCheck {
     private static final CheckInfo INFO = Family.check("periodic-correlation", "Periodic correlation")
             .nullHypothesis("A value depends on the one before it in the same way in every season.")
-            .explanation("River flows persist in a dry season and not in a wet one, and Monday follows Sunday less"
-                    + " closely than Tuesday follows Monday. Such correlations cancel in the usual tests, so this one"
-                    + " takes each season apart. The repair is a periodic autoregression.")
+            .explanation("Asks whether a value follows the one before it more closely in some seasons than in others."
+                    + " For example, Monday may follow Sunday less closely than Tuesday follows Monday. Such"
+                    + " differences cancel in the usual tests, so this one looks at each season separately. The repair"
+                    + " is a periodic autoregression.")
             .citation("McLeod (1994)")
             .weight(0.75)
             .build();
@@ -89,7 +90,8 @@ public final class PeriodicCorrelation implements DiagnosticCheck {
         double gain = Math.max(
                 Searches.pooledGain(found.chiSquared(), found.contrasts()),
                 Searches.pooledGain(found.smoothChiSquared(), 2));
-        return CheckResult.builder("The correlation with the step before runs from " + Numbers.fixed(r[low], 2)
+        return CheckResult.builder("The correlation of a residual with the one before it ranges from "
+                + Numbers.fixed(r[low], 2)
                         + " for " + name(series, low) + " to " + Numbers.fixed(r[high], 2) + " for "
                         + name(series, high) + ".")
                 .statistic(found.chiSquared())
@@ -100,8 +102,8 @@ public final class PeriodicCorrelation implements DiagnosticCheck {
                                 "periodic-correlation",
                                 Stage.DYNAMICS,
                                 "Values follow the one before more closely for " + name(series, high) + " than for "
-                                        + name(series, low) + ". That takes a periodic autoregression, with"
-                                        + " coefficients for each season, which Residua does not fit.")
+                                        + name(series, low) + ". This needs a model with AR coefficients for each"
+                                        + " season (a periodic autoregression), which Residua does not fit.")
                         .withGain(gain, 1, 1))
                 .build();
     }

@@ -37,11 +37,11 @@ import java.util.stream.Stream;
 public final class RegressorLags implements DiagnosticCheck {
     private static final CheckInfo INFO = Family.check("regressor-lags", "Leads and lags of the regressors")
             .nullHypothesis("The regressors act only at the lags that the model has.")
-            .explanation("Advertising, prices and rain often act with a delay. This takes the surprises in each of your"
-                    + " regressors, which are what its own past does not predict, and correlates them with the residuals"
-                    + " at each lag. Add a lag that matters as lag[COLUMN:STEPS], and an effect that fades as"
-                    + " transfer[COLUMN:DELAY]. If a later value matters, the dates are misaligned, or the regressor"
-                    + " answers to the series.")
+            .explanation("Advertising, prices and rain often act with a delay. This check takes the unexpected changes"
+                    + " in each of your regressors, meaning those that its own past does not predict, and correlates"
+                    + " them with the residuals at each lag. Add a lag that matters as lag[COLUMN:STEPS], and an"
+                    + " effect that fades as transfer[COLUMN:DELAY]. If a later value of the regressor matters, then"
+                    + " either the dates are misaligned or the regressor reacts to the series.")
             .citation("Box and Jenkins (1976)")
             .needs(InputLevel.MODEL)
             .weight(3)
@@ -128,8 +128,10 @@ public final class RegressorLags implements DiagnosticCheck {
 
     private static CheckResult report(CheckContext context, Link link, int columns) {
         double pValue = Math.min(1, columns * link.pValue());
-        String caveat = isWhite(context) ? "" : " The errors are not yet white, so that does not show which one leads.";
-        return CheckResult.builder("The residuals are closest to the surprises in " + describe(link) + ", with t = "
+        String caveat = isWhite(context) ? "" : " The residuals are still autocorrelated, so this does not show which"
+                + " of the two moves first.";
+        return CheckResult.builder("The residuals are most strongly correlated with unexpected changes in "
+                + describe(link) + ", with t = "
                         + Numbers.fixed(link.t(), 1) + "." + caveat)
                 .statistic(link.t())
                 .pValue(pValue)
@@ -155,7 +157,7 @@ public final class RegressorLags implements DiagnosticCheck {
         double limit = Tails.normalQuantile(0.975) / Math.sqrt(n);
         return Chart.builder(
                         "regressor-lags",
-                        "Cross-correlations of the residuals with prewhitened " + correlogram.column())
+                        "Correlations of the residuals with unexpected changes in " + correlogram.column())
                 .guide("If no lag is missing, about one bar in 20 leaves the band, and none by far.")
                 .axes("Lag; negative is a lead", "Correlation")
                 .layer(Layer.band(
@@ -177,9 +179,10 @@ public final class RegressorLags implements DiagnosticCheck {
             return Remedy.of(
                             CAUSE,
                             Stage.REGRESSION,
-                            "The series foretells " + describe(link) + ". Check that their dates line up. If they do,"
-                                    + " the regressor answers to the series, or both answer to something else. That takes a"
-                                    + " vector autoregression, and Residua fits none.")
+                            "The series predicts the value of " + describe(link)
+                                    + ". Check that their dates line up. If they do, the regressor reacts to the"
+                                    + " series, or both react to something else. That needs a vector autoregression,"
+                                    + " which Residua does not fit.")
                     .withGain(link.gain(), 1, candidates);
         }
         FittedModel model = context.model().orElseThrow();
@@ -198,7 +201,8 @@ public final class RegressorLags implements DiagnosticCheck {
         if (!isWhite) {
             return Remedy.of(
                     Cause.ARMA_TERM,
-                    "Model the correlation of the errors first: until then it can pass for a lag of " + column + ".");
+                    "Add AR or MA terms first: the residuals are autocorrelated, which can look like a delayed effect"
+                            + " of " + column + ".");
         }
         return change(model.spec(), LagSearch.withOneMore(link.steps(), column, model), column)
                 .withGain(link.gain(), 1, candidates);
@@ -214,8 +218,8 @@ public final class RegressorLags implements DiagnosticCheck {
         String action =
                 dropped.isEmpty() ? "Add " + listed(added) : "Use " + listed(added) + " in place of " + listed(dropped);
         String reason = added.get(0).kind() == Regressor.Kind.TRANSFER
-                ? "a change in " + column + " goes with a change in the series that then fades step by step."
-                : "the series goes with values of " + column + " that the model lacks.";
+                ? "a change in " + column + " is followed by a change in the series that fades step by step."
+                : "the series is related to " + column + " at lags that the model lacks.";
         return Remedy.of(CAUSE, Stage.REGRESSION, action + ": " + reason).withModel(after);
     }
 

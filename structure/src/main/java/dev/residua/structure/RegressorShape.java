@@ -33,9 +33,9 @@ public final class RegressorShape implements DiagnosticCheck {
     private static final CheckInfo INFO = Family.check("regressor-shape", "Shape of the regressors' effects")
             .nullHypothesis("The effect of each column has the shape that the model gives it.")
             .explanation("A regression takes each effect to be a straight line. But advertising saturates, and both"
-                    + " heat and cold raise the demand for power. This tries a square, a logarithm and a few knots for"
-                    + " each of your columns. Add the one that helps as square[COLUMN], log[COLUMN] or"
-                    + " knot[COLUMN:LEVEL].")
+                    + " heat and cold raise the demand for power. For each of your columns, this check tries a square,"
+                    + " a logarithm and a change of slope (a knot) at a few levels. Add the one that helps as"
+                    + " square[COLUMN], log[COLUMN] or knot[COLUMN:LEVEL].")
             .citation("Ramsey (1969); Mallows (1986)")
             .needs(InputLevel.MODEL)
             .weight(3)
@@ -63,7 +63,8 @@ public final class RegressorShape implements DiagnosticCheck {
     public CheckResult evaluate(CheckContext context) {
         List<Trial> trials = trials(context);
         if (trials.isEmpty()) {
-            return CheckResult.skipped("Needs a column of your own among the regressors, with three values or more.");
+            return CheckResult.skipped("Needs a column of your own among the regressors, with at least three different"
+                    + " values.");
         }
         Linearised model = Linearised.of(context);
         Remainder remainder = model.remainder();
@@ -75,7 +76,8 @@ public final class RegressorShape implements DiagnosticCheck {
                 .sum();
         Curves curves = worst.curves();
         Bend bend = new Bend(context, curves, trials.size());
-        return CheckResult.builder("The clearest bend is in the effect of " + curves.column() + ", with t = "
+        return CheckResult.builder("The effect that departs most from its assumed shape is that of " + curves.column()
+                + ", with t = "
                         + Numbers.fixed(Math.sqrt(statistic), 1) + ".")
                 .statistic(statistic)
                 .pValue(Math.min(1, p))

@@ -76,7 +76,8 @@ public final class SeasonalStability implements DiagnosticCheck {
     @Override
     public CheckResult evaluate(CheckContext context) {
         if (!hasCycles(context)) {
-            return CheckResult.skipped("Needs seasons, and residuals for " + LEAST_CYCLES + " cycles.");
+            return CheckResult.skipped("Needs a seasonal series with residuals for at least " + LEAST_CYCLES
+                    + " cycles.");
         }
         int[] starts = starts(context, Integer.MAX_VALUE);
         SeasonalScan scan = new SeasonalScan(context, starts);
@@ -152,7 +153,7 @@ public final class SeasonalStability implements DiagnosticCheck {
         if (series.period() <= MAX_SHIFTED_SEASONS) {
             return Family.changing(
                     context,
-                    Remedy.of(cause, Stage.DYNAMICS, reason + "Add a seasonal shift there."),
+                    Remedy.of(cause, Stage.DYNAMICS, reason + "Add a regressor for the new pattern from that date on."),
                     spec -> withFixedPattern(spec).plus(new SeasonalShift(series.label(start))));
         }
         return Family.canStartAt(context, start)

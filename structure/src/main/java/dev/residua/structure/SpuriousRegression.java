@@ -35,7 +35,7 @@ public final class SpuriousRegression implements DiagnosticCheck {
     private static final CheckInfo INFO = Family.check("spurious-regression", "Spurious regression")
             .nullHypothesis("The errors of a regression on wandering series keep returning to zero.")
             .explanation("Two series that wander, drift or have seasons look related even when they are not, often"
-                    + " with a huge t. If they really are tied, the gap between them keeps closing. If it does not,"
+                    + " with a huge t. If they really are related, the gap between them keeps closing. If it does not,"
                     + " take differences, and believe only the effects that are still there.")
             .citation("Granger and Newbold (1974); Engle and Granger (1987); Shin (1994); MacKinnon (2010)")
             .needs(InputLevel.MODEL)
@@ -93,8 +93,8 @@ public final class SpuriousRegression implements DiagnosticCheck {
                 showsNoFault && drifting.isEmpty() && suspicion.moving().isEmpty();
         Optional<String> caveat = isCleared ? Optional.empty() : caveat(context, suspicion, seemTied);
         String finding = suspicion.remedy().isPresent()
-                ? "The effects were tried again, as " + suspicion.likeness() + "."
-                : "The effects could not be tried again, though " + suspicion.likeness() + ".";
+                ? "The effects were estimated again in a more cautious model, because " + suspicion.likeness() + "."
+                : "The effects could not be confirmed in a more cautious model, though " + suspicion.likeness() + ".";
         CheckResult.Builder result = levels.map(each -> describe(context, likeness, each))
                 .orElseGet(() -> CheckResult.builder(finding).warnIf(caveat.isPresent()));
         caveat.ifPresent(text -> result.measure(Measure.CAVEAT, text));
@@ -118,10 +118,11 @@ public final class SpuriousRegression implements DiagnosticCheck {
 
     private static CheckResult.Builder describe(CheckContext context, Likeness likeness, Levels levels) {
         String behaviour =
-                levels.areTied() ? "The errors keep returning to zero" : "The errors may wander as a random walk does";
+                levels.areTied() ? "The gap between the series and its regression keeps returning to zero"
+                        : "The gap between the series and its regression may wander without returning to zero";
         return CheckResult.builder(behaviour + ": Engle and Granger's t is "
                         + Numbers.fixed(levels.errors().t(), 1) + ", and only a t below "
-                        + Numbers.fixed(levels.criticalValue(), 1) + " rules out a unit root.")
+                        + Numbers.fixed(levels.criticalValue(), 1) + " rules out wandering.")
                 .statistic(accumulation(context))
                 .pValue(levels.areTied() ? 1 : pValue(context))
                 .value("engleGranger", levels.errors().t())
@@ -149,8 +150,9 @@ public final class SpuriousRegression implements DiagnosticCheck {
     private static Chart chart(CheckContext context, double[] errors) {
         Linearised model = Linearised.of(context);
         double[] times = model.times();
-        return Chart.builder("regression-errors", "What the regression leaves")
-                .guide("If the series are tied, the line crosses zero often. Long swings are a sign that they are not.")
+        return Chart.builder("regression-errors", "The gap between the series and its regression")
+                .guide("If the series are really related, the line crosses zero often. Long swings are a sign that"
+                        + " they are not.")
                 .overTime("Error")
                 .layer(Layer.line("Error", times, model.lagged(errors, 0)))
                 .layer(Layer.reference("Zero", new double[] {times[0], times[times.length - 1]}, new double[2]))

@@ -25,9 +25,10 @@ import java.util.List;
 public final class Threshold implements DiagnosticCheck {
     private static final CheckInfo INFO = Family.check("threshold", "Threshold non-linearity")
             .nullHypothesis("High and low values carry over to the next step in the same proportion.")
-            .explanation("A linear model treats highs and lows alike. If one kind lingers and the other passes quickly,"
-                    + " as with unemployment or animal populations, the residuals bend when they are drawn against an"
-                    + " earlier value. A transform may straighten that; otherwise it takes a threshold model.")
+            .explanation("A linear model treats highs and lows alike. If one kind lingers and the other passes"
+                    + " quickly, as with unemployment or animal populations, the residuals bend when they are drawn"
+                    + " against an earlier value. A transform may straighten that; otherwise the series needs a"
+                    + " threshold model.")
             .citation("Tong (1990); Hansen (1996)")
             .weight(1)
             .build();
@@ -74,7 +75,7 @@ public final class Threshold implements DiagnosticCheck {
                 .remedy(Remedy.of(
                                 "nonlinearity",
                                 Stage.DYNAMICS,
-                                finding + ". Unless a transform evens that out, it takes a threshold autoregression"
+                                finding + ". Unless a transform evens that out, this needs a threshold autoregression"
                                         + " (SETAR) with a delay of " + best.steps() + ", which Residua does not fit.")
                         .withGain(best.gain(), 1, best.steps() == 1 ? 1 : (int) price))
                 .build();

@@ -55,7 +55,7 @@ class ColumnRegressorsTest {
                 "knot[x] | needs a column and a number",
                 "knot[x:NaN] | needs a column and a number",
                 "change[x] | needs a column and a date",
-                "change[x:2000-13] | names none of the dates",
+                "change[x:2000-13] | needs a date within the series",
                 "square[price] | unknown regressor 'price'"
             })
     void mistakesAreNamed(String name, String message) {

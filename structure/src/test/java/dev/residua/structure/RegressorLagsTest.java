@@ -67,10 +67,10 @@ class RegressorLagsTest {
         Arrays.setAll(x, t -> random.nextGaussian() + (t < 3 ? 0 : values[t - 2] - 0.8 * values[t - 3]));
         TimeSeries series = TimeSeries.of(values).withCovariate("x", x);
         CheckResult early = CHECK.run(Data.fit(series, "(0 0 0) x"));
-        assertTrue(early.finding().contains("not yet white"), early.finding());
-        assertFalse(early.remedies().get(0).text().contains("foretells"));
+        assertTrue(early.finding().contains("still autocorrelated"), early.finding());
+        assertFalse(early.remedies().get(0).text().contains("predicts the value of"));
         CheckResult white = CHECK.run(Data.fit(series, "(1 0 0) x"));
-        assertTrue(white.remedies().get(0).text().startsWith("The series foretells x 2 steps later"));
+        assertTrue(white.remedies().get(0).text().startsWith("The series predicts the value of x 2 steps later"));
     }
 
     @Test

@@ -46,7 +46,7 @@ class RegressorsTest {
     @CsvSource({
         "slope[], needs a date",
         "slope[soon], needs a date",
-        "slope[2000-13], none of the dates",
+        "slope[2000-13], needs a date within the series",
         "lag[x], needs a column and",
         "lag[x:0], from 1 to 9999",
         "lag[x%2:1], as %20",

@@ -88,7 +88,7 @@ class RemediesTest {
                 .withReplicates(0)
                 .improve(series, ModelSpec.arima(1, 0, 0))
                 .conclusion();
-        assertTrue(conclusion.matches(".*left to you.*--span 1\\d\\d\\.\\..*"), conclusion);
+        assertTrue(conclusion.matches(".*your decision.*--span 1\\d\\d\\.\\..*"), conclusion);
     }
 
     @Test
@@ -138,7 +138,7 @@ class RemediesTest {
                 .text()
                 .matches(".*more closely for April .*periodic autoregression.*"));
         TimeSeries kinked = Data.simulate(400, random, (t, last) -> last > 0 ? 0.7 * last : -0.7 * last);
-        assertTrue(advice(new Threshold(), kinked, "(1 0 0)").text().matches("Highs carry over more.*SETAR.*"));
+        assertTrue(advice(new Threshold(), kinked, "(1 0 0)").text().matches("High values persist more.*SETAR.*"));
         double[] weights = new double[2000];
         weights[0] = 1;
         for (int lag = 1; lag < weights.length; lag++) {

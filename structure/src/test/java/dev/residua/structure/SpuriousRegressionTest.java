@@ -184,7 +184,8 @@ class SpuriousRegressionTest {
 
     private static boolean isCleared(TimeSeries series) {
         CheckResult result = CHECK.run(Data.fit(series, "(0 0 0) x"));
-        return result.isSkipped() || result.finding().startsWith("The errors keep returning");
+        return result.isSkipped() || result.finding().startsWith(
+                "The gap between the series and its regression keeps returning");
     }
 
     @Test
@@ -192,7 +193,7 @@ class SpuriousRegressionTest {
         TimeSeries series = Regressions.of(values(100, t -> t), t -> t, autoregression(100, 1, 0, random));
         CheckResult result = CHECK.run(Data.fit(series, "(1 1 1) x"));
         assertEquals(List.of(), result.remedies());
-        assertTrue(result.finding().contains("could not be tried"), result.finding());
+        assertTrue(result.finding().contains("could not be confirmed"), result.finding());
     }
 
     @Test

@@ -22,10 +22,10 @@ public final class BreuschGodfrey extends LaggedCheck {
     private static final int MAX_REGRESSION_LAGS = 1000;
     private static final CheckInfo INFO = CheckInfo.builder("breusch-godfrey", "whiteness", "Breusch-Godfrey test")
             .nullHypothesis("The residuals are uncorrelated at every lag up to the last one tested.")
-            .explanation("Tries to predict each residual from the ones before it by regression, and asks whether"
-                    + " that works better than chance. It allows for the coefficients that were fitted, so it"
-                    + " can be used with very few lags. A small p-value means that a term is missing: residual-"
-                    + " acf shows at which lag.")
+            .explanation("Tries to predict each residual from the ones before it by regression, and asks whether that"
+                    + " works better than chance. It allows for the coefficients that were fitted, so it can be used"
+                    + " with very few lags. A small p-value means that a term is missing: residual-acf shows at which"
+                    + " lag.")
             .citation("Breusch (1978); Godfrey (1978)")
             .role(Role.DEPENDENCE)
             .weight(0.05)
@@ -59,7 +59,7 @@ public final class BreuschGodfrey extends LaggedCheck {
     @Override
     CheckResult evaluateUpTo(int lags, CheckContext context) {
         if (lags > MAX_REGRESSION_LAGS) {
-            return CheckResult.skipped("Regresses on at most " + MAX_REGRESSION_LAGS + " lags, not " + lags + ".");
+            return CheckResult.skipped("Can test at most " + MAX_REGRESSION_LAGS + " lags, not " + lags + ".");
         }
         Fit fit = fit(lags, context);
         return Portmanteau.result("LM", fit.statistic, fit.freedom, lags, context)

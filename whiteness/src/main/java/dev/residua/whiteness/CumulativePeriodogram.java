@@ -27,11 +27,11 @@ public final class CumulativePeriodogram implements DiagnosticCheck {
     private static final CheckInfo INFO = CheckInfo.builder(
                     "cumulative-periodogram", "whiteness", "Cumulative periodogram")
             .nullHypothesis("The residuals have equal variance at every frequency.")
-            .explanation("Splits the variance of the residuals into cycles, from slow to fast, and adds it up."
-                    + " Pure noise has as much at each frequency, so the curve follows the diagonal. A bow above"
-                    + " it means that slow movements are left, a bow below it zigzags, and a step a regular"
-                    + " cycle. After a fit, the band and the asymptotic p-value are lenient, and only the"
-                    + " calibrated p-value is exact.")
+            .explanation("Splits the variance of the residuals into cycles, from slow to fast, and adds it up. Pure"
+                    + " noise has as much at each frequency, so the curve follows the diagonal. A bow above the"
+                    + " diagonal means that slow movements are left, and a bow below it means that the residuals"
+                    + " zigzag. A step means a regular cycle. For a fitted model the band is too wide and the"
+                    + " formula's p-value too large, so rely on the simulated p-value.")
             .citation("Hipel and McLeod (1994), section 7.3.4")
             .role(Role.DEPENDENCE)
             .weight(0.05)
@@ -68,8 +68,10 @@ public final class CumulativePeriodogram implements DiagnosticCheck {
         double p = Tails.kolmogorov(scale * distance);
         double frequency = (farthest + 1.0) / length;
         double halfWidth = Math.sqrt(-Math.log(context.alpha() / 2) / 2) / scale;
-        CheckResult.Builder result = CheckResult.builder("The curve strays at most " + Numbers.format(distance, 2)
-                        + " from the diagonal, at frequency " + Numbers.format(frequency, 2) + ".")
+        CheckResult.Builder result = CheckResult.builder(
+                "The residuals' variance, added up from slow cycles to fast ones, strays at most "
+                + Numbers.format(distance, 2)
+                        + " from that of pure noise, at frequency " + Numbers.format(frequency, 2) + ".")
                 .statistic(distance)
                 .pValue(p)
                 .value("frequency", frequency)

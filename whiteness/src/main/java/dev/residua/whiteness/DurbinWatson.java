@@ -23,10 +23,10 @@ public final class DurbinWatson implements DiagnosticCheck {
 
     private static final CheckInfo INFO = CheckInfo.builder("durbin-watson", "whiteness", "Durbin-Watson test")
             .nullHypothesis("Neighbouring residuals are uncorrelated.")
-            .explanation("Compares each residual with the one before. The statistic is near 2 if they are"
-                    + " unrelated, towards 0 if they move together, and towards 4 if they alternate. Fitting an"
-                    + " AR or MA term pushes it to 2 whatever else is wrong, so the usual tables do not apply."
-                    + " The p-value allows for that where the model is known, and is left out where it cannot.")
+            .explanation("Compares each residual with the one before. The statistic is near 2 if they are unrelated,"
+                    + " towards 0 if they move together, and towards 4 if they alternate. Fitting an AR or MA term"
+                    + " pushes it to 2 whatever else is wrong, so the usual tables do not apply. If the model is"
+                    + " known, the p-value allows for that. Where it cannot, no p-value is given.")
             .citation("Durbin and Watson (1950); McLeod (1978)")
             .role(Role.DEPENDENCE)
             .weight(0.05)
@@ -59,8 +59,8 @@ public final class DurbinWatson implements DiagnosticCheck {
         double p = testable ? Tails.chiSquared(discrepancy(context), 1) : Double.NaN;
         String finding = "The statistic is " + Numbers.fixed(d, 2)
                 + (testable
-                        ? ", where unrelated neighbours give about 2."
-                        : "; fitting pulls it towards 2, so the usual tables do not apply.");
+                        ? ", where uncorrelated residuals give about 2."
+                        : ". Fitting a model pulls it towards 2, so it cannot be tested here.");
         return TermRemedy.offerAt(
                         1, p, context, CheckResult.builder(finding).statistic(d).pValue(p))
                 .build();

@@ -19,10 +19,9 @@ public final class GeneralizedVariance extends LaggedCheck {
     private static final CheckInfo INFO = CheckInfo.builder(
                     "generalized-variance", "whiteness", "Generalized variance test")
             .nullHypothesis("The residuals are uncorrelated at every lag up to the last one tested.")
-            .explanation("Measures how predictable a stretch of residuals is from itself, through the determinant"
-                    + " of its correlation matrix. Early lags count most, which often makes it sharper than"
-                    + " ljung-box. A small p-value means that a term is missing: residual-acf shows at which"
-                    + " lag.")
+            .explanation("Measures how strongly consecutive residuals depend on one another, by the determinant of"
+                    + " their correlation matrix. Early lags count most, which often makes it sharper than ljung-box."
+                    + " A small p-value means that a term is missing: residual-acf shows at which lag.")
             .citation("Peña and Rodríguez (2002); Mahdi and McLeod (2012)")
             .role(Role.DEPENDENCE)
             .weight(0.05)

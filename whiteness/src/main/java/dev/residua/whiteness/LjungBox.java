@@ -25,11 +25,11 @@ import java.util.stream.IntStream;
 public final class LjungBox extends LaggedCheck {
     private static final CheckInfo INFO = CheckInfo.builder("ljung-box", "whiteness", "Ljung-Box test")
             .nullHypothesis("The residuals are uncorrelated at every lag up to the last one tested.")
-            .explanation("Adds up the squared autocorrelations of the residuals, to ask whether they are too large"
-                    + " as a group. A small p-value means that the model has left a pattern that could be"
-                    + " predicted: find the lag in the chart of residual-acf and add a term for it. The table"
-                    + " repeats the test at each lag. Its sums accumulate, so one large autocorrelation can make"
-                    + " all later lags fail.")
+            .explanation("Adds up the squared autocorrelations of the residuals, to ask whether they are too large as"
+                    + " a group. A small p-value means that the model has left a pattern that could be predicted: find"
+                    + " the lag in the chart of residual-acf and add a term for it. The table repeats the test at each"
+                    + " lag. Each row includes the lags before it, so one large autocorrelation can make all later"
+                    + " lags fail.")
             .citation("Ljung and Box (1978)")
             .role(Role.DEPENDENCE)
             .weight(0.05)

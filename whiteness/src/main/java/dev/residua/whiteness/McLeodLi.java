@@ -69,17 +69,18 @@ public final class McLeodLi extends LaggedCheck {
         Arrays.fill(errors, 1 / Math.sqrt(context.n()));
         Correlogram correlogram =
                 new Correlogram("acf-of-squares", "Autocorrelations of the squared residuals", r, errors, context);
-        return Portmanteau.describe("Q of the squares", q, freedom, lags)
+        return Portmanteau.describe("The autocorrelations of the squared residuals give Q", q, freedom, lags)
                 .pValue(Portmanteau.pValue(q, freedom))
                 .chart(correlogram
-                        .chart("Bars should stay inside the band; tall early ones mean that large shocks come in runs.")
+                        .chart("Bars should stay inside the band; tall early ones mean that large errors come in runs.")
                         .build())
                 .remedy((Portmanteau.pValue(q, freedom) < Math.max(WORTH_A_FIT, 2 * context.alpha())
                                 ? context.bestVarianceRemedy()
                                 : Optional.<Remedy>empty())
                         .orElseGet(() -> Remedy.of(
                                 Cause.VOLATILITY_CLUSTERING,
-                                "Large shocks come in runs, so the intervals are too narrow after one.")))
+                                "Large errors come in runs, so the intervals are too narrow just after a large"
+                                        + " error.")))
                 .build();
     }
 

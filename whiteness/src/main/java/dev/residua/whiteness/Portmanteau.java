@@ -65,15 +65,14 @@ final class Portmanteau {
             String symbol, double q, double degreesOfFreedom, int lags, CheckContext context) {
         double p = pValue(q, degreesOfFreedom);
         return TermRemedy.offerUpTo(
-                lags, p, context, describe(symbol, q, degreesOfFreedom, lags).pValue(p));
+                lags, p, context, describe("The autocorrelations give " + symbol, q, degreesOfFreedom, lags).pValue(p));
     }
 
-    static CheckResult.Builder describe(String symbol, double q, double degreesOfFreedom, int lags) {
+    static CheckResult.Builder describe(String opening, double q, double degreesOfFreedom, int lags) {
         String freedom = degreesOfFreedom > 0
-                ? ", on " + Numbers.format(degreesOfFreedom, 3) + (degreesOfFreedom == 1 ? " degree" : " degrees")
-                        + " of freedom."
-                : ", which leaves no degrees of freedom.";
-        return CheckResult.builder(symbol + " is " + Numbers.format(q) + " up to lag " + lags + freedom)
+                ? ", where chance gives about " + Numbers.format(degreesOfFreedom, 3) + "."
+                : ", but the model has too many terms for so few lags to be tested.";
+        return CheckResult.builder(opening + " = " + Numbers.format(q) + " up to lag " + lags + freedom)
                 .statistic(q)
                 .degreesOfFreedom(degreesOfFreedom > 0 ? degreesOfFreedom : Double.NaN)
                 .value("lags", lags);

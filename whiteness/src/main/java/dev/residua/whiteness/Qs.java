@@ -21,10 +21,10 @@ public final class Qs implements DiagnosticCheck {
     private static final int CYCLES = 2;
     private static final CheckInfo INFO = CheckInfo.builder("qs", "whiteness", "QS test for seasonality")
             .nullHypothesis("The residuals have no positive correlation at the first two seasonal lags.")
-            .explanation("Asks whether a residual resembles those one and two seasonal cycles earlier, as it does"
-                    + " when some of the seasonal pattern is left. Only positive resemblance counts. If it"
-                    + " objects, add a seasonal AR or MA term, or a seasonal difference if the pattern is"
-                    + " strong. The asymptotic p-value follows X-13 and is too large; the calibrated one is not.")
+            .explanation("Asks whether a residual resembles those one and two seasonal cycles earlier, as it does when"
+                    + " some of the seasonal pattern is left. Only positive resemblance counts. If it objects, add a"
+                    + " seasonal AR or MA term, or a seasonal difference if the pattern is strong. The formula's"
+                    + " p-value is the one that X-13 prints, and is too large, so rely on the simulated p-value.")
             .citation("U.S. Census Bureau, X-13ARIMA-SEATS")
             .role(Role.DEPENDENCE)
             .weight(2.5)
@@ -59,8 +59,8 @@ public final class Qs implements DiagnosticCheck {
         double qs = statistic(context);
         double p = Tails.chiSquared(qs, 2);
         double r = Centred.of(context).autocorrelation(period);
-        CheckResult.Builder result = CheckResult.builder("QS is " + Numbers.format(qs, 3)
-                        + "; the autocorrelation at lag " + period + " is " + Numbers.format(r, 2) + ".")
+        CheckResult.Builder result = CheckResult.builder("The autocorrelation at the seasonal lag, " + period
+                + ", is " + Numbers.format(r, 2) + " (QS = " + Numbers.format(qs, 3) + ").")
                 .statistic(qs)
                 .degreesOfFreedom(2)
                 .pValue(p);

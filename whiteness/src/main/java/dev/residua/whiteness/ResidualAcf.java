@@ -24,15 +24,15 @@ import java.util.Arrays;
 public final class ResidualAcf extends LaggedCheck {
     private static final CheckInfo INFO = CheckInfo.builder("residual-acf", "whiteness", "Residual autocorrelations")
             .nullHypothesis("The residuals are uncorrelated at the first lags and at the seasonal lag.")
-            .explanation("Each bar shows how far a residual resembles the one so many steps earlier. A good model"
-                    + " leaves nothing to predict, so the bars stay inside the band, which narrows at lags that"
-                    + " the model has already used. About one bar in twenty strays by chance. The test therefore"
-                    + " looks only where a missing term usually shows: lags 1 and 2 and any seasonal lag."
-                    + " If it objects, add one AR or MA term for that lag and check again.")
+            .explanation("Each bar shows how far a residual resembles the one that many steps earlier. A good model"
+                    + " leaves nothing to predict, so the bars stay inside the band, which is narrower at lags for"
+                    + " which the model has a term. About one bar in twenty strays by chance. The test therefore looks"
+                    + " only where a missing term usually shows: lags 1 and 2 and any seasonal lag. If it objects, add"
+                    + " one AR or MA term for that lag and check again.")
             .citation("McLeod (1978); Hipel and McLeod (1994), section 7.3.2")
             .role(Role.DEPENDENCE)
             .weight(1)
-            .option(LAGS, "The last lag in the chart and the table; the test keeps its own lags.")
+            .option(LAGS, "The last lag in the chart and the table; it does not change which lags are tested.")
             .build();
 
     /** Creates the check with its default lag. */
@@ -74,8 +74,8 @@ public final class ResidualAcf extends LaggedCheck {
                 McLeodCovariance.standardErrors(lags, context),
                 context);
         CheckResult.Builder result = CheckResult.builder("Of lags " + tested + ", lag " + largest.lag
-                        + " stands out most: autocorrelation " + Numbers.format(r, 2) + ", z = "
-                        + Numbers.fixed(largest.z, 1) + ".")
+                        + " stands out most, with an autocorrelation of " + Numbers.format(r, 2) + " (z = "
+                        + Numbers.fixed(largest.z, 1) + ").")
                 .statistic(Math.abs(largest.z))
                 .pValue(p)
                 .value("lag", largest.lag)

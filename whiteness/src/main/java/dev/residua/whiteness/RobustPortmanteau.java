@@ -29,9 +29,9 @@ public final class RobustPortmanteau extends LaggedCheck {
                     "robust-portmanteau", "whiteness", "Robust automatic portmanteau test")
             .nullHypothesis("The residuals are uncorrelated at every lag up to the last one tested.")
             .explanation("Asks whether the residual autocorrelations are too large as a group, and lets the data"
-                    + " choose how many lags to include. Unlike ljung-box, it is not misled when large shocks"
-                    + " come in runs. If ljung-box objects and this does not, look at arch-lm before adding a"
-                    + " term; if this objects, a term is missing.")
+                    + " choose how many lags to include. Unlike ljung-box, it is not misled when large errors come in"
+                    + " runs. If ljung-box objects and this does not, look at arch-lm before adding a term; if this"
+                    + " objects, a term is missing.")
             .citation("Escanciano and Lobato (2009)")
             .role(Role.DEPENDENCE)
             .weight(0.05)
@@ -65,11 +65,12 @@ public final class RobustPortmanteau extends LaggedCheck {
     CheckResult evaluateUpTo(int lags, CheckContext context) {
         Choice choice = choose(lags, context);
         if (choice.available == 0) {
-            return CheckResult.skipped("The fitted coefficients use up every lag up to " + lags + ".");
+            return CheckResult.skipped("The model has too many terms for only " + lags + " lags to be tested.");
         }
         double p = pValue(choice.q, choice.available, Math.log(context.n()));
-        CheckResult.Builder result = CheckResult.builder("The robust Q is " + Numbers.format(choice.q) + " at lag "
-                        + choice.lag + ", chosen from the first " + lags + ".")
+        CheckResult.Builder result = CheckResult.builder("The autocorrelations give a robust Q = "
+                + Numbers.format(choice.q) + " up to lag " + choice.lag
+                + ". The test chose that lag among the first " + lags + ".")
                 .statistic(choice.q)
                 .pValue(p)
                 .value("lag", choice.lag)

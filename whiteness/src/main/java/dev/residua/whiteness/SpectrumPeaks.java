@@ -80,7 +80,7 @@ public final class SpectrumPeaks implements DiagnosticCheck {
         }
         return CheckResult.builder(
                         "The spectrum is highest at frequency " + Numbers.format(spectrum.frequencies[highest], 3)
-                                + "; the rule for peaks is for monthly series.")
+                                + ". Peaks are tested only in monthly series.")
                 .chart(chart(spectrum, context.residuals().period()).build())
                 .build();
     }
@@ -123,7 +123,7 @@ public final class SpectrumPeaks implements DiagnosticCheck {
         CheckResult.Builder result = CheckResult.builder(
                         found
                                 ? "The spectrum has a visible peak at " + peaks
-                                        + (confirmed ? "." : ", as noise often has.")
+                                        + (confirmed ? "." : ", but no more than pure noise often shows.")
                                 : "The spectrum has no visible peak at a seasonal or trading-day frequency.")
                 .statistic(mostStars)
                 .warnIf(confirmed)
@@ -135,7 +135,7 @@ public final class SpectrumPeaks implements DiagnosticCheck {
         if (tradingDay && couldAddTradingDay(context)) {
             result.remedy(Remedy.of(
                     Cause.CALENDAR,
-                    "The spectrum hints at a trading-day effect. See whether the regressor td1 lowers AICC."));
+                    "The number of working days in a month may matter. See whether the regressor td1 lowers AICC."));
         }
         return result.build();
     }

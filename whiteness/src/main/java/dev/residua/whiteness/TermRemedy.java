@@ -88,7 +88,7 @@ final class TermRemedy {
                 .toList();
         if (terms.isEmpty()) {
             return remedy(
-                    "Let the model use the " + (factors.get(0) == ar ? "value " : "shock ") + lag
+                    "Give the forecasting model a term for the " + (factors.get(0) == ar ? "value " : "error ") + lag
                             + (lag == 1 ? " step" : " steps") + " back",
                     gain);
         }

@@ -45,7 +45,7 @@ public final class TurningPoints implements DiagnosticCheck {
 
     @Override
     public CheckResult evaluate(CheckContext context) {
-        return count(context).result("turning points", "No three different residuals stand side by side.", context);
+        return count(context).result("turning points", "Needs three consecutive residuals that differ.", context);
     }
 
     @Override

@@ -72,9 +72,10 @@ public final class WeightedLjungBox extends LaggedCheck {
                 : Double.NaN;
         String expected = weights > 0
                 ? ", where chance gives about " + Numbers.format(weights, 3) + "."
-                : ", which leaves no degrees of freedom.";
+                : ", but the model has too many terms for so few lags to be tested.";
         CheckResult.Builder result = CheckResult.builder(
-                        "The weighted Q is " + Numbers.format(q) + " up to lag " + lags + expected)
+                        "The autocorrelations give a weighted Q = " + Numbers.format(q) + " up to lag "
+                                + lags + expected)
                 .statistic(q)
                 .pValue(p)
                 .value("lags", lags);

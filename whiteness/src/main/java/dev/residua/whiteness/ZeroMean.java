@@ -87,7 +87,7 @@ public final class ZeroMean implements DiagnosticCheck {
         }
         ModelSpec spec = context.model().orElseThrow().spec();
         return isDifferencedOnce(spec) && !spec.hasMean()
-                ? Remedy.of(Cause.MEAN, "Estimate a drift" + reason)
+                ? Remedy.of(Cause.MEAN, "Add a drift (a steady trend)" + reason)
                         .withModel(spec.withDrift(true).withFree("drift"))
                 : Remedy.of(Cause.MEAN, "Estimate a mean" + reason)
                         .withModel(

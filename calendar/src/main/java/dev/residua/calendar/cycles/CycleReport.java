@@ -59,7 +59,7 @@ public final class CycleReport {
                             HarmonicChoice.forImplied(context, found),
                             isNew
                                     ? "The model lacks the cycle of " + cycles
-                                    : "The cycle of " + cycles + " needs more harmonics",
+                                    : "The cycle of " + cycles + " needs more detail (more harmonics)",
                             searchCost)
                     .ifPresent(result::remedy);
             found.stream()
@@ -93,7 +93,8 @@ public final class CycleReport {
                                     "omitted-cycle",
                                     Stage.REGRESSION,
                                     "The model misses part of the cycle of the " + found.cycle()
-                                            + ": add seasonal, which gives each open season its own level.")
+                                            + ": add the regressor seasonal, which gives its own level to each season"
+                                            + " that is not closed.")
                             .withModel(spec);
                     return regression.rank() > rank
                             ? Optional.of(remedy.withGain(regression.deviance() / 2, regression.rank() - rank, 1))
@@ -140,8 +141,8 @@ public final class CycleReport {
         if (!WaveContest.ofWave(
                         context, cycle.frequency(), choice.terms().get(0).highest())
                 .waveWins()) {
-            return builder(finding(cycle) + " A fixed wave does not clearly forecast withheld values better than an"
-                            + " autoregression, so the cycle's timing probably wanders.")
+            return builder(finding(cycle) + " In a trial, a fixed wave did not forecast clearly better than AR terms,"
+                    + " so the cycle's timing probably wanders.")
                     .remedy(Remedy.of(
                             Cause.ARMA_TERM,
                             "Try a higher AR order: two more AR terms can follow a cycle of about " + length(cycle)
@@ -167,14 +168,14 @@ public final class CycleReport {
     }
 
     private static String finding(ImpliedCycle cycle) {
-        return "The clearest cycle left is the " + cycle.cycle() + ", whose "
-                + (cycle.present() > 0 ? "further " : "") + "harmonics up to " + cycle.highest() + " hold "
+        return "The clearest cycle left in the residuals is the " + cycle.cycle() + ". Its "
+                + (cycle.present() > 0 ? "further " : "") + "harmonics up to " + cycle.highest() + " explain "
                 + Numbers.fixed(100 * cycle.share(), 1) + "% of the residuals' variance.";
     }
 
     private static String finding(HiddenCycle cycle) {
-        return "The clearest cycle left lasts " + length(cycle) + " observations, and has "
-                + Numbers.fixed(cycle.ratio(), 1) + " times the power of those near it.";
+        return "The clearest cycle left in the residuals lasts " + length(cycle) + " observations, and is "
+                + Numbers.fixed(cycle.ratio(), 1) + " times as strong as cycles of similar length.";
     }
 
     private static String length(HiddenCycle cycle) {
@@ -198,7 +199,7 @@ public final class CycleReport {
 
     private Table table() {
         Table.Builder table = Table.builder("cycles", "Cycles tried")
-                .guide("If none is missing, no p is small. Each allows for all the tests made.")
+                .guide("A small p means that the model lacks that cycle. Each p allows for the number of cycles tried.")
                 .column("cycle", "Cycle")
                 .column("length", "Observations")
                 .column("harmonics", "Harmonics tried")

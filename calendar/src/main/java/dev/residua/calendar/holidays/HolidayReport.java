@@ -64,7 +64,7 @@ public final class HolidayReport {
         Selection terms = choice.selection;
         String diagnosis = choice.region
                 .map(region -> "The series follows the public holidays of " + name(region))
-                .orElse("Unusual values recur by the calendar");
+                .orElse("Unusual values keep falling on the same days of the calendar");
         Remedy remedy = Remedy.of(
                         "omitted-holidays",
                         Stage.REGRESSION,
@@ -85,7 +85,8 @@ public final class HolidayReport {
     private Table table() {
         Table.Builder table = Table.builder("calendar-rules", "Calendar rules that match best")
                 .guide(
-                        "If none is missing, no p is small. Each allows for the whole search; z is below 0 for low days.")
+                        "A small p means that the model lacks that effect, allowing for the number of rules tried. A"
+                                + " negative z means low values on those days.")
                 .column("regressor", "Regressor")
                 .column("z", "z")
                 .column("pValue", "p");

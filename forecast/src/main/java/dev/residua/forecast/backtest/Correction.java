@@ -89,7 +89,7 @@ final class Correction {
                 .mapToObj(k -> Numbers.format(values[k], digits) + " at " + ranges.get(k))
                 .toList();
         if (parts.isEmpty()) {
-            return "a number that these forecasts cannot settle";
+            return "an amount that cannot be estimated from these forecasts";
         }
         String last = parts.get(parts.size() - 1);
         if (parts.size() > MOST_NAMED) {

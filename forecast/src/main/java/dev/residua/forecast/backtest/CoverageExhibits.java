@@ -19,7 +19,7 @@ final class CoverageExhibits {
 
     static CheckResult.Builder addTo(CheckResult.Builder result, Panel panel, List<Interval> intervals) {
         Table.Builder table = Table.builder("coverage-by-horizon", "Coverage by horizon")
-                .guide("The factor is that for the width which would have given the stated coverage.")
+                .guide("Multiplying the width of the intervals by the factor would have given the stated coverage.")
                 .column("level", "Stated, %")
                 .column("horizon", "Horizon")
                 .column("coverage", "Held, %")

@@ -19,11 +19,12 @@ import java.util.function.IntToDoubleFunction;
 public final class ErrorCorrelation implements DiagnosticCheck {
     private static final CheckInfo INFO = CheckInfo.builder(
                     "error-correlation", "forecast", "Correlation of past forecast errors")
-            .nullHypothesis("No error is correlated with the last one that was known at its origin.")
+            .nullHypothesis("A forecast's error is not correlated with the latest error that was known when the"
+                    + " forecast was made.")
             .explanation("A sound forecaster uses all that it knows, so its latest error says nothing about its next."
-                    + " Forecasts that overlap share their surprises, which is no fault, so each error is set only against"
-                    + " the last one known at its origin. If it objects, correct each forecast by a share of that error,"
-                    + " or give the forecaster the latest values.")
+                    + " Forecasts that overlap in time have related errors, which is not a fault. So each error is"
+                    + " compared only with the latest one that was known when the forecast was made. If it objects,"
+                    + " correct each forecast by a share of that error, or give the forecaster the latest values.")
             .citation("Mincer and Zarnowitz (1969), The evaluation of economic forecasts")
             .needs(InputLevel.BACKTEST)
             .minimumResiduals(2)
@@ -82,7 +83,7 @@ public final class ErrorCorrelation implements DiagnosticCheck {
         }
         return CheckResult.builder("At " + found.horizons + " the errors have a correlation of "
                         + Numbers.fixed(correlation(found.horizons.rows(), known, error), 2)
-                        + " with the last error that was known at their origin.")
+                        + " with the latest error that was known when the forecast was made.")
                 .statistic(found.mean.t())
                 .degreesOfFreedom(found.mean.degreesOfFreedom())
                 .pValue(evidence.pValue())
@@ -90,7 +91,7 @@ public final class ErrorCorrelation implements DiagnosticCheck {
                 .remedy(Remedy.of(
                                 "predictable-errors",
                                 Stage.DYNAMICS,
-                                "Add to each forecast the last known error (actual less forecast) times "
+                                "Add to each forecast the last known error (actual minus forecast) times "
                                         + share.inWords("share", 2) + ".")
                         .withLaterGain(1 - Math.sqrt(share.laterRatio())))
                 .build();

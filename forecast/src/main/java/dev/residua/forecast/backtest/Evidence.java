@@ -7,7 +7,7 @@ import java.util.Optional;
 
 /** The tests within one check, each with what it found, joined into one p-value by Simes's rule with weights. */
 final class Evidence<T> {
-    static final String TOO_FEW = "There are too few origins, far enough apart, for a test.";
+    static final String TOO_FEW = "There are too few origins for a test, or they are too close together.";
 
     private final List<Test<T>> tests = new ArrayList<>();
 

@@ -139,7 +139,8 @@ public final class ForecastBias implements DiagnosticCheck {
         String direction = (panel.isPool() ? found.mean.value() : inUnits) > 0 ? "too low" : "too high";
         String amount = panel.isPool() ? "" : Numbers.format(Math.abs(inUnits), 3) + ", or ";
         String limit =
-                passes ? " A bias below " + percent(visibleBias(panel, found, alpha)) + " of it could go unseen." : "";
+                passes ? " The test could miss a bias of less than " + percent(visibleBias(panel, found, alpha))
+                        + " of that error." : "";
         return "At " + found.horizons + " the forecasts are " + direction + " by " + amount + percent(size)
                 + " of the typical error." + limit;
     }
@@ -171,7 +172,7 @@ public final class ForecastBias implements DiagnosticCheck {
     private static CheckResult.Builder exhibit(
             Panel panel, List<Horizons> ranges, Correction remedy, boolean byFactor, CheckResult.Builder result) {
         Table.Builder table = Table.builder("error-by-horizon", "Error by horizon")
-                .guide("An error is the actual value less the forecast.")
+                .guide("An error is the actual value minus the forecast.")
                 .column("horizon", "Horizon")
                 .column("forecasts", "Forecasts")
                 .column("meanError", "Mean error")

@@ -106,7 +106,8 @@ public final class IntervalCoverage implements DiagnosticCheck {
         String held = "At " + found.horizons + " the " + interval.percent() + "% intervals held "
                 + percent(CoverageExhibits.coverage(interval, rows)) + " of " + rows.length + " values";
         if (found.fault == Fault.WIDE && Double.isFinite(interval.factor(rows)) && interval.factor(rows) < 1) {
-            return held + ", and " + Numbers.format(interval.factor(rows), 2) + " of their width would have done.";
+            return held + ", and " + Numbers.format(interval.factor(rows), 2)
+                    + " of their width would have been enough.";
         }
         return found.fault == Fault.CLUSTERS && found.misses.after(false).length > 0
                 ? held + ": " + percent(CoverageExhibits.coverage(interval, found.misses.after(true)))

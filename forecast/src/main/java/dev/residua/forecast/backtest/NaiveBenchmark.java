@@ -62,7 +62,8 @@ public final class NaiveBenchmark implements DiagnosticCheck {
                     "The values at the origins are unknown or never change, so there is no benchmark.");
         }
         Table.Builder table = Table.builder("benchmarks", "Against naive forecasts")
-                .guide("Skill is the fall in the mean absolute error. The p-value is that of equal accuracy.")
+                .guide("Skill is the fall in the mean absolute error. A small p-value means that the difference is"
+                        + " more than chance.")
                 .column("benchmark", "Benchmark")
                 .column("forecasts", "Forecasts")
                 .column("skill", "Skill")

@@ -162,7 +162,7 @@ public final class ComparisonSheet {
                         notes.add("The recommended model is fitted to part of the series. To forecast with it,"
                                 + " add " + option + " to its options."));
         if (!lineup.known().isEmpty()) {
-            notes.add("Taken as known beforehand, and so compared as any other regressor is: "
+            notes.add("These events are taken as known beforehand, so AICC treats them like any other regressor: "
                     + lineup.known().stream().map(Regressor::name).collect(Collectors.joining(", "))
                     + ". That holds only if the dates were not picked by looking at the series.");
         }

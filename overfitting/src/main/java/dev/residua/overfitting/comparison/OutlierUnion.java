@@ -73,15 +73,15 @@ public record OutlierUnion(List<Regressor> outliers, List<FittedModel> originals
     public void addTo(Summary.Builder summary, Lineup lineup) {
         String names = outliers.stream().map(Regressor::name).collect(Collectors.joining(","));
         summary.value("outlierUnion", names)
-                .note("To compare by AICC, give every model the union of the outliers: " + names + ".")
-                .note("An outlier that marks an event whose date was known beforehand needs no union: name it with"
-                        + " --known, and AICC applies.");
+                .note("To compare the models by AICC, give each of them all of these outliers: " + names + ".")
+                .note("If an outlier marks an event whose date you knew beforehand, name it with --known. AICC can"
+                        + " then compare models with and without it.");
         if (refitted.stream().map(FittedModel::spec).distinct().count() > 1) {
             double least = refitted.stream()
                     .mapToDouble(each -> each.criteria().aicc())
                     .min()
                     .orElseThrow();
-            Table.Builder table = Table.builder("outlier-union", "With the union of the outliers")
+            Table.Builder table = Table.builder("outlier-union", "With the same outliers in every model")
                     .guide("These AICCs can be compared; smaller is better.")
                     .column("model", "Model")
                     .column("aicc", "AICC")

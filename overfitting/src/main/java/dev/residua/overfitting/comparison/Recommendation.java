@@ -44,7 +44,7 @@ public record Recommendation(FittedModel model, boolean clear, String reason) {
                 "its AICC is within 2 of that of " + lineup.name(next)
                         + (simplest.parameterCount() < next.parameterCount()
                                 ? ", and it has fewer parameters"
-                                : ", and no higher"));
+                                : ", and is not the higher of the two"));
     }
 
     /** Chooses between two models that AICC cannot compare as they stand. */

@@ -59,7 +59,8 @@ public final class Differencing {
         double strength = SeasonalStrength.of(withoutEffects(1, 0), series.period());
         boolean strong = strength > SeasonalStrength.STRONG;
         notes.add("D = " + (strong ? 1 : 0) + ": the seasonal strength is " + Numbers.fixed(strength, 2)
-                + ", and a difference is taken above " + Numbers.format(SeasonalStrength.STRONG) + ".");
+                + ", and a seasonal difference is taken if it is above " + Numbers.format(SeasonalStrength.STRONG)
+                + ".");
         return strong;
     }
 
@@ -82,7 +83,8 @@ public final class Differencing {
         notes.add("d = " + count
                 + (evidence.length() == 0
                         ? ": no test was possible."
-                        : ": KPSS is " + evidence + ", and rejects stationarity above " + KPSS_CRITICAL + "."));
+                        : ": the KPSS statistic is " + evidence + ", and a difference is taken if it is above "
+                                + KPSS_CRITICAL + "."));
         return count;
     }
 

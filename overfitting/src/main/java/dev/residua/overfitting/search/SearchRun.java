@@ -50,7 +50,8 @@ public final class SearchRun {
         Differencing differencing = differencing(options.autoTransform ? transform() : options.base.transform());
         notes.addAll(differencing.notes());
         if (series.period() > 1 && !SeasonalStrength.isMeasurable(series)) {
-            notes.add("Seasonal terms are not tried by default: little more than two cycles, or less, were observed.");
+            notes.add("Seasonal terms are not tried by default, because the series is not much longer than two"
+                    + " seasonal cycles.");
         }
         Grid grid = grid(differencing.spec());
         boolean stepwise = options.stepwise.orElseGet(() -> isBig(grid));
@@ -86,8 +87,9 @@ public final class SearchRun {
                 .map(FittedModel::logLikelihood)
                 .orElse(Double.NEGATIVE_INFINITY);
         if (Math.abs(best.logLikelihood() - alone) > VISIBLE_LIKELIHOOD) {
-            notes.add("The likelihood of the selected model has more than one maximum. The search reached this one from"
-                    + " another model's estimates, so the options alone give other coefficients.");
+            notes.add("The likelihood of the selected model has more than one maximum. The search reached this one by"
+                    + " starting from another model's estimates, so fitting the model afresh gives other"
+                    + " coefficients.");
         }
     }
 

@@ -31,7 +31,8 @@ abstract class FromDate extends Regressor {
 
     static int locate(Regressor regressor, String when, TimeSeries series) {
         return series.locate(when)
-                .orElseThrow(() -> new ResiduaException("the regressor " + regressor + " names none of the dates from "
+                .orElseThrow(() -> new ResiduaException("the regressor " + regressor + " needs a date within the"
+                        + " series, which runs from "
                         + series.label(0) + " to " + series.label(series.length() - 1)));
     }
 }

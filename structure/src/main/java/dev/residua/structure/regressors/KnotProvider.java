@@ -19,7 +19,7 @@ public final class KnotProvider implements RegressorProvider {
 
     @Override
     public String description() {
-        return "knot[temperature:18]: a change in the slope on the column temperature, above 18";
+        return "knot[temperature:18]: a different effect of each unit of the column temperature above 18";
     }
 
     @Override

@@ -96,12 +96,14 @@ public final class Delay {
     public String finding() {
         boolean highs = scores[best] > 0;
         if (switches()) {
-            return "The last value carries over more after a " + (highs ? "high " : "low ") + when();
+            return "Each value follows the last one more closely if the series was "
+                    + (highs ? "high " : "low ") + when();
         }
         if (steps == 1) {
-            return highs ? "Highs carry over more than lows" : "Lows carry over more than highs";
+            return highs ? "High values persist more than low ones" : "Low values persist more than high ones";
         }
-        return "The slope on the value " + when() + " is " + (highs ? "higher" : "lower") + " for highs than for lows";
+        return "The value " + when() + " carries over " + (highs ? "more" : "less")
+                + " when it is high than when it is low";
     }
 
     public Chart chart() {

@@ -75,7 +75,7 @@ public final class Bend {
                     + " that " + name + " has had.";
         } else {
             text = "Add " + (curve instanceof Logarithm ? "the logarithm of " + name : name + " itself")
-                    + ", as its effect has another curve than the model's.";
+                    + ", as its effect does not have the shape that the model assumes.";
         }
         return new Offer(
                 curve,

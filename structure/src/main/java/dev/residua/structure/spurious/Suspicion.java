@@ -107,7 +107,7 @@ public final class Suspicion {
     public Optional<Remedy> remedy() {
         return rival.map(spec -> {
             String text = "Add " + changes(spec) + ", as " + likeness()
-                    + ". Only an effect that survives this is more than a likeness.";
+                    + ". Trust only the effects that remain after this change.";
             Remedy remedy = Remedy.of(cause(spec), text).withModel(spec);
             return refitted.map(other -> remedy.withGain(
                             other.effectiveObservations() * Math.log(model.sigma2() / other.sigma2()) / 2,
