@@ -46,7 +46,8 @@ java <- function(command, folder, options, copies = NULL) {
   unlink(inside("report.json"))
   words <- c(
     if (file.size(inside("series.csv")) < small_input_bytes) "-XX:TieredStopAtLevel=1",
-    paste0("-Djava.io.tmpdir=", folder), scan(text = Sys.getenv("JAVA_OPTS"), what = "", quiet = TRUE),
+    "-Dresidua.hosted=true", paste0("-Djava.io.tmpdir=", folder),
+    scan(text = Sys.getenv("JAVA_OPTS"), what = "", quiet = TRUE),
     "-cp", paste(list.files(jars, "[.]jar$", full.names = TRUE), collapse = .Platform$path.sep), "dev.residua.cli.Main",
     command, inside("series.csv"), option_words(options), paste0("--output=", inside("report.json")),
     sprintf("--also=%s.%s", inside("report"), copies)

@@ -91,7 +91,7 @@ def _java(command: str, data: Path, options: Mapping[str, Any], *copies: str) ->
     report.unlink(missing_ok=True)
     quick = ["-XX:TieredStopAtLevel=1"] if data.stat().st_size < SMALL_INPUT_BYTES else []
     arguments = [
-        java, f"@{JARS / 'jvm.options'}", *quick, f"-Djava.io.tmpdir={folder}",
+        java, f"@{JARS / 'jvm.options'}", *quick, "-Dresidua.hosted=true", f"-Djava.io.tmpdir={folder}",
         *os.environ.get("JAVA_OPTS", "").split(), "-cp", str(JARS / "*"), "dev.residua.cli.Main",
         command, str(data), *_words(options), f"--output={report}", *(f"--also={folder / each}" for each in copies),
     ]

@@ -156,7 +156,7 @@ final class BacktestCommand extends Subcommand {
 
     private Batch.Jobs<Judged> ofSeries(SeriesFile source, RollingOrigins origins, Diagnostics diagnostics) {
         Function<TimeSeries, TimeSeries> cutter = input.cutter();
-        Engine serial = new Engine(diagnostics, 1, source.isBatch(), null, null);
+        Engine serial = new Engine(diagnostics, 1, source.isBatch(), "", null, null);
         return action ->
                 source.forEach(entry -> action.accept(new Batch.Job<>(entry.name(), entry.rowCount(), notes -> {
                     TimeSeries series = cutter.apply(entry.read(notes));
@@ -194,9 +194,9 @@ final class BacktestCommand extends Subcommand {
 
     private int write(Judged judged, InputNotes notes, Reports out) throws IOException {
         TimeSeries series = judged.backtests.get(0).actual();
-        // These titles say as little as "value" does.
-        boolean isUnnamed = series.name().matches("(?i)y|actuals?");
-        out.write(InputOptions.titled(judged.outcome.report(), isUnnamed ? series.withName("value") : series, file)
+        out.write(judged.outcome
+                .report()
+                .withTitle(new Source(file).titleOf(series))
                 .withInputNotes(notes.forReport(List.of()))
                 .withAllChecks(output.all));
         return judged.outcome.meetsFailOn() ? Exit.FAIL_ON_MET : Exit.RAN;

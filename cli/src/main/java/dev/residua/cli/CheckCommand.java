@@ -54,7 +54,7 @@ final class CheckCommand extends ModelCommand {
 
     @Override
     Diagnostics configure(Diagnostics diagnostics) {
-        if (residuals && !model.isEmpty()) {
+        if (residuals && (!model.isEmpty() || !changes.isEmpty())) {
             throw new ResiduaException(
                     "--residuals fits no model, so it takes no model options; count the coefficients with --fitted-params");
         }
@@ -89,10 +89,16 @@ final class CheckCommand extends ModelCommand {
     @Override
     Outcome analyse(TimeSeries series, Engine engine) {
         if (residuals) {
-            return outcome(engine.diagnostics().run(asResiduals(series)), model.notesWithoutFit());
+            Diagnosis diagnosis = engine.diagnostics().run(asResiduals(series));
+            return new Outcome(
+                    Report.of(diagnosis).withNotes(model.notesWithoutFit()), checks.fails(diagnosis), null);
         }
-        ModelOptions.Chosen choice = choose(series, engine);
-        return outcome(engine.diagnostics().run(choice.model()), choice.notes());
+        Chosen choice = choose(series, engine);
+        Diagnosis diagnosis = engine.diagnostics().run(choice.model());
+        return new Outcome(
+                choice.annotate(Report.of(diagnosis)).withCommands(commands("check", choice, engine)),
+                checks.fails(diagnosis),
+                diagnosis.model().orElse(null));
     }
 
     private Residuals asResiduals(TimeSeries series) {
@@ -109,12 +115,5 @@ final class CheckCommand extends ModelCommand {
         double[] values = series.covariate(name)
                 .orElseThrow(() -> new ResiduaException("the column '" + name + "' must hold numbers"));
         return Arrays.copyOf(values, series.length());
-    }
-
-    private Outcome outcome(Diagnosis diagnosis, List<String> notes) {
-        return new Outcome(
-                Report.of(diagnosis).withNotes(notes),
-                checks.fails(diagnosis),
-                diagnosis.model().orElse(null));
     }
 }

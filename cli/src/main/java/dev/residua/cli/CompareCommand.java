@@ -107,8 +107,8 @@ final class CompareCommand extends SeriesCommand {
         for (ComparedModel entry : entries) {
             series = entry.spec().prepare(series).asRecorded();
         }
-        return Outcome.of(
-                comparison(series, engine).runWithSpans(series, entries).toSummary(), notes);
+        return endingOnModel(
+                comparison(series, engine).runWithSpans(series, entries).toSummary(), notes, engine);
     }
 
     private ModelComparison comparison(TimeSeries series, Engine engine) {

@@ -14,11 +14,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * What the work on one series has at hand: the checks and the estimator, the number of threads that it may use, the spec
  * that the series came from, and the models of --load.
+ *
+ * @param inBatch whether the file is read as many series, even if --series picks one
+ * @param name what --series calls this series
  */
 record Engine(
         Diagnostics diagnostics,
         int threads,
         boolean inBatch,
+        String name,
         @Nullable X13Spec spec,
         @Nullable SavedModels saved) {
     Engine {

@@ -15,6 +15,7 @@ import dev.residua.forecast.ExactPattern;
 import dev.residua.forecast.ForecastTable;
 import dev.residua.forecast.TotalPeriod;
 import dev.residua.io.X13Spec;
+import dev.residua.report.Report;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -119,7 +120,7 @@ final class ForecastCommand extends ModelCommand {
         if (back < 0 || back > LONGEST_HORIZON) {
             throw new ResiduaException("--back must be from 0 to " + LONGEST_HORIZON + ", not " + back);
         }
-        modelSpan.validate(readsSpecs(), load != null && !refits());
+        modelSpan.validate(readsSpecs(), load != null && !refits() && changes.isEmpty(), cutsAfterChoice());
         if (levels != null && !levels.matches("[1-9]\\d(\\.\\d{1,6})?(,[1-9]\\d(\\.\\d{1,6})?){0,9}")) {
             throw new ResiduaException(
                     "--level takes percentages from 10 to below 100, like 80,95, not '" + levels + "'");
@@ -146,7 +147,7 @@ final class ForecastCommand extends ModelCommand {
         if (pattern.isPresent()) {
             return continued(pattern.get(), series, engine, steps, coverages);
         }
-        ModelOptions.Chosen choice = modelSpan.fit(whole, part -> chooseUpToDate(part, engine));
+        Chosen choice = modelSpan.fit(whole, part -> chooseUpToDate(part, engine));
         ForecastTable table = ForecastTable.of(choice.model(), steps)
                 .withCoverages(coverages)
                 .withPaths(paths, seed)
@@ -157,13 +158,32 @@ final class ForecastCommand extends ModelCommand {
                     ? table.withEstimationError()
                     : table.withEstimationError().withFloorAtZero();
         }
+        Optional<String> repaired = Optional.empty();
         if (!unchecked) {
             Diagnosis diagnosis = engine.diagnostics().run(choice.model());
             failedModels.addAndGet(diagnosis.verdict().isMaterial() ? 1 : 0);
             table = table.withDiagnosis(diagnosis);
+            repaired = afterFirstAdvice(diagnosis, choice, engine);
         }
         table = point == Point.MEDIAN ? table.withMedians() : table;
-        return Outcome.of((means ? table.withMeans() : table).toSummary(), choice.notes());
+        Summary summary = (means ? table.withMeans() : table).toSummary();
+        Report report = choice.annotate(Report.of(summary));
+        return new Outcome(
+                repaired.map(command -> report.withNextStep("This command forecasts with that change.", command))
+                        .orElse(report),
+                false,
+                summary.model().orElse(null));
+    }
+
+    /** Returns the command that follows the advice which the forecast quotes. A model span rules out a further cut. */
+    private Optional<String> afterFirstAdvice(Diagnosis diagnosis, Chosen choice, Engine engine) {
+        boolean canCut = modelSpan.span == null && engine.spec() == null;
+        return diagnosis.advice().stream()
+                .findFirst()
+                .filter(first -> diagnosis.verdict().isMaterial() && first.options().isPresent())
+                .filter(first -> canCut || first.span().isEmpty())
+                .flatMap(first -> first.model()
+                        .flatMap(spec -> commands("forecast", choice, engine).commandFor(spec, first.span())));
     }
 
     private double[] coverages(@Nullable X13Spec spec) {
@@ -226,6 +246,9 @@ final class ForecastCommand extends ModelCommand {
         if (modelSpan.span != null) {
             idle.add("--model-span");
         }
+        if (!changes.isEmpty()) {
+            idle.add("--then");
+        }
         if (save != null) {
             idle.add("--save");
         }
@@ -261,7 +284,10 @@ final class ForecastCommand extends ModelCommand {
     private int defaultHorizon(TimeSeries series, Engine engine) {
         List<Regressor> stated = load == null
                 ? regressors(engine.diagnostics().catalog())
-                : engine.savedModel(series).spec().regressors();
+                : Stream.concat(
+                                engine.savedModel(series).spec().regressors().stream(),
+                                regressors(engine.diagnostics().catalog()).stream())
+                        .toList();
         List<Regressor> terms = stated.stream().map(Regressor::underlying).toList();
         // A column that is read only to be lagged needs no future.
         List<String> unused = terms.stream()

@@ -60,10 +60,10 @@ final class ImproveCommand extends ModelCommand {
 
     @Override
     Outcome analyse(TimeSeries series, Engine engine) {
-        ModelOptions.Chosen start = choose(series, engine);
+        Chosen start = choose(series, engine);
         Improvement improvement = engine.diagnostics()
                 .improve(start.model().series(), start.model().spec());
-        List<String> notes = new ArrayList<>(start.notes());
+        List<String> notes = new ArrayList<>();
         FittedModel last = improvement.model();
         if (last.series().length() == series.length()
                 && last.series().observedCount() < last.spec().prepare(series).observedCount()) {
@@ -73,7 +73,9 @@ final class ImproveCommand extends ModelCommand {
         if (specs != null) {
             specs.write(improvement.model(), engine.spec(), notes::add);
         }
-        return new Outcome(
-                Report.of(improvement).withNotes(notes), checks.fails(improvement.result()), improvement.model());
+        Report report = start.annotate(Report.of(improvement))
+                .withNotes(notes)
+                .withCommands(commands("check", start, engine));
+        return new Outcome(report, checks.fails(improvement.result()), improvement.model());
     }
 }

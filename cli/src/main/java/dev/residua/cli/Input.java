@@ -13,6 +13,6 @@ import org.jspecify.annotations.Nullable;
  * @param reader reads it, and is given where its notes go
  */
 record Input(String name, int rows, Function<Consumer<String>, Loaded> reader) {
-    /** A series, and the spec that it came from if it did. */
-    record Loaded(TimeSeries series, @Nullable X13Spec spec) {}
+    /** A series with the name of its input, and the spec that it came from if it did. */
+    record Loaded(String name, TimeSeries series, @Nullable X13Spec spec) {}
 }

@@ -12,7 +12,6 @@ import dev.residua.io.dialect.DateOrder;
 import dev.residua.io.dialect.DecimalMark;
 import dev.residua.io.dialect.Delimiter;
 import dev.residua.io.dialect.Fill;
-import dev.residua.report.Report;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -164,15 +163,9 @@ final class InputOptions {
         }
     }
 
-    /** A column called "value" says nothing, so its report is headed by the name of the file. */
-    static Report titled(Report report, TimeSeries series, String file) {
-        Path name = file.equals("-") || file.startsWith("/dev/")
-                ? null
-                : Path.of(file).getFileName();
-        if (name == null || !series.name().matches("(?i)(obs_)?values?")) {
-            return report;
-        }
-        return report.withTitle(name.toString().replaceFirst("(?<=.)(\\.[A-Za-z]{2,5})?(\\.gz|\\.zip)?$", ""));
+    /** Whether an option, by its long name, is one of these. */
+    boolean includes(String option) {
+        return options.optionsMap().containsKey(option);
     }
 
     private static Charset charset(String name) {

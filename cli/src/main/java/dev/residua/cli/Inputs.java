@@ -1,9 +1,12 @@
 package dev.residua.cli;
 
+import dev.residua.core.ResiduaException;
 import dev.residua.core.series.TimeSeries;
 import dev.residua.io.SeriesFile;
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
@@ -11,6 +14,8 @@ import java.util.function.Function;
 
 /** The series that FILE stands for. */
 interface Inputs extends Closeable {
+    int NAMES_QUOTED = 3;
+
     boolean isBatch();
 
     long count();
@@ -18,6 +23,30 @@ interface Inputs extends Closeable {
     OptionalInt columnNumber(String title);
 
     void forEach(Consumer<Input> action) throws IOException;
+
+    /** Returns the one series of a batch that has this name. */
+    default Input named(String name) throws IOException {
+        if (!isBatch()) {
+            throw new ResiduaException("--series picks one series of a batch, but the file is read as a single series;"
+                    + " give --by or a list in --column");
+        }
+        List<Input> found = new ArrayList<>();
+        List<String> examples = new ArrayList<>();
+        forEach(input -> {
+            if (input.name().equals(name)) {
+                found.add(input);
+            } else if (examples.size() < NAMES_QUOTED) {
+                examples.add("'" + input.name() + "'");
+            }
+        });
+        if (found.size() != 1) {
+            throw new ResiduaException(
+                    found.isEmpty()
+                            ? "no series is called '" + name + "'; the first few are " + String.join(", ", examples)
+                            : found.size() + " series are called '" + name + "', so --series cannot pick one");
+        }
+        return found.get(0);
+    }
 
     /**
      * The series of a table.
@@ -47,8 +76,10 @@ interface Inputs extends Closeable {
 
         @Override
         public void forEach(Consumer<Input> action) throws IOException {
-            file.forEach(entry -> action.accept(
-                    new Input(entry.name(), entry.rowCount(), notes -> new Input.Loaded(read(entry, notes), null))));
+            file.forEach(entry -> action.accept(new Input(
+                    entry.name(),
+                    entry.rowCount(),
+                    notes -> new Input.Loaded(entry.name(), read(entry, notes), null))));
         }
 
         private TimeSeries read(SeriesFile.Entry entry, Consumer<String> notes) {

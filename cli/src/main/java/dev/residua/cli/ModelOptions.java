@@ -6,7 +6,6 @@ import dev.residua.core.ModelChoice;
 import dev.residua.core.ModelRequest;
 import dev.residua.core.ResiduaException;
 import dev.residua.core.model.ArmaFactor;
-import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.ModelSpec;
 import dev.residua.core.series.TimeSeries;
 import java.util.ArrayList;
@@ -56,6 +55,11 @@ final class ModelOptions {
                         ? option.longestName().replace("--", "--no-")
                         : option.longestName())
                 .toList();
+    }
+
+    /** Whether an option, by its long name, is one of these. */
+    boolean includes(String option) {
+        return options.optionsMap().containsKey(option);
     }
 
     boolean asksForRegressors() {
@@ -110,26 +114,18 @@ final class ModelOptions {
         List<String> notes = new ArrayList<>();
         ModelSpec spec = engine.suited(specFor(series, diagnostics.catalog()), series, notes::add);
         if (hasOrders()) {
-            ModelChoice choice = diagnostics.choose(series, request(spec));
-            notes.addAll(choice.notes());
-            return new Chosen(choice.model(), notes);
+            return new Chosen(diagnostics.choose(series, request(spec)), notes, List.of());
         }
         ModelChoice choice = diagnostics.choose(series, automatic(series, engine));
         ModelSpec chosen = choice.model().spec();
-        notes.addAll(choice.notes());
-        notes.add(
-                0,
-                "No model was given, so " + (chosen.toString().length() <= LONGEST_NAMED_MODEL ? chosen : "one")
-                        + " was chosen.");
-        notes.add("To change the model, start from the options " + chosen.toOptions());
-        return new Chosen(choice.model(), notes);
+        String name = chosen.toString().length() <= LONGEST_NAMED_MODEL ? chosen.toString() : "one";
+        return new Chosen(choice, notes, List.of("No model was given, so " + name + " was chosen."))
+                .explained("To change the model, start from the options " + chosen.toOptions());
     }
 
-    /** Fits a model that came from a file, with whatever the options change in it. */
+    /** Fits a model that is settled already, with whatever the options change in it. */
     Chosen refit(ModelSpec base, TimeSeries series, Diagnostics diagnostics, List<String> notes) {
-        ModelChoice choice = diagnostics.choose(series, request(over(base, diagnostics.catalog())));
-        notes.addAll(choice.notes());
-        return new Chosen(choice.model(), notes);
+        return new Chosen(diagnostics.choose(series, request(over(base, diagnostics.catalog()))), notes, List.of());
     }
 
     /** Leaves open only what the options ask to have chosen. */
@@ -175,8 +171,6 @@ final class ModelOptions {
         request = terms.forbidsValues() ? request.keeping(ModelRequest.Part.VALUES) : request;
         return forbidsRegressors() ? request.keeping(ModelRequest.Part.REGRESSORS) : request;
     }
-
-    record Chosen(FittedModel model, List<String> notes) {}
 
     private static int[] orders(String option, @Nullable String text) {
         if (text == null) {

@@ -2,11 +2,8 @@ package dev.residua.cli;
 
 import dev.residua.core.ResiduaException;
 import dev.residua.core.exhibit.Layer;
-import dev.residua.core.model.FittedModel;
 import dev.residua.core.series.Span;
 import dev.residua.core.series.TimeSeries;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -20,13 +17,16 @@ final class ModelSpanOption {
     @Nullable
     String span;
 
-    void validate(boolean readsSpecs, boolean keepsSavedModel) {
+    void validate(boolean readsSpecs, boolean keepsSavedModel, boolean cutsLater) {
         if (span == null) {
             return;
         }
         Span.parse(span);
         if (readsSpecs) {
             throw new ResiduaException("--model-span does not apply to an X-13 spec; give modelspan in the spec");
+        }
+        if (cutsLater) {
+            throw new ResiduaException("--model-span does not go with a --span after --then; give only one of them");
         }
         if (keepsSavedModel) {
             throw new ResiduaException(
@@ -44,26 +44,23 @@ final class ModelSpanOption {
     }
 
     /** Has a model chosen on the span, and carries it to the end of the series. */
-    ModelOptions.Chosen fit(TimeSeries series, Function<TimeSeries, ModelOptions.Chosen> chooser) {
+    Chosen fit(TimeSeries series, Function<TimeSeries, Chosen> chooser) {
         if (span == null) {
             return chooser.apply(series);
         }
         TimeSeries part = Span.parse(span).cut(series);
         TimeSeries onward = fromItsStart(series);
-        ModelOptions.Chosen chosen = chooser.apply(part);
-        FittedModel model = chosen.model();
-        List<String> notes = new ArrayList<>(chosen.notes());
+        Chosen chosen = chooser.apply(part);
         String fitted = "The model is fitted to " + series.label(series.length() - onward.length()) + " to "
                 + series.label(series.length() - onward.length() + part.length() - 1) + ".";
         if (series.timeline().isEmpty() && onward.length() < series.length()) {
-            notes.add("Positions count from the start of the model span, so position 1 is the series' "
+            chosen = chosen.noting("Positions count from the start of the model span, so position 1 is the series' "
                     + series.label(series.length() - onward.length()) + ".");
         }
         if (part.length() == onward.length()) {
-            notes.add(fitted);
-            return new ModelOptions.Chosen(model, notes);
+            return chosen.noting(fitted);
         }
-        notes.add(fitted + " The forecasts start from the later values, in which no outlier was looked for.");
-        return new ModelOptions.Chosen(model.applyTo(onward), notes);
+        return chosen.with(chosen.model().applyTo(onward))
+                .noting(fitted + " The forecasts start from the later values, in which no outlier was looked for.");
     }
 }

@@ -1,7 +1,9 @@
 package dev.residua.cli;
 
+import dev.residua.core.exhibit.Summary;
 import dev.residua.core.series.TimeSeries;
 import dev.residua.forecast.ResidualTable;
+import dev.residua.report.Report;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -16,7 +18,9 @@ import picocli.CommandLine.Command;
 final class ResidualsCommand extends ModelCommand {
     @Override
     Outcome analyse(TimeSeries series, Engine engine) {
-        ModelOptions.Chosen choice = chooseUpToDate(series, engine);
-        return Outcome.of(ResidualTable.of(choice.model()).toSummary(), choice.notes());
+        Chosen choice = chooseUpToDate(series, engine);
+        Summary summary = ResidualTable.of(choice.model()).toSummary();
+        return new Outcome(
+                choice.annotate(Report.of(summary)), false, summary.model().orElse(null));
     }
 }

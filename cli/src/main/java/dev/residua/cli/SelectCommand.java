@@ -109,7 +109,7 @@ final class SelectCommand extends SeriesCommand {
             selection = search.withBase(base.withMean(false)).run(series);
         }
         notes.addAll(differenceFromAutomatic(series, selection.best().spec(), engine));
-        return Outcome.of(selection.toSummary(), notes);
+        return endingOnModel(selection.toSummary(), notes, engine);
     }
 
     /** The spec gives the transform and the regressors, and the search the orders. */
@@ -124,7 +124,7 @@ final class SelectCommand extends SeriesCommand {
         OrderSearch search = search(engine.diagnostics()).withThreads(engine.threads());
         search = model.terms.asksForAutoTransform() ? search.withAutoTransform() : search;
         notes.add("The spec's own model is " + stated.spec() + ".");
-        return Outcome.of(search.withBase(base).run(stated.series()).toSummary(), notes);
+        return endingOnModel(search.withBase(base).run(stated.series()).toSummary(), notes, engine);
     }
 
     private List<String> differenceFromAutomatic(TimeSeries series, ModelSpec selected, Engine engine) {

@@ -1,14 +1,17 @@
 package dev.residua.cli;
 
+import com.google.common.base.Suppliers;
 import dev.residua.core.Catalog;
 import dev.residua.core.Diagnostics;
 import dev.residua.core.ProgressListener;
+import dev.residua.core.exhibit.Summary;
 import dev.residua.core.model.Lag;
 import dev.residua.core.model.ModelSpec;
 import dev.residua.core.model.Regressor;
 import dev.residua.core.series.TimeSeries;
 import dev.residua.io.SeriesFile;
 import dev.residua.report.Format;
+import dev.residua.report.Report;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,11 +19,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** A command that reads a file and reports on its one series, or on each of a batch. */
 abstract class SeriesCommand extends Subcommand {
@@ -33,6 +39,13 @@ abstract class SeriesCommand extends Subcommand {
     @Mixin
     InputOptions input;
 
+    @Option(
+            names = "--series",
+            paramLabel = "NAME",
+            description = "Take only this series of a batch, and give its whole report.")
+    @Nullable
+    String picked;
+
     @Mixin
     OutputOptions output;
 
@@ -44,6 +57,12 @@ abstract class SeriesCommand extends Subcommand {
             paramLabel = "N",
             description = "Threads to use (default: one a core). Results do not depend on it.")
     int threads = Runtime.getRuntime().availableProcessors();
+
+    @Spec
+    CommandSpec command;
+
+    private final Supplier<TypedCommand> typed =
+            Suppliers.memoize(() -> new TypedCommand(command.commandLine().getParseResult(), new Source(file)));
 
     private boolean readsSpecs;
     private @Nullable SavedModels saved;
@@ -127,6 +146,27 @@ abstract class SeriesCommand extends Subcommand {
     /** Checks the paths of the command's further outputs, before any work is done. */
     void prepareOutputs(boolean isBatch, FilesInUse files, Console console) throws IOException {}
 
+    final TypedCommand typed() {
+        return typed.get();
+    }
+
+    /** Returns the outcome of a search among models, with the command that checks the model which it ends on. */
+    final Outcome endingOnModel(Summary summary, List<String> notes, Engine engine) {
+        Outcome outcome = Outcome.of(summary, notes);
+        String options = String.valueOf(summary.values().get("options"));
+        Report report = readsSpecs || Source.isHosted()
+                ? outcome.report().withNotes(List.of("The options for this model are " + options))
+                : outcome.report()
+                        .withNextStep(
+                                "This command checks whether that model is adequate.",
+                                typed().retyped(
+                                                "check",
+                                                engine,
+                                                option -> input.includes(option) || option.equals("--plugins"),
+                                                options));
+        return new Outcome(report, false, outcome.model());
+    }
+
     final boolean readsSpecs() {
         return readsSpecs;
     }
@@ -146,18 +186,19 @@ abstract class SeriesCommand extends Subcommand {
         try (ModelSink models = openModels(files, console);
                 Reports out = output.open(console, file);
                 Inputs series = open(specs, diagnostics.catalog(), notes, console);
-                SlowChecks slow = SlowChecks.watch(console, series.count())) {
+                SlowChecks slow = SlowChecks.watch(console, picked == null ? series.count() : 1)) {
             console.doing("fitting models");
             Log.step("{} holds {} series", file, series.count());
-            prepareOutputs(series.isBatch(), files, console);
+            boolean isBatch = series.isBatch() && picked == null;
+            prepareOutputs(isBatch, files, console);
             noteHiddenColumns(series, diagnostics.catalog(), notes);
-            if (series.isBatch()) {
+            if (isBatch) {
                 diagnostics.catalog().problems().forEach(console::note);
             }
             // A spec's settings come first, so that the options override them.
             Function<Input.Loaded, Diagnostics> checks = one ->
                     one.spec() == null ? diagnostics : configure(one.spec().configure(discovered));
-            int status = series.isBatch()
+            int status = isBatch
                     ? runBatch(series, checks, slow, notes, console, out, models)
                     : runOne(series, checks, slow, notes, console, out, models);
             if (models != null) {
@@ -243,7 +284,13 @@ abstract class SeriesCommand extends Subcommand {
                         source,
                         one -> analyse(
                                 cutter.apply(one.series()),
-                                new Engine(checks.apply(one).withProgress(progress), each, true, one.spec(), saved)),
+                                new Engine(
+                                        checks.apply(one).withProgress(progress),
+                                        each,
+                                        true,
+                                        one.name(),
+                                        one.spec(),
+                                        saved)),
                         models,
                         threads);
         if (saved != null) {
@@ -262,7 +309,11 @@ abstract class SeriesCommand extends Subcommand {
             @Nullable ModelSink models)
             throws IOException {
         List<Input.Loaded> read = new ArrayList<>();
-        source.forEach(unread -> read.add(unread.reader().apply(notes::add)));
+        if (picked == null) {
+            source.forEach(unread -> read.add(unread.reader().apply(notes::add)));
+        } else {
+            read.add(source.named(picked).reader().apply(notes::add));
+        }
         Input.Loaded one = read.get(0);
         Log.step("read {}", one.series());
         Outcome outcome;
@@ -272,7 +323,8 @@ abstract class SeriesCommand extends Subcommand {
                     new Engine(
                             checks.apply(one).withProgress(slow.around(progress::update)),
                             threads,
-                            false,
+                            source.isBatch(),
+                            one.name(),
                             one.spec(),
                             saved));
         }
@@ -280,7 +332,8 @@ abstract class SeriesCommand extends Subcommand {
         if (models != null) {
             models.add(one.series().name(), outcome);
         }
-        out.write(InputOptions.titled(outcome.report(), one.series(), file)
+        out.write(outcome.report()
+                .withTitle(new Source(file).titleOf(one.series()))
                 .withInputNotes(notes.forReport(List.of()))
                 .withAllChecks(output.all));
         return outcome.meetsFailOn() ? Exit.FAIL_ON_MET : Exit.RAN;

@@ -50,15 +50,15 @@ record SpecInputs(List<Path> specs, boolean isBatch) implements Inputs {
     public void forEach(Consumer<Input> action) {
         for (Path path : specs) {
             String name = String.valueOf(path.getFileName()).replaceFirst("(?i)\\.spc$", "");
-            action.accept(new Input(name, TYPICAL_ROWS, notes -> read(path, notes)));
+            action.accept(new Input(name, TYPICAL_ROWS, notes -> read(name, path, notes)));
         }
     }
 
-    private static Input.Loaded read(Path path, Consumer<String> notes) {
+    private static Input.Loaded read(String name, Path path, Consumer<String> notes) {
         try {
             X13Spec spec = X13Spec.read(path);
             spec.notes().forEach(notes);
-            return new Input.Loaded(spec.series(), spec);
+            return new Input.Loaded(name, spec.series(), spec);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
