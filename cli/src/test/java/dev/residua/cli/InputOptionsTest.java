@@ -61,12 +61,12 @@ class InputOptionsTest {
     }
 
     @Test
-    void aColumnCalledValueIsHeadedByTheNameOfItsFile(@TempDir Path folder) throws IOException {
+    void aSeriesIsHeadedByTheNameOfItsFile(@TempDir Path folder) throws IOException {
         for (String column : List.of("value", "depth")) {
             Path file =
                     Files.writeString(folder.resolve("lake.v2.csv"), "key,t," + column + "\n" + Run.noise("a", 30, 1));
             assertThat(Run.of("check " + file + " --order 0,0,0" + Run.QUICK).out())
-                    .contains((column.equals("value") ? "lake.v2" : column) + ": 30 observations");
+                    .contains((column.equals("value") ? "lake.v2" : "lake.v2 (depth)") + ": 30 observations");
         }
     }
 }

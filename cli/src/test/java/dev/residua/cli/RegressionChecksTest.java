@@ -48,10 +48,10 @@ class RegressionChecksTest {
     }
 
     @Test
-    void theCaveatStandsBesideTheCoefficients() {
+    void theCaveatFollowsTheVerdict() {
         String line = "check - --order 0,0,0 --regressors x --replicates 0";
         assertThat(Run.piping(unrelatedWalks(), line).out())
-                .containsSubsequence("Std. error", "warn  Do not rely on the", "Checks", "1. Differencing");
+                .containsSubsequence("warn  Do not rely on the", "1. Differencing", "Std. error");
         JsonNode report = Run.piping(unrelatedWalks(), line + " --format json").json();
         assertThat(report.at("/model/warnings/0").asText()).startsWith("Do not rely on the");
         assertThat(report.at("/advice/0/check").asText()).isEqualTo("spurious-regression");

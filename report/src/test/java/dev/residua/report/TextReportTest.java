@@ -148,10 +148,10 @@ class TextReportTest {
                 .containsSubsequence(
                         "ADEQUATE",
                         "after 1 step",
-                        "optimistic",
                         "caution",
                         "Take logs.",
                         "AICC goes from",
+                        "optimistic",
                         "--transform log --order 0,1,1 --seasonal 0,1,1",
                         "Model (0 1 1)(0 1 1) log");
     }

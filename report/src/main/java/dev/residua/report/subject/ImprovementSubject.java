@@ -47,7 +47,7 @@ public record ImprovementSubject(Improvement improvement, Guidance guidance) imp
     public Document outline(Detail detail, List<String> notes) {
         Diagnosis result = improvement.result();
         List<Section> sections = new DiagnosisOutline(result, detail, guidance)
-                .sections(Stream.concat(notes.stream(), caveat().stream()).toList(), List.of(steps(detail), toPaste()));
+                .sections(notes, List.of(steps(detail), toPaste()));
         Banner verdict = DiagnosisOutline.banner(result);
         Banner banner = result.verdict().pValue().isEmpty()
                 ? verdict
@@ -144,6 +144,7 @@ public record ImprovementSubject(Improvement improvement, Guidance guidance) imp
                             advice.text() + " " + step.evidence())
                     .with(List.of(Paragraph.aside("The model was then " + outcome(step.diagnosis(), detail)))));
         }
+        caveat().map(Paragraph::of).ifPresent(blocks::add);
         return new Section("What was changed", blocks);
     }
 
