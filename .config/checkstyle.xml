@@ -4,8 +4,10 @@
 <!-- Layout belongs to the formatter. These rules cover what it cannot see. -->
 <module name="Checker">
   <property name="charset" value="UTF-8"/>
-  <module name="FileLength">
-    <property name="max" value="600"/>
+  <!-- FileLength would count Javadoc too, and so punish a type for being well documented. -->
+  <module name="RegexpMultiline">
+    <property name="format" value="\A(?:(?:[ \t]*+/?\*.*+\R)*+.*+\R){601}"/>
+    <property name="message" value="The file has more than 600 lines, not counting Javadoc."/>
   </module>
   <module name="SuppressWarningsFilter"/>
   <module name="SuppressionSingleFilter">

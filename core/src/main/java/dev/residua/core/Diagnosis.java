@@ -20,7 +20,20 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Whether a model is adequate, what is wrong, and what would fix it. Immutable.
+ * The result of checking a model: whether it is adequate, what is wrong with it, and what would fix it. It comes from
+ * one of the {@code run} methods of {@link Diagnostics}, and is immutable.
+ *
+ * <p>This example lists the checks that object to a model of a {@link TimeSeries} named {@code series}:
+ *
+ * <pre>{@code
+ * Diagnosis diagnosis = Diagnostics.discover().withReplicates(0).run(series, ModelSpec.arima(0, 1, 0));
+ * System.out.println(diagnosis.verdict().meaning());
+ * for (CheckOutcome outcome : diagnosis.checks()) {
+ *     if (outcome.status() == Status.FAIL) {
+ *         System.out.println(outcome.info().id() + ": " + outcome.result().finding());
+ *     }
+ * }
+ * }</pre>
  *
  * @since 1.0
  */
@@ -55,7 +68,12 @@ public final class Diagnosis {
                 .toList();
     }
 
-    /** Returns the series that was modelled or forecast or, with residuals alone, those. For a pool of backtests it is empty. */
+    /**
+     * Returns the series that the diagnosis is about.
+     *
+     * @return the series that was modelled or forecast; the residuals, if nothing else was given; or a series without
+     *     values, for a pool of backtests
+     */
     public TimeSeries series() {
         if (backtests.size() == 1) {
             return backtests.get(0).actual();
@@ -63,53 +81,88 @@ public final class Diagnosis {
         return model == null ? residuals.asSeries() : model.series();
     }
 
-    /** Returns the model, unless only residuals were given. */
+    /**
+     * Returns the model that was checked.
+     *
+     * @return the model, or nothing if residuals or a backtest were checked
+     */
     public Optional<FittedModel> model() {
         return Optional.ofNullable(model);
     }
 
     /**
-     * Returns the backtests that were judged, one for each series; empty for a model or residuals.
+     * Returns the backtests that were judged.
      *
+     * @return one backtest for each series, or an empty list if a model or residuals were checked
      * @since 1.2.0
      */
     public List<Backtest> backtests() {
         return backtests;
     }
 
-    /** Returns the residuals. */
+    /**
+     * Returns the residuals that the checks were given.
+     *
+     * @return the residuals or, for the backtest of one series, its one-step errors
+     */
     public Residuals residuals() {
         return residuals;
     }
 
-    /** Returns the rate at which the verdict objects to a correct model. */
+    /**
+     * Returns the rate at which the verdict objects to a correct model.
+     *
+     * @return the value given to {@link Diagnostics#withAlpha}, which is 0.05 by default
+     */
     public double alpha() {
         return alpha;
     }
 
-    /** Returns the verdict. */
+    /**
+     * Returns the one answer that the checks give together.
+     *
+     * @return the verdict, which allows for the number of checks
+     */
     public Verdict verdict() {
         return verdict;
     }
 
-    /** Returns how the p-values were obtained. */
+    /**
+     * Returns how the p-values were obtained.
+     *
+     * @return the method, with the number of simulated series and their seed
+     */
     public Calibration calibration() {
         return calibration;
     }
 
-    /** Returns the outcome of every check, family by family. */
+    /**
+     * Returns the outcome of every check, including those that were skipped or threw an error.
+     *
+     * @return an unmodifiable list, grouped by family
+     */
     public List<CheckOutcome> checks() {
         return checks;
     }
 
-    /** Returns the outcome of one check, if it was run. */
+    /**
+     * Looks up the outcome of one check.
+     *
+     * @param id the id of the check, such as {@code ljung-box}
+     * @return its outcome, or nothing if no such check was part of the run
+     */
     public Optional<CheckOutcome> check(String id) {
         return checks().stream()
                 .filter(outcome -> outcome.info().id().equals(id))
                 .findFirst();
     }
 
-    /** Returns each family's most telling status. A warning that adjustment puts down to chance counts as a pass. */
+    /**
+     * Sums up each family of checks by its most serious status. A warning counts as a pass if it can be put down to
+     * chance once the number of checks is allowed for.
+     *
+     * @return an unmodifiable map from the name of each family to its status
+     */
     public Map<String, Status> families() {
         Map<String, Status> families = new LinkedHashMap<>();
         for (CheckOutcome outcome : checks()) {
@@ -123,7 +176,11 @@ public final class Diagnosis {
         return Collections.unmodifiableMap(families);
     }
 
-    /** Returns the outliers that checks found, each once, in order of time. */
+    /**
+     * Returns the outliers that the checks found.
+     *
+     * @return an unmodifiable list in order of time, with each outlier once
+     */
     public List<Outlier> outliers() {
         Set<Outlier> found =
                 new TreeSet<>(Comparator.comparingInt(Outlier::index).thenComparing(Outlier::type));
@@ -131,19 +188,31 @@ public final class Diagnosis {
         return List.copyOf(found);
     }
 
-    /** Returns one piece of advice a cause: first what can be applied and is worth it, in order of gain. For an adequate model it is optional. */
+    /**
+     * Returns one piece of advice for each cause that was found. Changes that can be applied and are worth making come
+     * first, in order of their gain. An adequate model can have advice too, which you are free to ignore.
+     *
+     * @return an unmodifiable list, which may be empty
+     */
     public List<Advice> advice() {
         return advice;
     }
 
-    /** Returns the plugins whose checks were run. */
+    /**
+     * Returns the plugins whose checks were run.
+     *
+     * @return an unmodifiable list with the name and version of each
+     */
     public List<Plugin> plugins() {
         return checks().stream().map(CheckOutcome::plugin).distinct().toList();
     }
 
     /**
-     * Returns the {@linkplain Catalog#problems() problems of loading}, and one line for each check that still counts
-     * although its discrepancy failed. A check that failed outright has the status {@link Status#ERROR} instead.
+     * Returns what went wrong with the plugins. That includes the {@linkplain Catalog#problems() problems of loading},
+     * and each check that could not be calibrated but still counts by its own p-value. A check that failed outright has
+     * the status {@link Status#ERROR} instead.
+     *
+     * @return an unmodifiable list with one line for each problem, which is normally empty
      */
     public List<String> problems() {
         return problems;

@@ -30,14 +30,26 @@ import java.util.concurrent.Executor;
 import java.util.stream.Stream;
 
 /**
- * Runs checks on a model and gives one verdict. Immutable and safe to share between threads.
+ * The entry point of the library: it runs checks on a model and gives one verdict. It can also choose a model, or
+ * improve one.
+ *
+ * <p>Call {@link #discover()} once to find the installed checks, change any settings with the {@code with…} methods,
+ * and then call one of the {@code run} methods for each model. This example chooses a model for a {@link TimeSeries}
+ * named {@code series}, and checks it:
  *
  * <pre>{@code
- * Diagnosis diagnosis = Diagnostics.discover().run(series, ModelSpec.arima(1, 0, 0));
+ * Diagnostics diagnostics = Diagnostics.discover().withAlpha(0.01).withSeed(7);
+ * FittedModel model = diagnostics.choose(series).model();
+ * Diagnosis diagnosis = diagnostics.run(model);
+ * System.out.println(model.spec() + " is " + diagnosis.verdict());
  * }</pre>
  *
- * <p>Input that cannot be used throws {@link ResiduaException}. Interrupting the calling thread ends a run with
- * {@link CancellationException}, and leaves the thread's flag set.
+ * <p>Instances are immutable and safe to share between threads. Each {@code with…} method returns a copy with one
+ * setting changed. Results depend on the input and the seed, and never on the number of threads.
+ *
+ * <p>Input that cannot be used throws {@link ResiduaException}, whose message is fit to show to a user. A check that
+ * throws does not end the run: the {@link Diagnosis} names it, and the other checks still count. Interrupting the
+ * calling thread ends a run with {@link CancellationException}, and leaves the thread's interrupt flag set.
  *
  * @since 1.0
  */
@@ -54,17 +66,34 @@ public final class Diagnostics {
         this.settings = settings;
     }
 
-    /** Finds the checks and the estimator on the module path and the class path of Residua's own class loader. */
+    /**
+     * Finds the checks and the estimator that Residua's own class loader sees, on the module path or the class path. A
+     * plugin that fails to load is left out, and is named in {@link Catalog#problems()}.
+     *
+     * @return diagnostics with everything that was found, and the default settings
+     */
     public static Diagnostics discover() {
         return discover(Diagnostics.class.getClassLoader());
     }
 
-    /** Finds the checks and the estimator that a class loader sees. See {@link Catalog#problems()} for failures. */
+    /**
+     * Finds the checks and the estimator that a class loader sees. A plugin that fails to load is left out, and is
+     * named in {@link Catalog#problems()}.
+     *
+     * @param loader the class loader that can see the plugins
+     * @return diagnostics with everything that was found, and the default settings
+     */
     public static Diagnostics discover(ClassLoader loader) {
         return new Diagnostics(new Discovery(Registry.EMPTY).search(loader).registry(), List.of(), Settings.defaults());
     }
 
-    /** Takes just these checks, all of which will run, and no estimator. */
+    /**
+     * Uses just the given checks, and discovers nothing. There is no estimator until {@link #withEstimator} supplies
+     * one.
+     *
+     * @param checks the checks to run, including any that would otherwise run only on request
+     * @return diagnostics with those checks and the default settings
+     */
     public static Diagnostics of(DiagnosticCheck... checks) {
         Diagnostics diagnostics = new Diagnostics(Registry.EMPTY, List.of(), Settings.defaults());
         for (DiagnosticCheck check : checks) {
@@ -73,14 +102,28 @@ public final class Diagnostics {
         return diagnostics.withSelection(diagnostics.registry.families());
     }
 
-    /** Adds the plugin in one jar, or those among the jars of a folder. They run with the rights of the caller. */
+    /**
+     * Adds plugins from outside the class path. They run with the rights of the caller, so load only jars that you
+     * trust. A jar that fails to load is named in {@link Catalog#problems()}.
+     *
+     * @param jarOrFolder one jar, or a folder of plugins and the libraries that they need
+     * @return a copy that also has those plugins
+     * @throws ResiduaException if the path does not exist, is neither a jar nor a folder, or is a folder that cannot be
+     *     listed
+     */
     public Diagnostics withPlugins(Path jarOrFolder) {
         Discovery discovery = new Discovery(registry);
         PluginFolder.load(jarOrFolder, discovery);
         return new Diagnostics(discovery.registry(), selection, settings);
     }
 
-    /** Adds a check, to any selection too, in place of one with the same id. */
+    /**
+     * Adds one check, which replaces any other with the same id. If a {@linkplain #withSelection selection} has been
+     * made, the check joins it.
+     *
+     * @param check the check to add
+     * @return a copy that also has that check
+     */
     public Diagnostics withCheck(DiagnosticCheck check) {
         Discovery discovery = new Discovery(registry);
         Optional<String> id = discovery.put(check);
@@ -90,23 +133,50 @@ public final class Diagnostics {
         return new Diagnostics(discovery.registry(), names, settings);
     }
 
-    /** Fits and refits with this estimator, in place of one that was found. */
+    /**
+     * Sets the estimator that fits and refits models, in place of one that was discovered.
+     *
+     * @param estimator a deterministic estimator that is safe to call from several threads
+     * @return a copy with that estimator
+     */
     public Diagnostics withEstimator(ModelEstimator estimator) {
         return new Diagnostics(new Discovery(registry).choose(estimator).registry(), selection, settings);
     }
 
-    /** Runs only the checks with these ids and all of these families; an empty list restores the default. */
+    /**
+     * Limits a run to some of the checks. Naming a family runs all of its checks, including those that do not run by
+     * default.
+     *
+     * @param idsOrFamilies ids such as {@code ljung-box} and families such as {@code whiteness}; an empty list restores
+     *     the default
+     * @return a copy with that selection
+     * @throws ResiduaException if a name is neither the id nor the family of an available check
+     */
     public Diagnostics withSelection(List<String> idsOrFamilies) {
         registry.select(idsOrFamilies);
         return new Diagnostics(registry, List.copyOf(idsOrFamilies), settings);
     }
 
-    /** Sets an option: {@code lags} on every check that has it, or {@code ljung-box.lags} on that one. */
+    /**
+     * Sets an option of the checks, as {@code --set} does on the command line.
+     *
+     * @param key a name such as {@code lags}, for every check that has that option, or {@code ljung-box.lags}, for that
+     *     check alone
+     * @param value the value, as it would be typed on the command line
+     * @return a copy with that option set
+     * @throws ResiduaException if the check or the option is unknown, or the value does not suit it
+     */
     public Diagnostics withOption(String key, String value) {
         return new Diagnostics(registry.withOption(key, value), selection, settings);
     }
 
-    /** Sets the rate, above 0 and at most 0.5, at which the verdict objects to a correct model; by default 0.05. */
+    /**
+     * Sets how often the verdict may object to a model that is in fact correct. The default is 0.05.
+     *
+     * @param alpha the rate of false alarms
+     * @return a copy with that rate
+     * @throws ResiduaException unless the rate is above 0 and at most 0.5
+     */
     public Diagnostics withAlpha(double alpha) {
         if (!(alpha > 0 && alpha <= 0.5)) {
             throw new ResiduaException("alpha must be above 0 and at most 0.5, not " + alpha);
@@ -115,8 +185,13 @@ public final class Diagnostics {
     }
 
     /**
-     * Simulates exactly this many series, up to 100,000; 0 gives asymptotic p-values. By default the number follows
-     * from the size of the problem, and a clearly adequate model stops early.
+     * Sets how many series are simulated to calibrate the p-values. By default the number follows from the size of the
+     * problem, and the simulation stops early once the verdict is clear. If the number is too small ever to give a
+     * p-value as low as α, a run that simulates throws {@link ResiduaException}.
+     *
+     * @param replicates the exact number of series, or 0 to use asymptotic p-values and simulate nothing
+     * @return a copy with that number
+     * @throws ResiduaException unless the number is from 0 to 100,000
      */
     public Diagnostics withReplicates(int replicates) {
         if (replicates < 0 || replicates > MAX_REPLICATES) {
@@ -126,34 +201,65 @@ public final class Diagnostics {
         return with(settings.withReplicates(replicates));
     }
 
-    /** Sets the seed of the simulation; by default 1. */
+    /**
+     * Sets the seed of the simulation. The default is 1.
+     *
+     * @param seed any number; the same seed gives the same p-values
+     * @return a copy with that seed
+     */
     public Diagnostics withSeed(long seed) {
         return with(settings.withSeed(seed));
     }
 
-    /** Sets how many threads work on one diagnosis, the caller's included; by default one a core. */
+    /**
+     * Sets how many threads work on one diagnosis. The default is one for each core.
+     *
+     * @param threads the number of threads, counting the caller's; with 1, no other thread is used
+     * @return a copy with that number
+     * @throws ResiduaException unless the number is from 1 to 1,024
+     */
     public Diagnostics withThreads(int threads) {
         return with(settings.withThreads(new Threads(settings.threads().executor(), threads)));
     }
 
-    /** Takes the threads beside the caller's from an executor, in place of starting and joining its own. */
+    /**
+     * Takes further threads from an executor. Without one, each run starts its own threads and joins them before it
+     * returns. The calling thread always works too, so a pool that is full cannot deadlock a run.
+     *
+     * @param executor the source of threads, which Residua never shuts down
+     * @return a copy that uses that executor
+     */
     public Diagnostics withExecutor(Executor executor) {
         return with(
                 settings.withThreads(new Threads(executor, settings.threads().count())));
     }
 
-    /** Reports the progress of each simulation, and which checks are running. */
+    /**
+     * Sets a listener that is told how far each simulation has come, and which checks are running.
+     *
+     * @param listener the listener, which may be called from any of the working threads
+     * @return a copy with that listener
+     */
     public Diagnostics withProgress(ProgressListener listener) {
         return with(settings.withProgress(
                 new Settings.Progress(listener::onProgress, listener::onCheckStart, listener::onCheckEnd)));
     }
 
-    /** Returns the available checks. */
+    /**
+     * Returns what has been found or added.
+     *
+     * @return the available checks and kinds of regressor, and any problems in loading them
+     */
     public Catalog catalog() {
         return new Catalog(registry);
     }
 
-    /** Returns the estimator, or throws {@link ResiduaException} if there is none. */
+    /**
+     * Returns the estimator, which can also fit a model without diagnosing it.
+     *
+     * @return the estimator that was supplied or, failing that, discovered
+     * @throws ResiduaException if there is none, which means that {@code residua-arima} is missing
+     */
     public ModelEstimator estimator() {
         return Optional.ofNullable(registry.estimator())
                 .orElseThrow(() ->
@@ -161,8 +267,12 @@ public final class Diagnostics {
     }
 
     /**
-     * Chooses the whole model for a series, as {@link ModelRequest#automatic()} asks.
+     * Chooses and fits the whole model for a series: its transform, differences, orders, regressors and variance. This
+     * is the same as passing {@link ModelRequest#automatic()}.
      *
+     * @param series the observations
+     * @return the fitted model, with notes on how it was chosen
+     * @throws ResiduaException if there is no estimator, or no model can be fitted to the series
      * @since 1.1
      */
     public ModelChoice choose(TimeSeries series) {
@@ -170,9 +280,14 @@ public final class Diagnostics {
     }
 
     /**
-     * Decides what a request leaves open, and fits the model. Regressors come from the default checks that {@link
-     * CheckInfo#proposesRegressors() propose} them, with their options; the selection of checks, α and the seed play no part.
+     * Chooses the parts of a model that a request leaves open, and fits the result. Regressors come from the default
+     * checks that {@linkplain CheckInfo#proposesRegressors() propose} them, using those checks' options. The selection
+     * of checks, α and the seed do not affect the choice.
      *
+     * @param series the observations
+     * @param request the parts of the model that are stated, and those that are to be chosen
+     * @return the fitted model, with notes on how it was chosen
+     * @throws ResiduaException if there is no estimator, or no model with the stated parts can be fitted to the series
      * @since 1.1
      */
     public ModelChoice choose(TimeSeries series, ModelRequest request) {
@@ -181,25 +296,51 @@ public final class Diagnostics {
         return new ModelChoice(chooser.choose(), chooser.notes(), chooser.cautions());
     }
 
-    /** Fits a model and diagnoses it. */
+    /**
+     * Fits a model and diagnoses it.
+     *
+     * @param series the observations
+     * @param spec the model to fit
+     * @return the verdict, the outcome of each check, and the advice
+     * @throws ResiduaException if there is no estimator, or it cannot fit this model to the series
+     */
     public Diagnosis run(TimeSeries series, ModelSpec spec) {
         return run(estimator().fit(series, spec));
     }
 
-    /** Diagnoses a fitted model. With an estimator at hand, checks and calibration may refit it. */
+    /**
+     * Diagnoses a model that is already fitted. If there is an estimator, the checks and the calibration may refit the
+     * model. Without one, the p-values are asymptotic and the checks that need to refit are skipped.
+     *
+     * @param model the model, whoever estimated it
+     * @return the verdict, the outcome of each check, and the advice
+     * @throws ResiduaException if the series has values that the model cannot describe, such as a negative one under
+     *     logs
+     */
     public Diagnosis run(FittedModel model) {
         return diagnosis(examiner(selection).judge(contextOf(model), null));
     }
 
-    /** Diagnoses the residuals of any model. */
+    /**
+     * Diagnoses the residuals of any kind of model. Checks that need the model itself are skipped.
+     *
+     * @param residuals the residuals, with their period and the number of fitted parameters
+     * @return the verdict, the outcome of each check, and advice in words
+     * @throws ResiduaException if there are fewer than two residuals, or they are all equal
+     */
     public Diagnosis run(Residuals residuals) {
         return diagnosis(examiner(selection).judge(contextOf(residuals), null));
     }
 
     /**
-     * Diagnoses the residuals of any model, calibrated on what the simulator returns. The verdict then allows for all
-     * that the host estimated, just as it does for an ARIMA model.
+     * Diagnoses the residuals of any kind of model, and calibrates the p-values on residuals that you simulate. The
+     * verdict then allows for everything that your program estimated, as it does for an ARIMA model.
      *
+     * @param residuals the residuals of the model on the real data
+     * @param simulator draws a series from the fitted model, fits the model to it, and returns the residuals of that
+     *     fit
+     * @return the verdict, the outcome of each check, and advice in words
+     * @throws ResiduaException if there are fewer than two residuals, or they are all equal
      * @since 1.1
      */
     public Diagnosis run(Residuals residuals, ResidualSimulator simulator) {
@@ -207,10 +348,12 @@ public final class Diagnostics {
     }
 
     /**
-     * Judges a forecaster of any kind by its past forecasts. Nothing is simulated, so the replicates and the seed play no part.
+     * Judges a forecaster of any kind by its past forecasts. Nothing is simulated, so the number of replicates and the
+     * seed have no effect.
      *
-     * @param backtests its backtest of one series or, for one pooled verdict, of each of several
-     * @throws ResiduaException if there is none
+     * @param backtests the forecaster's backtest of one series or, for one pooled verdict, of each of several
+     * @return the verdict, the outcome of each check, and advice in words
+     * @throws ResiduaException if the list is empty
      * @since 1.2.0
      */
     public Diagnosis run(List<Backtest> backtests) {
@@ -234,7 +377,15 @@ public final class Diagnostics {
         return context;
     }
 
-    /** Applies the checks' remedies, one at a time, until the verdict and the advisory checks are content or nothing helps. */
+    /**
+     * Fits a model and repairs it. The remedies of the checks are applied one at a time, until neither the verdict nor
+     * an advisory check objects, or until no remedy helps.
+     *
+     * @param series the observations
+     * @param spec the model to start from
+     * @return the first diagnosis, the steps that were taken, and the final model with its diagnosis
+     * @throws ResiduaException if there is no estimator, or it cannot fit the starting model to the series
+     */
     public Improvement improve(TimeSeries series, ModelSpec spec) {
         ModelEstimator estimator = estimator();
         Examiner examiner = examiner(selection);

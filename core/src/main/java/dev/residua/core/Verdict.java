@@ -7,7 +7,18 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 /**
- * The one answer that all checks give together. Immutable.
+ * The one answer that all the checks give together. It allows for their number, so that a correct model is called
+ * {@link Level#ADEQUATE} except at the rate α. Immutable.
+ *
+ * <p>The {@linkplain #level() level} says whether a fault is real, and {@link #isMaterial()} says whether it matters.
+ * This example decides whether a model of a {@code TimeSeries} named {@code series} needs attention:
+ *
+ * <pre>{@code
+ * Verdict verdict = Diagnostics.discover().withReplicates(0).run(series, ModelSpec.arima(1, 1, 0)).verdict();
+ * if (verdict.isMaterial() || !verdict.lostChecks().isEmpty()) {
+ *     System.out.println(verdict.level() + ": " + verdict.meaning());
+ * }
+ * }</pre>
  *
  * @since 1.0
  */
@@ -32,23 +43,30 @@ public final class Verdict {
         lostChecks = Stream.concat(judgement.broken(), unloaded.stream()).toList();
     }
 
-    /** Returns the answer. */
+    /**
+     * Returns whether the checks found a fault, and of which kind.
+     *
+     * @return one of the three answers
+     */
     public Level level() {
         return level;
     }
 
     /**
-     * Returns the chance that a correct model gives evidence this strong in any check. It is absent if no check that
-     * bears on the verdict could run, and then {@link Level#ADEQUATE} means only that nothing objected.
+     * Returns the chance that a correct model would give evidence this strong in any of the checks.
+     *
+     * @return the p-value, or nothing if no check that counts in the verdict could run; {@link Level#ADEQUATE} then
+     *     means only that nothing objected
      */
     public OptionalDouble pValue() {
         return pValue;
     }
 
     /**
-     * Returns the checks that should have had a say but failed: by id or, if one could not even be loaded, by the name
-     * of its class or plugin. Unless this is empty, the verdict may be better than the model deserves.
+     * Returns the checks that should have counted in the verdict, but broke. Unless the list is empty, the verdict may
+     * be better than the model deserves.
      *
+     * @return an unmodifiable list of ids; a check that could not even be loaded is named by its class or plugin
      * @since 1.1
      */
     public List<String> lostChecks() {
@@ -56,17 +74,22 @@ public final class Verdict {
     }
 
     /**
-     * Returns whether what was found matters, where the {@link #level()} says only that it is real. It is false for an
-     * adequate model, and where every fault has a {@linkplain Gain#isNegligible() negligible} gain. A fault whose size could
-     * not be measured counts as material.
+     * Returns whether the faults that were found are large enough to matter. A fault whose size could not be measured
+     * counts as material.
      *
+     * @return false if the model is adequate, or if repairing each fault would have a {@linkplain Gain#isNegligible()
+     *     negligible} gain
      * @since 1.2.0
      */
     public boolean isMaterial() {
         return material;
     }
 
-    /** Returns what the verdict means, in one plain sentence, and in a second which checks it lost, if any. */
+    /**
+     * Explains the verdict to a reader. The wording may change between releases.
+     *
+     * @return a sentence or two, which also name any checks that were lost
+     */
     public String meaning() {
         return lostChecks.isEmpty()
                 ? meaningOfLevel()

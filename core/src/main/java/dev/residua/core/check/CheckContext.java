@@ -19,8 +19,20 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a check is given: residuals, perhaps their model and an estimator, and the quantities that many checks share,
- * each computed once on demand. Arrays come back as copies. Safe to share between threads.
+ * What a check is given: the residuals and, if they are known, their model and an estimator. It also holds the
+ * quantities that many checks need, such as autocorrelations, and computes each of them only once.
+ *
+ * <p>Residua creates the context for a run. Create one yourself to call a check directly, for example in a test. Here
+ * {@code series} is a {@code TimeSeries}:
+ *
+ * <pre>{@code
+ * FittedModel model = Diagnostics.discover().estimator().fit(series, ModelSpec.parse("(0 1 1)(0 1 1) log"));
+ * CheckContext context = CheckContext.of(model);
+ * double atLagOne = context.autocorrelations(1)[1];
+ * System.out.println(context.n() + " residuals, with an autocorrelation of " + atLagOne);
+ * }</pre>
+ *
+ * <p>A context is safe to share between threads. Every array that it returns is a copy, which the caller may change.
  *
  * @since 1.0
  */
@@ -60,44 +72,70 @@ public final class CheckContext {
         this.moments = new Moments(residuals.observed());
     }
 
-    /** Returns a context at level {@link InputLevel#RESIDUALS}. */
+    /**
+     * Creates a context that has only residuals.
+     *
+     * @param residuals the residuals of any model
+     * @return a context at level {@link InputLevel#RESIDUALS}
+     */
     public static CheckContext of(Residuals residuals) {
         return new CheckContext(residuals, null, null, DEFAULT_ALPHA);
     }
 
-    /** Returns a context at level {@link InputLevel#MODEL}. */
+    /**
+     * Creates a context that has a model and its residuals.
+     *
+     * @param model the model to check
+     * @return a context at level {@link InputLevel#MODEL}
+     */
     public static CheckContext of(FittedModel model) {
         return new CheckContext(model.residuals(), model, null, DEFAULT_ALPHA);
     }
 
-    /** Returns a context at level {@link InputLevel#REFITTABLE}. */
+    /**
+     * Creates a context in which a check can also fit other models.
+     *
+     * @param model the model to check
+     * @param estimator the estimator for those other fits
+     * @return a context at level {@link InputLevel#REFITTABLE}
+     */
     public static CheckContext of(FittedModel model, ModelEstimator estimator) {
         return new CheckContext(model.residuals(), model, estimator, DEFAULT_ALPHA);
     }
 
     /**
-     * Returns a context at level {@link InputLevel#BACKTEST}. For one series, its residuals are the one-step errors, each
-     * over the width of its interval if all have one; where most are lacking, they are estimated. For several there are no residuals.
+     * Creates a context of past forecasts. For one series, the residuals are the one-step errors, each divided by the
+     * width of its interval if all of them have one. If most one-step errors are lacking, they are estimated from the
+     * longer ones. For several series there are no residuals.
      *
      * @param backtests one forecaster's backtest of one series, or of each of several that are to be judged together
-     * @throws dev.residua.core.ResiduaException if there is none
+     * @return a context at level {@link InputLevel#BACKTEST}
+     * @throws dev.residua.core.ResiduaException if the list is empty
      * @since 1.2.0
      */
     public static CheckContext of(List<Backtest> backtests) {
         return new CheckContext(OneStepErrors.of(backtests), null, null, List.copyOf(backtests), DEFAULT_ALPHA);
     }
 
-    /** Returns this context with another significance level than 0.05. */
+    /**
+     * Sets the significance level, which is 0.05 by default.
+     *
+     * @param alpha the level for bands on charts, and for the decisions of advisory checks
+     * @return a context with that level
+     * @throws IllegalArgumentException unless the level is above 0 and below 1
+     */
     public CheckContext withAlpha(double alpha) {
         checkArgument(alpha > 0 && alpha < 1, "alpha must be between 0 and 1");
         return alpha == this.alpha ? this : new CheckContext(residuals, model, estimator, backtests, alpha);
     }
 
     /**
-     * Returns this context with residuals that are normal if the shocks have the distribution that the model states: the
-     * normal quantiles of their probabilities under Student's t, or of their ranks for empirical shocks. A test that assumes
-     * normal residuals is valid on them. For normal shocks, for counts, whose residuals are such already, or without a model, it is this context.
+     * Converts the residuals so that a test which assumes normal residuals is valid. If the model states Student's t,
+     * each residual becomes the normal quantile of its probability. If it states empirical shocks, each becomes the
+     * normal quantile of its rank.
      *
+     * @return a context with the converted residuals; or this context if there is no model, or its shocks are normal or
+     *     counts
      * @since 1.1
      */
     public CheckContext withNormalScores() {
@@ -115,9 +153,11 @@ public final class CheckContext {
     }
 
     /**
-     * Returns the remedy of one kind of changing variance, with its fitted gain, and its model if there is one to change.
-     * It is absent if that kind does not suit the series, or is the model's own. Each is fitted once for all checks.
+     * Fits one kind of changing variance, and returns it as a remedy. Each kind is fitted only once for all checks.
      *
+     * @param kind the kind of variance to try
+     * @return the remedy with its gain and, if there is a model to change, the new model; or nothing if that kind does
+     *     not suit the series, or the model has it already
      * @since 1.1
      */
     public Optional<Remedy> varianceRemedy(Variance.Kind kind) {
@@ -125,8 +165,9 @@ public final class CheckContext {
     }
 
     /**
-     * Returns the best supported {@link #varianceRemedy} of any kind.
+     * Returns the {@link #varianceRemedy} that the data support best.
      *
+     * @return the best remedy of any kind, or nothing if there is none
      * @since 1.1
      */
     public Optional<Remedy> bestVarianceRemedy() {
@@ -137,7 +178,11 @@ public final class CheckContext {
         return shared(VarianceRivals.class, VarianceRivals.class, () -> new VarianceRivals(this));
     }
 
-    /** Returns how much is known. */
+    /**
+     * Returns how much is known about the model.
+     *
+     * @return the level of input, which decides the checks that can run
+     */
     public InputLevel level() {
         if (!backtests.isEmpty()) {
             return InputLevel.BACKTEST;
@@ -145,67 +190,112 @@ public final class CheckContext {
         return model == null ? InputLevel.RESIDUALS : estimator == null ? InputLevel.MODEL : InputLevel.REFITTABLE;
     }
 
-    /** Returns the significance level, for bands and for advisory checks' own decisions. */
+    /**
+     * Returns the significance level for bands on charts, and for the decisions of advisory checks.
+     *
+     * @return a number above 0 and below 1
+     */
     public double alpha() {
         return alpha;
     }
 
-    /** Returns the residuals. */
+    /**
+     * Returns the residuals to test.
+     *
+     * @return the residuals, with their dates, period and gaps
+     */
     public Residuals residuals() {
         return residuals;
     }
 
-    /** Returns the model, which is present from level {@link InputLevel#MODEL} on. Its process has the π and ψ. */
+    /**
+     * Returns the fitted model. Its {@linkplain FittedModel#process() process} has the π- and ψ-weights.
+     *
+     * @return the model at the levels {@link InputLevel#MODEL} and {@link InputLevel#REFITTABLE}, and otherwise nothing
+     */
     public Optional<FittedModel> model() {
         return Optional.ofNullable(model);
     }
 
-    /** Returns the estimator, which is present at level {@link InputLevel#REFITTABLE}. */
+    /**
+     * Returns the estimator with which a check can fit other models.
+     *
+     * @return the estimator at the level {@link InputLevel#REFITTABLE}, and otherwise nothing
+     */
     public Optional<ModelEstimator> estimator() {
         return Optional.ofNullable(estimator);
     }
 
     /**
-     * Returns the backtests, which are present at level {@link InputLevel#BACKTEST}: one for each series. If there are
-     * several, a check gives one result for all of them, and must allow for their moving together or skip them.
+     * Returns the past forecasts to test. If there are several series, a check gives one result for all of them. It
+     * must then allow for their moving together, or skip them.
      *
+     * @return one backtest for each series at the level {@link InputLevel#BACKTEST}, and otherwise an empty list
      * @since 1.2.0
      */
     public List<Backtest> backtests() {
         return backtests;
     }
 
-    /** Returns the number of residuals, gaps excluded. */
+    /**
+     * Returns the number of residuals.
+     *
+     * @return their number, not counting gaps
+     */
     public int n() {
         return residuals.count();
     }
 
-    /** Returns the residuals' mean. */
+    /**
+     * Returns the mean of the residuals.
+     *
+     * @return the mean, in the units of the residuals
+     */
     public double mean() {
         return moments.mean;
     }
 
-    /** Returns their standard deviation about the mean, with divisor n. */
+    /**
+     * Returns the standard deviation of the residuals.
+     *
+     * @return the standard deviation about their mean, with divisor n
+     */
     public double standardDeviation() {
         return moments.deviation;
     }
 
-    /** Returns their skewness about the mean, g₁. */
+    /**
+     * Returns the skewness of the residuals.
+     *
+     * @return g₁, which is near 0 for normal residuals
+     */
     public double skewness() {
         return moments.skewness;
     }
 
-    /** Returns their kurtosis about the mean less 3, g₂. */
+    /**
+     * Returns the kurtosis of the residuals, less 3.
+     *
+     * @return g₂, which is near 0 for normal residuals and positive for heavy tails
+     */
     public double excessKurtosis() {
         return moments.excessKurtosis;
     }
 
-    /** Returns the residuals less their mean, over their standard deviation, with gaps closed. */
+    /**
+     * Returns the residuals less their mean, divided by their standard deviation.
+     *
+     * @return {@link #n()} values in order of time, without the gaps
+     */
     public double[] standardized() {
         return moments.standardized.clone();
     }
 
-    /** Returns {@link #standardized()} in rising order. */
+    /**
+     * Returns the {@linkplain #standardized() standardised} residuals in order of size.
+     *
+     * @return {@link #n()} values, smallest first
+     */
     public synchronized double[] sortedStandardized() {
         if (sorted.length == 0) {
             int[] order = Ordering.rising(moments.standardized);
@@ -217,7 +307,11 @@ public final class CheckContext {
         return sorted.clone();
     }
 
-    /** Returns {@link Residuals#values()} over their root mean square: not centred, and {@code NaN} at gaps. */
+    /**
+     * Returns the residuals divided by their root mean square, so that they have no units. Their mean is not removed.
+     *
+     * @return one value for each element of {@link Residuals#values()}, with {@code NaN} at gaps
+     */
     public double[] scaled() {
         double[] values = residuals.values();
         double scale = 1 / Math.hypot(moments.mean, moments.deviation);
@@ -227,7 +321,12 @@ public final class CheckContext {
         return values;
     }
 
-    /** Returns the residuals' autocorrelations; element k belongs to lag k. */
+    /**
+     * Returns the autocorrelations of the residuals, taken about their mean.
+     *
+     * @param maxLag the last lag that is wanted, 0 or more
+     * @return an array in which element k belongs to lag k
+     */
     public synchronized double[] autocorrelations(int maxLag) {
         if (autocorrelations.length <= maxLag) {
             autocorrelations = Autocorrelations.of(scaled(), Math.max(maxLag, defaultLags()));
@@ -235,12 +334,22 @@ public final class CheckContext {
         return Arrays.copyOf(autocorrelations, maxLag + 1);
     }
 
-    /** Returns the residuals' partial autocorrelations; element k belongs to lag k. */
+    /**
+     * Returns the partial autocorrelations of the residuals.
+     *
+     * @param maxLag the last lag that is wanted, 0 or more
+     * @return an array in which element k belongs to lag k
+     */
     public double[] partialAutocorrelations(int maxLag) {
         return Autocorrelations.partial(autocorrelations(maxLag));
     }
 
-    /** Returns the autocorrelations of the squared residuals; element k belongs to lag k. */
+    /**
+     * Returns the autocorrelations of the squared residuals.
+     *
+     * @param maxLag the last lag that is wanted, 0 or more
+     * @return an array in which element k belongs to lag k
+     */
     public synchronized double[] squaredAutocorrelations(int maxLag) {
         if (squaredAutocorrelations.length <= maxLag) {
             double[] squares = scaled();
@@ -253,8 +362,11 @@ public final class CheckContext {
     }
 
     /**
-     * Returns the number of pairs of residuals at each lag, which is n − k without gaps. In white noise the
-     * autocorrelation at lag k has a variance near pairs / (n(n + 2)).
+     * Counts the pairs of residuals at each lag. Without gaps there are n − k at lag k. In white noise, the variance of
+     * an autocorrelation is about its number of pairs divided by n(n + 2).
+     *
+     * @param maxLag the last lag that is wanted, 0 or more
+     * @return an array in which element k belongs to lag k
      */
     public synchronized int[] pairs(int maxLag) {
         if (pairs.length <= maxLag) {
@@ -271,8 +383,13 @@ public final class CheckContext {
     }
 
     /**
-     * Returns the lag at which a portmanteau test stops by default: two seasonal cycles, or 10 without seasons. It is
-     * cut to n/4 but keeps one cycle if two were observed, leaves 3 degrees of freedom, and stays below n and 751.
+     * Returns the lag at which a portmanteau test stops by default. That is two seasonal cycles and at least 8, or 10
+     * if there are no seasons.
+     *
+     * <p>The lag is cut to n/4 in a short series, but still covers one cycle if two were observed. It is then raised if
+     * need be to leave 3 degrees of freedom.
+     *
+     * @return a lag of at least 1, which is below n and at most 750
      */
     public int defaultLags() {
         int period = residuals.period();
@@ -285,10 +402,15 @@ public final class CheckContext {
     }
 
     /**
-     * Returns a value that several checks need, computing it only the first time.
+     * Computes a value that several checks need, and keeps it for the others.
      *
-     * @param key equal for equal computations; a private class or record keeps plugins apart
-     * @param computation gives a value that nobody changes afterwards
+     * @param <T> the type of the value
+     * @param key identifies the computation; use a private class or record, so that it cannot clash with another
+     *     plugin's
+     * @param type the class of the value
+     * @param computation gives a value that nobody changes afterwards; it runs only the first time that the key is used
+     * @return the value that is kept under the key
+     * @throws ClassCastException if the key already holds a value of another type
      */
     public <T> T shared(Object key, Class<T> type, Supplier<T> computation) {
         return type.cast(slot(key).get(computation));

@@ -23,11 +23,27 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A series, a model and its coefficients, whoever estimated them. Residuals, likelihood and forecasts follow from
- * those, and are computed on first use. Immutable and safe to share between threads.
+ * A series together with a model and its coefficients, whoever estimated them. The residuals, the likelihood and the
+ * forecasts follow from those, and are computed when they are first needed.
  *
- * <p>If the specification {@link ModelSpec#modelsShocks() models the shocks}, their coefficients are estimated here, from
- * the residuals, unless they were given. So every estimator supports them.
+ * <p>A {@link ModelEstimator} returns one. You can also {@linkplain #builder build} one from another program's
+ * estimates, as this example does for the monthly airline passengers in a {@link TimeSeries} named {@code series}:
+ *
+ * <pre>{@code
+ * FittedModel model = FittedModel.builder(series, ModelSpec.parse("(0 1 1)(0 1 1) log"))
+ *         .coefficient("ma1", -0.4018, 0.0896)
+ *         .coefficient("sma1", -0.5569, 0.0731)
+ *         .build();
+ * System.out.println(model.logLikelihood()); // about 244.7
+ * System.out.println(model.forecast(12).point(1)); // about 450
+ * }</pre>
+ *
+ * <p>If the specification {@linkplain ModelSpec#modelsShocks() models the shocks}, their coefficients are estimated
+ * here from the residuals, unless they were given. So every estimator supports such models.
+ *
+ * <p>The values of the series are first examined when a result needs them. If the model cannot describe them, as with a
+ * negative value under logs, that call throws {@link ResiduaException}. A fitted model is immutable, and safe to share
+ * between threads.
  *
  * @since 1.0
  */
@@ -106,10 +122,13 @@ public final class FittedModel {
     }
 
     /**
-     * Starts a model from coefficients that were estimated elsewhere, or by a {@link ModelEstimator}. Its series is the
-     * {@link ModelSpec#prepare prepared} one, and a logit has its limits settled.
+     * Starts a model from coefficients that were estimated elsewhere, or by a {@link ModelEstimator}. The series is
+     * {@linkplain ModelSpec#prepare prepared} for the model, and a logit without limits takes them from the data.
      *
-     * @throws ResiduaException if the model does not suit the series
+     * @param series the observations that the model was fitted to
+     * @param spec the model
+     * @return a builder that needs the value of each free coefficient
+     * @throws ResiduaException if the model does not {@linkplain ModelSpec#validate suit} the series
      */
     public static Builder builder(TimeSeries series, ModelSpec spec) {
         TimeSeries prepared = spec.prepare(series);
@@ -119,27 +138,49 @@ public final class FittedModel {
                 spec.transform().isLogit() ? spec.withTransform(spec.transform().settledFor(prepared)) : spec);
     }
 
-    /** Returns the series as it is {@linkplain ModelSpec#prepare prepared}, but not transformed. */
+    /**
+     * Returns the series that the model describes.
+     *
+     * @return the series as it was {@linkplain ModelSpec#prepare prepared}, but not transformed
+     */
     public TimeSeries series() {
         return series;
     }
 
-    /** Returns the specification. */
+    /**
+     * Returns what kind of model this is.
+     *
+     * @return its orders, transform and regressors
+     */
     public ModelSpec spec() {
         return spec;
     }
 
-    /** Returns the fitted process of the regression errors. */
+    /**
+     * Returns the ARIMA process that the regression errors follow.
+     *
+     * @return the process, with the fitted coefficients
+     */
     public ArimaProcess process() {
         return process;
     }
 
-    /** Returns the exact filter of that process for this series. */
+    /**
+     * Returns the filter that turns the regression errors into residuals.
+     *
+     * @return the exact filter of the {@linkplain #process() process}, for the length and the gaps of this series
+     */
     public ArimaFilter filter() {
         return evaluation.get().filter;
     }
 
-    /** Returns the value of a free or fixed coefficient, without the cost of standard errors. */
+    /**
+     * Looks up the value of a free or fixed coefficient. This is quicker than {@link #coefficient}, since it computes
+     * no standard errors.
+     *
+     * @param name a name such as {@code ma1} or {@code mean}
+     * @return the value, or nothing if the model has no such coefficient
+     */
     public OptionalDouble estimate(String name) {
         Double value = estimates.get(name);
         if (value == null) {
@@ -148,22 +189,42 @@ public final class FittedModel {
         return OptionalDouble.of(value);
     }
 
-    /** Returns every coefficient with its standard error: free, fixed and derived, and last those of the shocks. */
+    /**
+     * Returns every coefficient with its standard error, whether it is free, fixed or derived from others.
+     *
+     * @return an unmodifiable list, with the coefficients of the shocks last
+     */
     public List<Coefficient> coefficients() {
         return coefficients.get();
     }
 
-    /** Returns the coefficient of this name, if there is one. */
+    /**
+     * Looks up one coefficient with its standard error.
+     *
+     * @param name a name such as {@code ma1} or {@code mean}
+     * @return the coefficient, or nothing if the model has none of that name
+     */
     public Optional<Coefficient> coefficient(String name) {
         return coefficients().stream().filter(c -> c.name().equals(name)).findFirst();
     }
 
-    /** Returns the names of the estimated ARMA and regression coefficients, in that order. */
+    /**
+     * Returns the names of the coefficients that were estimated, apart from those of the shocks.
+     *
+     * @return an unmodifiable list of the ARMA coefficients, followed by the regression coefficients
+     */
     public List<String> freeCoefficientNames() {
         return free;
     }
 
-    /** Returns the covariance of two estimated coefficients, if it is known. */
+    /**
+     * Returns the covariance of two estimates.
+     *
+     * @param first the name of one coefficient
+     * @param second the name of another, or the same name for a variance
+     * @return the covariance, or nothing if it is unknown or either name is not among the
+     *     {@link #freeCoefficientNames()}
+     */
     public OptionalDouble covariance(String first, String second) {
         double value =
                 free.contains(first) && free.contains(second) ? table.get().covariance(first, second) : Double.NaN;
@@ -171,8 +232,10 @@ public final class FittedModel {
     }
 
     /**
-     * Returns the columns of X that have an estimated coefficient, by its name and in order, not differenced. For the decay of
-     * a {@link TransferFunction} it is the slope of the effect in that decay.
+     * Returns the columns of X whose coefficients were estimated. They are not differenced. For the decay of a
+     * {@link TransferFunction}, the column is the derivative of the effect with respect to that decay.
+     *
+     * @return a map from the name of each coefficient to its column, in the order of the model
      */
     public Map<String, double[]> freeRegressionColumns() {
         Map<String, double[]> columns = regressionColumns(series.length());
@@ -181,9 +244,11 @@ public final class FittedModel {
     }
 
     /**
-     * Returns what one of the model's regressors adds to the transformed series at each observation.
+     * Returns what one regressor adds to the transformed series.
      *
-     * @throws IllegalArgumentException if the model lacks it
+     * @param regressor one of the model's {@linkplain ModelSpec#regressionTerms() regression terms}
+     * @return a new array with its effect at each index of the series
+     * @throws IllegalArgumentException if the model does not have that regressor
      * @since 1.1
      */
     public double[] effectOf(Regressor regressor) {
@@ -191,23 +256,33 @@ public final class FittedModel {
         return regressor.effectIn(this, series.length());
     }
 
-    /** Returns the transformed series less Xβ: what the ARIMA process describes. */
+    /**
+     * Returns the transformed series less the effects of all regressors. This is what the ARIMA process describes.
+     *
+     * @return a new array with one value for each index of the series
+     */
     public double[] regressionErrors() {
         return evaluation.get().errors.clone();
     }
 
     /**
-     * Returns the scaled one-step prediction errors, with the predictions on the transformed scale. Where the variance
-     * changes they are standardised: each is multiplied by √{@link #sigma2()} over its {@link #shockDeviations() own deviation}.
-     * For counts they are seeded randomised quantile residuals, times √{@link #sigma2()}.
+     * Returns the residuals, which are the scaled errors of the one-step predictions. The observations that
+     * differencing uses up have none.
+     *
+     * <p>If the variance changes over time, each residual is standardised: it is divided by its
+     * {@linkplain #shockDeviations() own standard deviation} and multiplied by √{@link #sigma2()}. For counts, they are
+     * randomised quantile residuals from a fixed seed, multiplied by √{@link #sigma2()}.
+     *
+     * @return the residuals, with the predictions on the transformed scale as their fitted values
      */
     public Residuals residuals() {
         return residuals.get();
     }
 
     /**
-     * Returns the standard deviation of the shock at each index, on the transformed scale and given the earlier shocks.
+     * Returns the standard deviation of each shock, given the shocks before it.
      *
+     * @return a new array with one value for each index of the series, on the transformed scale
      * @since 1.1
      */
     public double[] shockDeviations() {
@@ -223,8 +298,9 @@ public final class FittedModel {
     /**
      * Returns the distribution of a count, given the values before it.
      *
-     * @param index that of a value or a gap of the series
-     * @return nothing unless the shocks are {@link Shocks#COUNTS}, and the earlier values fix the level
+     * @param index the index of a value or a gap of the series
+     * @return the distribution; or nothing unless the shocks are {@link Shocks#COUNTS} and the earlier values determine
+     *     the level
      * @since 1.2.0
      */
     public Optional<CountDistribution> countAt(int index) {
@@ -232,8 +308,9 @@ public final class FittedModel {
     }
 
     /**
-     * Returns the specification's variance, with the dates of its breaks if they had to be found.
+     * Returns how the variance of the shocks changes.
      *
+     * @return the variance of the specification, with the dates of its breaks if those had to be found
      * @since 1.1
      */
     public Variance variance() {
@@ -243,8 +320,12 @@ public final class FittedModel {
     }
 
     /**
-     * Returns this fit with another model of its shocks. That is quick, as the other coefficients stay as they are.
+     * Changes the model of the shocks. This is quick, because the ARMA and regression coefficients are not estimated
+     * again.
      *
+     * @param variance how the variance changes over time
+     * @param distribution the distribution of the standardised shocks
+     * @return a fit with the same other coefficients
      * @throws ResiduaException if that model does not suit the series
      * @since 1.1
      */
@@ -260,12 +341,17 @@ public final class FittedModel {
     }
 
     /**
-     * Returns this model on another window of its series, with nothing estimated again: the coefficients, their
-     * covariance, σ² and the model of the shocks are kept. Positions such as {@code AO29}, and trends, stay at their
-     * dates. A series without dates is placed by the values that it shares with this one, and is {@link #extendTo extended}.
+     * Applies this model to another stretch of its series, without estimating anything again. The coefficients, their
+     * covariance, σ² and the model of the shocks are kept. Trends, and outliers at positions such as {@code AO29}, stay
+     * at their dates.
      *
-     * @throws ResiduaException if the window has another frequency or period, cannot be placed, is too short, or lacks
-     *     a regressor's column
+     * <p>A window without dates is located by the values that it shares with this model's series, and is treated as by
+     * {@link #extendTo}.
+     *
+     * @param window other observations of the same series, such as a longer or a revised version
+     * @return the same model, describing that window
+     * @throws ResiduaException if the window has another frequency or period, cannot be located, is too short, or lacks
+     *     the column of a regressor
      * @since 1.1
      */
     public FittedModel applyTo(TimeSeries window) {
@@ -273,26 +359,43 @@ public final class FittedModel {
     }
 
     /**
-     * As {@link #applyTo}, with this model's own observations put before a window that starts later. So the forecasts do
-     * not depend on where the window starts, and it may hold as little as one new value.
+     * Applies this model to new observations as {@link #applyTo} does, but puts its own observations before a window
+     * that starts later. The forecasts then do not depend on where the window starts.
      *
+     * @param window later observations of the same series, which may be as few as one if they have dates
+     * @return the same model, describing the old and the new observations together
+     * @throws ResiduaException if the window has another frequency or period, cannot be located, or lacks the column of
+     *     a regressor
      * @since 1.1
      */
     public FittedModel extendTo(TimeSeries window) {
         return Transfer.of(this, Windows.joined(series.asRecorded(), window));
     }
 
-    /** Returns the number of observations in the likelihood: those present, less d + sD. */
+    /**
+     * Returns the number of observations that count in the likelihood.
+     *
+     * @return the number of values that are present, less the d + sD that differencing uses up
+     */
     public int effectiveObservations() {
         return evaluation.get().count;
     }
 
-    /** Returns the number of estimated parameters, σ² or those of the shocks included. */
+    /**
+     * Returns the number of parameters that the information criteria charge for.
+     *
+     * @return the number of estimated coefficients, plus one for σ² or else the number that the shocks have
+     */
     public int parameterCount() {
         return free.size() + (spec.modelsShocks() ? shocks.get().parameterCount() : 1);
     }
 
-    /** Returns the mean square of the residuals, before any is standardised, unless σ² was given. */
+    /**
+     * Returns σ², the variance of the shocks on the transformed scale.
+     *
+     * @return the value that was given to the builder, or else the mean square of the residuals before they are
+     *     standardised
+     */
     public double sigma2() {
         if (givenSigma2.isPresent()) {
             return givenSigma2.getAsDouble();
@@ -307,8 +410,10 @@ public final class FittedModel {
     }
 
     /**
-     * Returns the exact log-likelihood of the differenced, transformed series. By default it is Gaussian and maximised over σ²;
-     * otherwise it is that of the model of the shocks.
+     * Returns the exact log-likelihood of the transformed and differenced series. By default it is Gaussian, and is
+     * maximised over σ². If the shocks have a model of their own, it is the likelihood of that model.
+     *
+     * @return the log-likelihood on the transformed scale
      */
     public double logLikelihood() {
         Evaluation fit = evaluation.get();
@@ -323,39 +428,66 @@ public final class FittedModel {
         return fit.logLikelihood + shockModel().orElseThrow().gain() + fit.count * (Math.log(ratio) + 1 - ratio) / 2;
     }
 
-    /** Returns the log-likelihood on the original scale, which adds the transform's Jacobian. */
+    /**
+     * Returns the log-likelihood on the scale of the data, by which models with different transforms can be compared.
+     *
+     * @return the {@link #logLikelihood()} plus the logarithm of the transform's Jacobian
+     */
     public double adjustedLogLikelihood() {
         return logLikelihood() + jacobian.get().logarithm();
     }
 
-    /** Returns false if the Jacobian had to leave out zeros, so that criteria compare within this transform only. */
+    /**
+     * Returns whether the information criteria can be compared with those of a model with another transform.
+     *
+     * @return false if the Jacobian had to leave out values of zero
+     */
     public boolean isComparableAcrossTransforms() {
         return jacobian.get().complete();
     }
 
-    /** Returns the information criteria of the adjusted log-likelihood. */
+    /**
+     * Returns the information criteria, such as AICC and BIC.
+     *
+     * @return the criteria of the {@link #adjustedLogLikelihood()}
+     */
     public InformationCriteria criteria() {
         return InformationCriteria.of(adjustedLogLikelihood(), parameterCount(), effectiveObservations());
     }
 
-    /** Returns whether the estimator reached a maximum. */
+    /**
+     * Returns whether the estimator reached a maximum.
+     *
+     * @return false if it stopped short, in which case the estimates are in doubt
+     */
     public boolean converged() {
         return converged;
     }
 
-    /** Returns whether a root of any factor lies within 0.001 of the unit circle. */
+    /**
+     * Returns whether the model is at the edge of being stationary or invertible.
+     *
+     * @return true if a root of any AR or MA factor lies within 0.001 of the unit circle
+     */
     public boolean isOnBoundary() {
         return Arrays.stream(ArmaFactor.values()).anyMatch(factor -> !process.hasRootsOutside(factor, 1 + BOUNDARY));
     }
 
-    /** Returns, in plain words, whatever a reader of the estimates should know. */
+    /**
+     * Returns whatever a reader of the estimates should know, such as a failure to converge.
+     *
+     * @return sentences in plain words, or an empty list
+     */
     public List<String> warnings() {
         return ModelWarnings.of(this);
     }
 
     /**
-     * Returns exact finite-sample forecasts for the periods after the end of the series.
+     * Forecasts the time points after the end of the series. The intervals take the ARMA coefficients and σ² as known;
+     * call {@link Forecast#withEstimationError()} for the wider ones that the command gives.
      *
+     * @param horizon the number of steps to forecast
+     * @return the forecasts, with their intervals
      * @throws ResiduaException unless the horizon is from 1 to 10,000 and every regressor reaches that far
      */
     public Forecast forecast(int horizon) {
@@ -363,8 +495,10 @@ public final class FittedModel {
     }
 
     /**
-     * Returns a draw from this model on the transformed scale, with the series' own starting levels, gaps and
-     * regression effects.
+     * Draws a series from this model. It has the same starting levels, gaps and regression effects as the real one.
+     *
+     * @param random the only source of randomness that is used
+     * @return a new array with one value for each index of the series, on the transformed scale
      */
     public double[] simulate(RandomGenerator random) {
         if (spec.shocks() == Shocks.COUNTS) {
@@ -482,7 +616,10 @@ public final class FittedModel {
                 .withFittedValues(predictions);
     }
 
-    /** Collects what an estimator found. Only the free coefficients are required. */
+    /**
+     * Collects what an estimator found. Only the values of the free coefficients are required. A builder is not safe to
+     * share between threads.
+     */
     public static final class Builder {
         private final TimeSeries series;
         private final ModelSpec spec;
@@ -502,7 +639,14 @@ public final class FittedModel {
             this.spec = spec;
         }
 
-        /** Gives a coefficient, by the names and signs of {@link ArmaFactor}; R's intercept is {@code mean}. Those of the shocks are optional. */
+        /**
+         * Gives the value of a coefficient. Those of the shocks may be left out, and are then estimated.
+         *
+         * @param name its name, as in {@link ArmaFactor}; what R calls the intercept is {@code mean}
+         * @param estimate its value, with the sign that R would give it
+         * @return this builder
+         * @throws ResiduaException unless the value is finite
+         */
         public Builder coefficient(String name, double estimate) {
             if (!Double.isFinite(estimate)) {
                 throw new ResiduaException("the coefficient " + name + " is not a finite number");
@@ -511,15 +655,26 @@ public final class FittedModel {
             return this;
         }
 
-        /** Gives a coefficient and its standard error. */
+        /**
+         * Gives the value of a coefficient, and its standard error.
+         *
+         * @param name its name, as in {@link ArmaFactor}; what R calls the intercept is {@code mean}
+         * @param estimate its value, with the sign that R would give it
+         * @param standardError its standard error, or {@code NaN} if that is unknown
+         * @return this builder
+         * @throws ResiduaException unless the value is finite
+         */
         public Builder coefficient(String name, double estimate, double standardError) {
             standardErrors.put(name, standardError);
             return coefficient(name, estimate);
         }
 
         /**
-         * Gives the covariance of the free coefficients, in the order of {@link ModelSpec#coefficientNames}, in place
-         * of standard errors. It is asked for once at most, and may come back empty or with {@code NaN} where unknown.
+         * Gives the covariance matrix of the free coefficients, in place of their standard errors.
+         *
+         * @param covariance supplies the matrix, in the order of {@link ModelSpec#coefficientNames}. It is called at
+         *     most once, and may return an empty matrix, or {@code NaN} for an unknown element.
+         * @return this builder
          */
         public Builder covariance(Supplier<double[][]> covariance) {
             this.covariance = covariance;
@@ -527,8 +682,10 @@ public final class FittedModel {
         }
 
         /**
-         * Gives σ², in place of the mean square of this series' residuals.
+         * Gives σ², which is otherwise the mean square of the residuals.
          *
+         * @param sigma2 the variance of the shocks on the transformed scale
+         * @return this builder
          * @throws ResiduaException unless it is finite and above 0
          * @since 1.1
          */
@@ -546,13 +703,25 @@ public final class FittedModel {
             return this;
         }
 
-        /** Says whether the estimator reached a maximum; by default it did. */
+        /**
+         * States whether the estimator reached a maximum. By default it did.
+         *
+         * @param converged false to have reports warn that the estimates are in doubt
+         * @return this builder
+         */
         public Builder converged(boolean converged) {
             this.converged = converged;
             return this;
         }
 
-        /** Gives residuals to check in place of the exact ones: one for each index, {@code NaN} where there is none. */
+        /**
+         * Gives residuals that are to be checked in place of the exact ones, such as those of a conditional
+         * least-squares fit.
+         *
+         * @param residuals one for each index of the series, with {@code NaN} where there is none
+         * @return this builder
+         * @throws IllegalArgumentException if their number differs from the length of the series
+         */
         public Builder conditionalResiduals(double[] residuals) {
             checkArgument(residuals.length == series.length(), "the series has %s values", series.length());
             this.conditionalResiduals = residuals.clone();
@@ -560,9 +729,11 @@ public final class FittedModel {
         }
 
         /**
-         * Returns the model.
+         * Creates the model.
          *
-         * @throws ResiduaException if a coefficient is missing or unknown, or they are not stationary and invertible
+         * @return the model, with the coefficients that were given
+         * @throws ResiduaException if a coefficient is missing or unknown, the AR part is not stationary, or the MA
+         *     part is not invertible
          */
         public FittedModel build() {
             return new FittedModel(this);

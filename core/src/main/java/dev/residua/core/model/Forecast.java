@@ -14,16 +14,28 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Forecasts for steps 1 to h after the end of a series. Immutable.
+ * Forecasts and their intervals for the time points after the end of a series. Steps are counted from 1. Immutable.
  *
- * <p>As {@link FittedModel#forecast} gives them, their variance is exact for the observed sample and includes the
- * uncertainty of the regression coefficients, but takes σ² and the ARMA coefficients as known; {@link
- * #withEstimationError()} allows for those too. Points and limits are transformed back as they are, so a point is a median. Intervals follow the model of the shocks, by seeded
- * simulation where they have no formula.
+ * <p>This example forecasts a year of a monthly {@code TimeSeries} named {@code series}, with 95% intervals:
  *
- * <p>At a {@linkplain Closure closed time} everything is 0. For counts the point is the mean, and limits and paths are whole
- * numbers. For a running total all are totals, and the point adds up those of the increments, or after a
- * transform is the median of that sum.
+ * <pre>{@code
+ * FittedModel model = Diagnostics.discover().estimator().fit(series, ModelSpec.parse("(0 1 1)(0 1 1) log"));
+ * Forecast forecast = model.forecast(12).withEstimationError();
+ * for (int step = 1; step <= forecast.horizon(); step++) {
+ *     System.out.printf(
+ *             "%s: %.0f (%.0f to %.0f)%n",
+ *             forecast.label(step), forecast.point(step), forecast.lower(step, 0.95), forecast.upper(step, 0.95));
+ * }
+ * }</pre>
+ *
+ * <p>The intervals that {@link FittedModel#forecast} gives include the uncertainty of the regression coefficients, but
+ * take σ² and the ARMA coefficients as known. {@link #withEstimationError()} allows for those too. Intervals follow the
+ * model of the shocks, and come from a seeded simulation where there is no formula.
+ *
+ * <p>Points and limits are transformed back to the scale of the data without any correction, so a point is a median.
+ * There are three exceptions. At a {@linkplain Closure closed time}, everything is 0. For counts, the point is the
+ * mean, and limits and paths are whole numbers. For a running total, all figures are totals: the point is the sum of
+ * the increments' points or, after a transform, the median of their sum.
  *
  * @since 1.0
  */
@@ -74,13 +86,15 @@ public final class Forecast {
     }
 
     /**
-     * Returns the same points with intervals that allow for estimation: σ² is taken with its degrees of freedom, the
-     * quantiles are Student's, and the uncertainty of the ARMA coefficients is added. So is the chance of new
-     * outliers, as frequent as those whose size the model estimates.
+     * Widens the intervals to allow for the model having been estimated. They then use Student's quantiles, and include
+     * the uncertainty of σ² and of the ARMA coefficients. They also allow for new outliers, as frequent as those in the
+     * model.
      *
-     * <p>They also allow for rival models, each as far as the likelihood supports it: a level or slope that wanders,
-     * another transform, and another reading of the {@link #unsettledOutliers() latest outliers}.
+     * <p>Rival models count too, each as far as the likelihood supports it: a level or slope that wanders, another
+     * transform, and another reading of the {@linkplain #unsettledOutliers() latest outliers}.
      *
+     * @return forecasts with the same points and the intervals that the command gives, or these forecasts if they have
+     *     them already
      * @since 1.1
      */
     public Forecast withEstimationError() {
@@ -112,41 +126,62 @@ public final class Forecast {
     }
 
     /**
-     * Returns the outliers on the last few values that the intervals and paths read both ways: a level shift also as a
-     * blip, and a blip or temporary change also as a new level.
+     * Returns the outliers that are too recent for their kind to be known. The intervals and paths allow that such a
+     * level shift may be a single odd value, and that a single odd value or a temporary change may be a new level.
      *
-     * @return those regressors of the model; none without {@link #withEstimationError()}
+     * @return those regressors of the model, or an empty list before {@link #withEstimationError()}
      * @since 1.2.0
      */
     public List<Regressor> unsettledOutliers() {
         return unsettled.regressors();
     }
 
-    /** Returns the model that made the forecasts. */
+    /**
+     * Returns the model that made the forecasts.
+     *
+     * @return the model, whose series ends just before step 1
+     */
     public FittedModel model() {
         return model;
     }
 
-    /** Returns the number of steps. */
+    /**
+     * Returns the number of steps.
+     *
+     * @return the last step that can be asked for
+     */
     public int horizon() {
         return projection.means.length;
     }
 
-    /** Returns the date of a step, counted from 1, or without dates its position. */
+    /**
+     * Returns the name of the time point that a step forecasts.
+     *
+     * @param step the step, from 1
+     * @return its date or, if the series has no dates, its position
+     */
     public String label(int step) {
         return model.series().label(model.series().length() + step - 1);
     }
 
-    /** Returns the forecast on the original scale. */
+    /**
+     * Returns the forecast of one step.
+     *
+     * @param step the step, from 1
+     * @return the forecast on the scale of the data
+     * @throws IndexOutOfBoundsException unless the step is from 1 to the horizon
+     */
     public double point(int step) {
         return points.get()[step - 1];
     }
 
     /**
-     * Returns the value that is as likely to be exceeded as not. It is the {@link #point}, except for counts and running totals.
+     * Returns the value that is as likely to be exceeded as not. It is the {@link #point}, except for counts and
+     * running totals.
      *
-     * @param step counted from 1
-     * @return the median on the original scale
+     * @param step the step, from 1
+     * @return the median on the scale of the data
+     * @throws IndexOutOfBoundsException unless the step is from 1 to the horizon
      * @since 1.2.0
      */
     public double median(int step) {
@@ -196,10 +231,13 @@ public final class Forecast {
     }
 
     /**
-     * Returns the expected value on the original scale, which is what adds up over periods or series. After logs it
-     * exceeds the {@link #point}; a negative Box-Cox power can make it infinite. It is the model's own, which rival
-     * models do not move.
+     * Returns the expected value of one step. Unlike medians, expected values can be added up over periods or series.
+     * After logs, the mean is above the {@link #point}. The rival models of {@link #withEstimationError()} do not move
+     * it.
      *
+     * @param step the step, from 1
+     * @return the mean on the scale of the data, which a negative Box-Cox power can make infinite
+     * @throws IndexOutOfBoundsException unless the step is from 1 to the horizon
      * @since 1.1
      */
     public double mean(int step) {
@@ -207,9 +245,13 @@ public final class Forecast {
     }
 
     /**
-     * Returns possible futures on the original scale, one array of steps for each. At every step they have the
-     * distribution that the intervals state, and between steps the model's dependence.
+     * Simulates possible futures. At each step they have the distribution that the intervals state, and from step to
+     * step they depend on each other as the model says. Use them for questions about several steps, such as the chance
+     * that a total exceeds a limit.
      *
+     * @param count the number of futures
+     * @param seed any number; the same seed gives the same futures
+     * @return one array for each future, in which element 0 is step 1, on the scale of the data
      * @throws ResiduaException unless the count is at least 1, and count × horizon at most 10,000,000
      * @since 1.1
      */
@@ -222,22 +264,51 @@ public final class Forecast {
         return Stream.generate(() -> futures.draw(random)).limit(count).toArray(double[][]::new);
     }
 
-    /** Returns the lower limit, on the original scale, of the central interval with a coverage such as 0.95. */
+    /**
+     * Returns the lower limit of a central prediction interval.
+     *
+     * @param step the step, from 1
+     * @param coverage the chance that the interval holds the value, such as 0.95
+     * @return the limit on the scale of the data
+     * @throws ResiduaException unless the coverage is above 0 and below 1
+     * @throws IndexOutOfBoundsException unless the step is from 1 to the horizon
+     */
     public double lower(int step, double coverage) {
         return limit(step, coverage, -1);
     }
 
-    /** Returns the upper limit, which a negative Box-Cox power can make infinite. */
+    /**
+     * Returns the upper limit of a central prediction interval.
+     *
+     * @param step the step, from 1
+     * @param coverage the chance that the interval holds the value, such as 0.95
+     * @return the limit on the scale of the data, which a negative Box-Cox power can make infinite
+     * @throws ResiduaException unless the coverage is above 0 and below 1
+     * @throws IndexOutOfBoundsException unless the step is from 1 to the horizon
+     */
     public double upper(int step, double coverage) {
         return limit(step, coverage, 1);
     }
 
-    /** Returns the forecast on the transformed scale; for a running total, that of the increment. */
+    /**
+     * Returns the forecast of one step before it is transformed back. For a running total, it is the forecast of the
+     * increment.
+     *
+     * @param step the step, from 1
+     * @return the mean on the transformed scale
+     * @throws IndexOutOfBoundsException unless the step is from 1 to the horizon
+     */
     public double transformedMean(int step) {
         return projection.means[step - 1];
     }
 
-    /** Returns the standard error on the transformed scale: the root of the expected squared error. */
+    /**
+     * Returns the standard error of one step's forecast.
+     *
+     * @param step the step, from 1
+     * @return the root of the expected squared error, on the transformed scale
+     * @throws IndexOutOfBoundsException unless the step is from 1 to the horizon
+     */
     public double transformedStandardError(int step) {
         return Math.sqrt(projection.variances[step - 1] + unsettled.meanSquare(step));
     }

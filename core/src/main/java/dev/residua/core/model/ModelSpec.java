@@ -18,10 +18,23 @@ import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A regression with seasonal ARIMA errors, before it is fitted. The period comes from the series. Immutable.
+ * Describes a regression with seasonal ARIMA errors, before it is fitted. The seasonal period comes from the series
+ * that it is fitted to. You can build a model step by step, or read it from the notation that reports print:
  *
- * <p>With z the transformed series: φ(B)Φ(Bˢ)(1 − B)ᵈ(1 − Bˢ)ᴰ(z − Xβ) = θ(B)Θ(Bˢ)a. See {@link ArmaFactor} for signs
- * and names. Every method throws {@link ResiduaException} for a value out of range.
+ * <pre>{@code
+ * ModelSpec built = ModelSpec.arima(0, 1, 1)
+ *         .withSeasonal(0, 1, 1)
+ *         .withTransform(Transform.log())
+ *         .plus(Regressor.parse("td1"));
+ * ModelSpec parsed = ModelSpec.parse("(0 1 1)(0 1 1) log td1");
+ * System.out.println(built.equals(parsed)); // true
+ * }</pre>
+ *
+ * <p>If z is the transformed series and X holds the regressors, the model is φ(B)Φ(Bˢ)(1 − B)ᵈ(1 − Bˢ)ᴰ(z − Xβ) =
+ * θ(B)Θ(Bˢ)a, where a are the shocks. {@link ArmaFactor} gives the signs and the names of the coefficients.
+ *
+ * <p>A specification is immutable, and each {@code with…} method returns a changed copy. Whether it suits a particular
+ * series is tested only by {@link #validate}, or when it is fitted.
  *
  * @since 1.0
  */
@@ -38,7 +51,15 @@ public final class ModelSpec {
         this.parts = parts;
     }
 
-    /** Returns ARIMA(p, d, q), with a mean if nothing is differenced. p and q go up to 60, d up to 3. */
+    /**
+     * Creates an ARIMA(p, d, q) model. It has a mean as long as nothing is differenced.
+     *
+     * @param p the autoregressive order, from 0 to 60
+     * @param d the number of differences, from 0 to 3
+     * @param q the moving-average order, from 0 to 60
+     * @return a model with no seasonal part, transform or regressors
+     * @throws ResiduaException if an order is out of its range
+     */
     public static ModelSpec arima(int p, int d, int q) {
         return new ModelSpec(new Parts())
                 .withOrder(ArmaFactor.AR, p)
@@ -47,30 +68,56 @@ public final class ModelSpec {
     }
 
     /**
-     * Reads the form of {@link #toString()}: orders, then any of {@code log}, {@code sqrt}, {@code lambda=0.3},
-     * {@code mean}, {@code no-mean}, {@code drift}, {@code css}, {@code variance=garch}, {@code shocks=t}, {@code transform=logit},
-     * {@code closed=Sun}, {@code values=running-total}, regressors, and fixed coefficients like {@code ar2=0}.
-     * A name in double quotes is a column's, whatever it looks like. Regressors are read as by {@link Regressor#parse(String)}.
+     * Reads a model in the notation of {@link #toString()}. The orders come first. They may be followed by any of
+     * {@code log}, {@code sqrt}, {@code lambda=0.3}, {@code transform=logit}, {@code mean}, {@code no-mean},
+     * {@code drift}, {@code css}, {@code variance=garch}, {@code shocks=t}, {@code closed=Sun},
+     * {@code values=running-total}, regressors, and fixed coefficients such as {@code ar2=0}.
+     *
+     * <p>Regressors are read as by {@link Regressor#parse(String)}. A name in double quotes always means a column.
+     *
+     * @param text a model such as {@code (0 1 1)(0 1 1) log td1}
+     * @return the model
+     * @throws ResiduaException if the text cannot be read, or an order is out of its range
      */
     public static ModelSpec parse(String text) {
         return parse(text, InstalledProviders.ALL);
     }
 
     /**
-     * As {@link #parse(String)}, with these providers of regressors, such as those of {@code Diagnostics.catalog()}.
+     * Reads a model as {@link #parse(String)} does, with the kinds of regressor that some plugins provide. Use this for
+     * plugins that are not on Residua's own class path.
      *
+     * @param text a model such as {@code (0 1 1)(0 1 1) log td1}
+     * @param providers the providers of regressors, such as those of {@code Diagnostics.catalog()}
+     * @return the model
+     * @throws ResiduaException if the text cannot be read, or an order is out of its range
      * @since 1.1
      */
     public static ModelSpec parse(String text, Iterable<RegressorProvider> providers) {
         return Notation.parse(text, providers);
     }
 
-    /** Returns this model with seasonal orders P, D and Q. P and Q go up to 10, D up to 3. */
+    /**
+     * Sets the seasonal orders P, D and Q.
+     *
+     * @param p the seasonal autoregressive order, from 0 to 10
+     * @param d the number of seasonal differences, from 0 to 3
+     * @param q the seasonal moving-average order, from 0 to 10
+     * @return a copy with those orders
+     * @throws ResiduaException if an order is out of its range
+     */
     public ModelSpec withSeasonal(int p, int d, int q) {
         return withOrder(ArmaFactor.SAR, p).withDifferences(differences(), d).withOrder(ArmaFactor.SMA, q);
     }
 
-    /** Returns this model with another order of one factor. Coefficients that go are no longer fixed. */
+    /**
+     * Sets one of the orders p, q, P and Q. If the order falls, the coefficients that are removed are no longer fixed.
+     *
+     * @param factor the part of the model to change
+     * @param order the new order, from 0 to 60, or to 10 for a seasonal factor
+     * @return a copy with that order
+     * @throws ResiduaException if the order is out of its range
+     */
     public ModelSpec withOrder(ArmaFactor factor, int order) {
         requireRange("the " + factor + " order", order, factor.isSeasonal() ? MAX_SEASONAL_ORDER : MAX_ORDER);
         return with(copy -> {
@@ -82,8 +129,13 @@ public final class ModelSpec {
     }
 
     /**
-     * Returns this model with one more free coefficient, such as {@code ar9}. Any orders that are skipped to reach it
-     * are fixed at zero.
+     * Adds one free coefficient, such as {@code ar9}. Any lower coefficients that the model did not have are fixed at
+     * zero.
+     *
+     * @param factor the part of the model to extend
+     * @param order the number of the coefficient, from 1
+     * @return a copy in which that coefficient is estimated
+     * @throws ResiduaException if the order is above 60, or above 10 for a seasonal factor
      */
     public ModelSpec withTerm(ArmaFactor factor, int order) {
         ModelSpec larger = withOrder(factor, Math.max(order, order(factor)));
@@ -93,7 +145,14 @@ public final class ModelSpec {
         return larger.withFree(factor.coefficientName(order));
     }
 
-    /** Returns this model with d regular and D seasonal differences. */
+    /**
+     * Sets how often the series is differenced.
+     *
+     * @param regular d, the number of differences between neighbours
+     * @param seasonal D, the number of differences between one cycle and the next
+     * @return a copy with those differences
+     * @throws ResiduaException unless both numbers are from 0 to 3
+     */
     public ModelSpec withDifferences(int regular, int seasonal) {
         requireRange("the number of differences", regular, MAX_DIFFERENCES);
         requireRange("the number of seasonal differences", seasonal, MAX_DIFFERENCES);
@@ -103,31 +162,55 @@ public final class ModelSpec {
         });
     }
 
-    /** Returns this model for transformed values. */
+    /**
+     * Sets the transform that is applied to the values before they are modelled.
+     *
+     * @param transform for example {@link Transform#log()}
+     * @return a copy with that transform
+     */
     public ModelSpec withTransform(Transform transform) {
         return with(copy -> copy.transform = transform);
     }
 
-    /** Returns this model with or without {@code mean}, the mean of the differenced series. */
+    /**
+     * States whether the model has the coefficient {@code mean}, which is the mean of the differenced series.
+     *
+     * @param mean true to estimate it, and false to leave it out
+     * @return a copy that keeps this choice whatever its differences
+     */
     public ModelSpec withMean(boolean mean) {
         return with(copy -> copy.mean = mean);
     }
 
     /**
-     * Returns this model with a mean only for as long as nothing is differenced, as in a new one.
+     * Undoes {@link #withMean}.
      *
+     * @return a copy that has a mean only as long as nothing is differenced
      * @since 1.1
      */
     public ModelSpec withDefaultMean() {
         return with(copy -> copy.mean = null);
     }
 
-    /** Returns this model with or without {@code drift}, the slope of a straight line in time. */
+    /**
+     * States whether the model has the coefficient {@code drift}, which is the slope of a straight line in time.
+     *
+     * @param drift true to estimate it, and false to leave it out
+     * @return a copy with that choice
+     */
     public ModelSpec withDrift(boolean drift) {
         return with(copy -> copy.drift = drift);
     }
 
-    /** Returns this model with a coefficient held at a value. */
+    /**
+     * Holds a coefficient at a value, so that it is not estimated. A name that the model lacks is refused when the
+     * model is fitted.
+     *
+     * @param coefficient its name, such as {@code ar2}
+     * @param value the value to hold it at
+     * @return a copy with that coefficient fixed
+     * @throws ResiduaException unless the value is finite
+     */
     public ModelSpec withFixed(String coefficient, double value) {
         if (!Double.isFinite(value)) {
             throw new ResiduaException(coefficient + " must be fixed at a finite value");
@@ -136,19 +219,32 @@ public final class ModelSpec {
         return with(copy -> copy.fixed.put(coefficient, value + 0.0));
     }
 
-    /** Returns this model with a coefficient no longer fixed. */
+    /**
+     * Undoes {@link #withFixed} for one coefficient.
+     *
+     * @param coefficient its name; one that is not fixed changes nothing
+     * @return a copy in which that coefficient is estimated
+     */
     public ModelSpec withFree(String coefficient) {
         return with(copy -> copy.fixed.remove(coefficient));
     }
 
-    /** Returns this model with a method of estimation. */
+    /**
+     * Sets how the coefficients are estimated. The default is exact maximum likelihood.
+     *
+     * @param method the method of estimation
+     * @return a copy with that method
+     */
     public ModelSpec withMethod(EstimationMethod method) {
         return with(copy -> copy.method = method);
     }
 
     /**
-     * Returns this model with a variance of its shocks. Coefficients of the old one are no longer fixed.
+     * Sets how the variance of the shocks changes over time. If it differs from the present one, any coefficients of
+     * that are no longer fixed.
      *
+     * @param variance the model of the variance, which is constant by default
+     * @return a model with that variance
      * @since 1.1
      */
     public ModelSpec withVariance(Variance variance) {
@@ -161,8 +257,11 @@ public final class ModelSpec {
     }
 
     /**
-     * Returns this model with a distribution of its shocks. A coefficient of the old one is no longer fixed.
+     * Sets the distribution of the shocks. If it differs from the present one, any coefficient of that is no longer
+     * fixed.
      *
+     * @param shocks the distribution, which is normal by default
+     * @return a model with that distribution
      * @since 1.1
      */
     public ModelSpec withShocks(Shocks shocks) {
@@ -175,8 +274,11 @@ public final class ModelSpec {
     }
 
     /**
-     * Returns this model with these closed times in place of its own. They are left out of the fit, and forecast as 0.
+     * Sets the times at which the series is always 0, such as the Sundays of a shop. They are left out of the fit, and
+     * are forecast as 0.
      *
+     * @param closures the closed times, which replace the present ones
+     * @return a copy with those closed times
      * @since 1.2.0
      */
     public ModelSpec withClosures(Collection<Closure> closures) {
@@ -184,28 +286,45 @@ public final class ModelSpec {
     }
 
     /**
-     * Returns this model for a running total, or for ordinary values. All the rest of it then describes what each step adds
-     * to the total, while forecasts are of the total itself and never fall.
+     * States whether the series is a running total. If it is, the rest of the model describes what each step adds to
+     * the total. Forecasts are still of the total itself, and never fall.
      *
+     * @param runningTotal true for a running total, and false for ordinary values
+     * @return a copy with that choice
      * @since 1.2.0
      */
     public ModelSpec withRunningTotal(boolean runningTotal) {
         return with(copy -> copy.runningTotal = runningTotal);
     }
 
-    /** Returns this model with these regressors in place of its own, each once. */
+    /**
+     * Replaces the regressors. The mean and the drift stay as they are.
+     *
+     * @param regressors the new regressors; one that is repeated is taken once
+     * @return a copy with those regressors
+     */
     public ModelSpec withRegressors(Collection<Regressor> regressors) {
         return with(copy -> copy.regressors = List.copyOf(new LinkedHashSet<>(regressors)));
     }
 
-    /** Returns this model with more regressors. */
+    /**
+     * Adds regressors.
+     *
+     * @param regressors those to add; one that the model already has is ignored
+     * @return a copy that has them after its own
+     */
     public ModelSpec plus(Regressor... regressors) {
         List<Regressor> all = new ArrayList<>(regressors());
         all.addAll(List.of(regressors));
         return withRegressors(all);
     }
 
-    /** Returns this model without a regressor, and without any of its coefficients that were fixed. */
+    /**
+     * Removes a regressor, along with any fixed values of its coefficients.
+     *
+     * @param regressor the one to remove
+     * @return a copy without it, or this model if it has no such regressor
+     */
     public ModelSpec minus(Regressor regressor) {
         if (!regressionTerms().contains(regressor)) {
             return this;
@@ -218,62 +337,104 @@ public final class ModelSpec {
         });
     }
 
-    /** Returns p, q, P or Q. */
+    /**
+     * Returns one of the orders p, q, P and Q.
+     *
+     * @param factor the part of the model
+     * @return its order, counting fixed coefficients too
+     */
     public int order(ArmaFactor factor) {
         return parts.orders[factor.ordinal()];
     }
 
-    /** Returns d. */
+    /**
+     * Returns the number of regular differences.
+     *
+     * @return d, from 0 to 3
+     */
     public int differences() {
         return parts.differences;
     }
 
-    /** Returns D. */
+    /**
+     * Returns the number of seasonal differences.
+     *
+     * @return D, from 0 to 3
+     */
     public int seasonalDifferences() {
         return parts.seasonalDifferences;
     }
 
-    /** Returns whether d or D is positive. */
+    /**
+     * Returns whether the series is differenced at all.
+     *
+     * @return true if d or D is positive
+     */
     public boolean isDifferenced() {
         return differences() + seasonalDifferences() > 0;
     }
 
-    /** Returns whether P, D or Q is positive. */
+    /**
+     * Returns whether the ARIMA part is seasonal. Seasonal regressors do not count.
+     *
+     * @return true if P, D or Q is positive
+     */
     public boolean isSeasonal() {
         return order(ArmaFactor.SAR) + seasonalDifferences() + order(ArmaFactor.SMA) > 0;
     }
 
-    /** Returns the transform. */
+    /**
+     * Returns the transform that is applied to the values.
+     *
+     * @return the transform, which is {@link Transform#none()} by default
+     */
     public Transform transform() {
         return parts.transform;
     }
 
-    /** Returns whether there is a mean: as stated, or else only if nothing is differenced. */
+    /**
+     * Returns whether the model has a mean.
+     *
+     * @return what {@link #withMean} stated or, if it was not called, whether nothing is differenced
+     */
     public boolean hasMean() {
         Boolean stated = parts.mean;
         return stated == null ? !isDifferenced() : stated;
     }
 
     /**
-     * Returns whether {@link #withMean} has settled the mean, so that it stays as it is when the differences change.
+     * Returns whether the mean stays as it is when the differences change.
      *
+     * @return true if {@link #withMean} has settled it
      * @since 1.1
      */
     public boolean statesMean() {
         return parts.mean != null;
     }
 
-    /** Returns whether there is a drift. */
+    /**
+     * Returns whether the model has a straight line in time.
+     *
+     * @return what {@link #withDrift} stated, which is false by default
+     */
     public boolean hasDrift() {
         return parts.drift;
     }
 
-    /** Returns the fixed coefficients by name. */
+    /**
+     * Returns the coefficients that are held at a value.
+     *
+     * @return an unmodifiable map from each name to its value
+     */
     public Map<String, Double> fixed() {
         return Collections.unmodifiableMap(parts.fixed);
     }
 
-    /** Returns the method of estimation. */
+    /**
+     * Returns how the coefficients are estimated.
+     *
+     * @return the method, which is {@link EstimationMethod#ML} by default
+     */
     public EstimationMethod method() {
         return parts.method;
     }
@@ -281,6 +442,7 @@ public final class ModelSpec {
     /**
      * Returns how the variance of the shocks changes.
      *
+     * @return the model of the variance, which is {@link Variance#constant()} by default
      * @since 1.1
      */
     public Variance variance() {
@@ -290,6 +452,7 @@ public final class ModelSpec {
     /**
      * Returns the distribution of the standardised shocks.
      *
+     * @return the distribution, which is {@link Shocks#NORMAL} by default
      * @since 1.1
      */
     public Shocks shocks() {
@@ -297,8 +460,9 @@ public final class ModelSpec {
     }
 
     /**
-     * Returns whether the shocks are other than normal with a constant variance.
+     * Returns whether the model says more about its shocks than the default does.
      *
+     * @return false if the shocks are normal with a constant variance, and otherwise true
      * @since 1.1
      */
     public boolean modelsShocks() {
@@ -306,8 +470,9 @@ public final class ModelSpec {
     }
 
     /**
-     * Returns the times at which the series is 0 by nature.
+     * Returns the times at which the series is always 0.
      *
+     * @return an unmodifiable list, which is empty by default
      * @since 1.2.0
      */
     public List<Closure> closures() {
@@ -315,8 +480,11 @@ public final class ModelSpec {
     }
 
     /**
-     * Returns, for the first {@code length} indices of a series and of its future, whether any closure holds there.
+     * Works out at which times of a series any of the closures holds.
      *
+     * @param series the series, which supplies the dates and columns
+     * @param length the number of indices to answer for, which may reach into the future
+     * @return a new array that is true at each closed index
      * @throws ResiduaException if the series lacks the dates or the column that a closure needs
      * @since 1.2.0
      */
@@ -332,20 +500,29 @@ public final class ModelSpec {
     }
 
     /**
-     * Returns whether the series is a running total, whose increments the model describes.
+     * Returns whether the series is a running total.
      *
+     * @return true if the model describes the increments of the series, and not its values
      * @since 1.2.0
      */
     public boolean isRunningTotal() {
         return parts.runningTotal;
     }
 
-    /** Returns the regressors, without mean and drift. */
+    /**
+     * Returns the regressors.
+     *
+     * @return an unmodifiable list, which does not include the mean or the drift
+     */
     public List<Regressor> regressors() {
         return parts.regressors;
     }
 
-    /** Returns everything that has columns in X: mean, drift, then the regressors. */
+    /**
+     * Returns everything that has columns in X.
+     *
+     * @return an unmodifiable list of the mean and the drift, if the model has them, followed by the regressors
+     */
     public List<Regressor> regressionTerms() {
         List<Regressor> terms = new ArrayList<>(regressors());
         if (hasDrift()) {
@@ -358,8 +535,11 @@ public final class ModelSpec {
     }
 
     /**
-     * Returns the names of the coefficients that an estimator deals with, fixed ones too: the ARMA factors' in order, then the
-     * columns of X. Those of the shocks are not among them.
+     * Returns the names of the coefficients that an estimator deals with, including fixed ones. The coefficients of the
+     * shocks are not among them.
+     *
+     * @param series the series, whose period and columns can decide how many coefficients a regressor has
+     * @return an unmodifiable list of the ARMA coefficients, followed by those of the columns of X
      */
     public List<String> coefficientNames(TimeSeries series) {
         List<String> names = new ArrayList<>();
@@ -375,13 +555,16 @@ public final class ModelSpec {
     }
 
     /**
-     * Returns the series as this model is fitted to it. Each {@link Lag} gets its covariate, and an observation whose
-     * lagged value lies before the series or at one of its gaps becomes a gap, so that no value is invented and every
-     * position stays. So it is with the free lags of a {@link TransferFunction}. A running total becomes its
-     * increments, and closed times become gaps; {@link TimeSeries#asRecorded()} undoes those two. With none of these, or if
-     * it is prepared already, it is the same series.
+     * Returns the series in the form that this model is fitted to. A running total becomes its increments, and closed
+     * times become gaps; {@link TimeSeries#asRecorded()} undoes both.
      *
-     * @throws ResiduaException if a lagged column lacks a value anywhere else
+     * <p>Each {@link Lag} gets its covariate. An observation for which a column or its lag has no value becomes a gap,
+     * so that no value is invented and no position moves. The same holds for the free lags of a
+     * {@link TransferFunction}.
+     *
+     * @param series the observations
+     * @return the prepared series, or the same series if it needs no preparation or has had it already
+     * @throws ResiduaException if the series lacks the dates or the column that a closure needs
      * @since 1.2.0
      */
     public TimeSeries prepare(TimeSeries series) {
@@ -396,16 +579,25 @@ public final class ModelSpec {
         return prepared.withGapsAt(t -> closed[t]);
     }
 
-    /** Throws {@link ResiduaException} if the series lacks a period, length or coefficient that this model needs. */
+    /**
+     * Tests whether this model can be fitted to a series, without fitting it. The values themselves are not examined.
+     *
+     * @param series the series, as {@link #prepare} returns it
+     * @throws ResiduaException if the series is too short, a seasonal model has no period, two coefficients share a
+     *     name, or a fixed coefficient is not in the model
+     */
     public void validate(TimeSeries series) {
         SpecRules.check(this, series);
     }
 
     /**
-     * Returns the relative cost of one fit to a series: observations × (longest ARMA lag + 11) × parameters, and more with gaps. It is about
-     * 10,000 for the airline model on 12 years of months. Limits on work go by it and never by the clock, so that no
+     * Estimates how much work one fit takes. Residua limits its work by this figure and never by the clock, so that no
      * result depends on the machine.
      *
+     * <p>The cost is about observations × (longest ARMA lag + 11) × parameters, and more with gaps or many regressors.
+     *
+     * @param series the series to be fitted
+     * @return a relative cost, which is about 10,000 for the airline model on 12 years of months
      * @since 1.1
      */
     public double fitCost(TimeSeries series) {
@@ -426,12 +618,21 @@ public final class ModelSpec {
                 * ((longestLag + COST_BESIDE_LAGS + products) * parameters + gaps * longestLag * movingAverage);
     }
 
-    /** Returns the command-line options that give this model. */
+    /**
+     * Writes this model for the command line.
+     *
+     * @return options such as {@code --order 0,1,1 --transform log}
+     */
     public String toOptions() {
         return OptionNotation.of(this, null);
     }
 
-    /** Returns the command-line options that give this model when appended to those of {@code base}. */
+    /**
+     * Writes the difference between another model and this one for the command line.
+     *
+     * @param base the model that the command line already states
+     * @return the options that give this model when they are appended to those of the base
+     */
     public String toOptionsFrom(ModelSpec base) {
         return OptionNotation.of(this, base);
     }

@@ -15,7 +15,20 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Evenly spaced observations, with {@code NaN} for a gap, optional dates and optional covariates. Immutable.
+ * Observations at evenly spaced times, with optional dates and optional covariates. A missing value, or gap, is
+ * {@code NaN}. A covariate is a further column of numbers that a model may use as a regressor.
+ *
+ * <pre>{@code
+ * TimeSeries sales = TimeSeries.of(112, 118, Double.NaN, 129, 121, 135)
+ *         .withName("sales")
+ *         .withTimeline(Timeline.monthly(2024, 1))
+ *         .withCovariate("price", 9.5, 9.5, 9.9, 9.9, 9.9, 8.5, 8.5);
+ * System.out.println(sales.period()); // 12
+ * System.out.println(sales.describe(2)); // 2024-03 (position 3)
+ * }</pre>
+ *
+ * <p>Indices start at 0, while the positions that are shown to users start at 1. A series is immutable: it copies the
+ * arrays that it is given and those that it returns.
  *
  * @since 1.0
  */
@@ -46,22 +59,31 @@ public final class TimeSeries {
     }
 
     /**
-     * Returns an undated series named "value", with period 1.
+     * Creates a series named "value", without dates and with period 1.
      *
+     * @param values the observations, oldest first, with {@code NaN} for a gap
+     * @return the series
      * @throws ResiduaException if a value is infinite
      */
     public static TimeSeries of(double... values) {
         return new TimeSeries("value", new double[0], 1, null, Map.of(), Origin.PLAIN).withValues(values);
     }
 
-    /** Returns this series under another name. */
+    /**
+     * Names the series. Reports show the name.
+     *
+     * @param name any text
+     * @return a copy with that name
+     */
     public TimeSeries withName(String name) {
         return new TimeSeries(name, values, period, timeline, covariates, origin);
     }
 
     /**
-     * Returns a series with other values and the same name, dates, period and covariates.
+     * Replaces the values, and keeps the name, dates, period and covariates.
      *
+     * @param values the new observations, of any number, with {@code NaN} for a gap
+     * @return a copy with those values
      * @throws ResiduaException if a value is infinite
      */
     public TimeSeries withValues(double... values) {
@@ -69,8 +91,10 @@ public final class TimeSeries {
     }
 
     /**
-     * Returns this series with the number of observations in a seasonal cycle; 1 means none.
+     * Sets the number of observations in a seasonal cycle.
      *
+     * @param period for example 12 for months in a year, 7 for days in a week, or 1 for no seasons
+     * @return a copy with that period
      * @throws ResiduaException unless the period is from 1 to 10,000
      */
     public TimeSeries withPeriod(int period) {
@@ -80,19 +104,40 @@ public final class TimeSeries {
         return new TimeSeries(name, values, period, timeline, covariates, origin);
     }
 
-    /** Returns this series with dates and their natural period, which a later {@link #withPeriod} overrides. */
+    /**
+     * Gives the series dates. This also sets the period to the natural one for those dates, so call {@link #withPeriod}
+     * afterwards if you want another.
+     *
+     * @param timeline the date of the first observation, and the step between observations
+     * @return a copy with those dates
+     */
     public TimeSeries withTimeline(Timeline timeline) {
         return new TimeSeries(name, values, timeline.naturalPeriod(), timeline, covariates, origin);
     }
 
-    /** Returns this series with a column that a model may regress on. Values past the end serve forecasts. */
+    /**
+     * Adds a column that a model may use as a regressor. It replaces any column of the same name.
+     *
+     * @param name the name by which a model refers to the column
+     * @param values one value for each observation, followed by any future values that forecasts will need
+     * @return a copy with that column
+     * @throws ResiduaException if a value is infinite
+     */
     public TimeSeries withCovariate(String name, double... values) {
         Map<String, double[]> more = new LinkedHashMap<>(covariates);
         more.put(name, finiteCopy(values, "column '" + name + "'"));
         return new TimeSeries(this.name, this.values, period, timeline, more, origin);
     }
 
-    /** Returns the observations from {@code from} up to but excluding {@code to}. Covariates keep their future. */
+    /**
+     * Returns a part of the series, with its dates. The covariates keep their values after the end of that part, so
+     * that it can be forecast.
+     *
+     * @param from the index of the first observation to keep
+     * @param to the index after the last one to keep
+     * @return the shorter series
+     * @throws IndexOutOfBoundsException unless 0 ≤ from ≤ to ≤ {@link #length()}
+     */
     public TimeSeries slice(int from, int to) {
         Objects.checkFromToIndex(from, to, values.length);
         Map<String, double[]> shifted = new LinkedHashMap<>();
@@ -109,8 +154,10 @@ public final class TimeSeries {
     }
 
     /**
-     * Returns this series begun so many steps earlier, with gaps there in the values and the covariates.
+     * Makes the series start earlier. The values and the covariates have gaps at the new times.
      *
+     * @param count the number of steps to add before the first observation
+     * @return the longer series
      * @throws IllegalArgumentException if the count is negative
      * @since 1.1
      */
@@ -135,8 +182,10 @@ public final class TimeSeries {
     }
 
     /**
-     * Returns this series marked as percentages, as a reader does where the values carry % signs.
+     * Marks the values as percentages, as a reader of files does when they carry % signs. The values themselves do not
+     * change.
      *
+     * @return a copy with that mark
      * @since 1.2.0
      */
     public TimeSeries asPercentages() {
@@ -144,8 +193,9 @@ public final class TimeSeries {
     }
 
     /**
-     * Returns whether the values are {@linkplain #asPercentages() marked} as percentages.
+     * Returns whether the values are known to be percentages.
      *
+     * @return true if they were marked by {@link #asPercentages()}
      * @since 1.2.0
      */
     public boolean isPercentages() {
@@ -153,10 +203,10 @@ public final class TimeSeries {
     }
 
     /**
-     * Returns this series with gaps at some indices. {@link #asRecorded()} gives their values back.
+     * Turns some observations into gaps. {@link #asRecorded()} gives their values back.
      *
-     * @param indices those to leave out
-     * @return this very series if they are all gaps already
+     * @param indices accepts the index of each observation to leave out
+     * @return a copy with those gaps, or this series if they are all gaps already
      * @since 1.2.0
      */
     public TimeSeries withGapsAt(IntPredicate indices) {
@@ -168,10 +218,10 @@ public final class TimeSeries {
     }
 
     /**
-     * Takes the values as a running total, and returns what each step added. The first has none, nor has one after a gap.
-     * {@link #asRecorded()} gives the totals back.
+     * Treats the values as a running total, and returns what each step added to it. The first observation has no
+     * increment, and neither has one that follows a gap. {@link #asRecorded()} gives the totals back.
      *
-     * @return this very series if it holds such increments already
+     * @return the increments, or this series if it came from this method already
      * @since 1.2.0
      */
     public TimeSeries increments() {
@@ -186,9 +236,9 @@ public final class TimeSeries {
     }
 
     /**
-     * Returns the series as it was before {@link #withGapsAt} or {@link #increments()}, by which a model prepares it.
+     * Undoes {@link #withGapsAt} and {@link #increments()}, which a model may have applied before it was fitted.
      *
-     * @return this very series if neither has changed it
+     * @return the series with its original values, or this series if neither method has changed it
      * @since 1.2.0
      */
     public TimeSeries asRecorded() {
@@ -196,17 +246,29 @@ public final class TimeSeries {
         return recorded == values ? this : new TimeSeries(name, recorded, period, timeline, covariates, origin.plain());
     }
 
-    /** Returns the name. */
+    /**
+     * Returns the name that reports show.
+     *
+     * @return the name, which is "value" unless another was given
+     */
     public String name() {
         return name;
     }
 
-    /** Returns the number of time points, gaps included. */
+    /**
+     * Returns the number of time points.
+     *
+     * @return the number of values and gaps together
+     */
     public int length() {
         return values.length;
     }
 
-    /** Returns the number of time points that have a value. */
+    /**
+     * Returns the number of time points that have a value.
+     *
+     * @return the length, less the number of gaps
+     */
     public int observedCount() {
         int count = 0;
         for (double value : values) {
@@ -215,51 +277,90 @@ public final class TimeSeries {
         return count;
     }
 
-    /** Returns one value, {@code NaN} at a gap. */
+    /**
+     * Returns one observation.
+     *
+     * @param index its index, from 0
+     * @return the value, or {@code NaN} at a gap
+     * @throws IndexOutOfBoundsException unless the index lies within the series
+     */
     public double value(int index) {
         return values[index];
     }
 
-    /** Returns a copy of the values. */
+    /**
+     * Returns all the observations.
+     *
+     * @return a new array, oldest first, with {@code NaN} at gaps
+     */
     public double[] values() {
         return values.clone();
     }
 
-    /** Returns the number of observations in a seasonal cycle; 1 means none. */
+    /**
+     * Returns the number of observations in a seasonal cycle.
+     *
+     * @return the period, which is 1 if there are no seasons
+     */
     public int period() {
         return period;
     }
 
-    /** Returns the dates, if there are any. */
+    /**
+     * Returns the dates of the observations.
+     *
+     * @return the timeline, or nothing if the series has no dates
+     */
     public Optional<Timeline> timeline() {
         return Optional.ofNullable(timeline);
     }
 
-    /** Returns the names of the covariates. */
+    /**
+     * Returns the names of the covariates.
+     *
+     * @return an unmodifiable list, in the order in which they were added
+     */
     public List<String> covariateNames() {
         return List.copyOf(covariates.keySet());
     }
 
-    /** Returns a copy of a covariate, if there is one of that name. */
+    /**
+     * Looks up a covariate.
+     *
+     * @param name its exact name
+     * @return a new array of its values, including future ones, or nothing if there is no such column
+     */
     public Optional<double[]> covariate(String name) {
         return Optional.ofNullable(covariates.get(name)).map(double[]::clone);
     }
 
-    /** Returns the date at an index, which may lie past the end, or without dates its 1-based position. */
+    /**
+     * Returns a short name for a time point, as a table shows it.
+     *
+     * @param index the index of the time point, which may lie past the end of the series
+     * @return its date, such as {@code 1951-05}, or its position from 1 if the series has no dates
+     */
     public String label(int index) {
         return timeline == null ? Integer.toString(index + 1) : timeline.label(index);
     }
 
-    /** Returns an index as a sentence would name it: {@code 1951-05 (position 29)} or {@code position 29}. */
+    /**
+     * Returns a name for a time point, as a sentence would give it.
+     *
+     * @param index the index of the time point, which may lie past the end of the series
+     * @return text such as {@code 1951-05 (position 29)}, or {@code position 29} if the series has no dates
+     */
     public String describe(int index) {
         String position = "position " + (index + 1);
         return timeline == null ? position : timeline.label(index) + " (" + position + ")";
     }
 
     /**
-     * Returns the index of a date as {@link #label} writes it or, failing that, of a 1-based position. It is negative
-     * for a date before the series, and may lie past its end. In yearly data a number of four digits is a year.
+     * Finds the index of a date or a position. In yearly data, a number of four digits is taken as a year.
      *
+     * @param dateOrPosition a date as {@link #label} writes it, or a position counted from 1
+     * @return the index, which is negative for a date before the series and may lie past its end; or nothing if the
+     *     text is neither
      * @since 1.1
      */
     public OptionalInt locate(String dateOrPosition) {
@@ -271,9 +372,11 @@ public final class TimeSeries {
     }
 
     /**
-     * Returns the season of an index, from 0 to below the period. With dates, season 0 is January, Monday or midnight;
-     * without, it is that of the first observation.
+     * Returns the season of a time point. With dates, season 0 is January, Monday or midnight. Without dates, it is the
+     * season of the first observation.
      *
+     * @param index the index of the time point, which may lie outside the series
+     * @return a number from 0 to the period less 1
      * @since 1.1
      */
     public int season(int index) {
@@ -281,9 +384,11 @@ public final class TimeSeries {
     }
 
     /**
-     * Returns the season of an index as a sentence would name it: {@code December}, {@code Q4}, {@code Mondays},
-     * {@code 06:00} or, where the period is no cycle of the calendar, {@code season 3 of 11}.
+     * Returns the season of a time point, as a sentence would name it.
      *
+     * @param index the index of the time point
+     * @return text such as {@code December}, {@code Q4}, {@code Mondays} or {@code 06:00}, or {@code season 3 of 11} if
+     *     the period is not a cycle of the calendar
      * @since 1.1
      */
     public String seasonName(int index) {
