@@ -63,6 +63,40 @@ public enum Festival {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
+    /** Returns the name for a sentence. */
+    public String title() {
+        return switch (this) {
+            case CHINESE_NEW_YEAR -> "Chinese New Year";
+            case DIWALI -> "Diwali";
+            case RAMADAN -> "Ramadan";
+            case EID_AL_FITR -> "Eid al-Fitr";
+            case EID_AL_ADHA -> "Eid al-Adha";
+            case EASTER -> "Easter";
+            case ORTHODOX_EASTER -> "Orthodox Easter";
+            case NEW_YEAR -> "New Year's Day";
+            case MAUNDY_THURSDAY -> "Maundy Thursday";
+            case GOOD_FRIDAY -> "Good Friday";
+            case EASTER_MONDAY -> "Easter Monday";
+            case MAY_DAY -> "May Day";
+            case ASCENSION -> "Ascension Day";
+            case WHIT_MONDAY -> "Whit Monday";
+            case BLACK_FRIDAY -> "Black Friday";
+            case CHRISTMAS_EVE -> "Christmas Eve";
+            case CHRISTMAS -> "Christmas Day";
+            case BOXING_DAY -> "Boxing Day";
+            case NEW_YEARS_EVE -> "New Year's Eve";
+        };
+    }
+
+    /** Returns the name of the one day from which windows are counted. */
+    public String titleOfItsDate() {
+        return switch (this) {
+            case EASTER, ORTHODOX_EASTER -> title() + " Sunday";
+            case RAMADAN -> "the start of Ramadan";
+            default -> title();
+        };
+    }
+
     /** Returns the days that the feast itself lasts. */
     public Window duration() {
         return new Window(from, to);

@@ -81,6 +81,14 @@ public final class DaysOff {
                 .filter(this::isWorkingDay));
     }
 
+    /** Returns those of its days that stand in for a date that falls on another day. */
+    public List<Span> inPlaceOf(String key) {
+        return spans(named(key)
+                .filter(holiday -> holiday.observed() != holiday.date())
+                .map(Holiday::observed)
+                .filter(this::isWorkingDay));
+    }
+
     /** Returns a window around each date of one holiday, whatever the day of the week. */
     public List<Span> around(String key, Window window) {
         return named(key).map(Holiday::anchor).distinct().map(window::around).toList();

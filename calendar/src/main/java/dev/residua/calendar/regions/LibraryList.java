@@ -9,6 +9,7 @@ import java.time.Year;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -71,6 +72,16 @@ final class LibraryList {
         return Stream.concat(own, isFederation ? keptByMostStates(year) : Stream.empty())
                 .distinct()
                 .toList();
+    }
+
+    /** Returns the English name of the holiday with this key, if the year has it. */
+    Optional<String> nameOf(String key, int year) {
+        return manager.getHolidays(Year.of(year), path).stream()
+                .filter(each -> key(each.getPropertiesKey(), each.getActualDate()).equals(key))
+                .map(each -> each.getDescription(Locale.ENGLISH).strip())
+                .filter(name -> !name.isEmpty() && !name.equalsIgnoreCase("undefined"))
+                .sorted()
+                .findFirst();
     }
 
     private Stream<Holiday> keptByMostStates(int year) {

@@ -13,6 +13,7 @@ import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A country, a part of one or an exchange, with its public holidays: the library's list, if any, as corrected. */
@@ -63,6 +64,16 @@ public final class Region {
     /** Returns the name in English. */
     public String title() {
         return library.map(LibraryList::title).orElseGet(corrections::title);
+    }
+
+    /** Returns the name by which people know a holiday that is kept in one of these years. */
+    public String nameOf(String key, IntStream years) {
+        return HolidayNames.of(
+                root,
+                key,
+                () -> library.flatMap(list -> years.boxed()
+                        .flatMap(year -> list.nameOf(key, year).stream())
+                        .findFirst()));
     }
 
     public boolean isInSameCountryAs(Region other) {

@@ -2,20 +2,27 @@ package dev.residua.calendar.regressors;
 
 import dev.residua.calendar.dates.DayGrid;
 import dev.residua.calendar.dates.Festival;
+import dev.residua.calendar.dates.Span;
 import dev.residua.calendar.dates.Window;
-import dev.residua.core.series.TimeSeries;
+import java.util.List;
 
 /** {@code holidays[diwali:-10..0:rising]}: an effect that grows evenly through a window, and then stops. */
 public final class BuildUp extends DatedEffect {
     static final String SHAPE = "rising";
 
     public BuildUp(Festival festival, Window window) {
-        super(Holidays.KEYWORD, festival.key() + ":" + window + ":" + SHAPE, grid -> festival.around(grid, window));
+        super(
+                Holidays.KEYWORD,
+                festival.key() + ":" + window + ":" + SHAPE,
+                grid -> festival.around(grid, window),
+                grid -> List.of(new Occasion(
+                        "the build-up to " + festival.title(),
+                        "the peak of the " + (window.to() - window.from() + 1) + "-day build-up to " + festival.title(),
+                        festival.around(grid, window))));
     }
 
     @Override
-    public double[][] columns(TimeSeries series, int length) {
-        DayGrid grid = DayGrid.of(dates(series), length);
-        return new double[][] {grid.risingColumn(spans(grid))};
+    double[] column(DayGrid grid, List<Span> spans) {
+        return grid.risingColumn(spans);
     }
 }

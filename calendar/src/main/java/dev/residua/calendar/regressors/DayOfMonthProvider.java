@@ -15,9 +15,12 @@ public final class DayOfMonthProvider implements RegressorProvider {
 
     /** Returns the regressor for some days of every month that has them. */
     public static DatedEffect of(Window days) {
-        return new DatedEffect(
+        return DatedEffect.named(
                 KEYWORD,
                 days.toString(),
+                spans -> days.from() == days.to()
+                        ? Occasion.of("day " + days.from() + " of the month", spans)
+                        : Occasion.ofDays("days " + days.from() + " to " + days.to() + " of the month", spans),
                 grid -> grid.months()
                         .filter(month -> month.isValidDay(days.from()))
                         .map(month -> new Span(

@@ -62,12 +62,25 @@ public final class EventProvider implements RegressorProvider {
                 .splitToStream(arguments.substring(arguments.lastIndexOf(':') + 1))
                 .map(EventDates::parse)
                 .toList();
-        return new DatedEffect(
+        return DatedEffect.named(
                 KEYWORD,
                 arguments,
+                spans -> Occasion.of(title(arguments), spans),
                 grid -> rules.stream()
                         .flatMap(rule -> rule.apply(grid))
                         .distinct()
                         .toList());
+    }
+
+    /** An event is called by its name or, if it has none, by its dates. */
+    private static String title(String arguments) {
+        int colon = arguments.lastIndexOf(':');
+        if (colon > 0) {
+            return "the event “" + arguments.substring(0, colon) + "”";
+        }
+        List<String> dates = Splitter.on('+').splitToList(arguments.substring(colon + 1));
+        return dates.size() == 1
+                ? EventDates.words(dates.get(0))
+                : "the event of " + EventDates.words(dates.get(0)) + " and other dates";
     }
 }

@@ -5,6 +5,7 @@ import dev.residua.calendar.dates.Waves;
 import dev.residua.core.ResiduaException;
 import dev.residua.core.exhibit.Numbers;
 import dev.residua.core.model.ArimaProcess;
+import dev.residua.core.model.Meaning;
 import dev.residua.core.model.ModelSpec;
 import dev.residua.core.model.Regressor;
 import dev.residua.core.series.TimeSeries;
@@ -58,6 +59,11 @@ public final class Fourier extends Regressor {
         return columnsByHarmonic(series, length).values().stream()
                 .flatMap(List::stream)
                 .toArray(double[][]::new);
+    }
+
+    @Override
+    public List<Meaning> meanings(TimeSeries series) {
+        return Phases.of(cycle, series);
     }
 
     /** Returns each harmonic's columns, in order. */

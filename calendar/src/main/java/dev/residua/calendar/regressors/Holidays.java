@@ -31,8 +31,13 @@ public final class Holidays extends DatedEffect {
     private final boolean isDaysOff;
     private final boolean withNeighbours;
 
-    private Holidays(Region region, String part, Function<DaysOff, List<Span>> rule) {
-        super(KEYWORD, region + (part.isEmpty() ? "" : ":" + part), grid -> rule.apply(DaysOff.of(region, grid)));
+    private Holidays(
+            Region region, String part, Function<DaysOff, List<Span>> rule, Function<RegionOccasions, List<Occasion>> names) {
+        super(
+                KEYWORD,
+                region + (part.isEmpty() ? "" : ":" + part),
+                grid -> rule.apply(DaysOff.of(region, grid)),
+                grid -> names.apply(new RegionOccasions(region, grid)));
         this.region = region;
         withNeighbours = part.isEmpty();
         isDaysOff = withNeighbours || part.equals("day");
@@ -40,36 +45,41 @@ public final class Holidays extends DatedEffect {
 
     /** The days off, and the working days before and after them. */
     public static Holidays all(Region region) {
-        return new Holidays(region, "", DaysOff::onWorkingDays);
+        return new Holidays(region, "", DaysOff::onWorkingDays, RegionOccasions::all);
     }
 
     public static Holidays day(Region region) {
-        return new Holidays(region, "day", DaysOff::onWorkingDays);
+        return new Holidays(region, "day", DaysOff::onWorkingDays, names -> List.of(names.day()));
     }
 
     public static Holidays before(Region region) {
-        return new Holidays(region, "before", DaysOff::before);
+        return new Holidays(region, "before", DaysOff::before, names -> List.of(names.before()));
     }
 
     public static Holidays after(Region region) {
-        return new Holidays(region, "after", DaysOff::after);
+        return new Holidays(region, "after", DaysOff::after, names -> List.of(names.after()));
     }
 
     public static Holidays weekend(Region region) {
-        return new Holidays(region, "weekend", DaysOff::atWeekends);
+        return new Holidays(region, "weekend", DaysOff::atWeekends, names -> List.of(names.weekend()));
     }
 
     public static Holidays one(Region region, String key) {
-        return new Holidays(region, key, days -> days.takenBy(key));
+        return new Holidays(region, key, days -> days.takenBy(key), names -> names.one(key));
     }
 
     public static Holidays around(Region region, String key, Window window) {
-        return new Holidays(region, key + ":" + window, days -> days.around(key, window));
+        return new Holidays(
+                region, key + ":" + window, days -> days.around(key, window), names -> names.around(key, window));
     }
 
     public static DatedEffect around(Festival festival, Window window) {
         String arguments = festival.key() + (window.equals(festival.duration()) ? "" : ":" + window);
-        return new DatedEffect(KEYWORD, arguments, grid -> festival.around(grid, window));
+        return new DatedEffect(
+                KEYWORD,
+                arguments,
+                grid -> festival.around(grid, window),
+                grid -> List.of(Occasion.of(festival, window, grid)));
     }
 
     /** Returns one effect for the own days of several festivals, as in {@code holidays[good-friday+christmas]}. */
@@ -80,6 +90,9 @@ public final class Holidays extends DatedEffect {
                 grid -> festivals.stream()
                         .flatMap(festival -> festival.around(grid, festival.duration()).stream())
                         .distinct()
+                        .toList(),
+                grid -> festivals.stream()
+                        .map(festival -> Occasion.of(festival, festival.duration(), grid))
                         .toList());
     }
 

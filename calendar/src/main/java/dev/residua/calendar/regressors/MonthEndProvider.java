@@ -6,7 +6,9 @@ import dev.residua.core.model.Regressor;
 import dev.residua.core.model.RegressorProvider;
 import java.time.DayOfWeek;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Reads {@code month-end[3]} and {@code month-end[1:weekdays]}. */
@@ -19,7 +21,14 @@ public final class MonthEndProvider implements RegressorProvider {
 
     /** Returns the regressor for the last days of every month, counting the timeline's days or only Monday to Friday. */
     public static DatedEffect of(int count, boolean weekdaysOnly) {
-        return new DatedEffect(KEYWORD, count + (weekdaysOnly ? WEEKDAYS : ""), grid -> {
+        String noun = weekdaysOnly ? "weekday" : "day";
+        Function<List<Span>, Occasion> name = spans -> count == 1
+                ? Occasion.of("the last " + noun + " of the month", spans)
+                : new Occasion(
+                        "one of the last " + count + " " + noun + "s of the month",
+                        "each of the last " + count + " " + noun + "s of the month",
+                        spans);
+        return DatedEffect.named(KEYWORD, count + (weekdaysOnly ? WEEKDAYS : ""), name, grid -> {
             Set<DayOfWeek> counted = weekdaysOnly
                     ? EnumSet.range(DayOfWeek.MONDAY, DayOfWeek.FRIDAY)
                     : grid.timeline().daysOfWeek();

@@ -265,6 +265,19 @@ public abstract class Regressor {
         return List.of();
     }
 
+    /**
+     * Returns what a plugin's regressor stands for, so that a report can state its effect in the data's own terms. Without
+     * this, a report gives the effect of each column under its coefficient's name. A regressor that is computed from an
+     * {@link #underlying()} column needs none, as it is described together with that column.
+     *
+     * @param series the series that the model describes; the meanings refer to its indices
+     * @return one meaning, or one for each occasion that the regressor marks; by default none
+     * @since 1.2.0
+     */
+    public List<Meaning> meanings(TimeSeries series) {
+        return List.of();
+    }
+
     /** Returns the name of each column's coefficient. In a plugin's regressor, each begins with {@link #name()}. */
     public List<String> coefficientNames(TimeSeries series) {
         return List.of(name);

@@ -1,10 +1,12 @@
 package dev.residua.core.model;
 
 import dev.residua.core.ResiduaException;
+import dev.residua.core.series.Frequency;
 import dev.residua.core.series.TimeSeries;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** Each season against the last. Seasons are those of {@link TimeSeries#season}, less any that the model takes as closed. */
@@ -25,6 +27,25 @@ final class SeasonalDummies extends Regressor {
         return Arrays.stream(open, 0, open.length - 1)
                 .mapToObj(SeasonalDummies::nameOf)
                 .toList();
+    }
+
+    /** The names are those of the latest turn, since a week's date moves from year to year. */
+    @Override
+    public List<Meaning> meanings(TimeSeries series) {
+        int last = series.length() - 1;
+        IntFunction<String> season = t -> series.seasonName(last - Math.floorMod(last - t, series.period()));
+        String sample = season.apply(last);
+        if (sample.startsWith("season ")) {
+            return List.of(Meaning.cycle(series.period() + "-step cycle", t -> "in " + season.apply(t)));
+        }
+        if (sample.contains("days")) {
+            return List.of(Meaning.cycle("week", t -> "on " + season.apply(t)));
+        }
+        if (series.timeline().orElseThrow().frequency().isShorterThan(Frequency.DAILY)) {
+            String turn = sample.contains(":") ? "day" : sample.startsWith("minute") ? "hour" : "minute";
+            return List.of(Meaning.cycle(turn, t -> "at " + season.apply(t)));
+        }
+        return List.of(Meaning.cycle("year", t -> "in " + season.apply(t)));
     }
 
     private static String nameOf(int season) {

@@ -2,6 +2,7 @@ package org.example.tsay;
 
 import dev.residua.core.ResiduaException;
 import dev.residua.core.model.ArimaProcess;
+import dev.residua.core.model.Meaning;
 import dev.residua.core.model.Regressor;
 import dev.residua.core.model.RegressorProvider;
 import dev.residua.core.series.TimeSeries;
@@ -11,6 +12,7 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
+import java.util.List;
 
 /** The number of fortnightly paydays in a month, two or three. It follows from the date alone. */
 public final class Paydays extends Regressor {
@@ -27,6 +29,11 @@ public final class Paydays extends Regressor {
         double[] counts = new double[length];
         Arrays.setAll(counts, t -> paydaysBefore(dates.dateTime(t + 1)) - paydaysBefore(dates.dateTime(t)));
         return new double[][] {counts};
+    }
+
+    @Override
+    public List<Meaning> meanings(TimeSeries series) {
+        return List.of(Meaning.quantity("the number of paydays"));
     }
 
     private long paydaysBefore(LocalDateTime time) {

@@ -2,6 +2,7 @@ package dev.residua.structure.regressors;
 
 import dev.residua.core.ResiduaException;
 import dev.residua.core.model.ArimaProcess;
+import dev.residua.core.model.Meaning;
 import dev.residua.core.model.Regressor;
 import dev.residua.core.series.TimeSeries;
 import java.util.Arrays;
@@ -33,5 +34,10 @@ public final class SeasonalShift extends FromDate {
             Arrays.fill(column, 0, start, 0);
         }
         return columns;
+    }
+
+    @Override
+    public List<Meaning> meanings(TimeSeries series) {
+        return Regressor.seasonal().meanings(series);
     }
 }

@@ -1,8 +1,10 @@
 package dev.residua.structure.regressors;
 
 import dev.residua.core.model.ArimaProcess;
+import dev.residua.core.model.Meaning;
 import dev.residua.core.series.TimeSeries;
 import java.util.Arrays;
+import java.util.List;
 
 /** {@code slope[2008-09]}: 0 before the date, then 1, 2, 3 and so on. Its coefficient is the change of slope. */
 public final class Slope extends FromDate {
@@ -18,5 +20,10 @@ public final class Slope extends FromDate {
         double[] column = new double[length];
         Arrays.setAll(column, t -> Math.max(0, t - start + 1));
         return new double[][] {column};
+    }
+
+    @Override
+    public List<Meaning> meanings(TimeSeries series) {
+        return List.of(Meaning.growth());
     }
 }
