@@ -23,8 +23,14 @@ import java.util.stream.IntStream;
  * @param name gives an index the name of its place, as {@link Closure} reads it
  * @param words does the same for a sentence
  * @param ofOne how a sentence names one place, with those words in place of {@code %s}
+ * @param coarser the ways whose places are each made of several of these, as a weekday is of hours of the week
  */
-record Seasons(IntUnaryOperator place, IntFunction<String> name, IntFunction<String> words, String ofOne) {
+record Seasons(
+        IntUnaryOperator place,
+        IntFunction<String> name,
+        IntFunction<String> words,
+        String ofOne,
+        List<Seasons> coarser) {
     private static final int MINUTES_A_DAY = 24 * 60;
 
     /** Returns the ways that suit a series, those with the fewest places first. */
@@ -36,7 +42,8 @@ record Seasons(IntUnaryOperator place, IntFunction<String> name, IntFunction<Str
                     series::season,
                     t -> "season" + (series.season(t) + 1),
                     t -> "season " + (series.season(t) + 1) + dayOfWeekly(series, t),
-                    "in %s"));
+                    "in %s",
+                    List.of()));
         }
         return all;
     }
@@ -60,12 +67,13 @@ record Seasons(IntUnaryOperator place, IntFunction<String> name, IntFunction<Str
         }
         if (frequency.isShorterThan(Frequency.DAILY)) {
             all.add(by(times, "HH:mm", "HH:mm", "at %s", time -> time.get(ChronoField.MINUTE_OF_DAY)));
-            all.add(by(
+            Seasons ofWeek = by(
                     times,
                     "EEEHH:mm",
                     "EEEE HH:mm",
                     "on %s",
-                    time -> time.getDayOfWeek().getValue() * MINUTES_A_DAY + time.get(ChronoField.MINUTE_OF_DAY)));
+                    time -> time.getDayOfWeek().getValue() * MINUTES_A_DAY + time.get(ChronoField.MINUTE_OF_DAY));
+            all.add(new Seasons(ofWeek.place, ofWeek.name, ofWeek.words, ofWeek.ofOne, List.copyOf(all)));
         }
         if (frequency.isShorterThan(Frequency.QUARTERLY)) {
             all.add(by(times, "MMM", "MMMM", "in %s", LocalDateTime::getMonthValue));
@@ -88,7 +96,11 @@ record Seasons(IntUnaryOperator place, IntFunction<String> name, IntFunction<Str
         DateTimeFormatter format = DateTimeFormatter.ofPattern(pattern, Locale.US);
         DateTimeFormatter inWords = DateTimeFormatter.ofPattern(longPattern, Locale.US);
         return new Seasons(
-                t -> place.applyAsInt(times[t]), t -> format.format(times[t]), t -> inWords.format(times[t]), ofOne);
+                t -> place.applyAsInt(times[t]),
+                t -> format.format(times[t]),
+                t -> inWords.format(times[t]),
+                ofOne,
+                List.of());
     }
 
     /** Returns the places from that of one index to that of another, with their words. */

@@ -107,7 +107,7 @@ record ShutTimes(Map<Closure, String> closures, int zeros, int openings, int oth
         boolean isOneSpell =
                 ranges.size() == 1 && rows.length - openings(series, rows) == seen.length - openings(series, seen);
         double logChoices = isOneSpell ? Math.log(size) : -Family.logChanceOfMissing(size, size - count, count);
-        return Optional.of(tested(series, seen, ranges, rows, logChoices));
+        return Optional.of(tested(series, seen, fewest(ranges, shut, places, seasons), rows, logChoices));
     }
 
     /** Two openings in a row at the very end may be the new rule, and forecasting 0 for good would then be far off. */
@@ -128,6 +128,31 @@ record ShutTimes(Map<Closure, String> closures, int zeros, int openings, int oth
         return Arrays.stream(rows)
                 .filter(t -> t == 0 || place.applyAsInt(t - 1) != place.applyAsInt(t))
                 .count();
+    }
+
+    /** Says "on Sundays and from 20:00 to 07:00" in place of a range for each night, wherever that takes fewer ranges. */
+    private static Map<Closure, String> fewest(
+            Map<Closure, String> plain, boolean[] shut, List<int[]> places, Seasons seasons) {
+        Map<Closure, String> ranges = new LinkedHashMap<>();
+        boolean[] left = shut.clone();
+        for (Seasons coarser : seasons.coarser()) {
+            List<List<Integer>> groups = List.copyOf(IntStream.range(0, shut.length)
+                    .boxed()
+                    .collect(Collectors.groupingBy(
+                            i -> coarser.place().applyAsInt(places.get(i)[0]), TreeMap::new, Collectors.toList()))
+                    .values());
+            boolean[] whole = new boolean[groups.size()];
+            for (int g = 0; g < whole.length; g++) {
+                whole[g] = groups.get(g).stream().allMatch(i -> shut[i]);
+                for (int i : groups.get(g)) {
+                    left[i] &= !whole[g];
+                }
+            }
+            ranges.putAll(ranges(
+                    whole, groups.stream().map(group -> places.get(group.get(0))).toList(), coarser));
+        }
+        ranges.putAll(ranges(left, places, seasons));
+        return ranges.size() < plain.size() ? ranges : plain;
     }
 
     /** Joins neighbouring places, over the end of the cycle too. */

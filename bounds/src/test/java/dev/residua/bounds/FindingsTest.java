@@ -143,6 +143,17 @@ class FindingsTest {
         boolean[] closed = spec.closedTimes(series, series.length());
 
         assertThat(IntStream.range(0, closed.length)).allMatch(t -> closed[t] == (series.value(t) == 0));
+        assertThat(spec.closures()).map(Object::toString).containsExactly("Sun", "20:00-07:00");
+    }
+
+    @Test
+    void anEarlyCloseOnSaturdaysIsNamedBesideTheNightsAndSundays() {
+        TimeSeries series = Data.dated(
+                Frequency.HOURLY, 3 * 168, t -> t % 24 < 8 || t % 24 > 19 || t % 168 >= 134 ? 0 : data.normal(90, 5));
+
+        assertThat(ShutTimes.in(series).orElseThrow().closures().keySet())
+                .map(Object::toString)
+                .containsExactly("Sun", "20:00-07:00", "Sat14:00-Sat19:00");
     }
 
     @Test
