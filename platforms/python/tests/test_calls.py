@@ -31,7 +31,7 @@ def test_the_call_counts_uneven_dates_as_the_fit_did(y: pd.Series) -> None:
 def test_regressors_have_a_row_for_each_of_the_series(y: pd.Series) -> None:
     gappy = y.mask(np.isin(np.arange(180), [0, 179]))
     assert residua.regressors(gappy, ["AO2000-03"]).iloc[:, 0].eq(y.index == "2000-03-01").all()
-    with pytest.raises(residua.ResiduaError, match="do not fill their calendar"):
+    with pytest.raises(residua.ResiduaError, match="skips some dates"):
         residua.regressors(y.drop(y.index[5]), ["AO2000-03"])
 
 

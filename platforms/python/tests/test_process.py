@@ -53,6 +53,16 @@ def test_errors_name_their_cause(y: pd.Series, tmp_path: Path, monkeypatch: pyte
         residua.check(y)
 
 
+def test_errors_speak_of_keywords_and_rows(y: pd.Series) -> None:
+    twice = pd.DataFrame({"date": ["2020-01-01", "2020-01-01", "2020-02-01"], "sales": [1, 2, 3]})
+    with pytest.raises(residua.ResiduaError, match='^row 2 repeats .* of row 1; give aggregate="sum"'):
+        residua.check(twice)
+    with pytest.raises(residua.ResiduaError, match="^column=: no column '--z'; the table has"):
+        residua.check(twice, column="--z")
+    with pytest.raises(residua.ResiduaError, match="^unknown option wrong_word="):
+        residua.check(y, wrong_word=3)
+
+
 @pytest.mark.skipif(sys.platform != "linux", reason="reads /proc")
 def test_an_interrupt_stops_java_and_removes_the_files(tmp_path: Path) -> None:
     script = ("import numpy, residua, signal; signal.signal(signal.SIGINT, signal.default_int_handler);"

@@ -83,7 +83,7 @@ def test_other_models_are_checked_as_residuals(y: pd.Series, x: pd.DataFrame) ->
     assert counts == [(180, 0), (180, 2), (179, 1), (179, 1)]
     assert all("nly the residuals were checked" in each.notes[0] for each in results.values())
     assert ljung_box(results["ols"]).statistic == pytest.approx(acorr_ljungbox(regression.resid, [24]).lb_stat[24])
-    with pytest.raises(residua.ResiduaError, match="OLS is no seasonal ARIMA model"):
+    with pytest.raises(residua.ResiduaError, match="OLS is not a seasonal ARIMA model"):
         residua.forecast(regression)
 
 

@@ -66,6 +66,8 @@ java <- function(command, folder, options, copies = NULL) {
   ))
   log <- read_utf8(inside("log"))
   complaint <- sub("^residua: ", "", grep("^residua: ", log, value = TRUE))
+  # The rows of several subjects are stacked in one file, and the number of their column is given as "by".
+  complaint <- reword(complaint, inside("series.csv"), lines_are_rows = !is.numeric(options[["by"]]))
   if (!file.exists(inside("report.json"))) {
     if (length(complaint)) fail(paste(complaint, collapse = "\n"))
     if (!length(log) || status > 128) fail("Residua was interrupted")
@@ -78,7 +80,7 @@ java <- function(command, folder, options, copies = NULL) {
 find_java <- function() {
   home <- Sys.getenv("JAVA_HOME")
   found <- Sys.which(c(if (nzchar(home)) file.path(home, "bin", "java"), "java"))
-  if (!any(nzchar(found))) fail(needs_java, ", and there is none")
+  if (!any(nzchar(found))) fail(needs_java, ", and none was found")
   found[nzchar(found)][[1]]
 }
 

@@ -10,14 +10,14 @@ fit_subject <- function(fit, expression, frame) {
   if (inherits(fit, "ets")) {
     # Smoothing parameters are the ARMA coefficients of the equivalent ARIMA model.
     estimated <- setdiff(intersect(names(fit$par), c("alpha", "beta", "gamma", "phi")), names(fit$call))
-    return(residual_subject(fit$residuals, fit$fitted, length(estimated), paste(fit$method, "is no ARIMA model")))
+    return(residual_subject(fit$residuals, fit$fitted, length(estimated), paste(fit$method, "is not an ARIMA model")))
   }
   if (inherits(fit, "lm") && !inherits(fit, "mlm")) {
     # A row that was left out stays a gap, so that its neighbours are not taken for a pair.
     if (!is.null(fit$na.action) && !stats::is.ts(fit$residuals)) class(fit$na.action) <- "exclude"
     residuals <- stats::residuals.lm(fit, type = "pearson")
     if (stats::is.ts(fit$residuals)) residuals <- replace(fit$residuals, TRUE, residuals)
-    return(residual_subject(residuals, stats::fitted(fit), 0, "this regression is no ARIMA model"))
+    return(residual_subject(residuals, stats::fitted(fit), 0, "this regression is not an ARIMA model"))
   }
   fail("expected a fit of arima, Arima, auto.arima, ets or lm, a series or a data frame, not a ", class(fit)[1],
     "; the residuals of any other model can be given with residuals = TRUE"

@@ -25,7 +25,7 @@ regressors <- function(x, terms, xreg = NULL, horizon = 0, ...) {
   options <- list(regressors = terms, horizon = horizon + length(x) - max(0, which(!is.na(x))), ...)
   table <- run("regressors", list(subject), options, FALSE)$reports[[1]]$tables[[1]]
   if (nrow(table) != length(x) + horizon) {
-    fail("the dates of x do not fill their calendar, so the columns would not fit its rows; give as.numeric(x)")
+    fail("x skips some dates, so the regressors would not line up with its rows; give as.numeric(x)")
   }
   stats::setNames(table[-1], attr(table, "labels")[-1]) |> as.matrix()
 }
@@ -90,7 +90,7 @@ subject_of <- function(command, x, expression, frame, new, xreg) {
   }
   subject <- fit_subject(x, expression, frame)
   if (is.null(subject$model) && command != "check") {
-    fail(command, " needs a model that Residua can hold, but ", subject$obstacle, "; give the series")
+    fail(command, " cannot use this fit, because ", subject$obstacle, "; give the series instead")
   }
   if (command == "backtest") {
     subject$options <- c(subject$options, model_options(subject$model))

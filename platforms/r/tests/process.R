@@ -31,7 +31,15 @@ stopifnot(
 stopifnot(
   grepl("absent.jar", error_of(check(lh, plugins = "absent.jar"))),
   grepl("not a character", error_of(check("sales.csv"))),
-  grepl("no ARIMA model", error_of(forecast(lm(lh ~ 1))))
+  grepl("not an ARIMA model", error_of(forecast(lm(lh ~ 1))))
+)
+
+# Errors speak of arguments and rows.
+twice <- data.frame(date = c("2020-01-01", "2020-01-01", "2020-02-01"), sales = 1:3)
+stopifnot(
+  grepl('^row 2 repeats .* of row 1; give `aggregate = "sum"`', error_of(check(twice))),
+  grepl("^`column`: no column '--z'; the table has", error_of(check(twice, column = "--z"))),
+  startsWith(error_of(check(lh, wrong_word = 3)), "unknown option `wrong_word`")
 )
 
 # An interrupt stops Java. The draft of its report names its process.

@@ -60,7 +60,7 @@ def regressors(y: Any, terms: list[str], exog: Any = None, horizon: int = 0, **o
     run = _command.run("regressors", [subject], {"regressors": terms, "horizon": after, **options}, batch=False)
     table = Result(run.reports[0]).to_frame()
     if len(table) != rows:
-        raise ResiduaError("the dates of y do not fill their calendar, so the columns would not fit its rows; "
+        raise ResiduaError("y skips some dates, so the regressors would not line up with its rows; "
                            "give y.values")
     table = table.set_index(table.columns[0])
     table.columns = [column["label"] for column in run.reports[0]["tables"][0]["columns"][1:]]
@@ -122,7 +122,7 @@ def _subject(command: str, data: Any, new: Any, exog: Any) -> Subject:
         return _subjects.of_frame(data) if isinstance(data, pd.DataFrame) else _subjects.of_series(data)
     subject = _fits.translate(data)
     if subject.model is None and command != "check":
-        raise ResiduaError(f"{command} needs a model that Residua can hold, and {subject.obstacle}; give the series")
+        raise ResiduaError(f"{command} cannot use this fit, because {subject.obstacle}; give the series instead")
     if new is not None:
         return subject.followed_by(new, exog)
     return subject if exog is None else subject.with_future(exog)

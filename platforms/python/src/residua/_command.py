@@ -12,6 +12,8 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 import pandas as pd
 
+from ._complaints import reword
+
 if TYPE_CHECKING:
     from ._subjects import Subject
 
@@ -86,7 +88,7 @@ def _java(command: str, data: Path, options: Mapping[str, Any], *copies: str) ->
     home = os.environ.get("JAVA_HOME")
     java = shutil.which("java", path=os.path.join(home, "bin") if home else None)
     if java is None:
-        raise ResiduaError(f"{NEEDS_JAVA}; there is none " + (f"in {home}" if home else "on the PATH"))
+        raise ResiduaError(f"{NEEDS_JAVA}; none was found " + (f"in {home}" if home else "on the PATH"))
     folder, report = data.parent, data.with_name("report.json")
     report.unlink(missing_ok=True)
     quick = ["-XX:TieredStopAtLevel=1"] if data.stat().st_size < SMALL_INPUT_BYTES else []
@@ -99,6 +101,8 @@ def _java(command: str, data: Path, options: Mapping[str, Any], *copies: str) ->
     done = subprocess.run(arguments, stdin=subprocess.DEVNULL, capture_output=True, encoding="utf-8",
                           errors="replace", env={**os.environ, "LC_ALL": "C.UTF-8"})
     complaint = "\n".join(line[len("residua: "):] for line in done.stderr.splitlines() if line.startswith("residua: "))
+    # The rows of several subjects are stacked in one file, and the number of their column is given as "by".
+    complaint = reword(complaint, str(data), lines_are_rows=not isinstance(options.get("by"), int))
     if not report.exists():
         raise ResiduaError(complaint or f"{NEEDS_JAVA}; {java} ended with status {done.returncode}:\n{done.stderr}")
     return complaint

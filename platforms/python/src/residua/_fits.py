@@ -24,7 +24,7 @@ def translate(fit: Any) -> Subject:
         hint = "; call its fit() first" if hasattr(fit, "fit") else ""
         raise ResiduaError(f"expected a statsmodels result, a series or a data frame, not {type(fit).__name__}{hint}")
     if not hasattr(fit.model, "seasonal_order"):
-        return _as_residuals(fit, f"{type(fit.model).__name__} is no seasonal ARIMA model")
+        return _as_residuals(fit, f"{type(fit.model).__name__} is not a seasonal ARIMA model")
     obstacle = _obstacle(fit)
     return _as_residuals(fit, obstacle) if obstacle else _as_model(fit)
 
