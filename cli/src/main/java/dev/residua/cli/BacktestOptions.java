@@ -20,13 +20,13 @@ final class BacktestOptions {
     @Option(
             names = "--forecast",
             paramLabel = "NAME",
-            description = "In a table: the column of forecasts, or a comma list of several models'.")
+            description = "In a table: the column of forecasts, or a comma list with a column for each model.")
     List<String> forecasts = new ArrayList<>();
 
     @Option(
             names = "--origin",
             paramLabel = "NAME",
-            description = "In a table: the column with the last time that each forecast could use.")
+            description = "In a table: the column of origins, the date of the last value that each forecast could use.")
     @Nullable
     String origin;
 
@@ -41,7 +41,8 @@ final class BacktestOptions {
     @Option(
             names = "--level",
             paramLabel = "PERCENT",
-            description = "The coverage of a table's intervals (default: 80), or a comma list for a series (80,95).")
+            description = "In a table: the coverage of its intervals (default: 80). For a series: a comma list of"
+                    + " coverages (default: 80,95).")
     @Nullable
     String levels;
 
@@ -49,14 +50,15 @@ final class BacktestOptions {
             names = "--horizon",
             paramLabel = "H",
             description =
-                    "Steps ahead: of a table without origins (default: 1), or for a series (one seasonal cycle and at least 4).")
+                    "How many steps ahead the forecasts look. The default is 1 in a table without origins, and for a"
+                            + " series one seasonal cycle but at least 4.")
     @Nullable
     Integer horizon;
 
     @Option(
             names = "--origins",
             paramLabel = "N",
-            description = "For a series: the number of origins (default: 36, but none in its first half).")
+            description = "For a series: the number of origins (default: up to 36, all in its second half).")
     @Nullable
     Integer origins;
 

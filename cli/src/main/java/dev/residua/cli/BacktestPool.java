@@ -76,7 +76,7 @@ final class BacktestPool {
                     + " of " + seen + ".");
         }
         if (unlike > 0) {
-            notes.add("The pooled verdict leaves out " + unlike + " series that some model did not forecast.");
+            notes.add("The pooled verdict leaves out " + unlike + " series that not every model forecast.");
         }
         return notes;
     }

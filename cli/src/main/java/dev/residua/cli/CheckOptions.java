@@ -33,7 +33,8 @@ final class CheckOptions {
     @Option(
             names = "--replicates",
             paramLabel = "B",
-            description = "Series to simulate; 0 gives asymptotic p-values (default: by size).")
+            description = "How many series to simulate for the p-values (default: set by the size of the job). 0 takes"
+                    + " them from formulas, which is faster but rougher.")
     @Nullable
     Integer replicates;
 
@@ -41,14 +42,15 @@ final class CheckOptions {
     @Nullable
     Long seed;
 
-    @Option(names = "--outlier-types", paramLabel = "LIST", description = "Any of AO, LS, TC, IO and SLS.")
+    @Option(names = "--outlier-types", paramLabel = "LIST", description = "The outliers to look for: AO (one-off), LS"
+            + " (level shift), TC (temporary change), IO (innovational) or SLS (seasonal level shift).")
     @Nullable
     String outlierTypes;
 
     @Option(
             names = "--critical-value",
             paramLabel = "C",
-            description = "The |t| from which a value is an outlier (default: by length).")
+            description = "The smallest |t| that counts as an outlier (default: set by the length of the series).")
     @Nullable
     String criticalValue;
 
@@ -56,7 +58,8 @@ final class CheckOptions {
             names = "--fail-on",
             paramLabel = "VERDICT",
             description =
-                    "Exit with 1 on caution or worse, on inadequate, or on a material fault; and if a check was lost.")
+                    "Exit with 1 on this verdict: caution (or worse), inadequate, or material (any fault worth"
+                            + " repairing). A check that fails to run also gives 1.")
     @Nullable
     FailOn failOn;
 
@@ -109,6 +112,7 @@ final class CheckOptions {
         if (failOn == FailOn.CAUTION && (statuses.contains(Status.WARN) || statuses.contains(Status.PASS))) {
             return statuses.contains(Status.WARN) || statuses.contains(Status.ERROR);
         }
-        throw new ResiduaException("--fail-on has no verdict to go by: no check that could give one was able to run");
+        throw new ResiduaException("--fail-on has no verdict to go by: none of the checks that decide the verdict"
+                + " could run");
     }
 }

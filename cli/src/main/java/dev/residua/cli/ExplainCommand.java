@@ -61,7 +61,7 @@ final class ExplainCommand extends Subcommand {
             return "it is reported, but takes no part in the verdict";
         }
         return "the verdict is " + (check.role() == Role.DEPENDENCE ? "inadequate" : "caution")
-                + ", unless adjusting for the other checks puts it down to chance";
+                + ", unless chance can explain it when so many checks are run";
     }
 
     private static String needs(CheckInfo check) {

@@ -65,7 +65,7 @@ final class ListCommand extends Subcommand {
             console.print("");
         }
         console.print("Each line gives the id, the title, the fewest residuals needed, and the options.");
-        console.print("* runs only when --checks names it or its family. 'residua explain ID' tells more.");
+        console.print("* runs only when --checks names it or its family. 'residua explain ID' says more.");
         return Exit.RAN;
     }
 }

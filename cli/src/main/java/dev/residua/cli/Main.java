@@ -14,7 +14,7 @@ import picocli.CommandLine.ScopeType;
 /** The {@code residua} command. */
 @Command(
         name = "residua",
-        description = "Says whether a time-series model is adequate, what is wrong with it, and what fixes it.",
+        description = "Says whether a time-series model is adequate, what is wrong with it, and how to repair it.",
         synopsisSubcommandLabel = "COMMAND",
         commandListHeading = "%nCommands:%n",
         footer = {

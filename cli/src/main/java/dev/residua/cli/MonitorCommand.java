@@ -15,7 +15,7 @@ import picocli.CommandLine.Option;
 
 @Command(
         description = {
-            "Judge the values that came after a saved model: keep, look at this value, or refit.",
+            "Check new values against a saved model, and say whether to keep the model, look at a value, or refit.",
             "Nothing is fitted. The file may hold the whole series, or just its new values."
         },
         footer = {
@@ -45,13 +45,14 @@ final class MonitorCommand extends SeriesCommand {
     @Option(
             names = "--looks",
             paramLabel = "N",
-            description = "The number of new values that share that chance (default: 12).")
+            description = "The number of new values over which --alpha applies (default: 12).")
     int looks = 12;
 
     @Option(
             names = "--fail-on",
             paramLabel = "ACTION",
-            description = "Exit with 1 on look (or caution) or worse, or on refit (or inadequate, or material).")
+            description = "Exit with 1 on this action: look (or worse), or refit. The word caution also means look,"
+                    + " and inadequate or material means refit.")
     @Nullable
     FailOn failOn;
 

@@ -35,7 +35,8 @@ final class OutputOptions {
     @Option(
             names = "--format",
             paramLabel = "NAME",
-            description = "text, markdown, json, csv, html or parquet (default: by -o, else text).")
+            description = "text, markdown, json, csv, html or parquet (default: from the extension of -o, or else"
+                    + " text).")
     @Nullable
     Form format;
 

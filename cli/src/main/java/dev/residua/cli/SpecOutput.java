@@ -26,7 +26,7 @@ final class SpecOutput {
         isFolder = Files.isDirectory(place);
         if (isBatch && !isFolder) {
             throw new ResiduaException(
-                    "in a batch, --write-spec takes a folder that exists, and " + place + " is none");
+                    "in a batch, --write-spec takes a folder that exists, and " + place + " is not one");
         }
         if (!isFolder) {
             files.claim("--write-spec", place);

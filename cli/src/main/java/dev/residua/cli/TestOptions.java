@@ -9,14 +9,15 @@ import picocli.CommandLine.Option;
 
 /** The settings of the checks that matter wherever any of them is run, in a comparison too. */
 final class TestOptions {
-    @Option(names = "--lags", paramLabel = "L", description = "The lag of every portmanteau test and of arch-lm.")
+    @Option(names = "--lags", paramLabel = "L", description = "The last lag for ljung-box and the other tests of"
+            + " several lags, and for arch-lm.")
     @Nullable
     String lags;
 
     @Option(
             names = "--alpha",
             paramLabel = "A",
-            description = "How often a correct model is objected to (default: 0.05).")
+            description = "The chance that the verdict objects to a correct model (default: 0.05).")
     @Nullable
     Double alpha;
 

@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class GuessedCodesTest {
     private static final int FITTED = 40;
     private static final String MEAN = " --order 0,0,0";
-    private static final String GUESSED = "was read as a code for a missing one";
+    private static final String GUESSED = "was read as a code for a missing value";
 
     @TempDir
     Path folder;

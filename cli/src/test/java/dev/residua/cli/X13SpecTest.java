@@ -228,7 +228,7 @@ class X13SpecTest {
             transform{function=logistic}           | line 2: transform{function = logistic} would change the model
             automdl{balanced=yes}                  | line 2: automdl{balanced = yes} would change
             regression{variables=(td moon)}        | regression{variables = moon}
-            regression{variables=ao1951.13}        | '1951.13', which is no date
+            regression{variables=ao1951.13}        | '1951.13', which is not a date
             regression{variables=td1coef b=(1f)}   | has 1 values, but the variables have 2
             regression{user=x data=(1 2)}          | must cover 1949.jan to 1960.dec
             arima{model=(0 1 1)(0 1 1)(1 0 0)3}    | would change the model

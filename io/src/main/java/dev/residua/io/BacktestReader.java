@@ -68,7 +68,7 @@ public final class BacktestReader {
      */
     public BacktestReader withCoverage(double coverage) {
         if (!(coverage > 0 && coverage < 1)) {
-            throw new ResiduaException("a coverage lies between 0 and 1, unlike " + coverage);
+            throw new ResiduaException("a coverage must be between 0 and 1, not " + coverage);
         }
         return with(copy -> copy.coverage = coverage);
     }

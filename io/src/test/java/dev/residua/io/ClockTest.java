@@ -42,7 +42,7 @@ class ClockTest {
         assertThat(series.values()).containsExactly(numbers(100));
         assertThat(series.period()).isEqualTo(period);
         assertThat(series.timeline().orElseThrow().dateTime(100)).isEqualTo(MONDAY.plusSeconds(100L * step));
-        assertThat(reading.notes).singleElement().asString().contains("drift", "at most 2 seconds");
+        assertThat(reading.notes).singleElement().asString().contains("drift", "more than 2 seconds");
     }
 
     @Test

@@ -40,7 +40,7 @@ class ColumnChoiceTest {
         assertThat(reading.one(LONG_NAMES).value(0)).isEqualTo(30);
         reading.columns = List.of("Monthly");
         assertThatThrownBy(() -> reading.one(LONG_NAMES))
-                .hasMessageContainingAll("begins several names", "Sterling...' (2)", "Dollar...' (3)");
+                .hasMessageContainingAll("is the start of several column names", "Sterling...' (2)", "Dollar...' (3)");
     }
 
     @Test

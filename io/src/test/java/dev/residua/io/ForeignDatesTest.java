@@ -79,7 +79,7 @@ class ForeignDatesTest {
         String text = file(
                 "k",
                 IntStream.range(0, 12).mapToObj(i -> "2021~" + (12 - i) + "~").toList());
-        assertThatThrownBy(() -> reading.one(text)).hasMessageContainingAll("'k' may be the time", "--time none");
+        assertThatThrownBy(() -> reading.one(text)).hasMessageContainingAll("'k' may hold the dates", "--time none");
         reading.time = "none";
         assertThat(reading.one(text).values()).startsWith(10, 11);
     }

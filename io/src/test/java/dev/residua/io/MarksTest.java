@@ -22,7 +22,7 @@ class MarksTest {
     @ValueSource(strings = {"-99.99", "-999", "-9999.0", "9999.9", "-32768", "1e20"})
     void aCodeFarFromTheDataIsMissingWithANote(String code) {
         assertThat(second(code)).isNaN();
-        assertThat(reading.notes).singleElement().asString().contains("code for a missing one", "--missing none");
+        assertThat(reading.notes).singleElement().asString().contains("code for a missing value", "--missing none");
         reading.with(reader -> reader.withMissing("none"));
         assertThat(second(code)).isEqualTo(Double.parseDouble(code));
     }

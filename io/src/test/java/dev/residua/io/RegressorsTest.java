@@ -52,7 +52,7 @@ class RegressorsTest {
         assertThatThrownBy(() -> read("r", cells(70, i -> "id" + i).split(",")))
                 .hasMessageContaining("limit of 60 categories");
         reading.columns = List.of("x");
-        assertThatThrownBy(() -> read("x_lag1", "1", "4", "3", "2")).hasMessageContaining("own past");
+        assertThatThrownBy(() -> read("x_lag1", "1", "4", "3", "2")).hasMessageContaining("a lag of the series itself");
     }
 
     @Test

@@ -131,13 +131,13 @@ class SpelledTimesTest {
     void aLikelyTimeThatCannotBeReadIsRefused(String title, String pattern) {
         String text =
                 title + ",x\n" + lines(N, i -> String.format(pattern, i, i % 2 == 0 ? "" : "uary") + "," + value(i));
-        assertThatThrownBy(() -> reading.one(text)).hasMessageContaining("'" + title + "' may be the time");
+        assertThatThrownBy(() -> reading.one(text)).hasMessageContaining("'" + title + "' may hold the dates");
     }
 
     @Test
     void aLikelyTimeThatCountsUpwardsIsNamed() {
         reading.one("sale date,x\n" + lines(N, i -> "the " + i + "th," + value(i)));
-        assertThat(reading.notes).singleElement().asString().contains("'sale date' may be the time");
+        assertThat(reading.notes).singleElement().asString().contains("'sale date' may hold the dates");
     }
 
     @Test

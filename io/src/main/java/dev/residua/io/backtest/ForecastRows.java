@@ -199,7 +199,7 @@ public final class ForecastRows {
                 .toArray();
         if (rows.length < size) {
             notes.accept("left out " + Words.count(size - rows.length, "row")
-                    + " from origins that a later one follows within the same step of time");
+                    + " whose forecasts were replaced by later ones from the same period");
         }
         return rows;
     }

@@ -86,9 +86,9 @@ record ModelColumns(String name, int forecast, SortedMap<Double, Integer> quanti
                 models.stream().flatMap(model -> model.columns().stream()).toList();
         boolean isLevelOpen = parts.stream().anyMatch(part -> !part.statesLevel && used.contains(part.column));
         if (isLevelOpen && options.coverage == null) {
-            notes.accept("the intervals are taken to be 80% ones; if not, give --level");
+            notes.accept("the intervals are taken to be 80% intervals; if not, give --level");
         } else if (!isLevelOpen && options.coverage != null) {
-            notes.accept("--level does not apply, since no interval leaves its level open");
+            notes.accept("--level does not apply, since the file has no intervals whose level is unknown");
         }
         List<String> unused = Stream.concat(others.stream(), parts.stream().map(Part::column))
                 .filter(column -> !used.contains(column))

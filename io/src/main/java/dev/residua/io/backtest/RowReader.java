@@ -104,7 +104,7 @@ final class RowReader {
     private double horizon(Row row) {
         double steps = columns.horizon < 0 ? horizon : number(row, columns.horizon);
         if (!(steps >= 1 && steps <= LONGEST_HORIZON && steps % 1 == 0)) {
-            throw fault(row, columns.horizon, "is not a number of steps from 1");
+            throw fault(row, columns.horizon, "is not a whole number of steps, 1 or more");
         }
         return steps;
     }

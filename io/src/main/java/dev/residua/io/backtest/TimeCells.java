@@ -119,7 +119,7 @@ final class TimeCells {
         }
         boolean isDayFirst = ForecastAxis.areEven(dayFirst);
         notes.accept("dates were read with the " + (isDayFirst ? "day" : "month")
-                + " first, which alone spaces them evenly");
+                + " first, since only that reading spaces them evenly");
         return isDayFirst ? DateOrder.DMY : DateOrder.MDY;
     }
 

@@ -57,7 +57,7 @@ public final class JsonTable implements Table {
         }
         if ((long) titles.size() * rows(path) > 10L * Limits.JSON_VALUES) {
             throw new ResiduaException(
-                    "the records of the JSON have few of their names in common, so they are no table");
+                    "the records of the JSON have too few field names in common to be read as a table");
         }
         isGrid = first.labels().isEmpty() && titles.stream().allMatch(title -> title.matches("column \\d+"));
     }

@@ -72,7 +72,8 @@ public record Columns(List<String> titles, List<Kind> kinds, List<Row> sample) {
             throw new ResiduaException(option + ": no column " + Cells.quote(name) + "; the file has " + list(inUse));
         }
         if (found.size() > 1) {
-            throw new ResiduaException(option + ": " + Cells.quote(name) + " begins several names: " + list(found)
+            throw new ResiduaException(option + ": " + Cells.quote(name) + " is the start of several column names: "
+                    + list(found)
                     + "; give more of the name, or the number");
         }
         int column = found.get(0);

@@ -24,7 +24,8 @@ public record Covariate(String name, int column, int lag, boolean delaysStart) {
         if (lag == null) {
             int column = table.find(
                     name,
-                    "regressors other than td, td1, leap-year, easter[8], seasonal and outliers like LS1983-02 are columns");
+                    "a regressor must be a column, unless it is td, td1, leap-year, easter[8], seasonal or an outlier"
+                            + " like LS1983-02");
             return List.of(new Covariate(name, column, 0, true));
         }
         List<Covariate> sources = find(table, lag.column(), options);

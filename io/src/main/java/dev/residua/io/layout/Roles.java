@@ -183,7 +183,8 @@ public final class Roles {
         for (Covariate covariate : covariates) {
             if (covariate.lag() > 0 && values.contains(covariate.column())) {
                 throw new ResiduaException(Cells.quote(covariate.name())
-                        + " is the series' own past, which the AR terms of --order model");
+                        + " is a lag of the series itself, so it cannot be a regressor; give AR terms in --order"
+                        + " instead");
             }
         }
         for (int column : values) {

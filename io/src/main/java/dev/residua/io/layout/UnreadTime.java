@@ -61,7 +61,7 @@ final class UnreadTime {
     }
 
     private String finding() {
-        return "the column " + Cells.quote(title) + " may be the time, but was not understood as one ("
+        return "the column " + Cells.quote(title) + " may hold the dates, but they could not be read ("
                 + Cells.quote(cells.get(0)) + ")";
     }
 

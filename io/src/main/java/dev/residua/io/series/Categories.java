@@ -77,7 +77,7 @@ final class Categories {
                 .toList();
         if (!unseen.isEmpty()) {
             notes.accept("the regressor " + Cells.quote(name) + " counts as missing where it is " + Names.list(unseen)
-                    + ", since no row with a value shows the effect of that");
+                    + ", since that never occurs where the series has a value, so its effect is unknown");
         }
         Map<String, double[]> indicators = new LinkedHashMap<>();
         for (int category : seen) {

@@ -146,12 +146,13 @@ final class CodeBlanking {
         if (blanked > 0 && code == CODE_OF_X13 && hasLayoutOfX13()) {
             notes.accept(text + where + " was read as X-13's code for a missing value");
         } else if (blanked > 0) {
-            notes.accept(text + where + " lies far from the other values, and was read as a code for a missing one ("
+            notes.accept(text + where + " lies far from the other values, and was read as a code for a missing value ("
                     + Words.count(blanked, "time") + "); --missing none keeps it");
         }
         if (kept > 0) {
             notes.accept(
-                    text + where + " looks like a code for a missing value, but was kept where it is to be judged ("
+                    text + where + " looks like a code for a missing value, but was kept among the values to be"
+                            + " judged ("
                             + Words.count(kept, "time") + "); if it is a code, give --missing=" + text);
         }
     }

@@ -65,7 +65,8 @@ final class CodeGuess {
                 codes.add(code);
             } else if ((distance > (high - low) / 4 && (Math.abs(code) >= 99 || count > 1)) || (code < 0 && low >= 0)) {
                 notes.accept(text + where
-                        + " lies apart from the other values; if it stands for a missing one, give --missing=" + text);
+                        + " lies apart from the other values; if it stands for a missing value, give --missing="
+                        + text);
             }
         }
         return codes;

@@ -52,9 +52,9 @@ final class Filling {
     }
 
     String note(boolean hasRegressors) {
-        return "filled " + Words.count(filled.cardinality(), "time") + " without a value with "
-                + (way == Fill.ZERO ? "zero" : "the one before")
-                + (hasRegressors ? "; a regressor that has none there keeps its previous value" : "");
+        return "filled " + Words.count(filled.cardinality(), "time") + " that had no value with "
+                + (way == Fill.ZERO ? "zero" : "the previous value")
+                + (hasRegressors ? "; a regressor that is missing there keeps its previous value" : "");
     }
 
     /**

@@ -193,7 +193,7 @@ final class Grid {
         }
         return Cells.quote(origin(name).name()) + " has no value at " + series.describe(holes[0])
                 + (holes.length == 1 ? "" : " and " + Words.count(holes.length - 1L, "more time"))
-                + "; an observation that needs it there becomes a gap";
+                + "; the observations that depend on it are treated as missing";
     }
 
     private static double[] lagged(double[] column, int lag) {

@@ -58,8 +58,8 @@ final class Grouping {
         BlankLines meaning = plan.options().blankLines;
         if (meaning == null) {
             group("")
-                    .fail("line " + line + " is blank, which in a lone column may be a missing value;"
-                            + " give --blank-lines missing or --blank-lines skip");
+                    .fail("line " + line + " is blank, which in a file of one column may mean a missing value; give"
+                            + " --blank-lines missing or --blank-lines skip");
         } else if (meaning == BlankLines.MISSING) {
             group("").add(new Row(line, List.of()));
         }

@@ -43,7 +43,7 @@ public final class Shapes {
             return table;
         }
         if (!options.covariates.isEmpty() || spread.isOverruledBy(options.columns)) {
-            notes.accept("the table seems to have " + spread.description() + ", and is read that way without "
+            notes.accept("the table seems to have " + spread.description() + "; to have it read that way, leave out "
                     + (options.covariates.isEmpty() ? "--column" : "--column and --regressors"));
             return spread.header().width() == 0 ? table : fromHeader(table, spread.header());
         }

@@ -112,7 +112,7 @@ public final class DatedTimes {
     }
 
     private static Axis noted(Axis axis, String first) {
-        return axis.noting("dates were read with the " + first + " first, which alone spaces them evenly");
+        return axis.noting("dates were read with the " + first + " first, since only that reading spaces them evenly");
     }
 
     private static double swapDayAndMonth(double seconds) {

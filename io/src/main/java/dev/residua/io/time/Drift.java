@@ -149,7 +149,9 @@ record Drift(long[] snapped, long step, long farthest) {
     }
 
     String note() {
-        return "the times drift around steps of " + length(step) + ", and were moved onto them by at most "
+        return "the times drift and are not exactly " + length(step) + " apart, so they were rounded to even steps;"
+                + " none moved"
+                + " by more than "
                 + length(farthest);
     }
 

@@ -114,7 +114,7 @@ final class RetailPeriods {
         }
         return "the dates " + (calendar.labelsLastDays() ? "end " : "begin ") + calendar + ", " + perYear
                 + " to a year; the next 53rd week "
-                + (showsLongYear ? "falls" : "is not shown by them, and is assumed to fall")
+                + (showsLongYear ? "falls" : "cannot be told from the dates, and is assumed to fall")
                 + " in the period dated " + periods.label(next);
     }
 

@@ -188,7 +188,7 @@ public final class Schedule {
                 + (hours.perDay().isPresent()
                         ? "day is " + Words.count(hours.perDay().getAsInt(), "step")
                         : "week is " + Words.count(hours.perWeek(), "step"))
-                + ", and forecasts skip the shut hours";
+                + ", and forecasts skip the closed hours";
     }
 
     private String stretches(List<LocalTime> times) {

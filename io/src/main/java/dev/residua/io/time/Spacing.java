@@ -123,7 +123,8 @@ final class Spacing {
         if (eves != null) {
             return new Spacing(times.with(order, eves.snapped()))
                     .inferred()
-                    .noting("the times at 23:00 were read as the next day's midnight, as summer time would put them");
+                    .noting("the times at 23:00 were read as the next day's midnight, since a shift for summer time"
+                            + " explains them");
         }
         long[] days = Clock.map(seconds, Clock::day);
         if (Clock.shortestStep(days) == 0) {

@@ -108,7 +108,7 @@ public final class Weeks {
         Axis axis = new NumericTimes(counts).undated();
         axis.undatedPeriod = MOST - 1;
         return axis.noting("the years that have a week 53 fit neither ISO nor epidemiological weeks, so the weeks were"
-                + " counted, without dates");
+                + " numbered in order, without dates");
     }
 
     private static int year(double time) {

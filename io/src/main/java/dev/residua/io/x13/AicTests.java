@@ -27,7 +27,8 @@ record AicTests(SpecFile file, Argument tests, ToDoubleFunction<List<String>> ai
             if (suitsPeriod) {
                 variables = test(test, variables);
             } else {
-                notes.accept("aictest = " + test + " does not suit the period, and is not made.");
+                notes.accept("aictest = " + test + " does not apply to a series of this period, so that test is"
+                        + " skipped.");
             }
         }
         return variables;

@@ -34,7 +34,7 @@ record Dates(int period, boolean yr2000) {
         }
         if (part < 1 || part > period) {
             throw source.fault(
-                    "has '" + Argument.shortened(text) + "', which is no date of a series with period " + period);
+                    "has '" + Argument.shortened(text) + "', which is not a date of a series with period " + period);
         }
         return of(Integer.parseInt(date.group(1)), part);
     }

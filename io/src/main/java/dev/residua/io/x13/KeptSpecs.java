@@ -81,7 +81,7 @@ final class KeptSpecs {
         Block block = blocks.get(name);
         if (block != null && block.get(argument).isPresent()) {
             blocks.put(name, block.without(argument));
-            notes.accept("The spec lacks " + argument + " of " + name + ", as " + reason + ".");
+            notes.accept("The spec is written without " + argument + " of " + name + ", as " + reason + ".");
         }
     }
 
@@ -91,7 +91,7 @@ final class KeptSpecs {
 
     private void dropBlock(String name, String reason) {
         if (blocks.remove(name) != null) {
-            notes.accept("The spec lacks " + name + ", as " + reason + ".");
+            notes.accept("The spec is written without " + name + ", as " + reason + ".");
         }
     }
 

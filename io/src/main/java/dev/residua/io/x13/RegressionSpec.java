@@ -167,7 +167,7 @@ final class RegressionSpec {
         List<String> names = block.get(USER).map(Argument::items).orElse(List.of());
         if (names.isEmpty()) {
             if (block.get("data").isPresent() || block.get("file").isPresent()) {
-                throw block.fault("has data, but no user to name them");
+                throw block.fault("has data, but no user argument to name them");
             }
             return Term.join(List.of());
         }

@@ -79,7 +79,8 @@ public final class SpecWriter {
             return "";
         }
         String note =
-                "X-13 fits normal shocks of one variance by exact likelihood, so the spec has only the rest of the model.";
+                "X-13 fits only normal errors of constant variance, by exact likelihood, so the spec leaves out the"
+                        + " parts of the model that differ from that.";
         notes.accept(note);
         return "# " + note + "\n";
     }
@@ -111,7 +112,7 @@ public final class SpecWriter {
         }
         Block block = source.block("series");
         if (source.series.isStock() && regression.hasVariablesOfAFlow()) {
-            notes.accept("The spec lacks type = stock, as the model has calendar effects of a flow.");
+            notes.accept("The spec is written without type = stock, as the model has calendar effects of a flow.");
             block = block.without("type");
         }
         if (block.get("file").isPresent()) {

@@ -22,7 +22,7 @@ final class WriteLimits {
         if (spec.transform().isLogit()
                 || spec.isRunningTotal()
                 || !spec.closures().isEmpty()) {
-            throw refusal("it has no closed times, no running totals, and no logit with limits");
+            throw refusal("it cannot model closed times, running totals, or a logit with limits");
         }
         int period = series.period();
         atMost(series.length(), MOST_OBSERVATIONS, "observations", "; shorten the series with --span");
