@@ -58,7 +58,8 @@ public final class FixedZeros implements DiagnosticCheck {
         Optional<ShutTimes> found = ShutTimes.in(series);
         if (found.isEmpty()) {
             return CheckResult.skipped(
-                    "Among the values that are modelled, no recurring time is 0 more often than chance allows.");
+                    "Zeros do not keep falling at the same times, apart from any times that the model takes as"
+                            + " closed.");
         }
         ShutTimes shut = found.get();
         List<Closure> closures = List.copyOf(shut.closures().keySet());

@@ -56,7 +56,7 @@ public final class InactiveSpan implements DiagnosticCheck {
         TimeSeries series = model.series();
         Optional<ZeroRun> found = ZeroRun.in(series);
         if (found.isEmpty()) {
-            return CheckResult.skipped("The values that are modelled neither begin nor end with a long run of zeros.");
+            return CheckResult.skipped("The fit includes no long run of zeros at the start or at the end.");
         }
         ZeroRun run = found.get();
         return CheckResult.builder(finding(run, model))

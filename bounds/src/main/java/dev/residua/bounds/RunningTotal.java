@@ -71,8 +71,8 @@ public final class RunningTotal implements DiagnosticCheck {
         }
         double[] steps = Family.steps(values);
         if (steps.length < FEWEST_STEPS || values[0] < 0 || Arrays.stream(steps).anyMatch(step -> step < 0)) {
-            return CheckResult.skipped("The series is not a running total, or is too short to tell: a total is never"
-                    + " negative and never falls.");
+            return CheckResult.skipped("The series is not taken as a running total: it sometimes falls, is negative,"
+                    + " or is too short.");
         }
         double[] live = Arrays.stream(values).filter(value -> value > 0).toArray();
         double pValue = Math.max(

@@ -26,8 +26,9 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         description = {
-            "Judge forecasts against what came after: a table of any program's, or Residua's own.",
-            "Given a series, it chooses the model anew at each of many origins, and forecasts from there."
+            "Judge past forecasts against what really happened.",
+            "Give a table of forecasts from any program, or a series. For a series, Residua goes back to each of many"
+                    + " past dates (the origins), chooses a model from the data up to then, and forecasts."
         },
         footer = {
             "  residua backtest cross-validation.csv -o report.html",
@@ -164,7 +165,7 @@ final class BacktestCommand extends Subcommand {
                             .run(series, past -> model.choose(past, serial).model());
                     List<String> remarks = new ArrayList<>(List.of(
                             "At each origin the model was " + (model.hasOrders() ? "fitted" : "chosen and fitted")
-                                    + " anew, on the values up to there."));
+                                    + " afresh, using only the values up to that date."));
                     if (!series.covariateNames().isEmpty()) {
                         remarks.add("The later values of the regressors were taken as known in advance.");
                     }

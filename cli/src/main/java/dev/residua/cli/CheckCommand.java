@@ -18,7 +18,7 @@ import picocli.CommandLine.Option;
 
 @Command(
         description = {
-            "Fit a model, or take residuals, and say whether it is adequate.",
+            "Check whether a model is adequate, and say how to repair it.",
             "Without --order or --seasonal, a model is chosen first."
         },
         footer = {
@@ -56,7 +56,8 @@ final class CheckCommand extends ModelCommand {
     Diagnostics configure(Diagnostics diagnostics) {
         if (residuals && (!model.isEmpty() || !changes.isEmpty())) {
             throw new ResiduaException(
-                    "--residuals fits no model, so it takes no model options; count the coefficients with --fitted-params");
+                    "--residuals fits no model, so it takes no model options; give the number of ARMA coefficients in"
+                            + " --fitted-params");
         }
         if (residuals && (save != null || load != null)) {
             throw new ResiduaException("--residuals fits no model, so there is none to save or load");

@@ -35,7 +35,9 @@ final class CompareCommand extends SeriesCommand {
             names = "--model",
             paramLabel = "MODEL",
             description =
-                    "Orders like (0 1 1)(0 1 1), then any of log, sqrt, lambda=0.3, mean, no-mean, drift, regressors, ar2=0 and span=FROM..TO. Give two or more, or one beside a spec's.")
+                    "Orders like (0 1 1)(0 1 1), then any of log, sqrt, lambda=0.3, mean, no-mean, drift, regressors,"
+                            + " ar2=0 and span=FROM..TO. Give two or more, or one to compare with the model of an X-13"
+                            + " spec.")
     List<String> models = new ArrayList<>();
 
     @Mixin
@@ -48,13 +50,14 @@ final class CompareCommand extends SeriesCommand {
             names = "--known",
             split = ",",
             paramLabel = "LIST",
-            description = "Interventions like LS1983-02 whose dates were known beforehand, so that AICC applies.")
+            description = "Events like LS1983-02 whose dates you knew beforehand. AICC can then compare models with"
+                    + " and without them.")
     List<String> known = new ArrayList<>();
 
     @Option(
             names = "--from",
             paramLabel = "DATE",
-            description = "The first origin of the out-of-sample forecasts, or its position.")
+            description = "The date or position from which the first out-of-sample forecast is made.")
     @Nullable
     String firstOrigin;
 

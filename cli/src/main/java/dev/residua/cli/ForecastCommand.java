@@ -31,7 +31,8 @@ import picocli.CommandLine.Option;
 @Command(
         description = {
             "Forecast, with intervals, on the original scale.",
-            "Without --order or --seasonal, a model is chosen first. Rows that have no value yet supply the future of regressors."
+            "Without --order or --seasonal, a model is chosen first. Give the future values of regressors in further"
+                    + " rows, with the series left empty."
         },
         footer = {
             "  residua forecast sales.csv --horizon 12",
@@ -45,7 +46,8 @@ final class ForecastCommand extends ModelCommand {
     @Option(
             names = "--horizon",
             paramLabel = "H",
-            description = "Steps ahead (default: one seasonal cycle and at least 4, or as far as regressors go).")
+            description = "How many steps to forecast (default: one seasonal cycle but at least 4, or as far as the"
+                    + " regressors have values).")
     @Nullable
     Integer horizon;
 
@@ -60,7 +62,8 @@ final class ForecastCommand extends ModelCommand {
     @Nullable
     TotalPeriod total;
 
-    @Option(names = "--back", paramLabel = "H", description = "Also estimate so many values before the first.")
+    @Option(names = "--back", paramLabel = "H", description = "Also estimate this many values before the start of the"
+            + " series.")
     int back;
 
     @Mixin
@@ -77,23 +80,25 @@ final class ForecastCommand extends ModelCommand {
             names = "--intervals",
             paramLabel = "KIND",
             description =
-                    "estimated (the default) allows for the error of estimation and for rival models; normal takes the model as known.")
+                    "estimated (the default) allows for uncertainty in the coefficients and in the choice of model;"
+                            + " normal treats the model as exact.")
     Intervals intervals = Intervals.ESTIMATED;
 
     @Option(
             names = "--point",
             paramLabel = "KIND",
-            description = "median or mean (default: the median after a transform, and the mean of counts).")
+            description = "median or mean (default: the median after a transform, and the mean for counts).")
     @Nullable
     Point point;
 
-    @Option(names = "--paths", paramLabel = "N", description = "Add so many simulated futures, a column each.")
+    @Option(names = "--paths", paramLabel = "N", description = "Add this many simulated futures, one in each column.")
     int paths;
 
     @Option(names = "--seed", paramLabel = "N", description = "The seed of paths, totals and checks (default: 1).")
     long seed = 1;
 
-    @Option(names = "--allow-negative", description = "Let bounds fall below zero though the series never has.")
+    @Option(names = "--allow-negative", description = "Let forecasts and limits go below zero even if the series never"
+            + " has.")
     boolean allowNegative;
 
     @Option(names = "--no-check", description = "Do not check the model, which is quicker.")
@@ -256,7 +261,7 @@ final class ForecastCommand extends ModelCommand {
                 summary,
                 idle.isEmpty()
                         ? List.of()
-                        : List.of("The series leaves no shocks to model, so there is nothing for "
+                        : List.of("The series follows an exact pattern, so there is nothing for "
                                 + String.join(" or ", idle) + " to apply to."));
     }
 

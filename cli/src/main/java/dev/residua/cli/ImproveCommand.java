@@ -67,8 +67,9 @@ final class ImproveCommand extends ModelCommand {
         FittedModel last = improvement.model();
         if (last.series().length() == series.length()
                 && last.series().observedCount() < last.spec().prepare(series).observedCount()) {
-            notes.add("A lag was dropped on the way, but the observations that it had no value for stay left out. The"
-                    + " final options fit those too, so their estimates differ a little.");
+            notes.add("The search dropped a lagged regressor, but still left out the observations for which that lag"
+                    + " had no value. Running the final options includes those observations, so the estimates will"
+                    + " differ a little.");
         }
         if (specs != null) {
             specs.write(improvement.model(), engine.spec(), notes::add);

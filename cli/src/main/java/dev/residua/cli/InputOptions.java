@@ -32,7 +32,7 @@ final class InputOptions {
     @Option(
             names = "--column",
             paramLabel = "NAME",
-            description = "The column of values. A comma list, or 'all', makes a batch.")
+            description = "The column of values. A comma list, or 'all', analyses several columns as a batch.")
     List<String> columns = new ArrayList<>();
 
     @Option(
@@ -45,7 +45,8 @@ final class InputOptions {
     @Option(
             names = "--by",
             paramLabel = "NAME",
-            description = "The column that names the series of a long file; makes a batch.")
+            description = "The column that says which series each row belongs to. All the series are analysed, as a"
+                    + " batch.")
     @Nullable
     String by;
 
@@ -79,7 +80,7 @@ final class InputOptions {
     @Option(
             names = "--aggregate",
             paramLabel = "WAY",
-            description = "sum, mean or last: combines the rows of one time.")
+            description = "sum, mean or last: how to combine rows that fall in the same period.")
     @Nullable
     Aggregation aggregation;
 
@@ -94,7 +95,7 @@ final class InputOptions {
     @Option(
             names = "--fill",
             paramLabel = "WAY",
-            description = "zero or previous: the value of a time that has none (default: a gap).")
+            description = "zero or previous: what to put where a value is missing (default: leave a gap).")
     @Nullable
     Fill fill;
 
@@ -102,7 +103,7 @@ final class InputOptions {
             names = "--span",
             paramLabel = "FROM..TO",
             description =
-                    "Use only these dates or positions, like 1955..1960-06 or 51..; a second one cuts what is left.")
+                    "Use only these dates or positions, like 1955..1960-06 or 51... A second --span narrows the first.")
     List<String> spans = new ArrayList<>();
 
     @Option(names = "--delimiter", paramLabel = "NAME", description = "comma, semicolon, tab, pipe, space or none.")

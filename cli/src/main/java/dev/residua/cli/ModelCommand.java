@@ -168,7 +168,7 @@ abstract class ModelCommand extends SeriesCommand {
         if (!isFittedAgain) {
             notes.add("The model was fitted to " + span(saved.series()) + ", and is not fitted again."
                     + (applied.series().length() > series.length()
-                            ? " Its saved values supply the time before the series."
+                            ? " The earlier values that were saved with it are used too."
                             : ""));
         }
         notes.addAll(model.notesWithoutFit());

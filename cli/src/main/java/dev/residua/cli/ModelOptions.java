@@ -37,7 +37,8 @@ final class ModelOptions {
     @Option(
             names = "--find-regressors",
             negatable = true,
-            description = "Add the outliers and calendar effects that the checks find (default: only without orders).")
+            description = "Add the outliers and calendar effects that the checks find (default: only if no orders are"
+                    + " given).")
     @Nullable
     Boolean findsRegressors;
 

@@ -51,16 +51,17 @@ final class ModelSpanOption {
         TimeSeries part = Span.parse(span).cut(series);
         TimeSeries onward = fromItsStart(series);
         Chosen chosen = chooser.apply(part);
-        String fitted = "The model is fitted to " + series.label(series.length() - onward.length()) + " to "
+        String fitted = "The model is fitted to the values from " + series.label(series.length() - onward.length())
+                + " to "
                 + series.label(series.length() - onward.length() + part.length() - 1) + ".";
         if (series.timeline().isEmpty() && onward.length() < series.length()) {
-            chosen = chosen.noting("Positions count from the start of the model span, so position 1 is the series' "
+            chosen = chosen.noting("Positions count from the start of the model span, so position 1 is observation "
                     + series.label(series.length() - onward.length()) + ".");
         }
         if (part.length() == onward.length()) {
             return chosen.noting(fitted);
         }
         return chosen.with(chosen.model().applyTo(onward))
-                .noting(fitted + " The forecasts start from the later values, in which no outlier was looked for.");
+                .noting(fitted + " The forecasts also use the later values, which were not searched for outliers.");
     }
 }

@@ -9,7 +9,7 @@ import picocli.CommandLine.Command;
 @Command(
         description = {
             "List each date's value, one-step forecast, residuals and cleaned value.",
-            "The cleaned value is without the model's outliers and calendar effects."
+            "The cleaned value has the model's outliers and calendar effects removed."
         },
         footer = {
             "  residua residuals sales.csv --transform log --order 0,1,1 --seasonal 0,1,1 -o residuals.csv",

@@ -52,7 +52,8 @@ final class SelectCommand extends SeriesCommand {
     @Option(
             names = "--stepwise",
             negatable = true,
-            description = "Walk to better neighbours, or fit the whole grid (default: by size).")
+            description = "Change the orders a step at a time, rather than fit every combination (default: only if"
+                    + " there are many).")
     @Nullable
     Boolean stepwise;
 

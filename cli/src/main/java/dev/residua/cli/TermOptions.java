@@ -29,7 +29,8 @@ final class TermOptions {
             names = "--transform",
             paramLabel = "NAME",
             description =
-                    "none, log, sqrt, a Box-Cox power, logit (for shares; limits like logit[0..250]), or auto (none or log, by AICC).")
+                    "none, log, sqrt, a Box-Cox power, logit (for shares; limits like logit[0..250]), or auto. With"
+                            + " stated orders, auto chooses between none and log; without them, it tries sqrt too.")
     @Nullable
     String transform;
 
@@ -40,7 +41,7 @@ final class TermOptions {
     @Nullable
     Boolean mean;
 
-    @Option(names = "--drift", negatable = true, description = "Estimate a straight line in time.")
+    @Option(names = "--drift", negatable = true, description = "Estimate a straight-line trend.")
     @Nullable
     Boolean drift;
 
@@ -48,7 +49,8 @@ final class TermOptions {
             names = "--regressors",
             paramLabel = "LIST",
             description =
-                    "td, td1, leap-year, easter[8], seasonal, outliers like LS1983-02, those of plugins (see 'residua list'), and columns. 'none' clears those before it.")
+                    "td, td1, leap-year, easter[8], seasonal, outliers like LS1983-02, those of plugins (see 'residua"
+                            + " list'), and columns. 'none' clears any given earlier.")
     List<String> regressors = new ArrayList<>();
 
     @Option(
@@ -65,10 +67,11 @@ final class TermOptions {
     @Option(
             names = "--fix",
             paramLabel = "LIST",
-            description = "Coefficients to hold, like ar2=0. 'none' clears those before it.")
+            description = "Coefficients to hold at a value, like ar2=0. 'none' clears any given earlier.")
     List<String> fixed = new ArrayList<>();
 
-    @Option(names = "--method", paramLabel = "NAME", description = "ml (exact likelihood; the default) or css.")
+    @Option(names = "--method", paramLabel = "NAME", description = "ml (exact likelihood; the default) or css"
+            + " (conditional least squares).")
     @Nullable
     EstimationMethod method;
 
@@ -76,14 +79,16 @@ final class TermOptions {
             names = "--variance",
             paramLabel = "KIND",
             description =
-                    "constant (the default), garch, seasonal, trend, break, or dates like break[1984-01/2008-09].")
+                    "How the size of the errors changes: constant (the default), garch, seasonal, trend, break, or"
+                            + " dates like break[1984-01/2008-09].")
     @Nullable
     String variance;
 
     @Option(
             names = "--shocks",
             paramLabel = "KIND",
-            description = "normal (the default), t, empirical, or counts (negative binomial).")
+            description = "The distribution of the errors: normal (the default), t (heavy tails), empirical (that of"
+                    + " the residuals), or counts (negative binomial).")
     @Nullable
     Shocks shocks;
 
@@ -91,7 +96,8 @@ final class TermOptions {
             names = "--closed",
             paramLabel = "LIST",
             description =
-                    "Times that are always 0, like Sun, Oct-Apr, 22:00-07:00, ..2023-04, or open:0 for a column. 'none' clears those before it.")
+                    "Times that are always 0, like Sun, Oct-Apr, 22:00-07:00, ..2023-04, or open:0 for a column."
+                            + " 'none' clears any given earlier.")
     List<String> closed = new ArrayList<>();
 
     @Option(

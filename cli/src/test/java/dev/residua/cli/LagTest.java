@@ -148,9 +148,9 @@ class LagTest {
     void improveSaysWhenADroppedLagLeavesRowsOut() {
         String improve = " --checks coefficient-significance,regressor-lags --replicates 0 --format json";
         assertThat(Run.of("improve " + SALES + MODEL + "price_lag1" + improve).out())
-                .doesNotContain("lag was dropped");
+                .doesNotContain("dropped a lagged regressor");
         assertThat(Run.of("improve " + SALES + MODEL + "lag[price:3]" + improve).out())
-                .contains("lag was dropped");
+                .contains("dropped a lagged regressor");
     }
 
     @Test

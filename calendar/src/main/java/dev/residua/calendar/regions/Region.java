@@ -100,8 +100,8 @@ public final class Region {
         corrections
                 .decreesKnown()
                 .filter(known -> !known.contains(firstYear) || !known.contains(lastYear + 1))
-                .ifPresent(known -> warnings.add(subject + " are partly decreed year by year, and the decrees are known"
-                        + " for " + known.toString().replace("..", " to ")
+                .ifPresent(known -> warnings.add(subject + " are partly announced year by year, and Residua has the"
+                        + " announcements for " + known.toString().replace("..", " to ")
                         + ". Other years follow the usual rules; add any further days off as events."));
         return warnings;
     }

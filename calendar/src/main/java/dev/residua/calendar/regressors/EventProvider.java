@@ -49,7 +49,7 @@ public final class EventProvider implements RegressorProvider {
 
     @Override
     public String description() {
-        return "event[sale:2024-03-01+2024-09-06..2024-09-08]: your own dates; every year [12-24] or [11-fri4]";
+        return "event[sale:2024-03-01+2024-09-06..2024-09-08]: your own dates; [12-24] or [11-fri4] repeats every year";
     }
 
     @Override

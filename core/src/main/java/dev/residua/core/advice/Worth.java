@@ -30,7 +30,7 @@ public record Worth(
                 OptionalDouble.of(reduction),
                 OptionalDouble.empty(),
                 false,
-                "With this change, the one-step forecast errors on these data " + change);
+                "One-step errors on these data would " + change);
     }
 
     /** For a remedy that could only be judged by the likelihood that its check stated. */
@@ -41,7 +41,7 @@ public record Worth(
                 OptionalDouble.of(reduction),
                 OptionalDouble.empty(),
                 false,
-                "If this were repaired, the one-step forecast errors would " + change);
+                "If this were repaired, one-step errors would " + change);
     }
 
     /** Takes a clause on what the remedy does to the forecasts. */
@@ -70,7 +70,7 @@ public record Worth(
         }
         return overall.orElse(0) < Policy.NEGLIGIBLE_GAIN
                 ? finding + "."
-                : finding + ". The overall gain, which counts the intervals too and discounts luck, is "
+                : finding + ". Counting the intervals too, and discounting luck, the gain is "
                         + percent(overall.getAsDouble()) + ".";
     }
 

@@ -22,7 +22,7 @@ class WorthTest {
 
     @Test
     void anOverallGainIsQuotedFromOnePercentAndOnlyIfItIsKnown() {
-        assertThat(Worth.estimated(0.01, 0.05).text()).contains("5.0%").endsWith("discounts luck, is 1.0%.");
+        assertThat(Worth.estimated(0.01, 0.05).text()).contains("5.0%").endsWith("the gain is 1.0%.");
         assertThat(Worth.estimated(0.0099, 0.05).text()).endsWith("negligible.");
         assertThat(Worth.measured(OptionalDouble.empty(), 0.05).text()).endsWith("fall by 5.0%.");
     }
