@@ -29,7 +29,7 @@ import java.util.stream.Collectors;
  * @since 1.2.0
  */
 public final class Patchwork implements DiagnosticCheck {
-    /** The highest rate of events that is taken as ordinary. docs/checks/outliers.md has the rates of real series. */
+    /** The highest rate of events that counts as ordinary. docs/methods/checks/outliers.md has real series' rates. */
     private static final double ORDINARY_RATE = 0.03;
 
     private static final int MOST_NAMED = 3;

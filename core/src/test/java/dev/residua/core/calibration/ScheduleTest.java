@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The rules of docs/verdict.md for the number of replicates. */
+/** The rules of docs/methods/verdict.md for the number of replicates. */
 class ScheduleTest {
     private static TimeSeries noise(int length) {
         return TimeSeries.of(new SplittableRandom(1).doubles(length).toArray());
