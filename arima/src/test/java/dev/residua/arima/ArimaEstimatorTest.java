@@ -71,7 +71,7 @@ class ArimaEstimatorTest {
         assertThat(fits).allSatisfy(fit -> {
             assertThat(fit.estimate("ma1").orElseThrow()).isBetween(-1.0, -0.6);
             assertThat(fit.converged()).isTrue();
-            assertThat(fit.warnings().stream().anyMatch(text -> text.contains("boundary")))
+            assertThat(fit.warnings().stream().anyMatch(text -> text.contains("edge of its allowed range")))
                     .isEqualTo(fit.isOnBoundary());
         });
         assertThat(fits.stream().filter(FittedModel::isOnBoundary).count()).isBetween(50L, 80L);

@@ -186,7 +186,7 @@ class TransferFunctionTest {
         assertThat(model.series().asRecorded().values()).containsExactly(series.values());
         assertThat(model.series().value(52)).isNaN();
         assertThat(model.effectiveObservations()).isEqualTo(117);
-        assertThat(model.warnings()).anyMatch(warning -> warning.contains("interpolated"));
+        assertThat(model.warnings()).anyMatch(warning -> warning.contains("interpolation"));
     }
 
     @Test
