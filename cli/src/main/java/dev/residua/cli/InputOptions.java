@@ -103,7 +103,7 @@ final class InputOptions {
             names = "--span",
             paramLabel = "FROM..TO",
             description =
-                    "Use only these dates or positions, like 1955..1960-06 or 51... A second --span narrows the first.")
+                    "Use only these dates or positions, like 51.. or 1955..1960-06. A second --span narrows the first.")
     List<String> spans = new ArrayList<>();
 
     @Option(names = "--delimiter", paramLabel = "NAME", description = "comma, semicolon, tab, pipe, space or none.")
