@@ -22,7 +22,7 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Compiles and runs the Java blocks of README.md and docs/, by the rules in docs/releasing.md. */
+/** Compiles and runs the Java blocks of the manual, by the rules in CONTRIBUTING.md. */
 class DocumentationIT {
     private static final String CLASS_PATH = System.getProperty("java.class.path");
     private static final Pattern BLOCK =
