@@ -35,7 +35,8 @@ class JavadocIT {
             "core/model/ModelSpec",
             "core/series/Residuals",
             "core/series/TimeSeries",
-            "io/SeriesReader");
+            "io/SeriesReader",
+            "report/Report");
 
     private static final String PROGRAM = """
             import dev.residua.core.*;

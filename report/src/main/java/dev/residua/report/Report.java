@@ -30,12 +30,22 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
- * A result, ready to be written in any {@link Format}. Immutable. Output depends on nothing but the result and these
- * settings, and lines end in {@code \n}.
+ * A result that is ready to be written in any {@link Format}. It can be a diagnosis, the steps that improved a model,
+ * or the summary of another analysis.
+ *
+ * <p>This example prints the report on a model of a {@code TimeSeries} named {@code series}, and saves it as a web
+ * page:
  *
  * <pre>{@code
- * System.out.print(Report.of(diagnosis).toText());
+ * Diagnosis diagnosis = Diagnostics.discover().run(series, ModelSpec.parse("(0 1 1)(0 1 1) log"));
+ * Report report = Report.of(diagnosis).withTitle("Air passengers");
+ * System.out.print(report.toText());
+ * Files.writeString(Path.of("passengers.html"), report.toHtml());
  * }</pre>
+ *
+ * <p>The output depends only on the result and the settings, and its lines end in {@code \n}. The wording and layout of
+ * text, Markdown and HTML may change between releases, so programs should read the JSON. A report is immutable, and
+ * each {@code with…} method returns a changed copy.
  *
  * @since 1.0
  */
@@ -48,7 +58,12 @@ public final class Report {
         this.settings = settings;
     }
 
-    /** Returns the report of a diagnosis, be it of a model, of residuals or of a backtest. */
+    /**
+     * Creates the report of a diagnosis.
+     *
+     * @param diagnosis the diagnosis of a model, of residuals or of a backtest
+     * @return a report with the default settings
+     */
     public static Report of(Diagnosis diagnosis) {
         return of(
                 diagnosis.backtests().isEmpty()
@@ -57,8 +72,12 @@ public final class Report {
     }
 
     /**
-     * Returns the report of the best of several forecasters, with the table that ranks them. CSV has only that table.
+     * Creates the report of the best of several forecasters, with the table that ranks them. In CSV it is only that
+     * table.
      *
+     * @param best the diagnosis of the best forecaster's backtest
+     * @param ranking the table that compares all the forecasters
+     * @return a report with the default settings
      * @throws IllegalArgumentException unless the diagnosis is of a backtest
      * @since 1.2.0
      */
@@ -67,12 +86,22 @@ public final class Report {
         return of(new BacktestSubject(best, Optional.of(ranking)));
     }
 
-    /** Returns the report of the steps to a better model, with that model's diagnosis. */
+    /**
+     * Creates the report of the steps to a better model, followed by the diagnosis of that model.
+     *
+     * @param improvement the result of {@code Diagnostics.improve}
+     * @return a report with the default settings
+     */
     public static Report of(Improvement improvement) {
         return of(new ImprovementSubject(improvement));
     }
 
-    /** Returns the report of another analysis, such as a comparison or a forecast. */
+    /**
+     * Creates the report of another analysis, such as a comparison or a forecast.
+     *
+     * @param summary the conclusion, tables and charts of that analysis
+     * @return a report with the default settings
+     */
     public static Report of(Summary summary) {
         return of(new SummarySubject(summary));
     }
@@ -82,19 +111,32 @@ public final class Report {
     }
 
     /**
-     * Returns this report in full. Text and Markdown then have every check, table and chart, the smaller faults and how the
-     * model was chosen, and JSON has the charts' data.
+     * Chooses between the short report and the full one, as {@code --all} does. In full, text and Markdown have every
+     * check, table and chart, the smaller faults and how the model was chosen. JSON then has the data of the charts.
+     *
+     * @param allChecks true for the full report; the default is false
+     * @return the changed report
      */
     public Report withAllChecks(boolean allChecks) {
         return with(copy -> copy.allChecks = allChecks);
     }
 
-    /** Returns this report with or without ANSI colours in text; by default without. */
+    /**
+     * Sets whether the text has ANSI colours, for a terminal.
+     *
+     * @param colour true for colours; the default is false
+     * @return the changed report
+     */
     public Report withColour(boolean colour) {
         return with(copy -> copy.colour = colour);
     }
 
-    /** Returns this report with more remarks that the reader must see. They follow the verdict. CSV leaves them out. */
+    /**
+     * Adds remarks that the reader must see. They follow the verdict. CSV leaves them out.
+     *
+     * @param notes whole sentences, which come after any that were added before
+     * @return the changed report
+     */
     public Report withNotes(List<String> notes) {
         return with(copy -> copy.notes = joined(settings.notes, notes));
     }
@@ -138,11 +180,11 @@ public final class Report {
     }
 
     /**
-     * Returns this report with what was skipped or assumed in reading its series, in place of any such notes that it has.
-     * They come before its other notes, and unlike those they are listed in the table of a {@linkplain BatchWriter batch}.
-     * CSV leaves them out.
+     * Sets the notes on what was skipped or assumed when the series was read. They come before the other notes, and
+     * unlike those they are also listed in the table of a {@linkplain BatchWriter batch}. CSV leaves them out.
      *
-     * @param inputNotes clauses without a full stop, as a reader of files gives them
+     * @param inputNotes clauses without a full stop, as a reader of files gives them; they replace any earlier ones
+     * @return the changed report
      * @since 1.2.0
      */
     public Report withInputNotes(List<String> inputNotes) {
@@ -150,8 +192,10 @@ public final class Report {
     }
 
     /**
-     * Returns this report with a heading in place of the series' name. JSON and CSV have no heading.
+     * Sets the heading, which is otherwise the name of the series. JSON and CSV have no heading.
      *
+     * @param title the heading, or empty text for the default
+     * @return the changed report
      * @since 1.1
      */
     public Report withTitle(String title) {
@@ -164,35 +208,58 @@ public final class Report {
         return new Report(subject, copy);
     }
 
-    /** Returns the report as plain text. */
+    /**
+     * Writes the report for a terminal.
+     *
+     * @return plain text, which is short unless {@link #withAllChecks} asked for everything
+     */
     public String toText() {
         return render(Format.TEXT);
     }
 
-    /** Returns the report as Markdown. */
+    /**
+     * Writes the report for a page that renders Markdown.
+     *
+     * @return the content of the text report, as Markdown
+     */
     public String toMarkdown() {
         return render(Format.MARKDOWN);
     }
 
-    /** Returns the report as one JSON object. The resource {@code report.schema.json} beside this class describes it. */
+    /**
+     * Writes the report for another program. The resource {@code report.schema.json} beside this class describes its
+     * fields.
+     *
+     * @return one indented JSON object
+     */
     public String toJson() {
         return render(Format.JSON);
     }
 
-    /** Returns the main table: a diagnosis's checks, an improvement's steps, or a summary's first table. */
+    /**
+     * Writes the main table: the checks of a diagnosis, the steps of an improvement, or the first table of a summary.
+     *
+     * @return comma-separated values with a header
+     */
     public String toCsv() {
         return render(Format.CSV);
     }
 
-    /** Returns the report as one page that needs no other file and no network. */
+    /**
+     * Writes the report for a browser, with its charts.
+     *
+     * @return one page, which needs no other file and no network
+     */
     public String toHtml() {
         return render(Format.HTML);
     }
 
     /**
-     * Appends the report to {@code out}, which is neither flushed nor closed.
+     * Writes the report to a stream or a buffer.
      *
-     * @throws IOException if {@code out} throws it
+     * @param format the format to write
+     * @param out the destination, which is neither flushed nor closed
+     * @throws IOException if the destination throws it
      */
     public void write(Format format, Appendable out) throws IOException {
         Detail detail = settings.allChecks ? Detail.FULL : Detail.BRIEF;
