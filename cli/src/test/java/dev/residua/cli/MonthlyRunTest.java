@@ -54,7 +54,7 @@ class MonthlyRunTest {
         assertThat(batch(rows, "monitor --fail-on refit --load " + models).status())
                 .isZero();
         assertThat(batch(rows, "monitor --format html --load " + models).out())
-                .contains("The worst series", "fitted to here")
+                .contains("data-sketch", "fitted to here")
                 .doesNotContain("<b>cars");
     }
 

@@ -1,5 +1,6 @@
 package dev.residua.forecast;
 
+import dev.residua.core.Advice;
 import dev.residua.core.Diagnosis;
 import dev.residua.core.ResiduaException;
 import dev.residua.core.Verdict;
@@ -187,12 +188,10 @@ public final class ForecastTable {
                         sheet(forecast, false),
                         steps -> sheet(backcast.orElseThrow(), true),
                         options.diagnosis.map(ForecastTable::warning).orElse(""))
-                .model(model)
-                .value(
-                        "verdict",
-                        options.diagnosis
-                                .map(Diagnosis::verdict)
-                                .filter(verdict -> verdict.pValue().isPresent()));
+                .model(model);
+        options.diagnosis
+                .filter(diagnosis -> diagnosis.verdict().pValue().isPresent())
+                .ifPresent(diagnosis -> addVerdict(diagnosis, summary));
         ForecastNotes.onValues(forecast, layout().means(), options.medians).forEach(summary::note);
         if (isCut(forecast) || backcast.filter(this::isCut).isPresent()) {
             summary.note("The series has never been negative, so any forecast or limit below zero is shown as zero.");
@@ -200,6 +199,19 @@ public final class ForecastTable {
         forecast.unsettledOutliers().forEach(outlier -> summary.note(ForecastNotes.doubt(outlier, model.series())));
         return summary.note(ForecastNotes.assumptions(model.spec(), options.estimated))
                 .build();
+    }
+
+    /** A batch ranks its series by these values, and tells from them which faults the series share. */
+    private static void addVerdict(Diagnosis diagnosis, Summary.Builder summary) {
+        Optional<String> cause = diagnosis.advice().stream()
+                .filter(advice -> !advice.explains().isEmpty())
+                .map(Advice::causeId)
+                .findFirst();
+        summary.value("verdict", diagnosis.verdict())
+                .value("pValue", diagnosis.verdict().pValue())
+                .value("alpha", diagnosis.alpha())
+                .value("material", diagnosis.verdict().isMaterial())
+                .value("cause", cause);
     }
 
     private Optional<Forecast> backcast() {

@@ -5,12 +5,15 @@ import static com.google.common.base.Preconditions.checkState;
 import dev.residua.report.batch.BatchTable;
 import dev.residua.report.batch.JoinedTables;
 import dev.residua.report.batch.PooledVerdict;
+import dev.residua.report.batch.Portraits;
+import dev.residua.report.batch.SharedFindings;
 import dev.residua.report.csv.CsvRenderer;
 import dev.residua.report.document.Detail;
 import dev.residua.report.document.Document;
 import dev.residua.report.document.Grid;
 import dev.residua.report.html.HtmlRenderer;
 import dev.residua.report.json.CommonJson;
+import dev.residua.report.json.JsonObject;
 import dev.residua.report.json.JsonRenderer;
 import dev.residua.report.subject.BacktestSubject;
 import dev.residua.report.subject.SummarySubject;
@@ -21,11 +24,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes the reports of many series, all of one kind, and keeps at most one short row of each. Not thread-safe.
+ * Writes the reports of many series, all of one kind, and keeps at most one short row of each. For HTML it also
+ * keeps a sketch of each series, and the charts of the hundred worst. Not thread-safe.
  *
  * <p>JSON is one object a line, written as each series is added; so is the CSV of summaries, which joins their main
  * tables unless they state a concern. Everything else is one table, worst first, that {@link #finish()} writes. The
- * report on a pool of backtests is no row of that table, and is shown before it.
+ * report on a pool of backtests is no row of that table, and is shown before it. Text, Markdown and HTML also say what
+ * the series share beyond chance, such as outliers at one date.
  *
  * @since 1.0
  */
@@ -33,6 +38,8 @@ public final class BatchWriter {
     private final Format format;
     private final Appendable out;
     private final BatchTable table = new BatchTable();
+    private final SharedFindings shared = new SharedFindings();
+    private final Portraits portraits = new Portraits();
     private @Nullable JoinedTables joined;
     private @Nullable PooledVerdict pooled;
     private boolean colour;
@@ -63,7 +70,7 @@ public final class BatchWriter {
     public void add(Report report) throws IOException {
         checkOpen();
         if (format == Format.JSON) {
-            JsonRenderer.writeLine(report.batchLine(), out);
+            JsonRenderer.writeLine(jsonLine(report), out);
         } else if (report.subject() instanceof BacktestSubject backtest && backtest.isPool()) {
             pooled = new PooledVerdict(backtest, report.notes());
         } else if (format == Format.CSV
@@ -76,7 +83,24 @@ public final class BatchWriter {
             joined.add(summary.summary().series().name(), main);
         } else {
             table.add(report.subject(), report.inputNotes());
+            if (format != Format.CSV) {
+                shared.add(report.subject());
+            }
+            if (format == Format.HTML) {
+                portraits.add(report.subject());
+            }
         }
+    }
+
+    /** Only backtests end with a line that sums up the batch, so only their JSON can say what the series share. */
+    private JsonObject jsonLine(Report report) {
+        if (report.subject() instanceof BacktestSubject backtest) {
+            if (backtest.isPool()) {
+                return shared.addTo(report.batchLine());
+            }
+            shared.add(backtest);
+        }
+        return report.batchLine();
     }
 
     /**
@@ -134,7 +158,8 @@ public final class BatchWriter {
     }
 
     private Document outline(Detail detail) {
-        return pooled == null ? table.outline(detail) : pooled.before(table.outline(detail), detail);
+        Document batch = detail == Detail.PAGE ? table.page(shared, portraits) : table.outline(detail, shared);
+        return pooled == null ? batch : pooled.before(batch, detail);
     }
 
     private void checkOpen() {

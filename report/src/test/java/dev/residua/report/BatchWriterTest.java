@@ -65,7 +65,9 @@ class BatchWriterTest {
                         "s0",
                         "broken",
                         "too short");
-        assertThat(Samples.batch(format)).contains("broken").doesNotContain("FDR");
+        assertThat(Samples.batch(format).replaceFirst("(?s)<style>.*?</style>", ""))
+                .contains("broken")
+                .doesNotContain("FDR");
     }
 
     @Test

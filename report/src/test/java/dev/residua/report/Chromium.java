@@ -26,7 +26,7 @@ record Chromium(Element page, List<String> console) {
         Optional<Path> browser = find();
         assumeTrue(browser.isPresent(), "there is no chromium on PATH");
         Path file = Files.writeString(
-                folder.resolve("report.html"), html + "<script>onload = () => {" + script + "}</script>");
+                folder.resolve("report.html"), html + "<script>onload = async () => {" + script + "}</script>");
         List<String> command = new ArrayList<>(List.of(
                 browser.orElseThrow().toString(),
                 "--headless",

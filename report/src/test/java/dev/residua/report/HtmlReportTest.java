@@ -4,10 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.residua.arima.ArimaEstimator;
 import dev.residua.core.CheckOutcome;
 import dev.residua.core.Diagnosis;
 import dev.residua.core.Diagnostics;
+import dev.residua.core.check.Cause;
+import dev.residua.core.check.CheckResult;
+import dev.residua.core.check.Remedy;
 import dev.residua.core.check.Role;
+import dev.residua.core.model.ModelSpec;
 import dev.residua.core.series.Residuals;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -20,6 +25,8 @@ import java.util.function.Supplier;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class HtmlReportTest {
     @Test
@@ -32,13 +39,56 @@ class HtmlReportTest {
         assertThat(html).contains("Leon Sorokin", "Permission is hereby granted");
         assertThat(page.select("h2").first().text()).startsWith("What to do");
         assertThat(page.select(".figure, b").eachText()).doesNotContain("false");
-        assertThat(page.select("details")).hasSameSizeAs(diagnosis.checks());
-        List<String> titles = new ArrayList<>(List.of("The series", "Residuals", "Chart from outside"));
+        assertThat(page.select(".fold:not([open]) .check")).hasSameSizeAs(diagnosis.checks());
+        List<String> titles = new ArrayList<>(List.of("The series and its fitted values", "Residuals", "Chart from outside"));
         for (CheckOutcome check : diagnosis.checks()) {
             check.result().charts().forEach(chart -> titles.add(chart.title()));
             check.result().tables().forEach(table -> titles.add(table.title()));
         }
         assertThat(page.select("h3").eachText()).containsAll(titles);
+    }
+
+    /** A random walk predicts each value by the one before, on any scale. */
+    @Test
+    void thePageOpensWithTheSeriesItsFittedValuesAndItsEvents() throws IOException {
+        ModelSpec walk = ModelSpec.parse("(0 1 0) log LS1955-01");
+        String html = Report.of(judging(walk, Remedy.of(Cause.OTHER, "Think."))).toHtml();
+
+        JsonNode chart = firstChart(html);
+        assertThat(Jsoup.parse(html).select("main > section").first().select("figure"))
+                .hasSize(1);
+        assertThat(chart.at("/layers/0/y").toString()).startsWith("[112,118,132,129,");
+        assertThat(chart.at("/layers/1/y").toString()).startsWith("[null,112,118,132,");
+        // date -u -d 1955-01-01 +%s
+        assertThat(chart.get("markers")).hasToString("[{\"x\":-473385600,\"label\":\"level shift\"}]");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "TRANSFORM, (0 1 1)(0 1 1) log, Residuals against the level of the series",
+        "ARMA_TERM, (1 1 1)(0 1 1), Correlation of each residual with earlier ones",
+        "MEAN, (0 1 1)(0 1 1), Running sum of the residuals",
+        "CHANGING_VARIANCE, (0 1 1)(0 1 1), The spread of the residuals over time",
+        "NEEDLESS_TERM, (0 1 1)(0 1 0), The evidence for each term",
+        "CALENDAR, (0 1 1)(0 1 1) td1, Residuals against the missing effect",
+        "CALENDAR, (0 1 1)(0 1 1) AO1960-03, Residuals on the dates of the missing effect",
+        "OTHER, (0 1 1)(0 1 1), Residuals"
+    })
+    void adviceHasAChartOfItsFaultThoughItsCheckDrawsNothing(Cause cause, String advised, String title) {
+        Remedy remedy = Remedy.of(cause, "Change it.").withModel(ModelSpec.parse(advised));
+
+        Element page = Jsoup.parse(Report.of(judging(Samples.AIRLINE, remedy)).toHtml());
+
+        assertThat(page.select(".action > figure h3").eachText()).containsExactly(title);
+    }
+
+    private static Diagnosis judging(ModelSpec model, Remedy remedy) {
+        CheckResult result =
+                CheckResult.builder("Found.").pValue(0.001).remedy(remedy).build();
+        return Diagnostics.of(StubCheck.of("stub", Role.DEPENDENCE, context -> result))
+                .withEstimator(new ArimaEstimator())
+                .withReplicates(0)
+                .run(Samples.airPassengers(), model);
     }
 
     @Test

@@ -14,6 +14,7 @@ import dev.residua.report.document.Document.Section;
 import dev.residua.report.document.Grid;
 import dev.residua.report.document.Grid.Cell;
 import dev.residua.report.document.Grid.Column;
+import dev.residua.report.document.Roster;
 import dev.residua.report.document.Tone;
 import dev.residua.report.subject.BatchRow;
 import dev.residua.report.subject.Subject;
@@ -29,9 +30,15 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Collects a row for each series of a batch, and ranks them. */
 public final class BatchTable {
+    static final Comparator<BatchRow> WORST_FIRST = Comparator.comparing(
+                    (BatchRow row) -> row.status().tone() == Tone.NEUTRAL)
+            .thenComparing(row -> row.status().tone())
+            .thenComparingDouble(row -> row.pValue().orElse(1));
+
     private static final int ROWS_ON_A_SCREEN = 30;
     private static final int MOST_PROBLEMS = 10;
     private static final List<Column> COLUMNS = List.of(
@@ -46,19 +53,17 @@ public final class BatchTable {
             Column.text("options", "Options"),
             Column.text("lostChecks", "Lost checks"),
             Column.text("problems", "Plugin problems"));
-    private static final String GUIDE = "Worst first. If you follow up every series with an FDR up to 0.1,"
-            + " expect at most a tenth of them to be false alarms (Benjamini-Hochberg).";
+    private static final String GUIDE = "The worst series come first. FDR is the false discovery rate: if you follow up"
+            + " every series with an FDR up to 0.1, expect at most a tenth of them to be false alarms.";
 
     private final List<BatchRow> rows = new ArrayList<>();
     private final List<Failure> failures = new ArrayList<>();
     private final Set<String> remarks = new LinkedHashSet<>();
     private final Interner<String> pool = Interners.newStrongInterner();
 
-    private final WorstCharts charts = new WorstCharts();
     private final InputNotes inputNotes = new InputNotes();
 
     public void add(Subject subject, List<String> notesOnInput) {
-        charts.offer(subject);
         BatchRow row = subject.batchRow().sharing(pool::intern);
         rows.add(row);
         inputNotes.add(row.series(), notesOnInput);
@@ -76,7 +81,7 @@ public final class BatchTable {
 
     /** Returns one table with all columns, in which the series that failed come last. */
     public Grid withFailures() {
-        List<List<Cell>> ranked = ranked();
+        List<List<Cell>> ranked = cells(ranking());
         return new Grid("", "", COLUMNS, view(rows.size() + failures.size(), i -> {
             if (i < rows.size()) {
                 return ranked.get(i);
@@ -98,15 +103,15 @@ public final class BatchTable {
         }));
     }
 
-    public Document outline(Detail detail) {
-        List<List<Cell>> ranked = ranked();
-        boolean oneModel = rows.stream().map(BatchRow::model).distinct().count() == 1;
+    /** Returns the batch for text or Markdown. */
+    public Document outline(Detail detail, SharedFindings shared) {
+        Ranking ranking = ranking();
+        boolean oneModel = !commonModel().isEmpty();
         boolean hasCauses = rows.stream()
                 .anyMatch(row -> !row.cause().isEmpty() || !row.options().isEmpty());
-        boolean hasPValues = rows.stream().anyMatch(row -> row.pValue().isPresent());
         // A terminal has no room for both a sentence and the options.
         boolean narrow = detail == Detail.BRIEF && hasCauses;
-        Grid table = new Grid("", hasPValues ? GUIDE : "", COLUMNS, ranked)
+        Grid table = new Grid("", ranking.hasPValues() ? GUIDE : "", COLUMNS, cells(ranking))
                 .keeping(column -> !(oneModel && column.key().equals("model"))
                         && !column.key().equals("problems")
                         && !(narrow && column.key().equals("finding")));
@@ -115,26 +120,47 @@ public final class BatchTable {
                 "",
                 List.of(COLUMNS.get(0), Column.text("error", "Reason")),
                 Lists.transform(failures, failure -> List.of(Cell.of(failure.series()), Cell.of(failure.error()))));
+        return document(
+                detail,
+                ranking,
+                List.of(
+                        shared.section(),
+                        new Section("", rows.isEmpty() ? List.of() : List.of(table)),
+                        new Section("Not analysed", failures.isEmpty() ? List.of() : List.of(failed))));
+    }
 
+    /** Returns the batch for a page. Both arguments must have been given the same subjects as this table. */
+    public Document page(SharedFindings shared, Portraits portraits) {
+        Ranking ranking = ranking();
+        Roster roster =
+                new BatchRoster(ranking, failures, shared.shown(), portraits).roster(ranking.hasPValues() ? GUIDE : "");
+        List<Block> list = roster.members().isEmpty() ? List.of() : List.of(roster);
+        return document(Detail.PAGE, ranking, List.of(shared.section(), new Section("Every series", list)));
+    }
+
+    private Document document(Detail detail, Ranking ranking, List<Section> body) {
+        String tally = tally(ranking);
         List<Block> closing = new ArrayList<>();
         if (detail == Detail.BRIEF && rows.size() + failures.size() > ROWS_ON_A_SCREEN) {
-            closing.add(Paragraph.of(tally()));
+            closing.add(Paragraph.of(tally));
         }
         problems().forEach(problem -> closing.add(Paragraph.aside(problem)));
         remarks.forEach(remark -> closing.add(Paragraph.aside(remark)));
-        String model = oneModel && !rows.get(0).model().isEmpty()
-                ? "model " + rows.get(0).model()
-                : "";
+        List<Section> sections = new ArrayList<>(body);
+        sections.add(inputNotes.section());
+        sections.add(new Section("", closing));
+        String model = commonModel();
         return new Document(
                 "Batch",
-                model,
-                new Banner(new Badge(rows.size() + failures.size() + " series", Tone.PLAIN), tally(), ""),
-                List.of(
-                        detail == Detail.PAGE ? charts.section() : new Section("", List.of()),
-                        new Section("", rows.isEmpty() ? List.of() : List.of(table)),
-                        new Section("Not analysed", failures.isEmpty() ? List.of() : List.of(failed)),
-                        inputNotes.section(),
-                        new Section("", closing)));
+                model.isEmpty() ? "" : "model " + model,
+                new Banner(new Badge(rows.size() + failures.size() + " series", Tone.PLAIN), tally, ""),
+                sections);
+    }
+
+    /** Returns the model that every series has, or else empty text. */
+    private String commonModel() {
+        boolean isOne = rows.stream().map(BatchRow::model).distinct().count() == 1;
+        return isOne ? rows.get(0).model() : "";
     }
 
     /** A failure in calibration reads differently for each series, so only the first few are listed. */
@@ -150,19 +176,24 @@ public final class BatchTable {
         return first;
     }
 
-    private List<List<Cell>> ranked() {
-        rows.sort(Comparator.comparing((BatchRow row) -> row.status().tone() == Tone.NEUTRAL)
-                .thenComparing(row -> row.status().tone())
-                .thenComparingDouble(row -> row.pValue().orElse(1)));
-        List<OptionalDouble> rates = FalseDiscoveryRate.of(Lists.transform(rows, BatchRow::pValue));
-        return view(rows.size(), i -> {
-            BatchRow row = rows.get(i);
+    private Ranking ranking() {
+        List<Integer> positions = IntStream.range(0, rows.size())
+                .boxed()
+                .sorted(Comparator.comparing(rows::get, WORST_FIRST))
+                .toList();
+        List<BatchRow> ranked = Lists.transform(positions, rows::get);
+        return new Ranking(ranked, positions, FalseDiscoveryRate.of(Lists.transform(ranked, BatchRow::pValue)));
+    }
+
+    private static List<List<Cell>> cells(Ranking ranking) {
+        return view(ranking.rows().size(), i -> {
+            BatchRow row = ranking.rows().get(i);
             return List.of(
                     Cell.of(row.series()),
                     Cell.of(row.n()),
                     Cell.of(row.status()),
                     Cell.of(row.pValue(), Numbers::probability),
-                    Cell.of(rates.get(i), Numbers::probability),
+                    Cell.of(ranking.rates().get(i), Numbers::probability),
                     Cell.of(row.cause()),
                     Cell.of(row.model()),
                     Cell.of(row.finding()),
@@ -172,9 +203,9 @@ public final class BatchTable {
         });
     }
 
-    private String tally() {
+    private String tally(Ranking ranking) {
         StringJoiner text = new StringJoiner(", ", "", ".").setEmptyValue("There was nothing to analyse.");
-        rows.stream()
+        ranking.rows().stream()
                 .collect(Collectors.groupingBy(row -> row.status().word(), LinkedHashMap::new, Collectors.counting()))
                 .forEach((word, count) -> text.add(count + " " + (word.isEmpty() ? "analysed" : word)));
         if (!failures.isEmpty()) {
@@ -184,10 +215,10 @@ public final class BatchTable {
     }
 
     /** The cells of a large batch would take several times the memory of its rows, so they are made on demand. */
-    private static List<List<Cell>> view(int size, IntFunction<List<Cell>> row) {
+    static <T> List<T> view(int size, IntFunction<T> row) {
         return new AbstractList<>() {
             @Override
-            public List<Cell> get(int index) {
+            public T get(int index) {
                 return row.apply(Objects.checkIndex(index, size));
             }
 
@@ -196,6 +227,13 @@ public final class BatchTable {
                 return size;
             }
         };
+    }
+
+    /** The rows, worst first, each with its place in the input and its false discovery rate. */
+    record Ranking(List<BatchRow> rows, List<Integer> positions, List<OptionalDouble> rates) {
+        boolean hasPValues() {
+            return rates.stream().anyMatch(OptionalDouble::isPresent);
+        }
     }
 
     /** A series that could not be analysed. */

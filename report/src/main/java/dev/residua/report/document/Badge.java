@@ -27,12 +27,16 @@ public record Badge(String word, Tone tone) {
         if (verdict.pValue().isEmpty()) {
             return new Badge("no verdict", Tone.NEUTRAL);
         }
-        Tone tone = switch (verdict.level()) {
-            case INADEQUATE -> verdict.isMaterial() ? Tone.BAD : Tone.DOUBTFUL;
+        return of(verdict.level(), verdict.isMaterial());
+    }
+
+    public static Badge of(Verdict.Level level, boolean isMaterial) {
+        Tone tone = switch (level) {
+            case INADEQUATE -> isMaterial ? Tone.BAD : Tone.DOUBTFUL;
             case CAUTION -> Tone.DOUBTFUL;
             case ADEQUATE -> Tone.GOOD;
         };
-        return new Badge(Words.of(verdict.level()), tone);
+        return new Badge(Words.of(level), tone);
     }
 
     /** Whether a check objects when taken alone, but not once the number of checks is allowed for. A caveat stands anyway. */

@@ -5,6 +5,7 @@ import dev.residua.core.check.Cause;
 import dev.residua.core.exhibit.Numbers;
 import dev.residua.core.model.OutlierType;
 import dev.residua.core.series.TimeSeries;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 
@@ -18,7 +19,15 @@ public final class Words {
     }
 
     public static String cause(Advice advice) {
-        return switch (advice.cause()) {
+        return cause(advice.causeId());
+    }
+
+    public static String cause(String id) {
+        Cause listed = Arrays.stream(Cause.values())
+                .filter(cause -> of(cause).equals(id))
+                .findFirst()
+                .orElse(Cause.OTHER);
+        return switch (listed) {
             case TRANSFORM -> "wrong transform";
             case OUTLIER -> "outliers";
             case CALENDAR -> "calendar effect";
@@ -27,10 +36,7 @@ public final class Words {
             case ARMA_TERM -> "missing AR or MA term";
             case SEASONAL_TERM -> "missing seasonal term";
             case NON_NORMAL -> "non-normal shocks";
-            default ->
-                advice.causeId().equals(of(Cause.OTHER))
-                        ? "another cause"
-                        : advice.causeId().replace('-', ' ');
+            default -> id.equals(of(Cause.OTHER)) ? "another cause" : id.replace('-', ' ');
         };
     }
 

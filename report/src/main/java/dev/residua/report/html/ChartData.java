@@ -7,8 +7,11 @@ import dev.residua.report.document.Block.Figure;
 import dev.residua.report.document.Printable;
 import dev.residua.report.document.Words;
 import dev.residua.report.json.JsonObject;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.time.ZoneOffset;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 
@@ -17,10 +20,12 @@ final class ChartData {
     /** A long series is thinned to this many stretches: more than a chart has pixels, so it looks the same. */
     private static final int RUNS = 1500;
 
+    private static final int DIGITS = 6;
+
     private ChartData() {}
 
     static JsonObject of(Figure figure) {
-        Chart chart = figure.chart();
+        Chart chart = Thinning.of(figure, RUNS).chart();
         Optional<Timeline> dates = figure.series().timeline().filter(timeline -> chart.isOverTime());
         DoubleUnaryOperator place = dates.<DoubleUnaryOperator>map(timeline -> index -> seconds(timeline, index))
                 .orElse(x -> chart.isOverTime() ? x + 1 : x);
@@ -44,22 +49,32 @@ final class ChartData {
     }
 
     private static JsonObject layer(Layer layer, DoubleUnaryOperator place) {
-        double[] x = layer.x();
-        double[] y = layer.y();
-        double[] upper = layer.upper();
-        boolean band = layer.kind() == Layer.Kind.BAND;
-        int[] kept = band ? Thinning.keep(RUNS, y, upper) : Thinning.keep(RUNS, y);
         JsonObject json = new JsonObject()
                 .put("kind", Words.of(layer.kind()))
                 .put("name", Printable.of(layer.name()))
-                .put("x", pick(x, kept, place))
-                .put("y", pick(y, kept, value -> value));
-        return band ? json.put("upper", pick(upper, kept, value -> value)) : json;
+                .put("x", Arrays.stream(layer.x()).map(place).toArray())
+                .put("y", shortened(layer.y()));
+        return layer.kind() == Layer.Kind.BAND ? json.put("upper", shortened(layer.upper())) : json;
     }
 
-    private static double[] pick(double[] values, int[] kept, DoubleUnaryOperator change) {
-        return Arrays.stream(kept)
-                .mapToDouble(i -> change.applyAsDouble(values[i]))
+    /** Drops the digits that are too small to see or to read, which are half of a page's size. */
+    private static double[] shortened(double[] values) {
+        DoubleSummaryStatistics range =
+                Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
+        double spread = range.getMax() - range.getMin();
+        if (!Double.isFinite(spread) || spread == 0) {
+            return values;
+        }
+        return Arrays.stream(values)
+                .map(value -> Double.isFinite(value) ? shortened(value, spread) : value)
                 .toArray();
+    }
+
+    /** A series far from zero needs more digits than others for its movements to show. */
+    private static double shortened(double value, double spread) {
+        int digits = DIGITS + (int) Math.log10(Math.max(1, Math.abs(value) / spread));
+        return value == Math.rint(value)
+                ? value
+                : new BigDecimal(value).round(new MathContext(digits)).doubleValue();
     }
 }

@@ -1,6 +1,8 @@
 package dev.residua.report.html;
 
+import com.google.common.collect.ImmutableMultiset;
 import com.google.common.collect.Lists;
+import com.google.common.collect.Multiset;
 import com.google.common.io.CharStreams;
 import com.samskivert.mustache.Escapers;
 import com.samskivert.mustache.Mustache;
@@ -8,6 +10,7 @@ import com.samskivert.mustache.MustacheException;
 import dev.residua.core.exhibit.Chart;
 import dev.residua.report.document.Badge;
 import dev.residua.report.document.Block;
+import dev.residua.report.document.Block.Action;
 import dev.residua.report.document.Block.Entry;
 import dev.residua.report.document.Block.Figure;
 import dev.residua.report.document.Block.Options;
@@ -17,6 +20,7 @@ import dev.residua.report.document.Document.Section;
 import dev.residua.report.document.Grid;
 import dev.residua.report.document.Grid.Cell;
 import dev.residua.report.document.Printable;
+import dev.residua.report.document.Roster;
 import dev.residua.report.document.Tone;
 import dev.residua.report.document.Words;
 import dev.residua.report.json.JsonRenderer;
@@ -25,13 +29,18 @@ import java.io.InputStream;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Fills the page's templates, which escape every value. They read only maps, so nothing is open to reflection. */
 public final class HtmlRenderer {
     private static final int LONGEST_UNBROKEN_CELL = 30;
+    private static final List<String> SCRIPTS =
+            List.of("uplot/uPlot.iife.min.js", "charts.js", "tables.js", "batch.js", "page.js");
 
     private HtmlRenderer() {}
 
@@ -45,7 +54,7 @@ public final class HtmlRenderer {
                 "sections", Lists.transform(document.sections(), HtmlRenderer::section),
                 "licence", resource("uplot/LICENSE"),
                 "styles", resource("uplot/uPlot.min.css") + resource("page.css"),
-                "scripts", resource("uplot/uPlot.iife.min.js") + resource("charts.js") + resource("tables.js"));
+                "scripts", scripts());
         try {
             Mustache.compiler()
                     // A name is never looked up in an outer block, where it would mean something else.
@@ -62,9 +71,37 @@ public final class HtmlRenderer {
         }
     }
 
+    private static String scripts() throws IOException {
+        StringBuilder scripts = new StringBuilder();
+        for (String name : SCRIPTS) {
+            scripts.append(resource(name));
+        }
+        return scripts.toString();
+    }
+
     private static Map<String, Object> section(Section section) {
         return Map.of(
-                "title", ifAny(section.title()), "blocks", Lists.transform(section.blocks(), HtmlRenderer::block));
+                section.folded() ? "folded" : "open",
+                Map.of("title", ifAny(section.title()), "tally", tally(section), "blocks", blocks(section.blocks())));
+    }
+
+    /** A fold of checks tells on its cover how they came out, worst first. */
+    private static List<Map<String, Object>> tally(Section section) {
+        Multiset<Badge> badges = section.blocks().stream()
+                .flatMap(block ->
+                        block instanceof Entry entry && entry.foldable() ? Stream.of(entry.badge()) : Stream.empty())
+                .sorted(Comparator.comparing((Badge badge) -> badge.tone() == Tone.NEUTRAL)
+                        .thenComparing(Badge::tone))
+                .collect(ImmutableMultiset.toImmutableMultiset());
+        return badges.entrySet().stream()
+                .map(each -> badge(new Badge(
+                        each.getCount() + " " + each.getElement().word(),
+                        each.getElement().tone())))
+                .toList();
+    }
+
+    static List<Map<String, Object>> blocks(List<? extends Block> blocks) {
+        return Lists.transform(blocks, HtmlRenderer::block);
     }
 
     private static Map<String, Object> block(Block block) {
@@ -74,8 +111,11 @@ public final class HtmlRenderer {
         if (block instanceof Options options) {
             return Map.of("options", Map.of("text", options.text()));
         }
-        if (block instanceof Block.Action action) {
-            return block(action.asEntry());
+        if (block instanceof Action action) {
+            return Map.of("action", action(action));
+        }
+        if (block instanceof Roster roster) {
+            return Map.of("roster", RosterView.of(roster));
         }
         if (block instanceof Entry entry) {
             return Map.of(
@@ -90,9 +130,18 @@ public final class HtmlRenderer {
                             "figure",
                             ifAny(entry.figure()),
                             "blocks",
-                            Lists.transform(entry.children(), HtmlRenderer::block)));
+                            blocks(entry.children())));
         }
         return block instanceof Figure figure ? Map.of("figure", figure(figure)) : Map.of("grid", grid((Grid) block));
+    }
+
+    private static Map<String, Object> action(Action action) {
+        return Map.of(
+                "number", action.number(),
+                "label", action.label(),
+                "text", action.text(),
+                "blocks", blocks(action.children()),
+                "charts", blocks(action.charts()));
     }
 
     private static Map<String, Object> figure(Figure figure) {
@@ -142,12 +191,12 @@ public final class HtmlRenderer {
         return Map.of("plain", Map.of("text", cell.text(), "style", ifAny(style), "exact", ifAny(exact)));
     }
 
-    private static Map<String, Object> badge(Badge badge) {
+    static Map<String, Object> badge(Badge badge) {
         return Map.of("word", badge.word(), "tone", Words.of(badge.tone()));
     }
 
     /** Maps empty text to false. JMustache's own option for that calls toString on every value, even a large table. */
-    private static Object ifAny(String text) {
+    static Object ifAny(String text) {
         return text.isEmpty() ? false : text;
     }
 

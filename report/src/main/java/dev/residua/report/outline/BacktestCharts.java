@@ -12,35 +12,57 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** A backtest's forecasts, drawn over the values that came true. */
-final class BacktestCharts {
+public final class BacktestCharts {
     private BacktestCharts() {}
 
     /** Draws the freshest forecast of each time and, if they differ, the one that looked furthest ahead. */
     static List<Block> of(Backtest backtest) {
-        int[] latest = new int[backtest.actual().length()];
-        int[] earliest = new int[latest.length];
-        Arrays.fill(latest, -1);
-        Arrays.fill(earliest, -1);
-        for (int row = 0; row < backtest.size(); row++) {
-            int time = backtest.origin(row) + backtest.horizon(row);
-            latest[time] = row;
-            earliest[time] = earliest[time] < 0 ? row : earliest[time];
-        }
-        Block first = figure(backtest, latest, "forecasts", "The latest forecast of each value");
-        return Arrays.equals(latest, earliest)
-                ? List.of(first)
+        int[] earliest = rowAtEachTime(backtest, false);
+        return Arrays.equals(earliest, rowAtEachTime(backtest, true))
+                ? List.of(latest(backtest))
                 : List.of(
-                        first, figure(backtest, earliest, "earliest-forecasts", "The earliest forecast of each value"));
+                        latest(backtest),
+                        figure(backtest, earliest, "earliest-forecasts", "The earliest forecast of each value"));
     }
 
-    private static Block figure(Backtest backtest, int[] rowAt, String id, String title) {
+    public static Figure latest(Backtest backtest) {
+        return figure(backtest, rowAtEachTime(backtest, true), "forecasts", "The latest forecast of each value");
+    }
+
+    static Figure errors(Backtest backtest) {
+        int[] rowAt = rowAtEachTime(backtest, true);
+        int[] times =
+                IntStream.range(0, rowAt.length).filter(t -> rowAt[t] >= 0).toArray();
+        Chart chart = Chart.builder("errors", "The error of the latest forecast of each value")
+                .guide("The bars should fall on either side of zero, with no long runs and no repeating pattern.")
+                .overTime("Value less forecast")
+                .layer(Layer.bars(
+                        "Error", Arrays.stream(times).asDoubleStream().toArray(), along(times, rowAt, backtest::error)))
+                .build();
+        return new Figure(chart, backtest.actual());
+    }
+
+    /** Returns the latest or the earliest row that forecasts each time, or −1 where none does. */
+    private static int[] rowAtEachTime(Backtest backtest, boolean latest) {
+        int[] rowAt = new int[backtest.actual().length()];
+        Arrays.fill(rowAt, -1);
+        for (int row = 0; row < backtest.size(); row++) {
+            int time = backtest.origin(row) + backtest.horizon(row);
+            if (latest || rowAt[time] < 0) {
+                rowAt[time] = row;
+            }
+        }
+        return rowAt;
+    }
+
+    private static Figure figure(Backtest backtest, int[] rowAt, String id, String title) {
         // As much of the past is shown as was forecast.
         int from = Math.max(0, 2 * backtest.origin(0) - rowAt.length);
         int[] times = IntStream.range(from, rowAt.length).toArray();
         double[] x = Layer.sequence(from, times.length);
         Chart.Builder chart = Chart.builder(id, title)
                 .guide("If the forecasts are sound, the values scatter about them with no long runs on one side.")
-                .overTime(backtest.actual().name());
+                .overTime("");
         double[] probabilities = backtest.probabilities();
         int last = probabilities.length - 1;
         if (last > 0) {
@@ -50,7 +72,7 @@ final class BacktestCharts {
                     along(times, rowAt, row -> backtest.quantile(row, 0)),
                     along(times, rowAt, row -> backtest.quantile(row, last))));
         }
-        chart.layer(Layer.line("actual", x, Arrays.copyOfRange(backtest.actual().values(), from, rowAt.length)))
+        chart.layer(Layer.line("Observed", x, Arrays.copyOfRange(backtest.actual().values(), from, rowAt.length)))
                 .layer(Layer.line(backtest.model(), x, along(times, rowAt, backtest::forecast)));
         return new Figure(chart.build(), backtest.actual());
     }

@@ -62,12 +62,14 @@ public record BacktestOutline(Diagnosis diagnosis, Optional<Table> ranking, Deta
                 findings.problems(),
                 new Section("What to do", findings.actions(findings.remedies(), detail, Guidance.NONE)),
                 hints()));
+        List<Block> overTime = detail != Detail.BRIEF && diagnosis.backtests().size() == 1
+                ? BacktestCharts.of(diagnosis.backtests().get(0))
+                : List.of();
+        int opening = detail == Detail.PAGE ? Math.min(1, overTime.size()) : 0;
+        sections.add(0, new Section("", overTime.subList(0, opening)));
         ranking.ifPresent(table ->
                 sections.add(new Section("", List.of(Grid.of(table).keeping(column -> true)))));
-        if (detail != Detail.BRIEF && diagnosis.backtests().size() == 1) {
-            sections.add(new Section(
-                    "Over time", BacktestCharts.of(diagnosis.backtests().get(0))));
-        }
+        sections.add(new Section("Over time", overTime.subList(opening, overTime.size())));
         if (detail == Detail.BRIEF) {
             sections.add(new Section("Checks", briefChecks()));
         }
@@ -77,6 +79,7 @@ public record BacktestOutline(Diagnosis diagnosis, Optional<Table> ranking, Deta
         if (detail == Detail.FULL) {
             sections.addAll(new CheckList(diagnosis).everyCheck(detail));
         } else if (detail == Detail.PAGE) {
+            sections.add(DiagnosisOutline.FAMILIES_IN_FOLDS);
             sections.addAll(withoutRepeats(new CheckList(diagnosis).everyCheck(detail)));
         }
         sections.add(DiagnosisOutline.method(diagnosis, detail));
@@ -143,7 +146,8 @@ public record BacktestOutline(Diagnosis diagnosis, Optional<Table> ranking, Deta
                         section.title(),
                         section.blocks().stream()
                                 .filter(block -> !(block instanceof Figure))
-                                .toList()))
+                                .toList(),
+                        true))
                 .toList();
     }
 }

@@ -33,6 +33,8 @@ public final class DiagnosisOutline {
     private static final int MOST_SHOWN_IN_FULL = 3;
 
     private static final int MOST_LISTED = 10;
+    static final Section FAMILIES_IN_FOLDS = new Section(
+            "All the checks", List.of(Paragraph.aside("Each family of checks opens to its findings and charts.")));
 
     private final Diagnosis diagnosis;
     private final Detail detail;
@@ -119,7 +121,7 @@ public final class DiagnosisOutline {
             sections.add(guidance.reasonsSection());
         }
         if (detail == Detail.PAGE) {
-            sections.add(new Section("Residuals over time", charts.subList(opening, charts.size())).behindFold());
+            sections.add(new Section("More charts over time", charts.subList(opening, charts.size())).behindFold());
             sections.add(new Section("Residuals by the calendar", CalendarCharts.of(diagnosis)).behindFold());
         }
         sections.addAll(checks());
@@ -148,7 +150,8 @@ public final class DiagnosisOutline {
         int count = diagnosis.checks().size();
         List<Section> sections = new ArrayList<>();
         if (count > MOST_LISTED) {
-            sections.add(checks.families().behindFold());
+            // On a page the fold of each family has its tally.
+            sections.add(detail == Detail.PAGE ? FAMILIES_IN_FOLDS : checks.families());
         }
         checks.everyCheck(detail == Detail.BRIEF && count <= MOST_SHOWN_IN_FULL ? Detail.FULL : detail)
                 .forEach(family -> sections.add(count > MOST_LISTED ? family.behindFold() : family));

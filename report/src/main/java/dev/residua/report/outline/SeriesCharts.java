@@ -4,8 +4,8 @@ import dev.residua.core.Diagnosis;
 import dev.residua.core.check.Outlier;
 import dev.residua.core.exhibit.Chart;
 import dev.residua.core.exhibit.Layer;
+import dev.residua.core.exhibit.Summary;
 import dev.residua.core.model.FittedModel;
-import dev.residua.core.model.Regressor;
 import dev.residua.core.model.Variance;
 import dev.residua.core.series.TimeSeries;
 import dev.residua.report.document.Block;
@@ -13,80 +13,93 @@ import dev.residua.report.document.Block.Figure;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** The charts of the series and its residuals, which a page has whichever checks were run. */
 public final class SeriesCharts {
     /** More labels than this would hide the series. */
-    private static final int MOST_LABELS = 30;
+    static final int MOST_LABELS = 30;
 
     private SeriesCharts() {}
 
+    /** Returns the charts with the one that opens the page first. */
     static List<Block> of(Diagnosis diagnosis) {
         List<Block> figures = new ArrayList<>();
-        diagnosis
-                .model()
-                .ifPresent(model -> figures.add(new Figure(series(model, diagnosis.outliers()), model.series())));
-        diagnosis
-                .model()
-                .filter(SeriesCharts::hasChangingVariance)
-                .ifPresent(model -> figures.add(new Figure(deviations(model), model.series())));
+        diagnosis.model().ifPresent(model -> {
+            FittedChart fitted = new FittedChart(model, diagnosis.outliers());
+            figures.add(fitted.whole());
+            fitted.recent().ifPresent(figures::add);
+            if (hasChangingVariance(model)) {
+                figures.add(new Figure(deviations(model), model.series()));
+            }
+        });
         figures.add(new Figure(residuals(diagnosis), diagnosis.series()));
         return figures;
     }
 
-    public static Block plain(TimeSeries series) {
+    /** Returns the first of a summary's own charts that draws its series, if any does. */
+    public static Optional<Figure> within(Summary summary) {
+        return summary.charts().stream()
+                .filter(chart ->
+                        chart.isOverTime() && chart.layers().stream().anyMatch(layer -> draws(layer, summary.series())))
+                .findFirst()
+                .map(chart -> new Figure(chart, summary.series()));
+    }
+
+    private static boolean draws(Layer layer, TimeSeries series) {
+        double[] x = layer.x();
+        double[] y = layer.y();
+        return layer.kind() == Layer.Kind.LINE
+                && IntStream.range(0, x.length)
+                        .allMatch(i ->
+                                x[i] >= 0 && x[i] < series.length() && Double.compare(y[i], series.value((int) x[i])) == 0);
+    }
+
+    /** Returns the chart that opens the page of a summary whose own charts do not draw its series. */
+    public static Figure opening(Summary summary) {
+        return summary.model()
+                .map(model -> new FittedChart(model, List.of()).whole())
+                .orElseGet(() -> plain(summary.series()));
+    }
+
+    public static Figure plain(TimeSeries series) {
         return new Figure(line(series).build(), series);
+    }
+
+    /** Returns the series with a point at each outlier, be it in the model or found by a check. */
+    public static Figure withOutliers(Diagnosis diagnosis) {
+        TimeSeries series = diagnosis.series().asRecorded();
+        IntStream inModel = diagnosis.model().stream()
+                .flatMap(model -> model.spec().regressors().stream())
+                .filter(regressor -> regressor.outlierType().isPresent())
+                .flatMapToInt(regressor -> regressor.onset(series).stream());
+        int[] dates = IntStream.concat(inModel, diagnosis.outliers().stream().mapToInt(Outlier::index))
+                .filter(index -> index >= 0 && index < series.length())
+                .toArray();
+        return new Figure(line(series).layer(points("Outlier", series, dates)).build(), series);
     }
 
     private static Chart.Builder line(TimeSeries series) {
         return Chart.builder("series", "The series")
                 .overTime("")
-                .layer(Layer.line(series.name(), Layer.sequence(0, series.length()), series.values()));
+                .layer(Layer.line("Observed", Layer.sequence(0, series.length()), series.values()));
     }
 
-    private static Chart series(FittedModel model, List<Outlier> outliers) {
-        TimeSeries series = model.series();
-        Chart.Builder chart = line(series)
-                .guide("There should be no ringed outlier, and no jump or change of pattern that the model lacks.");
-        for (Regressor regressor : model.spec().regressors()) {
-            regressor.onset(series).stream()
-                    .filter(index -> index >= 0 && index < series.length())
-                    .forEach(index -> chart.marker(
-                            index,
-                            regressor
-                                            .outlierType()
-                                            .map(Enum::name)
-                                            .orElse(regressor.kind() == Regressor.Kind.RAMP ? "ramp" : regressor.name())
-                                    + " (in model)"));
-        }
-        return marked(chart, series, outliers);
+    static Chart residuals(Diagnosis diagnosis) {
+        boolean standardised =
+                diagnosis.model().filter(SeriesCharts::hasChangingVariance).isPresent();
+        Chart.Builder chart = Chart.builder("residuals", standardised ? "Standardised residuals" : "Residuals")
+                .guide("They should scatter evenly about zero, with no pattern and about 19 in 20 inside the band.");
+        return marked(inBand(chart, diagnosis), diagnosis.residuals().asSeries(), diagnosis.outliers());
     }
 
-    private static Chart residuals(Diagnosis diagnosis) {
+    static Chart.Builder inBand(Chart.Builder chart, Diagnosis diagnosis) {
         TimeSeries residuals = diagnosis.residuals().asSeries();
-        double[] observed = diagnosis.residuals().observed();
-        double largest = Arrays.stream(observed).map(Math::abs).max().orElseThrow();
-        double limit = 2
-                * largest
-                * Math.sqrt(Arrays.stream(observed)
-                        .map(e -> Math.pow(e / largest, 2))
-                        .average()
-                        .orElseThrow());
-        double[] ends = {0, residuals.length() - 1};
-        Chart.Builder chart = Chart.builder(
-                        "residuals",
-                        diagnosis
-                                        .model()
-                                        .filter(SeriesCharts::hasChangingVariance)
-                                        .isPresent()
-                                ? "Standardised residuals"
-                                : "Residuals")
-                .guide("They should scatter evenly about zero, with no pattern and about 19 in 20 inside the band.")
-                .overTime("")
-                .layer(Layer.band(
-                        "±2 standard deviations", ends, new double[] {-limit, -limit}, new double[] {limit, limit}))
+        double limit = 2 * ResidualCharts.deviation(diagnosis.residuals().observed());
+        return chart.overTime("")
+                .layer(ResidualCharts.band("±2 standard deviations", 0, residuals.length() - 1, limit))
                 .layer(Layer.line("Residual", Layer.sequence(0, residuals.length()), residuals.values()));
-        return marked(chart, residuals, diagnosis.outliers());
     }
 
     private static boolean hasChangingVariance(FittedModel model) {
@@ -111,22 +124,24 @@ public final class SeriesCharts {
                 .build();
     }
 
-    private static Chart marked(Chart.Builder chart, TimeSeries values, List<Outlier> found) {
+    static Chart marked(Chart.Builder chart, TimeSeries values, List<Outlier> found) {
         List<Outlier> outliers = found.stream()
                 .filter(outlier -> outlier.index() < values.length())
                 .toList();
         if (!outliers.isEmpty()) {
-            chart.layer(Layer.points(
-                    "Outlier",
-                    outliers.stream().mapToDouble(Outlier::index).toArray(),
-                    outliers.stream()
-                            .mapToDouble(outlier -> values.value(outlier.index()))
-                            .toArray()));
+            int[] dates = outliers.stream().mapToInt(Outlier::index).toArray();
+            chart.layer(points("Outlier or shift that the model lacks", values, dates));
         }
         if (outliers.size() <= MOST_LABELS) {
-            outliers.forEach(
-                    outlier -> chart.marker(outlier.index(), outlier.type().name()));
+            outliers.forEach(outlier -> chart.marker(outlier.index(), FittedChart.word(outlier.type()) + "?"));
         }
         return chart.build();
+    }
+
+    static Layer points(String name, TimeSeries values, int[] indices) {
+        return Layer.points(
+                name,
+                Arrays.stream(indices).asDoubleStream().toArray(),
+                Arrays.stream(indices).mapToDouble(values::value).toArray());
     }
 }

@@ -1,6 +1,6 @@
 package dev.residua.report.subject;
 
-import dev.residua.core.exhibit.Chart;
+import dev.residua.core.Verdict;
 import dev.residua.core.exhibit.Summary;
 import dev.residua.core.exhibit.Table;
 import dev.residua.core.model.FittedModel;
@@ -23,7 +23,9 @@ import dev.residua.report.outline.CommonSections;
 import dev.residua.report.outline.Guidance;
 import dev.residua.report.outline.SeriesCharts;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
@@ -48,18 +50,20 @@ public record SummarySubject(Summary summary, Guidance guidance) implements Subj
                         .<Block>map(chart -> new Figure(chart, series))
                         .toList());
         List<Section> sections = new ArrayList<>();
-        if (detail == Detail.PAGE) {
+        // A page opens with the series. Charts of anything else follow the tables.
+        boolean chartsFirst = detail == Detail.PAGE && SeriesCharts.within(summary).isPresent();
+        if (chartsFirst) {
             sections.add(charts);
+        } else if (detail == Detail.PAGE) {
+            sections.add(new Section("", List.of(SeriesCharts.opening(summary))));
         }
         sections.add(Caveats.of(summary.model().map(FittedModel::warnings).orElse(List.of()), notes));
         sections.add(guidance.nextStepSection());
         summary.tables()
                 .forEach(table ->
                         sections.add(new Section("", List.of(Grid.of(table).keeping(column -> true)))));
-        if (detail != Detail.PAGE) {
+        if (!chartsFirst) {
             sections.add(charts);
-        } else if (summary.charts().stream().noneMatch(Chart::isOverTime)) {
-            sections.add(new Section("", List.of(SeriesCharts.plain(series))));
         }
         sections.add(new Section(
                 "", summary.notes().stream().<Block>map(Paragraph::aside).toList()));
@@ -109,7 +113,16 @@ public record SummarySubject(Summary summary, Guidance guidance) implements Subj
                 .explained("", summary.conclusion(), "");
         OptionalDouble pValue =
                 summary.values().get("pValue") instanceof Double p ? OptionalDouble.of(p) : OptionalDouble.empty();
-        return summary.concern().isPresent() ? row.judged(badge(), pValue) : row;
+        return row.judged(summary.concern().isPresent() ? badge() : verdict(), pValue);
+    }
+
+    /** A summary whose model was checked has the values {@code verdict} and {@code material}. */
+    private Badge verdict() {
+        return Arrays.stream(Verdict.Level.values())
+                .filter(level -> Words.of(level).equals(summary.values().get("verdict")))
+                .map(level -> Badge.of(level, !Objects.equals(summary.values().get("material"), false)))
+                .findFirst()
+                .orElse(Badge.NONE);
     }
 
     private Badge badge() {

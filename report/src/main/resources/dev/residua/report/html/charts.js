@@ -1,6 +1,6 @@
 
-// Draws each element with a data-chart attribute. Text from the data only ever reaches textContent or the canvas.
-(() => {
+// Draws each element with a data-chart attribute, once it can be seen. Text from the data only ever reaches textContent or the canvas.
+const drawCharts = (() => {
   "use strict";
   const DAY = 86400;
   const MONTH = 30.44 * DAY;
@@ -117,7 +117,13 @@
         const points = { show: true, size: ringed ? 11 : 4.5, width: ringed ? 2 : 0, fill: ringed ? "#0000" : stroke };
         return { stroke, paths: () => null, points };
       }
-      return { stroke, width: layer.x.length > 600 ? 1 : 1.5, dash: DASHES[lines++ % 4], points: lonePoints(stroke) };
+      // A line that runs along the first, as fitted values do, is lighter, so that it hides nothing.
+      const first = layers.find(other => other.kind === "line");
+      if (layer !== first && layer.x.length > first.x.length / 2 && layer.x[0] < first.x.at(-1) && lines === 1) {
+        lines++;
+        return { stroke, width: 1, alpha: layer.x.length > 600 ? 0.55 : 0.9, points: lonePoints(stroke) };
+      }
+      return { stroke, width: layer.x.length > 600 ? 1 : 1.6, dash: DASHES[lines++ % 4], points: lonePoints(stroke) };
     });
   }
 
@@ -158,7 +164,7 @@
   }
 
   function showValues(plot, chart, columns, tip) {
-    const i = plot.cursor.idx;
+    const i = plot.cursor.idx == null ? null : plot.pinned ?? plot.cursor.idx;
     tip.hidden = i == null;
     if (tip.hidden) return;
     const x = plot.data[0][i];
@@ -210,6 +216,33 @@
     return [min - pad, max + pad];
   }
 
+  // The arrow keys step through the points, + and − zoom about the current one, and 0 shows the whole again.
+  function onKey(event, plot) {
+    const xs = plot.data[0];
+    const [first, last] = plot.series[0].idxs;
+    const at = plot.pinned ?? plot.cursor.idx ?? last;
+    const leap = Math.ceil((last - first) / 10);
+    const target = { ArrowLeft: at - 1, ArrowRight: at + 1, PageUp: at - leap, PageDown: at + leap, Home: first, End: last }[event.key];
+    const share = { "+": 0.5, "=": 0.5, "-": 2, 0: Infinity }[event.key];
+    if ((target ?? share) === undefined || event.ctrlKey || event.metaKey || event.altKey) return;
+    event.preventDefault();
+    const index = Math.max(first, Math.min(last, target ?? at));
+    if (share) {
+      const reach = Math.max(3, Math.round(((last - first + 1) * share) / 2));
+      plot.batch(() => plot.setScale("x", { min: xs[Math.max(0, at - reach)], max: xs[Math.min(xs.length - 1, at + reach)] }));
+    }
+    // Several points may share a pixel or an x value, so the index is not left to be found from the position.
+    plot.pinned = index;
+    plot.setCursor({ left: plot.valToPos(xs[index], "x"), top: 1 });
+  }
+
+  function addKeyboard(element, plot) {
+    element.tabIndex = 0;
+    element.onkeydown = event => onKey(event, plot);
+    element.onmousemove = () => (plot.pinned = null);
+    element.onblur = () => plot.setCursor({ left: -10, top: -10 });
+  }
+
   function draw(element) {
     const chart = JSON.parse(element.dataset.chart);
     const xs = sharedX(chart.layers);
@@ -229,39 +262,39 @@
       return spacing && min >= 0 ? [0, range[1]] : range;
     };
     const plot = new uPlot({
-      width: element.clientWidth, height: element.clientWidth > 600 ? 230 : 210, padding: [16, 14, 0, 0],
+      width: element.clientWidth, height: element.clientWidth > 700 ? 250 : 200, padding: [16, 14, 0, 0],
       series, bands, axes: axes(chart, xs), legend: { show: false }, cursor: { y: false, points: { show: false } },
       scales: { x: { time: false, range: (plot, min, max) => padded(min, max, 0.012, spacing * 0.7) }, y: { range: yRange } },
       hooks: { drawAxes: [plot => drawMarkers(plot, markers)], setCursor: [plot => showValues(plot, chart, columns, tip)] },
     }, [xs, ...columns.flat()], element);
+    tip.setAttribute("role", "status");
     plot.over.append(tip);
+    addKeyboard(element, plot);
     addKey(element, chart.layers, styles);
     return plot;
   }
 
   const plots = new Map();
-  function drawAll() {
+  function drawVisible({ again = false } = {}) {
+    if (again) {
+      plots.forEach((plot, element) => {
+        plot.destroy();
+        element.replaceChildren();
+      });
+      plots.clear();
+    }
     for (const element of document.querySelectorAll("[data-chart]")) {
-      plots.get(element)?.destroy();
-      element.replaceChildren();
-      plots.set(element, draw(element));
+      if (!plots.has(element) && !element.closest("details:not([open])")) {
+        plots.set(element, draw(element));
+        resizing.observe(element);
+      }
     }
   }
 
-  function fit() {
-    plots.forEach((plot, element) => {
-      if (plot.width !== element.clientWidth) plot.setSize({ width: element.clientWidth, height: plot.height });
-    });
-  }
-
-  function setPrinting(printing) {
-    document.documentElement.classList.toggle("printing", printing);
-    drawAll();
-  }
-
-  drawAll();
-  new ResizeObserver(() => requestAnimationFrame(fit)).observe(document.body);
-  matchMedia("(prefers-color-scheme: dark)").addEventListener("change", drawAll);
-  addEventListener("beforeprint", () => setPrinting(true));
-  addEventListener("afterprint", () => setPrinting(false));
+  const resizing = new ResizeObserver(entries => requestAnimationFrame(() => entries.forEach(({ target }) => {
+    const plot = plots.get(target);
+    if (plot && target.clientWidth && plot.width !== target.clientWidth) plot.setSize({ width: target.clientWidth, height: plot.height });
+  })));
+  matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => drawVisible({ again: true }));
+  return drawVisible;
 })();
