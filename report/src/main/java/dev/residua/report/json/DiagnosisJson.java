@@ -35,7 +35,7 @@ public record DiagnosisJson(
 
     public JsonObject addTo(JsonObject report) {
         Calibration calibration = diagnosis.calibration();
-        return report.put("verdict", verdict(diagnosis))
+        report.put("verdict", verdict(diagnosis))
                 .putEach("advice", diagnosis.advice(), this::advice)
                 .put("model", model(diagnosis))
                 .put(
@@ -64,6 +64,8 @@ public record DiagnosisJson(
                         diagnosis.plugins(),
                         plugin -> new JsonObject().put("name", plugin.name()).put("version", plugin.version()))
                 .putAny("problems", diagnosis.problems(), problem -> problem);
+        diagnosis.model().ifPresent(model -> EffectsJson.addTo(report, model));
+        return report;
     }
 
     public static JsonObject verdict(Diagnosis diagnosis) {

@@ -115,6 +115,7 @@ public final class DiagnosisOutline {
         }
 
         sections.add(FoundOutliers.of(diagnosis, detail));
+        sections.addAll(EffectsOutline.of(diagnosis, detail));
         diagnosis.model().ifPresent(model -> sections.addAll(aboutModel(model)));
 
         if (detail != Detail.BRIEF) {
@@ -134,7 +135,7 @@ public final class DiagnosisOutline {
         if (detail == Detail.PAGE) {
             sections.add(new Section("Regression effects", EffectCharts.of(model)));
         }
-        sections.add(CommonSections.model(model));
+        sections.add(CommonSections.model(model, detail));
         return sections;
     }
 

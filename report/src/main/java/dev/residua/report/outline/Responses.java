@@ -2,21 +2,16 @@ package dev.residua.report.outline;
 
 import dev.residua.core.exhibit.Chart;
 import dev.residua.core.exhibit.Layer;
-import dev.residua.core.exhibit.Numbers;
 import dev.residua.core.math.Tails;
 import dev.residua.core.model.Coefficient;
-import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.OutlierType;
-import dev.residua.core.model.Regressor;
 import dev.residua.core.model.Response;
-import dev.residua.core.model.TransferFunction;
-import dev.residua.core.model.Transform;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
-/** What a fitted transfer function says, in a few sentences and as a chart. */
+/** The chart of a fitted transfer function. */
 public final class Responses {
     public static final double COVERAGE = 0.95;
 
@@ -25,50 +20,8 @@ public final class Responses {
 
     private static final int SHORTEST_TAIL = 6;
     private static final int LONGEST_TAIL = 120;
-    private static final int DIGITS = 3;
 
     private Responses() {}
-
-    static String words(Response response, FittedModel model) {
-        Transform transform = model.spec().transform();
-        String series = transform.equals(Transform.none())
-                ? "the series"
-                : transform.equals(Transform.log()) ? "the log of the series" : "the transformed series";
-        Regressor input = response.function().input();
-        String size = Numbers.format(response.longRun().estimate(), DIGITS) + interval(response);
-        String cause = input.kind() == Regressor.Kind.COLUMN
-                ? "A lasting rise of 1 in " + Abridged.name(input.name())
-                : "The " + (isPulse(response) ? "event at " : "step at ")
-                        + model.series().label(input.onset(model.series()).orElseThrow());
-        String total = isPulse(response)
-                ? cause + " changes " + series + " by " + size + ", summed over all periods."
-                : cause + " changes " + series + " by " + size + " in the long run.";
-        return total + " " + timing(response);
-    }
-
-    private static String interval(Response response) {
-        if (response.lower(COVERAGE).isPresent()) {
-            return " (95%: " + Numbers.format(response.lower(COVERAGE).orElseThrow(), DIGITS) + " to "
-                    + Numbers.format(response.upper(COVERAGE).orElseThrow(), DIGITS) + ")";
-        }
-        return response.longRun().standardError().isPresent() ? " (without a bound, as the decay may be 1)" : "";
-    }
-
-    private static String timing(Response response) {
-        TransferFunction function = response.function();
-        int delay = function.firstLag();
-        String begins =
-                "The effect begins " + (delay == 0 ? "at once" : "after " + delay + (delay == 1 ? " step" : " steps"));
-        if (response.decay() < 0) {
-            return begins + ", and changes its sign at each step as it dies away.";
-        }
-        if (response.decay() <= 0.5) {
-            return begins + ", and what is still to come at least halves with each step after lag " + function.lastLag()
-                    + ".";
-        }
-        return begins + ", and what is still to come after lag " + function.lastLag() + " halves every "
-                + Numbers.fixed(Math.log(0.5) / Math.log(response.decay()), 1) + " steps.";
-    }
 
     /** Returns how many steps, from lag 0 on, show nearly all of the response. */
     public static int length(Response response) {

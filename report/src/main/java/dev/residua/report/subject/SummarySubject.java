@@ -20,6 +20,7 @@ import dev.residua.report.json.CommonJson;
 import dev.residua.report.json.JsonObject;
 import dev.residua.report.outline.Caveats;
 import dev.residua.report.outline.CommonSections;
+import dev.residua.report.outline.EffectsOutline;
 import dev.residua.report.outline.Guidance;
 import dev.residua.report.outline.SeriesCharts;
 import java.util.ArrayList;
@@ -67,7 +68,10 @@ public record SummarySubject(Summary summary, Guidance guidance) implements Subj
         }
         sections.add(new Section(
                 "", summary.notes().stream().<Block>map(Paragraph::aside).toList()));
-        summary.model().ifPresent(model -> sections.add(CommonSections.model(model)));
+        if (detail != Detail.BRIEF) {
+            summary.model().ifPresent(model -> sections.add(EffectsOutline.aside(model)));
+        }
+        summary.model().ifPresent(model -> sections.add(CommonSections.model(model, detail)));
         if (detail != Detail.BRIEF) {
             sections.add(guidance.reasonsSection());
         } else if (!guidance.reasons().isEmpty()) {

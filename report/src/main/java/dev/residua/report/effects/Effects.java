@@ -1,0 +1,62 @@
+package dev.residua.report.effects;
+
+import dev.residua.core.model.FittedModel;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * All that a model says about its data. Nothing is worked out until a report that shows it asks.
+ *
+ * @param all the clear effects, the largest first; then those that cannot be told from zero; then the details
+ * @param notes whole sentences on how to read the figures
+ */
+public record Effects(List<Effect> all, List<String> notes) {
+    public static Effects of(FittedModel model) {
+        Reading reading = Reading.of(model);
+        Optional<Seasons> seasons = Seasons.of(reading);
+        List<Effect> all = new ArrayList<>(new Outliers(reading).effects());
+        all.addAll(new Columns(reading).effects());
+        all.addAll(new Transfers(reading).effects());
+        seasons.ifPresent(measured -> all.addAll(measured.effects()));
+        all.addAll(new Cycles(reading).effects(seasons.map(Seasons::cycle)));
+        all.addAll(new Swings(reading).effects());
+        all.addAll(new Occasions(reading).effects());
+        all.addAll(new TradingDays(reading).effects());
+        all.addAll(new Growth(reading).effects());
+        // A negative power has no inverse beyond a limit, and an effect that reaches it has no size.
+        all.removeIf(effect -> !Double.isFinite(effect.size().value()));
+        all.sort(Comparator.comparing(Effect::standing).thenComparingDouble(effect -> -effect.weight()));
+        return new Effects(List.copyOf(all), all.isEmpty() ? List.of() : notes(reading, seasons, all));
+    }
+
+    private static List<String> notes(Reading reading, Optional<Seasons> seasons, List<Effect> all) {
+        List<String> notes = new ArrayList<>();
+        if (reading.spec().isRunningTotal()) {
+            notes.add("These figures are for the increase in each " + reading.dates().step() + ", not for the total.");
+        }
+        if (!reading.spec().closures().isEmpty()) {
+            notes.add("Closed times are left out.");
+        }
+        seasons.map(Seasons::note).ifPresent(notes::add);
+        if (reading.scale().dependsOnLevel() && all.stream().anyMatch(Effects::isChange)) {
+            notes.add("Sizes vary with the level, and are given for the level at the time.");
+        }
+        List<String> free = reading.model().freeCoefficientNames();
+        boolean lacksCovariances = !free.isEmpty()
+                && reading.model().covariance(free.get(0), free.get(free.size() - 1)).isEmpty();
+        if (lacksCovariances && all.stream().anyMatch(effect -> !effect.size().hasInterval() && !effect.size().fixed())) {
+            notes.add("Some intervals are missing because the covariances of the coefficients are not known.");
+        }
+        if (!reading.spec().regressors().isEmpty() && all.stream().anyMatch(effect -> effect.size().hasInterval())) {
+            notes.add("An effect that was found by a search is less certain than it looks.");
+        }
+        reading.terms().forEach(term -> term.failure().ifPresent(notes::add));
+        return List.copyOf(notes);
+    }
+
+    private static boolean isChange(Effect effect) {
+        return effect.topic() != Effect.Topic.LEVEL && effect.size().unit() != Size.Unit.STEPS;
+    }
+}

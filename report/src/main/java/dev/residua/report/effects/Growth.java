@@ -1,0 +1,126 @@
+package dev.residua.report.effects;
+
+import dev.residua.core.model.Meaning;
+import dev.residua.core.model.ModelSpec;
+import dev.residua.core.model.Regressor;
+import dev.residua.report.effects.Dates.Span;
+import dev.residua.report.effects.Effect.Topic;
+import dev.residua.report.effects.Reading.Stretch;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** The sentences for the level and its growth. */
+final class Growth {
+    private final Reading reading;
+    private final ModelSpec spec;
+    private final Span unit;
+    private final List<Term> trends;
+
+    Growth(Reading reading) {
+        this.reading = reading;
+        spec = reading.spec();
+        unit = reading.dates().unitOfGrowth();
+        trends = reading.terms(term -> term.kind() == Regressor.Kind.DRIFT
+                || (term.kind() == Regressor.Kind.MEAN && spec.isDifferenced())
+                || term.is(Meaning.Shape.GROWTH));
+    }
+
+    List<Effect> effects() {
+        // Two differences let the slope itself wander, so no coefficient holds it.
+        if (spec.differences() + spec.seasonalDifferences() >= 2) {
+            List<Effect> effects = new ArrayList<>(measured().stream().toList());
+            trends.stream().filter(term -> term.onset().isPresent()).forEach(term -> effects.add(change(term)));
+            return effects;
+        }
+        return trends.isEmpty() ? level() : estimated();
+    }
+
+    /** Beside other regressors the mean is an intercept, which says nothing by itself. */
+    private List<Effect> level() {
+        if (!spec.hasMean() || !spec.regressors().isEmpty()) {
+            return List.of();
+        }
+        Term mean = reading.terms().get(0);
+        Estimate estimate = reading.contrast().plus(mean.regressor().name(), 1).estimate();
+        Size size = reading.scale().inverse(estimate);
+        String sentence = "Values vary around a fixed level of " + size.plain("") + ".";
+        return List.of(Effect.stated(Topic.LEVEL, sentence, size, 0).from(List.of(mean)));
+    }
+
+    /** Gives the total growth of each stretch between two changes of slope. */
+    private List<Effect> estimated() {
+        int length = reading.series().length();
+        List<Effect> effects = new ArrayList<>();
+        for (Stretch stretch : reading.stretches(trends)) {
+            String words = (stretch.start() == 0 ? "" : " from " + reading.dates().name(stretch.start()))
+                    + (stretch.end() == length ? "" : " until " + reading.dates().name(stretch.end() - 1));
+            effects.add(stretch.owning(rate(slopeOf(stretch.terms()), stretch.start(), stretch.end(), words)));
+        }
+        return effects;
+    }
+
+    private Estimate slopeOf(List<Term> terms) {
+        Contrast slope = reading.contrast();
+        int last = reading.series().length() - 1;
+        for (Term term : terms) {
+            // After a seasonal difference the mean is the growth of a whole period.
+            boolean isPerPeriod = term.kind() == Regressor.Kind.MEAN && spec.seasonalDifferences() > 0;
+            for (int j = 0; j < term.coefficients().size(); j++) {
+                double perStep =
+                        isPerPeriod ? 1.0 / reading.series().period() : term.column(j)[last] - term.column(j)[last - 1];
+                slope.plus(term.coefficients().get(j), perStep * unit.steps());
+            }
+        }
+        return slope.estimate();
+    }
+
+    private Optional<Effect> measured() {
+        int period = reading.series().period();
+        double[] changes = Arrays.stream(new RecentPast(reading, trends).changes())
+                .map(change -> change * unit.steps() / period)
+                .toArray();
+        if (changes.length < RecentPast.FEWEST_TURNS) {
+            return Optional.empty();
+        }
+        int length = reading.series().length();
+        int first = Math.max(0, length - (changes.length + 1) * period);
+        return Optional.of(
+                rate(Estimate.meanOf(changes), first, length, " since " + reading.dates().name(first)));
+    }
+
+    private Effect rate(Estimate estimate, int start, int end, String stretch) {
+        Size size = reading.scale().change(estimate, reading.scale().level(IntStream.range(start, end)));
+        boolean othersMoveTheLevel = !reading.terms(Growth::canMoveTheLevel).isEmpty();
+        String aside = othersMoveTheLevel ? "other effects aside, " : "";
+        String verb = end == reading.series().length()
+                ? size.either("has risen", "has fallen")
+                : size.either("rose", "fell");
+        String sentence =
+                aside + "the level " + verb + " by " + size.amount() + unit.each() + stretch + size.interval() + ".";
+        // Over its stretch a trend lies at most this far from its average, which makes it comparable with a cycle.
+        return Effect.of(Topic.GROWTH, estimate, size, aside + "growth per " + unit.noun() + stretch, sentence)
+                .weighing(estimate.value() / unit.steps() * (end - start) / 2);
+    }
+
+    private static boolean canMoveTheLevel(Term term) {
+        return Outliers.changesLevel(term.regressor())
+                || term.kind() == Regressor.Kind.TRANSFER
+                || !term.regressor().covariates().isEmpty();
+    }
+
+    private Effect change(Term term) {
+        int onset = term.onset().orElseThrow();
+        Estimate estimate = slopeOf(List.of(term));
+        Size size = reading.scale().changeAt(estimate, onset);
+        String date = reading.dates().name(onset);
+        String sentence = "From " + date + " on, growth is " + size.amount() + unit.each()
+                + size.either(" higher", " lower") + " than before" + size.interval() + ".";
+        return Effect.of(Topic.BREAK, estimate, size, "the change in growth from " + date + " on", sentence)
+                .weighing(estimate.value() / unit.steps() * (reading.series().length() - onset) / 2)
+                .from(List.of(term))
+                .at(onset);
+    }
+}

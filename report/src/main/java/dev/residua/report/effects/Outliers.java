@@ -1,0 +1,90 @@
+package dev.residua.report.effects;
+
+import dev.residua.core.model.OutlierType;
+import dev.residua.core.model.Regressor;
+import dev.residua.report.effects.Effect.Topic;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The sentences for outliers, level shifts and ramps. */
+record Outliers(Reading reading) {
+    /** With fewer values from a shift on, it could as well be a blip. */
+    private static final int FEWEST_TO_LAST = 4;
+
+    private static final int FEWEST_FOR_LEVEL = 4;
+
+    List<Effect> effects() {
+        return reading.terms(term -> term.kind() == Regressor.Kind.OUTLIER || term.kind() == Regressor.Kind.RAMP)
+                .stream()
+                .map(term -> effect(term, term.onset().orElseThrow()).from(List.of(term)))
+                .toList();
+    }
+
+    private Effect effect(Term term, int onset) {
+        OutlierType type = term.regressor().outlierType().orElse(null);
+        if (type == null) {
+            return ramp(term, onset).at(onset);
+        }
+        Estimate estimate = reading.contrast().plus(term.regressor().name(), 1).estimate();
+        Size size = type == OutlierType.LS
+                ? reading.scale().change(estimate, levelBefore(onset))
+                : reading.scale().changeAt(estimate, onset);
+        String when = reading.dates().when(onset);
+        String moved = size.either("rose by ", "fell by ") + size.amount() + " " + when + size.interval();
+        String sentence = switch (type) {
+            case LS -> "The level " + moved + afterShift(onset);
+            case AO -> reading.dates().name(onset) + " was " + size.higherOrLower() + " than expected"
+                    + size.interval() + ".";
+            case TC -> "Values " + moved + (isRecent(onset) ? ", which the model expects to fade." : ", and the change then faded.");
+            case IO -> "Values " + moved + ", and this carried over like any other surprise.";
+            case SLS -> "From " + reading.dates().name(onset) + " on, that season alone is " + size.higherOrLower()
+                    + size.interval() + ".";
+        };
+        boolean lasts = type == OutlierType.LS || type == OutlierType.SLS;
+        String subject = (lasts ? "the shift " : "the outlier ") + when;
+        return Effect.of(lasts ? Topic.BREAK : Topic.OUTLIER, estimate, size, subject, sentence)
+                .at(onset);
+    }
+
+    private String afterShift(int onset) {
+        if (isRecent(onset)) {
+            return ". It is too early to tell whether that will last.";
+        }
+        boolean movesAgain = reading.terms(term -> changesLevel(term.regressor())).stream()
+                .anyMatch(term -> term.onset().orElse(onset) > onset);
+        return movesAgain ? "." : ", and stayed there.";
+    }
+
+    static boolean changesLevel(Regressor regressor) {
+        return regressor.kind() == Regressor.Kind.RAMP
+                || regressor.outlierType().filter(OutlierType.LS::equals).isPresent();
+    }
+
+    private boolean isRecent(int onset) {
+        return reading.series().length() - onset < FEWEST_TO_LAST;
+    }
+
+    /** Only the part of a ramp that lies within the series is stated. */
+    private Effect ramp(Term term, int onset) {
+        double[] column = term.column(0);
+        int end = column.length - 1;
+        while (end > 0 && column[end - 1] == column[end]) {
+            end--;
+        }
+        int start = Math.max(0, onset - 1);
+        Estimate estimate = reading.contrast()
+                .plus(term.regressor().name(), column[end] - column[0])
+                .estimate();
+        Size size = reading.scale().change(estimate, levelBefore(start + 1));
+        String span = "between " + reading.dates().name(start) + " and " + reading.dates().name(Math.max(start, end));
+        String sentence =
+                "The level " + size.either("rose", "fell") + " by " + size.amount() + " " + span + size.interval() + ".";
+        return Effect.of(Topic.BREAK, estimate, size, "the change " + span, sentence);
+    }
+
+    /** A whole seasonal period is averaged, so that the season of the date does not count. */
+    double levelBefore(int onset) {
+        int count = Math.max(reading.series().period(), FEWEST_FOR_LEVEL);
+        return reading.scale().level(IntStream.range(onset - count, onset));
+    }
+}
