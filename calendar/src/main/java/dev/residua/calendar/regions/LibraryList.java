@@ -78,7 +78,7 @@ final class LibraryList {
     Optional<String> nameOf(String key, int year) {
         return manager.getHolidays(Year.of(year), path).stream()
                 .filter(each -> key(each.getPropertiesKey(), each.getActualDate()).equals(key))
-                .map(each -> each.getDescription(Locale.ENGLISH).strip())
+                .map(each -> each.getDescription(Locale.ENGLISH).strip().replaceFirst(" day$", " Day"))
                 .filter(name -> !name.isEmpty() && !name.equalsIgnoreCase("undefined"))
                 .sorted()
                 .findFirst();

@@ -15,10 +15,7 @@ public final class BuildUp extends DatedEffect {
                 Holidays.KEYWORD,
                 festival.key() + ":" + window + ":" + SHAPE,
                 grid -> festival.around(grid, window),
-                grid -> List.of(new Occasion(
-                        "the build-up to " + festival.title(),
-                        "the peak of the " + (window.to() - window.from() + 1) + "-day build-up to " + festival.title(),
-                        festival.around(grid, window))));
+                grid -> List.of(Occasion.rising(festival, window, grid)));
     }
 
     @Override

@@ -49,12 +49,32 @@ record Occasion(String whole, String each, List<Span> spans) {
         return ofDays("the " + days + " days from " + day(window.from(), holiday), spans);
     }
 
-    static String day(int offset, String holiday) {
+    /** An effect that grows through a window is stated for its last day, where it is largest. */
+    static Occasion rising(Festival festival, Window window, DayGrid grid) {
+        Occasion days = around(festival.titleOfItsDate(), window, festival.around(grid, window));
+        String last = window.to() <= 0
+                ? "the peak of the " + (window.to() - window.from() + 1) + "-day build-up to " + festival.title()
+                : "the last of " + days.whole;
+        return new Occasion(days.whole, last, days.spans);
+    }
+
+    private static String day(int offset, String holiday) {
         if (offset == 0) {
             return holiday;
         }
-        String distance = Math.abs(offset) == 1 ? "the day " : "the day " + Math.abs(offset) + " days ";
-        return distance + (offset < 0 ? "before " : "after ") + holiday;
+        int days = Math.abs(offset);
+        return "the " + (days == 1 ? "" : ordinal(days) + " ") + (offset < 0 ? "day before " : "day after ") + holiday;
+    }
+
+    private static String ordinal(int number) {
+        int lastDigit = number / 10 % 10 == 1 ? 0 : number % 10;
+        return number
+                + switch (lastDigit) {
+                    case 1 -> "st";
+                    case 2 -> "nd";
+                    case 3 -> "rd";
+                    default -> "th";
+                };
     }
 
     /** A week or a month may hold only a share of the run. The effect is then stated for the largest share. */
@@ -67,7 +87,7 @@ record Occasion(String whole, String each, List<Span> spans) {
             if (isEverWhole) {
                 name = "a " + period + " with " + whole;
             } else {
-                name = "the " + period + " with the most " + (stated < 1 ? "of " : "days like ") + whole;
+                name = "the " + period + (stated < 1 ? " with the largest part of " : " that most often has ") + whole;
             }
         }
         return Meaning.occasion(name, t -> stated > 0 && Math.abs(column[t] - stated) < ROUNDING);

@@ -67,7 +67,9 @@ record Curve(Reading reading, Term source, List<Term> terms) {
                 effects.add(effect(between(points[i - 1], points[i]), level, stretch, cause));
             }
         }
-        return effects;
+        // One weight keeps the two parts together, and in order.
+        double largest = effects.stream().mapToDouble(Effect::weight).max().orElse(0);
+        return effects.stream().map(effect -> effect.weighing(largest)).toList();
     }
 
     /** Leaves out the lowest and the highest tenth, unless the column then no longer varies. */

@@ -1,6 +1,7 @@
 package dev.residua.report.effects;
 
 import dev.residua.core.model.FittedModel;
+import dev.residua.core.model.ModelSpec;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -28,7 +29,13 @@ public record Effects(List<Effect> all, List<String> notes) {
         // A negative power has no inverse beyond a limit, and an effect that reaches it has no size.
         all.removeIf(effect -> !Double.isFinite(effect.size().value()));
         all.sort(Comparator.comparing(Effect::standing).thenComparingDouble(effect -> -effect.weight()));
-        return new Effects(List.copyOf(all), all.isEmpty() ? List.of() : notes(reading, seasons, all));
+        return new Effects(List.copyOf(all), all.isEmpty() ? onWandering(model.spec()) : notes(reading, seasons, all));
+    }
+
+    private static List<String> onWandering(ModelSpec spec) {
+        return spec.differences() == 1 && !spec.isSeasonal() && spec.regressionTerms().isEmpty()
+                ? List.of("The level wanders: the model has no steady growth, season or other effect.")
+                : List.of();
     }
 
     private static List<String> notes(Reading reading, Optional<Seasons> seasons, List<Effect> all) {
@@ -49,8 +56,8 @@ public record Effects(List<Effect> all, List<String> notes) {
         if (lacksCovariances && all.stream().anyMatch(effect -> !effect.size().hasInterval() && !effect.size().fixed())) {
             notes.add("Some intervals are missing because the covariances of the coefficients are not known.");
         }
-        if (!reading.spec().regressors().isEmpty() && all.stream().anyMatch(effect -> effect.size().hasInterval())) {
-            notes.add("An effect that was found by a search is less certain than it looks.");
+        if (all.stream().anyMatch(effect -> effect.index().isPresent() && effect.size().hasInterval())) {
+            notes.add("Where a search found the date, the interval is optimistic.");
         }
         reading.terms().forEach(term -> term.failure().ifPresent(notes::add));
         return List.copyOf(notes);

@@ -41,6 +41,11 @@ record Estimate(double value, double lower, double upper, double pValue, boolean
         return new Estimate(mean, mean - reach, mean + reach, Tails.twoSidedStudent(mean / error, count - 1), false);
     }
 
+    /** Takes a factor above zero. */
+    Estimate times(double factor) {
+        return new Estimate(factor * value, factor * lower, factor * upper, pValue, fixed);
+    }
+
     boolean mayBeZero() {
         return lower <= 0 && upper >= 0;
     }

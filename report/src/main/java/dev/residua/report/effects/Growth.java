@@ -6,8 +6,8 @@ import dev.residua.core.model.Regressor;
 import dev.residua.report.effects.Dates.Span;
 import dev.residua.report.effects.Effect.Topic;
 import dev.residua.report.effects.Reading.Stretch;
+import dev.residua.report.effects.RecentPast.Change;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -23,8 +23,12 @@ final class Growth {
         this.reading = reading;
         spec = reading.spec();
         unit = reading.dates().unitOfGrowth();
-        trends = reading.terms(term -> term.kind() == Regressor.Kind.DRIFT
-                || (term.kind() == Regressor.Kind.MEAN && spec.isDifferenced())
+        trends = trendsIn(reading);
+    }
+
+    static List<Term> trendsIn(Reading reading) {
+        return reading.terms(term -> term.kind() == Regressor.Kind.DRIFT
+                || (term.kind() == Regressor.Kind.MEAN && reading.spec().isDifferenced())
                 || term.is(Meaning.Shape.GROWTH));
     }
 
@@ -46,7 +50,9 @@ final class Growth {
         Term mean = reading.terms().get(0);
         Estimate estimate = reading.contrast().plus(mean.regressor().name(), 1).estimate();
         Size size = reading.scale().inverse(estimate);
-        String sentence = "Values vary around a fixed level of " + size.plain("") + ".";
+        // Transformed back, the mean is no longer the average of the values, but nearer to their median.
+        String level = spec.transform().power() == 1 ? "an average" : "a typical level";
+        String sentence = "Values vary around " + level + " of " + size.plain("") + ".";
         return List.of(Effect.stated(Topic.LEVEL, sentence, size, 0).from(List.of(mean)));
     }
 
@@ -55,8 +61,10 @@ final class Growth {
         int length = reading.series().length();
         List<Effect> effects = new ArrayList<>();
         for (Stretch stretch : reading.stretches(trends)) {
-            String words = (stretch.start() == 0 ? "" : " from " + reading.dates().name(stretch.start()))
-                    + (stretch.end() == length ? "" : " until " + reading.dates().name(stretch.end() - 1));
+            String words = stretch.end() == length ? "" : " until " + reading.dates().name(stretch.end() - 1);
+            if (stretch.start() > 0) {
+                words = (words.isEmpty() ? " since " : " from ") + reading.dates().name(stretch.start()) + words;
+            }
             effects.add(stretch.owning(rate(slopeOf(stretch.terms()), stretch.start(), stretch.end(), words)));
         }
         return effects;
@@ -79,30 +87,35 @@ final class Growth {
 
     private Optional<Effect> measured() {
         int period = reading.series().period();
-        double[] changes = Arrays.stream(new RecentPast(reading, trends).changes())
-                .map(change -> change * unit.steps() / period)
-                .toArray();
-        if (changes.length < RecentPast.FEWEST_TURNS) {
+        List<Change> changes = new RecentPast(reading, trends).changes();
+        if (changes.size() < RecentPast.FEWEST_TURNS) {
             return Optional.empty();
         }
-        int length = reading.series().length();
-        int first = Math.max(0, length - (changes.length + 1) * period);
-        return Optional.of(
-                rate(Estimate.meanOf(changes), first, length, " since " + reading.dates().name(first)));
+        double[] rates = changes.stream()
+                .mapToDouble(change -> change.size() * unit.steps() / period)
+                .toArray();
+        int start = changes.get(0).start();
+        return Optional.of(rate(
+                Estimate.meanOf(rates), start, reading.series().length(), " since " + reading.dates().name(start)));
     }
 
-    private Effect rate(Estimate estimate, int start, int end, String stretch) {
-        Size size = reading.scale().change(estimate, reading.scale().level(IntStream.range(start, end)));
-        boolean othersMoveTheLevel = !reading.terms(Growth::canMoveTheLevel).isEmpty();
-        String aside = othersMoveTheLevel ? "other effects aside, " : "";
+    /** Where the rate depends on the level no single rate is true of the whole stretch, so its total is given. */
+    private Effect rate(Estimate perUnit, int start, int end, String stretch) {
+        Scale scale = reading.scale();
+        Estimate total = perUnit.times((end - 1 - start) / unit.steps());
+        boolean isTotal = scale.dependsOnLevel();
+        Size size = isTotal
+                ? scale.changeAround(total, scale.level(IntStream.range(start, end)))
+                : scale.change(perUnit);
+        String aside = reading.terms(Growth::canMoveTheLevel).isEmpty() ? "" : "other effects aside, ";
         String verb = end == reading.series().length()
                 ? size.either("has risen", "has fallen")
                 : size.either("rose", "fell");
-        String sentence =
-                aside + "the level " + verb + " by " + size.amount() + unit.each() + stretch + size.interval() + ".";
-        // Over its stretch a trend lies at most this far from its average, which makes it comparable with a cycle.
-        return Effect.of(Topic.GROWTH, estimate, size, aside + "growth per " + unit.noun() + stretch, sentence)
-                .weighing(estimate.value() / unit.steps() * (end - start) / 2);
+        String sentence = aside + "the level " + verb + " by " + size.amount() + (isTotal ? " in all" : unit.each())
+                + stretch + size.interval() + ".";
+        String subject = aside + (isTotal ? "growth" : "growth per " + unit.noun()) + stretch;
+        // A trend lies at most half of its total from its average, which makes it comparable with a cycle.
+        return Effect.of(Topic.GROWTH, perUnit, size, subject, sentence).weighing(total.value() / 2);
     }
 
     private static boolean canMoveTheLevel(Term term) {

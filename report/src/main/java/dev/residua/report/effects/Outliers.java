@@ -12,6 +12,8 @@ record Outliers(Reading reading) {
     private static final int FEWEST_TO_LAST = 4;
 
     private static final int FEWEST_FOR_LEVEL = 4;
+    private static final int FEWEST_TO_COMPARE = 8;
+    private static final double HALF = 0.5;
 
     List<Effect> effects() {
         return reading.terms(term -> term.kind() == Regressor.Kind.OUTLIER || term.kind() == Regressor.Kind.RAMP)
@@ -32,7 +34,7 @@ record Outliers(Reading reading) {
         String when = reading.dates().when(onset);
         String moved = size.either("rose by ", "fell by ") + size.amount() + " " + when + size.interval();
         String sentence = switch (type) {
-            case LS -> "The level " + moved + afterShift(onset);
+            case LS -> "The level " + moved + afterShift(onset, estimate.value());
             case AO -> reading.dates().name(onset) + " was " + size.higherOrLower() + " than expected"
                     + size.interval() + ".";
             case TC -> "Values " + moved + (isRecent(onset) ? ", which the model expects to fade." : ", and the change then faded.");
@@ -46,13 +48,45 @@ record Outliers(Reading reading) {
                 .at(onset);
     }
 
-    private String afterShift(int onset) {
+    private String afterShift(int onset, double shift) {
         if (isRecent(onset)) {
             return ". It is too early to tell whether that will last.";
         }
         boolean movesAgain = reading.terms(term -> changesLevel(term.regressor())).stream()
                 .anyMatch(term -> term.onset().orElse(onset) > onset);
-        return movesAgain ? "." : ", and stayed there.";
+        if (movesAgain) {
+            return ".";
+        }
+        double later = laterMove(onset) / shift;
+        if (later < -HALF) {
+            return ", but that did not last.";
+        }
+        return later <= HALF ? ", and stayed there." : ".";
+    }
+
+    /**
+     * A shift's column never ends, but growth or the ARIMA errors can undo it. This is how far they have moved the level,
+     * from just before the shift to the later half of the time after it; {@code NaN} if the data do not tell.
+     */
+    private double laterMove(int onset) {
+        double[] level = reading.withEffects(reading.model().regressionErrors(), Growth.trendsIn(reading));
+        int period = reading.series().period();
+        int before = period * (int) Math.ceil((double) FEWEST_TO_COMPARE / period);
+        int after = level.length - onset;
+        int later = after < period ? after : Math.max(1, after / 2 / period) * period;
+        // Less than a period is compared with the same seasons a period earlier.
+        double earlier = after < period
+                ? average(level, onset - period, onset - period + after)
+                : average(level, onset - before, onset);
+        return average(level, level.length - later, level.length) - earlier;
+    }
+
+    private static double average(double[] values, int from, int to) {
+        return IntStream.range(Math.max(0, from), to)
+                .mapToDouble(t -> values[t])
+                .filter(Double::isFinite)
+                .average()
+                .orElse(Double.NaN);
     }
 
     static boolean changesLevel(Regressor regressor) {

@@ -35,10 +35,11 @@ record Pattern(String cycle, List<Phase> phases, Scale scale, double level, Stri
         List<Effect> effects = new ArrayList<>();
         effects.add(effect(highest, top, "highest ").weighing(weight));
         effects.add(effect(lowest, bottom, "lowest ").weighing(weight));
-        for (Phase phase : phases.size() <= MOST_LISTED ? phases : List.<Phase>of()) {
-            if (!phase.equals(highest) && !phase.equals(lowest)) {
-                effects.add(effect(phase, phase.estimate().get(), "").weighing(weight).asDetail());
-            }
+        if (phases.size() <= MOST_LISTED) {
+            phases.stream()
+                    .filter(phase -> !phase.equals(highest) && !phase.equals(lowest))
+                    .sorted(Comparator.comparingDouble(phase -> -phase.value()))
+                    .forEach(phase -> effects.add(effect(phase, phase.estimate().get(), "").weighing(weight).asDetail()));
         }
         return effects;
     }

@@ -4,6 +4,7 @@ import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.ModelSpec;
 import dev.residua.core.series.TimeSeries;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -40,6 +41,16 @@ record Reading(FittedModel model, List<Term> terms, Scale scale, Dates dates) {
     /** Returns the indices, from the first up to but not including the second, that have a value. */
     int[] observed(int from, int to) {
         return IntStream.range(from, to).filter(this::isObserved).toArray();
+    }
+
+    /** Returns the regression errors with the effects of some terms put back. */
+    double[] withEffects(double[] errors, List<Term> kept) {
+        double[] sum = errors.clone();
+        for (Term term : kept) {
+            double[] effect = model.effectOf(term.regressor());
+            Arrays.setAll(sum, t -> sum[t] + effect[t]);
+        }
+        return sum;
     }
 
     /** Cuts the series at the onsets of some terms, and returns the stretches in which any of them is in force. */

@@ -2,6 +2,7 @@ package dev.residua.report.effects;
 
 import dev.residua.core.model.FittedModel;
 import dev.residua.core.series.Frequency;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -17,14 +18,16 @@ final class RecentPast {
     private static final int YEARS = 10;
     private static final int SHORTER_TURNS = 52;
 
+    private final Reading reading;
     private final int[] indices;
     private final double[] values;
     private final int width;
 
     /** Takes the terms whose effects are to stay in. Gaps are filled with the model's predictions. */
     RecentPast(Reading reading, List<Term> kept) {
+        this.reading = reading;
         FittedModel model = reading.model();
-        int length = model.series().length();
+        int length = IntStream.range(0, model.series().length()).filter(reading::isObserved).max().orElse(-1) + 1;
         int period = model.series().period();
         boolean hasLongSteps = model.series()
                 .timeline()
@@ -46,11 +49,8 @@ final class RecentPast {
                 }
             }
         }
-        for (Term term : kept) {
-            double[] effect = model.effectOf(term.regressor());
-            Arrays.setAll(errors, t -> errors[t] + effect[t]);
-        }
-        values = Arrays.stream(indices).mapToDouble(t -> errors[t]).toArray();
+        double[] whole = reading.withEffects(errors, kept);
+        values = Arrays.stream(indices).mapToDouble(t -> whole[t]).toArray();
     }
 
     int width() {
@@ -86,17 +86,24 @@ final class RecentPast {
         return deviations;
     }
 
-    /** Returns the changes from the average of each whole turn to that of the next, the latest first. */
-    double[] changes() {
-        int turns = width == 0 ? 0 : values.length / width;
-        double[] averages = new double[turns];
-        for (int turn = 0; turn < turns; turn++) {
-            int end = values.length - turn * width;
-            averages[turn] = Arrays.stream(values, end - width, end).sum() / width;
+    /** Returns the changes from the average of each whole turn to that of the next, the earliest first. */
+    List<Change> changes() {
+        List<Change> changes = new ArrayList<>();
+        for (int start = values.length % width; start + 2 * width <= values.length; start += width) {
+            double change = averageOfTurn(start + width) - averageOfTurn(start);
+            if (Double.isFinite(change)) {
+                changes.add(new Change(indices[start], change));
+            }
         }
-        return IntStream.range(1, turns)
-                .mapToDouble(turn -> averages[turn - 1] - averages[turn])
-                .filter(Double::isFinite)
-                .toArray();
+        return changes;
     }
+
+    /** A turn that is mostly gaps would only repeat the model's predictions, so it has no average. */
+    private double averageOfTurn(int start) {
+        long observed = Arrays.stream(indices, start, start + width).filter(reading::isObserved).count();
+        return 2 * observed > width ? Arrays.stream(values, start, start + width).sum() / width : Double.NaN;
+    }
+
+    /** The change from the turn that starts at an index to the next. */
+    record Change(int start, double size) {}
 }

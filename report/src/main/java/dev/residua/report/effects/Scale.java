@@ -1,6 +1,7 @@
 package dev.residua.report.effects;
 
 import dev.residua.core.model.FittedModel;
+import dev.residua.core.model.Shocks;
 import dev.residua.core.model.Transform;
 import dev.residua.report.effects.Size.Unit;
 import java.util.Arrays;
@@ -16,6 +17,7 @@ final class Scale {
     private final double[] transformed;
     private final double average;
     private final Unit unitOfData;
+    private final double leastLevel;
 
     Scale(FittedModel model) {
         transform = model.spec().transform();
@@ -24,6 +26,7 @@ final class Scale {
         boolean arePercentages = model.series().isPercentages()
                 || (transform.isLogit() && transform.invert(Double.POSITIVE_INFINITY) == 100);
         unitOfData = arePercentages ? Unit.PERCENTAGE_POINTS : Unit.DATA;
+        leastLevel = model.spec().shocks() == Shocks.COUNTS ? 0 : Double.NEGATIVE_INFINITY;
     }
 
     /** Returns whether one and the same coefficient means a larger or smaller effect as the level changes. */
@@ -56,22 +59,35 @@ final class Scale {
 
     /** Returns the size of an effect that is added to a base, which is on the transformed scale too. */
     Size change(Estimate effect, double base) {
+        return change(effect, change -> base);
+    }
+
+    /** Returns the size of a steady change that is half done at the given level. */
+    Size changeAround(Estimate effect, double middle) {
+        return change(effect, change -> middle - change / 2);
+    }
+
+    private Size change(Estimate effect, DoubleUnaryOperator baseOf) {
         if (transform.power() == 1) {
             return converted(effect, DoubleUnaryOperator.identity(), unitOfData);
         }
         if (transform.power() == 0) {
             return converted(effect, change -> 100 * Math.expm1(change), Unit.PERCENT);
         }
-        double before = transform.invert(base);
-        if (!transform.isLogit() && before > LEAST_BASE_FOR_PERCENT * transform.invert(average)) {
-            return converted(effect, change -> 100 * (transform.invert(base + change) / before - 1), Unit.PERCENT);
+        DoubleUnaryOperator before = change -> transform.invert(baseOf.applyAsDouble(change));
+        DoubleUnaryOperator difference =
+                change -> transform.invert(baseOf.applyAsDouble(change) + change) - before.applyAsDouble(change);
+        double least = LEAST_BASE_FOR_PERCENT * transform.invert(average);
+        if (transform.isLogit() || !(before.applyAsDouble(effect.value()) > least)) {
+            return converted(effect, difference, unitOfData);
         }
-        return converted(effect, change -> transform.invert(base + change) - before, unitOfData);
+        return converted(
+                effect, change -> 100 * difference.applyAsDouble(change) / before.applyAsDouble(change), Unit.PERCENT);
     }
 
     /** Returns a level, and not a change of one. */
     Size inverse(Estimate level) {
-        return converted(level, transform::invert, Unit.DATA);
+        return converted(level, value -> Math.max(leastLevel, transform.invert(value)), Unit.DATA);
     }
 
     private static Size converted(Estimate effect, DoubleUnaryOperator convert, Unit unit) {

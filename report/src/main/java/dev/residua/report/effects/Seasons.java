@@ -62,7 +62,7 @@ record Seasons(String cycle, int turns, List<Effect> effects) {
             phases.add(new Phase(words.get(i), mean(centred), () -> Estimate.meanOf(centred)));
         }
         double level = reading.scale().level(IntStream.range(past.index(0), reading.series().length()));
-        int turns = samples.stream().mapToInt(sample -> sample.length).max().orElseThrow();
+        int turns = samples.stream().mapToInt(sample -> sample.length).min().orElseThrow();
         return Optional.of(new Seasons(
                 cycle.name(), turns, new Pattern(cycle.name(), phases, reading.scale(), level, "").effects()));
     }

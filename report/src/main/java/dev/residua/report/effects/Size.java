@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 public record Size(double value, double lower, double upper, Unit unit, boolean fixed) {
     private static final Pattern THOUSANDS = Pattern.compile("(?<=\\d)(?=(?:\\d{3})+$)");
     private static final int MOST_DECIMALS = 8;
+    private static final double WHOLE_BELOW = 1000;
     private static final double LARGEST_WRITTEN_OUT = 1e15;
 
     public boolean hasInterval() {
@@ -89,6 +90,9 @@ public record Size(double value, double lower, double upper, Unit unit, boolean 
         int decimals = (width > 0 || unit == Unit.PERCENT ? 1 : 2) - (int) Math.floor(Math.log10(magnitude));
         if (width > 0) {
             decimals = Math.max(decimals, (int) Math.ceil(Math.log10(2 / width)));
+        }
+        if (magnitude < WHOLE_BELOW) {
+            decimals = Math.max(decimals, 0);
         }
         // A fall of 99.7% must not read as one of 100%.
         return unit == Unit.PERCENT && value < -99 ? Math.max(decimals, 1) : decimals;

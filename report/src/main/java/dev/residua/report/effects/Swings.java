@@ -35,7 +35,7 @@ record Swings(Reading reading) {
 
     private boolean standsOut(double angle) {
         return FEWEST_SWINGS * 2 * Math.PI / angle <= reading.series().length()
-                && spectrum(angle) > LEAST_PEAK * Math.max(spectrum(0), spectrum(Math.PI));
+                && spectrum(angle) > LEAST_PEAK * Math.max(spectrum(angle / 2), spectrum(Math.min(Math.PI, 2 * angle)));
     }
 
     private double spectrum(double angle) {

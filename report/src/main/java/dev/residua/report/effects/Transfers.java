@@ -33,7 +33,7 @@ record Transfers(Reading reading) {
     }
 
     private Effect ofColumn(Response response, String name) {
-        Rise rise = Rise.of(Arrays.stream(reading.series().covariate(name).orElseThrow())
+        Rise rise = Rise.of(Arrays.stream(reading.series().covariate(name).orElse(new double[0]))
                 .filter(Double::isFinite)
                 .toArray());
         Estimate estimate = longRun(response, rise.step());

@@ -53,7 +53,7 @@ public final class EffectsOutline {
     private static List<Section> of(FittedModel model, List<String> doubts, Detail detail) {
         Effects effects = Effects.of(model);
         List<Effect> all = effects.all();
-        List<String> notes = new ArrayList<>(doubts);
+        List<String> notes = new ArrayList<>(all.isEmpty() ? List.of() : doubts);
         notes.addAll(effects.notes());
         if (detail == Detail.FULL) {
             return List.of(section(TITLE, all, notes));
@@ -113,7 +113,7 @@ public final class EffectsOutline {
 
     private static Section section(String title, List<Effect> effects, List<String> notes) {
         Stream<Block> sentences = effects.stream().map(effect -> Paragraph.of(effect.sentence()));
-        Stream<Block> aside = effects.isEmpty() || notes.isEmpty()
+        Stream<Block> aside = notes.isEmpty()
                 ? Stream.empty()
                 : Stream.of(Paragraph.aside(String.join(" ", notes)));
         return new Section(title, Stream.concat(sentences, aside).toList());
