@@ -80,14 +80,15 @@ public record Size(double value, double lower, double upper, Unit unit, boolean 
         return THOUSANDS.matcher(text.substring(0, point)).replaceAll(",") + text.substring(point);
     }
 
-    /** Two digits are shown, and more where the ends of the interval could not otherwise be told apart. */
+    /** Two or three digits are shown, and more where the ends of the interval could not otherwise be told apart. */
     private int decimals() {
         double width = hasInterval() ? upper - lower : 0;
         double magnitude = Math.max(Math.abs(value), width / 2);
         if (!(magnitude > 0 && Double.isFinite(magnitude))) {
             return 0;
         }
-        int decimals = (width > 0 || unit == Unit.PERCENT ? 1 : 2) - (int) Math.floor(Math.log10(magnitude));
+        int digits = unit == Unit.STEPS || (width == 0 && unit != Unit.PERCENT) ? 3 : 2;
+        int decimals = digits - 1 - (int) Math.floor(Math.log10(magnitude));
         if (width > 0) {
             decimals = Math.max(decimals, (int) Math.ceil(Math.log10(2 / width)));
         }
