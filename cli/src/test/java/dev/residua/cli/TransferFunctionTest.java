@@ -77,7 +77,7 @@ class TransferFunctionTest {
                         .findValuesAsText("status"))
                 .doesNotContain("error");
         assertThat(Run.piping(sales(100), check).out().replaceAll("\\s+", " "))
-                .containsPattern("A lasting rise of 1 in ads raises values by 6\\.\\d+ in the long run .*after 3 steps");
+                .containsPattern("lasting rise of 1 in ads raises values by 6\\.\\d+ in the long run .*after 3 steps");
         assertThat(Run.piping(sales(100), check + " --format html").out()).contains("Response to ads");
     }
 
