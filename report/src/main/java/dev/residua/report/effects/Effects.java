@@ -57,7 +57,7 @@ public record Effects(List<Effect> all, List<String> notes) {
             notes.add("Some intervals are missing because the covariances of the coefficients are not known.");
         }
         if (all.stream().anyMatch(effect -> effect.index().isPresent() && effect.size().hasInterval())) {
-            notes.add("Where a search found the date, the interval is optimistic.");
+            notes.add("Intervals are optimistic for dates that a search found.");
         }
         reading.terms().forEach(term -> term.failure().ifPresent(notes::add));
         return List.copyOf(notes);

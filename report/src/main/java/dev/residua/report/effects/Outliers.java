@@ -3,7 +3,10 @@ package dev.residua.report.effects;
 import dev.residua.core.model.OutlierType;
 import dev.residua.core.model.Regressor;
 import dev.residua.report.effects.Effect.Topic;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /** The sentences for outliers, level shifts and ramps. */
@@ -16,17 +19,52 @@ record Outliers(Reading reading) {
     private static final double HALF = 0.5;
 
     List<Effect> effects() {
-        return reading.terms(term -> term.kind() == Regressor.Kind.OUTLIER || term.kind() == Regressor.Kind.RAMP)
-                .stream()
-                .map(term -> effect(term, term.onset().orElseThrow()).from(List.of(term)))
-                .toList();
+        List<Effect> effects = new ArrayList<>();
+        Map<Integer, List<Term>> byDate = new TreeMap<>();
+        for (Term term : reading.terms()) {
+            if (term.kind() == Regressor.Kind.RAMP) {
+                int onset = term.onset().orElseThrow();
+                effects.add(ramp(term, onset).at(onset).from(List.of(term)));
+            } else if (term.kind() == Regressor.Kind.OUTLIER) {
+                byDate.computeIfAbsent(term.onset().orElseThrow(), date -> new ArrayList<>()).add(term);
+            }
+        }
+        byDate.forEach((onset, terms) -> {
+            boolean isAlone = terms.size() == 1;
+            if (!isAlone) {
+                effects.add(total(terms, onset).at(onset).from(terms));
+            }
+            for (Term term : terms) {
+                if (isAlone || lasts(typeOf(term))) {
+                    effects.add(effect(term, onset, isAlone).from(List.of(term)));
+                }
+            }
+        });
+        return effects;
     }
 
-    private Effect effect(Term term, int onset) {
-        OutlierType type = term.regressor().outlierType().orElse(null);
-        if (type == null) {
-            return ramp(term, onset).at(onset);
-        }
+    private static OutlierType typeOf(Term term) {
+        return term.regressor().outlierType().orElseThrow();
+    }
+
+    private static boolean lasts(OutlierType type) {
+        return type == OutlierType.LS || type == OutlierType.SLS;
+    }
+
+    /** Outliers at one date can nearly cancel, so what happened then is their sum. Each column is 1 at its date. */
+    private Effect total(List<Term> terms, int onset) {
+        Contrast sum = reading.contrast();
+        terms.forEach(term -> sum.plus(term.regressor().name(), 1));
+        Estimate estimate = sum.estimate();
+        Size size = reading.scale().changeAt(estimate, onset);
+        String when = reading.dates().when(onset);
+        String sentence = "Values " + size.either("rose", "fell") + " by " + size.amount() + " " + when
+                + size.interval() + ", which is the total of " + terms.size() + " outliers.";
+        return Effect.of(Topic.OUTLIER, estimate, size, "the total of the outliers " + when, sentence);
+    }
+
+    private Effect effect(Term term, int onset, boolean isAlone) {
+        OutlierType type = typeOf(term);
         Estimate estimate = reading.contrast().plus(term.regressor().name(), 1).estimate();
         Size size = type == OutlierType.LS
                 ? reading.scale().change(estimate, levelBefore(onset))
@@ -34,7 +72,10 @@ record Outliers(Reading reading) {
         String when = reading.dates().when(onset);
         String moved = size.either("rose by ", "fell by ") + size.amount() + " " + when + size.interval();
         String sentence = switch (type) {
-            case LS -> "The level " + moved + afterShift(onset, estimate.value());
+            case LS -> isAlone
+                    ? "The level " + moved + afterShift(onset, estimate.value())
+                    : "The lasting part of the change " + when + " was a " + size.either("rise", "fall") + " of "
+                            + size.amount() + size.interval() + ".";
             case AO -> reading.dates().name(onset) + " was " + size.higherOrLower() + " than expected"
                     + size.interval() + ".";
             case TC -> "Values " + moved + (isRecent(onset) ? ", which the model expects to fade." : ", and the change then faded.");
@@ -42,9 +83,8 @@ record Outliers(Reading reading) {
             case SLS -> "From " + reading.dates().name(onset) + " on, that season alone is " + size.higherOrLower()
                     + size.interval() + ".";
         };
-        boolean lasts = type == OutlierType.LS || type == OutlierType.SLS;
-        String subject = (lasts ? "the shift " : "the outlier ") + when;
-        return Effect.of(lasts ? Topic.BREAK : Topic.OUTLIER, estimate, size, subject, sentence)
+        String subject = (lasts(type) ? "the shift " : "the outlier ") + when;
+        return Effect.of(lasts(type) ? Topic.BREAK : Topic.OUTLIER, estimate, size, subject, sentence)
                 .at(onset);
     }
 

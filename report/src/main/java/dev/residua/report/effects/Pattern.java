@@ -30,7 +30,7 @@ record Pattern(String cycle, List<Phase> phases, Scale scale, double level, Stri
         // Both get one weight, which keeps them together in the report.
         double weight = Math.max(top.value(), -bottom.value());
         if (top.mayBeChanceAmong(phases.size()) && bottom.mayBeChanceAmong(phases.size())) {
-            return List.of(unclear(highest, top, weight));
+            return List.of(unclear(top, weight));
         }
         List<Effect> effects = new ArrayList<>();
         effects.add(effect(highest, top, "highest ").weighing(weight));
@@ -66,14 +66,14 @@ record Pattern(String cycle, List<Phase> phases, Scale scale, double level, Stri
                         : "Values are " + extreme + phase.words() + ", " + distance);
     }
 
-    private Effect unclear(Phase highest, Estimate top, double weight) {
+    private Effect unclear(Estimate top, double weight) {
         String pattern = "pattern within the " + cycle;
         String sentence = (since.isEmpty() ? "The " + pattern : "The change in the " + pattern + " from " + since + " on")
-                + " cannot be told from chance, even at its highest " + highest.words();
+                + " cannot be told from chance. Its highest part is ";
         Size size = scale.change(top, level);
         return new Effect(
                 since.isEmpty() ? Topic.CYCLE : Topic.BREAK,
-                sentence + size.signedInterval() + ".",
+                sentence + size.amount() + size.either(" above", " below") + " average.",
                 size,
                 Standing.UNCLEAR,
                 weight,

@@ -17,6 +17,9 @@ record Swings(Reading reading) {
 
     private static final int FEWEST_SWINGS = 3;
 
+    /** Values that turn more often than this zigzag, and nobody would call that a cycle. */
+    private static final double SHORTEST = 4;
+
     List<Effect> effects() {
         if (reading.spec().isDifferenced()) {
             return List.of();
@@ -34,8 +37,10 @@ record Swings(Reading reading) {
     }
 
     private boolean standsOut(double angle) {
-        return FEWEST_SWINGS * 2 * Math.PI / angle <= reading.series().length()
-                && spectrum(angle) > LEAST_PEAK * Math.max(spectrum(angle / 2), spectrum(Math.min(Math.PI, 2 * angle)));
+        double length = 2 * Math.PI / angle;
+        return length >= SHORTEST
+                && FEWEST_SWINGS * length <= reading.series().length()
+                && spectrum(angle) > LEAST_PEAK * Math.max(spectrum(angle / 2), spectrum(2 * angle));
     }
 
     private double spectrum(double angle) {

@@ -77,6 +77,18 @@ class EffectsTest {
     }
 
     @Test
+    void outliersAtOneDateAreAddedUp() {
+        ModelSpec spec = WALK.plus(Regressor.parse("LS41"), Regressor.parse("TC41"));
+        assertThat(sentences(FittedModel.builder(around(t -> 0), spec)
+                        .coefficient("LS41", -50)
+                        .coefficient("TC41", 30)
+                        .covariance(() -> new double[][] {{9, -9}, {-9, 25}})))
+                .containsExactly(
+                        "The lasting part of the change at observation 41 was a fall of 50 (95%: 44 to 56).",
+                        "Values fell by 20 at observation 41 (95%: 12 to 28), which is the total of 2 outliers.");
+    }
+
+    @Test
     void aRampIsStatedWholeAndAFixedCoefficientHasNoInterval() {
         ModelSpec spec = WALK.plus(Regressor.ramp("10", "30")).withFixed("RP10..30", 100);
         assertThat(sentences(FittedModel.builder(around(t -> 0), spec)))
