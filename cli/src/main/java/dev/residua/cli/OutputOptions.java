@@ -110,7 +110,7 @@ final class OutputOptions {
 
     Reports open(Console console, String input) throws IOException {
         Path target = target();
-        Reports reports = new Reports();
+        Reports reports = new Reports(new Source(input).name());
         try {
             Destination main =
                     target == null ? Destination.standardOutput(console) : Destination.file(target, input, console);

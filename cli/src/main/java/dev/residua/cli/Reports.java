@@ -15,6 +15,11 @@ final class Reports implements Closeable {
 
     private final List<Output> outputs = new ArrayList<>();
     private final Closer closer = Closer.create();
+    private final String batchTitle;
+
+    Reports(String batchTitle) {
+        this.batchTitle = batchTitle;
+    }
 
     void include(Destination destination, Format format, boolean colour) {
         closer.register(destination);
@@ -22,7 +27,7 @@ final class Reports implements Closeable {
                 destination,
                 format,
                 colour,
-                BatchWriter.of(format, destination.writer()).colour(colour)));
+                BatchWriter.of(format, destination.writer()).colour(colour).title(batchTitle)));
     }
 
     /** Writes the report of a run on one series. */

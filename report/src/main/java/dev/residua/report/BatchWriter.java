@@ -42,6 +42,7 @@ public final class BatchWriter {
     private final Portraits portraits = new Portraits();
     private @Nullable JoinedTables joined;
     private @Nullable PooledVerdict pooled;
+    private String title = "";
     private boolean colour;
     private boolean finished;
 
@@ -58,6 +59,18 @@ public final class BatchWriter {
     /** Turns ANSI colours in text on or off, and returns this writer; by default they are off. */
     public BatchWriter colour(boolean colour) {
         this.colour = colour;
+        return this;
+    }
+
+    /**
+     * Gives the batch a heading, such as the name of its file. JSON and CSV have no heading.
+     *
+     * @param title the heading
+     * @return this writer
+     * @since 1.2.0
+     */
+    public BatchWriter title(String title) {
+        this.title = title;
         return this;
     }
 
@@ -159,7 +172,8 @@ public final class BatchWriter {
 
     private Document outline(Detail detail) {
         Document batch = detail == Detail.PAGE ? table.page(shared, portraits) : table.outline(detail, shared);
-        return pooled == null ? batch : pooled.before(batch, detail);
+        Document whole = pooled == null ? batch : pooled.before(batch, detail);
+        return title.isEmpty() ? whole : new Document(title, whole.subtitle(), whole.banner(), whole.sections());
     }
 
     private void checkOpen() {

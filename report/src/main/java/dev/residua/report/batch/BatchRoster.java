@@ -85,7 +85,7 @@ final class BatchRoster {
             }
         }
         List<Block> details = new ArrayList<>(portraits.inFull(position).orElse(List.of()));
-        if (!row.options().isEmpty() && !isAdvised(row.options(), details)) {
+        if (!row.options().isEmpty() && !hasCommand(details)) {
             details.add(new Options(row.options()));
         }
         details.add(Paragraph.aside("n = " + row.n() + (row.model().isEmpty() ? "" : "; model " + row.model())));
@@ -101,10 +101,10 @@ final class BatchRoster {
                 details);
     }
 
-    private static boolean isAdvised(String options, List<Block> details) {
+    private static boolean hasCommand(List<Block> details) {
         return details.stream()
-                .flatMap(block -> block instanceof Action action ? action.children().stream() : Stream.empty())
-                .anyMatch(child -> child instanceof Options shown && shown.text().contains(options));
+                .flatMap(block -> block instanceof Action action ? action.children().stream() : Stream.of(block))
+                .anyMatch(Options.class::isInstance);
     }
 
     private Member member(Failure failure) {

@@ -61,11 +61,13 @@ public final class BatchTable {
     private final Set<String> remarks = new LinkedHashSet<>();
     private final Interner<String> pool = Interners.newStrongInterner();
 
+    private final WorstCommands commands = new WorstCommands();
     private final InputNotes inputNotes = new InputNotes();
 
     public void add(Subject subject, List<String> notesOnInput) {
         BatchRow row = subject.batchRow().sharing(pool::intern);
         rows.add(row);
+        commands.offer(row, subject);
         inputNotes.add(row.series(), notesOnInput);
         remarks.addAll(subject.batchRemarks());
     }
@@ -114,6 +116,9 @@ public final class BatchTable {
         Grid table = new Grid("", ranking.hasPValues() ? GUIDE : "", COLUMNS, cells(ranking))
                 .keeping(column -> !(oneModel && column.key().equals("model"))
                         && !column.key().equals("problems")
+                        && !(detail == Detail.BRIEF
+                                && !commands.isEmpty()
+                                && column.key().equals("options"))
                         && !(narrow && column.key().equals("finding")));
         Grid failed = new Grid(
                 "",
@@ -126,6 +131,7 @@ public final class BatchTable {
                 List.of(
                         shared.section(),
                         new Section("", rows.isEmpty() ? List.of() : List.of(table)),
+                        commands.section(),
                         new Section("Not analysed", failures.isEmpty() ? List.of() : List.of(failed))));
     }
 

@@ -3,6 +3,7 @@ package dev.residua.report.batch;
 import dev.residua.report.document.Block;
 import dev.residua.report.document.Block.Action;
 import dev.residua.report.document.Block.Figure;
+import dev.residua.report.document.Block.Options;
 import dev.residua.report.document.Detail;
 import dev.residua.report.document.Document;
 import dev.residua.report.document.Grid;
@@ -69,6 +70,7 @@ public final class Portraits {
                 .filter(Figure.class::isInstance)
                 .findFirst()
                 .ifPresent(figure -> kept.add(Thinning.of((Figure) figure, RUNS)));
+        blocks.stream().filter(Options.class::isInstance).forEach(kept::add);
         blocks.stream()
                 .filter(Action.class::isInstance)
                 .map(Action.class::cast)

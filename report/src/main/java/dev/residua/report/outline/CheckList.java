@@ -43,7 +43,11 @@ final class CheckList {
                                 ? Entry.of(new Badge(Words.of(status), Tone.DOUBTFUL), family, tally(family))
                                         .backedBy("symptoms")
                                 : Entry.of(Badge.of(status), family, tally(family))));
-        return new Section("Checks", blocks);
+        if (diagnosis.families().keySet().stream().anyMatch(this::hasOnlySymptoms)) {
+            blocks.add(
+                    Paragraph.aside("“Symptoms” marks a family that fails only because of a fault that another found."));
+        }
+        return new Section("Checks by family", blocks);
     }
 
     List<Section> everyCheck(Detail detail) {

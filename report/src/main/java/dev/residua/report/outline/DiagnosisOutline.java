@@ -1,9 +1,11 @@
 package dev.residua.report.outline;
 
+import dev.residua.core.Advice;
 import dev.residua.core.Calibration;
 import dev.residua.core.Diagnosis;
 import dev.residua.core.Plugin;
 import dev.residua.core.Verdict;
+import dev.residua.core.check.Cause;
 import dev.residua.core.check.Role;
 import dev.residua.core.check.Status;
 import dev.residua.core.exhibit.Chart;
@@ -105,16 +107,16 @@ public final class DiagnosisOutline {
         sections.add(findings.problems());
         sections.addAll(history);
 
-        sections.add(new Section(
-                diagnosis.verdict().isMaterial() ? "What to do" : "What you could still do",
-                findings.actions(findings.foremost(), detail, guidance)));
+        sections.add(whatToDo());
         sections.add(findings.warnings(detail == Detail.PAGE || !listsEveryCheck(), guidance));
         if (detail != Detail.BRIEF) {
             sections.add(
                     new Section("Smaller faults", findings.actions(findings.lesser(), detail, guidance)).behindFold());
         }
 
-        sections.add(FoundOutliers.of(diagnosis, detail));
+        if (showsOutliers()) {
+            sections.add(FoundOutliers.of(diagnosis, detail));
+        }
         sections.addAll(EffectsOutline.of(diagnosis, detail));
         diagnosis.model().ifPresent(model -> sections.addAll(aboutModel(model)));
 
@@ -128,6 +130,23 @@ public final class DiagnosisOutline {
         sections.addAll(checks());
         sections.add(detail == Detail.BRIEF ? closing() : method(diagnosis, detail));
         return sections;
+    }
+
+    private Section whatToDo() {
+        List<Advice> foremost = findings.foremost();
+        List<Block> blocks = new ArrayList<>(findings.actions(foremost, detail, guidance));
+        if (foremost.stream().flatMap(advice -> advice.options().stream()).count() > 1) {
+            blocks.add(Paragraph.aside("Make one change at a time, since the first may cure the other faults too."));
+        }
+        return new Section(diagnosis.verdict().isMaterial() ? "What to do" : "What you could still do", blocks);
+    }
+
+    /** Where the advice is about other faults, the outliers may be their symptoms, so a brief report only counts them. */
+    private boolean showsOutliers() {
+        List<Advice> foremost = findings.foremost();
+        return listsEveryCheck()
+                || foremost.isEmpty()
+                || foremost.stream().anyMatch(advice -> advice.cause() == Cause.OUTLIER);
     }
 
     private List<Section> aboutModel(FittedModel model) {
@@ -186,6 +205,9 @@ public final class DiagnosisOutline {
         int lesser = findings.lesser().size();
         if (lesser > 0) {
             omitted.add(Words.count(lesser, "smaller fault"));
+        }
+        if (!showsOutliers() && !diagnosis.outliers().isEmpty()) {
+            omitted.add(Words.count(diagnosis.outliers().size(), "possible outlier"));
         }
         if (!listsEveryCheck()) {
             omitted.add("all " + diagnosis.checks().size() + " checks");

@@ -136,9 +136,7 @@ public record DiagnosisSubject(Diagnosis diagnosis, Guidance guidance) implement
         }
         Findings findings = new Findings(diagnosis);
         Optional<CheckOutcome> doubting = checkWithCaveat();
-        Optional<Advice> first = doubting.isPresent()
-                ? diagnosis.advice().stream().findFirst()
-                : findings.remedies().stream().findFirst();
+        Optional<Advice> first = firstAdvice();
         Optional<CheckOutcome> evidence = doubting.or(findings::mainEvidence);
         return row.judged(Badge.of(verdict), verdict.pValue())
                 .explained(
@@ -149,6 +147,16 @@ public record DiagnosisSubject(Diagnosis diagnosis, Guidance guidance) implement
                                 .map(result -> result.measure(Measure.CAVEAT).orElse(result.finding()))
                                 .orElse(""),
                         first.flatMap(Advice::options).orElse(""));
+    }
+
+    @Override
+    public Optional<String> batchCommand() {
+        return firstAdvice().flatMap(guidance::commandFor);
+    }
+
+    private Optional<Advice> firstAdvice() {
+        List<Advice> advice = checkWithCaveat().isPresent() ? diagnosis.advice() : new Findings(diagnosis).remedies();
+        return advice.stream().findFirst();
     }
 
     /** Its remedy is the first advice, whatever the verdict. */
@@ -171,8 +179,8 @@ public record DiagnosisSubject(Diagnosis diagnosis, Guidance guidance) implement
         if (diagnosis.verdict().pValue().isPresent()) {
             remarks.add(
                     diagnosis.calibration().method() == Calibration.Method.ASYMPTOTIC
-                            ? "Some or all p-values are asymptotic, with Holm's adjustment."
-                            : "Some or all p-values are calibrated by simulation (seed "
+                            ? "For some or all series, the p-values come from large-sample formulas."
+                            : "For some or all series, the p-values come from simulation (seed "
                                     + diagnosis.calibration().seed() + ").");
         }
         remarks.add(DiagnosisOutline.plugins(diagnosis));

@@ -6,6 +6,7 @@ import dev.residua.report.document.Grid;
 import dev.residua.report.json.JsonObject;
 import dev.residua.report.outline.Guidance;
 import java.util.List;
+import java.util.Optional;
 
 /** A kind of result, in each of the shapes that the renderers take. */
 public interface Subject {
@@ -21,6 +22,11 @@ public interface Subject {
     Grid mainTable();
 
     BatchRow batchRow();
+
+    /** Returns the command that follows the advice of its row, if there is one. */
+    default Optional<String> batchCommand() {
+        return Optional.empty();
+    }
 
     /** Returns sentences on method and plugins, each of which a batch states once however many series share it. */
     List<String> batchRemarks();
