@@ -48,7 +48,7 @@ record RegionOccasions(Region region, DayGrid grid) {
     }
 
     private String anyHoliday() {
-        String place = region.title().replace("States of America", "States");
+        String place = region.title().replaceFirst("^(United States|United Kingdom) of .*", "$1");
         return "a public holiday in " + (TAKES_ARTICLE.matcher(place).find() ? "the " : "") + place;
     }
 

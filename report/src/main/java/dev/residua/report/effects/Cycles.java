@@ -1,7 +1,7 @@
 package dev.residua.report.effects;
 
 import dev.residua.core.model.Meaning;
-import dev.residua.report.effects.Pattern.Phase;
+import dev.residua.report.effects.CycleParts.Phase;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -64,7 +64,7 @@ record Cycles(Reading reading) {
         List<Phase> phases = new ArrayList<>();
         open.forEach((words, part) -> phases.add(new Phase(words, part.value(), part::estimate)));
         double level = reading.scale().level(IntStream.range(from, length));
-        return new Pattern(cycle.name(), phases, reading.scale(), level, since)
+        return new CycleParts(cycle.name(), phases, reading.scale(), level, since)
                 .effects().stream().map(effect -> effect.from(terms)).toList();
     }
 }

@@ -4,7 +4,7 @@ import dev.residua.core.model.Meaning;
 import dev.residua.core.model.OutlierType;
 import dev.residua.core.model.Regressor;
 import dev.residua.report.document.Words;
-import dev.residua.report.effects.Pattern.Phase;
+import dev.residua.report.effects.CycleParts.Phase;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -64,7 +64,7 @@ record Seasons(String cycle, int turns, List<Effect> effects) {
         double level = reading.scale().level(IntStream.range(past.index(0), reading.series().length()));
         int turns = samples.stream().mapToInt(sample -> sample.length).min().orElseThrow();
         return Optional.of(new Seasons(
-                cycle.name(), turns, new Pattern(cycle.name(), phases, reading.scale(), level, "").effects()));
+                cycle.name(), turns, new CycleParts(cycle.name(), phases, reading.scale(), level, "").effects()));
     }
 
     private static double mean(double[] values) {

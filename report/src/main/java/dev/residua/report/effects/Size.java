@@ -21,11 +21,6 @@ public record Size(double value, double lower, double upper, Unit unit, boolean 
         return Double.isFinite(lower) && Double.isFinite(upper);
     }
 
-    /** Returns whether the interval holds zero. */
-    public boolean mayBeZero() {
-        return lower <= 0 && upper >= 0;
-    }
-
     /** Returns the first word for a rise, and the second for a fall. */
     String either(String rise, String fall) {
         return value < 0 ? fall : rise;

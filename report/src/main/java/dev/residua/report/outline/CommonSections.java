@@ -37,7 +37,8 @@ public final class CommonSections {
                 + criterion("AICC", model.criteria().aicc())
                 + criterion("BIC", model.criteria().bic())));
         if (detail == Detail.PAGE && !groups.isEmpty()) {
-            blocks.add(Entry.of(new Badge("", Tone.PLAIN), "", "Every coefficient")
+            Badge count = new Badge(Integer.toString(model.coefficients().size()), Tone.PLAIN);
+            blocks.add(Entry.of(count, "", "coefficients, one by one")
                     .folding(List.of(CoefficientGrid.of(model, List.of()))));
         }
         return new Section("Model " + Abridged.model(model.spec()), blocks);

@@ -15,7 +15,7 @@ import java.util.function.Supplier;
  * @param level that about which the cycle swings, on the transformed scale
  * @param since the date from which this is a change in an earlier pattern, or empty text if it is the pattern itself
  */
-record Pattern(String cycle, List<Phase> phases, Scale scale, double level, String since) {
+record CycleParts(String cycle, List<Phase> phases, Scale scale, double level, String since) {
     /** The full report lists every part of a cycle that has no more than these. */
     private static final int MOST_LISTED = 12;
 
