@@ -119,11 +119,11 @@ class TextReportTest {
 
     @Test
     void aFeaturedChartIsDrawnWithSolidBarsOnlyOutsideTheBand() {
-        String text = Report.of(amongPasses(StubCheck.saying("lag"))).toText();
+        Report report = Report.of(amongPasses(StubCheck.saying("lag")));
+        String text = report.toText();
 
-        assertThat(text)
-                .doesNotContain("Over time", "Table lag")
-                .containsPattern("LS, level shift +2020-05 +5 +2.50 +4.25");
+        assertThat(text).doesNotContain("Over time", "Table lag").contains("1 possible outlier");
+        assertThat(report.withAllChecks(true).toText()).containsPattern("LS, level shift +2020-05 +5 +2.50 +4.25");
         assertThat(text.lines().map(String::strip))
                 .containsSequence("0.9 ┤▄", "│█", "│█·········", "0 ┤▀──┬─────┴", "│··········", "│", "-0.9 ┤");
     }
