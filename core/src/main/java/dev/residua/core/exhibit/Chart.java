@@ -140,7 +140,10 @@ public final class Chart {
             return axes("", yLabel);
         }
 
-        /** Asks for a place in short reports, where bars and their band are drawn in text. */
+        /**
+         * Asks for a place in short reports, where bars and their band are drawn in text. A summary's chart always gets one.
+         * A check's chart gets one if the check fails and there is no model for the report to describe instead.
+         */
         public Builder featured() {
             this.featured = true;
             return this;
