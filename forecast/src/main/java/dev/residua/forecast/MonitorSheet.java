@@ -58,7 +58,7 @@ record MonitorSheet(NewValues judged, Revisions revisions) {
         TimeSeries series = judged.series;
         int from = Math.max(0, judged.fitEnd - Math.max(FEWEST_PAST_VALUES_SHOWN, 2 * series.period()));
         double[] times = column(judged.values, Value::index);
-        Chart.Builder chart = Chart.builder("monitor", series.name() + ": new values and their forecasts")
+        Chart.Builder chart = Chart.builder("monitor", "New values and their forecasts")
                 .guide("Each new value should lie within its limits, on either side of its forecast.")
                 .overTime(series.name())
                 .marker(judged.fitEnd - 1.0, "fitted to here")

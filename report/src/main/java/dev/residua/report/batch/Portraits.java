@@ -4,8 +4,9 @@ import dev.residua.report.document.Block;
 import dev.residua.report.document.Block.Action;
 import dev.residua.report.document.Block.Figure;
 import dev.residua.report.document.Block.Options;
+import dev.residua.report.document.Block.Paragraph;
 import dev.residua.report.document.Detail;
-import dev.residua.report.document.Document;
+import dev.residua.report.document.Document.Section;
 import dev.residua.report.document.Grid;
 import dev.residua.report.html.Sketch;
 import dev.residua.report.html.Thinning;
@@ -60,22 +61,28 @@ public final class Portraits {
     }
 
     private static List<Block> topOfPage(Subject subject) {
-        Document page = subject.outline(Detail.PAGE, List.of());
-        List<Block> blocks = page.sections().stream()
+        List<Section> open = subject.outline(Detail.PAGE, List.of()).sections().stream()
                 .filter(section -> !section.folded())
-                .flatMap(section -> section.blocks().stream())
                 .toList();
         List<Block> kept = new ArrayList<>();
-        blocks.stream()
+        open.stream()
+                .flatMap(section -> section.blocks().stream())
                 .filter(Figure.class::isInstance)
                 .findFirst()
                 .ifPresent(figure -> kept.add(Thinning.of((Figure) figure, RUNS)));
-        blocks.stream().filter(Options.class::isInstance).forEach(kept::add);
-        blocks.stream()
-                .filter(Action.class::isInstance)
-                .map(Action.class::cast)
-                .limit(MOST_ADVICE)
-                .forEach(action -> kept.add(thinned(action)));
+        for (Section section : open) {
+            List<Action> actions = section.blocks().stream()
+                    .filter(Action.class::isInstance)
+                    .map(Action.class::cast)
+                    .toList();
+            if (!actions.isEmpty()) {
+                String part = " (the first " + MOST_ADVICE + " of " + actions.size() + ")";
+                kept.add(Paragraph.of(section.title() + (actions.size() > MOST_ADVICE ? part : "") + ":"));
+                actions.stream().limit(MOST_ADVICE).map(Portraits::thinned).forEach(kept::add);
+            } else if (section.blocks().stream().anyMatch(Options.class::isInstance)) {
+                kept.addAll(section.blocks());
+            }
+        }
         if (subject instanceof SummarySubject result && !result.summary().tables().isEmpty()) {
             Grid table = subject.mainTable();
             if (table.rows().size() <= LONGEST_TABLE) {

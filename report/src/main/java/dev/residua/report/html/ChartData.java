@@ -29,10 +29,12 @@ final class ChartData {
         Optional<Timeline> dates = figure.series().timeline().filter(timeline -> chart.isOverTime());
         DoubleUnaryOperator place = dates.<DoubleUnaryOperator>map(timeline -> index -> seconds(timeline, index))
                 .orElse(x -> chart.isOverTime() ? x + 1 : x);
+        // The heading names the series better than a column called "value" does.
+        String yLabel = chart.yLabel().equals(figure.series().name()) ? "" : chart.yLabel();
         return new JsonObject()
                 .put("frequency", dates.map(timeline -> Words.of(timeline.frequency())))
                 .put("xLabel", chart.isOverTime() && dates.isEmpty() ? "Position" : Printable.of(chart.xLabel()))
-                .put("yLabel", Printable.of(chart.yLabel()))
+                .put("yLabel", Printable.of(yLabel))
                 .putEach("layers", chart.layers(), layer -> layer(layer, place))
                 .putEach(
                         "markers",

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 public final class Thinning {
     private Thinning() {}
 
-    /** Returns the figure cut into {@code runs} stretches. Of its series it keeps the dates alone. */
+    /** Returns the figure cut into {@code runs} stretches. Of its series it keeps the name and dates alone. */
     public static Figure of(Figure figure, int runs) {
         Chart chart = figure.chart();
         Chart.Builder thin = Chart.builder(chart.id(), chart.title()).guide(chart.guide());
@@ -22,7 +22,7 @@ public final class Thinning {
         thin.axes(chart.xLabel(), chart.yLabel());
         chart.layers().forEach(layer -> thin.layer(of(layer, runs)));
         chart.markers().forEach(marker -> thin.marker(marker.x(), marker.label()));
-        TimeSeries undated = TimeSeries.of(0);
+        TimeSeries undated = TimeSeries.of(0).withName(figure.series().name());
         return new Figure(
                 thin.build(),
                 figure.series().timeline().map(undated::withTimeline).orElse(undated));

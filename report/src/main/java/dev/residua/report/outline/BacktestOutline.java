@@ -56,9 +56,10 @@ public record BacktestOutline(Diagnosis diagnosis, Optional<Table> ranking, Deta
                 .orElse("");
     }
 
-    public List<Section> sections() {
+    public List<Section> sections(List<String> notes) {
         Findings findings = new Findings(diagnosis);
         List<Section> sections = new ArrayList<>(List.of(
+                CommonSections.notes(notes),
                 findings.problems(),
                 new Section("What to do", findings.actions(findings.remedies(), detail, Guidance.NONE)),
                 hints()));

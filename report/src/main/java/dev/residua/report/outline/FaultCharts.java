@@ -14,10 +14,10 @@ import java.util.stream.Stream;
  * Picks the chart that shows the fault that a piece of advice repairs. Many checks draw nothing, or draw their statistic
  * and not the fault, so the common causes have a chart of their own.
  */
-final class FaultCharts {
+public final class FaultCharts {
     private FaultCharts() {}
 
-    static List<Figure> of(Advice advice, Diagnosis diagnosis) {
+    public static List<Figure> of(Advice advice, Diagnosis diagnosis) {
         Optional<Figure> figure = diagnosis.backtests().isEmpty()
                 ? ofModel(advice, diagnosis).map(chart -> new Figure(chart, diagnosis.series()))
                 : ofBacktest(advice, diagnosis);

@@ -2,7 +2,6 @@ package dev.residua.report.outline;
 
 import dev.residua.core.Advice;
 import dev.residua.core.Diagnosis;
-import dev.residua.core.ResiduaException;
 import dev.residua.core.exhibit.Chart;
 import dev.residua.core.exhibit.Layer;
 import dev.residua.core.math.LeastSquares;
@@ -43,8 +42,9 @@ final class TermCharts {
                     .filter(regressor -> !model.spec().regressors().contains(regressor))
                     .flatMap(regressor -> Arrays.stream(regressor.columns(series, series.length(), model.process())))
                     .toArray(double[][]::new);
-        } catch (ResiduaException needsOtherData) {
-            // A lag, for one, has its column only once the advised model has prepared the series.
+        } catch (RuntimeException noColumns) {
+            // A lag, for one, has its column only once the advised model has prepared the series. And a
+            // plugin's regressor that throws must not cost the reader the report.
             return new double[0][];
         }
     }

@@ -14,7 +14,6 @@ import dev.residua.report.json.CommonJson;
 import dev.residua.report.json.DiagnosisJson;
 import dev.residua.report.json.JsonObject;
 import dev.residua.report.outline.BacktestOutline;
-import dev.residua.report.outline.CommonSections;
 import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
 import java.util.List;
@@ -30,8 +29,7 @@ public record BacktestSubject(Diagnosis diagnosis, Optional<Table> ranking) impl
     @Override
     public Document outline(Detail detail, List<String> notes) {
         BacktestOutline outline = new BacktestOutline(diagnosis, ranking, detail);
-        List<Section> sections = new ArrayList<>(List.of(CommonSections.notes(notes)));
-        sections.addAll(outline.sections());
+        List<Section> sections = outline.sections(notes);
         IntSummaryStatistics horizons = horizons();
         String reach = horizons.getMin() == horizons.getMax()
                 ? "horizon " + horizons.getMax()

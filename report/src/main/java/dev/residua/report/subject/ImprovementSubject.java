@@ -8,7 +8,7 @@ import dev.residua.core.exhibit.Table;
 import dev.residua.core.model.FittedModel;
 import dev.residua.report.document.Badge;
 import dev.residua.report.document.Block;
-import dev.residua.report.document.Block.Entry;
+import dev.residua.report.document.Block.Action;
 import dev.residua.report.document.Block.Options;
 import dev.residua.report.document.Block.Paragraph;
 import dev.residua.report.document.Detail;
@@ -16,13 +16,13 @@ import dev.residua.report.document.Document;
 import dev.residua.report.document.Document.Banner;
 import dev.residua.report.document.Document.Section;
 import dev.residua.report.document.Grid;
-import dev.residua.report.document.Tone;
 import dev.residua.report.document.Words;
 import dev.residua.report.json.CommonJson;
 import dev.residua.report.json.DiagnosisJson;
 import dev.residua.report.json.JsonObject;
 import dev.residua.report.outline.Abridged;
 import dev.residua.report.outline.DiagnosisOutline;
+import dev.residua.report.outline.FaultCharts;
 import dev.residua.report.outline.Guidance;
 import java.util.ArrayList;
 import java.util.List;
@@ -136,13 +136,16 @@ public record ImprovementSubject(Improvement improvement, Guidance guidance) imp
         if (!improvement.steps().isEmpty()) {
             blocks.add(Paragraph.of("The starting model was " + outcome(improvement.initial(), detail)));
         }
+        Diagnosis before = improvement.initial();
         for (Improvement.Step step : improvement.steps()) {
             Advice advice = step.advice();
-            blocks.add(Entry.of(
-                            new Badge(blocks.size() + ".", Tone.PLAIN),
-                            Words.capitalised(Words.cause(advice)),
-                            advice.text() + " " + step.evidence())
-                    .with(List.of(Paragraph.aside("The model was then " + outcome(step.diagnosis(), detail)))));
+            blocks.add(new Action(
+                    blocks.size(),
+                    Words.capitalised(Words.cause(advice)),
+                    advice.text() + " " + step.evidence(),
+                    List.of(Paragraph.aside("The model was then " + outcome(step.diagnosis(), detail))),
+                    detail == Detail.PAGE ? FaultCharts.of(advice, before) : List.of()));
+            before = step.diagnosis();
         }
         caveat().map(Paragraph::of).ifPresent(blocks::add);
         return new Section("What was changed", blocks);

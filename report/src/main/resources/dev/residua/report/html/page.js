@@ -1,4 +1,12 @@
 
+// A browser would break a line at the hyphen of a date.
+function keepDatesWhole(element) {
+  for (const node of [...element.childNodes].filter(child => child.nodeType === Node.TEXT_NODE)) {
+    const parts = node.textContent.split(/(\d{4}-[\dQ]\d(?:-\d\d)?)/);
+    node.replaceWith(...parts.map((part, i) => (i % 2 ? make("span", { className: "date", textContent: part }) : part)));
+  }
+}
+
 // Prepares the tables and commands within an element. The list of a batch calls it for each series that is opened.
 function enhanceWithin(root) {
   "use strict";
@@ -13,11 +21,13 @@ function enhanceWithin(root) {
     scrolling.observe(frame);
   });
 
+  root.querySelectorAll("p:not(.options), .finding").forEach(keepDatesWhole);
+
   // The newer clipboard interface is refused in the frame of a notebook. If this one is too, the text stays selected.
   root.querySelectorAll(".options").forEach(line => {
-    // Each word is a box, so that no line ends after the hyphens of an option.
+    // Each word or item of a list is a box, so that no line ends at the hyphens of an option or a date.
     const code = line.querySelector("code");
-    code.replaceChildren(...code.textContent.split(/( )/).map(word => (word === " " ? word : make("span", { textContent: word }))));
+    code.replaceChildren(...code.textContent.split(/( )|(?<=,)/).filter(Boolean).map(word => (word === " " ? word : make("span", { textContent: word }))));
     const copy = make("button", { type: "button", textContent: "Copy" });
     copy.onclick = () => {
       getSelection().selectAllChildren(code);
