@@ -7,6 +7,8 @@ import dev.residua.core.check.CheckResult;
 import dev.residua.core.check.DiagnosticCheck;
 import dev.residua.core.check.Remedy;
 import dev.residua.core.check.Role;
+import dev.residua.core.exhibit.Chart;
+import dev.residua.core.exhibit.Layer;
 import dev.residua.core.exhibit.Numbers;
 import dev.residua.core.exhibit.Table;
 import dev.residua.core.math.Tails;
@@ -79,7 +81,8 @@ public final class SeasonalVariance implements DiagnosticCheck {
                 .statistic(seasons.statistic)
                 .degreesOfFreedom(period - 1)
                 .pValue(Tails.chiSquared(seasons.statistic, period - 1))
-                .table(table.build());
+                .table(table.build())
+                .chart(chart(seasons, series, widest));
         return Remedies.offer(
                 result,
                 context,
@@ -87,6 +90,21 @@ public final class SeasonalVariance implements DiagnosticCheck {
                 Remedy.of(
                         Cause.CHANGING_VARIANCE,
                         "The size of the errors differs between seasons, and is largest for " + where + "."));
+    }
+
+    private static Chart chart(Seasons seasons, TimeSeries series, int widest) {
+        int period = seasons.variances.length;
+        double[] spreads = new double[period];
+        for (int first = 0; first < period; first++) {
+            spreads[series.season(first)] = Math.sqrt(seasons.variances[first]);
+        }
+        return Chart.builder("spread-by-season", "Size of the errors by season")
+                .guide("Every bar should end near the line, which is the overall size.")
+                .axes("Season", "Relative size")
+                .layer(Layer.bars("Size in the season", Layer.sequence(1, period), spreads))
+                .layer(Layer.reference("Overall size", new double[] {0.5, period + 0.5}, new double[] {1, 1}))
+                .marker(series.season(widest) + 1, series.seasonName(widest))
+                .build();
     }
 
     @Override

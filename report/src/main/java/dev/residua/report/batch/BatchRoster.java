@@ -86,6 +86,7 @@ final class BatchRoster {
         }
         List<Block> details = new ArrayList<>(portraits.inFull(position).orElse(List.of()));
         if (!row.options().isEmpty() && !hasCommand(details)) {
+            details.add(Paragraph.of("Options for this series:"));
             details.add(new Options(row.options()));
         }
         details.add(Paragraph.aside("n = " + row.n() + (row.model().isEmpty() ? "" : "; model " + row.model())));

@@ -23,8 +23,10 @@ public record PooledVerdict(Subject pool, List<String> notes) {
                         detail != Detail.PAGE || section.blocks().stream().noneMatch(Figure.class::isInstance))
                 .collect(Collectors.toCollection(ArrayList::new));
         List<Section> rest = own.sections().subList(sections.size(), own.sections().size());
-        sections.add(new Section(
-                "Series by series", List.of(Paragraph.of(batch.banner().text()))));
+        if (detail != Detail.PAGE) {
+            sections.add(new Section(
+                    "Series by series", List.of(Paragraph.of(batch.banner().text()))));
+        }
         sections.addAll(batch.sections());
         sections.addAll(rest);
         if (detail == Detail.BRIEF) {

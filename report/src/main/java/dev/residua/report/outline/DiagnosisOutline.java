@@ -152,7 +152,7 @@ public final class DiagnosisOutline {
     private List<Section> aboutModel(FittedModel model) {
         List<Section> sections = new ArrayList<>();
         if (detail == Detail.PAGE) {
-            sections.add(new Section("Regression effects", EffectCharts.of(model)));
+            sections.add(new Section("Charts of the effects", EffectCharts.of(model)).behindFold());
         }
         sections.add(CommonSections.model(model, detail));
         return sections;

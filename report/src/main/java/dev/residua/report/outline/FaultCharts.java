@@ -34,7 +34,9 @@ public final class FaultCharts {
             case MEAN -> own.or(() -> Optional.of(residuals.runningSum()));
             case NEEDLESS_TERM -> own.or(() -> TermCharts.evidenceForTerms(advice, diagnosis));
             case NON_NORMAL -> own.or(() -> firstChart(sameFamily(advice, diagnosis)));
-            case CHANGING_VARIANCE, VOLATILITY_CLUSTERING -> Optional.of(residuals.spread());
+            case CHANGING_VARIANCE -> own.filter(chart -> !chart.isOverTime())
+                    .or(() -> Optional.of(residuals.spread()));
+            case VOLATILITY_CLUSTERING -> Optional.of(residuals.spread());
             case OUTLIER -> hasOnlyBriefOutliers(diagnosis) ? Optional.of(SeriesCharts.residuals(diagnosis)) : own;
             default -> own.or(() -> TermCharts.missingEffect(advice, diagnosis));
         };

@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 
 /** Charts of the terms that a piece of advice adds to a model, or drops from it. */
 final class TermCharts {
-    private static final int MOST_TERMS = 8;
+    private static final int MOST_TERMS = 5;
 
     private TermCharts() {}
 
@@ -91,9 +91,9 @@ final class TermCharts {
                 .map(spec -> spec.coefficientNames(diagnosis.series()))
                 .orElse(List.of());
         List<Coefficient> terms = diagnosis.model().stream()
-                .flatMap(model -> model.coefficients().stream())
-                .filter(term -> term.origin() == Coefficient.Origin.ESTIMATED
-                        && term.tValue().isPresent())
+                .flatMap(model ->
+                        model.freeCoefficientNames().stream().flatMap(name -> model.coefficient(name).stream()))
+                .filter(term -> term.tValue().isPresent())
                 .sorted(Comparator.comparing(term -> kept.contains(term.name())))
                 .limit(MOST_TERMS)
                 .toList();

@@ -84,7 +84,7 @@
     function prepare(row) {
       prepared.add(row);
       const [name, chart] = row.cells;
-      keepDatesWhole(row.lastElementChild);
+      keepWhole(row.lastElementChild);
       if (chart.dataset.sketch) chart.append(draw(parse(chart.dataset.sketch)));
       if (!row.querySelector("template").content.childElementCount) return;
       const button = make("button", { type: "button", textContent: name.textContent });

@@ -114,7 +114,7 @@ const drawCharts = (() => {
       if (layer.kind === "bars") return { stroke, fill: stroke, width: 0, paths: barPaths(spacing), points: hidden };
       if (layer.kind === "points") {
         const ringed = drawn > 1 && layer.x.length <= MOST_RINGED;
-        const points = { show: true, size: ringed ? 11 : drawn > 1 ? 6 : 4.5, width: ringed ? 2 : 0, fill: ringed ? "#0000" : stroke };
+        const points = { show: true, size: ringed ? 11 : drawn === 1 ? 4.5 : layer.x.length > 2 * MOST_RINGED ? 3.5 : 6, width: ringed ? 2 : 0, fill: ringed ? "#0000" : stroke };
         return { stroke, paths: () => null, points };
       }
       // A line that runs along the first, as fitted values do, is lighter, so that it hides nothing.

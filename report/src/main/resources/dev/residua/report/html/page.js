@@ -1,9 +1,9 @@
 
-// A browser would break a line at the hyphen of a date.
-function keepDatesWhole(element) {
+// A browser would break a line at the hyphen of a date or an option.
+function keepWhole(element) {
   for (const node of [...element.childNodes].filter(child => child.nodeType === Node.TEXT_NODE)) {
-    const parts = node.textContent.split(/(\d{4}-[\dQ]\d(?:-\d\d)?)/);
-    node.replaceWith(...parts.map((part, i) => (i % 2 ? make("span", { className: "date", textContent: part }) : part)));
+    const parts = node.textContent.split(/(\d{4}-[\dQ]\d(?:-\d\d)?|--[a-z][a-z-]{1,20})/);
+    node.replaceWith(...parts.map((part, i) => (i % 2 ? make("span", { className: "whole", textContent: part }) : part)));
   }
 }
 
@@ -21,7 +21,7 @@ function enhanceWithin(root) {
     scrolling.observe(frame);
   });
 
-  root.querySelectorAll("p:not(.options), .finding").forEach(keepDatesWhole);
+  root.querySelectorAll("p:not(.options), .finding").forEach(keepWhole);
 
   // The newer clipboard interface is refused in the frame of a notebook. If this one is too, the text stays selected.
   root.querySelectorAll(".options").forEach(line => {

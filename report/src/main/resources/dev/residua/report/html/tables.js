@@ -63,6 +63,7 @@ const enhanceTable = (() => {
 
     headers.forEach((header, column) => {
       if (rows.length < FEWEST_SORTED || "unsorted" in header.dataset) return;
+      header.dataset.label = header.textContent;
       header.replaceChildren(make("button", { type: "button", textContent: header.textContent, onclick: () => sort(header, column) }));
     });
     if (hooks || rows.length >= FEWEST_FILTERED) {
