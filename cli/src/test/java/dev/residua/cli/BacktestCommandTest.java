@@ -88,6 +88,19 @@ class BacktestCommandTest {
     }
 
     @Test
+    void thePooledLineSaysWhatTheSeriesShare() {
+        JsonNode biased = Run.piping(table(5, 30), "backtest - --forecast High --format json")
+                .jsonLines()
+                .get(5);
+        JsonNode sound = Run.piping(table(5, 30), "backtest - --forecast Sound --format json")
+                .jsonLines()
+                .get(5);
+        assertThat(biased.at("/shared/0/key").asText()).isEqualTo("bias");
+        assertThat(biased.at("/shared/0/series")).hasSize(5);
+        assertThat(sound.get("shared")).isEmpty();
+    }
+
+    @Test
     void oneOriginCannotTellABiasFromACommonShock() {
         assertThat(Run.piping(table(50, 1), "backtest -").out())
                 .startsWith("NO VERDICT")

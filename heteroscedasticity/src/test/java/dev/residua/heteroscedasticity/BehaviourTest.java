@@ -14,6 +14,7 @@ import dev.residua.core.model.ArimaProcess;
 import dev.residua.core.model.ModelSpec;
 import dev.residua.core.series.Residuals;
 import dev.residua.core.series.TimeSeries;
+import dev.residua.core.series.Timeline;
 import dev.residua.testkit.Services;
 import java.util.Arrays;
 import java.util.Random;
@@ -36,6 +37,25 @@ class BehaviourTest {
                         "variance-break",
                         "cusum-of-squares",
                         "seasonal-variance");
+    }
+
+    /** Three quarters have errors of size 1 and one of size 3, so the overall size is √3. */
+    @Test
+    void theChartOfSeasonsFollowsTheCalendarWhereverTheSeriesStarts() {
+        double[] errors = new double[24];
+        Arrays.setAll(errors, t -> (t % 4 == 0 ? 3 : 1) * (t / 4 % 2 == 0 ? 1 : -1));
+        TimeSeries fromThirdQuarter = TimeSeries.of(errors).withTimeline(Timeline.quarterly(2020, 3));
+
+        CheckResult result = Diagnostics.of(SeasonalVariance.withDefaults())
+                .withReplicates(0)
+                .run(Residuals.of(fromThirdQuarter))
+                .checks()
+                .get(0)
+                .result();
+
+        double small = 1 / Math.sqrt(3);
+        assertThat(result.charts().get(0).layers().get(0).y())
+                .containsExactly(new double[] {small, small, 3 * small, small}, within(1e-12));
     }
 
     @Test
