@@ -1,5 +1,6 @@
 package dev.residua.arima;
 
+import java.util.function.Supplier;
 import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.ModelEstimator;
 import dev.residua.core.model.ModelSpec;
@@ -57,13 +58,15 @@ public final class ArimaEstimator implements ModelEstimator {
             }
         }
         likelihood.conditionalResiduals(arma).ifPresent(model::conditionalResiduals);
+        Supplier<Likelihood> later = likelihood.forLater();
         return model.converged(best.hasConverged())
-                .covariance(() -> inOrderOfNames(ObservedInformation.covariance(likelihood, arma), likelihood))
+                .covariance(() -> covariance(later.get(), arma))
                 .build();
     }
 
     /** The optimiser has the decays before the regression coefficients, and the model has each among its own term's. */
-    private static double[][] inOrderOfNames(double[][] covariance, Likelihood likelihood) {
+    private static double[][] covariance(Likelihood likelihood, double[] arma) {
+        double[][] covariance = ObservedInformation.covariance(likelihood, arma);
         List<String> searched = new ArrayList<>();
         for (int index : likelihood.space().free()) {
             searched.add(likelihood.space().name(index));

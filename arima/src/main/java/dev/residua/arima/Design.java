@@ -49,7 +49,8 @@ final class Design {
         for (int j = 0; j < free.size(); j++) {
             differenced[j + 1] = free.get(j).differenced();
         }
-        removed = NormalEquations.solve(differenced)
+        removed = new NormalEquations()
+                .solve(differenced)
                 .orElseGet(() -> DesignRules.requireIndependent(
                                 names, Arrays.copyOfRange(differenced, 1, differenced.length))
                         .coefficients(differenced[0]));

@@ -6,8 +6,9 @@ import dev.residua.core.model.ArimaProcess;
 import java.util.Arrays;
 
 /**
- * The exact whitener for a series without gaps: the Chandrasekhar recursion at O(r) a step, then, once it has
- * converged, the plain ARMA recursion at the cost of the non-zero coefficients.
+ * The exact whitener for a series without gaps, in three stages. The Chandrasekhar recursion costs O(r) a step, r being the longest
+ * lag. Once the AR polynomial has enough values behind it, it leaves a pure moving average, and the same recursion needs only
+ * the MA lags. When that has converged, the plain MA recursion costs just the non-zero coefficients.
  */
 final class FastWhitener implements Whitener {
     /** What is neglected from then on is of the order of its square. */
@@ -15,34 +16,48 @@ final class FastWhitener implements Whitener {
 
     private static final double INVERTIBLE_VARIANCE = 1 + 1e-6;
 
+    /** Steps between two looks at convergence. */
+    private static final int BLOCK = 16;
+
+    /** From this length on, a block copy and a loop that the compiler can vectorise beat one loop that shifts. */
+    private static final int WIDE = 24;
+
     private final ArimaProcess shape;
     private final int from;
     private final int to;
-    private final int size;
-    // Covariances of the next r values with the forward and the backward prediction error.
-    private final double[] forward;
-    private final double[] backward;
-    /** For each column, the predictions of its next r values. */
+
+    /** Covariances of the next values with the forward prediction error, that of the present one being {@link #variance}. */
+    private double[] forward = {};
+
+    /** Their covariances with the backward prediction error. */
+    private double[] backward = {};
+
+    /** For each column, the predictions of its next values. */
     private double[][] states = {};
 
     private double[] ar = {};
     private int[] arLags = {};
+    private double variance;
     private double logDeterminant;
 
     FastWhitener(ArimaProcess shape, int from, int to) {
         this.shape = shape;
         this.from = from;
         this.to = to;
-        size = Math.max(shape.arPolynomial().length, shape.maPolynomial().length);
-        forward = new double[size];
-        backward = new double[size];
     }
 
     @Override
     public double[] prepare(double[] levels) {
         double[] differencing = shape.differencingPolynomial();
-        double[] differenced = Polynomials.apply(differencing, Arrays.copyOfRange(levels, from, to));
-        return Arrays.copyOfRange(differenced, differencing.length - 1, differenced.length);
+        int first = from + differencing.length - 1;
+        double[] differenced = Arrays.copyOfRange(levels, first, to);
+        for (int lag : Polynomials.lags(differencing)) {
+            double coefficient = differencing[lag];
+            for (int t = 0; t < differenced.length; t++) {
+                differenced[t] += coefficient * levels[first + t - lag];
+            }
+        }
+        return differenced;
     }
 
     @Override
@@ -61,17 +76,25 @@ final class FastWhitener implements Whitener {
         double[] ma = process.maPolynomial();
         start(process.arPolynomial(), ma, columns.length);
         int n = columns[0].length;
-        int t = 0;
+        int t = Math.min(n, ar.length - 1);
+        for (int c = 0; c < columns.length; c++) {
+            removeAutoregression(columns[c], out[c], t);
+        }
+        recurse(out, 0, t);
+        if (t > 0 && t < n) {
+            continueAsMovingAverage(columns, ma.length, t);
+        }
         boolean wasSteady = false;
-        // The plain recursion looks back r steps, so it must wait for a whole block with steady gains.
-        while (t < n && !(wasSteady && forward[0] < INVERTIBLE_VARIANCE)) {
+        // The plain recursion looks back over the MA lags, so it must wait for that many steps with steady gains.
+        while (t < n && !(wasSteady && variance < INVERTIBLE_VARIANCE)) {
             wasSteady = settle();
-            int end = Math.min(n, t + Math.max(size, t));
-            recurse(columns, out, t, end);
+            int end = Math.min(n, t + Math.max(ma.length, BLOCK));
+            recurse(out, t, end);
             t = end;
         }
-        for (int c = 0; c < columns.length && t < n; c++) {
-            continueSteadily(ma, columns[c], out[c], t);
+        int[] maLags = Polynomials.lags(ma);
+        for (int c = 0; c < columns.length && maLags.length > 0; c += 2) {
+            continueSteadily(ma, maLags, out[c], out[Math.min(c + 1, columns.length - 1)], t);
         }
         return logDeterminant;
     }
@@ -79,16 +102,55 @@ final class FastWhitener implements Whitener {
     private void start(double[] arPolynomial, double[] ma, int columnCount) {
         ar = arPolynomial;
         arLags = Polynomials.lags(ar);
+        int size = Math.max(ar.length, ma.length);
         double[] gamma = Autocorrelations.armaAutocovariances(ar, ma, size);
-        System.arraycopy(gamma, 0, forward, 0, size);
-        System.arraycopy(gamma, 1, backward, 0, size);
-        if (states.length < columnCount) {
-            states = new double[columnCount][size];
-        }
+        variance = gamma[0];
+        forward = Arrays.copyOfRange(gamma, 1, size);
+        backward = Arrays.copyOfRange(gamma, 1, size + 1);
+        states = new double[columnCount][];
         for (int c = 0; c < columnCount; c++) {
-            Arrays.fill(states[c], 0);
+            states[c] = new double[size];
         }
         logDeterminant = 0;
+    }
+
+    /** Copies a column, and applies the AR polynomial from an index on. */
+    private void removeAutoregression(double[] values, double[] rest, int begin) {
+        System.arraycopy(values, 0, rest, 0, values.length);
+        for (int lag : arLags) {
+            double coefficient = ar[lag];
+            for (int t = begin; t < values.length; t++) {
+                rest[t] += coefficient * values[t - lag];
+            }
+        }
+    }
+
+    /** Restates the predictions and covariances for what the AR polynomial leaves, of which all but the first few are zero. */
+    private void continueAsMovingAverage(double[][] columns, int size, int now) {
+        double[] fromNow = new double[forward.length + 1];
+        fromNow[0] = variance;
+        System.arraycopy(forward, 0, fromNow, 1, forward.length);
+        forward = Arrays.copyOfRange(filtered(fromNow, size), 1, size);
+        backward = filtered(backward, size);
+        for (int c = 0; c < columns.length; c++) {
+            states[c] = filtered(states[c], size);
+            for (int lag : arLags) {
+                for (int i = 0; i < Math.min(lag, size); i++) {
+                    states[c][i] += ar[lag] * columns[c][now + i - lag];
+                }
+            }
+        }
+        arLags = new int[0];
+    }
+
+    private double[] filtered(double[] x, int size) {
+        double[] filtered = Arrays.copyOf(x, size);
+        for (int lag : arLags) {
+            for (int i = lag; i < size; i++) {
+                filtered[i] += ar[lag] * x[i - lag];
+            }
+        }
+        return filtered;
     }
 
     /** Returns whether the gains have converged, and then stops them from fading into slow subnormal numbers. */
@@ -102,72 +164,70 @@ final class FastWhitener implements Whitener {
         return true;
     }
 
-    private void recurse(double[][] columns, double[][] out, int begin, int end) {
-        double[] ahead = forward;
-        double[] behind = backward;
-        double[] state = states[0];
-        double[] values = columns[0];
-        double[] residuals = out[0];
-        int last = ahead.length - 1;
-        double variance = ahead[0];
+    /** Turns values into scaled prediction errors, in place. */
+    private void recurse(double[][] columns, int begin, int end) {
         double determinant = 1;
         for (int t = begin; t < end; t++) {
             double precision = 1 / variance;
             double weight = Math.sqrt(precision);
-            for (int c = 1; c < columns.length; c++) {
-                out[c][t] = weight * advance(states[c], columns[c][t], precision);
+            for (int c = 0; c < states.length; c++) {
+                double error = columns[c][t] - states[c][0];
+                columns[c][t] = weight * error;
+                predict(states[c], (error + Vectors.FLOOR) * precision);
             }
-            double error = values[t] - state[0];
-            residuals[t] = error * weight;
-            double step = error * precision;
-            double partial = behind[0] * precision;
+            double partial = backward[0] * precision;
             determinant *= variance;
-            variance -= partial * behind[0];
-            for (int i = 0; i < last; i++) {
-                double a = ahead[i + 1];
-                double b = behind[i + 1];
-                state[i] = state[i + 1] + step * a;
-                ahead[i + 1] = a - partial * b;
-                behind[i] = b - partial * a;
-            }
-            state[last] = extrapolate(state, last);
-            behind[last] = extrapolate(behind, last);
+            variance -= partial * backward[0];
+            rotate(partial);
             if (determinant > 1e200) {
                 logDeterminant += Math.log(determinant);
                 determinant = 1;
             }
         }
-        ahead[0] = variance;
         logDeterminant += Math.log(determinant);
     }
 
-    /** Moves a further column's predictions on by one step, and returns its prediction error. */
-    private double advance(double[] state, double value, double precision) {
-        double error = value - state[0];
-        double step = (error + Vectors.FLOOR) * precision;
-        int last = state.length - 1;
-        for (int i = 0; i < last; i++) {
-            state[i] = state[i + 1] + step * forward[i + 1];
+    /** Moves a column's predictions on by one step. */
+    private void predict(double[] state, double step) {
+        double[] gain = forward;
+        int last = gain.length;
+        if (last < WIDE) {
+            for (int i = 0; i < last; i++) {
+                state[i] = state[i + 1] + step * gain[i];
+            }
+        } else {
+            System.arraycopy(state, 1, state, 0, last);
+            Vectors.subtract(state, -step, gain);
         }
         state[last] = extrapolate(state, last);
-        return error;
     }
 
-    private void continueSteadily(double[] ma, double[] values, double[] residuals, int begin) {
-        int[] maLags = Polynomials.lags(ma);
-        System.arraycopy(values, begin, residuals, begin, values.length - begin);
-        for (int lag : arLags) {
-            double coefficient = ar[lag];
-            for (int t = begin; t < values.length; t++) {
-                residuals[t] += coefficient * values[t - lag];
-            }
+    private void rotate(double partial) {
+        double[] ahead = forward;
+        double[] behind = backward;
+        int last = ahead.length;
+        System.arraycopy(behind, 1, behind, 0, last);
+        for (int i = 0; i < last; i++) {
+            double a = ahead[i];
+            double b = behind[i];
+            ahead[i] = a - partial * b;
+            behind[i] = b - partial * a;
         }
-        for (int t = begin; t < values.length && maLags.length > 0; t++) {
-            double error = residuals[t] + Vectors.FLOOR;
-            for (int i = maLags.length - 1; i >= 0; i--) {
-                error -= ma[maLags[i]] * residuals[t - maLags[i]];
+        behind[last] = extrapolate(behind, last);
+    }
+
+    /** Each step waits for the last, so two columns cost little more than one. They may be the same. */
+    private static void continueSteadily(double[] ma, int[] lags, double[] x, double[] y, int begin) {
+        for (int t = begin; t < x.length; t++) {
+            double ofX = x[t] + Vectors.FLOOR;
+            double ofY = y[t] + Vectors.FLOOR;
+            for (int i = lags.length - 1; i >= 0; i--) {
+                int lag = lags[i];
+                ofX -= ma[lag] * x[t - lag];
+                ofY -= ma[lag] * y[t - lag];
             }
-            residuals[t] = error;
+            x[t] = ofX;
+            y[t] = ofY;
         }
     }
 

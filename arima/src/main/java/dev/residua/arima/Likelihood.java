@@ -1,5 +1,6 @@
 package dev.residua.arima;
 
+import java.util.function.Supplier;
 import dev.residua.core.ResiduaException;
 import dev.residua.core.math.LeastSquares;
 import dev.residua.core.math.Polynomials;
@@ -29,6 +30,8 @@ final class Likelihood {
     /** A filter that loses its digits does so in its first steps. */
     private static final int FILTER_START = 400;
 
+    private static final int MOST_NUMBERS_KEPT = 2000;
+
     private static final LeastSquares NO_FIT = LeastSquares.of();
 
     private final ArimaProcess shape;
@@ -41,6 +44,7 @@ final class Likelihood {
     private final ModelSpec spec;
     private final double[][] whitened;
     private final double[][] jacobian;
+    private final NormalEquations equations = new NormalEquations();
     private final double[][] singleIn = new double[1][];
     private final double[][] singleOut = new double[1][];
 
@@ -65,6 +69,13 @@ final class Likelihood {
         count = countResiduals(length());
         this.series = series;
         this.spec = spec;
+    }
+
+    /** A fitted model may never ask for its standard errors, so a large likelihood is built again if it does, and not kept. */
+    Supplier<Likelihood> forLater() {
+        TimeSeries ownSeries = series;
+        ModelSpec ownSpec = spec;
+        return (long) whitened.length * length() <= MOST_NUMBERS_KEPT ? () -> this : () -> new Likelihood(ownSeries, ownSpec);
     }
 
     CoefficientSpace space() {
@@ -121,8 +132,7 @@ final class Likelihood {
             return scale(r, whiten(arma, singleOut));
         }
         double logDeterminant = whiten(arma, whitened);
-        double[] best =
-                NormalEquations.solve(whitened).orElseGet(() -> generalised().coefficients(whitened[0]));
+        double[] best = equations.solve(whitened).orElseGet(() -> generalised().coefficients(whitened[0]));
         System.arraycopy(best, 0, beta, 0, beta.length);
         subtractEffects(whitened, beta, r);
         return scale(r, logDeterminant);
@@ -185,7 +195,7 @@ final class Likelihood {
     /** Returns the best regression at these ARMA coefficients, in the data's units. Its fit is empty unless asked for. */
     Regression regression(double[] arma, boolean withCovariance) {
         double logDeterminant = whiten(arma, whitened);
-        Optional<double[]> quick = withCovariance ? Optional.empty() : NormalEquations.solve(whitened);
+        Optional<double[]> quick = withCovariance ? Optional.empty() : equations.solve(whitened);
         LeastSquares fit = quick.isPresent() ? NO_FIT : generalised();
         double[] beta = quick.orElseGet(() -> fit.coefficients(whitened[0]));
         double[] residuals = singleIn[0];

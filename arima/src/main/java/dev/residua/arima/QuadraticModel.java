@@ -41,8 +41,9 @@ final class QuadraticModel {
         double[][] columns = new double[size + 1][];
         columns[0] = r;
         System.arraycopy(jacobian, 0, columns, 1, size);
+        double[][] all = Vectors.products(columns);
         for (int i = 0; i < size; i++) {
-            double[] products = Vectors.products(columns, i + 1);
+            double[] products = all[i + 1];
             descent[i] = -weight * products[0];
             for (int j = 0; j <= i; j++) {
                 curvature[i][j] = weight * products[j + 1];

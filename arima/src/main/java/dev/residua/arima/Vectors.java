@@ -5,6 +5,12 @@ final class Vectors {
     /** Added in a recursion, it keeps a response that dies out from ending in subnormal numbers, which are very slow. */
     static final double FLOOR = 1e-100;
 
+    /** What the floor leaves in a column that is otherwise zero. */
+    private static final double NOTHING = 1e-90;
+
+    /** So many rows of a hundred columns stay in the processor's cache. */
+    private static final int CACHED_ROWS = 512;
+
     private Vectors() {}
 
     static void scale(double[] x, double factor) {
@@ -13,42 +19,81 @@ final class Vectors {
         }
     }
 
+    /** The column may be the shorter. */
     static void subtract(double[] from, double factor, double[] column) {
-        for (int t = 0; t < from.length; t++) {
+        for (int t = 0; t < column.length; t++) {
             from[t] -= factor * column[t];
         }
     }
 
-    /** Multiplies a column with itself and all before it, four at a time so that it is read less often. */
-    static double[] products(double[][] data, int last) {
-        double[] column = data[last];
-        double[] products = new double[last + 4];
-        // The column of an outlier or a holiday is zero up to its date.
-        int from = 0;
-        while (from < column.length && column[from] == 0) {
-            from++;
+    /** Returns the products of each column with itself and all before it. A row may go on beyond the diagonal. */
+    static double[][] products(double[][] data) {
+        int last = data.length - 1;
+        int length = data[0].length;
+        double[][] products = new double[last + 2][];
+        int[] starts = new int[last + 1];
+        for (int i = 0; i <= last + 1; i++) {
+            products[i] = new double[i + 5];
         }
-        for (int j = 0; j <= last; j += 4) {
-            double[] first = data[j];
-            double[] second = data[Math.min(j + 1, last)];
-            double[] third = data[Math.min(j + 2, last)];
-            double[] fourth = data[Math.min(j + 3, last)];
-            double withFirst = 0;
-            double withSecond = 0;
-            double withThird = 0;
-            double withFourth = 0;
-            for (int t = from; t < column.length; t++) {
-                double value = column[t];
-                withFirst += value * first[t];
-                withSecond += value * second[t];
-                withThird += value * third[t];
-                withFourth += value * fourth[t];
+        // The column of an outlier or a holiday is zero up to its date.
+        for (int i = 0; i <= last; i++) {
+            while (starts[i] < length && Math.abs(data[i][starts[i]]) < NOTHING) {
+                starts[i]++;
             }
-            products[j] = withFirst;
-            products[j + 1] = withSecond;
-            products[j + 2] = withThird;
-            products[j + 3] = withFourth;
+        }
+        for (int from = 0; from < length; from += CACHED_ROWS) {
+            int to = Math.min(length, from + CACHED_ROWS);
+            for (int i = 0; i <= last; i += 2) {
+                int start = Math.max(from, Math.min(starts[i], starts[Math.min(i + 1, last)]));
+                for (int j = 0; j <= Math.min(i + 1, last) && start < to; j += 4) {
+                    addProducts(data, i, j, start, to, products);
+                }
+            }
         }
         return products;
+    }
+
+    /** Multiplies two columns with four others, so that each is read less often and no sum waits for another. */
+    private static void addProducts(double[][] data, int i, int j, int from, int to, double[][] products) {
+        int last = data.length - 1;
+        double[] x = data[i];
+        double[] y = data[Math.min(i + 1, last)];
+        double[] a = data[j];
+        double[] b = data[Math.min(j + 1, last)];
+        double[] c = data[Math.min(j + 2, last)];
+        double[] d = data[Math.min(j + 3, last)];
+        double xa = 0;
+        double xb = 0;
+        double xc = 0;
+        double xd = 0;
+        double ya = 0;
+        double yb = 0;
+        double yc = 0;
+        double yd = 0;
+        for (int t = from; t < to; t++) {
+            double ofX = x[t];
+            double ofY = y[t];
+            double ofA = a[t];
+            double ofB = b[t];
+            double ofC = c[t];
+            double ofD = d[t];
+            xa += ofX * ofA;
+            xb += ofX * ofB;
+            xc += ofX * ofC;
+            xd += ofX * ofD;
+            ya += ofY * ofA;
+            yb += ofY * ofB;
+            yc += ofY * ofC;
+            yd += ofY * ofD;
+        }
+        add(products[i], j, xa, xb, xc, xd);
+        add(products[i + 1], j, ya, yb, yc, yd);
+    }
+
+    private static void add(double[] row, int j, double first, double second, double third, double fourth) {
+        row[j] += first;
+        row[j + 1] += second;
+        row[j + 2] += third;
+        row[j + 3] += fourth;
     }
 }

@@ -1,5 +1,6 @@
 package dev.residua.arima;
 
+import dev.residua.core.math.LeastSquares;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -19,9 +20,27 @@ class NormalEquationsTest {
                 data[0][t] += j * data[j][t];
             }
         }
-        assertThat(NormalEquations.solve(data).orElseThrow())
+        assertThat(new NormalEquations().solve(data).orElseThrow())
                 .containsExactly(IntStream.rangeClosed(1, 14).asDoubleStream().toArray(), within(1e-9));
         Arrays.setAll(data[14], t -> data[13][t] + 1e-5 * data[14][t]);
-        assertThat(NormalEquations.solve(data)).isEmpty();
+        assertThat(new NormalEquations().solve(data)).isEmpty();
+    }
+
+    @Test
+    void aKeptFactorGivesTheAnswerOfOrthogonalisingWhetherTheColumnsMoveLittleOrMuch() {
+        SplittableRandom random = new SplittableRandom(2);
+        double[][] data = new double[51][700];
+        NormalEquations equations = new NormalEquations();
+        for (double change : new double[] {1, 1e-4, 0.02, 0.3, 3, 1e-3}) {
+            for (double[] column : data) {
+                Arrays.setAll(column, t -> column[t] + change * random.nextGaussian());
+            }
+
+            assertThat(equations.solve(data).orElseThrow())
+                    .containsExactly(
+                            LeastSquares.of(Arrays.copyOfRange(data, 1, data.length))
+                                    .coefficients(data[0]),
+                            within(1e-8));
+        }
     }
 }

@@ -1,10 +1,10 @@
 package dev.residua.heteroscedasticity;
 
+import java.util.function.Function;
 import dev.residua.core.ResiduaException;
 import dev.residua.core.check.CheckContext;
 import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.ModelEstimator;
-import dev.residua.core.model.ModelSpec;
 import dev.residua.core.model.Shocks;
 import dev.residua.core.model.Transform;
 import dev.residua.core.series.TimeSeries;
@@ -28,16 +28,10 @@ final class PowerProfile {
     private static final int MAX_LENGTH_TO_SEARCH = 5000;
 
     private final NavigableMap<Double, Double> gains = new TreeMap<>();
-    private final FittedModel model;
-    private final ModelEstimator estimator;
-    private final ModelSpec spec;
-    private final TimeSeries normalised;
     private final double ownLikelihood;
 
     private PowerProfile(CheckContext context) {
-        model = context.model().orElseThrow();
-        estimator = context.estimator().orElseThrow();
-        spec = model.series().length() > MAX_LENGTH_TO_SEARCH ? withArmaHeld(model) : model.spec();
+        FittedModel model = context.model().orElseThrow();
         // Far from 1, a negative power would leave nothing of the values but rounding error.
         double[] values = model.series().values();
         double logUnit = Arrays.stream(values)
@@ -46,17 +40,21 @@ final class PowerProfile {
                 .average()
                 .orElseThrow();
         double unit = Math.exp(logUnit);
-        normalised = model.series()
+        TimeSeries normalised = model.series()
                 .withValues(Arrays.stream(values).map(y -> y / unit).toArray());
         ownLikelihood = model.adjustedLogLikelihood() + model.effectiveObservations() * logUnit;
+        ModelEstimator estimator = context.estimator().orElseThrow();
+        Function<Transform, FittedModel> refit = model.series().length() > MAX_LENGTH_TO_SEARCH
+                ? new HeldDynamics(model, normalised)::fit
+                : power -> estimator.refit(normalised, model.spec().withTransform(power), model);
         gains.put(model.spec().transform().power(), 0.0);
         for (double power : FIRST_POWERS) {
-            add(power, MIN_DISTANCE);
+            add(power, MIN_DISTANCE, refit);
         }
         int known = 0;
         for (int round = 0; round < REFINEMENTS && isUsable() && gains.size() > known; round++) {
             known = gains.size();
-            refine(curve(context.alpha()));
+            refine(curve(context.alpha()), refit);
         }
     }
 
@@ -116,16 +114,16 @@ final class PowerProfile {
         return near(step.power(), MIN_DISTANCE).values().stream().findFirst().orElse(Double.NEGATIVE_INFINITY);
     }
 
-    private void refine(ProfileCurve curve) {
+    private void refine(ProfileCurve curve, Function<Transform, FittedModel> refit) {
         double nearEnough = Math.max(MIN_DISTANCE, (curve.upper - curve.lower) / 5);
         for (double power : new double[] {curve.best, curve.lower, curve.upper}) {
-            add(power, nearEnough);
+            add(power, nearEnough, refit);
         }
     }
 
-    private void add(double power, double nearEnough) {
+    private void add(double power, double nearEnough, Function<Transform, FittedModel> refit) {
         if (near(power, nearEnough).isEmpty()) {
-            gainAt(power).ifPresent(gain -> gains.put(power, gain));
+            gainAt(power, refit).ifPresent(gain -> gains.put(power, gain));
         }
     }
 
@@ -133,21 +131,11 @@ final class PowerProfile {
         return gains.subMap(power - distance, power + distance);
     }
 
-    private Optional<Double> gainAt(double power) {
+    private Optional<Double> gainAt(double power, Function<Transform, FittedModel> refit) {
         try {
-            FittedModel refitted = estimator.refit(normalised, spec.withTransform(Transform.boxCox(power)), model);
-            return Optional.of(refitted.adjustedLogLikelihood() - ownLikelihood);
+            return Optional.of(refit.apply(Transform.boxCox(power)).adjustedLogLikelihood() - ownLikelihood);
         } catch (ResiduaException cannotBeFitted) {
             return Optional.empty();
         }
-    }
-
-    private static ModelSpec withArmaHeld(FittedModel model) {
-        ModelSpec held = model.spec();
-        for (String name :
-                held.coefficientNames(model.series()).subList(0, model.process().coefficientCount())) {
-            held = held.withFixed(name, model.estimate(name).orElseThrow());
-        }
-        return held;
     }
 }

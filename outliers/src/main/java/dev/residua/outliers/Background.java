@@ -1,5 +1,8 @@
 package dev.residua.outliers;
 
+import dev.residua.core.model.TransferFunction;
+import dev.residua.core.model.Regressor;
+import java.util.Objects;
 import com.google.common.base.Suppliers;
 import dev.residua.core.check.CheckContext;
 import dev.residua.core.model.ArimaFilter;
@@ -18,6 +21,14 @@ import org.jspecify.annotations.Nullable;
 
 /** What outliers are measured against: the series and the model's own regressors, at fixed ARMA coefficients. */
 final class Background {
+    /** From so many observations × columns² on, the search holds the effects that have many columns at their estimates. */
+    private static final double MOST_WORK_FOR_ALL_COLUMNS = 1e7;
+
+    /** Then they take at most 2% of an outlier's precision, so holding them changes its t by 1% at most. */
+    private static final int OBSERVATIONS_PER_HELD_COLUMN = 50;
+
+    private static final int FEWEST_COLUMNS_TO_HOLD = 4;
+
     final Shapes shapes;
     final ArimaFilter filter;
     final Supplier<GrossPrecision> precision;
@@ -36,31 +47,38 @@ final class Background {
     final int count;
     final int armaCount;
 
+    /** The estimated coefficients that have no column here: the ARMA ones, and those of held effects. */
+    final int countWithoutColumn;
+
+    /** The series less the model's own effects, not whitened. */
+    final double[] errors;
+
     /** That of the model that is being checked, if its shocks are not plain. */
     final Optional<LocalNoise> noise;
 
     private final @Nullable FittedModel model;
-    private final Set<Event> found;
+    private final Origin origin;
     private final List<OutlierType> types;
 
     private Background(
             Shapes shapes,
             @Nullable FittedModel model,
-            List<Event> found,
+            Origin origin,
             ArimaFilter filter,
             double[] errors,
             Map<String, double[]> columns,
-            int armaCount,
             Optional<LocalNoise> noise) {
         this.noise = noise;
         this.shapes = shapes;
         types = shapes.options().typesAt(shapes.series().period());
         precision = Suppliers.memoize(() -> new GrossPrecision(shapes, filter, types));
         this.model = model;
-        this.found = Set.copyOf(found);
+        this.origin = origin;
+        this.errors = errors;
         this.filter = filter;
         this.columns = columns;
-        this.armaCount = armaCount;
+        armaCount = origin.armaCount();
+        countWithoutColumn = armaCount + origin.heldCount();
         count = filter.residualCount();
         double[][] all = columns.values().toArray(new double[columns.size() + 1][]);
         all[columns.size()] = errors;
@@ -97,11 +115,10 @@ final class Background {
         return new Background(
                 new Shapes(options, series, noise),
                 null,
-                List.of(),
+                new Origin(null, Set.of(), 0, 0),
                 ArimaFilter.of(noise, values),
                 values,
                 Map.of("mean", ones),
-                0,
                 Optional.empty());
     }
 
@@ -109,25 +126,64 @@ final class Background {
     static Background of(FittedModel model, List<Event> found, Shapes shapes, Optional<LocalNoise> noise) {
         Map<String, double[]> columns = model.freeRegressionColumns();
         int armaCount = model.freeCoefficientNames().size() - columns.size();
+        int heldCount = removeHeld(model, columns);
         double[] errors = model.regressionErrors();
         for (Event event : found) {
             String name = shapes.regressor(event).name();
-            double size = model.estimate(name).orElseThrow();
-            double[] column = shapes.column(event);
-            Arrays.setAll(errors, t -> errors[t] + size * column[t]);
-            columns.remove(name);
+            Regression.add(errors, model.estimate(name).orElseThrow(), Objects.requireNonNull(columns.remove(name)));
         }
-        return new Background(shapes, model, found, model.filter(), errors, columns, armaCount, noise);
+        Origin origin = new Origin(model, Set.copyOf(found), armaCount, heldCount);
+        return new Background(shapes, model, origin, model.filter(), errors, columns, noise);
+    }
+
+    /** Takes out the columns of cycles and seasons where there are so many that they cost much and matter little. */
+    private static int removeHeld(FittedModel model, Map<String, double[]> columns) {
+        int before = columns.size();
+        int n = model.effectiveObservations();
+        if ((double) n * before * before > MOST_WORK_FOR_ALL_COLUMNS && n >= OBSERVATIONS_PER_HELD_COLUMN * before) {
+            for (Regressor term : model.spec().regressors()) {
+                List<String> names = term.coefficientNames(model.series());
+                if (names.size() >= FEWEST_COLUMNS_TO_HOLD
+                        && term.onset(model.series()).isEmpty()
+                        && !(term instanceof TransferFunction)) {
+                    names.forEach(columns::remove);
+                }
+            }
+        }
+        return before - columns.size();
+    }
+
+    /** Returns this at the ARMA coefficients of a model of what the regressors and these outliers leave. */
+    Background under(FittedModel ofErrors, List<Event> found) {
+        return new Background(
+                shapes.under(ofErrors.process()),
+                model,
+                new Origin(ofErrors, Set.copyOf(found), armaCount, origin.heldCount()),
+                ofErrors.filter(),
+                errors,
+                columns,
+                noise);
     }
 
     /** Returns the model that the ARMA coefficients come from. */
+    FittedModel dynamics() {
+        return Objects.requireNonNull(origin.dynamics());
+    }
+
+    /** Returns the model whose own effects are taken out of the series. */
     Optional<FittedModel> model() {
         return Optional.ofNullable(model);
     }
 
     /** Returns whether the ARMA coefficients were estimated beside just these outliers. */
     boolean wasFittedWith(List<Event> events) {
-        return found.equals(Set.copyOf(events));
+        return origin.found().size() == events.size() && origin.found().containsAll(events);
+    }
+
+    /** Returns whether they were estimated in one model with them, and not from what they leave. */
+    @SuppressWarnings("ReferenceEquality")
+    boolean wasFittedJointlyWith(List<Event> events) {
+        return origin.dynamics() == model && wasFittedWith(events);
     }
 
     TimeSeries series() {
@@ -137,4 +193,7 @@ final class Background {
     List<OutlierType> types() {
         return types;
     }
+
+    /** Where the ARMA coefficients come from, and the outliers that were allowed for there. */
+    private record Origin(@Nullable FittedModel dynamics, Set<Event> found, int armaCount, int heldCount) {}
 }

@@ -1,5 +1,6 @@
 package dev.residua.outliers;
 
+import dev.residua.core.model.ModelSpec;
 import dev.residua.core.check.CheckContext;
 import dev.residua.core.check.CheckInfo;
 import dev.residua.core.check.CheckResult;
@@ -29,8 +30,8 @@ import java.util.Optional;
 public final class Influence implements DiagnosticCheck {
     private static final double NOTABLE_SHIFT = 1;
     private static final int MAX_REFITS = 12;
-    /** The most observations × outliers to refit, over all refits. */
-    private static final int MAX_WORK = 2_000_000;
+    /** For all refits together, in the units of {@link ModelSpec#fitCost}: about a second. */
+    private static final double MAX_WORK = 2e8;
 
     private static final CheckInfo INFO = SearchOptions.declare(
                     CheckInfo.builder("influence", "outliers", "Influence of outliers"))
@@ -96,7 +97,7 @@ public final class Influence implements DiagnosticCheck {
         return shifts.isEmpty()
                 ? CheckResult.skipped("The influence cannot be measured, because the model with the outliers has no"
                         + " standard errors.")
-                : report(shifts);
+                : report(shifts, findings.outliers().size());
     }
 
     private static List<Shift> shifts(CheckContext context, OutlierFindings findings, FittedModel joint) {
@@ -108,13 +109,13 @@ public final class Influence implements DiagnosticCheck {
                 ? Wording.label(Event.of(outliers.get(0)), joint.series())
                 : "all " + outliers.size() + " outliers";
         largestShift(all, names, original, joint).ifPresent(shifts::add);
-        long affordable = MAX_WORK / ((long) joint.series().length() * outliers.size());
+        long affordable = (long) (MAX_WORK / joint.spec().fitCost(joint.series()));
         Refitter refitter = new Refitter(context, findings.clean);
         outliers.stream()
                 .sorted(Comparator.comparingDouble(outlier -> -Math.abs(outlier.tValue())))
                 .limit(outliers.size() == 1 ? 0 : Math.min(MAX_REFITS, affordable))
                 .map(Event::of)
-                .forEach(event -> refitter.model(refitter.refit(findings.fit.minus(event)))
+                .forEach(event -> refitter.model(refitter.refitJointly(findings.fit.minus(event)))
                         .flatMap(ignoring -> largestShift(Wording.label(event, joint.series()), names, ignoring, joint))
                         .ifPresent(shifts::add));
         return shifts;
@@ -138,9 +139,16 @@ public final class Influence implements DiagnosticCheck {
         return shifts.stream().max(Comparator.comparingDouble(Shift::size));
     }
 
-    private static CheckResult report(List<Shift> shifts) {
+    private static CheckResult report(List<Shift> shifts, int outliers) {
+        int singly = shifts.size() - 1;
+        String cutShort = outliers == 1 || singly == outliers
+                ? ""
+                : singly == 0
+                        ? " The outliers were not also left out one at a time, which would take too long."
+                        : " To save time, only the " + singly + " strongest of the " + outliers
+                                + " outliers were also left out one at a time.";
         Table.Builder table = Table.builder("influence", "What ignoring an outlier does to the estimates")
-                .guide("Each row gives the coefficient that moves most; a shift below 1 matters little.")
+                .guide("Each row gives the coefficient that moves most; a shift below 1 matters little." + cutShort)
                 .column("ignored", "Ignored")
                 .column("coefficient", "Coefficient")
                 .column("estimate", "With all outliers")

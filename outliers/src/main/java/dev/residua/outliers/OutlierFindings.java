@@ -40,7 +40,7 @@ public final class OutlierFindings {
         thresholds = search.thresholds();
         largestT = search.largestT();
         pValue = search.pValue();
-        fit = search.run(thresholds);
+        fit = search.confirmed(thresholds);
         outliers = fit.outliers().stream()
                 .sorted(Comparator.comparing(Event::of, Event.BY_DATE))
                 .toList();
@@ -117,7 +117,7 @@ public final class OutlierFindings {
         if (level == InputLevel.RESIDUALS) {
             all.add("Only residuals were given, so the types and sizes describe the residuals, not the series, and"
                     + " nothing was refitted. One event in the series can show as several outliers.");
-        } else if (!fit.background.wasFittedWith(fit.events) && fit.background.armaCount > 0 && !fit.isExact()) {
+        } else if (!fit.background.wasFittedJointlyWith(fit.events) && fit.background.armaCount > 0 && !fit.isExact()) {
             all.add("The ARMA coefficients could not be estimated again with the outliers in the model.");
         }
         rivals.forEach((event, others) -> {

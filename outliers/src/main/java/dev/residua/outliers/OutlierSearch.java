@@ -1,5 +1,6 @@
 package dev.residua.outliers;
 
+import dev.residua.core.model.ModelSpec;
 import dev.residua.core.ResiduaException;
 import dev.residua.core.check.Cause;
 import dev.residua.core.check.CheckContext;
@@ -152,7 +153,7 @@ public final class OutlierSearch implements DiagnosticCheck {
         new SearchExhibits(findings).addTo(result);
         Optional<Remedy> remedy = findings.outliers().isEmpty()
                 ? remedy(new Search(context, options), findings.fit, WORTH_A_REMEDY)
-                : Optional.of(remedy(findings.fit, findings.clean, findings.model()));
+                : Optional.of(remedy(findings.fit, findings.clean, findings.model().map(FittedModel::spec)));
         remedy.ifPresent(result::remedy);
         return result.build();
     }
@@ -164,7 +165,7 @@ public final class OutlierSearch implements DiagnosticCheck {
                 : search.pValue() <= pValue && options.criticalValue().isEmpty()
                         ? search.withStrongestAlone()
                         : Optional.empty();
-        return larger.map(with -> remedy(with, search.clean, search.refitter.model(with)));
+        return larger.map(with -> remedy(with, search.clean, search.refitter.specification(with)));
     }
 
     private static String finding(OutlierFindings findings) {
@@ -191,7 +192,7 @@ public final class OutlierSearch implements DiagnosticCheck {
                 .orElse("The model leaves nothing that an outlier could explain.");
     }
 
-    private static Remedy remedy(Regression fit, Regression clean, Optional<FittedModel> model) {
+    private static Remedy remedy(Regression fit, Regression clean, Optional<ModelSpec> model) {
         TimeSeries series = fit.background.series();
         int count = fit.events.size();
         String what = count == 1 ? Wording.describe(fit.events.get(0), series) : "the " + count + " outliers";
@@ -207,6 +208,6 @@ public final class OutlierSearch implements DiagnosticCheck {
                         : "Look into " + what
                                 + ": correct a wrong value, and give a real event a regressor of its own.";
         Remedy remedy = Remedy.of(Cause.OUTLIER, text).withGain(fit.gainOver(clean), count, series.observedCount());
-        return model.map(FittedModel::spec).map(remedy::withModel).orElse(remedy);
+        return model.map(remedy::withModel).orElse(remedy);
     }
 }

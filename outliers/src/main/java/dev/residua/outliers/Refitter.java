@@ -1,5 +1,6 @@
 package dev.residua.outliers;
 
+import dev.residua.core.model.ArmaFactor;
 import dev.residua.core.ResiduaException;
 import dev.residua.core.check.CheckContext;
 import dev.residua.core.model.FittedModel;
@@ -21,25 +22,41 @@ final class Refitter {
 
     private final CheckContext context;
     private final Regression clean;
+    private final boolean hasDecays;
     private final Map<Set<Event>, Regression> small = new HashMap<>();
 
     Refitter(CheckContext context, Regression clean) {
         this.context = context;
         this.clean = clean;
+        hasDecays = clean.background.columns.keySet().stream().anyMatch(TransferFunction::isDecay);
+    }
+
+    /**
+     * Returns the fit with ARMA coefficients that suit the outliers of {@code start}. Beside many outliers they are estimated from
+     * what those leave, which comes close to the joint fit at a fraction of its cost.
+     */
+    Regression refit(Regression start) {
+        return refit(start, isSmall(start) || hasDecays);
     }
 
     /** Returns the joint fit of the ARMA coefficients and the outliers of {@code start}. */
-    Regression refit(Regression start) {
+    Regression refitJointly(Regression start) {
+        return refit(start, true);
+    }
+
+    private Regression refit(Regression start, boolean jointly) {
         if (Thread.currentThread().isInterrupted()) {
             throw new CancellationException("the outlier search was interrupted");
         }
         if (start.events.isEmpty()) {
             return clean;
         }
-        boolean isLinear = clean.background.armaCount == 0
-                && clean.background.columns.keySet().stream().noneMatch(TransferFunction::isDecay);
+        boolean isLinear = clean.background.armaCount == 0 && !hasDecays;
         if (context.estimator().isEmpty() || isLinear || start.isExact() || isJoint(start)) {
             return start;
+        }
+        if (!jointly) {
+            return start.background.wasFittedWith(start.events) ? start : estimateFromRemainder(start);
         }
         return isSmall(start)
                 ? small.computeIfAbsent(Set.copyOf(start.events), key -> estimate(start))
@@ -62,6 +79,14 @@ final class Refitter {
                 : source.filter(model -> hasRoom(model, fit)).map(model -> extend(model, fit));
     }
 
+    /** Returns the specification of {@link #model}, at no cost. */
+    Optional<ModelSpec> specification(Regression fit) {
+        return fit.background
+                .model()
+                .filter(model -> !fit.isExact() && (isJoint(fit) || hasRoom(model, fit)))
+                .map(model -> spec(fit));
+    }
+
     /** The search does not count the coefficients of the variance and the tails, which need observations too. */
     private boolean hasRoom(FittedModel source, Regression fit) {
         try {
@@ -73,7 +98,7 @@ final class Refitter {
     }
 
     private static boolean isJoint(Regression fit) {
-        return fit.background.wasFittedWith(fit.events);
+        return fit.background.wasFittedJointlyWith(fit.events);
     }
 
     private ModelSpec spec(Regression fit) {
@@ -88,9 +113,8 @@ final class Refitter {
 
     private Regression estimate(Regression start) {
         ModelEstimator estimator = context.estimator().orElseThrow();
-        FittedModel near = start.background.model().orElseThrow();
         try {
-            FittedModel joint = estimator.refit(near.series(), spec(start), near);
+            FittedModel joint = estimator.refit(start.background.series(), spec(start), start.background.dynamics());
             return Regression.of(
                     Background.of(
                             joint,
@@ -103,13 +127,44 @@ final class Refitter {
         }
     }
 
+    private Regression estimateFromRemainder(Regression start) {
+        FittedModel near = start.background.dynamics();
+        try {
+            FittedModel ofErrors = context.estimator()
+                    .orElseThrow()
+                    .refit(near.series().withValues(start.remainder()), withoutRegression(near), near);
+            return Regression.of(start.background.under(ofErrors, start.events), start.events);
+        } catch (ResiduaException cannotBeFitted) {
+            return start;
+        }
+    }
+
+    private static ModelSpec withoutRegression(FittedModel model) {
+        ModelSpec whole = model.spec();
+        ModelSpec bare = ModelSpec.arima(0, 0, 0)
+                .withDifferences(whole.differences(), whole.seasonalDifferences())
+                .withMean(false)
+                .withMethod(whole.method());
+        for (ArmaFactor factor : ArmaFactor.values()) {
+            bare = bare.withOrder(factor, whole.order(factor));
+        }
+        for (String name : bare.coefficientNames(model.series())) {
+            Double held = whole.fixed().get(name);
+            bare = held == null ? bare : bare.withFixed(name, held);
+        }
+        return bare;
+    }
+
     private FittedModel extend(FittedModel source, Regression fit) {
         FittedModel.Builder builder = FittedModel.builder(source.series(), spec(fit));
         List<String> own = List.copyOf(fit.background.columns.keySet());
         double[] coefficients = fit.coefficients();
         for (String name : context.model().orElseThrow().freeCoefficientNames()) {
             double change = own.contains(name) ? coefficients[own.indexOf(name)] : 0;
-            double before = source.estimate(name).orElseThrow();
+            double before = fit.background
+                    .dynamics()
+                    .estimate(name)
+                    .orElse(source.estimate(name).orElseThrow());
             boolean leavesItsRange = TransferFunction.isDecay(name) && Math.abs(before + change) >= 1;
             builder.coefficient(name, leavesItsRange ? before : before + change);
         }

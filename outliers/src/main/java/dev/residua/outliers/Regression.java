@@ -128,7 +128,7 @@ final class Regression {
         return new Regression(background, others, theirColumns, left);
     }
 
-    private static void add(double[] to, double factor, double[] column) {
+    static void add(double[] to, double factor, double[] column) {
         for (int t = 0; t < to.length; t++) {
             to[t] += factor * column[t];
         }
@@ -184,7 +184,7 @@ final class Regression {
     }
 
     int degreesOfFreedom() {
-        return background.count - background.armaCount - columns.length;
+        return background.count - background.countWithoutColumn - columns.length;
     }
 
     /** Returns whether the outliers are all the variation there is. */
@@ -230,6 +230,20 @@ final class Regression {
         double[] coefficients = leastSquares().coefficients(background.response);
         Arrays.setAll(coefficients, j -> coefficients[j] * background.unit);
         return coefficients;
+    }
+
+    /** Returns the series less every effect, not whitened. */
+    double[] remainder() {
+        double[] coefficients = coefficients();
+        double[] remainder = background.errors.clone();
+        int j = 0;
+        for (double[] own : background.columns.values()) {
+            add(remainder, -coefficients[j++], own);
+        }
+        for (Event event : events) {
+            add(remainder, -coefficients[j++], background.shapes.column(event));
+        }
+        return remainder;
     }
 
     /**

@@ -26,12 +26,14 @@ final class Search {
     /** ARMA coefficients are estimated again once σ has fallen to this share. */
     private static final double STALE = 0.99;
 
-    /** In a long series a refit costs much and moves little. */
-    private static final double STALE_IF_LONG = 0.9;
+    /** In a long series, or beside many outliers, a refit costs much and moves little. */
+    private static final double STALE_IF_LARGE = 0.9;
 
-    private static final int LONG_SERIES = 1000;
     /** A level shift with this |t| beside AR terms may be far stronger once they are refitted. */
     private static final double SUSPECT_SHIFT = 2.3;
+
+    /** An outlier with this multiple of the critical |t| before any other is added needs no companions. */
+    private static final double UNMISTAKABLE = 1.5;
 
     private static final int NEARBY_DATES = 12;
     /** A rival that falls short by more χ² than this is not worth a refit. */
@@ -96,7 +98,16 @@ final class Search {
                 .or(() -> clean.scan().strongest().map(clean::plus).map(refitter::refit));
     }
 
-    /** Returns the joint fit of the outliers that reach a critical value. */
+    /** Returns the joint fit of the outliers that reach a critical value in it. */
+    Regression confirmed(Thresholds thresholds) {
+        Regression fit = run(thresholds);
+        for (Regression joint = refitter.refitJointly(fit); joint != fit; joint = refitter.refitJointly(fit)) {
+            fit = delete(joint, thresholds.further());
+        }
+        return fit;
+    }
+
+    /** Returns the fit of the outliers that reach a critical value. If they are many, it is close to the joint fit. */
     Regression run(Thresholds thresholds) {
         Set<Set<Event>> seen = new HashSet<>();
         Regression fit = clean;
@@ -108,7 +119,14 @@ final class Search {
             fit = generous.isExact() ? withoutIdle(generous) : delete(reconsider(generous), thresholds.further());
         }
         // Companions lower σ, so one outlier must stand without the help of any that are weaker than it has to be.
-        return delete(fit, thresholds.first()).events.isEmpty() ? clean : fit;
+        return hasUnmistakable(fit, thresholds)
+                        || !delete(fit, thresholds.first()).events.isEmpty()
+                ? fit
+                : clean;
+    }
+
+    private boolean hasUnmistakable(Regression fit, Thresholds thresholds) {
+        return !refitter.isSmall(fit) && !fit.isExact() && largestScanned() > UNMISTAKABLE * thresholds.first();
     }
 
     private double largestScanned() {
@@ -142,7 +160,7 @@ final class Search {
                 break;
             }
             fit = larger.orElseThrow();
-            if (fit.sigma() < (fit.background.count > LONG_SERIES ? STALE_IF_LONG : STALE) * sigmaAtRefit) {
+            if (fit.sigma() < (refitter.isSmall(fit) ? STALE : STALE_IF_LARGE) * sigmaAtRefit) {
                 fit = refitter.refit(fit);
                 sigmaAtRefit = fit.sigma();
             }

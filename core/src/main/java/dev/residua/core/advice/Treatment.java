@@ -44,6 +44,7 @@ final class Treatment {
     private final Supplier<Optional<String>> objection =
             Suppliers.memoize(() -> trial.get().flatMap(this::objectionTo));
     private final Supplier<Optional<CheckContext>> treated = Suppliers.memoize(this::afterwards);
+    private final Supplier<CheckContext> withoutEstimator = Suppliers.memoize(this::afterwardsWithoutEstimator);
 
     Treatment(CheckContext context, Suggestion suggestion) {
         this.context = context;
@@ -60,11 +61,27 @@ final class Treatment {
                 Math.max(context.alpha() / 5, 2 * failed.result().pValue().orElse(0));
         double evidence = failed.info().role() == Role.ASSUMPTION ? evidence(failed) : 0;
         return treated.get()
-                .map(after -> Outcome.of(failed.source(), after))
+                .map(after -> again(failed, after))
                 .filter(after -> after.status() == Status.SKIPPED
                         || after.pValue().orElse(0) > threshold
                         || (evidence > OVERWHELMING && evidence(after) < SHARE_LEFT_BY_A_CURE * evidence))
                 .isPresent();
+    }
+
+    /** Given an estimator, a check also tries its own remedies, which a cure does not ask for and a costly model cannot afford. */
+    private Outcome again(Outcome failed, CheckContext after) {
+        FittedModel model = after.model().orElseThrow();
+        if (model.spec().fitCost(model.series()) > Policy.QUICK_FIT) {
+            Outcome quick = Outcome.of(failed.source(), withoutEstimator.get());
+            if (quick.status() != Status.SKIPPED) {
+                return quick;
+            }
+        }
+        return Outcome.of(failed.source(), after);
+    }
+
+    private CheckContext afterwardsWithoutEstimator() {
+        return CheckContext.of(trial.get().orElseThrow().after()).withAlpha(context.alpha());
     }
 
     private double evidence(Outcome outcome) {

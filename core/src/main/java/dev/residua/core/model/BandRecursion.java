@@ -21,14 +21,19 @@ final class BandRecursion implements Recursion {
 
     private final LagPolynomial ar;
     private final LagPolynomial differencing;
-    private final int width;
+
+    /** The length of the first rows, one for each AR lag, which may reach back to the start. */
+    private final int wide;
+
+    /** The length of the later rows, where the AR polynomial leaves a pure moving average. */
+    private final int narrow;
 
     /** The index of the first prediction. */
     private final int first;
 
     private final double[] variances;
 
-    /** Row i, from element i × width on, weights the errors before index first + i, the oldest first. */
+    /** The row of an index weights the errors before it, the oldest first, and ends at {@link #endOfRow}. */
     private final double[] band;
 
     /** The index from which {@link #steady} takes over from the band. */
@@ -42,45 +47,54 @@ final class BandRecursion implements Recursion {
         differencing = new LagPolynomial(process.differencingPolynomial());
         first = Math.min(length, start + differencing.degree);
         CompleteGains gains = new CompleteGains(process, ar);
-        width = gains.size() - 1;
+        wide = gains.size() - 1;
+        narrow = process.maPolynomial().length - 1;
         variances = new double[length];
         Arrays.fill(variances, 0, first, Double.POSITIVE_INFINITY);
-        int expectedRows = Math.max(FIRST_ROWS, FIRST_ROWS_PER_MA_LAG * process.maPolynomial().length);
-        double[] rows = new double[(Math.min(length - first, expectedRows) + width + 1) * width];
-        double[] weights = new double[width + 1];
+        int expectedRows = Math.max(FIRST_ROWS, FIRST_ROWS_PER_MA_LAG * narrow);
+        double[] rows = new double[endOfRow(Math.min(length, first + expectedRows) + wide)];
+        double[] weights = new double[wide + 1];
         int end = length;
         for (int t = first; t < end; t++) {
+            int reach = Math.max(narrow, first + ar.degree - 1 - t);
             if (gains.isSteady()) {
                 variances[t] = variances[t - 1];
             } else {
                 variances[t] = gains.advance(weights);
-                ar.filter(weights, 0);
-                end = gains.isSteady() ? Math.min(length, t + width + 1) : length;
+                ar.filterFirst(weights, reach + 1);
+                end = gains.isSteady() ? Math.min(length, t + reach + 1) : length;
             }
-            int row = t - first;
-            if ((row + width + 1) * width > rows.length) {
-                rows = Arrays.copyOf(rows, (Math.min(length - first, 2 * row) + width + 1) * width);
+            if (endOfRow(t + wide) > rows.length) {
+                rows = Arrays.copyOf(rows, endOfRow(Math.min(length, 2 * t) + wide));
             }
-            place(weights, rows, (row + 1) * width);
+            place(weights, reach, rows, t);
         }
         band = rows;
         settled = end;
         if (settled < length) {
             Arrays.fill(variances, settled, length, variances[settled - 1]);
         }
-        for (int lag = 1; lag <= width; lag++) {
+        for (int lag = 1; lag <= narrow; lag++) {
             weights[lag] = Math.abs(weights[lag]) < ROUNDING ? 0 : weights[lag];
         }
-        steady = new LagPolynomial(weights);
+        steady = new LagPolynomial(Arrays.copyOf(weights, narrow + 1));
     }
 
-    /** Writes what one error adds to later values: down a diagonal, from the end of its own row. */
-    private static void place(double[] weights, double[] rows, int endOfRow) {
-        int element = endOfRow;
-        for (int lag = 1; lag < weights.length; lag++) {
-            element += weights.length - 2;
-            rows[element] = weights[lag];
+    /** Writes what the error at an index adds to later values: down a diagonal. */
+    private void place(double[] weights, int reach, double[] rows, int t) {
+        for (int lag = 1; lag <= reach; lag++) {
+            rows[endOfRow(t + lag) - lag] = weights[lag];
         }
+    }
+
+    private int endOfRow(int t) {
+        int count = t - first + 1;
+        return count * narrow + Math.min(count, ar.degree) * (wide - narrow);
+    }
+
+    /** Returns the oldest index that the row of another weights. */
+    private int oldest(int t) {
+        return t - first < ar.degree ? first : Math.max(first, t - narrow);
     }
 
     /** Returns whether the band of a process would fit in one array. */
@@ -145,12 +159,12 @@ final class BandRecursion implements Recursion {
             steady.spread(x[t], x, t);
         }
         for (int t = settled - 1; t >= first; t--) {
-            double value = x[t];
-            int element = (t - first + 1) * width;
-            for (int lag = Math.min(width, settled - 1 - t); lag > 0; lag--) {
-                value -= band[element + lag * (width - 1)] * x[t + lag];
+            double value = flushed(x[t]);
+            x[t] = value;
+            int offset = endOfRow(t) - t;
+            for (int s = oldest(t); s < t; s++) {
+                x[s] -= band[offset + s] * value;
             }
-            x[t] = flushed(value);
         }
         ar.filterBackward(x, first);
         differencing.filterBackward(x, 0);
@@ -187,9 +201,9 @@ final class BandRecursion implements Recursion {
     }
 
     private double weightedPast(double[] errors, int t) {
-        int offset = (t - first + 1) * width - t;
+        int offset = endOfRow(t) - t;
         double sum = 0;
-        for (int s = Math.max(first, t - width); s < t; s++) {
+        for (int s = oldest(t); s < t; s++) {
             sum += band[offset + s] * errors[s];
         }
         return sum;
@@ -209,12 +223,12 @@ final class BandRecursion implements Recursion {
     /** Each sum waits for its last term, so four cost little more than one. */
     private void solveFour(double[] a, double[] b, double[] c, double[] d) {
         for (int t = first; t < settled; t++) {
-            int offset = (t - first + 1) * width - t;
+            int offset = endOfRow(t) - t;
             double ofA = 0;
             double ofB = 0;
             double ofC = 0;
             double ofD = 0;
-            for (int s = Math.max(first, t - width); s < t; s++) {
+            for (int s = oldest(t); s < t; s++) {
                 double weight = band[offset + s];
                 ofA += weight * a[s];
                 ofB += weight * b[s];

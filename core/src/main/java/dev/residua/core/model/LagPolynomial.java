@@ -45,6 +45,15 @@ final class LagPolynomial {
         }
     }
 
+    /** Does as {@link #filter} from index 0, for so many elements only. */
+    void filterFirst(double[] x, int count) {
+        for (int t = count - 1; t > 0 && lags.length > 0; t--) {
+            for (int i = 0; i < lags.length && lags[i] <= t; i++) {
+                x[t] -= weights[i] * x[t - lags[i]];
+            }
+        }
+    }
+
     /** The transpose of {@link #filter}. */
     void filterBackward(double[] x, int from) {
         double[] before = lags.length == 0 ? x : x.clone();
