@@ -1,5 +1,6 @@
 package dev.residua.core.model;
 
+import com.google.common.base.Suppliers;
 import dev.residua.core.ResiduaException;
 import dev.residua.core.series.TimeSeries;
 import dev.residua.core.shocks.BreakSearch;
@@ -17,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -38,9 +40,9 @@ final class ShockModel implements ShockLaw {
     private final double[] squares;
     private final Variance variance;
     private final ShockFit fit;
-    private final double[] variances;
     private final Draws draws;
     private final List<String> idleBreaks = new ArrayList<>();
+    private final Supplier<Integer> parameterCount = Suppliers.memoize(this::countParameters);
 
     /**
      * Takes a residual or {@code NaN} for each index, the coefficients that are not to be estimated, and the model whose
@@ -56,9 +58,11 @@ final class ShockModel implements ShockLaw {
         this.spec = spec;
         this.residuals = residuals;
         this.meanSquare = meanSquare;
-        squares = Arrays.stream(residuals)
-                .map(e -> Math.max(LEAST_SQUARE, e * e / meanSquare))
-                .toArray();
+        squares = new double[residuals.length];
+        for (int t = 0; t < squares.length; t++) {
+            double square = residuals[t] * residuals[t] / meanSquare;
+            squares[t] = square < LEAST_SQUARE ? LEAST_SQUARE : square;
+        }
         variance = spec.variance().equals(Variance.breaks())
                 ? Variance.breaks(
                         BreakSearch.in(squares).stream().map(series::label).toArray(String[]::new))
@@ -76,7 +80,6 @@ final class ShockModel implements ShockLaw {
         });
         idleBreaks.removeIf(date -> given.containsKey(LogLinear.LEVEL + "." + date));
         fit = new ShockFit(form, squares, spec.shocks() == Shocks.T, held);
-        variances = fit.variances(residuals.length);
         draws = switch (spec.shocks()) {
             case NORMAL, COUNTS -> Draws.NORMAL;
             case T -> Draws.student(fit.degreesOfFreedom());
@@ -138,14 +141,16 @@ final class ShockModel implements ShockLaw {
 
     @Override
     public double[] standardised() {
-        return IntStream.range(0, residuals.length)
-                .mapToDouble(t -> residuals[t] / Math.sqrt(variances[t]))
-                .toArray();
+        double[] standardised = fit.variances(residuals.length);
+        for (int t = 0; t < standardised.length; t++) {
+            standardised[t] = residuals[t] / Math.sqrt(standardised[t]);
+        }
+        return standardised;
     }
 
     @Override
     public double[] variances(int length) {
-        return length == variances.length ? variances.clone() : fit.variances(length);
+        return fit.variances(length);
     }
 
     double gain() {
@@ -155,6 +160,10 @@ final class ShockModel implements ShockLaw {
     /** Returns the number of estimated parameters: a date that was found counts, and a shrunk coefficient in part. */
     @Override
     public int parameterCount() {
+        return parameterCount.get();
+    }
+
+    private int countParameters() {
         long free =
                 names().stream().filter(name -> !spec.fixed().containsKey(name)).count() - idleBreaks.size();
         return (int) Math.max(0, Math.ceil(free - fit.shrinkage() - 1e-9))

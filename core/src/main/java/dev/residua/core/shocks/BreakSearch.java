@@ -47,9 +47,15 @@ public final class BreakSearch {
         int stride = 1 + n / GRID;
         int[] best = {};
         double least = Double.POSITIVE_INFINITY;
+        double[] lastCosts = new double[GRID];
+        for (int i = 0; 2 * shortest + i * stride <= n - shortest; i++) {
+            lastCosts[i] = cost(2 * shortest + i * stride, n);
+        }
         for (int first = shortest; first <= n - 2 * shortest; first += stride) {
+            double firstCost = cost(0, first);
+            int i = (first - shortest) / stride;
             for (int second = first + shortest; second <= n - shortest; second += stride) {
-                double cost = cost(0, first) + cost(first, second) + cost(second, n);
+                double cost = firstCost + cost(first, second) + lastCosts[i++];
                 if (cost < least) {
                     least = cost;
                     best = new int[] {first, second};

@@ -1,5 +1,6 @@
 package dev.residua.core.shocks;
 
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -33,27 +34,92 @@ public final class Garch implements VarianceForm {
     }
 
     @Override
-    public double[][] logSlopes(double[] coefficients, double[] squares, double[] variances) {
-        double[][] slopes = new double[NAMES.size()][squares.length];
+    public void fill(double[] variances, double[] coefficients, double[] squares) {
+        double omega = coefficients[0];
+        double alpha = coefficients[1];
+        double beta = coefficients[2];
+        double variance = omega + alpha + beta;
+        int first = Math.min(firstKnown(squares), variances.length);
+        Arrays.fill(variances, 0, first, variance);
+        for (int t = first; t < variances.length; t++) {
+            variances[t] = variance;
+            double square = t < squares.length && !Double.isNaN(squares[t]) ? squares[t] : variance;
+            variance = omega + alpha * square + beta * variance;
+        }
+    }
+
+    /** Runs backward, carrying what each variance does to the sum through all the later ones. */
+    @Override
+    public double[] weightedSlopes(double[] coefficients, double[] squares, double[] variances, double[] weights) {
+        double alpha = coefficients[1];
+        double beta = coefficients[2];
+        double byOmega = 0;
+        double byAlpha = 0;
+        double byBeta = 0;
+        double later = 0;
+        int first = firstKnown(squares);
+        for (int t = squares.length - 1; t >= first; t--) {
+            double variance = variances[t];
+            byOmega += later;
+            byBeta += later * variance;
+            if (Double.isNaN(squares[t])) {
+                byAlpha += later * variance;
+                later *= alpha + beta;
+            } else {
+                byAlpha += later * squares[t];
+                later = weights[t] / variance + beta * later;
+            }
+        }
+        return new double[] {byOmega + later, byAlpha + later, byBeta + later};
+    }
+
+    @Override
+    public double[][] slopeProducts(double[] coefficients, double[] squares, double[] variances) {
+        double[] withOmega = new double[4];
+        double[] withAlpha = new double[4];
+        double[] withBeta = new double[4];
+        int count = 0;
         double byOmega = 1;
         double byAlpha = 1;
         double byBeta = 1;
-        boolean begun = false;
-        for (int t = 0; t < squares.length; t++) {
-            boolean known = !Double.isNaN(squares[t]);
-            begun |= known;
-            if (begun) {
+        for (int t = firstKnown(squares); t < squares.length; t++) {
+            double square = squares[t];
+            double carried = coefficients[2];
+            if (Double.isNaN(square)) {
+                square = variances[t];
+                carried += coefficients[1];
+            } else {
                 double inverse = 1 / variances[t];
-                slopes[0][t] = byOmega * inverse;
-                slopes[1][t] = byAlpha * inverse;
-                slopes[2][t] = byBeta * inverse;
-                double carried = coefficients[2] + (known ? 0 : coefficients[1]);
-                byOmega = 1 + carried * byOmega;
-                byAlpha = (known ? squares[t] : variances[t]) + carried * byAlpha;
-                byBeta = variances[t] + carried * byBeta;
+                double omega = byOmega * inverse;
+                double alpha = byAlpha * inverse;
+                double beta = byBeta * inverse;
+                withOmega[3] += omega;
+                withOmega[2] += omega * beta;
+                withOmega[1] += omega * alpha;
+                withOmega[0] += omega * omega;
+                withAlpha[3] += alpha;
+                withAlpha[2] += alpha * beta;
+                withAlpha[1] += alpha * alpha;
+                withBeta[3] += beta;
+                withBeta[2] += beta * beta;
+                count++;
             }
+            byOmega = 1 + carried * byOmega;
+            byAlpha = square + carried * byAlpha;
+            byBeta = variances[t] + carried * byBeta;
         }
-        return slopes;
+        withAlpha[0] = withOmega[1];
+        withBeta[0] = withOmega[2];
+        withBeta[1] = withAlpha[2];
+        return new double[][] {withOmega, withAlpha, withBeta, {withOmega[3], withAlpha[3], withBeta[3], count}};
+    }
+
+    private static int firstKnown(double[] squares) {
+        int first = 0;
+        while (first < squares.length && Double.isNaN(squares[first])) {
+            first++;
+        }
+        return first;
     }
 
     @Override

@@ -1,9 +1,11 @@
 package dev.residua.core.shocks;
 
+import com.google.common.primitives.Ints;
+import dev.residua.core.math.LeastSquares;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
 
 /** A variance whose log is a sum of known columns times coefficients: a constant, a trend, steps or seasons. */
 public final class LogLinear implements VarianceForm {
@@ -13,17 +15,40 @@ public final class LogLinear implements VarianceForm {
     private final List<IntToDoubleFunction> columns;
     private final int levels;
     private final double[][] prior;
-    private final double[][] withinSeries;
+    /** Indices at which the columns are all the same form a group, so a step or a season needs one exponential. */
+    private final int[] groups;
+    /** By column and by group. */
+    private final double[][] values;
 
-    /** The first {@code levels} columns add up to 1 everywhere, so their coefficients carry the units. */
-    LogLinear(List<String> names, List<IntToDoubleFunction> columns, int levels, double[][] prior, int length) {
+    /**
+     * The first {@code levels} columns add up to 1 everywhere, so their coefficients carry the units. For each index,
+     * {@code firstAlike} gives the first at which the columns are the same.
+     */
+    LogLinear(
+            List<String> names,
+            List<IntToDoubleFunction> columns,
+            int levels,
+            double[][] prior,
+            int length,
+            IntUnaryOperator firstAlike) {
         this.names = names;
         this.columns = columns;
         this.levels = levels;
         this.prior = prior;
-        withinSeries = new double[columns.size()][length];
-        for (int j = 0; j < withinSeries.length; j++) {
-            Arrays.setAll(withinSeries[j], columns.get(j));
+        groups = new int[length];
+        int[] firsts = new int[length];
+        int count = 0;
+        for (int t = 0; t < length; t++) {
+            int first = firstAlike.applyAsInt(t);
+            groups[t] = first < t ? groups[first] : count++;
+            firsts[groups[t]] = first;
+        }
+        values = new double[columns.size()][count];
+        for (int j = 0; j < values.length; j++) {
+            IntToDoubleFunction column = columns.get(j);
+            for (int group = 0; group < count; group++) {
+                values[j][group] = column.applyAsDouble(firsts[group]);
+            }
         }
     }
 
@@ -38,7 +63,8 @@ public final class LogLinear implements VarianceForm {
                 List.of(t -> 1, t -> Math.min(t, 2 * length)),
                 1,
                 new double[0][],
-                length);
+                length,
+                t -> t);
     }
 
     /** Each step's coefficient is the change at its index. */
@@ -47,7 +73,14 @@ public final class LogLinear implements VarianceForm {
         List<IntToDoubleFunction> columns = new ArrayList<>(List.of(t -> 1));
         labels.forEach(label -> names.add(LEVEL + "." + label));
         indices.forEach(index -> columns.add(t -> t >= index ? 1 : 0));
-        return new LogLinear(List.copyOf(names), columns, 1, new double[0][], length);
+        int[] starts = Ints.toArray(indices);
+        return new LogLinear(List.copyOf(names), columns, 1, new double[0][], length, t -> {
+            int latest = 0;
+            for (int start : starts) {
+                latest = start <= t ? Math.max(latest, start) : latest;
+            }
+            return latest;
+        });
     }
 
     @Override
@@ -63,48 +96,70 @@ public final class LogLinear implements VarianceForm {
     @Override
     public double next(double[] coefficients, int index, double variance, double square) {
         double sum = 0;
-        for (int j = 0; j < coefficients.length; j++) {
+        for (int j = 0; j < values.length; j++) {
             sum += coefficients[j] * at(j, index);
         }
         return Math.exp(sum);
     }
 
-    /** Takes no more exponentials than there are changes, which are few in a constant or a step. */
     @Override
-    public double[] variances(double[] coefficients, double[] squares, int length) {
-        double[] variances = new double[length];
-        for (int j = 0; j < coefficients.length; j++) {
-            double coefficient = coefficients[j];
-            double[] column = withinSeries[j];
-            int known = Math.min(length, column.length);
-            for (int t = 0; t < known; t++) {
-                variances[t] += coefficient * column[t];
-            }
-            for (int t = known; t < length; t++) {
-                variances[t] += coefficient * at(j, t);
+    public void fill(double[] variances, double[] coefficients, double[] squares) {
+        double[] byGroup = new double[values[0].length];
+        for (int j = 0; j < values.length; j++) {
+            double[] column = values[j];
+            for (int group = 0; group < byGroup.length; group++) {
+                byGroup[group] += coefficients[j] * column[group];
             }
         }
-        double logarithm = 0;
-        double variance = 1;
-        for (int t = 0; t < length; t++) {
-            if (variances[t] != logarithm) {
-                logarithm = variances[t];
-                variance = Math.exp(logarithm);
-            }
-            variances[t] = variance;
+        for (int group = 0; group < byGroup.length; group++) {
+            byGroup[group] = Math.exp(byGroup[group]);
         }
-        return variances;
+        for (int t = 0; t < variances.length; t++) {
+            variances[t] = t < groups.length ? byGroup[groups[t]] : next(coefficients, t, 1, 1);
+        }
     }
 
     double at(int column, int index) {
-        return index < withinSeries[column].length
-                ? withinSeries[column][index]
-                : columns.get(column).applyAsDouble(index);
+        return columns.get(column).applyAsDouble(index);
     }
 
     @Override
-    public double[][] logSlopes(double[] coefficients, double[] squares, double[] variances) {
-        return withinSeries;
+    public double[] weightedSlopes(double[] coefficients, double[] squares, double[] variances, double[] weights) {
+        double[] byGroup = new double[values[0].length];
+        for (int t = 0; t < groups.length; t++) {
+            byGroup[groups[t]] += weights[t];
+        }
+        double[] sums = new double[values.length];
+        for (int j = 0; j < sums.length; j++) {
+            sums[j] = LeastSquares.dot(values[j], byGroup);
+        }
+        return sums;
+    }
+
+    @Override
+    public double[][] slopeProducts(double[] coefficients, double[] squares, double[] variances) {
+        int last = values.length;
+        double[][] products = new double[last + 1][last + 1];
+        double[] counts = new double[values[0].length];
+        for (int t = 0; t < groups.length; t++) {
+            if (!Double.isNaN(squares[t])) {
+                counts[groups[t]]++;
+                products[last][last]++;
+            }
+        }
+        double[] counted = new double[counts.length];
+        for (int j = 0; j < last; j++) {
+            for (int group = 0; group < counts.length; group++) {
+                counted[group] = counts[group] * values[j][group];
+            }
+            for (int i = 0; i <= j; i++) {
+                products[j][i] = LeastSquares.dot(counted, values[i]);
+                products[i][j] = products[j][i];
+            }
+            products[j][last] = LeastSquares.dot(counts, values[j]);
+            products[last][j] = products[j][last];
+        }
+        return products;
     }
 
     @Override

@@ -3,16 +3,26 @@ package dev.residua.core.shocks;
 import dev.residua.core.math.LeastSquares;
 import java.util.Arrays;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.DecompositionSolver;
 import org.apache.commons.math3.linear.LUDecomposition;
 
-/** Maximises a {@link ShockLikelihood} by Fisher's scoring, within the form's limits and with some coefficients held. */
+/**
+ * Maximises a {@link ShockLikelihood} within limits, with some coefficients held. It takes the steps of Fisher's scoring
+ * until the maximum is near. From there it corrects the information by the rule of BFGS, because the expected information
+ * misjudges the curvature of a model that is not quite true, and scoring alone would then take many small steps.
+ */
 final class Scoring {
     private static final int MAX_STEPS = 200;
     private static final int MAX_HALVINGS = 20;
     /** In log-likelihood; the estimates are then within about 0.001 standard errors of the maximum. */
     private static final double TOLERANCE = 3e-7;
 
+    /** The maximum is near once a step promises less log-likelihood than this. */
+    private static final double NEAR = 0.1;
+
+    /** Steps cut to less than this share run along a ridge. They are then damped, so that the other directions get a turn. */
+    private static final double SHORT_STEP = 0.1;
+
+    private static final double LEAST_DAMPING = 1e-6;
     private static final double AT_THE_LIMIT = 1e-9;
     /** Added to the information across a limit, it keeps a step from crossing. */
     private static final double WALL = 1e13;
@@ -21,40 +31,95 @@ final class Scoring {
 
     private Scoring() {}
 
-    static double[] maximise(ShockLikelihood likelihood, double[] start, boolean[] held) {
-        VarianceForm form = likelihood.form();
-        double[] point = start;
-        double value = likelihood.objective(point);
-        double[][] information = {};
+    /** Starts where the likelihood stands, and leaves it at the point that is returned. */
+    static double[] maximise(ShockLikelihood likelihood, double[][] limits, boolean[] held) {
+        double[] gradient = likelihood.gradient();
+        double[][] information = likelihood.information();
+        boolean isCorrected = false;
+        boolean wasShort = false;
+        double damping = 0;
         for (int iteration = 0; iteration < MAX_STEPS; iteration++) {
-            double[] variances = likelihood.variances(point);
-            double[][] slopes = form.logSlopes(point, likelihood.squares(), variances);
-            double[] gradient = likelihood.gradient(point, variances, slopes);
-            information = iteration == 0 || form.isRandom() ? likelihood.information(slopes) : information;
-            double[] step = step(information, gradient, held, form.limits(), point);
-            if (!(LeastSquares.dot(step, gradient) > 2 * TOLERANCE)) {
+            double[] point = likelihood.point();
+            double[] step = step(damped(information, damping), gradient, held, limits, point);
+            double promise = LeastSquares.dot(step, gradient) / 2;
+            double length = promise > TOLERANCE ? climb(likelihood, limits, step) : 0;
+            if (length == 0 && !isCorrected) {
                 break;
             }
-            double length = longestWithin(form.limits(), point, step);
-            double[] trial = moved(form.limits(), point, step, length);
-            double reached = likelihood.objective(trial);
-            for (int halvings = 0; halvings < MAX_HALVINGS && !(reached > value); halvings++) {
-                length /= 2;
-                trial = moved(form.limits(), point, step, length);
-                reached = likelihood.objective(trial);
-            }
-            if (!(reached > value)) {
-                break;
-            }
-            point = trial;
-            value = reached;
+            boolean isShort = length > 0 && length < SHORT_STEP;
+            damping = isShort && wasShort ? Math.max(LEAST_DAMPING, 10 * damping) : damping / 10;
+            wasShort = isShort;
+            double[] next = length == 0 ? gradient : likelihood.gradient();
+            // Only the expected information may end the search: a corrected one can overlook a long, flat ridge.
+            isCorrected = promise < NEAR
+                    && length >= SHORT_STEP
+                    && correct(information, minus(likelihood.point(), point), minus(gradient, next));
+            information = isCorrected ? information : likelihood.information();
+            gradient = next;
         }
-        return point;
+        return likelihood.point();
     }
 
-    /** Returns a solver for the information of the coefficients that are not held. A held one gets the solution 0. */
-    static DecompositionSolver solver(double[][] information, boolean[] held) {
-        return new LUDecomposition(new Array2DRowRealMatrix(regularised(information, held), false), 0).getSolver();
+    /** Halves a step until the likelihood rises, and returns the share of it that was taken; 0 if none was. */
+    private static double climb(ShockLikelihood likelihood, double[][] limits, double[] step) {
+        double[] point = likelihood.point();
+        double value = likelihood.objective();
+        double length = longestWithin(limits, point, step);
+        for (int halvings = 0; halvings <= MAX_HALVINGS; halvings++) {
+            likelihood.moveTo(moved(limits, point, step, length));
+            if (likelihood.objective() > value) {
+                return length;
+            }
+            length /= 2;
+        }
+        likelihood.moveTo(point);
+        return 0;
+    }
+
+    /** Makes the information agree with how the gradient fell over a move. That cannot be done if it rose. */
+    private static boolean correct(double[][] information, double[] move, double[] fall) {
+        double[] foreseen = new double[move.length];
+        for (int j = 0; j < move.length; j++) {
+            foreseen[j] = LeastSquares.dot(information[j], move);
+        }
+        double curvature = LeastSquares.dot(fall, move);
+        double foreseenCurvature = LeastSquares.dot(foreseen, move);
+        if (!(curvature > 0 && foreseenCurvature > 0)) {
+            return false;
+        }
+        for (int j = 0; j < move.length; j++) {
+            double added = fall[j] / curvature;
+            double removed = foreseen[j] / foreseenCurvature;
+            for (int i = 0; i < move.length; i++) {
+                information[j][i] += added * fall[i] - removed * foreseen[i];
+            }
+        }
+        return true;
+    }
+
+    private static double[][] damped(double[][] information, double damping) {
+        double[][] damped = new double[information.length][];
+        for (int j = 0; j < damped.length; j++) {
+            damped[j] = information[j].clone();
+            damped[j][j] *= 1 + damping;
+        }
+        return damped;
+    }
+
+    private static double[] minus(double[] left, double[] right) {
+        double[] difference = new double[left.length];
+        for (int j = 0; j < left.length; j++) {
+            difference[j] = left[j] - right[j];
+        }
+        return difference;
+    }
+
+    /** Returns the inverse of the information of the coefficients that are not held. A held one gets zeros. */
+    static double[][] covariance(double[][] information, boolean[] held) {
+        return new LUDecomposition(new Array2DRowRealMatrix(regularised(information, held), false), 0)
+                .getSolver()
+                .getInverse()
+                .getData();
     }
 
     private static double[][] regularised(double[][] information, boolean[] held) {
@@ -74,7 +139,9 @@ final class Scoring {
         boolean[] isWall = new boolean[limits.length];
         while (true) {
             double[] step = solve(regularised(walled, held), gradient);
-            Arrays.setAll(step, j -> held[j] ? 0 : step[j]);
+            for (int j = 0; j < step.length; j++) {
+                step[j] = held[j] ? 0 : step[j];
+            }
             int crossed = 0;
             while (crossed < limits.length
                     && (isWall[crossed]
@@ -135,16 +202,22 @@ final class Scoring {
     }
 
     private static double along(double[] limit, double[] direction) {
-        return LeastSquares.dot(Arrays.copyOf(limit, direction.length), direction);
+        double sum = 0;
+        for (int j = 0; j < direction.length; j++) {
+            sum += limit[j] * direction[j];
+        }
+        return sum;
     }
 
     /** A wall is steep but not solid, so whatever a huge gradient pushed through it is put back. */
     private static double[] moved(double[][] limits, double[] point, double[] step, double length) {
         double[] moved = new double[point.length];
-        Arrays.setAll(moved, j -> point[j] + length * step[j]);
+        for (int j = 0; j < moved.length; j++) {
+            moved[j] = point[j] + length * step[j];
+        }
         for (double[] limit : limits) {
-            double excess = -slack(limit, moved) / along(limit, Arrays.copyOf(limit, moved.length));
-            if (excess > 0) {
+            if (slack(limit, moved) < 0) {
+                double excess = -slack(limit, moved) / along(limit, Arrays.copyOf(limit, moved.length));
                 Arrays.setAll(moved, j -> moved[j] - excess * limit[j]);
             }
         }

@@ -49,14 +49,22 @@ public final class Seasons {
 
     /** Takes the prior under which the waves' rough estimates, from their scores, are likeliest. */
     private double[] priorPrecisions(double[] squares) {
-        double[] scores = new double[waves.length];
-        double[] information = new double[waves.length];
+        double[] surprises = new double[period];
+        double[] counts = new double[period];
         int first = series.season(0);
         for (int t = 0; t < squares.length; t++) {
-            for (int j = 0; j < waves.length && !Double.isNaN(squares[t]); j++) {
-                double wave = waves[j][(first + t) % period];
-                scores[j] += wave * (squares[t] - 1) / 2;
-                information[j] += wave * wave / 2;
+            if (!Double.isNaN(squares[t])) {
+                int season = (first + t) % period;
+                surprises[season] += (squares[t] - 1) / 2;
+                counts[season]++;
+            }
+        }
+        double[] scores = new double[waves.length];
+        double[] information = new double[waves.length];
+        for (int j = 0; j < waves.length; j++) {
+            scores[j] = LeastSquares.dot(waves[j], surprises);
+            for (int season = 0; season < period; season++) {
+                information[j] += counts[season] * waves[j][season] * waves[j][season] / 2;
             }
         }
         double[] best = {};
@@ -65,11 +73,13 @@ public final class Seasons {
             for (double variance : PRIOR_VARIANCES) {
                 double[] precisions = new double[waves.length];
                 double evidence = 0;
+                double determinant = 1;
                 for (int j = 0; j < waves.length; j++) {
-                    precisions[j] = Math.pow(order(j), decay) / variance;
-                    evidence += scores[j] * scores[j] / (information[j] + precisions[j])
-                            - Math.log1p(information[j] / precisions[j]);
+                    precisions[j] = (decay == 0 ? 1 : order(j) * order(j)) / variance;
+                    evidence += scores[j] * scores[j] / (information[j] + precisions[j]);
+                    determinant *= 1 + information[j] / precisions[j];
                 }
+                evidence -= Math.log(determinant);
                 if (evidence > most) {
                     most = evidence;
                     best = precisions;
@@ -99,7 +109,8 @@ public final class Seasons {
                         .toList(),
                 period,
                 prior,
-                series.length());
+                series.length(),
+                t -> t % period);
     }
 
     private LogLinear smooth(double[] precisions) {
@@ -113,6 +124,6 @@ public final class Seasons {
             columns.add(t -> wave[(first + t) % period]);
             prior[j + 1][j + 1] = precisions[j];
         }
-        return new LogLinear(List.copyOf(names), columns, 1, prior, series.length());
+        return new LogLinear(List.copyOf(names), columns, 1, prior, series.length(), t -> t % period);
     }
 }

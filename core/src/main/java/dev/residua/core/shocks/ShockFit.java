@@ -1,17 +1,12 @@
 package dev.residua.core.shocks;
 
+import com.google.common.primitives.Booleans;
+import com.google.common.primitives.Doubles;
 import dev.residua.core.math.LeastSquares;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
-import org.apache.commons.math3.linear.RealMatrix;
-import org.apache.commons.math3.optim.MaxEval;
-import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
-import org.apache.commons.math3.optim.univariate.BrentOptimizer;
-import org.apache.commons.math3.optim.univariate.SearchInterval;
-import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 
 /** A variance and, if asked for, Student's degrees of freedom, fitted together to residuals by maximum likelihood. */
 public final class ShockFit {
@@ -21,13 +16,18 @@ public final class ShockFit {
     private static final double FEWEST_DF = 2.5;
 
     private static final double MOST_DF = 200;
+    private static final double FIRST_DF = 6;
     private static final double DIFFERENCE = 1e-5;
     private static final double AT_A_LIMIT = 1e-7;
 
+    private final VarianceForm form;
+    private final double[] squares;
+    /** The coefficients, and after them the tail: the reciprocal of the degrees of freedom. */
+    private final double[] point;
+
     private final boolean[] held;
-    private final boolean estimatesTail;
-    private final ShockLikelihood likelihood;
-    private final double[] coefficients;
+    private final int last;
+    private final double gain;
 
     /**
      * Fits whatever is not given.
@@ -35,23 +35,42 @@ public final class ShockFit {
      * @param given values by name, for squares of mean 1
      */
     public ShockFit(VarianceForm form, double[] squares, boolean student, Map<String, Double> given) {
-        List<String> names = form.names();
-        held = new boolean[names.size()];
-        IntStream.range(0, held.length).forEach(j -> held[j] = given.containsKey(names.get(j)));
-        estimatesTail = student && !given.containsKey(DF);
-        ShockLikelihood first =
-                new ShockLikelihood(form, squares, student && !estimatesTail ? 1 / given.getOrDefault(DF, 0.0) : 0);
-        double[] start = form.starts().stream()
-                .map(guess -> admitted(form, guess, given))
-                .max(Comparator.comparingDouble(first::objective))
-                .orElseThrow();
-        double[][] latest = {Scoring.maximise(first, start, held)};
-        likelihood = estimatesTail ? first.withTail(bestTail(first, latest)) : first;
-        coefficients = estimatesTail ? Scoring.maximise(likelihood, latest[0], held) : latest[0];
+        this.form = form;
+        this.squares = squares;
+        last = form.names().size();
+        held = new boolean[last + 1];
+        for (int j = 0; j < last; j++) {
+            held[j] = given.containsKey(form.names().get(j));
+        }
+        held[last] = !student || given.containsKey(DF);
+        ShockLikelihood likelihood = new ShockLikelihood(form, squares);
+        moveToBestStart(likelihood, student ? 1 / given.getOrDefault(DF, FIRST_DF) : 0, given);
+        point = Scoring.maximise(likelihood, limits(), held);
+        gain = likelihood.gain();
+    }
+
+    private void moveToBestStart(ShockLikelihood likelihood, double tail, Map<String, Double> given) {
+        double[] best = {};
+        double most = Double.NaN;
+        for (double[] guess : form.starts()) {
+            double[] start = Arrays.copyOf(admitted(guess, given), last + 1);
+            start[last] = tail;
+            likelihood.moveTo(start);
+            if (best.length == 0 || likelihood.objective() > most) {
+                best = start;
+                most = likelihood.objective();
+            }
+        }
+        if (!Arrays.equals(best, likelihood.point())) {
+            likelihood.moveTo(best);
+        }
     }
 
     /** Puts the given values into a start, and lowers the others until it is within the limits. */
-    private double[] admitted(VarianceForm form, double[] guess, Map<String, Double> given) {
+    private double[] admitted(double[] guess, Map<String, Double> given) {
+        if (given.isEmpty()) {
+            return guess;
+        }
         double[] start = new double[guess.length];
         for (double share = 1; share > 1e-6; share /= 2) {
             double kept = share;
@@ -63,75 +82,86 @@ public final class ShockFit {
         return start;
     }
 
-    /** Maximises the profile likelihood of the tail. Each fit of the variance starts from the one before. */
-    private double bestTail(ShockLikelihood normal, double[][] latest) {
-        return new BrentOptimizer(1e-3, 2e-4)
-                .optimize(
-                        MaxEval.unlimited(),
-                        new UnivariateObjectiveFunction(tail -> {
-                            latest[0] = Scoring.maximise(normal.withTail(tail), latest[0], held);
-                            return normal.withTail(tail).objective(latest[0]);
-                        }),
-                        GoalType.MAXIMIZE,
-                        new SearchInterval(1 / MOST_DF, 1 / FEWEST_DF))
-                .getPoint();
+    /** Returns the form's limits, and those of a tail that is estimated, as limits on a point. */
+    private double[][] limits() {
+        List<double[]> limits = new ArrayList<>();
+        for (double[] own : form.limits()) {
+            limits.add(limit(Arrays.copyOf(own, last), 0, own[last]));
+        }
+        if (!held[last]) {
+            limits.add(limit(new double[last], 1, 1 / FEWEST_DF));
+            limits.add(limit(new double[last], -1, -1 / MOST_DF));
+        }
+        return limits.toArray(new double[0][]);
+    }
+
+    private static double[] limit(double[] onCoefficients, double onTail, double most) {
+        return Doubles.concat(onCoefficients, new double[] {onTail, most});
     }
 
     public VarianceForm form() {
-        return likelihood.form();
+        return form;
     }
 
     public double[] coefficients() {
-        return coefficients.clone();
+        return Arrays.copyOf(point, last);
     }
 
     /** Returns Student's degrees of freedom; infinite for normal shocks. */
     public double degreesOfFreedom() {
-        return 1 / likelihood.tail();
+        return 1 / point[last];
     }
 
     /** Returns the rise in log-likelihood over normal shocks of a constant variance. */
     public double gain() {
-        return likelihood.gain(coefficients);
+        return gain;
     }
 
     /** Returns the variances of the series and of any future beyond it. */
     public double[] variances(int length) {
-        return form().variances(coefficients, likelihood.squares(), length);
+        double[] variances = new double[length];
+        form.fill(variances, point, squares);
+        return variances;
     }
 
     /** Returns how many coefficients the prior takes back by shrinking them. */
     public double shrinkage() {
-        double[][] prior = form().prior();
+        double[][] prior = form.prior();
         if (prior.length == 0) {
             return 0;
         }
-        RealMatrix covariance = expectedCovariance(new boolean[held.length]);
-        return IntStream.range(0, prior.length)
-                .mapToDouble(j -> LeastSquares.dot(covariance.getRow(j), prior[j]))
-                .sum();
+        double[][] covariance = expectedCovariance(new boolean[last]);
+        double sum = 0;
+        for (int j = 0; j < last; j++) {
+            sum += LeastSquares.dot(Arrays.copyOf(covariance[j], last), prior[j]);
+        }
+        return sum;
     }
 
     /** Returns the degrees of freedom of a χ² that is as uncertain as the mean estimated variance over some indices. */
     public double certaintyOver(int from, int to, boolean[] fixed) {
-        if (!(form() instanceof LogLinear columns)) {
+        if (!(form instanceof LogLinear columns)) {
             return Double.POSITIVE_INFINITY;
         }
-        RealMatrix covariance = expectedCovariance(fixed);
+        double[][] covariance = expectedCovariance(fixed);
+        double[] row = new double[last + 1];
         double sum = 0;
         for (int t = from; t < to; t++) {
-            int index = t;
-            double[] row = IntStream.range(0, held.length)
-                    .mapToDouble(j -> columns.at(j, index))
-                    .toArray();
-            sum += LeastSquares.dot(row, covariance.operate(row));
+            for (int j = 0; j < last; j++) {
+                row[j] = columns.at(j, t);
+            }
+            for (int j = 0; j < last; j++) {
+                sum += row[j] * LeastSquares.dot(covariance[j], row);
+            }
         }
         return 2 * (to - from) / sum;
     }
 
-    private RealMatrix expectedCovariance(boolean[] fixed) {
-        double[][] slopes = form().logSlopes(coefficients, likelihood.squares(), likelihood.variances(coefficients));
-        return Scoring.solver(likelihood.information(slopes), fixed).getInverse();
+    /** Takes the tail as known. */
+    private double[][] expectedCovariance(boolean[] fixed) {
+        ShockLikelihood likelihood = new ShockLikelihood(form, squares);
+        likelihood.moveTo(point);
+        return Scoring.covariance(likelihood.information(), Booleans.concat(fixed, new boolean[] {true}));
     }
 
     /**
@@ -139,46 +169,33 @@ public final class ShockFit {
      * is held or at a limit has none.
      */
     public double[] standardErrors() {
-        int count = coefficients.length + 1;
-        boolean[] left = Arrays.copyOf(held, count);
-        left[count - 1] = !estimatesTail || degreesOfFreedom() > 0.9 * MOST_DF;
-        for (double[] limit : form().limits()) {
-            for (int j = 0; j < coefficients.length; j++) {
-                left[j] |= limit[j] < 0 && Scoring.slack(limit, coefficients) < AT_A_LIMIT;
+        boolean[] left = held.clone();
+        left[last] |= degreesOfFreedom() > 0.9 * MOST_DF;
+        for (double[] limit : form.limits()) {
+            for (int j = 0; j < last; j++) {
+                left[j] |= limit[j] < 0 && Scoring.slack(limit, coefficients()) < AT_A_LIMIT;
             }
         }
-        double[][] curvature = new double[count][count];
-        for (int j = 0; j < count; j++) {
+        ShockLikelihood likelihood = new ShockLikelihood(form, squares);
+        double[][] curvature = new double[point.length][point.length];
+        for (int j = 0; j < point.length; j++) {
             if (!left[j]) {
-                double[] below = gradientBeside(j, -DIFFERENCE);
-                double[] above = gradientBeside(j, DIFFERENCE);
+                double[] below = gradientBeside(likelihood, j, -DIFFERENCE);
+                double[] above = gradientBeside(likelihood, j, DIFFERENCE);
                 Arrays.setAll(curvature[j], i -> (below[i] - above[i]) / (2 * DIFFERENCE));
             }
         }
-        RealMatrix covariance = Scoring.solver(curvature, left).getInverse();
-        double[] errors = new double[count];
-        Arrays.setAll(errors, j -> left[j] ? Double.NaN : Math.sqrt(covariance.getEntry(j, j)));
-        errors[count - 1] *= degreesOfFreedom() * degreesOfFreedom();
+        double[][] covariance = Scoring.covariance(curvature, left);
+        double[] errors = new double[point.length];
+        Arrays.setAll(errors, j -> left[j] ? Double.NaN : Math.sqrt(covariance[j][j]));
+        errors[last] *= degreesOfFreedom() * degreesOfFreedom();
         return errors;
     }
 
-    /** The tail counts as one more coefficient. */
-    private double[] gradientBeside(int moved, double by) {
-        double[] point = coefficients.clone();
-        ShockLikelihood there = moved < point.length ? likelihood : likelihood.withTail(likelihood.tail() + by);
-        if (moved < point.length) {
-            point[moved] += by;
-        }
-        double[] variances = there.variances(point);
-        double[] gradient = Arrays.copyOf(
-                there.gradient(point, variances, form().logSlopes(point, there.squares(), variances)),
-                point.length + 1);
-        if (estimatesTail) {
-            double step = 10 * DIFFERENCE;
-            gradient[point.length] = (there.withTail(there.tail() + step).gain(point)
-                            - there.withTail(there.tail() - step).gain(point))
-                    / (2 * step);
-        }
-        return gradient;
+    private double[] gradientBeside(ShockLikelihood likelihood, int moved, double by) {
+        double[] beside = point.clone();
+        beside[moved] += by;
+        likelihood.moveTo(beside);
+        return likelihood.gradient();
     }
 }

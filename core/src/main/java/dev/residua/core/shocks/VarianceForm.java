@@ -2,7 +2,11 @@ package dev.residua.core.shocks;
 
 import java.util.List;
 
-/** A formula for the variance at each index. Squares have mean 1, and are {@code NaN} where there is no residual. */
+/**
+ * A formula for the variance at each index. Squares have mean 1, and are {@code NaN} where there is no residual. A slope
+ * is the derivative of the log of a variance with respect to a coefficient. An array of coefficients may have more
+ * elements than the form has names, and those are ignored.
+ */
 public interface VarianceForm {
     List<String> names();
 
@@ -12,8 +16,14 @@ public interface VarianceForm {
     /** Returns the variance at an index, given the variance and the squared shock at the one before. */
     double next(double[] coefficients, int index, double variance, double square);
 
-    /** Returns, for each coefficient, the derivative of the log of every variance. */
-    double[][] logSlopes(double[] coefficients, double[] squares, double[] variances);
+    /** Writes the variances into an array of any length. A square in a gap or the future is taken at its expectation. */
+    void fill(double[] variances, double[] coefficients, double[] squares);
+
+    /** Returns, for each coefficient, the sum of its slopes times weights, which are 0 where there is no square. */
+    double[] weightedSlopes(double[] coefficients, double[] squares, double[] variances, double[] weights);
+
+    /** Returns the products of the slopes, and of one more that is always 1, summed wherever there is a square. */
+    double[][] slopeProducts(double[] coefficients, double[] squares, double[] variances);
 
     /** Returns a coefficient as it is for residuals whose mean square is {@code factor} times as large. */
     double rescaled(int coefficient, double value, double factor);
@@ -31,23 +41,5 @@ public interface VarianceForm {
     /** Returns the precision of a normal prior that shrinks the coefficients, or no rows if there is none. */
     default double[][] prior() {
         return new double[0][];
-    }
-
-    /** Returns the variances at so many indices. An unknown square, in a gap or the future, is taken at its expectation. */
-    default double[] variances(double[] coefficients, double[] squares, int length) {
-        double[] variances = new double[length];
-        double variance = 1;
-        double square = 1;
-        boolean begun = false;
-        for (int t = 0; t < length; t++) {
-            boolean known = t < squares.length && !Double.isNaN(squares[t]);
-            variances[t] = next(coefficients, t, variance, square);
-            begun |= known;
-            if (begun) {
-                variance = variances[t];
-                square = known ? squares[t] : variance;
-            }
-        }
-        return variances;
     }
 }
