@@ -38,7 +38,7 @@ class HtmlReportTest {
         assertThat(page.select("[src], [href]:not([href^=data:])")).isEmpty();
         assertThat(html).contains("Leon Sorokin", "Permission is hereby granted");
         assertThat(page.select("h2").first().text()).startsWith("What to do");
-        assertThat(page.select(".figure, b").eachText()).doesNotContain("false");
+        assertThat(page.select(".figure, strong").eachText()).doesNotContain("false");
         assertThat(page.select(".fold:not([open]) .check")).hasSameSizeAs(diagnosis.checks());
         List<String> titles = new ArrayList<>(List.of("The series and its fitted values", "Residuals", "Chart from outside"));
         for (CheckOutcome check : diagnosis.checks()) {

@@ -84,11 +84,16 @@ class SharedFindingsTest {
     /** One new value each, unusual with a chance of 0.05. R: ppois(c(5, 6), 2, lower.tail = FALSE) is 0.017 and 0.0045. */
     @Test
     void unusualNewValuesAreSharedBeyondTheirFalseAlarmRate() throws IOException {
-        assertThat(batch(Format.TEXT, 40, i -> monitored(i, i < 7))).contains("Outliers at 2019-12");
-        assertThat(batch(Format.TEXT, 40, i -> monitored(i, i < 6))).doesNotContain(HEADING);
+        assertThat(batch(Format.TEXT, 40, i -> monitored(i, i < 7, 0.05))).contains("Outliers at 2019-12");
+        assertThat(batch(Format.TEXT, 40, i -> monitored(i, i < 6, 0.05))).doesNotContain(HEADING);
     }
 
-    private static Report monitored(int number, boolean unusual) {
+    @Test
+    void oneSeriesSharesNothingHoweverRareItsAlarm() throws IOException {
+        assertThat(batch(Format.TEXT, 1, i -> monitored(i, true, 0.001))).doesNotContain(HEADING);
+    }
+
+    private static Report monitored(int number, boolean unusual, double alpha) {
         double[] newest = {MONTHS - 1};
         Chart.Builder chart = Chart.builder("new", "New values")
                 .overTime("")
@@ -98,7 +103,7 @@ class SharedFindingsTest {
         }
         return Report.of(Summary.builder("monitor", "judged", NOISE.withName("s" + number))
                 .concern(Summary.Concern.SOME)
-                .value("alpha", 0.05)
+                .value("alpha", alpha)
                 .chart(chart.build())
                 .build());
     }

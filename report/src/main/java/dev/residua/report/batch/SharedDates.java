@@ -52,7 +52,8 @@ final class SharedDates {
             axis.hits.forEach((ordinal, hit) -> {
                 Cover cover = covers.floorEntry(ordinal).getValue();
                 int count = hit.members().size();
-                if (count >= FEWEST_TIMES_CHANCE * cover.expected()
+                if (count > 1
+                        && count >= FEWEST_TIMES_CHANCE * cover.expected()
                         && poissonTail(count, cover.expected()) * datesTested <= Shared.FALSE_ALARM_RATE) {
                     String text = count + " of the " + cover.series() + " series that cover " + hit.label()
                             + " have an unusual value or a shift at that date.";
