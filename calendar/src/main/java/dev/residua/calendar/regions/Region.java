@@ -16,21 +16,27 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A country, a part of one or an exchange, with its public holidays: the library's list, if any, as corrected. */
+/**
+ * A country, a part of one or an exchange, with its public holidays: the library's list, if any, as corrected. The library
+ * is loaded only for what the {@link HolidayTable} does not have.
+ */
 public final class Region {
+    private static final HolidayTable TABLE = HolidayTable.bundled();
+    private static final SortedSet<String> CODES = findCodes();
     private static final Map<String, Region> ROOTS = new ConcurrentHashMap<>();
 
     private final String code;
     private final String root;
-    private final Optional<LibraryList> library;
+    private final Optional<TablePage> page;
+    private final Supplier<Optional<LibraryList>> library = Suppliers.memoize(this::findLibrary);
     private final Corrections corrections;
     private final Map<Integer, List<Holiday>> byYear = new ConcurrentHashMap<>();
     private final Supplier<List<Region>> subdivisions = Suppliers.memoize(this::findSubdivisions);
 
-    private Region(String code, String root, Optional<LibraryList> library) {
+    private Region(String code, String root) {
         this.code = code;
         this.root = root;
-        this.library = library;
+        page = TABLE.page(code);
         corrections = CorrectionsFile.read(code.equals(root) ? List.of(root) : List.of(root, root + "-*", code));
     }
 
@@ -44,7 +50,7 @@ public final class Region {
                     + String.join(" ", codes()) + ", and the named days " + Festival.keys()
                     + "; other dates can be given as events");
         }
-        Region country = ROOTS.computeIfAbsent(root, Region::load);
+        Region country = ROOTS.computeIfAbsent(root, key -> new Region(key, key));
         return hyphen < 0 ? country : country.subdivision(code);
     }
 
@@ -63,17 +69,21 @@ public final class Region {
 
     /** Returns the name in English. */
     public String title() {
-        return library.map(LibraryList::title).orElseGet(corrections::title);
+        return page.map(own -> own.title)
+                .or(() -> library.get().map(LibraryList::title))
+                .orElseGet(corrections::title);
     }
 
     /** Returns the name by which people know a holiday that is kept in one of these years. */
     public String nameOf(String key, IntStream years) {
-        return HolidayNames.of(
-                root,
-                key,
-                () -> library.flatMap(list -> years.boxed()
-                        .flatMap(year -> list.nameOf(key, year).stream())
-                        .findFirst()));
+        return page.flatMap(own -> own.nameOf(key))
+                .orElseGet(() -> HolidayNames.of(root, key, () -> nameInLibrary(key, years)));
+    }
+
+    private Optional<String> nameInLibrary(String key, IntStream years) {
+        return library.get().flatMap(list -> years.boxed()
+                .flatMap(year -> list.nameOf(key, year).stream())
+                .findFirst());
     }
 
     public boolean isInSameCountryAs(Region other) {
@@ -112,7 +122,12 @@ public final class Region {
 
     /** Returns a year's holidays, by date and then by key. */
     public List<Holiday> holidays(int year) {
-        return byYear.computeIfAbsent(year, key -> corrections.apply(listed(year), year));
+        return byYear.computeIfAbsent(
+                year, key -> page.flatMap(own -> own.holidays(year)).orElseGet(() -> byRules(year)));
+    }
+
+    List<Holiday> byRules(int year) {
+        return corrections.apply(listed(year), year);
     }
 
     /** Returns days that need not be days off but can be named, since saved models may hold them. */
@@ -127,20 +142,26 @@ public final class Region {
     }
 
     private List<Holiday> listed(int year) {
-        return library.map(list -> list.holidays(year)).orElse(List.of());
+        return library.get().map(list -> list.holidays(year)).orElse(List.of());
     }
 
-    private static SortedSet<String> codes() {
-        SortedSet<String> codes = new TreeSet<>(LibraryList.codes());
-        codes.addAll(CorrectionsFile.countries());
+    static SortedSet<String> codes() {
+        return CODES;
+    }
+
+    private static SortedSet<String> findCodes() {
+        SortedSet<String> codes = new TreeSet<>(TABLE.roots());
+        if (codes.isEmpty()) {
+            codes.addAll(LibraryList.codes());
+            codes.addAll(CorrectionsFile.countries());
+        }
         return codes;
     }
 
-    private static Region load(String code) {
-        return new Region(
-                code,
-                code,
-                Optional.of(code).filter(LibraryList.codes()::contains).map(LibraryList::of));
+    private Optional<LibraryList> findLibrary() {
+        return code.equals(root)
+                ? Optional.of(code).filter(LibraryList.codes()::contains).map(LibraryList::of)
+                : of(root).library.get().map(list -> list.subdivisions().get(code.substring(root.length() + 1)));
     }
 
     private Region subdivision(String wanted) {
@@ -154,9 +175,10 @@ public final class Region {
     }
 
     private List<Region> findSubdivisions() {
-        return library.stream()
-                .flatMap(list -> list.subdivisions().entrySet().stream())
-                .map(part -> new Region(root + "-" + part.getKey(), root, Optional.of(part.getValue())))
-                .toList();
+        List<String> codes = page.map(own -> own.subdivisions).orElseGet(() -> library.get().stream()
+                .flatMap(list -> list.subdivisions().keySet().stream())
+                .map(part -> root + "-" + part)
+                .toList());
+        return codes.stream().map(part -> new Region(part, root)).toList();
     }
 }
