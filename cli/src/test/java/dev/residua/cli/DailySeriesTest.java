@@ -14,7 +14,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 
-/** The tutorial's simulated orders, whose true model examples/README.md states. */
+/** The manual's simulated orders, whose true model examples/README.md states. */
 class DailySeriesTest {
     private static final Path EXAMPLES = Path.of(System.getProperty("residua.examples"));
     private static final Diagnostics ALL = Diagnostics.discover();
