@@ -107,7 +107,7 @@ public final class Chooser {
             Shapes shapes = engine.shapes;
             return new Draft(engine.fits.required(shapes.withOrders(shapes.byDefault(stated, 0, 0), false, 0, 0)));
         }
-        Draft draft = search.withEffects(transforms.choose(start.get()));
+        Draft draft = search.withEffects(transforms.choose(search.withOwn(transforms.likelier(start.get()))));
         draft = transforms.choose(search.again(dynamics(draft)));
         // Rivals that share their regressors have orders from a cleaned series, too long for a few stretches to decide.
         boolean revisits = !engine.pace.sharesRegressors();

@@ -36,13 +36,14 @@ final class Differences {
         this.notes = notes;
     }
 
-    /** Returns the most differenced default model that the series and the stated terms allow. */
+    /** Returns the most differenced default model that the series and the stated terms allow, before any search for regressors. */
     Optional<Draft> start(ModelSpec base) {
         boolean seasonal = isWorthASeasonalDifference(base);
         return Stream.of(new int[] {1, 1}, new int[] {0, 1}, new int[] {1, 0}, new int[] {0, 0})
                 .filter(count -> count[1] == 0 || (seasonal && (count[0] == 0 || engine.pace.carriesSlopes())))
-                .flatMap(count -> search.beside(shapes.byDefault(base, count[0], count[1])).stream())
-                .findFirst();
+                .flatMap(count -> engine.fits.of(shapes.byDefault(base, count[0], count[1])).stream())
+                .findFirst()
+                .map(Draft::new);
     }
 
     /** A needless one puts an MA root on the unit circle, where every fit is slow. That matters where each has many columns. */

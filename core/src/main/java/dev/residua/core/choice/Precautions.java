@@ -33,6 +33,7 @@ final class Precautions {
 
     private Optional<Draft> apply(Suggestion precaution, Draft draft) {
         Optional<Draft> safer = search.rivalOf(draft, precaution.spec())
+                .map(search::withOwn)
                 .filter(rival -> engine.accepts(new Trial(precaution, draft.model(), rival.model())));
         if (safer.isPresent()) {
             if (safer.get().spec().differences() != draft.spec().differences()) {

@@ -1,5 +1,7 @@
 package dev.residua.core.choice;
 
+import dev.residua.core.model.ArmaFactor;
+import dev.residua.core.score.Doubts;
 import dev.residua.core.check.CheckContext;
 import dev.residua.core.check.Outlier;
 import dev.residua.core.check.Stage;
@@ -46,16 +48,38 @@ final class RegressorSearch {
                 bare(spec), bare -> fits.of(bare).map(Draft::new).map(draft -> shared ? draft : search(draft)));
     }
 
-    /** Fits a rival, with regressors of its own or the draft's. Fixed seasons may be proposed in place of a seasonal difference. */
+    /**
+     * Fits a rival, with regressors of its own or the draft's. It needs no search of its own where the draft's regressors show
+     * that none would help it. Fixed seasons may be proposed in place of a seasonal difference.
+     */
     Optional<Draft> rivalOf(Draft draft, ModelSpec spec) {
-        if (!shared) {
-            return beside(spec);
-        }
         boolean losesSeasons = spec.seasonalDifferences() < draft.spec().seasonalDifferences();
+        if (shared) {
+            return borrowing(draft, spec).map(rival -> losesSeasons ? effects(rival) : rival);
+        }
+        return losesSeasons || known.containsKey(bare(spec))
+                ? beside(spec)
+                : borrowing(draft, spec)
+                        .filter(rival -> isBeyondHelp(rival.model(), draft.model()))
+                        .or(() -> beside(spec));
+    }
+
+    private Optional<Draft> borrowing(Draft draft, ModelSpec spec) {
         boolean isAlike = Shapes.ofErrors(spec).equals(Shapes.ofErrors(draft.spec()));
-        return (isAlike ? fits.near(draft.model(), spec) : fits.of(spec))
-                .map(draft::with)
-                .map(rival -> losesSeasons ? effects(rival) : rival);
+        return (isAlike ? fits.near(draft.model(), spec) : fits.of(spec)).map(draft::with);
+    }
+
+    private boolean isBeyondHelp(FittedModel rival, FittedModel draft) {
+        int added = rival.spec().differences() - draft.spec().differences();
+        // The shifts that a difference hides are a few σ at most, too small to take an AR root this close to 1.
+        return added < 0
+                ? Doubts.hasRootNearOne(rival, ArmaFactor.AR)
+                : added == 0 && engine.surplus(draft, rival) < -Policy.VERY_STRONG;
+    }
+
+    /** Gives a draft regressors of its own, unless all rivals share them. */
+    Draft withOwn(Draft draft) {
+        return shared ? draft : again(draft);
     }
 
     /** Looks at the regressors again, once the differences and orders have changed. */

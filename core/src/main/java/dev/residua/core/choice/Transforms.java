@@ -28,6 +28,18 @@ final class Transforms {
                 .orElse(0);
     }
 
+    /** Returns the scale on which to search for regressors first. If the other then falls far behind, it needs no search. */
+    Draft likelier(Draft plain) {
+        if (!engine.brief.transform() || engine.pace.sharesRegressors() || lowest <= 0) {
+            return plain;
+        }
+        return engine.fits
+                .of(plain.spec().withTransform(Transform.log()))
+                .filter(logs -> engine.accepts(plain.model(), logs))
+                .map(Draft::new)
+                .orElse(plain);
+    }
+
     /** Gives each of the two scales its own regressors, so that a few wild values cannot decide. */
     Draft logsOrNone(Draft draft) {
         if (!engine.brief.transform()) {
