@@ -1,7 +1,6 @@
 package dev.residua.core.choice;
 
 import dev.residua.core.model.ArmaFactor;
-import dev.residua.core.score.Doubts;
 import dev.residua.core.check.CheckContext;
 import dev.residua.core.check.Outlier;
 import dev.residua.core.check.Stage;
@@ -71,9 +70,8 @@ final class RegressorSearch {
 
     private boolean isBeyondHelp(FittedModel rival, FittedModel draft) {
         int added = rival.spec().differences() - draft.spec().differences();
-        // The shifts that a difference hides are a few σ at most, too small to take an AR root this close to 1.
         return added < 0
-                ? Doubts.hasRootNearOne(rival, ArmaFactor.AR)
+                ? !rival.process().hasRootsOutside(ArmaFactor.AR, 1 / Policy.WANDERING_ROOT)
                 : added == 0 && engine.surplus(draft, rival) < -Policy.VERY_STRONG;
     }
 

@@ -68,6 +68,12 @@ public final class Policy {
     /** An inverse root beyond this is worth trying as a difference more or less. The score then decides. */
     public static final double ROOT_NEAR_ONE = 0.9;
 
+    /**
+     * With an AR root this close to 1, a series strays over four times its typical step. The level shifts that a difference
+     * hides are smaller than that, so no search for them can show that the level is fixed.
+     */
+    public static final double WANDERING_ROOT = 0.97;
+
     /** An AR root that leaves this share after a whole season acts as a further difference. */
     public static final double LEFT_AFTER_A_SEASON = 0.7;
 
