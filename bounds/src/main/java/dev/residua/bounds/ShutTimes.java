@@ -36,12 +36,12 @@ record ShutTimes(Map<Closure, String> closures, int zeros, int openings, int oth
 
     /** Returns those that hold the most zeros, among the ones that are too many for chance. */
     static Optional<ShutTimes> in(TimeSeries series) {
+        if (!ZeroRun.hasZeros(series)) {
+            return Optional.empty();
+        }
         int[] seen = IntStream.range(0, series.length())
                 .filter(t -> !Double.isNaN(series.value(t)))
                 .toArray();
-        if (Arrays.stream(seen).noneMatch(t -> series.value(t) == 0)) {
-            return Optional.empty();
-        }
         return Stream.concat(
                         series.covariateNames().stream().flatMap(column -> flagged(series, seen, column)),
                         Seasons.of(series).stream()

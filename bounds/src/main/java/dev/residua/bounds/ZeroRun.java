@@ -25,6 +25,9 @@ record ZeroRun(boolean isLeading, int edge, int zeros, int live, int liveZeros, 
 
     /** Returns the run before a launch or else the one after an end, if there is either. */
     static Optional<ZeroRun> in(TimeSeries series) {
+        if (!hasZeros(series)) {
+            return Optional.empty();
+        }
         int[] seen = IntStream.range(0, series.length())
                 .filter(t -> !Double.isNaN(series.value(t)))
                 .toArray();
@@ -35,6 +38,16 @@ record ZeroRun(boolean isLeading, int edge, int zeros, int live, int liveZeros, 
                 .map(i -> seen[seen.length - 1 - i])
                 .toArray();
         return from(series, seen, true).or(() -> from(series, backward, false));
+    }
+
+    /** Most series have none, and several checks ask about every model that is tried. */
+    static boolean hasZeros(TimeSeries series) {
+        for (int t = 0; t < series.length(); t++) {
+            if (series.value(t) == 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Takes the indices of the values, from the end in question inward. */

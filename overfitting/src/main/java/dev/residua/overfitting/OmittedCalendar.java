@@ -94,6 +94,17 @@ public final class OmittedCalendar implements DiagnosticCheck {
                 .removeIf(test ->
                         !test.isDefined() || !Double.isFinite(Refits.aiccChange(model, test.gain(), test.numerator())));
         double worthARefit = inFull ? WORTH_A_REFIT : context.alpha() / tests.size();
+        if (!inFull) {
+            double least = tests.values().stream()
+                    .mapToDouble(Regression.FTest::pValue)
+                    .min()
+                    .orElse(0);
+            if (tests.size() * least > context.alpha()) {
+                return CheckResult.builder("")
+                        .pValue(Math.min(1, tests.size() * least))
+                        .build();
+            }
+        }
         List<Effect> effects = tests.entrySet().stream()
                 .map(each -> Effect.of(context, each.getKey(), each.getValue(), worthARefit))
                 .toList();

@@ -88,12 +88,14 @@ public record ImpliedCycle(Cycle cycle, int present, int highest, double share, 
         int[] own = cycle.harmonics(series, highest);
         double[] explained = new double[Integer.SIZE];
         int[] columns = new int[Integer.SIZE];
-        Waves.of(cycle, series, residuals.length).forEach(highest, (harmonic, cosine, sine) -> {
+        Waves waves = Waves.of(cycle, series, residuals.length);
+        double[] folded = waves.folded(residuals);
+        waves.forEach(highest, (harmonic, cosine, sine) -> {
             if (harmonic > present && Arrays.binarySearch(own, harmonic) >= 0) {
                 int octave = Integer.numberOfLeadingZeros(harmonic - present);
                 int count = cycle.lacksSine(series, harmonic) ? 1 : 2;
-                double even = LeastSquares.dot(cosine, residuals);
-                double odd = LeastSquares.dot(sine, residuals);
+                double even = LeastSquares.dot(cosine, folded);
+                double odd = LeastSquares.dot(sine, folded);
                 explained[octave] += count * (even * even + odd * odd) / n;
                 columns[octave] += count;
             }

@@ -91,11 +91,15 @@ final class Spectrum {
     }
 
     private static double power(double[] residuals, double frequency) {
+        // Horner's rule, with a turn by the frequency as the variable.
+        double cos = Math.cos(2 * Math.PI * frequency);
+        double sin = Math.sin(2 * Math.PI * frequency);
         double even = 0;
         double odd = 0;
-        for (int t = 0; t < residuals.length; t++) {
-            even += residuals[t] * Math.cos(2 * Math.PI * frequency * t);
-            odd += residuals[t] * Math.sin(2 * Math.PI * frequency * t);
+        for (double residual : residuals) {
+            double turned = even * cos - odd * sin;
+            odd = odd * cos + even * sin;
+            even = turned + residual;
         }
         return squaredModulus(even, odd);
     }

@@ -118,10 +118,15 @@ record WaveContest(double waveError, double rivalError, boolean leavesCycle) {
         columns[0] = ones(length);
         for (int harmonic = 1; harmonic <= harmonics; harmonic++) {
             double step = 2 * Math.PI * frequency * harmonic;
-            Arrays.setAll(columns[2 * harmonic - 1], t -> Math.cos(step * t));
+            double cos = Math.cos(step);
             // A harmonic that turns every second value has no sine, only rounding errors.
-            if (Math.abs(step - Math.PI) > 1e-9) {
-                Arrays.setAll(columns[2 * harmonic], t -> Math.sin(step * t));
+            double sin = Math.abs(step - Math.PI) > 1e-9 ? Math.sin(step) : 0;
+            double[] cosine = columns[2 * harmonic - 1];
+            double[] sine = columns[2 * harmonic];
+            cosine[0] = 1;
+            for (int t = 1; t < length; t++) {
+                cosine[t] = cosine[t - 1] * cos - sine[t - 1] * sin;
+                sine[t] = sine[t - 1] * cos + cosine[t - 1] * sin;
             }
         }
         return regression(past, columns);
@@ -160,13 +165,19 @@ record WaveContest(double waveError, double rivalError, boolean leavesCycle) {
 
     /** A missing value is taken to be as fitted. */
     private static double[] less(double[] values, double[] fit) {
-        return IntStream.range(0, values.length)
-                .mapToDouble(t -> Double.isNaN(values[t]) ? 0 : values[t] - fit[t])
-                .toArray();
+        double[] rest = new double[values.length];
+        for (int t = 0; t < rest.length; t++) {
+            rest[t] = Double.isNaN(values[t]) ? 0 : values[t] - fit[t];
+        }
+        return rest;
     }
 
     private static double[] at(double[] values, int[] indices) {
-        return Arrays.stream(indices).mapToDouble(t -> values[t]).toArray();
+        double[] taken = new double[indices.length];
+        for (int i = 0; i < taken.length; i++) {
+            taken[i] = values[indices[i]];
+        }
+        return taken;
     }
 
     private static double[] ones(int length) {

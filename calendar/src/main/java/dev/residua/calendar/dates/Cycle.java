@@ -101,6 +101,13 @@ public final class Cycle {
         return !isUneven(series) && Math.abs(2 * harmonic - length(series)) < ROUNDING;
     }
 
+    /** Returns after how many observations the {@link #angles} repeat exactly, or the count if they do not within it. */
+    int repeatsAfter(TimeSeries series, int count) {
+        double length = length(series);
+        boolean repeats = length >= 1 && length == Math.rint(length) && !equals(MONTH) && !isUneven(series);
+        return repeats ? (int) Math.min(count, length) : count;
+    }
+
     /** Returns how far the cycle has turned at each observation, in radians from midnight, Monday or 1 January. */
     public double[] angles(TimeSeries series, int count) {
         double[] angles = new double[count];

@@ -1,5 +1,6 @@
 package dev.residua.calendar.gls;
 
+import com.google.common.collect.Iterables;
 import dev.residua.core.check.CheckContext;
 import dev.residua.core.math.LeastSquares;
 import dev.residua.core.model.ArimaFilter;
@@ -7,7 +8,6 @@ import dev.residua.core.model.ArimaProcess;
 import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.ModelSpec;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
@@ -35,7 +35,9 @@ public final class Enlargement {
         rest = residuals(context);
         context.model()
                 .ifPresentOrElse(
-                        model -> model.freeRegressionColumns().values().forEach(this::add),
+                        model -> Iterables.consumingIterable(
+                                        model.freeRegressionColumns().values())
+                                .forEach(this::add),
                         () -> add(DoubleStream.generate(() -> 1)
                                 .limit(rest.length)
                                 .toArray()));
@@ -78,7 +80,9 @@ public final class Enlargement {
         while (basis.size() > rank) {
             double[] unit = basis.remove(basis.size() - 1);
             double component = components.remove(components.size() - 1);
-            Arrays.setAll(rest, t -> rest[t] + component * unit[t]);
+            for (int t = 0; t < rest.length; t++) {
+                rest[t] += component * unit[t];
+            }
         }
     }
 

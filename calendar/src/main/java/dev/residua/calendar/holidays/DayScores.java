@@ -109,9 +109,10 @@ final class DayScores {
     private static double[] byDay(CheckContext context, DayGrid days) {
         TimeSeries residuals = context.residuals().asSeries();
         DayGrid times = DayGrid.of(residuals.timeline().orElseThrow(), residuals.length());
-        double[] rise = new double[residuals.length()];
-        Waves.of(Cycle.DAY, residuals, rise.length)
-                .forEach(1, (harmonic, cosine, sine) -> Arrays.setAll(rise, t -> 1 - 0.9 * cosine[t]));
+        Waves waves = Waves.of(Cycle.DAY, residuals, residuals.length());
+        double[] ofOneDay = new double[waves.turn()];
+        waves.forEach(1, (harmonic, cosine, sine) -> Arrays.setAll(ofOneDay, t -> 1 - 0.9 * cosine[t]));
+        double[] rise = waves.repeated(ofOneDay);
         int reach = (int) Math.min(LONGEST_TRACE, Math.ceil(Cycle.DAY.length(residuals)));
         double[] weights =
                 context.model().map(model -> model.process().piWeights(reach)).orElse(new double[] {1});

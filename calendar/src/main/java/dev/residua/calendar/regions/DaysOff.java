@@ -1,5 +1,6 @@
 package dev.residua.calendar.regions;
 
+import com.google.common.base.Suppliers;
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
 import dev.residua.calendar.dates.DayGrid;
@@ -15,6 +16,7 @@ import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** A region's holidays over the years of a grid, sorted by how they meet the working week. Immutable. */
@@ -28,6 +30,10 @@ public final class DaysOff {
     private final Set<DayOfWeek> open;
     private final Map<String, List<Holiday>> byKey = new LinkedHashMap<>();
     private final NavigableSet<Long> days = new TreeSet<>();
+    private final Supplier<List<Span>> onWorkingDays =
+            Suppliers.memoize(() -> spans(days.stream().filter(this::isWorkingDay)));
+    private final Supplier<List<Span>> before = Suppliers.memoize(() -> neighbours(-1));
+    private final Supplier<List<Span>> after = Suppliers.memoize(() -> neighbours(1));
 
     private DaysOff(Region region, int[] years, Set<DayOfWeek> open) {
         this.region = region;
@@ -52,7 +58,7 @@ public final class DaysOff {
 
     /** Returns the holidays and observed days that would otherwise be working days. */
     public List<Span> onWorkingDays() {
-        return spans(days.stream().filter(this::isWorkingDay));
+        return onWorkingDays.get();
     }
 
     public List<Span> atWeekends() {
@@ -61,12 +67,12 @@ public final class DaysOff {
 
     /** Returns the last working day before each day off. */
     public List<Span> before() {
-        return neighbours(-1);
+        return before.get();
     }
 
     /** Returns the first working day after each day off. */
     public List<Span> after() {
-        return neighbours(1);
+        return after.get();
     }
 
     /** Returns the holidays' keys, in the order of the calendar. */

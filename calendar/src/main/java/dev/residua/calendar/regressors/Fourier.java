@@ -9,6 +9,7 @@ import dev.residua.core.model.Meaning;
 import dev.residua.core.model.ModelSpec;
 import dev.residua.core.model.Regressor;
 import dev.residua.core.series.TimeSeries;
+import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -62,6 +63,27 @@ public final class Fourier extends Regressor {
     }
 
     @Override
+    protected void addEffect(double[] sum, double[] coefficients, TimeSeries series, ArimaProcess process) {
+        int[] own = harmonics(series);
+        Waves waves = Waves.of(cycle, series, sum.length);
+        double[] turn = new double[waves.turn()];
+        DoubleBuffer weights = DoubleBuffer.wrap(coefficients);
+        waves.forEach(highest, (harmonic, cosine, sine) -> {
+            if (Arrays.binarySearch(own, harmonic) >= 0) {
+                double ofCosine = weights.get();
+                double ofSine = cycle.lacksSine(series, harmonic) ? 0 : weights.get();
+                for (int t = 0; t < turn.length; t++) {
+                    turn[t] += ofCosine * cosine[t] + ofSine * sine[t];
+                }
+            }
+        });
+        double[] effect = waves.repeated(turn);
+        for (int t = 0; t < sum.length; t++) {
+            sum[t] += effect[t];
+        }
+    }
+
+    @Override
     public List<Meaning> meanings(TimeSeries series) {
         return Phases.of(cycle, series);
     }
@@ -70,13 +92,14 @@ public final class Fourier extends Regressor {
     public Map<Integer, List<double[]>> columnsByHarmonic(TimeSeries series, int length) {
         int[] own = harmonics(series);
         Map<Integer, List<double[]>> columns = new LinkedHashMap<>();
-        Waves.of(cycle, series, length).forEach(highest, (harmonic, cosine, sine) -> {
+        Waves waves = Waves.of(cycle, series, length);
+        waves.forEach(highest, (harmonic, cosine, sine) -> {
             if (Arrays.binarySearch(own, harmonic) >= 0) {
                 columns.put(
                         harmonic,
                         cycle.lacksSine(series, harmonic)
-                                ? List.of(cosine.clone())
-                                : List.of(cosine.clone(), sine.clone()));
+                                ? List.of(waves.repeated(cosine))
+                                : List.of(waves.repeated(cosine), waves.repeated(sine)));
             }
         });
         return columns;

@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeSet;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
@@ -94,15 +95,17 @@ public final class FittedModel {
             throw new ResiduaException(
                     spec + " needs the coefficients " + names + ", but got " + new TreeSet<>(estimates.keySet()));
         }
-        TransferFunction.in(spec)
-                .forEach(function ->
-                        function.requireDecay(estimate(function.decayName()).orElseThrow()));
-        List<String> notFixed = new ArrayList<>(names);
-        notFixed.removeAll(spec.fixed().keySet());
-        free = List.copyOf(notFixed);
+        for (TransferFunction function : TransferFunction.in(spec)) {
+            function.requireDecay(estimate(function.decayName()).orElseThrow());
+        }
+        free = spec.fixed().isEmpty()
+                ? names
+                : names.stream().filter(name -> !spec.fixed().containsKey(name)).toList();
         ArimaProcess shape = ArimaProcess.of(spec, series.period());
         double[] arma = new double[shape.coefficientCount()];
-        Arrays.setAll(arma, i -> estimate(names.get(i)).orElseThrow());
+        for (int i = 0; i < arma.length; i++) {
+            arma[i] = estimate(names.get(i)).orElseThrow();
+        }
         process = shape.withCoefficients(arma);
         if (!process.isStationary()) {
             throw new ResiduaException("the autoregressive coefficients are not stationary");
@@ -238,8 +241,8 @@ public final class FittedModel {
      * @return a map from the name of each coefficient to its column, in the order of the model
      */
     public Map<String, double[]> freeRegressionColumns() {
-        Map<String, double[]> columns = regressionColumns(series.length());
-        columns.keySet().removeAll(spec.fixed().keySet());
+        Map<String, double[]> columns = new LinkedHashMap<>();
+        forEachFreeColumn(series.length(), columns::put);
         return columns;
     }
 
@@ -253,7 +256,9 @@ public final class FittedModel {
      */
     public double[] effectOf(Regressor regressor) {
         checkArgument(spec.regressionTerms().contains(regressor), "the model has no regressor %s", regressor);
-        return regressor.effectIn(this, series.length());
+        double[] effect = new double[series.length()];
+        regressor.addEffectIn(this, effect);
+        return effect;
     }
 
     /**
@@ -520,23 +525,23 @@ public final class FittedModel {
         return spec + " for " + series;
     }
 
-    Map<String, double[]> regressionColumns(int length) {
-        Map<String, double[]> byName = new LinkedHashMap<>();
+    /** Hands the columns over in turn and keeps none, since a long series has room for few copies of them. */
+    void forEachFreeColumn(int length, BiConsumer<String, double[]> action) {
         for (Regressor term : spec.regressionTerms()) {
             List<String> names = term.coefficientNames(series);
             double[][] columns = term.columnsIn(this, length);
             for (int j = 0; j < columns.length; j++) {
-                byName.put(names.get(j), columns[j]);
+                if (!spec.fixed().containsKey(names.get(j))) {
+                    action.accept(names.get(j), columns[j]);
+                }
             }
         }
-        return byName;
     }
 
     double[] regressionEffect(int length) {
         double[] effect = new double[length];
         for (Regressor term : spec.regressionTerms()) {
-            double[] own = term.effectIn(this, length);
-            Arrays.setAll(effect, t -> effect[t] + own[t]);
+            term.addEffectIn(this, effect);
         }
         return effect;
     }
@@ -594,7 +599,9 @@ public final class FittedModel {
     private double[] predictions() {
         Evaluation fit = evaluation.get();
         double[] predictions = new double[series.length()];
-        Arrays.setAll(predictions, t -> fit.predictedErrors[t] + fit.regressionEffect[t]);
+        for (int t = 0; t < predictions.length; t++) {
+            predictions[t] = fit.predictedErrors[t] + fit.regressionEffect[t];
+        }
         return predictions;
     }
 

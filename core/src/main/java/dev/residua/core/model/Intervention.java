@@ -3,7 +3,6 @@ package dev.residua.core.model;
 import dev.residua.core.ResiduaException;
 import dev.residua.core.series.TimeSeries;
 import dev.residua.core.series.Timeline;
-import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -67,39 +66,49 @@ final class Intervention extends Regressor {
         return new double[][] {effect(indexIn(series), length, process)};
     }
 
+    @Override
+    protected void addEffect(double[] sum, double[] coefficients, TimeSeries series, ArimaProcess process) {
+        add(sum, coefficients[0], indexIn(series), process);
+    }
+
     /** Returns the effect at indices 0 to {@code length} − 1 of this outlier, were it at index {@code onset}. */
     double[] effect(int onset, int length, ArimaProcess process) {
         double[] column = new double[length];
-        if (onset >= length) {
-            return column;
+        add(column, 1, onset, process);
+        return column;
+    }
+
+    private void add(double[] sum, double size, int onset, ArimaProcess process) {
+        if (onset >= sum.length) {
+            return;
         }
         int first = Math.max(0, onset);
         switch (type) {
-            case AO -> column[first] = onset < 0 ? 0 : 1;
-            case LS -> Arrays.fill(column, first, length, 1);
+            case AO -> sum[first] += onset < 0 ? 0 : size;
+            case LS, SLS -> {
+                int step = type == OutlierType.LS ? 1 : process.period();
+                for (int t = first + Math.floorMod(onset - first, step); t < sum.length; t += step) {
+                    sum[t] += size;
+                }
+            }
             case TC -> {
                 double rate = decay.orElse(OutlierType.defaultDecay(process.period()));
                 double effect = Math.pow(rate, (double) first - onset);
-                for (int t = first; t < length && effect > NEGLIGIBLE; t++) {
-                    column[t] = effect;
+                for (int t = first; t < sum.length && effect > NEGLIGIBLE; t++) {
+                    sum[t] += size * effect;
                     effect *= rate;
-                }
-            }
-            case SLS -> {
-                for (int t = first + Math.floorMod(onset - first, process.period());
-                        t < length;
-                        t += process.period()) {
-                    column[t] = 1;
                 }
             }
             case IO -> {
                 if (onset < -FARTHEST_SHOCK) {
                     throw new ResiduaException("the regressor " + this + " lies too far before the series");
                 }
-                System.arraycopy(process.psiWeights(length - onset), first - onset, column, first, length - first);
+                double[] weights = process.psiWeights(sum.length - onset);
+                for (int t = first; t < sum.length; t++) {
+                    sum[t] += size * weights[t - onset];
+                }
             }
         }
-        return column;
     }
 
     private int indexIn(TimeSeries series) {

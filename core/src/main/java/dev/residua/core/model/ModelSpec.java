@@ -1,6 +1,5 @@
 package dev.residua.core.model;
 
-import com.google.common.primitives.Ints;
 import dev.residua.core.ResiduaException;
 import dev.residua.core.series.TimeSeries;
 import java.util.ArrayList;
@@ -46,9 +45,11 @@ public final class ModelSpec {
 
     // Parts is changed only before it is stored here; this field being final makes it safe to share between threads.
     private final Parts parts;
+    private final Map<String, Double> fixed;
 
     private ModelSpec(Parts parts) {
         this.parts = parts;
+        fixed = parts.fixed.isEmpty() ? Collections.emptyMap() : Collections.unmodifiableMap(parts.fixed);
     }
 
     /**
@@ -427,7 +428,7 @@ public final class ModelSpec {
      * @return an unmodifiable map from each name to its value
      */
     public Map<String, Double> fixed() {
-        return Collections.unmodifiableMap(parts.fixed);
+        return fixed;
     }
 
     /**
@@ -524,6 +525,9 @@ public final class ModelSpec {
      * @return an unmodifiable list of the mean and the drift, if the model has them, followed by the regressors
      */
     public List<Regressor> regressionTerms() {
+        if (!hasDrift() && !hasMean()) {
+            return regressors();
+        }
         List<Regressor> terms = new ArrayList<>(regressors());
         if (hasDrift()) {
             terms.add(0, Trend.DRIFT);
@@ -639,7 +643,19 @@ public final class ModelSpec {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof ModelSpec that && identity().equals(that.identity());
+        return other == this
+                || (other instanceof ModelSpec that
+                        && Arrays.equals(parts.orders, that.parts.orders)
+                        && differences() == that.differences()
+                        && seasonalDifferences() == that.seasonalDifferences()
+                        && transform().equals(that.transform())
+                        && method() == that.method()
+                        && variance().equals(that.variance())
+                        && shocks() == that.shocks()
+                        && parts.fixed.equals(that.parts.fixed)
+                        && isRunningTotal() == that.isRunningTotal()
+                        && haveSameElements(closures(), that.closures())
+                        && haveSameElements(regressionTerms(), that.regressionTerms()));
     }
 
     @Override
@@ -657,19 +673,8 @@ public final class ModelSpec {
         return Notation.format(this);
     }
 
-    private List<Object> identity() {
-        return List.of(
-                Ints.asList(parts.orders),
-                differences(),
-                seasonalDifferences(),
-                transform(),
-                method(),
-                variance(),
-                shocks(),
-                parts.fixed,
-                isRunningTotal(),
-                Set.copyOf(closures()),
-                Set.copyOf(regressionTerms()));
+    private static boolean haveSameElements(List<?> some, List<?> others) {
+        return some.equals(others) || Set.copyOf(some).equals(Set.copyOf(others));
     }
 
     private ModelSpec with(Consumer<Parts> change) {

@@ -1,13 +1,10 @@
 package dev.residua.core.model;
 
 import dev.residua.core.ResiduaException;
-import dev.residua.core.math.LeastSquares;
 import dev.residua.core.math.Polynomials;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.IntStream;
 
 /** The moments of a model's future on the transformed scale. Element i belongs to step i + 1. */
 final class Projection {
@@ -38,16 +35,18 @@ final class Projection {
         ArimaFilter filter = ArimaFilter.of(process, errors);
         double[] predictions = filter.predict(errors);
         double[] effect = model.regressionEffect(errors.length);
-        Map<String, double[]> byName = model.regressionColumns(n + horizon);
-        byName.keySet().removeAll(model.spec().fixed().keySet());
-        double[][] columns = byName.values().toArray(double[][]::new);
-        double[][] whitened = Arrays.stream(columns).map(filter::whiten).toArray(double[][]::new);
-        LeastSquares fit = LeastSquares.of(whitened);
-        double logPrecision = IntStream.range(0, columns.length)
-                .filter(fit::isIndependent)
-                .mapToDouble(j -> 2 * Math.log(Math.abs(LeastSquares.dot(fit.orthonormalColumn(j), whitened[j]))))
-                .sum();
-        List<double[]> loadings = regressionLoadings(model, filter, columns, fit, horizon);
+        List<double[]> whitened = new ArrayList<>();
+        List<double[]> unforeseen = new ArrayList<>();
+        model.forEachFreeColumn(n + horizon, (name, column) -> {
+            double[] missed = predictionErrors(filter, column);
+            unforeseen.add(Arrays.copyOfRange(missed, n, missed.length));
+            for (int t = 0; t < missed.length; t++) {
+                missed[t] = filter.hasResidual(t) ? missed[t] * filter.weight(t) : 0;
+            }
+            whitened.add(missed);
+        });
+        Triangle precision = new Triangle(whitened.toArray(new double[0][]));
+        List<double[]> loadings = regressionLoadings(precision, unforeseen, Math.sqrt(model.sigma2()), horizon);
         double[] ofErrors = ofErrors(model, process, filter, horizon);
         double[] means = new double[horizon];
         double[] variances = new double[horizon];
@@ -63,7 +62,7 @@ final class Projection {
                 variances[i] += loading[i] * loading[i];
             }
         }
-        return new Projection(means, variances, loadings, logPrecision);
+        return new Projection(means, variances, loadings, precision.logDeterminant());
     }
 
     /** Returns the variances that the regression errors have, by a filter whose future is one long gap. */
@@ -104,23 +103,31 @@ final class Projection {
         return errors;
     }
 
-    /** The coefficients of the orthonormalised columns have independent errors of variance σ². */
-    private static List<double[]> regressionLoadings(
-            FittedModel model, ArimaFilter filter, double[][] columns, LeastSquares fit, int horizon) {
-        int n = model.series().length();
-        double[][] predicted = Arrays.stream(columns).map(filter::predict).toArray(double[][]::new);
-        double sigma = Math.sqrt(model.sigma2());
-        List<double[]> loadings = new ArrayList<>();
-        for (int k = 0; k < columns.length; k++) {
-            double[] shift = fit.coefficients(fit.orthonormalColumn(k));
-            double[] loading = new double[horizon];
-            for (int j = 0; j < columns.length; j++) {
-                for (int i = 0; i < horizon; i++) {
-                    loading[i] += sigma * shift[j] * (columns[j][n + i] - predicted[j][n + i]);
-                }
-            }
-            loadings.add(loading);
+    private static double[] predictionErrors(ArimaFilter filter, double[] column) {
+        double[] errors = filter.predict(column);
+        for (int t = 0; t < errors.length; t++) {
+            errors[t] = column[t] - errors[t];
         }
-        return loadings;
+        return errors;
+    }
+
+    /**
+     * The coefficients of the orthonormalised columns have independent errors of variance σ². They move a forecast by the
+     * part of each column's future that the filter does not foresee.
+     */
+    private static List<double[]> regressionLoadings(
+            Triangle precision, List<double[]> unforeseen, double sigma, int horizon) {
+        double[][] loadings = new double[unforeseen.size()][horizon];
+        double[] step = new double[loadings.length];
+        for (int i = 0; i < horizon; i++) {
+            for (int j = 0; j < step.length; j++) {
+                step[j] = unforeseen.get(j)[i];
+            }
+            precision.solveTransposed(step);
+            for (int j = 0; j < step.length; j++) {
+                loadings[j][i] = sigma * step[j];
+            }
+        }
+        return List.of(loadings);
     }
 }

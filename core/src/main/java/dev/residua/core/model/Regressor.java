@@ -292,6 +292,20 @@ public abstract class Regressor {
      */
     public abstract double[][] columns(TimeSeries series, int length, ArimaProcess process);
 
+    /**
+     * Adds the {@link #columns}, each times its coefficient, to an array. Override this only to do it more quickly.
+     *
+     * @param sum receives the effect at each index from 0, and may reach beyond the series
+     * @param coefficients a value for each of the {@link #coefficientNames}
+     * @param series the series that the model describes
+     * @param process the model's errors
+     * @throws ResiduaException if the series lacks the dates or values needed
+     * @since 1.2.0
+     */
+    protected void addEffect(double[] sum, double[] coefficients, TimeSeries series, ArimaProcess process) {
+        addColumns(sum, coefficients, columns(series, sum.length, process));
+    }
+
     /** Returns the series with any covariate that this regressor makes, and a gap wherever it has no value. */
     TimeSeries prepare(TimeSeries series) {
         return series;
@@ -302,21 +316,28 @@ public abstract class Regressor {
         return columns(model.series(), length, model.process());
     }
 
-    /** Returns what this regressor adds to a fitted model's transformed series. */
-    double[] effectIn(FittedModel model, int length) {
-        return weightedSum(model, columnsIn(model, length), length);
+    /** Adds to an array what this regressor adds to a fitted model's transformed series. */
+    void addEffectIn(FittedModel model, double[] sum) {
+        addEffect(sum, estimatesIn(model), model.series(), model.process());
     }
 
-    final double[] weightedSum(FittedModel model, double[][] columns, int length) {
+    final double[] estimatesIn(FittedModel model) {
         List<String> names = coefficientNames(model.series());
-        double[] sum = new double[length];
+        double[] estimates = new double[names.size()];
+        for (int j = 0; j < estimates.length; j++) {
+            estimates[j] = model.estimate(names.get(j)).orElseThrow();
+        }
+        return estimates;
+    }
+
+    static void addColumns(double[] sum, double[] coefficients, double[][] columns) {
         for (int j = 0; j < columns.length; j++) {
-            double coefficient = model.estimate(names.get(j)).orElseThrow();
-            for (int t = 0; t < length; t++) {
-                sum[t] += coefficient * columns[j][t];
+            double coefficient = coefficients[j];
+            double[] column = columns[j];
+            for (int t = 0; t < sum.length; t++) {
+                sum[t] += coefficient * column[t];
             }
         }
-        return sum;
     }
 
     /** Returns whether a coefficient is one of this regressor's, for any series. */

@@ -1,11 +1,9 @@
 package dev.residua.core.model;
 
 import dev.residua.core.ResiduaException;
-import dev.residua.core.math.LeastSquares;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /**
  * The covariance of estimates that took the variance as constant when it was not: B·G′HG·B, where G holds the residuals'
@@ -19,22 +17,24 @@ final class RobustCovariance {
     static double[][] of(FittedModel model) {
         double[][] slopes = slopes(model);
         double[] deviations = model.shockDeviations();
-        LeastSquares fit = LeastSquares.of(slopes);
-        double[][] bread = fit.unscaledCovariance();
-        double[][] influence = new double[slopes.length][deviations.length];
-        for (int j = 0; j < slopes.length; j++) {
-            for (int i = 0; i < slopes.length; i++) {
-                for (int t = 0; t < deviations.length; t++) {
-                    influence[j][t] += bread[j][i] * slopes[i][t] * deviations[t];
-                }
+        Triangle plain = new Triangle(slopes);
+        for (double[] slope : slopes) {
+            for (int t = 0; t < slope.length; t++) {
+                slope[t] *= deviations[t];
             }
         }
+        // G′HG is the sum of the squares of this triangle's rows, and B is applied to each.
+        Triangle weighted = new Triangle(slopes);
         double[][] covariance = new double[slopes.length][slopes.length];
-        for (int j = 0; j < slopes.length; j++) {
-            for (int i = 0; i < slopes.length; i++) {
-                covariance[j][i] = fit.isIndependent(j) && fit.isIndependent(i)
-                        ? LeastSquares.dot(influence[j], influence[i])
-                        : Double.NaN;
+        for (int k = 0; k < slopes.length; k++) {
+            double[] influence = weighted.row(k);
+            plain.solveTransposed(influence);
+            plain.solve(influence);
+            for (int j = 0; j < slopes.length; j++) {
+                for (int i = 0; i < slopes.length; i++) {
+                    covariance[j][i] +=
+                            plain.isIndependent(j) && plain.isIndependent(i) ? influence[j] * influence[i] : Double.NaN;
+                }
             }
         }
         return covariance;
@@ -57,14 +57,15 @@ final class RobustCovariance {
                 moved[j] += step;
                 ArimaProcess beside = model.process().withCoefficients(moved);
                 double[] changed = whitened(beside, errors).orElse(residuals);
-                slopes.add(IntStream.range(0, errors.length)
-                        .mapToDouble(t -> (residuals[t] - changed[t]) / step)
-                        .toArray());
+                double[] slope = new double[errors.length];
+                for (int t = 0; t < slope.length; t++) {
+                    slope[t] = (residuals[t] - changed[t]) / step;
+                }
+                slopes.add(slope);
             }
         }
-        model.freeRegressionColumns()
-                .values()
-                .forEach(column -> slopes.add(model.filter().whiten(column)));
+        model.forEachFreeColumn(
+                errors.length, (name, column) -> slopes.add(model.filter().whiten(column)));
         return slopes.toArray(double[][]::new);
     }
 

@@ -34,11 +34,10 @@ final class SpecRules {
                     + " observations, and the limit is " + MAX_LAG);
         }
         // AICC needs two observations more than parameters, of which the variance is one.
-        int forParameters = (int) names.stream()
-                        .filter(name -> !spec.fixed().containsKey(name))
-                        .count()
-                + 3
-                + forShocks(spec, series);
+        int forParameters = 3 + forShocks(spec, series);
+        for (String name : names) {
+            forParameters += spec.fixed().containsKey(name) ? 0 : 1;
+        }
         int reach = Math.max(seasonalReach, Math.max(spec.order(ArmaFactor.AR), spec.order(ArmaFactor.MA)));
         int needed = lost + Math.max(forParameters, reach + 1);
         int observed = series.observedCount();

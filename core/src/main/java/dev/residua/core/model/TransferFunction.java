@@ -211,8 +211,9 @@ public final class TransferFunction extends Regressor {
     }
 
     @Override
-    double[] effectIn(FittedModel model, int length) {
-        return effectAt(model, length, model.estimate(decayName()).orElseThrow());
+    void addEffectIn(FittedModel model, double[] sum) {
+        double decay = model.estimate(decayName()).orElseThrow();
+        addColumns(sum, estimatesIn(model), columns(model.series(), sum.length, decay));
     }
 
     /** The decay gets the slope of the effect, so that whatever takes the model as linear allows for its estimation. */
@@ -231,6 +232,12 @@ public final class TransferFunction extends Regressor {
         return weightedSum(model, columns(model.series(), length, decay), length);
     }
 
+    private double[] weightedSum(FittedModel model, double[][] columns, int length) {
+        double[] sum = new double[length];
+        addColumns(sum, estimatesIn(model), columns);
+        return sum;
+    }
+
     /**
      * Returns the start at which a fitted effect goes on unbroken in a window that begins so many steps later. It is 0
      * where the model has not seen the window's first row.
@@ -246,6 +253,8 @@ public final class TransferFunction extends Regressor {
         double[][] columns =
                 columns(window, row + 1, model.estimate(decayName()).orElseThrow());
         columns[columns.length - 1][row] = 0;
-        return effectIn(model, row + shift + 1)[row + shift] - weightedSum(model, columns, row + 1)[row];
+        double[] effect = new double[row + shift + 1];
+        addEffectIn(model, effect);
+        return effect[row + shift] - weightedSum(model, columns, row + 1)[row];
     }
 }

@@ -4,10 +4,8 @@ import dev.residua.core.model.ArimaProcess;
 import dev.residua.core.model.ArmaFactor;
 import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.Root;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Signs that a fit is not to be trusted, or is differenced more or less than it should be. */
 public final class Doubts {
@@ -25,11 +23,14 @@ public final class Doubts {
         if (cancel(process, ArmaFactor.AR, ArmaFactor.MA) || cancel(process, ArmaFactor.SAR, ArmaFactor.SMA)) {
             return Optional.of("AR and MA roots nearly cancel");
         }
-        return Stream.of(ArmaFactor.values())
-                .flatMap(factor -> Root.of(process, factor).stream())
-                .filter(root -> root.modulus() > Policy.ROOT_ON_CIRCLE && !root.isPositive())
-                .findFirst()
-                .map(root -> root.factor() + " root at the unit circle");
+        for (ArmaFactor factor : ArmaFactor.values()) {
+            for (Root root : Root.of(process, factor)) {
+                if (root.modulus() > Policy.ROOT_ON_CIRCLE && !root.isPositive()) {
+                    return Optional.of(factor + " root at the unit circle");
+                }
+            }
+        }
+        return Optional.empty();
     }
 
     /** Returns whether the terms undo a difference outright, or imitate a drift with two roots that offset each other near 1. */
@@ -64,8 +65,13 @@ public final class Doubts {
 
     /** Takes residuals in standard deviations, and returns whether too many are zero for their variance to be modelled. */
     public static boolean areOftenZero(double[] scaled) {
-        long known = Arrays.stream(scaled).filter(z -> !Double.isNaN(z)).count();
-        return Arrays.stream(scaled).filter(z -> Math.abs(z) < ZERO).count() > Policy.MOST_ZERO_RESIDUALS * known;
+        int known = 0;
+        int zeros = 0;
+        for (double z : scaled) {
+            known += Double.isNaN(z) ? 0 : 1;
+            zeros += Math.abs(z) < ZERO ? 1 : 0;
+        }
+        return zeros > Policy.MOST_ZERO_RESIDUALS * known;
     }
 
     private static boolean cancel(ArimaProcess process, ArmaFactor ar, ArmaFactor ma) {

@@ -28,18 +28,17 @@ public final class Regression {
 
     private Regression(FittedModel model) {
         this.model = model;
-        columns = new LinkedHashMap<>(model.freeRegressionColumns());
-        List<double[]> all = new ArrayList<>(columns.values());
-        all.add(model.regressionErrors());
-        Iterator<double[]> whitened =
-                List.of(model.filter().whitenAll(all.toArray(double[][]::new))).iterator();
-        columns.replaceAll((name, column) -> whitened.next());
+        columns = model.freeRegressionColumns();
+        // In place, since a long series has room for few copies of its columns.
+        columns.replaceAll((name, column) -> model.filter().whiten(column));
         leastSquares = LeastSquares.of(columns.values().toArray(double[][]::new));
-        double[] sum = whitened.next();
+        double[] sum = model.filter().whiten(model.regressionErrors());
         columns.forEach((name, column) -> {
             double coefficient =
                     TransferFunction.isDecay(name) ? 0 : model.estimate(name).orElseThrow();
-            Arrays.setAll(sum, t -> sum[t] + coefficient * column[t]);
+            for (int t = 0; t < sum.length; t++) {
+                sum[t] += coefficient * column[t];
+            }
         });
         response = sum;
         unexplained = leastSquares.residuals(response);
