@@ -81,11 +81,16 @@ public final class OverfitNeighbours implements DiagnosticCheck {
     @Override
     public CheckResult propose(CheckContext context) {
         double p = Tails.chiSquared(discrepancy(context), 1);
-        return p > context.alpha() ? CheckResult.builder("").pValue(p).build() : evaluate(context);
+        return p > context.alpha() ? CheckResult.builder("").pValue(p).build() : test(context, false);
     }
 
     @Override
     public CheckResult evaluate(CheckContext context) {
+        return test(context, true);
+    }
+
+    /** The table needs the standard errors of every refit, which a proposal can do without. */
+    private static CheckResult test(CheckContext context, boolean withTable) {
         Scores scores = new Scores(context);
         List<Term> next = Overfit.nextTerms(context);
         List<Overfit> overfits = new ArrayList<>();
@@ -112,8 +117,10 @@ public final class OverfitNeighbours implements DiagnosticCheck {
                 .statistic(largest)
                 .pValue(Math.min(1, p))
                 .value("lag", best.term().lag(context.residuals().period()))
-                .value("aiccChange", best.aiccChange())
-                .table(table(overfits));
+                .value("aiccChange", best.aiccChange());
+        if (withTable) {
+            result.table(table(overfits));
+        }
         ranked.stream().filter(overfit -> overfit.aiccChange() < 0).forEach(overfit -> result.remedy(overfit.remedy()));
         return result.build();
     }

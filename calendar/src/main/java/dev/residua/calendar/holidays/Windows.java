@@ -7,7 +7,6 @@ import dev.residua.calendar.regressors.DatedEffect;
 import dev.residua.core.series.TimeSeries;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** One search among runs of days: the windows that it starts from, and the columns by which they are tested. */
 @SuppressWarnings("ArrayRecordComponent") // Internal and never compared.
@@ -73,11 +72,15 @@ record Windows(List<Offer> offers, double[][] columns) {
         int period =
                 DayGrid.isMonthlyOrLonger(grid.timeline()) ? grid.timeline().naturalPeriod() : 0;
         for (int season = 0; season < period; season++) {
-            int[] times = IntStream.iterate(season, t -> t < column.length, t -> t + period)
-                    .toArray();
-            double mean =
-                    IntStream.of(times).mapToDouble(t -> column[t]).average().orElse(0);
-            IntStream.of(times).forEach(t -> column[t] -= mean);
+            double sum = 0;
+            int count = 0;
+            for (int t = season; t < column.length; t += period) {
+                sum += column[t];
+                count++;
+            }
+            for (int t = season; t < column.length; t += period) {
+                column[t] -= sum / count;
+            }
         }
         return column;
     }

@@ -10,11 +10,15 @@ import dev.residua.core.series.TimeSeries;
 import dev.residua.core.series.Timeline;
 import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** A regressor that marks days. Where an observation covers several days, it gets its share of each run of them. */
 public class DatedEffect extends Regressor {
     private final Function<DayGrid, List<Span>> rule;
     private final Function<DayGrid, List<Occasion>> occasions;
+
+    /** Refits and replicates all have the same dates. */
+    private volatile @Nullable Marked last;
 
     /** Takes the days that are marked, and the same days under their names, which only a report asks for. */
     DatedEffect(
@@ -43,7 +47,12 @@ public class DatedEffect extends Regressor {
 
     /** Returns the days that are marked. */
     public final List<Span> spans(DayGrid grid) {
-        return rule.apply(grid);
+        Marked marked = last;
+        if (marked == null || !marked.grid().equals(grid)) {
+            marked = new Marked(grid, rule.apply(grid));
+            last = marked;
+        }
+        return marked.spans();
     }
 
     @Override
@@ -70,4 +79,6 @@ public class DatedEffect extends Regressor {
         return series.timeline()
                 .orElseThrow(() -> new ResiduaException("the regressor " + this + " needs a series with dates"));
     }
+
+    private record Marked(DayGrid grid, List<Span> spans) {}
 }

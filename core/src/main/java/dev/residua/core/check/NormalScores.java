@@ -9,9 +9,6 @@ import java.util.Arrays;
 
 /** Carries residuals from a model's stated distribution over to the normal one, keeping each one's tail probability. */
 final class NormalScores {
-    /** The normal quantile is not computed reliably beyond. */
-    private static final double LEAST_TAIL = 1e-15;
-
     private NormalScores() {}
 
     static Residuals of(FittedModel model) {
@@ -24,9 +21,9 @@ final class NormalScores {
             // square.
             double deviation = model.variance().kind() == Variance.Kind.CONSTANT ? model.shockDeviations()[0] : sigma;
             double scale = deviation * Math.sqrt((df - 2) / df);
+            StudentScores scores = new StudentScores(df);
             for (int t : residuals.observedIndices()) {
-                double tail = Math.max(LEAST_TAIL, Tails.twoSidedStudent(values[t] / scale, df) / 2);
-                values[t] = -Math.signum(values[t]) * sigma * Tails.normalQuantile(tail);
+                values[t] = sigma * scores.of(values[t] / scale);
             }
         } else {
             double[] sorted = Arrays.stream(residuals.observed()).sorted().toArray();

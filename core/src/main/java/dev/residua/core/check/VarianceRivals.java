@@ -1,5 +1,6 @@
 package dev.residua.core.check;
 
+import com.google.common.base.Suppliers;
 import dev.residua.core.ResiduaException;
 import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.ModelSpec;
@@ -19,7 +20,7 @@ import java.util.function.Supplier;
  * normality, so it is the likelihoods, and not the tests, that say which fault it is.
  */
 final class VarianceRivals {
-    private final Map<Variance.Kind, Optional<Remedy>> remedies = new EnumMap<>(Variance.Kind.class);
+    private final Map<Variance.Kind, Optional<Rival>> rivals = new EnumMap<>(Variance.Kind.class);
     private final Optional<FittedModel> current;
     private final boolean applicable;
     private final int n;
@@ -41,30 +42,39 @@ final class VarianceRivals {
                         .build());
     }
 
-    synchronized Optional<Remedy> of(Variance.Kind kind) {
-        return remedies.computeIfAbsent(kind, key -> current.flatMap(model -> fit(model, kind)));
+    Optional<Remedy> of(Variance.Kind kind) {
+        return rival(kind).map(rival -> rival.remedy().get());
     }
 
     Optional<Remedy> best() {
         return Arrays.stream(Variance.Kind.values())
-                .flatMap(kind -> of(kind).stream())
-                .max(Comparator.comparingDouble(remedy -> remedy.support(n).orElse(Double.NEGATIVE_INFINITY)));
+                .flatMap(kind -> rival(kind).stream())
+                .max(Comparator.comparingDouble(Rival::gain))
+                .map(rival -> rival.remedy().get());
     }
 
-    private Optional<Remedy> fit(FittedModel model, Variance.Kind kind) {
+    private synchronized Optional<Rival> rival(Variance.Kind kind) {
+        return rivals.computeIfAbsent(kind, key -> current.flatMap(model -> fit(model, kind)));
+    }
+
+    private Optional<Rival> fit(FittedModel model, Variance.Kind kind) {
         if (kind == Variance.Kind.CONSTANT) {
             return Optional.empty();
         }
         return attempt(() -> model.withShocks(
                         Variance.parse(kind.name()), model.spec().shocks()))
-                .filter(rival -> !rival.variance().equals(model.variance()))
-                .map(rival -> {
-                    Remedy remedy = Remedy.of(
-                                    kind == Variance.Kind.GARCH ? Cause.VOLATILITY_CLUSTERING : Cause.CHANGING_VARIANCE,
-                                    VarianceWords.of(rival))
-                            .withGain(evidence(rival) - evidence(model), 0, 1);
-                    return applicable ? remedy.withModel(rival.spec().withVariance(rival.variance())) : remedy;
+                .filter(fitted -> !fitted.variance().equals(model.variance()))
+                .map(fitted -> {
+                    double gain = evidence(fitted) - evidence(model);
+                    return new Rival(gain, Suppliers.memoize(() -> remedy(fitted, gain)));
                 });
+    }
+
+    private Remedy remedy(FittedModel fitted, double gain) {
+        Variance variance = fitted.variance();
+        Cause cause = variance.kind() == Variance.Kind.GARCH ? Cause.VOLATILITY_CLUSTERING : Cause.CHANGING_VARIANCE;
+        Remedy remedy = Remedy.of(cause, VarianceWords.of(fitted)).withGain(gain, 0, 1);
+        return applicable ? remedy.withModel(fitted.spec().withVariance(variance)) : remedy;
     }
 
     private double evidence(FittedModel model) {
@@ -78,4 +88,7 @@ final class VarianceRivals {
             return Optional.empty();
         }
     }
+
+    /** Most rivals lose, and are never put into words. */
+    private record Rival(double gain, Supplier<Remedy> remedy) {}
 }

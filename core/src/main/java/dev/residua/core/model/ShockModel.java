@@ -120,10 +120,12 @@ final class ShockModel implements ShockLaw {
         return LogLinear.steps(dates, indices, series.length());
     }
 
-    private long count(int from, int to) {
-        return IntStream.range(Math.max(0, from), Math.min(to, squares.length))
-                .filter(t -> !Double.isNaN(squares[t]))
-                .count();
+    private int count(int from, int to) {
+        int count = 0;
+        for (int t = Math.max(0, from); t < Math.min(to, squares.length); t++) {
+            count += Double.isNaN(squares[t]) ? 0 : 1;
+        }
+        return count;
     }
 
     /** Returns the variance with the dates of any breaks that were found. */

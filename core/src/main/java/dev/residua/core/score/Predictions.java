@@ -1,11 +1,11 @@
 package dev.residua.core.score;
 
+import dev.residua.core.model.ArimaFilter;
 import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.Shocks;
 import dev.residua.core.model.Transform;
 import dev.residua.core.shocks.ShockFit;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Gamma;
 
 /**
@@ -21,9 +21,16 @@ public record Predictions(FittedModel model, int offset, int length) {
 
     /** Returns the observations that both predict. */
     public int[] sharedWith(Predictions other) {
-        return IntStream.range(0, length)
-                .filter(t -> predicts(t) && other.predicts(t))
-                .toArray();
+        ArimaFilter own = model.filter();
+        ArimaFilter others = other.model.filter();
+        int[] shared = new int[length];
+        int count = 0;
+        for (int t = Math.max(0, -Math.min(offset, other.offset)); t < length; t++) {
+            if (own.hasResidual(t + offset) && others.hasResidual(t + other.offset)) {
+                shared[count++] = t;
+            }
+        }
+        return Arrays.copyOf(shared, count);
     }
 
     /** Returns the root mean square of the values less their forecasts, in the units of the data. */
@@ -51,7 +58,8 @@ public record Predictions(FittedModel model, int offset, int length) {
                                     .logProbability(model.series().value(t)))
                             .sum();
         }
-        double[] residuals = model.filter().whiten(model.regressionErrors());
+        ArimaFilter filter = model.filter();
+        double[] residuals = filter.whiten(model.regressionErrors());
         double[] deviations = model.shockDeviations();
         double df =
                 model.spec().shocks() == Shocks.T ? model.estimate(ShockFit.DF).orElseThrow() : Double.NaN;
@@ -63,7 +71,7 @@ public record Predictions(FittedModel model, int offset, int length) {
             double square = Math.pow(residuals[t] / deviations[t], 2);
             squares += square;
             logKernels += Double.isNaN(df) ? 0 : Math.log1p(square / (df - 2));
-            logVariances += Math.log(model.filter().relativeVariance(t) * deviations[t] * deviations[t]);
+            logVariances += Math.log(filter.relativeVariance(t) * deviations[t] * deviations[t]);
         }
         double n = indices.length;
         if (Double.isNaN(df)) {
@@ -83,9 +91,5 @@ public record Predictions(FittedModel model, int offset, int length) {
 
     boolean hasSlopeAtZero() {
         return Double.isFinite(model.spec().transform().logDerivative(0));
-    }
-
-    private boolean predicts(int index) {
-        return index + offset >= 0 && model.filter().hasResidual(index + offset);
     }
 }
