@@ -34,7 +34,8 @@ final class StudentScores {
 
     double of(double t) {
         double deviance = df * Math.log1p(t * t / df);
-        return Math.signum(t) * (deviance < LARGEST_DEVIANCE ? ratio.value(deviance) * Math.sqrt(deviance) : exactly(t));
+        double size = deviance < LARGEST_DEVIANCE ? ratio.value(deviance) * Math.sqrt(deviance) : exactly(t);
+        return Math.signum(t) * size;
     }
 
     private double exactly(double t) {
