@@ -61,7 +61,7 @@ final class ExplainCommand extends Subcommand {
             return "it is reported, but takes no part in the verdict";
         }
         return "the verdict is " + (check.role() == Role.DEPENDENCE ? "inadequate" : "caution")
-                + ", unless chance can explain it when so many checks are run";
+                + ", unless the objection could be chance among so many checks";
     }
 
     private static String needs(CheckInfo check) {

@@ -30,10 +30,11 @@ import java.util.stream.IntStream;
  */
 public final class ForecastError implements DiagnosticCheck {
     private static final CheckInfo INFO = CheckInfo.builder("forecast-error", "forecast", "Average forecast error")
-            .nullHypothesis("The model forecasts the last three years well enough.")
-            .explanation("Hides each of the last three years in turn, forecasts it, and averages the percentage errors."
-                    + " Smaller is better, and the figure can be compared between any models of one series. A large"
-                    + " one may only mean that the series is noisy; if one year stands out, look for a break in it.")
+            .nullHypothesis("The model forecasts the last three seasonal cycles well enough.")
+            .explanation("Hides each of the last three seasonal cycles in turn, forecasts it, and averages the"
+                    + " percentage errors. Smaller is better, and the figure can be compared between models of the"
+                    + " same series. A large error may only mean that the series is noisy; if one cycle stands out,"
+                    + " look for a break in it.")
             .citation("U.S. Census Bureau (2019), RegARIMA Model Diagnostics")
             .needs(InputLevel.MODEL)
             .minimumResiduals(16)

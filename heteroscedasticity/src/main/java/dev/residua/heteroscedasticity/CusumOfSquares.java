@@ -30,10 +30,10 @@ public final class CusumOfSquares implements DiagnosticCheck {
     private static final CheckInfo INFO = CheckInfo.builder(
                     "cusum-of-squares", "heteroscedasticity", "CUSUM of squares")
             .nullHypothesis("The variance of the residuals is the same at every date.")
-            .explanation("Adds up the squared residuals through time. With a steady variance the sum grows evenly,"
-                    + " and its distance from an even pace stays near zero. A sharp peak or trough marks the"
-                    + " date at which the variance changed. Find out what happened then, such as a new way of"
-                    + " measuring, and consider fitting only the later part. One large outlier also makes a"
+            .explanation("Adds up the squared residuals through time. With a steady variance the sum grows evenly, and"
+                    + " its distance from an even pace stays near zero. A sharp peak or trough marks the date at"
+                    + " which the variance changed. Find out what happened then, such as a new way of measuring, and"
+                    + " let the variance change there, with --variance break[DATE]. One large outlier also makes a"
                     + " jump.")
             .citation("Inclán and Tiao (1994)")
             .role(Role.ASSUMPTION)

@@ -21,10 +21,10 @@ public final class VarianceBreak implements DiagnosticCheck {
     private static final CheckInfo INFO = CheckInfo.builder(
                     "variance-break", "heteroscedasticity", "Variance of last third against first")
             .nullHypothesis("The first and the last third of the residuals have the same variance.")
-            .explanation("Compares the size of the residuals at the end of the series with that at the start. A"
-                    + " ratio near 1 is good. Well above 1, the forecast intervals are too narrow, and well"
-                    + " below it too wide. Try a transform if the level has changed too; otherwise fit the"
-                    + " recent part alone.")
+            .explanation("Compares the size of the residuals at the end of the series with that at the start. A ratio"
+                    + " near 1 is good. Well above 1, the forecast intervals are too narrow, and well below it too"
+                    + " wide. Try a transform if the level has changed too; otherwise let the variance change, with"
+                    + " --variance.")
             .citation("Durbin and Koopman (2001)")
             .role(Role.ASSUMPTION)
             .weight(0.5)

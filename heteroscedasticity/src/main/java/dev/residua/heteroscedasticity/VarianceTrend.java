@@ -21,10 +21,10 @@ import dev.residua.core.model.Variance;
 public final class VarianceTrend implements DiagnosticCheck {
     private static final CheckInfo INFO = CheckInfo.builder("variance-trend", "heteroscedasticity", "Trend in variance")
             .nullHypothesis("The variance of the residuals does not change with time.")
-            .explanation("Asks whether the residuals grow or shrink steadily from the start of the series to its"
-                    + " end. If so, the forecast intervals, which assume one variance throughout, are too narrow"
-                    + " or too wide. If the series grows too, a log or a root usually cures it. Otherwise fit"
-                    + " the recent part alone.")
+            .explanation("Asks whether the residuals grow or shrink steadily from the start of the series to its end."
+                    + " If so, the forecast intervals, which assume one variance throughout, are too narrow or too"
+                    + " wide. If the series grows too, logs or square roots usually cure it. Otherwise let the"
+                    + " variance change, with --variance.")
             .citation("McLeod (1974); Hipel and McLeod (1994), section 7.5.2")
             .role(Role.ASSUMPTION)
             .weight(0.75)

@@ -87,8 +87,8 @@ final class Remedies {
 
     private static String skewed(CheckContext context) {
         return (context.skewness() > 0
-                        ? "skewed to the right, which square roots or logs"
-                        : "skewed to the left, which a higher power")
+                        ? "skewed to the right, which a stronger transform"
+                        : "skewed to the left, which a weaker transform")
                 + " may cure (see the box-cox check)";
     }
 }

@@ -95,8 +95,8 @@ public final class Influence implements DiagnosticCheck {
         List<Shift> shifts =
                 findings.model().map(joint -> shifts(context, findings, joint)).orElse(List.of());
         return shifts.isEmpty()
-                ? CheckResult.skipped("The influence cannot be measured, because the model with the outliers has no"
-                        + " standard errors.")
+                ? CheckResult.skipped("The influence cannot be measured, because no standard errors were estimated"
+                        + " with the outliers in the model. That is usual for a model without AR or MA terms.")
                 : report(shifts, findings.outliers().size());
     }
 
@@ -107,7 +107,7 @@ public final class Influence implements DiagnosticCheck {
         List<Shift> shifts = new ArrayList<>();
         String all = outliers.size() == 1
                 ? Wording.label(Event.of(outliers.get(0)), joint.series())
-                : "all " + outliers.size() + " outliers";
+                : outliers.size() == 2 ? "both outliers" : "all " + outliers.size() + " outliers";
         largestShift(all, names, original, joint).ifPresent(shifts::add);
         long affordable = (long) (MAX_WORK / joint.spec().fitCost(joint.series()));
         Refitter refitter = new Refitter(context, findings.clean);
@@ -167,7 +167,7 @@ public final class Influence implements DiagnosticCheck {
         }
         Shift largest =
                 shifts.stream().max(Comparator.comparingDouble(Shift::size)).orElseThrow();
-        return CheckResult.builder("Leaving " + largest.ignored + " out of the model moves "
+        return CheckResult.builder("Ignoring " + largest.ignored + " moves the estimate of "
                 + largest.coefficient.name() + " from "
                         + Numbers.format(largest.coefficient.estimate(), 3) + " to " + Numbers.format(largest.moved, 3)
                         + ", by " + Numbers.fixed(largest.size, 1) + " standard errors.")

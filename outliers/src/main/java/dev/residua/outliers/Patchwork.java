@@ -36,12 +36,11 @@ public final class Patchwork implements DiagnosticCheck {
 
     private static final CheckInfo INFO = CheckInfo.builder("patchwork", "outliers", "The model's own outliers")
             .nullHypothesis("The model's outliers mark rare events at unrelated dates.")
-            .explanation(
-                    "Enough outliers make any residuals look like noise, but they explain nothing, and the forecasts"
-                            + " leave them out. This check counts the outliers in the model, taking those that lie"
-                            + " close together as one event. It objects if the events are too many for the length of"
-                            + " the series, or keep falling in the same season, weekday or date. The model then lacks"
-                            + " an effect, or does not suit the series.")
+            .explanation("Enough outliers make any residuals look like noise, but they explain nothing, and the"
+                    + " forecasts assume that there will be no more. This check counts the outliers in the model,"
+                    + " taking those that lie close together as one event. It objects if the events are too many for"
+                    + " the length of the series, or keep falling in the same season, weekday or date. The model"
+                    + " then lacks an effect, or does not suit the series.")
             .needs(InputLevel.MODEL)
             .role(Role.ASSUMPTION)
             .weight(1.5)

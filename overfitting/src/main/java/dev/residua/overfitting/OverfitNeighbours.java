@@ -35,9 +35,10 @@ import java.util.stream.Stream;
 public final class OverfitNeighbours implements DiagnosticCheck {
     private static final CheckInfo INFO = CheckInfo.builder("overfit-neighbours", "overfitting", "One more term")
             .nullHypothesis("No further AR or MA term is needed.")
-            .explanation("Tries each model with one more term, and one with a term at the lag where the residuals are"
-                    + " most correlated. If the model is right, the new coefficient is near zero, AICC rises and the"
-                    + " old estimates hardly move. If a term lowers AICC clearly, add it and check again.")
+            .explanation("Adds one more AR or MA term of each kind in turn, and also tries a term at the lag where the"
+                    + " residuals are most correlated. If the model is right, the new coefficient is near zero, AICC"
+                    + " rises and the old estimates hardly move. If a term lowers AICC clearly, add it and check"
+                    + " again.")
             .citation("Hipel and McLeod (1994), Time Series Modelling of Water Resources and Environmental Systems,"
                     + " section 7.2")
             .needs(InputLevel.MODEL)

@@ -74,7 +74,7 @@ public final class Roots implements DiagnosticCheck {
         CheckResult.Builder result = CheckResult.builder(
                         nearOne.isEmpty()
                                 ? "The smallest root has modulus " + modulus + " (" + shown.factor() + "). A root near"
-                                        + " 1 would suggest other differences."
+                                        + " 1 would suggest one difference more or less."
                                 : "The " + shown.factor() + " root " + modulus + " is so near 1 that it"
                                         + (shown.factor().isAutoregressive() ? " acts like" : " undoes")
                                         + " a difference.")

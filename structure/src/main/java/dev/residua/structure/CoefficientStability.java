@@ -150,8 +150,8 @@ public final class CoefficientStability implements DiagnosticCheck {
     private static Chart chart(Linearised model, Pull pull, int index) {
         double[] times = model.times();
         double[] ends = {times[0], times[times.length - 1]};
-        return Chart.builder("coefficient-pull", "Running pull on " + pull.name)
-                .guide("With a stable coefficient the line wanders inside the band. It turns where one changes.")
+        return Chart.builder("coefficient-pull", "Accumulated evidence for a change in " + pull.name)
+                .guide("If the coefficient is stable, the line stays inside the band. A sharp turn dates a change.")
                 .overTime("Cumulative score")
                 .layer(Layer.band("95% band", ends, new double[] {-BAND, -BAND}, new double[] {BAND, BAND}))
                 .layer(Layer.line("Cumulative score", times, pull.path))

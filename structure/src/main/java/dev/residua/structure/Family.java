@@ -73,7 +73,7 @@ final class Family {
             double critical) {
         return Chart.builder(id, title)
                 .guide(
-                        "Without a change the curve stays below the critical value. A peak above it gives the date of one.")
+                        "The curve should stay below the critical value. A peak above it dates a change.")
                 .overTime("F")
                 .layer(Layer.line(
                         "F statistic", Arrays.stream(starts).asDoubleStream().toArray(), statistics))

@@ -37,9 +37,10 @@ import java.util.function.DoubleUnaryOperator;
 public final class SeasonalStability implements DiagnosticCheck {
     private static final CheckInfo INFO = Family.check("seasonal-stability", "Stable seasonal pattern")
             .nullHypothesis("The seasonal pattern changes no more than the model allows.")
-            .explanation("Tries a new seasonal pattern from each date on, as after a change of opening hours, school"
-                    + " terms or the way the data are collected. The model takes years to learn one, and its errors"
-                    + " meanwhile look like a burst of variance. Add the regressor seasonal-shift[DATE].")
+            .explanation("Asks whether a new seasonal pattern begins at some date, as it may after a change of opening"
+                    + " hours, school terms or the way the data are collected. A model takes several cycles to learn"
+                    + " the new pattern, and meanwhile makes large errors. If the check objects, add the regressor"
+                    + " seasonal-shift[DATE].")
             .citation("Canova and Hansen (1995); Andrews (1993)")
             .role(Role.ASSUMPTION)
             .weight(3)

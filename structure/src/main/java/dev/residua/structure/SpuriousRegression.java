@@ -35,8 +35,8 @@ public final class SpuriousRegression implements DiagnosticCheck {
     private static final CheckInfo INFO = Family.check("spurious-regression", "Spurious regression")
             .nullHypothesis("The errors of a regression on wandering series keep returning to zero.")
             .explanation("Two series that wander, drift or have seasons look related even when they are not, often"
-                    + " with a huge t. If they really are related, the gap between them keeps closing. If it does not,"
-                    + " take differences, and believe only the effects that are still there.")
+                    + " with a huge t value. If they really are related, they never stray far apart for long. If"
+                    + " they do stray, take differences, and believe only the effects that are still there.")
             .citation("Granger and Newbold (1974); Engle and Granger (1987); Shin (1994); MacKinnon (2010)")
             .needs(InputLevel.MODEL)
             .gives(Measure.CAVEAT)

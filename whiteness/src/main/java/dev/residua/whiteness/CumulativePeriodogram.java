@@ -31,7 +31,7 @@ public final class CumulativePeriodogram implements DiagnosticCheck {
                     + " noise has as much at each frequency, so the curve follows the diagonal. A bow above the"
                     + " diagonal means that slow movements are left, and a bow below it means that the residuals"
                     + " zigzag. A step means a regular cycle. For a fitted model the band is too wide and the"
-                    + " formula's p-value too large, so rely on the simulated p-value.")
+                    + " asymptotic p-value too large, so rely on the simulated p-value.")
             .citation("Hipel and McLeod (1994), section 7.3.4")
             .role(Role.DEPENDENCE)
             .weight(0.05)

@@ -23,7 +23,7 @@ public final class Qs implements DiagnosticCheck {
             .nullHypothesis("The residuals have no positive correlation at the first two seasonal lags.")
             .explanation("Asks whether a residual resembles those one and two seasonal cycles earlier, as it does when"
                     + " some of the seasonal pattern is left. Only positive resemblance counts. If it objects, add a"
-                    + " seasonal AR or MA term, or a seasonal difference if the pattern is strong. The formula's"
+                    + " seasonal AR or MA term, or a seasonal difference if the pattern is strong. The asymptotic"
                     + " p-value is the one that X-13 prints, and is too large, so rely on the simulated p-value.")
             .citation("U.S. Census Bureau, X-13ARIMA-SEATS")
             .role(Role.DEPENDENCE)

@@ -24,11 +24,11 @@ import java.util.Arrays;
 public final class ResidualAcf extends LaggedCheck {
     private static final CheckInfo INFO = CheckInfo.builder("residual-acf", "whiteness", "Residual autocorrelations")
             .nullHypothesis("The residuals are uncorrelated at the first lags and at the seasonal lag.")
-            .explanation("Each bar shows how far a residual resembles the one that many steps earlier. A good model"
-                    + " leaves nothing to predict, so the bars stay inside the band, which is narrower at lags for"
-                    + " which the model has a term. About one bar in twenty strays by chance. The test therefore looks"
-                    + " only where a missing term usually shows: lags 1 and 2 and any seasonal lag. If it objects, add"
-                    + " one AR or MA term for that lag and check again.")
+            .explanation("The bar at lag k shows how closely each residual resembles the one k steps earlier. A good"
+                    + " model leaves nothing to predict, so the bars stay inside the band, which is narrower at lags"
+                    + " for which the model has a term. About one bar in twenty strays by chance. The test therefore"
+                    + " looks only where a missing term usually shows: lags 1 and 2 and any seasonal lag. If it"
+                    + " objects, add one AR or MA term for that lag and check again.")
             .citation("McLeod (1978); Hipel and McLeod (1994), section 7.3.2")
             .role(Role.DEPENDENCE)
             .weight(1)

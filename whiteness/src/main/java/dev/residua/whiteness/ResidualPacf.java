@@ -20,10 +20,10 @@ public final class ResidualPacf extends LaggedCheck {
     private static final CheckInfo INFO = CheckInfo.builder(
                     "residual-pacf", "whiteness", "Residual partial autocorrelations")
             .nullHypothesis("The residuals are uncorrelated at every lag up to the last one tested.")
-            .explanation("Each bar shows what the residual that many steps back adds to predicting the present one,"
-                    + " once the steps between are allowed for. One tall bar suggests an AR term at that lag; bars"
-                    + " that fade slowly suggest an MA term. The test asks whether the tallest bar is more than chance"
-                    + " would give among all the bars.")
+            .explanation("The bar at lag k shows how much the residual k steps back helps to predict the present one,"
+                    + " once the residuals between them are allowed for. One tall bar suggests an AR term at that"
+                    + " lag; bars that fade slowly suggest an MA term. The test asks whether the tallest bar is more"
+                    + " than chance would give among all the bars.")
             .citation("Box and Jenkins (1976); Monti (1994)")
             .role(Role.DEPENDENCE)
             .weight(0.05)

@@ -96,7 +96,8 @@ public final class SpectrumPeaks implements DiagnosticCheck {
         AutoregressiveSpectrum spectrum = new AutoregressiveSpectrum(
                 recent.autocorrelations(AutoregressiveSpectrum.ORDER), recent.standardDeviation(), true);
         Table.Builder table = Table.builder("peaks", "Seasonal and trading-day frequencies")
-                .guide("No frequency should have a peak of 6 stars or more that is above the median.")
+                .guide("A star is 1/52 of the spectrum's range. X-13 calls a peak significant if it has 6 stars or more"
+                        + " and is above the median, but pure noise often has one.")
                 .column("name", "Name")
                 .column("frequency", "Frequency")
                 .column("stars", "Stars")

@@ -22,9 +22,10 @@ import java.util.function.IntToDoubleFunction;
 public final class ForecastBias implements DiagnosticCheck {
     private static final CheckInfo INFO = CheckInfo.builder("forecast-bias", "forecast", "Bias of past forecasts")
             .nullHypothesis("At every horizon the errors are zero on average.")
-            .explanation("Asks whether the forecasts of a backtest were too high or too low on average, at the shortest"
-                    + " horizon, the near ones or the far ones. Where the errors are skewed, forecasts pass if they are"
-                    + " either means or medians. If it objects, add an offset or apply a factor, as the report says.")
+            .explanation("Asks whether the forecasts of a backtest were too high or too low on average, at the"
+                    + " shortest horizon, at the near horizons or at the far ones. If the errors are skewed, it is"
+                    + " enough that either their mean or their median is near zero. If it objects, add an offset or"
+                    + " apply a factor, as the report says.")
             .citation("Ibragimov and Müller (2010), t-statistic based correlation and heterogeneity robust inference")
             .needs(InputLevel.BACKTEST)
             .minimumResiduals(2)

@@ -22,10 +22,10 @@ public final class NaiveBenchmark implements DiagnosticCheck {
     private static final CheckInfo INFO = CheckInfo.builder(
                     "naive-benchmark", "forecast", "Skill against naive forecasts")
             .nullHypothesis("The forecasts are no worse than the naive and the seasonal naive ones.")
-            .explanation(
-                    "The naive forecast repeats the value at the origin, and the seasonal naive one repeats the last"
-                            + " value of the same season. Skill is the share by which a backtest's mean absolute error is below"
-                            + " theirs. It warns if the forecasts are worse than either by more than chance would explain.")
+            .explanation("The naive forecast repeats the last known value, and the seasonal naive one repeats the last"
+                    + " value of the same season. Skill is the share by which a backtest's mean absolute error is"
+                    + " below theirs. It warns if the forecasts are worse than either by more than chance would"
+                    + " explain.")
             .citation("Diebold and Mariano (1995), Comparing predictive accuracy")
             .needs(InputLevel.BACKTEST)
             .minimumResiduals(2)

@@ -57,7 +57,7 @@ public record Effects(List<Effect> all, List<String> notes) {
             notes.add("Some intervals are missing because the covariances of the coefficients are not known.");
         }
         if (all.stream().anyMatch(effect -> effect.index().isPresent() && effect.size().hasInterval())) {
-            notes.add("Intervals are optimistic for dates that a search found.");
+            notes.add("Where a search found the date of an effect, its interval is optimistic.");
         }
         reading.terms().forEach(term -> term.failure().ifPresent(notes::add));
         return List.copyOf(notes);
