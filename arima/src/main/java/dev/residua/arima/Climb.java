@@ -3,7 +3,12 @@ package dev.residua.arima;
 import dev.residua.core.math.LeastSquares;
 import java.util.concurrent.CancellationException;
 
-/** A trust-region ascent of the likelihood from one start, which can be paused and resumed. */
+/**
+ * A trust-region ascent of the likelihood from one start, which can be paused and resumed.
+ *
+ * <p>In a long series the regression coefficients and the ARMA ones barely depend on each other. The climb then holds the former, so
+ * that a step filters one column in place of all, and estimates them again only when that may gain something.
+ */
 final class Climb {
     private static final double DIFFERENCE = 1e-7;
     private static final double FIRST_RADIUS = 0.5;
@@ -14,6 +19,10 @@ final class Climb {
 
     private static final double ON_THE_CIRCLE = 0.99;
     private static final double LAST_STEP = 100;
+
+    /** If the regression gains more than this share of what the steps gained, holding it would only slow the climb. */
+    private static final double MOST_COUPLING = 0.1;
+
     private static final double[] AFRESH = {};
 
     private final Likelihood likelihood;
@@ -32,6 +41,14 @@ final class Climb {
     private double radius = FIRST_RADIUS;
     private boolean converged;
 
+    private boolean holdsRegression;
+
+    /** What the steps have added to the log-likelihood since the regression was estimated. */
+    private double gainWhileHeld;
+
+    /** The share of that which estimating the regression again is expected to add. */
+    private double coupling;
+
     Climb(Likelihood likelihood, double[] coefficients) {
         this.likelihood = likelihood;
         space = likelihood.space();
@@ -41,6 +58,8 @@ final class Climb {
         r = new double[likelihood.length()];
         atPoint = space.toCoefficients(point);
         squares = likelihood.evaluate(atPoint, beta, r);
+        holdsRegression = likelihood.isWorthHoldingRegression();
+        coupling = (double) beta.length / likelihood.count();
     }
 
     /** Returns the negative log-likelihood, up to a constant; infinite where it cannot be computed. */
@@ -81,13 +100,29 @@ final class Climb {
             // Beyond the circle, two roots that mirror each other look like a maximum without being one.
             if (space.reflect(point, converged ? ON_THE_CIRCLE : STRAY)) {
                 atPoint = space.toCoefficients(point);
-                squares = likelihood.evaluate(atPoint, beta, r);
-                lastStep = AFRESH;
-                modelIsCurrent = false;
-                converged = false;
+                evaluateAfresh();
+            } else if ((converged || iteration == maxIterations - 1) && coupling * gainWhileHeld > tolerance) {
+                releaseRegression();
             }
         }
         return this;
+    }
+
+    private void releaseRegression() {
+        double before = cost();
+        double bySteps = gainWhileHeld;
+        evaluateAfresh();
+        coupling = Math.max(coupling, (before - cost()) / bySteps);
+        holdsRegression = coupling < MOST_COUPLING;
+    }
+
+    private void evaluateAfresh() {
+        beta = new double[beta.length];
+        squares = likelihood.evaluate(atPoint, beta, r);
+        gainWhileHeld = 0;
+        lastStep = AFRESH;
+        modelIsCurrent = false;
+        converged = false;
     }
 
     private double[][] differentiate() {
@@ -104,7 +139,7 @@ final class Climb {
     /** Takes one step up, and returns false if no further one is worth taking. */
     private boolean advance(double tolerance) {
         int[] free = space.free();
-        double[] trialBeta = new double[beta.length];
+        double[] trialBeta = holdsRegression ? beta : new double[beta.length];
         double[] trialR = new double[r.length];
         while (radius > MIN_RADIUS) {
             double[] step = model.step(radius);
@@ -118,7 +153,9 @@ final class Climb {
             }
             double expected = model.expectedGain(step);
             double[] atTrial = space.toCoefficients(trial);
-            double trialSquares = likelihood.evaluate(atTrial, trialBeta, trialR);
+            double trialSquares = holdsRegression
+                    ? likelihood.evaluateHolding(atTrial, beta, trialR)
+                    : likelihood.evaluate(atTrial, trialBeta, trialR);
             double gain = 0.5 * likelihood.count() * Math.log(squares / trialSquares);
             boolean accepted = gain > 0.01 * tolerance;
             // Every refused step shrinks the radius, so the loop ends even where a wall cuts steps short.
@@ -133,6 +170,7 @@ final class Climb {
                 beta = trialBeta;
                 r = trialR;
                 squares = trialSquares;
+                gainWhileHeld += holdsRegression ? gain : 0;
                 lastStep = step;
                 modelIsCurrent = false;
                 // A Newton step that does just what was expected of it leaves only a small share of its gain.

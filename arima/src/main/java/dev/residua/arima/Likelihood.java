@@ -1,5 +1,6 @@
 package dev.residua.arima;
 
+import org.jspecify.annotations.Nullable;
 import java.util.function.Supplier;
 import dev.residua.core.ResiduaException;
 import dev.residua.core.math.LeastSquares;
@@ -30,6 +31,9 @@ final class Likelihood {
     /** A filter that loses its digits does so in its first steps. */
     private static final int FILTER_START = 400;
 
+    private static final int FEWEST_COLUMNS_TO_HOLD = 6;
+    private static final int OBSERVATIONS_PER_HELD_COLUMN = 50;
+
     private static final int MOST_NUMBERS_KEPT = 2000;
 
     private static final LeastSquares NO_FIT = LeastSquares.of();
@@ -45,8 +49,11 @@ final class Likelihood {
     private final double[][] whitened;
     private final double[][] jacobian;
     private final NormalEquations equations = new NormalEquations();
-    private final double[][] singleIn = new double[1][];
+    private final double[][] remainder = new double[1][];
     private final double[][] singleOut = new double[1][];
+
+    /** The regression coefficients whose effects the remainder lacks. */
+    private double @Nullable [] subtracted;
 
     Likelihood(TimeSeries series, ModelSpec spec) {
         double[] transformed = spec.transform().apply(series);
@@ -63,7 +70,7 @@ final class Likelihood {
         design = new Design(series, spec, space, whitener, transformed);
         double[][] columns = design.at(space.origin());
         whitened = new double[columns.length][columns[0].length];
-        singleIn[0] = new double[length()];
+        remainder[0] = new double[length()];
         jacobian = new double[space.free().length][];
         Arrays.setAll(jacobian, j -> new double[length()]);
         count = countResiduals(length());
@@ -138,6 +145,25 @@ final class Likelihood {
         return scale(r, logDeterminant);
     }
 
+    boolean isWorthHoldingRegression() {
+        int columns = design.names().size();
+        return !design.isDynamic() && columns >= FEWEST_COLUMNS_TO_HOLD && count >= OBSERVATIONS_PER_HELD_COLUMN * columns;
+    }
+
+    /** Does as {@link #evaluate} at given regression coefficients. */
+    double evaluateHolding(double[] arma, double[] beta, double[] r) {
+        return isComputable(arma) ? scale(r, whitenRemainder(arma, beta, r)) : Double.NaN;
+    }
+
+    private double whitenRemainder(double[] coefficients, double[] beta, double[] out) {
+        if (design.isDynamic() || !Arrays.equals(beta, subtracted)) {
+            subtractEffects(design.at(coefficients), beta, remainder[0]);
+            subtracted = beta.clone();
+        }
+        singleOut[0] = out;
+        return whitener.whiten(space.arma(coefficients), remainder, singleOut);
+    }
+
     /**
      * Returns the Jacobian, until the next call. Each row is r at one of some points close by, less r itself, over a step. The regression
      * coefficients are held, which takes one pass however many there are, and at their best values gives the same
@@ -145,12 +171,8 @@ final class Likelihood {
      */
     double[][] differentiate(double[][] points, double[] steps, double[] beta, double[] r) {
         for (int j = 0; j < points.length; j++) {
-            if (j == 0 || design.isDynamic()) {
-                subtractEffects(design.at(points[j]), beta, singleIn[0]);
-            }
             double[] row = jacobian[j];
-            singleOut[0] = row;
-            double factor = factor(whitener.whiten(space.arma(points[j]), singleIn, singleOut));
+            double factor = factor(whitenRemainder(points[j], beta, row));
             double perStep = 1 / steps[j];
             for (int t = 0; t < row.length; t++) {
                 row[t] = (factor * row[t] - r[t]) * perStep;
@@ -198,7 +220,7 @@ final class Likelihood {
         Optional<double[]> quick = withCovariance ? Optional.empty() : equations.solve(whitened);
         LeastSquares fit = quick.isPresent() ? NO_FIT : generalised();
         double[] beta = quick.orElseGet(() -> fit.coefficients(whitened[0]));
-        double[] residuals = singleIn[0];
+        double[] residuals = new double[length()];
         subtractEffects(whitened, beta, residuals);
         double squares = LeastSquares.dot(residuals, residuals);
         return new Regression(

@@ -405,7 +405,7 @@ public final class Diagnostics {
     private Diagnosis diagnosis(Judgement judgement) {
         return new Diagnosis(
                 judgement,
-                Adviser.advise(judgement),
+                Adviser.advise(judgement, settings.threads()),
                 registry.unloaded(selection),
                 catalog().problems());
     }

@@ -20,14 +20,21 @@ final class Refitter {
     /** The most observations × outliers² at which rival fits each get their own ARMA coefficients. */
     private static final int MAX_WORK_FOR_RIVALS = 4000;
 
+    /** The most that one fit of the model may cost for that, in the units of {@link ModelSpec#fitCost}. */
+    private static final double MAX_COST_FOR_RIVALS = 1.5e6;
+
     private final CheckContext context;
     private final Regression clean;
     private final boolean hasDecays;
+    private final boolean isQuickToFit;
     private final Map<Set<Event>, Regression> small = new HashMap<>();
 
     Refitter(CheckContext context, Regression clean) {
         this.context = context;
         this.clean = clean;
+        isQuickToFit = context.model()
+                .filter(model -> model.spec().fitCost(model.series()) > MAX_COST_FOR_RIVALS)
+                .isEmpty();
         hasDecays = clean.background.columns.keySet().stream().anyMatch(TransferFunction::isDecay);
     }
 
@@ -65,7 +72,7 @@ final class Refitter {
 
     /** Returns whether it is worth refitting rivals to this fit. In long series one outlier moves little. */
     boolean isSmall(Regression fit) {
-        return (long) fit.background.count * fit.events.size() * fit.events.size() <= MAX_WORK_FOR_RIVALS;
+        return isQuickToFit && (long) fit.background.count * fit.events.size() * fit.events.size() <= MAX_WORK_FOR_RIVALS;
     }
 
     /** Returns the model with the outliers, unless there are only residuals, or too little is left to model. */

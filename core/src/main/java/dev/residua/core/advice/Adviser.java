@@ -1,5 +1,9 @@
 package dev.residua.core.advice;
 
+import java.util.function.Supplier;
+import java.util.function.Function;
+import java.util.Collections;
+import dev.residua.core.task.Threads;
 import dev.residua.core.calibration.Judgement;
 import dev.residua.core.calibration.Outcome;
 import dev.residua.core.check.CheckContext;
@@ -22,17 +26,19 @@ import java.util.stream.IntStream;
 /** Traces the failed checks to as few causes as account for them. Evidence decides between rival causes, and gain orders the rest. */
 public final class Adviser {
     private final CheckContext context;
+    private final Threads threads;
     private final List<Outcome> failed;
     private final List<Outcome> unexplained;
 
-    private Adviser(Judgement judgement) {
+    private Adviser(Judgement judgement, Threads threads) {
+        this.threads = threads;
         context = judgement.context();
         failed = judgement.failed();
         unexplained = new ArrayList<>(failed);
     }
 
-    public static List<Prescription> advise(Judgement judgement) {
-        Adviser adviser = new Adviser(judgement);
+    public static List<Prescription> advise(Judgement judgement, Threads threads) {
+        Adviser adviser = new Adviser(judgement, threads);
         List<Suggestion> suggestions = Suggestion.from(judgement.outcomes());
         List<Prescription> forValues = adviser.forValues(suggestions);
         if (!forValues.isEmpty()) {
@@ -95,25 +101,38 @@ public final class Adviser {
     }
 
     private List<Prescription> distinct(List<Suggestion> suggestions) {
-        List<Prescription> advice = new ArrayList<>();
+        List<Supplier<Prescription>> advice = new ArrayList<>();
         List<Treatment> forOutliers = new ArrayList<>();
         for (Suggestion best : bestByCause(suggestions)) {
             Treatment treatment = new Treatment(context, best);
             boolean mayCure = advice.size() < Policy.MOST_CURES_TRIED && (advice.isEmpty() || isCalledFor(best));
-            List<Outcome> explained = unexplained.stream()
-                    .filter(outcome -> pointsTo(outcome, best) || (mayCure && treatment.cures(outcome)))
+            List<Boolean> accounted = inParallel(
+                    unexplained, outcome -> pointsTo(outcome, best) || (mayCure && treatment.cures(outcome)));
+            List<Outcome> explained = IntStream.range(0, accounted.size())
+                    .filter(accounted::get)
+                    .mapToObj(unexplained::get)
                     .toList();
             boolean isSymptom = failed.contains(best.source()) && !unexplained.contains(best.source());
             if (!explained.isEmpty()
                     || (standsAlone(best) && !isSymptom && treatment.isOffered() && !isDueTo(forOutliers, best))) {
                 unexplained.removeAll(explained);
-                advice.add(treatment.prescribe(explained));
+                advice.add(() -> treatment.prescribe(explained));
                 if (best.isForOutliers()) {
                     forOutliers.add(treatment);
                 }
             }
         }
-        return advice;
+        return inParallel(advice, Supplier::get);
+    }
+
+    /** Keeps the order. Only a costly model repays the threads. */
+    private <T, R> List<R> inParallel(List<T> items, Function<T, R> work) {
+        boolean isCostly = context.model()
+                .filter(model -> model.spec().fitCost(model.series()) > Policy.QUICK_FIT)
+                .isPresent();
+        List<R> results = new ArrayList<>(Collections.nCopies(items.size(), null));
+        (isCostly ? threads : new Threads(null, 1)).forEach(0, items.size(), i -> results.set(i, work.apply(items.get(i))));
+        return results;
     }
 
     /** Precautions come first, and then the causes that a failed check names: the others were put down to chance, or are only hints. */
