@@ -2,8 +2,6 @@
 
 needs_java <- "Residua needs a Java runtime of version 17 or later, on the PATH or in JAVA_HOME"
 repeated_options <- c("missing", "note", "plugins", "set", "span")
-# Below this size, the JVM's quick compiler alone finishes sooner.
-small_input_bytes <- 200000
 
 # Analyses subjects that need the same options.
 run <- function(command, subjects, options, batch) {
@@ -45,7 +43,6 @@ java <- function(command, folder, options, copies = NULL) {
   jars <- system.file("jars", package = "residua", mustWork = TRUE)
   unlink(inside("report.json"))
   words <- c(
-    if (file.size(inside("series.csv")) < small_input_bytes) "-XX:TieredStopAtLevel=1",
     "-Dresidua.hosted=true", paste0("-Djava.io.tmpdir=", folder),
     scan(text = Sys.getenv("JAVA_OPTS"), what = "", quiet = TRUE),
     "-cp", paste(list.files(jars, "[.]jar$", full.names = TRUE), collapse = .Platform$path.sep), "dev.residua.cli.Main",

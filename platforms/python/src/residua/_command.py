@@ -20,8 +20,6 @@ if TYPE_CHECKING:
 JARS = Path(__file__).parent / "jars"
 NEEDS_JAVA = "Residua needs a Java runtime of version 17 or later, on the PATH or in JAVA_HOME"
 REPEATED = {"missing", "note", "plugins", "set", "span"}
-# Below this size, the JVM's quick compiler alone finishes sooner.
-SMALL_INPUT_BYTES = 200_000
 
 
 class ResiduaError(ValueError):
@@ -91,9 +89,8 @@ def _java(command: str, data: Path, options: Mapping[str, Any], *copies: str) ->
         raise ResiduaError(f"{NEEDS_JAVA}; none was found " + (f"in {home}" if home else "on the PATH"))
     folder, report = data.parent, data.with_name("report.json")
     report.unlink(missing_ok=True)
-    quick = ["-XX:TieredStopAtLevel=1"] if data.stat().st_size < SMALL_INPUT_BYTES else []
     arguments = [
-        java, f"@{JARS / 'jvm.options'}", *quick, "-Dresidua.hosted=true", f"-Djava.io.tmpdir={folder}",
+        java, f"@{JARS / 'jvm.options'}", "-Dresidua.hosted=true", f"-Djava.io.tmpdir={folder}",
         *os.environ.get("JAVA_OPTS", "").split(), "-cp", str(JARS / "*"), "dev.residua.cli.Main",
         command, str(data), *_words(options), f"--output={report}", *(f"--also={folder / each}" for each in copies),
     ]

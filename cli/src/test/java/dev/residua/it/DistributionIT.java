@@ -13,8 +13,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class DistributionIT {
     private static Installation installation;
@@ -135,42 +133,11 @@ class DistributionIT {
     }
 
     @Test
-    @DisabledOnOs(OS.WINDOWS)
-    void choosesTheCompilerByTheSizeOfTheFile(@TempDir Path folder) throws IOException {
-        Files.write(folder.resolve("small"), new byte[200_000]);
-        Files.write(folder.resolve("-large file"), new byte[200_001]);
-        Map<String, String> options = Map.of("JAVA_OPTS", "-XX:+PrintCommandLineFlags");
-
-        assertThat(Run.of(folder, options, installation.script(), "small").err())
-                .contains("TieredStopAtLevel=1");
-        assertThat(Run.of(folder, options, installation.script(), "-large file").err())
-                .contains("TieredStopAtLevel=4");
-    }
-
-    @Test
     void startsWithTheCompilersThatTheUserAsksFor(@TempDir Path folder) {
-        assertThat(Run.of(folder, Map.of("JAVA_OPTS", "-XX:TieredStopAtLevel=4"), installation.script(), "--version")
+        assertThat(Run.of(folder, Map.of("JAVA_OPTS", "-XX:TieredStopAtLevel=1"), installation.script(), "--version")
                         .succeeded()
                         .out())
                 .startsWith("residua ");
-    }
-
-    @ParameterizedTest
-    @DisabledOnOs(OS.WINDOWS)
-    @CsvSource(
-            delimiter = ';',
-            value = {
-                "--order 12,0,0; 4",
-                "--order=0,1,13; 4",
-                "--period 365; 4",
-                "--order 9,1,9; 1",
-                "--period 52 --seed 365; 1"
-            })
-    void choosesTheCompilerByTheCostOfTheModel(String words, int level, @TempDir Path folder) throws IOException {
-        Map<String, String> options = Map.of("JAVA_OPTS", "-XX:+PrintCommandLineFlags");
-        assertThat(Run.of(folder, options, installation.script(), List.of(words.split(" ")))
-                        .err())
-                .contains("TieredStopAtLevel=" + level);
     }
 
     @Test
