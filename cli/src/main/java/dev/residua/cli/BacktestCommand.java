@@ -64,7 +64,7 @@ final class BacktestCommand extends Subcommand {
     @Option(
             names = "--threads",
             paramLabel = "N",
-            description = "Threads to use (default: one a core). Results do not depend on it.")
+            description = "Threads to use (default: one for each core). Results do not depend on it.")
     int threads = Runtime.getRuntime().availableProcessors();
 
     /** The backtests of one series, and the report on them. */

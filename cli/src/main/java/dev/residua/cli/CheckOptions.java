@@ -112,7 +112,6 @@ final class CheckOptions {
         if (failOn == FailOn.CAUTION && (statuses.contains(Status.WARN) || statuses.contains(Status.PASS))) {
             return statuses.contains(Status.WARN) || statuses.contains(Status.ERROR);
         }
-        throw new ResiduaException("--fail-on has no verdict to go by: none of the checks that decide the verdict"
-                + " could run");
+        throw new ResiduaException("--fail-on has no verdict to go by: none of the checks that decide one could run");
     }
 }

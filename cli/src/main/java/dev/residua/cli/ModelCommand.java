@@ -61,7 +61,7 @@ abstract class ModelCommand extends SeriesCommand {
     @Override
     final @Nullable Path loadFrom() {
         if (!droppedTooEarly.isEmpty()) {
-            throw new ResiduaException("--drop changes a model that is already settled, so it goes after --then");
+            throw new ResiduaException("--drop goes after --then, as in --then --drop td1");
         }
         if (load == null && refit) {
             throw new ResiduaException("--refit goes with --load");

@@ -33,7 +33,8 @@ final class ModelSink implements Closeable {
             try {
                 old = ModelFile.read(path);
             } catch (ResiduaException e) {
-                throw new ResiduaException("--save replaces only a file of models, and " + e.getMessage(), e);
+                throw new ResiduaException(
+                        "--save replaces only a file of models; choose another name, as Residua " + e.getMessage(), e);
             }
         }
         return new ModelSink(Destination.file(path, input, console), old, updates);

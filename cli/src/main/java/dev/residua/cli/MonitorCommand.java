@@ -51,8 +51,8 @@ final class MonitorCommand extends SeriesCommand {
     @Option(
             names = "--fail-on",
             paramLabel = "ACTION",
-            description = "Exit with 1 on this action: look (or worse), or refit. The word caution also means look,"
-                    + " and inadequate or material means refit.")
+            description = "When to exit with 1: look (on any alarm) or refit (only if a model needs refitting). The"
+                    + " word caution also means look, and inadequate or material means refit.")
     @Nullable
     FailOn failOn;
 

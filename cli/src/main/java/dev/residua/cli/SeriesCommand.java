@@ -56,7 +56,7 @@ abstract class SeriesCommand extends Subcommand {
     @Option(
             names = "--threads",
             paramLabel = "N",
-            description = "Threads to use (default: one a core). Results do not depend on it.")
+            description = "Threads to use (default: one for each core). Results do not depend on it.")
     int threads = Runtime.getRuntime().availableProcessors();
 
     @Spec

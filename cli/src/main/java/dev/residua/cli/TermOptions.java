@@ -29,8 +29,8 @@ final class TermOptions {
             names = "--transform",
             paramLabel = "NAME",
             description =
-                    "none, log, sqrt, a Box-Cox power, logit (for shares; limits like logit[0..250]), or auto. With"
-                            + " stated orders, auto chooses between none and log; without them, it tries sqrt too.")
+                    "none, log, sqrt, a Box-Cox power, logit (for shares), logit[0..250] (for other limits), or auto."
+                            + " With stated orders, auto picks none or log; without them, it tries sqrt too.")
     @Nullable
     String transform;
 
@@ -49,8 +49,9 @@ final class TermOptions {
             names = "--regressors",
             paramLabel = "LIST",
             description =
-                    "td, td1, leap-year, easter[8], seasonal, outliers like LS1983-02, those of plugins (see 'residua"
-                            + " list'), and columns. 'none' clears any given earlier.")
+                    "Effects to include: columns of the file, trading days (td, td1), leap-year, easter[8], seasonal,"
+                            + " outliers like LS1983-02, and those in 'residua list'. 'none' clears any given"
+                            + " earlier.")
     List<String> regressors = new ArrayList<>();
 
     @Option(
@@ -96,8 +97,8 @@ final class TermOptions {
             names = "--closed",
             paramLabel = "LIST",
             description =
-                    "Times that are always 0, like Sun, Oct-Apr, 22:00-07:00, ..2023-04, or open:0 for a column."
-                            + " 'none' clears any given earlier.")
+                    "Times that are always 0, like 22:00-07:00, ..2023-04, Sun, Oct-Apr, or open:0 (whenever"
+                            + " the column 'open' is 0). 'none' clears any given earlier.")
     List<String> closed = new ArrayList<>();
 
     @Option(

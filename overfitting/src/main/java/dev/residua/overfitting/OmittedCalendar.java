@@ -204,7 +204,7 @@ public final class OmittedCalendar implements DiagnosticCheck {
         Remedy remedy() {
             String kind = switch (regressor.kind()) {
                 case EASTER -> "Easter";
-                case LEAP_YEAR -> "leap-year";
+                case LEAP_YEAR -> "calendar";
                 default -> "trading-day";
             };
             return Remedy.of(Cause.CALENDAR, "Add the " + kind + " regressor " + regressor + ": it " + describe() + ".")

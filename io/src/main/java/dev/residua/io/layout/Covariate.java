@@ -24,8 +24,7 @@ public record Covariate(String name, int column, int lag, boolean delaysStart) {
         if (lag == null) {
             int column = table.find(
                     name,
-                    "a regressor must be a column, unless it is td, td1, leap-year, easter[8], seasonal or an outlier"
-                            + " like LS1983-02");
+                    "one regressor is neither built in, like td, easter[8] or LS1983-02, nor a column of yours");
             return List.of(new Covariate(name, column, 0, true));
         }
         List<Covariate> sources = find(table, lag.column(), options);

@@ -150,10 +150,9 @@ final class CodeBlanking {
                     + Words.count(blanked, "time") + "); --missing none keeps it");
         }
         if (kept > 0) {
-            notes.accept(
-                    text + where + " looks like a code for a missing value, but was kept among the values to be"
-                            + " judged ("
-                            + Words.count(kept, "time") + "); if it is a code, give --missing=" + text);
+            notes.accept(text + where + " looks like a code for a missing value, but was kept where it is new or"
+                    + " revised, as it may be real (" + Words.count(kept, "time") + "); if it is a code, give"
+                    + " --missing=" + text);
         }
     }
 }

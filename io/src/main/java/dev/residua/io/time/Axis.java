@@ -64,8 +64,8 @@ public final class Axis {
             reversed &= i == 0 || order[i] < order[i - 1];
         }
         if (!inOrder) {
-            noteOnOrder = (reversed ? "the newest row comes first" : "the rows are out of order")
-                    + "; they were sorted by time";
+            noteOnOrder = (reversed ? "the newest row comes first, so the rows" : "the rows are out of order, so they")
+                    + " were sorted by time";
         }
         if (length > rows && !rules.fills()) {
             int after = 1;
