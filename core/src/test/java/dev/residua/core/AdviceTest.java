@@ -126,7 +126,8 @@ class AdviceTest {
                 Remedy.of(Cause.ARMA_TERM, "Drop it.").withModel(Checks.ar(0)));
         assertTrue(advice.options().isEmpty());
         assertTrue(advice.model().isEmpty());
-        assertTrue(advice.text().contains("fits worse"));
+        assertTrue(advice.text().contains("(--order 0,0,0), but the new model fits worse"), advice.text());
+        assertFalse(advice.text().contains("Drop it."), advice.text());
     }
 
     /** The second term of an AR(1) is zero. Its chi-squared statistic is below the price of ln 300 = 5.7 with a chance of 98%. */

@@ -94,9 +94,9 @@ public final class ArchLm implements DiagnosticCheck {
         }
         double explained = 100 * Math.min(1, statistic / (context.n() - lags));
         CheckResult.Builder result = CheckResult.builder((lags == 1
-                                ? "The previous squared residual explains "
-                                : "The previous " + lags + " squared residuals explain ")
-                        + Numbers.fixed(explained, 1) + "% of the variation in the next.")
+                                ? "The size of one error explains "
+                                : "The sizes of " + lags + " errors in a row explain ")
+                        + Numbers.fixed(explained, 1) + "% of the variation in the size of the next.")
                 .statistic(statistic)
                 .degreesOfFreedom(lags)
                 .pValue(Tails.chiSquared(statistic, lags))

@@ -37,6 +37,8 @@ final class Treatment {
 
     private static final double SHARE_LEFT_BY_A_CURE = 0.25;
 
+    private static final int LONGEST_QUOTED_CHANGE = 60;
+
     private final CheckContext context;
     private final Suggestion suggestion;
     private final Remedy remedy;
@@ -102,7 +104,7 @@ final class Treatment {
         return !isExempt && trial.get().filter(Engine::gainsNothing).isPresent();
     }
 
-    /** Returns why the remedy would do harm, if trying it showed that. */
+    /** Returns a clause on why the remedy would do harm, if trying it showed that. */
     private Optional<String> objection() {
         return objection.get();
     }
@@ -116,21 +118,12 @@ final class Treatment {
                     ? Optional.of(Coverage.of(context.withNormalScores(), remedy.cause(), OptionalDouble.empty()))
                     : byLikelihood();
             return new Prescription(
-                    followedBy(objection().get()), id, "", Prescription.ids(explained), Optional.empty(), worth);
+                    declined(objection().get()), id, "", Prescription.ids(explained), Optional.empty(), worth);
         }
         if (isIdle()) {
-            Remedy inWords = followedBy("Residua tried this and does not recommend it: the gain is no more than luck"
-                    + " would give.");
+            Remedy inWords = declined("it gains no more than luck would give");
             return new Prescription(inWords, id, "", Prescription.ids(explained), Optional.empty(), worth());
         }
-        Optional<Span> span = start().stream()
-                .mapToObj(index -> Span.parse(context.residuals().asSeries().label(index) + ".."))
-                .findFirst();
-        String change = spec().map(target -> context.model()
-                        .map(model -> target.toOptionsFrom(model.spec()))
-                        .orElseGet(target::toOptions))
-                .orElse("");
-        String options = (span.map(shorter -> "--span " + shorter + " ").orElse("") + change).strip();
         Optional<Worth> worth = worth().map(this::withOutlook);
         Remedy worded = trial.get()
                 .filter(tried -> worth.filter(Worth::isNegligible).isEmpty() && remedy.stage() != Stage.PRUNING)
@@ -138,7 +131,32 @@ final class Treatment {
                 .map(reason -> followedBy("The automatic search avoids this change, because " + reason + "."))
                 .orElse(remedy);
         return new Prescription(
-                spec().map(worded::withModel).orElse(worded), id, options, Prescription.ids(explained), span, worth);
+                spec().map(worded::withModel).orElse(worded), id, options(), Prescription.ids(explained), span(), worth);
+    }
+
+    private Optional<Span> span() {
+        return start().stream()
+                .mapToObj(index -> Span.parse(context.residuals().asSeries().label(index) + ".."))
+                .findFirst();
+    }
+
+    private String options() {
+        String change = spec().map(target -> context.model()
+                        .map(model -> target.toOptionsFrom(model.spec()))
+                        .orElseGet(target::toOptions))
+                .orElse("");
+        return (span().map(shorter -> "--span " + shorter + " ").orElse("") + change).strip();
+    }
+
+    /** The remedy's own words tell the reader to apply it, so the check's finding describes the fault in their place. */
+    private Remedy declined(String reason) {
+        String change = options();
+        String tried = change.isEmpty() || change.length() > LONGEST_QUOTED_CHANGE ? "" : " (" + change + ")";
+        return Remedy.of(
+                remedy.causeId(),
+                remedy.stage(),
+                suggestion.source().result().finding() + " Residua tried the usual remedy" + tried + ", but " + reason
+                        + ", so no change is advised.");
     }
 
     private Remedy followedBy(String sentence) {
@@ -147,14 +165,14 @@ final class Treatment {
 
     private Optional<String> objectionTo(Trial tried) {
         if (!Engine.canReplace(tried.before(), tried.after())) {
-            return Optional.of("Residua tried this and does not recommend it: the new model could not give intervals.");
+            return Optional.of("the new model cannot give intervals");
         }
         if (start().isPresent()) {
             return Withheld.objectionToShortening(tried, context.estimator().orElseThrow());
         }
         return tried.score()
                 .filter(score -> score.isStepBack() && !suggestion.isPrecaution())
-                .map(worse -> "Residua tried this and does not recommend it: the new model fits worse.");
+                .map(worse -> "the new model fits worse");
     }
 
     private OptionalInt start() {

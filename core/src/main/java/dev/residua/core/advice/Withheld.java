@@ -17,7 +17,7 @@ import java.util.Optional;
 final class Withheld {
     private Withheld() {}
 
-    /** Returns why the series should stay whole, unless the shorter fit forecasts the latest values better. */
+    /** Returns a clause on why the series should stay whole, unless the shorter fit forecasts the latest values better. */
     static Optional<String> objectionToShortening(Trial trial, ModelEstimator estimator) {
         int length = trial.after().series().length();
         int count = (int) Math.ceil(Policy.WITHHELD_SHARE * length);
@@ -28,15 +28,12 @@ final class Withheld {
                         unseen(trial.after(), count, estimator)),
                 cannotBeFitted -> Optional.empty());
         if (score.isEmpty()) {
-            return Optional.of("But Residua could not test whether the shorter series forecasts better, so keep the"
-                    + " whole series for now.");
+            return Optional.of("it could not test whether the shorter series forecasts better");
         }
         // Both were fitted without these values, so neither has a price to pay.
         return score.get().fit() >= Policy.CLEAR
                 ? Optional.empty()
-                : Optional.of(
-                        "But in a trial on the last " + count
-                                + " values the shorter series forecast no better, so keep the whole series for now.");
+                : Optional.of("the shorter series forecast the last " + count + " values no better");
     }
 
     /** Returns the model on its whole series, with coefficients that were estimated without the last values. */
