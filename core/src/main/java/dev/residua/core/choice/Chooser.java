@@ -103,7 +103,7 @@ public final class Chooser {
         }
         Optional<Draft> start = differences.start(stated);
         if (start.isEmpty()) {
-            notes.put(Notes.Topic.ORDERS, "The series is too short for differences, or for AR and MA terms.");
+            notes.put(Notes.Topic.SHORTNESS, "The series is too short for differences, or for AR and MA terms.");
             Shapes shapes = engine.shapes;
             return new Draft(engine.fits.required(shapes.withOrders(shapes.byDefault(stated, 0, 0), false, 0, 0)));
         }
@@ -118,6 +118,11 @@ public final class Chooser {
         }
         chosen = new Precautions(engine, search, notes).take(orders.withProposedTerms(transforms.confirm(chosen)));
         notes.put(Notes.Topic.ORDERS, orders.reason(chosen.spec()));
+        if (chosen.model().series().period() > 1 && !engine.shapes.allowsSeasons()) {
+            notes.put(
+                    Notes.Topic.SHORTNESS,
+                    "Seasonal terms were not tried: they need more than two full seasonal cycles of data.");
+        }
         return chosen;
     }
 

@@ -217,7 +217,8 @@ final class Differences {
             // The difference is all but undone by its MA term, so the two are one model.
             return;
         }
-        String width = Numbers.format(ratio, 2) + " times as wide";
+        String width = Numbers.format(ratio, 2) + " times as wide as with "
+                + (other.spec().differences() > 0 ? "a fixed level" : "a difference");
         String orders = other.spec().order(ArmaFactor.AR) + "," + other.spec().differences() + ","
                 + other.spec().order(ArmaFactor.MA);
         notes.put(

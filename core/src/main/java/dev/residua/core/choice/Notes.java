@@ -25,11 +25,12 @@ final class Notes {
             Topic.DOUBT,
             Topic.PRECAUTION,
             Topic.ORDERS,
+            Topic.SHORTNESS,
             Topic.SHOCKS,
             Topic.REGRESSORS,
             Topic.LAST_VALUE,
             Topic.CAVEAT);
-    private static final List<Topic> CAUTIONS = List.of(Topic.DOUBT, Topic.LAST_VALUE, Topic.CAVEAT);
+    private static final List<Topic> CAUTIONS = List.of(Topic.DOUBT, Topic.SHORTNESS, Topic.LAST_VALUE, Topic.CAVEAT);
 
     private final Map<Topic, String> reasons = new EnumMap<>(Topic.class);
 
@@ -40,6 +41,7 @@ final class Notes {
         DOUBT,
         PRECAUTION,
         ORDERS,
+        SHORTNESS,
         SHOCKS,
         REGRESSORS,
         LAST_VALUE,

@@ -71,14 +71,11 @@ final class Orders {
         ModelSpec byDefault = shapes.byDefault(spec, spec.differences(), spec.seasonalDifferences());
         boolean isDefault =
                 Arrays.stream(ArmaFactor.values()).allMatch(factor -> spec.order(factor) == byDefault.order(factor));
-        boolean tooFewCycles = fits.series().period() > 1 && !shapes.allowsSeasons();
         return (isDefault
                         ? "The default AR and MA orders are kept, as no others fit clearly better"
                         : "These AR and MA orders fit better than the default ones")
                 + (byDefault.hasDrift() && !spec.hasDrift()
-                ? ". A drift (a steady trend) does not improve the fit enough to be included." : ".")
-                + (tooFewCycles ? " Seasonal terms were not tried: they need more than two full seasonal cycles of"
-                + " data." : "");
+                ? ". A drift (a steady trend) does not improve the fit enough to be included." : ".");
     }
 
     private FittedModel walk(FittedModel start, Scope scope) {
