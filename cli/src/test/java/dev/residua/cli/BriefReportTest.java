@@ -3,7 +3,13 @@ package dev.residua.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class BriefReportTest {
     @Test
@@ -13,6 +19,26 @@ class BriefReportTest {
 
         assertThat(run.out().lines()).hasSizeBetween(20, 70);
         assertThat(run.out()).contains("What to do");
+    }
+
+    @Test
+    void aLongReportGivesUpDetailsBeforeItsFirstAdvice(@TempDir Path folder) throws IOException {
+        String line = "check " + wildDays(folder) + " --order 3,0,2 --seasonal 1,0,1 --replicates 0"
+                + " --regressors AO2021-01-20,AO2021-02-20,LS2021-05-01,LS2021-08-01,fourier[year:1]";
+        Run run = Run.of(line);
+
+        assertThat(run.out().lines()).hasSizeBetween(50, 70);
+        assertThat(words(run))
+                .contains("1. Wrong transform", ". Outliers: ", "latest-value", "possible outliers")
+                .doesNotContain("Outliers that are not in the model");
+    }
+
+    @Test
+    void aForecastSaysThatItsSeriesWasTooShortForSeasons() {
+        String line = "forecast @air-passengers --no-check --span ..";
+
+        assertThat(words(Run.of(line + "1950-08"))).contains("Seasonal terms were not tried");
+        assertThat(words(Run.of(line + "1951-12"))).doesNotContain("Seasonal terms were not tried");
     }
 
     @Test
@@ -39,6 +65,17 @@ class BriefReportTest {
             before = after;
         }
         assertThat(rises).isPositive();
+    }
+
+    /** Days that grow, with a weekly cycle, errors that double halfway, and a spike on every 60th. */
+    private static Path wildDays(Path folder) throws IOException {
+        Random random = new Random(1);
+        StringBuilder rows = new StringBuilder("date,sales\n");
+        for (int t = 1; t <= 360; t++) {
+            double log = t / 200.0 + 0.1 * (t % 7) + (t > 180 ? 0.1 : 0.05) * random.nextGaussian();
+            rows.append(LocalDate.of(2021, 1, 1).plusDays(t) + "," + Math.exp(log + (t % 60 == 0 ? 1 : 0)) + "\n");
+        }
+        return Files.writeString(folder.resolve("days.csv"), rows);
     }
 
     private static String words(Run run) {

@@ -27,6 +27,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
@@ -50,6 +51,8 @@ import java.util.stream.Stream;
  * @since 1.0
  */
 public final class Report {
+    private static final int MOST_LINES_IN_BRIEF = 70;
+
     private final Subject subject;
     private final Settings settings;
 
@@ -272,8 +275,20 @@ public final class Report {
         }
     }
 
-    private Document outline(Detail detail) {
-        Document own = subject().outline(detail, shownNotes());
+    private Document outline(Detail detail) throws IOException {
+        Document document = titled(subject().outline(detail, shownNotes()));
+        if (detail == Detail.BRIEF) {
+            for (Supplier<Document> shorter : subject().shorterOutlines(shownNotes())) {
+                if (TextRenderer.lines(document) <= MOST_LINES_IN_BRIEF) {
+                    break;
+                }
+                document = titled(shorter.get());
+            }
+        }
+        return document;
+    }
+
+    private Document titled(Document own) {
         return settings.title.isEmpty()
                 ? own
                 : new Document(settings.title, own.subtitle(), own.banner(), own.sections());

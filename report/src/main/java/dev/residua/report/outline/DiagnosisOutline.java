@@ -41,13 +41,20 @@ public final class DiagnosisOutline {
     private final Diagnosis diagnosis;
     private final Detail detail;
     private final Guidance guidance;
+    private final Room room;
     private final Findings findings;
 
-    public DiagnosisOutline(Diagnosis diagnosis, Detail detail, Guidance guidance) {
+    public DiagnosisOutline(Diagnosis diagnosis, Detail detail, Guidance guidance, Room room) {
         this.diagnosis = diagnosis;
         this.detail = detail;
         this.guidance = guidance;
-        this.findings = new Findings(diagnosis);
+        this.room = room;
+        this.findings = new Findings(diagnosis, room);
+    }
+
+    /** Returns the rooms to try if a brief report is too long. One who picked a few checks is shown all that they found. */
+    public static List<Room> rooms(Diagnosis diagnosis) {
+        return diagnosis.checks().size() <= MOST_LISTED ? List.of() : List.of(Room.values());
     }
 
     public static Banner banner(Diagnosis diagnosis) {
@@ -144,9 +151,8 @@ public final class DiagnosisOutline {
     /** Where the advice is about other faults, the outliers may be their symptoms, so a brief report only counts them. */
     private boolean showsOutliers() {
         List<Advice> foremost = findings.foremost();
-        return listsEveryCheck()
-                || foremost.isEmpty()
-                || foremost.stream().anyMatch(advice -> advice.cause() == Cause.OUTLIER);
+        boolean matter = foremost.isEmpty() || foremost.stream().anyMatch(advice -> advice.cause() == Cause.OUTLIER);
+        return listsEveryCheck() || (matter && room.holdsExhibits());
     }
 
     private List<Section> aboutModel(FittedModel model) {
@@ -164,7 +170,7 @@ public final class DiagnosisOutline {
 
     private List<Section> checks() {
         if (!listsEveryCheck()) {
-            return List.of(chartsOfFaults());
+            return room.holdsExhibits() ? List.of(chartsOfFaults()) : List.of();
         }
         CheckList checks = new CheckList(diagnosis);
         int count = diagnosis.checks().size();

@@ -27,13 +27,17 @@ public final class Findings {
                     (CheckOutcome check) -> check.adjustedPValue().orElse(1))
             .thenComparingDouble(check -> check.result().pValue().orElse(1));
 
-    private static final int MOST_ACTIONS_IN_BRIEF = 3;
-
     private final Diagnosis diagnosis;
+    private final Room room;
     private final List<CheckOutcome> failed;
 
     public Findings(Diagnosis diagnosis) {
+        this(diagnosis, Room.AMPLE);
+    }
+
+    Findings(Diagnosis diagnosis, Room room) {
         this.diagnosis = diagnosis;
+        this.room = room;
         this.failed = diagnosis.checks().stream()
                 .filter(check -> check.status() == Status.FAIL)
                 .sorted(STRONGEST_FIRST)
@@ -66,7 +70,7 @@ public final class Findings {
                         || advice.gain()
                                 .map(gain -> !gain.isNegligible())
                                 .orElse(!advice.explains().isEmpty()))
-                .limit(MOST_ACTIONS_IN_BRIEF)
+                .limit(room.actions())
                 .toList();
     }
 
@@ -157,7 +161,8 @@ public final class Findings {
                 .toList();
         CheckOutcome first = explained.isEmpty() ? diagnosis.check(advice.checkId()).orElseThrow() : explained.get(0);
         // Advice that was measured says itself what is wrong. Other advice may make no sense without the finding.
-        if (detail == Detail.BRIEF && advice.gain().isPresent()) {
+        if (detail == Detail.BRIEF
+                && (advice.gain().isPresent() || advice.text().startsWith(first.result().finding()))) {
             return List.of(Paragraph.aside(source(first.info().id(), explained.size())));
         }
         String p = first.adjustedPValue().isPresent()

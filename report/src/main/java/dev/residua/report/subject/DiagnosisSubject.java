@@ -23,12 +23,14 @@ import dev.residua.report.json.JsonObject;
 import dev.residua.report.outline.DiagnosisOutline;
 import dev.residua.report.outline.Findings;
 import dev.residua.report.outline.Guidance;
+import dev.residua.report.outline.Room;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** A diagnosis as the subject of a report. */
@@ -47,7 +49,19 @@ public record DiagnosisSubject(Diagnosis diagnosis, Guidance guidance) implement
 
     @Override
     public Document outline(Detail detail, List<String> notes) {
-        List<Section> sections = new DiagnosisOutline(diagnosis, detail, guidance).sections(notes, List.of());
+        return outline(detail, notes, Room.AMPLE);
+    }
+
+    @Override
+    public List<Supplier<Document>> shorterOutlines(List<String> notes) {
+        return DiagnosisOutline.rooms(diagnosis).stream()
+                .filter(room -> room != Room.AMPLE)
+                .<Supplier<Document>>map(room -> () -> outline(Detail.BRIEF, notes, room))
+                .toList();
+    }
+
+    private Document outline(Detail detail, List<String> notes, Room room) {
+        List<Section> sections = new DiagnosisOutline(diagnosis, detail, guidance, room).sections(notes, List.of());
         TimeSeries series = diagnosis.series();
         String extent = diagnosis.model().isPresent()
                 ? Words.extent(series.asRecorded(), "observation")

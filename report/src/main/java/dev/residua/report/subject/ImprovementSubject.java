@@ -24,13 +24,16 @@ import dev.residua.report.outline.Abridged;
 import dev.residua.report.outline.DiagnosisOutline;
 import dev.residua.report.outline.FaultCharts;
 import dev.residua.report.outline.Guidance;
+import dev.residua.report.outline.Room;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** The steps to a better model as the subject of a report. */
 public record ImprovementSubject(Improvement improvement, Guidance guidance) implements Subject {
+    private static final String STEPS = "What was changed";
     private static final String OPTIMISM =
             "The final model was chosen by looking at these data, so its p-values are optimistic.";
 
@@ -45,9 +48,21 @@ public record ImprovementSubject(Improvement improvement, Guidance guidance) imp
 
     @Override
     public Document outline(Detail detail, List<String> notes) {
+        return outline(detail, notes, Room.AMPLE, steps(detail));
+    }
+
+    /** What is left to do matters more than how the model was reached, so the steps are the first to be shortened. */
+    @Override
+    public List<Supplier<Document>> shorterOutlines(List<String> notes) {
+        return DiagnosisOutline.rooms(improvement.result()).stream()
+                .<Supplier<Document>>map(room -> () -> outline(Detail.BRIEF, notes, room, stepsByName()))
+                .toList();
+    }
+
+    private Document outline(Detail detail, List<String> notes, Room room, Section steps) {
         Diagnosis result = improvement.result();
-        List<Section> sections = new DiagnosisOutline(result, detail, guidance)
-                .sections(notes, List.of(steps(detail), toPaste()));
+        List<Section> sections =
+                new DiagnosisOutline(result, detail, guidance, room).sections(notes, List.of(steps, toPaste()));
         Banner verdict = DiagnosisOutline.banner(result);
         Banner banner = result.verdict().pValue().isEmpty()
                 ? verdict
@@ -148,7 +163,20 @@ public record ImprovementSubject(Improvement improvement, Guidance guidance) imp
             before = step.diagnosis();
         }
         caveat().map(Paragraph::of).ifPresent(blocks::add);
-        return new Section("What was changed", blocks);
+        return new Section(STEPS, blocks);
+    }
+
+    private Section stepsByName() {
+        List<String> faults = improvement.steps().stream()
+                .map(step -> Words.cause(step.advice()))
+                .distinct()
+                .toList();
+        if (faults.isEmpty()) {
+            return new Section(STEPS, List.of());
+        }
+        String text = "The starting model was " + outcome(improvement.initial(), Detail.BRIEF)
+                + " The changes dealt with: " + String.join("; ", faults) + ". --all describes each change.";
+        return new Section(STEPS, List.of(Paragraph.of(text), Paragraph.of(OPTIMISM)));
     }
 
     /** Completes a sentence about a model on the way. A brief report spells out only the final one. */

@@ -7,6 +7,7 @@ import dev.residua.report.json.JsonObject;
 import dev.residua.report.outline.Guidance;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** A kind of result, in each of the shapes that the renderers take. */
 public interface Subject {
@@ -16,6 +17,11 @@ public interface Subject {
     }
 
     Document outline(Detail detail, List<String> notes);
+
+    /** Returns what may stand in for a brief outline that is too long, from the longest to the shortest. */
+    default List<Supplier<Document>> shorterOutlines(List<String> notes) {
+        return List.of();
+    }
 
     JsonObject json(boolean checksTables, boolean charts, List<String> notes);
 

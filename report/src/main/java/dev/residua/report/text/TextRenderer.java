@@ -42,6 +42,13 @@ public final class TextRenderer {
         new TextRenderer(colour, out).document(document);
     }
 
+    /** Returns the number of lines that a document takes. */
+    public static long lines(Document document) throws IOException {
+        StringBuilder text = new StringBuilder();
+        write(document, false, text);
+        return text.toString().lines().count();
+    }
+
     private void document(Document document) throws IOException {
         Banner banner = document.banner();
         String word = Printable.of(banner.badge().word());
