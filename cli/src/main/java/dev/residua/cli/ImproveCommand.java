@@ -76,7 +76,7 @@ final class ImproveCommand extends ModelCommand {
         }
         Report report = start.annotate(Report.of(improvement))
                 .withNotes(notes)
-                .withCommands(commands("check", start, engine));
+                .withCommands(commands("check", start.with(last), engine));
         return new Outcome(report, checks.fails(improvement.result()), improvement.model());
     }
 }

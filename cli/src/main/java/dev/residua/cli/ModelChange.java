@@ -2,6 +2,7 @@ package dev.residua.cli;
 
 import com.google.common.collect.Lists;
 import dev.residua.core.ResiduaException;
+import dev.residua.core.exhibit.Layer;
 import dev.residua.core.model.ModelSpec;
 import dev.residua.core.model.Regressor;
 import dev.residua.core.series.Span;
@@ -109,6 +110,29 @@ final class ModelChange {
             rest = Span.parse(span).cut(rest);
         }
         return rest;
+    }
+
+    /** Without dates, positions count from the start of the span, so a cut would move the terms that are kept. */
+    void requirePositionsToStay(ModelSpec kept, TimeSeries series, Engine engine) {
+        if (series.timeline().isPresent()
+                || cut(series.withValues(Layer.sequence(0, series.length()))).value(0) == 0) {
+            return;
+        }
+        ModelSpec after = model.over(kept, engine.diagnostics().catalog());
+        List<String> moved = new ArrayList<>();
+        kept.regressors().stream()
+                .filter(each -> each.onset(series).isPresent() && after.regressors().contains(each))
+                .forEach(each -> moved.add(each.name()));
+        kept.closures().stream()
+                .filter(each -> each.column().isEmpty() && after.closures().contains(each))
+                .forEach(each -> moved.add("closed=" + each));
+        if (!kept.variance().dates().isEmpty() && after.variance().equals(kept.variance())) {
+            moved.add("variance=" + kept.variance());
+        }
+        if (!moved.isEmpty()) {
+            throw new ResiduaException("the series has no dates, so a --span after --then would move "
+                    + String.join(", ", moved) + " to other observations; give --span before --then");
+        }
     }
 
     /** Returns a model without the regressors of --drop. In a batch, only some of the models may have them. */

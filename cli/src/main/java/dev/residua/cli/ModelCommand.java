@@ -103,10 +103,13 @@ abstract class ModelCommand extends SeriesCommand {
                             span.map(Span::toString).stream())
                     .map(each -> TypedCommand.option("--span", each) + " ")
                     .collect(Collectors.joining());
-            String change = (cuts + ModelChange.between(chosen.origin(), target)).strip();
+            // By the time that the command is run, a file that is saved over holds this run's model.
+            ModelSpec origin = replacesLoadedModel() ? chosen.model().spec() : chosen.origin();
+            String change = (cuts + ModelChange.between(origin, target)).strip();
             boolean lacksRefit = load != null && !refit && (refits() || change.isEmpty());
             String ending = (lacksRefit ? "--refit " : "") + (change.isEmpty() ? "" : "--then " + change);
-            String changed = typed().retyped(subcommand, engine, option -> true, ending);
+            String changed = typed().retyped(
+                            subcommand, engine, option -> !(replacesLoadedModel() && model.includes(option)), ending);
             if (load != null || engine.spec() != null) {
                 return Optional.of(changed);
             }
@@ -187,6 +190,7 @@ abstract class ModelCommand extends SeriesCommand {
         List<String> notes = new ArrayList<>();
         TimeSeries series = change.cut(before.series().asRecorded());
         ModelSpec kept = withoutSpentOutliers(change.dropFrom(before.spec(), engine, notes), series, notes);
+        change.requirePositionsToStay(kept, before.series(), engine);
         return change.model
                 .refit(kept, series, engine.diagnostics(), notes)
                 .explained("The options after --then changed the model, and it was fitted again.");

@@ -26,7 +26,7 @@ final class ModelSink implements Closeable {
         this.updates = updates;
     }
 
-    /** With {@code updates}, the file is the one that was loaded, and its other models stay. */
+    /** With {@code updates}, the models that the file has for other series stay. */
     static ModelSink open(Path path, boolean updates, String input, Console console) throws IOException {
         ModelFile old = ModelFile.of();
         if (Files.isRegularFile(path) && Files.size(path) > 0) {

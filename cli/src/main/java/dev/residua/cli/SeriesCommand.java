@@ -66,6 +66,7 @@ abstract class SeriesCommand extends Subcommand {
             Suppliers.memoize(() -> new TypedCommand(command.commandLine().getParseResult(), new Source(file)));
 
     private boolean readsSpecs;
+    private boolean replacesLoadedModel;
     private @Nullable SavedModels saved;
 
     private Function<TimeSeries, TimeSeries> cutter = Function.identity();
@@ -168,6 +169,10 @@ abstract class SeriesCommand extends Subcommand {
         return new Outcome(report, false, outcome.model());
     }
 
+    final boolean replacesLoadedModel() {
+        return replacesLoadedModel;
+    }
+
     final boolean readsSpecs() {
         return readsSpecs;
     }
@@ -218,15 +223,15 @@ abstract class SeriesCommand extends Subcommand {
     private @Nullable ModelSink openModels(FilesInUse files, Console console) throws IOException {
         Path load = loadFrom();
         Path save = saveTo();
-        boolean updates = load != null && save != null && Files.exists(save) && Files.isSameFile(load, save);
-        if (load != null && !updates) {
+        replacesLoadedModel = load != null && save != null && Files.exists(save) && Files.isSameFile(load, save);
+        if (load != null && !replacesLoadedModel) {
             files.reserve("--load", load);
         }
         if (save != null) {
             files.claim("--save", save);
         }
         output.claim(files);
-        return save == null ? null : ModelSink.open(save, updates, file, console);
+        return save == null ? null : ModelSink.open(save, replacesLoadedModel || picked != null, file, console);
     }
 
     private Inputs open(SpecInputs specs, Catalog catalog, InputNotes notes, Console console) throws IOException {

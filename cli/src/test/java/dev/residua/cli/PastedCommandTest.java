@@ -66,6 +66,43 @@ class PastedCommandTest {
     }
 
     @Test
+    void aModelThatWasSavedOverIsChangedFromWhatItHasBecome(@TempDir Path folder) throws IOException {
+        Path saved = folder.resolve("model.json");
+        Run.of("residuals " + DEATHS + " --regressors AO1975-06 --save " + saved);
+        JsonNode report = Run.of("check @uk-driver-deaths --load " + saved + " --save " + saved + OUTLIERS + JSON
+                        + " --then --drop AO1975-06")
+                .json();
+
+        assertFits(command(report), "check @uk-driver-deaths " + options(report));
+    }
+
+    @Test
+    void savingOneSeriesOfABatchKeepsTheModelsOfTheOthers(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("two.csv"), "k,t,x\n" + spiked("a", 20, 1) + spiked("b", 35, 2));
+        String batch = "check " + file + " --by k" + Run.QUICK;
+        Path saved = folder.resolve("models.json");
+        Run.of(batch + " --order 0,0,0 --save " + saved);
+        Run.of(batch + " --series a --order 1,0,0 --save " + saved);
+
+        assertThat(Run.of(batch + JSON + " --load " + saved).jsonLines())
+                .map(report -> report.at("/model/name").asText())
+                .containsExactly("(1 0 0)", "(0 0 0)");
+    }
+
+    @Test
+    void aLaterCutDoesNotMoveTheTermsOfASeriesWithoutDates() {
+        String line = "check @nile --time none --column 2 --order 0,0,0" + Run.QUICK;
+
+        Run.of(line + " --regressors AO43 --then --span 30..").assertRefused("would move AO43");
+        Run.of(line + " --variance break[48] --then --span 30..").assertRefused("would move variance=break[48]");
+        assertThat(Run.of(line + JSON + " --regressors AO43 --then --span ..80").coefficientNames())
+                .contains("AO43");
+        assertThat(Run.of(line + JSON + " --regressors AO43 --then --span 30.. --drop AO43 --regressors AO14")
+                        .coefficientNames())
+                .containsExactly("mean", "AO14");
+    }
+
+    @Test
     void aSpecInAFolderIsPickedByItsName(@TempDir Path folder) throws IOException {
         Files.copy(Path.of("src/test/resources/dev/residua/cli/x13/drivers.dat"), folder.resolve("drivers.dat"));
         String series = "series{title=\"Deaths\" file=\"drivers.dat\" format=datevalue}"
