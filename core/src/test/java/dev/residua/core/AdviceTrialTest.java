@@ -47,7 +47,7 @@ class AdviceTrialTest {
     void onlyTheWithheldValuesJudgeAShorterSpan() {
         Advice advice = tried(SHORTEN, Checks.YULE_WALKER, changing(0), Checks.ar(1));
         assertThat(advice.span()).isEmpty();
-        assertThat(advice.text()).contains("in a trial on the last 60 values");
+        assertThat(advice.text()).contains("forecast the last 60 values no better");
     }
 
     @Test
