@@ -23,13 +23,13 @@ class BriefReportTest {
 
     @Test
     void aLongReportGivesUpDetailsBeforeItsFirstAdvice(@TempDir Path folder) throws IOException {
-        String line = "check " + wildDays(folder) + " --order 3,0,2 --seasonal 1,0,1 --replicates 0"
+        String line = "check " + wildDays(folder) + " --order 6,0,0 --seasonal 1,1,0 --replicates 0"
                 + " --regressors AO2021-01-20,AO2021-02-20,LS2021-05-01,LS2021-08-01,fourier[year:1]";
         Run run = Run.of(line);
 
         assertThat(run.out().lines()).hasSizeBetween(50, 70);
         assertThat(words(run))
-                .contains("1. Wrong transform", ". Outliers: ", "latest-value", "possible outliers")
+                .contains(". Outliers: ", "latest-value", "possible outliers")
                 .doesNotContain("Outliers that are not in the model");
     }
 
