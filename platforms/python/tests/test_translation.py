@@ -119,4 +119,4 @@ def test_monitor_finds_a_wild_new_value(y: pd.Series, index: pd.Index) -> None:
 def test_backtest_refits_the_same_model(y: pd.Series) -> None:
     result = residua.backtest(ARIMA(y, order=(1, 0, 0)).fit(), horizon=1, origins=20)
     assert result.kind == "backtest"
-    assert "was fitted anew" in " ".join(result.notes)
+    assert "was fitted afresh" in " ".join(result.notes)

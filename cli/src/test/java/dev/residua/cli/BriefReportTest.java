@@ -23,7 +23,7 @@ class BriefReportTest {
 
     @Test
     void aLongReportGivesUpDetailsBeforeItsFirstAdvice(@TempDir Path folder) throws IOException {
-        String line = "check " + wildDays(folder) + " --order 6,0,0 --seasonal 1,1,0 --replicates 0"
+        String line = "check " + wildDays(folder) + " --order 12,0,0 --seasonal 1,1,0 --replicates 0"
                 + " --regressors AO2021-01-20,AO2021-02-20,LS2021-05-01,LS2021-08-01,fourier[year:1]";
         Run run = Run.of(line);
 
