@@ -57,13 +57,14 @@ class EffectsTest {
 
     @Test
     void growthIsMeasuredWhereTwoDifferencesCarryIt() {
-        agrees(effects(Run.AIRLINE), "risen by 13% a year since January 1950", 13.014, 9.046, 17.126);
+        // t.test gives 9.046 to 17.126%, which is widened in logs by sqrt(432 / 289) for the overlap of the changes.
+        agrees(effects(Run.AIRLINE), "risen by 13% a year since January 1950", 13.014, 8.182, 18.062);
     }
 
     @Test
     void tradingDaysAreStatedAsDays() {
         JsonNode each = effects(Run.AIRLINE + " --regressors td");
-        agrees(each, "an extra Sunday cannot be told from zero", 0.7909, -0.1789, 1.7701);
+        agrees(each, "trading days cannot be told from chance", 0.7909, -0.1789, 1.7701);
         JsonNode one = effects(Run.AIRLINE + " --regressors td1");
         agrees(one, "0.89% lower for each weekday", -0.8876, -1.3486, -0.4246);
     }

@@ -102,7 +102,7 @@ record Columns(Reading reading) {
         if (rise.isFlag()) {
             int[] marked = IntStream.range(0, column.length).filter(t -> column[t] == 1).toArray();
             size = reading.scale().changeAt(estimate, marked);
-            sentence = "When " + condition(term, coefficient, name) + ", values are " + size.higherOrLower() + later
+            sentence = "When " + condition(term, coefficient, name) + ", values" + later + " are " + size.higherOrLower()
                     + (isCategory(term, coefficient) ? " than in the base category" : "");
         } else {
             size = reading.scale().change(estimate);

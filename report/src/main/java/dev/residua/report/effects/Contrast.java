@@ -1,5 +1,6 @@
 package dev.residua.report.effects;
 
+import dev.residua.core.math.Tails;
 import dev.residua.core.model.FittedModel;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -64,6 +65,15 @@ final class Contrast {
                 variance += (i == j ? 1 : 2) * own[i] * own[j] * covariance;
             }
         }
-        return Estimate.normal(value(), free.isEmpty() || variance > 0 ? Math.sqrt(variance) : Double.NaN);
+        double error = free.isEmpty() || variance > 0 ? Math.sqrt(variance) : Double.NaN;
+        Estimate normal = Estimate.normal(value(), error);
+        return error > 0 ? normal.withPValue(pValue(value() / error)) : normal;
+    }
+
+    /** Maximum likelihood understates the variance, by much if there are few observations to each coefficient. */
+    private double pValue(double ratio) {
+        int count = model.effectiveObservations();
+        int freedom = Math.max(1, count - model.freeCoefficientNames().size());
+        return Tails.twoSidedStudent(ratio * Math.sqrt((double) freedom / count), freedom);
     }
 }

@@ -1,11 +1,9 @@
 package dev.residua.report.effects;
 
-import dev.residua.report.effects.Effect.Standing;
 import dev.residua.report.effects.Effect.Topic;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.function.Supplier;
 
 /**
@@ -71,14 +69,11 @@ record CycleParts(String cycle, List<Phase> phases, Scale scale, double level, S
         String sentence = (since.isEmpty() ? "The " + pattern : "The change in the " + pattern + " from " + since + " on")
                 + " cannot be told from chance. Its highest part is ";
         Size size = scale.change(top, level);
-        return new Effect(
+        return Effect.unclear(
                 since.isEmpty() ? Topic.CYCLE : Topic.BREAK,
                 sentence + size.amount() + size.either(" above", " below") + " average.",
                 size,
-                Standing.UNCLEAR,
-                weight,
-                List.of(),
-                OptionalInt.empty());
+                weight);
     }
 
     /** A part of a cycle, and how far it lies from the average. Its interval is worked out only if it is shown. */

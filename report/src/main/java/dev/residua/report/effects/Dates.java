@@ -57,10 +57,14 @@ record Dates(TimeSeries series) {
                 .orElse("step");
     }
 
-    /** Returns the longest of a year, a week and a day that the series holds twice, or else one observation. */
-    Span unitOfGrowth() {
+    /**
+     * Returns the longest of a year, a week and a day that the series holds twice, or else one observation. A stretch of
+     * so many observations must hold it once, so that a few weeks' growth is not blown up to a year's.
+     */
+    Span unitOfGrowth(int stretch) {
         for (ChronoUnit unit : List.of(ChronoUnit.YEARS, ChronoUnit.WEEKS, ChronoUnit.DAYS)) {
-            Optional<Span> span = span(unit).filter(each -> each.steps >= 1 && 2 * each.steps <= series.length());
+            Optional<Span> span = span(unit)
+                    .filter(each -> each.steps >= 1 && 2 * each.steps <= series.length() && each.steps <= stretch);
             if (span.isPresent()) {
                 return span.get();
             }

@@ -43,6 +43,11 @@ public record Effect(
         return new Effect(topic, sentence, size, Standing.CLEAR, weight, List.of(), OptionalInt.empty());
     }
 
+    /** Returns the largest of several figures, where chance could explain them all. */
+    static Effect unclear(Topic topic, String sentence, Size size, double weight) {
+        return new Effect(topic, sentence, size, Standing.UNCLEAR, weight, List.of(), OptionalInt.empty());
+    }
+
     Effect from(List<Term> terms) {
         List<String> names =
                 terms.stream().map(term -> term.regressor().name()).distinct().toList();

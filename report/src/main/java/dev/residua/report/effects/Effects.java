@@ -1,7 +1,9 @@
 package dev.residua.report.effects;
 
+import dev.residua.core.model.ArmaFactor;
 import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.ModelSpec;
+import dev.residua.core.model.Root;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -14,6 +16,11 @@ import java.util.Optional;
  * @param notes whole sentences on how to read the figures
  */
 public record Effects(List<Effect> all, List<String> notes) {
+    /** In 19 of 20 random walks about a line, n times the distance of the fitted root from 1 is less than this. */
+    private static final double DICKEY_FULLER = 22;
+
+    private static final double LEAST_WANDERING_ROOT = 0.5;
+
     public static Effects of(FittedModel model) {
         Reading reading = Reading.of(model);
         Optional<Seasons> seasons = Seasons.of(reading);
@@ -50,6 +57,9 @@ public record Effects(List<Effect> all, List<String> notes) {
         if (reading.scale().dependsOnLevel() && all.stream().anyMatch(Effects::isChange)) {
             notes.add("Sizes vary with the level, and are given for the level at the time.");
         }
+        if (mayWander(reading) && all.stream().anyMatch(Effects::needsSteadyLevel)) {
+            notes.add("The level could wander like a random walk, and would then have no steady average or growth.");
+        }
         List<String> free = reading.model().freeCoefficientNames();
         boolean lacksCovariances = !free.isEmpty()
                 && reading.model().covariance(free.get(0), free.get(free.size() - 1)).isEmpty();
@@ -61,6 +71,18 @@ public record Effects(List<Effect> all, List<String> notes) {
         }
         reading.terms().forEach(term -> term.failure().ifPresent(notes::add));
         return List.copyOf(notes);
+    }
+
+    private static boolean mayWander(Reading reading) {
+        double least = Math.max(LEAST_WANDERING_ROOT, 1 - DICKEY_FULLER / reading.series().observedCount());
+        return !reading.spec().isDifferenced()
+                && Root.of(reading.model().process(), ArmaFactor.AR).stream()
+                        .anyMatch(root -> !root.isComplex() && root.real() > least);
+    }
+
+    private static boolean needsSteadyLevel(Effect effect) {
+        return effect.standing() == Effect.Standing.CLEAR
+                && (effect.topic() == Effect.Topic.LEVEL || effect.topic() == Effect.Topic.GROWTH);
     }
 
     private static boolean isChange(Effect effect) {

@@ -41,6 +41,15 @@ record Estimate(double value, double lower, double upper, double pValue, boolean
         return new Estimate(mean, mean - reach, mean + reach, Tails.twoSidedStudent(mean / error, count - 1), false);
     }
 
+    Estimate withPValue(double newPValue) {
+        return new Estimate(value, lower, upper, newPValue, fixed);
+    }
+
+    /** Stretches the interval about the figure. The p-value would no longer fit it, and is dropped. */
+    Estimate widened(double factor) {
+        return new Estimate(value, value - factor * (value - lower), value + factor * (upper - value), Double.NaN, fixed);
+    }
+
     /** Takes a factor above zero. */
     Estimate times(double factor) {
         return new Estimate(factor * value, factor * lower, factor * upper, pValue, fixed);

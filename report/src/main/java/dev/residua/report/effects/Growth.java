@@ -16,13 +16,11 @@ import java.util.stream.IntStream;
 final class Growth {
     private final Reading reading;
     private final ModelSpec spec;
-    private final Span unit;
     private final List<Term> trends;
 
     Growth(Reading reading) {
         this.reading = reading;
         spec = reading.spec();
-        unit = reading.dates().unitOfGrowth();
         trends = trendsIn(reading);
     }
 
@@ -70,6 +68,7 @@ final class Growth {
         return effects;
     }
 
+    /** Returns the growth from one observation to the next. */
     private Estimate slopeOf(List<Term> terms) {
         Contrast slope = reading.contrast();
         int last = reading.series().length() - 1;
@@ -79,7 +78,7 @@ final class Growth {
             for (int j = 0; j < term.coefficients().size(); j++) {
                 double perStep =
                         isPerPeriod ? 1.0 / reading.series().period() : term.column(j)[last] - term.column(j)[last - 1];
-                slope.plus(term.coefficients().get(j), perStep * unit.steps());
+                slope.plus(term.coefficients().get(j), perStep);
             }
         }
         return slope.estimate();
@@ -87,22 +86,25 @@ final class Growth {
 
     private Optional<Effect> measured() {
         int period = reading.series().period();
-        List<Change> changes = new RecentPast(reading, trends).changes();
+        List<Change> changes = new RecentPast(reading, trends, 0).changes();
         if (changes.size() < RecentPast.FEWEST_TURNS) {
             return Optional.empty();
         }
-        double[] rates = changes.stream()
-                .mapToDouble(change -> change.size() * unit.steps() / period)
-                .toArray();
+        double[] rates = changes.stream().mapToDouble(change -> change.size() / period).toArray();
+        // Two changes in a row share a turn. In a random walk their mean then varies this much more than if they did not.
+        double overlap = 3.0 * period * period / (2.0 * period * period + 1);
+        Estimate perStep = Estimate.meanOf(rates).widened(Math.sqrt(overlap));
         int start = changes.get(0).start();
-        return Optional.of(rate(
-                Estimate.meanOf(rates), start, reading.series().length(), " since " + reading.dates().name(start)));
+        return Optional.of(
+                rate(perStep, start, reading.series().length(), " since " + reading.dates().name(start)));
     }
 
     /** Where the rate depends on the level no single rate is true of the whole stretch, so its total is given. */
-    private Effect rate(Estimate perUnit, int start, int end, String stretch) {
+    private Effect rate(Estimate perStep, int start, int end, String stretch) {
         Scale scale = reading.scale();
-        Estimate total = perUnit.times((end - 1 - start) / unit.steps());
+        Span unit = reading.dates().unitOfGrowth(end - start);
+        Estimate perUnit = perStep.times(unit.steps());
+        Estimate total = perStep.times(end - 1 - start);
         boolean isTotal = scale.dependsOnLevel();
         Size size = isTotal
                 ? scale.changeAround(total, scale.level(IntStream.range(start, end)))
@@ -119,14 +121,15 @@ final class Growth {
     }
 
     private static boolean canMoveTheLevel(Term term) {
-        return Outliers.changesLevel(term.regressor())
+        return Levels.isShift(term)
                 || term.kind() == Regressor.Kind.TRANSFER
                 || !term.regressor().covariates().isEmpty();
     }
 
     private Effect change(Term term) {
         int onset = term.onset().orElseThrow();
-        Estimate estimate = slopeOf(List.of(term));
+        Span unit = reading.dates().unitOfGrowth(reading.series().length() - onset);
+        Estimate estimate = slopeOf(List.of(term)).times(unit.steps());
         Size size = reading.scale().changeAt(estimate, onset);
         String date = reading.dates().name(onset);
         String sentence = "From " + date + " on, growth is " + size.amount() + unit.each()

@@ -1,7 +1,9 @@
 package dev.residua.report.effects;
 
 import dev.residua.core.model.FittedModel;
+import dev.residua.core.model.Meaning;
 import dev.residua.core.model.ModelSpec;
+import dev.residua.core.model.Regressor;
 import dev.residua.core.series.TimeSeries;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -28,6 +30,11 @@ record Reading(FittedModel model, List<Term> terms, Scale scale, Dates dates) {
 
     List<Term> terms(Predicate<Term> wanted) {
         return terms.stream().filter(wanted).toList();
+    }
+
+    /** Returns the words for the seasons of the series' own period. */
+    Meaning seasons() {
+        return Regressor.seasonal().meanings(series()).get(0);
     }
 
     Contrast contrast() {

@@ -23,8 +23,8 @@ final class RecentPast {
     private final double[] values;
     private final int width;
 
-    /** Takes the terms whose effects are to stay in. Gaps are filled with the model's predictions. */
-    RecentPast(Reading reading, List<Term> kept) {
+    /** Takes the terms whose effects stay in, and the first index to use. The model's predictions fill the gaps. */
+    RecentPast(Reading reading, List<Term> kept, int earliest) {
         this.reading = reading;
         FittedModel model = reading.model();
         int length = IntStream.range(0, model.series().length()).filter(reading::isObserved).max().orElse(-1) + 1;
@@ -34,7 +34,7 @@ final class RecentPast {
                 .map(dates -> !dates.frequency().isShorterThan(period > 1 ? Frequency.WEEKLY : Frequency.YEARLY))
                 .orElse(period > 1);
         long turns = hasLongSteps ? YEARS : SHORTER_TURNS;
-        int from = (int) Math.max(0, length - (turns + 1) * period);
+        int from = (int) Math.max(Math.max(0, earliest), length - (turns + 1) * period);
         boolean[] isOpen = new boolean[period];
         IntStream.range(from, length).filter(reading::isObserved).forEach(t -> isOpen[t % period] = true);
         width = (int) IntStream.range(0, period).filter(season -> isOpen[season]).count();

@@ -3,6 +3,7 @@ package dev.residua.report.effects;
 import dev.residua.core.exhibit.Numbers;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.Locale;
 
 /**
  * The change in a column for which its effect is stated.
@@ -13,6 +14,7 @@ import java.util.DoubleSummaryStatistics;
  */
 record Rise(double step, double usual, boolean isFlag) {
     private static final double WIDE = 100;
+    private static final double LARGEST_WRITTEN_OUT = 1e12;
 
     static Rise of(double[] values) {
         if (Arrays.stream(values).allMatch(value -> value == 0 || value == 1)) {
@@ -30,6 +32,9 @@ record Rise(double step, double usual, boolean isFlag) {
 
     /** Returns such as "rise of 1 in price". */
     String words(String column) {
-        return "rise of " + Numbers.format(step) + " in " + column;
+        String amount = step > 1 && step <= LARGEST_WRITTEN_OUT
+                ? String.format(Locale.ROOT, "%,.0f", step)
+                : Numbers.format(step);
+        return "rise of " + amount + " in " + column;
     }
 }

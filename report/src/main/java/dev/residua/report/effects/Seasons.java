@@ -23,7 +23,7 @@ record Seasons(String cycle, int turns, List<Effect> effects) {
         if (!reading.spec().isSeasonal() || reading.series().period() < 2) {
             return Optional.empty();
         }
-        Meaning cycle = Regressor.seasonal().meanings(reading.series()).get(0);
+        Meaning cycle = reading.seasons();
         List<Term> alike = reading.terms(term ->
                 term.is(Meaning.Shape.CYCLE) && Cycles.cycleOf(term).name().equals(cycle.name()));
         if (reading.spec().seasonalDifferences() == 0
@@ -32,7 +32,11 @@ record Seasons(String cycle, int turns, List<Effect> effects) {
         }
         List<Term> kept = new ArrayList<>(alike);
         kept.addAll(reading.terms(term -> term.regressor().outlierType().equals(Optional.of(OutlierType.SLS))));
-        return measured(reading, cycle, new RecentPast(reading, kept));
+        // Turns from before a change in the pattern do not show the pattern of today.
+        int latestChange = kept.stream().mapToInt(term -> term.onset().orElse(0)).max().orElse(0);
+        // After a seasonal difference the mean's column is a staircase, and taking it out would leave a sawtooth.
+        kept.addAll(reading.terms(term -> term.kind() == Regressor.Kind.MEAN));
+        return measured(reading, cycle, new RecentPast(reading, kept, latestChange));
     }
 
     private static Optional<Seasons> measured(Reading reading, Meaning cycle, RecentPast past) {

@@ -15,13 +15,16 @@ record Swings(Reading reading) {
     /** A moving-average factor can cancel the root, so the spectrum must show the cycle too. */
     private static final double LEAST_PEAK = 2;
 
+    /** Fitted to noise, roots that nearly cancel leave a sharp peak, but one that explains little of the variance. */
+    private static final double LEAST_EXPLAINED = 1.0 / 3;
+
     private static final int FEWEST_SWINGS = 3;
 
     /** Values that turn more often than this zigzag, and nobody would call that a cycle. */
     private static final double SHORTEST = 4;
 
     List<Effect> effects() {
-        if (reading.spec().isDifferenced()) {
+        if (reading.spec().isDifferenced() || explained() < LEAST_EXPLAINED) {
             return List.of();
         }
         return Root.of(reading.model().process(), ArmaFactor.AR).stream()
@@ -30,6 +33,12 @@ record Swings(Reading reading) {
                 .filter(root -> standsOut(angle(root)))
                 .map(this::effect)
                 .toList();
+    }
+
+    /** Returns the share of the errors' variance that their own past explains. */
+    private double explained() {
+        double[] weights = reading.model().process().psiWeights(reading.series().length());
+        return 1 - 1 / Arrays.stream(weights).map(weight -> weight * weight).sum();
     }
 
     private static double angle(Root root) {

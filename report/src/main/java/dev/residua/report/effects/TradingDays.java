@@ -38,6 +38,7 @@ record TradingDays(Reading reading) {
     /** The seven effects sum to zero, so each compares its day with the average one. */
     private List<Effect> eachDay(Term term) {
         List<Effect> days = new ArrayList<>();
+        boolean mayBeChance = true;
         for (DayOfWeek day : DayOfWeek.values()) {
             Contrast contrast = reading.contrast();
             if (day == DayOfWeek.SUNDAY) {
@@ -45,10 +46,17 @@ record TradingDays(Reading reading) {
             } else {
                 contrast.plus(term.coefficients().get(day.getValue() - 1), 1);
             }
+            mayBeChance &= contrast.estimate().mayBeChanceAmong(DayOfWeek.values().length);
             String extra = "an extra " + Words.capitalised(Words.of(day));
             days.add(effect(contrast, extra, "a " + period(), " with " + extra + " than with an average day"));
         }
         days.sort(Comparator.comparingDouble(day -> -day.size().value()));
+        if (mayBeChance) {
+            Effect highest = days.get(0);
+            String sentence = "The effect of trading days cannot be told from chance. The highest day is "
+                    + highest.size().amount() + " above average.";
+            return List.of(Effect.unclear(Topic.CALENDAR, sentence, highest.size(), highest.weight()));
+        }
         for (int i = 1; i < days.size() - 1; i++) {
             days.set(i, days.get(i).asDetail());
         }

@@ -46,7 +46,7 @@ record Transfers(Reading reading) {
 
     private Effect ofStep(Response response, int date) {
         Estimate estimate = longRun(response, 1);
-        Size size = reading.scale().change(estimate, new Outliers(reading).levelBefore(date));
+        Size size = reading.scale().change(estimate, new Levels(reading).before(date));
         String step = "the step " + reading.dates().when(date);
         String sentence = step + size.either(" raises", " lowers") + " the level by " + size.amount()
                 + " in the long run" + size.interval() + ". " + timing(response);

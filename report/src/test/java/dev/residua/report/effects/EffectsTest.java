@@ -1,6 +1,8 @@
 package dev.residua.report.effects;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 
 import dev.residua.core.model.ArimaProcess;
 import dev.residua.core.model.FittedModel;
@@ -8,7 +10,10 @@ import dev.residua.core.model.Meaning;
 import dev.residua.core.model.ModelSpec;
 import dev.residua.core.model.Regressor;
 import dev.residua.core.model.Transform;
+import dev.residua.core.series.Frequency;
 import dev.residua.core.series.TimeSeries;
+import dev.residua.core.series.Timeline;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntPredicate;
@@ -30,6 +35,14 @@ class EffectsTest {
     private static TimeSeries around(IntToDoubleFunction level) {
         Random random = new Random(1);
         return TimeSeries.of(tabulate(t -> level.applyAsDouble(t) + random.nextGaussian()));
+    }
+
+    private static TimeSeries monthly(IntToDoubleFunction level) {
+        return around(level).withTimeline(Timeline.monthly(2010, 1));
+    }
+
+    private static Effect first(Effects effects, Effect.Topic topic) {
+        return effects.all().stream().filter(effect -> effect.topic() == topic).findFirst().orElseThrow();
     }
 
     private static List<String> sentences(FittedModel.Builder model) {
@@ -69,11 +82,71 @@ class EffectsTest {
                 .containsExactly(fell + ", and stayed there.");
         TimeSeries recovering = around(t -> t < 40 ? 20 : Math.min(20, t - 40));
         assertThat(sentences(FittedModel.builder(recovering, spec).coefficient("LS41", -20, 2)))
-                .containsExactly(fell + ", but that did not last.");
+                .containsExactly(fell + ", but has since come more than halfway back.");
+        TimeSeries backAtTheEnd = around(t -> t < 40 || t >= 108 ? 20 : 0);
+        assertThat(sentences(FittedModel.builder(backAtTheEnd, spec).coefficient("LS41", -20, 2)))
+                .containsExactly(fell + ", but has since come more than halfway back.");
+        TimeSeries backForAWhile = around(t -> t < 40 || (t >= 50 && t < 80) ? 20 : 0);
+        assertThat(sentences(FittedModel.builder(backForAWhile, spec).coefficient("LS41", -20, 2)))
+                .containsExactly(fell + ".");
         ModelSpec late = WALK.plus(Regressor.parse("LS119"));
         assertThat(sentences(FittedModel.builder(around(t -> t < 118 ? 20 : 0), late).coefficient("LS119", -20, 2))
                         .get(0))
                 .endsWith("It is too early to tell whether that will last.");
+    }
+
+    @Test
+    void aShiftStartsFromTheLevelThatAnEarlierOneLeft() {
+        TimeSeries series = TimeSeries.of(tabulate(t -> t >= 60 && t < 62 ? 25 : 100 + 1e-6 * (t % 2)));
+        ModelSpec spec = WALK.withTransform(Transform.sqrt()).plus(Regressor.parse("LS61"), Regressor.parse("LS63"));
+        assertThat(sentences(FittedModel.builder(series, spec).coefficient("LS61", -5).coefficient("LS63", 5)))
+                .containsExactly(
+                        "The level fell by 75% at observation 61 (no interval).",
+                        "The level rose by 300% at observation 63 (no interval), and stayed there.");
+    }
+
+    @Test
+    void anOutlierInTheFutureIsNotSaidToHaveHappened() {
+        ModelSpec spec = WALK.plus(Regressor.parse("AO2020-04")).withFixed("AO2020-04", 5);
+        assertThat(sentences(FittedModel.builder(monthly(t -> 0), spec))).isEmpty();
+    }
+
+    @Test
+    void growthThatAMeanCarriesIsNoSeason() {
+        ModelSpec spec = PLAIN.withSeasonal(0, 1, 0).withMean(true);
+        Effects effects = Effects.of(FittedModel.builder(monthly(t -> 10 * t + (t % 12 == 5 ? 24 : 0)), spec)
+                .coefficient("mean", 120)
+                .build());
+        Effect highest = first(effects, Effect.Topic.CYCLE);
+        assertThat(highest.sentence()).contains("highest in June");
+        assertThat(highest.size().value()).isCloseTo(22, within(1.0));
+    }
+
+    @Test
+    void seasonsAreMeasuredAfterTheirLatestChange() {
+        ModelSpec spec = PLAIN.withSeasonal(0, 1, 0).plus(Regressor.parse("SLS2015-12"));
+        TimeSeries series = monthly(t -> t >= 71 && t % 12 == 11 ? 48 : 0);
+        Effects effects = Effects.of(FittedModel.builder(series, spec).coefficient("SLS2015-12", 48).build());
+        assertThat(first(effects, Effect.Topic.CYCLE).size().value()).isCloseTo(44, within(2.0));
+    }
+
+    @Test
+    void theGrowthOfAFewWeeksIsNotGivenPerYear() {
+        TimeSeries days = TimeSeries.of(IntStream.range(0, 800).mapToDouble(t -> t + t % 2 * 1e-3).toArray())
+                .withTimeline(Timeline.of(Frequency.DAILY, LocalDate.of(2020, 1, 1).atStartOfDay()))
+                .withPeriod(1);
+        assertThat(sentences(FittedModel.builder(days, ModelSpec.arima(0, 2, 0))))
+                .singleElement(STRING)
+                .startsWith("The level has risen by 7.000 a week since");
+    }
+
+    @Test
+    void aTrendBesideARootNearOneComesWithAWarning() {
+        FittedModel.Builder model = FittedModel.builder(around(t -> t), ModelSpec.parse("(1 0 0) drift"))
+                .coefficient("mean", 0, 1)
+                .coefficient("drift", 1, 0.1);
+        assertThat(Effects.of(model.coefficient("ar1", 0.9).build()).notes()).anyMatch(note -> note.contains("walk"));
+        assertThat(Effects.of(model.coefficient("ar1", 0.7).build()).notes()).isEmpty();
     }
 
     @Test
@@ -109,7 +182,7 @@ class EffectsTest {
                         .coefficient("promo", 0.01, 0.1)
                         .coefficient("sky[rain]", Math.log(0.8), 0.1 / 1.96)))
                 .containsExactly(
-                        "A rise of 1000 in budget raises values by 50% (95%: 36 to 66%).",
+                        "A rise of 1,000 in budget raises values by 50% (95%: 36 to 66%).",
                         "When sky is “rain”, values are 20% lower than in the base category (95%: 12 to 28%).",
                         "The effect of promo cannot be told from zero (95%: -17 to +23%).");
     }
@@ -159,6 +232,9 @@ class EffectsTest {
         assertThat(sentences(model.coefficient("ma1", 0).coefficient("ma2", 0)))
                 .containsExactly("Values swing in uneven cycles of about 6.00 steps (no interval).");
         assertThat(sentences(model.coefficient("ma1", -0.88).coefficient("ma2", 0.78))).isEmpty();
+        // These roots leave a peak ten times as high as its surroundings, but too narrow to hold much variance.
+        model.coefficient("ar1", 0.99).coefficient("ar2", -0.98);
+        assertThat(sentences(model.coefficient("ma1", -0.965).coefficient("ma2", 0.93))).isEmpty();
     }
 
     private static class Plugged extends Regressor {
