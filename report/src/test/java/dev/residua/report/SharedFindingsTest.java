@@ -56,7 +56,7 @@ class SharedFindingsTest {
     @Test
     void aCauseIsSharedOnlyBeyondTheFalseAlarms() throws IOException {
         assertThat(batch(Format.MARKDOWN, 40, i -> withCause(i, i < 8 ? 0.04 : 0.5)))
-                .containsSubsequence(HEADING, "Calendar effect", "8 of the 40 series fail", "s0, s1, s2 and s3");
+                .containsSubsequence(HEADING, "Calendar effect", "8 of the 40 series have", "s0, s1, s2 and s3");
         assertThat(batch(Format.MARKDOWN, 40, i -> withCause(i, i < 6 ? 0.04 : 0.5)))
                 .doesNotContain(HEADING);
     }
@@ -65,7 +65,7 @@ class SharedFindingsTest {
     @Test
     void aFewClearFaultsAreNotLostAmongFalseAlarms() throws IOException {
         assertThat(batch(Format.MARKDOWN, 40, i -> withCause(i, i < 3 ? 0.0005 : i < 5 ? 0.04 : 0.5)))
-                .contains("At least 3 of the 40 series fail");
+                .contains("At least 3 of the 40 series have");
     }
 
     @Test

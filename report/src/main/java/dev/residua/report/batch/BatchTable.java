@@ -211,9 +211,11 @@ public final class BatchTable {
 
     private String tally(Ranking ranking) {
         StringJoiner text = new StringJoiner(", ", "", ".").setEmptyValue("There was nothing to analyse.");
+        boolean hasStatuses = ranking.rows().stream().anyMatch(row -> !row.status().word().isEmpty());
+        String withoutStatus = hasStatuses ? "not checked" : "analysed";
         ranking.rows().stream()
                 .collect(Collectors.groupingBy(row -> row.status().word(), LinkedHashMap::new, Collectors.counting()))
-                .forEach((word, count) -> text.add(count + " " + (word.isEmpty() ? "analysed" : word)));
+                .forEach((word, count) -> text.add(count + " " + (word.isEmpty() ? withoutStatus : word)));
         if (!failures.isEmpty()) {
             text.add(failures.size() + " not analysed");
         }

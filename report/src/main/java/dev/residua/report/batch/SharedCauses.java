@@ -79,7 +79,7 @@ final class SharedCauses {
             if (clear.size() >= FEWEST_SERIES
                     && binomialTail(clear.size(), threshold) * STRICTNESS.length <= Shared.FALSE_ALARM_RATE) {
                 String text = (clear.size() < cases.size() ? "At least " : "") + clear.size() + " of the " + judged
-                        + " series fail for this reason." + commonAdvice(clear);
+                        + " series have this fault." + commonAdvice(clear);
                 List<Member> members = clear.stream().map(Case::series).toList();
                 String label = Words.capitalised(Words.cause(cause));
                 return Optional.of(new Shared("cause", cause, label, text, members, judged * threshold));

@@ -262,7 +262,9 @@ const drawCharts = (() => {
       return spacing && min >= 0 ? [0, range[1]] : range;
     };
     const plot = new uPlot({
-      width: element.clientWidth, height: element.clientWidth > 700 ? 250 : 200, padding: [16, 14, 0, 0],
+      width: element.clientWidth, height: element.clientWidth > 700 ? 250 : 200,
+      // A date at the right edge needs room for its second half.
+      padding: [16, element.clientWidth > 700 ? 34 : 22, 0, 0],
       series, bands, axes: axes(chart, xs), legend: { show: false }, cursor: { y: false, points: { show: false } },
       scales: { x: { time: false, range: (plot, min, max) => padded(min, max, 0.012, spacing * 0.7) }, y: { range: yRange } },
       hooks: { drawAxes: [plot => drawMarkers(plot, markers)], setCursor: [plot => showValues(plot, chart, columns, tip)] },
