@@ -23,7 +23,7 @@ import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** How often the intervals of "What the model says" cover a known effect, and how often it states one that is absent. */
+/** How often the intervals of "What the model says" cover a known effect, and how often it states a false one. */
 public final class EffectStudy {
     private static final Diagnostics DIAGNOSTICS = Diagnostics.discover().withThreads(1);
     private static final int MONTHS = 120;

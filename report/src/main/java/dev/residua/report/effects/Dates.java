@@ -58,8 +58,8 @@ record Dates(TimeSeries series) {
     }
 
     /**
-     * Returns the longest of a year, a week and a day that the series holds twice, or else one observation. A stretch of
-     * so many observations must hold it once, so that a few weeks' growth is not blown up to a year's.
+     * Returns the longest of a year, a week and a day that the series holds twice, or else one observation. A stretch
+     * of so many observations must hold it once, so that a few weeks' growth is not blown up to a year's.
      */
     Span unitOfGrowth(int stretch) {
         for (ChronoUnit unit : List.of(ChronoUnit.YEARS, ChronoUnit.WEEKS, ChronoUnit.DAYS)) {

@@ -91,7 +91,7 @@ final class Growth {
             return Optional.empty();
         }
         double[] rates = changes.stream().mapToDouble(change -> change.size() / period).toArray();
-        // Two changes in a row share a turn. In a random walk their mean then varies this much more than if they did not.
+        // Two changes in a row share a turn. In a random walk, that multiplies the variance of their mean by this.
         double overlap = 3.0 * period * period / (2.0 * period * period + 1);
         Estimate perStep = Estimate.meanOf(rates).widened(Math.sqrt(overlap));
         int start = changes.get(0).start();

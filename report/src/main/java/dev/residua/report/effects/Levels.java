@@ -47,8 +47,8 @@ final class Levels {
     }
 
     /**
-     * Returns the transformed level just before an index. A whole seasonal period is averaged, so that the season of the
-     * date does not count. Outliers within that period are taken out, and shifts count as they stand at its end.
+     * Returns the transformed level just before an index. A whole seasonal period is averaged, so that the season does
+     * not count. Outliers within that period are taken out, and shifts count as they stand at its end.
      */
     double before(int onset) {
         int count = Math.max(reading.series().period(), FEWEST_FOR_LEVEL);
@@ -64,7 +64,7 @@ final class Levels {
                 : reading.scale().level(Arrays.stream(period)) - within + atEnd;
     }
 
-    /** Returns the end of the sentence on a shift. Its column never ends, but growth or the ARIMA errors can undo it. */
+    /** Returns the end of the sentence on a shift. Its column never ends, but growth or the errors can undo it. */
     String afterShift(int onset, double shift) {
         int length = reading.series().length();
         if (length - onset < FEWEST_TO_LAST) {
