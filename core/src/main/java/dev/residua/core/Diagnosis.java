@@ -110,7 +110,7 @@ public final class Diagnosis {
     }
 
     /**
-     * Returns the rate at which the verdict objects to a correct model.
+     * Returns how often the verdict may object to a correct model.
      *
      * @return the value given to {@link Diagnostics#withAlpha}, which is 0.05 by default
      */

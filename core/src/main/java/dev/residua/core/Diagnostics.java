@@ -186,8 +186,8 @@ public final class Diagnostics {
 
     /**
      * Sets how many series are simulated to calibrate the p-values. By default the number follows from the size of the
-     * problem, and the simulation stops early once the verdict is clear. If the number is too small ever to give a
-     * p-value as low as α, a run that simulates throws {@link ResiduaException}.
+     * problem, and the simulation stops early once the verdict is clear. A run that simulates throws
+     * {@link ResiduaException} if you ask for fewer than 1/α − 1, since those cannot give a p-value as low as α.
      *
      * @param replicates the exact number of series, or 0 to use asymptotic p-values and simulate nothing
      * @return a copy with that number
@@ -258,7 +258,7 @@ public final class Diagnostics {
      * Returns the estimator, which can also fit a model without diagnosing it.
      *
      * @return the estimator that was supplied or, failing that, discovered
-     * @throws ResiduaException if there is none, which means that {@code residua-arima} is missing
+     * @throws ResiduaException if there is none, usually because {@code residua-arima} is missing
      */
     public ModelEstimator estimator() {
         return Optional.ofNullable(registry.estimator())

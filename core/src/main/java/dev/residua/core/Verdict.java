@@ -7,8 +7,8 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 /**
- * The one answer that all the checks give together. It allows for their number, so that a correct model is called
- * {@link Level#ADEQUATE} except at the rate α. Immutable.
+ * The one answer that all the checks give together. It allows for their number, so that the chance of objecting
+ * to a correct model is about α. Immutable.
  *
  * <p>The {@linkplain #level() level} says whether a fault is real, and {@link #isMaterial()} says whether it matters.
  * This example decides whether a model of a {@code TimeSeries} named {@code series} needs attention:
@@ -75,7 +75,7 @@ public final class Verdict {
 
     /**
      * Returns whether the faults that were found are large enough to matter. A fault whose size could not be measured
-     * counts as material.
+     * counts as material, and so does a kind of model that does not suit the values.
      *
      * @return false if the model is adequate, or if repairing each fault would have a {@linkplain Gain#isNegligible()
      *     negligible} gain
@@ -141,7 +141,7 @@ public final class Verdict {
     public enum Level {
         /** No check objects once their number is allowed for. */
         ADEQUATE,
-        /** Only normality, variance or outliers object. */
+        /** The only checks that object are of assumptions, such as normality or a constant variance. */
         CAUTION,
         /** Linear dependence is left, or this kind of model does not suit the values. */
         INADEQUATE

@@ -47,8 +47,8 @@ public interface DiagnosticCheck {
     CheckInfo info();
 
     /**
-     * Carries out the test. Implement this method, but call {@link #run(CheckContext)}, which first makes sure that the
-     * context meets the needs stated in {@link #info}.
+     * Carries out the test. This is the method to implement. Callers should use {@link #run(CheckContext)}, which first
+     * makes sure that the context meets the needs stated in {@link #info}.
      *
      * @param context the residuals, and whatever else the check said that it needs
      * @return what was found, or a {@linkplain CheckResult#skipped skipped} result if the check does not apply
@@ -94,9 +94,10 @@ public interface DiagnosticCheck {
     }
 
     /**
-     * Carries out the test while a model is being chosen. The search calls this many times. It reads only the p-value,
-     * the outliers and, if the check objects or lists outliers, the remedies. A check that
-     * {@linkplain CheckInfo#proposesRegressors() proposes regressors} can override it to leave out everything else.
+     * Carries out the test while a model is being chosen. The search calls this many times, and reads only the
+     * p-value, the outliers and, if the check objects or lists outliers, the remedies. A check that
+     * {@linkplain CheckInfo#proposesRegressors() proposes regressors}, outliers or terms can override it to leave out
+     * everything else.
      *
      * @param context the residuals and the model of one candidate
      * @return by default, the result of {@link #evaluate}

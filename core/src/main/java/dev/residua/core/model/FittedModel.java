@@ -278,7 +278,7 @@ public final class FittedModel {
      * {@linkplain #shockDeviations() own standard deviation} and multiplied by √{@link #sigma2()}. For counts, they are
      * randomised quantile residuals from a fixed seed, multiplied by √{@link #sigma2()}.
      *
-     * @return the residuals, with the predictions on the transformed scale as their fitted values
+     * @return the residuals; their fitted values are the predictions on the transformed scale, or the expected counts
      */
     public Residuals residuals() {
         return residuals.get();
@@ -350,7 +350,7 @@ public final class FittedModel {
      * covariance, σ² and the model of the shocks are kept. Trends, and outliers at positions such as {@code AO29}, stay
      * at their dates.
      *
-     * <p>A window without dates is located by the values that it shares with this model's series, and is treated as by
+     * <p>A window without dates is located by the values that it shares with this model's series, and is then handed to
      * {@link #extendTo}.
      *
      * @param window other observations of the same series, such as a longer or a revised version
@@ -389,7 +389,8 @@ public final class FittedModel {
     /**
      * Returns the number of parameters that the information criteria charge for.
      *
-     * @return the number of estimated coefficients, plus one for σ² or else the number that the shocks have
+     * @return the number of estimated ARMA and regression coefficients, plus the parameters of the shocks, which by
+     *     default are just σ²
      */
     public int parameterCount() {
         return free.size() + (spec.modelsShocks() ? shocks.get().parameterCount() : 1);

@@ -93,8 +93,10 @@ public final class Forecast {
      * <p>Rival models count too, each as far as the likelihood supports it: a level or slope that wanders, another
      * transform, and another reading of the {@linkplain #unsettledOutliers() latest outliers}.
      *
-     * @return forecasts with the same points and the intervals that the command gives, or these forecasts if they have
-     *     them already
+     * <p>These are the command's intervals, except that the command also raises negative figures to 0 if the series has
+     * never been negative.
+     *
+     * @return forecasts with the same points and the wider intervals, or these forecasts if they have them already
      * @since 1.1
      */
     public Forecast withEstimationError() {

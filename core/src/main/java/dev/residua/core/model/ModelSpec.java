@@ -112,7 +112,7 @@ public final class ModelSpec {
     }
 
     /**
-     * Sets one of the orders p, q, P and Q. If the order falls, the coefficients that are removed are no longer fixed.
+     * Sets one of the orders p, q, P and Q. Any fixed values for coefficients beyond the new order are dropped.
      *
      * @param factor the part of the model to change
      * @param order the new order, from 0 to 60, or to 10 for a seasonal factor
@@ -241,8 +241,8 @@ public final class ModelSpec {
     }
 
     /**
-     * Sets how the variance of the shocks changes over time. If it differs from the present one, any coefficients of
-     * that are no longer fixed.
+     * Sets how the variance of the shocks changes over time. Any fixed values for the coefficients of the old
+     * variance are dropped, unless the new one is the same.
      *
      * @param variance the model of the variance, which is constant by default
      * @return a model with that variance
@@ -258,8 +258,8 @@ public final class ModelSpec {
     }
 
     /**
-     * Sets the distribution of the shocks. If it differs from the present one, any coefficient of that is no longer
-     * fixed.
+     * Sets the distribution of the shocks. Any fixed value for a coefficient of the old distribution is dropped, unless
+     * the new one is the same.
      *
      * @param shocks the distribution, which is normal by default
      * @return a model with that distribution
