@@ -83,6 +83,8 @@ class LayoutTest {
                 "date value\n" + rows("{name} {year} {x}.5"),
                 "year,month,sales\n" + rows("{year},{month},{x}.5"),
                 "Month,Year,Sales\n" + rows("{name},{year},{x}.5"),
+                "month,year,sales\n" + rows("{date},{year},{x}.5"),
+                "month,visits,value\n" + rows("{date},1{x},{x}.5"),
                 "date\tair.a1\n------\t-----\n" + BODY.replace("-", "").replace(',', '\t'));
     }
 

@@ -52,7 +52,7 @@ final class SplitTime {
         if (years && !isDayOfMonth(first + 1) && (TimeNames.isPeriod(table.name(first + 1)) || cycles(first))) {
             return pair;
         }
-        if (table.name(first).equalsIgnoreCase("month") && isYears(first + 1)) {
+        if (isMonthThenYear(first)) {
             return List.of(first + 1, first);
         }
         boolean hasText = table.kinds().get(first) == Kind.TEXT || table.kinds().get(first + 1) == Kind.TEXT;
@@ -62,6 +62,14 @@ final class SplitTime {
         return years && isUntitled(first + 1) && countsFrom(first + 1, 1, 12) && countsFrom(first + 2, 1, 31)
                 ? pair
                 : List.of();
+    }
+
+    /** Values can have four digits too, and a month such as 2015-01 needs no year beside it. */
+    private boolean isMonthThenYear(int first) {
+        return table.name(first).equalsIgnoreCase("month")
+                && table.kinds().get(first) != Kind.DATE
+                && isYears(first + 1)
+                && (TimeNames.isYear(table.name(first + 1)) || TimeSearch.runLikeYears(table.cells(first + 1)));
     }
 
     /** Adds the columns of ever smaller units, for as long as they tell apart rows of a series that would share a time. */

@@ -100,7 +100,7 @@ final class TimeSearch {
         return isTitled && (runLikeYears(cells) || cells.stream().allMatch(cell -> cell.matches("1\\d{8}0(000)?")));
     }
 
-    private static boolean runLikeYears(List<String> cells) {
+    static boolean runLikeYears(List<String> cells) {
         return cells.stream().allMatch(NumberText::isYear)
                 && IntStream.range(1, cells.size())
                                 .filter(i ->
