@@ -2,22 +2,27 @@ package dev.residua.cli;
 
 import dev.residua.core.series.TimeSeries;
 import java.nio.file.Path;
-import java.util.regex.Pattern;
 
 /** The FILE of a command, as a report speaks of it. */
 record Source(String file) {
     /** The R and Python packages set this. Their file is a temporary one, which means nothing to their users. */
     private static final String HOSTED = "residua.hosted";
 
-    /** Titles of columns that add nothing to the name of their file. */
-    private static final Pattern EMPTY_TITLE = Pattern.compile("(?i)(obs_)?values?|y|actuals?|series|column ?\\d+");
-
     static boolean isHosted() {
         return Boolean.getBoolean(HOSTED);
     }
 
-    /** Returns the name of the file without its folder and extension. */
+    /** Returns the name of the file without its folder and extension, which is the title of a series with no name. */
     String name() {
+        return titleOf(TimeSeries.of());
+    }
+
+    String titleOf(TimeSeries series) {
+        String title = series.withSource(fileName()).title();
+        return isHosted() && !title.equals(fileName()) ? series.name() : title;
+    }
+
+    private String fileName() {
         if (isHosted()) {
             return "series";
         }
@@ -25,16 +30,7 @@ record Source(String file) {
             return "standard input";
         }
         Path name = Path.of(file).toAbsolutePath().normalize().getFileName();
-        return name == null ? file : name.toString().replaceFirst("(?<=.)(\\.[A-Za-z]{2,7})?(\\.gz|\\.zip)?$", "");
-    }
-
-    /** A column's title, such as Count, seldom tells one series from another, so the file is named too. */
-    String titleOf(TimeSeries series) {
-        String own = series.name();
-        if (EMPTY_TITLE.matcher(own).matches() || own.equalsIgnoreCase(name())) {
-            return name();
-        }
-        return isHosted() ? own : name() + " (" + own + ")";
+        return name == null ? file : name.toString();
     }
 
     /** Returns the word for it in a command. What cannot be read a second time is left for the reader to fill in. */

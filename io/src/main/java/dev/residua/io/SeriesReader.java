@@ -331,7 +331,7 @@ public final class SeriesReader {
             if (source.count() > 1) {
                 throw new ResiduaException(file + " holds " + source.count() + " series, not one; use readAll");
             }
-            return readAll(source).get(0);
+            return readAll(source, file).get(0);
         }
     }
 
@@ -347,14 +347,15 @@ public final class SeriesReader {
      */
     public List<TimeSeries> readAll(Path file) throws IOException {
         try (SeriesFile source = open(file)) {
-            return readAll(source);
+            return readAll(source, file);
         }
     }
 
-    private List<TimeSeries> readAll(SeriesFile source) throws IOException {
+    private List<TimeSeries> readAll(SeriesFile source, Path file) throws IOException {
+        String fileName = String.valueOf(file.getFileName());
         List<TimeSeries> series = new ArrayList<>();
         source.forEach(entry -> series.add(source.isBatch() ? readNamed(entry) : entry.read(notes)));
-        return List.copyOf(series);
+        return series.stream().map(each -> each.withSource(fileName)).toList();
     }
 
     private TimeSeries readNamed(SeriesFile.Entry entry) {

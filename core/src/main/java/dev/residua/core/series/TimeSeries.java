@@ -70,13 +70,24 @@ public final class TimeSeries {
     }
 
     /**
-     * Names the series. Reports show the name.
+     * Names the series. Reports show this name alone, even if the series was read from a file.
      *
      * @param name any text
      * @return a copy with that name
      */
     public TimeSeries withName(String name) {
-        return new TimeSeries(name, values, period, timeline, covariates, origin);
+        return new TimeSeries(name, values, period, timeline, covariates, origin.from(""));
+    }
+
+    /**
+     * Says which file the series was read from. That changes only its {@linkplain #title title}.
+     *
+     * @param fileName the name of the file without its folder, such as {@code shops.csv}
+     * @return a copy with that source
+     * @since 1.2.0
+     */
+    public TimeSeries withSource(String fileName) {
+        return new TimeSeries(name, values, period, timeline, covariates, origin.from(fileName));
     }
 
     /**
@@ -247,12 +258,23 @@ public final class TimeSeries {
     }
 
     /**
-     * Returns the name that reports show.
+     * Returns the name by which JSON, CSV, batches and saved models know the series.
      *
      * @return the name, which is "value" unless another was given
      */
     public String name() {
         return name;
+    }
+
+    /**
+     * Returns the heading of a report on this series.
+     *
+     * @return the {@linkplain #withSource source} and the name, as in "shops (north)"; the source alone if the name says
+     *     nothing, as "value" does; or the name alone if there is no source
+     * @since 1.2.0
+     */
+    public String title() {
+        return origin.titleOf(name);
     }
 
     /**
