@@ -199,6 +199,7 @@ final class BacktestCommand extends Subcommand {
                 .report()
                 .withTitle(new Source(file).titleOf(series))
                 .withInputNotes(notes.forReport(List.of()))
+                .withFullReportOption("--all")
                 .withAllChecks(output.all));
         return judged.outcome.meetsFailOn() ? Exit.FAIL_ON_MET : Exit.RAN;
     }

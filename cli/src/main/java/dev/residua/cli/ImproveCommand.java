@@ -4,11 +4,13 @@ import dev.residua.core.Diagnostics;
 import dev.residua.core.Improvement;
 import dev.residua.core.model.FittedModel;
 import dev.residua.core.series.TimeSeries;
+import dev.residua.report.CommandWriter;
 import dev.residua.report.Report;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -74,9 +76,19 @@ final class ImproveCommand extends ModelCommand {
         if (specs != null) {
             specs.write(improvement.model(), engine.spec(), notes::add);
         }
-        Report report = start.annotate(Report.of(improvement))
-                .withNotes(notes)
-                .withCommands(commands("check", start.with(last), engine));
-        return new Outcome(report, checks.fails(improvement.result()), improvement.model());
+        CommandWriter commands = commands("check", start.with(last), engine);
+        Report report = start.annotate(Report.of(improvement)).withNotes(notes).withCommands(commands);
+        Report withNextStep = commands.commandFor(last.spec(), Optional.empty())
+                .map(command -> report.withNextStep(howToUse(), command))
+                .orElse(report);
+        return new Outcome(withNextStep, checks.fails(improvement.result()), last);
+    }
+
+    private String howToUse() {
+        Path saved = saveTo();
+        return saved == null
+                ? "This command fits it. Add --save model.json to keep it for forecasts."
+                : "It is saved. To forecast with it, give " + TypedCommand.option("--load", saved.toString())
+                        + " to the forecast command. This command fits it again.";
     }
 }

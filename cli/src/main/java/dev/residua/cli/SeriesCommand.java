@@ -341,6 +341,7 @@ abstract class SeriesCommand extends Subcommand {
         out.write(outcome.report()
                 .withTitle(new Source(file).titleOf(one.series()))
                 .withInputNotes(notes.forReport(List.of()))
+                .withFullReportOption("--all")
                 .withAllChecks(output.all));
         return outcome.meetsFailOn() ? Exit.FAIL_ON_MET : Exit.RAN;
     }

@@ -34,6 +34,23 @@ class BriefReportTest {
     }
 
     @Test
+    void noLineEndsInsideTheOrdersOfAModel() {
+        String line = "compare @nile --model \"(1 0 0) LS1899\" --model \"(0 0 0) LS1899\"";
+
+        assertThat(Run.of(line).out()).contains("within 2 of that of\n(1 0 0) LS1899");
+    }
+
+    @Test
+    void aSavedImprovementSaysHowToLoadIt(@TempDir Path folder) {
+        String line = "improve @nile --order 0,0,0 --replicates 0";
+
+        assertThat(words(Run.of(line))).contains("Add --save");
+        assertThat(words(Run.of(line + " --save " + folder.resolve("nile.json"))))
+                .contains("--load", "nile.json")
+                .doesNotContain("--save");
+    }
+
+    @Test
     void aForecastSaysThatItsSeriesWasTooShortForSeasons() {
         String line = "forecast @air-passengers --no-check --span ..";
 

@@ -3,6 +3,12 @@ package dev.residua.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.residua.core.Diagnosis;
+import dev.residua.core.Diagnostics;
+import dev.residua.core.model.ModelSpec;
+import dev.residua.core.series.TimeSeries;
+import dev.residua.io.SeriesReader;
+import dev.residua.report.Report;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -65,8 +71,15 @@ class InputOptionsTest {
         for (String column : List.of("value", "depth")) {
             Path file =
                     Files.writeString(folder.resolve("lake.v2.csv"), "key,t," + column + "\n" + Run.noise("a", 30, 1));
+            String heading = (column.equals("value") ? "lake.v2" : "lake.v2 (depth)") + ": 30 observations";
             assertThat(Run.of("check " + file + " --order 0,0,0" + Run.QUICK).out())
-                    .contains((column.equals("value") ? "lake.v2" : "lake.v2 (depth)") + ": 30 observations");
+                    .contains(heading);
+
+            TimeSeries series = SeriesReader.withDefaults().read(file);
+            Diagnosis diagnosis = Diagnostics.discover().withReplicates(0).run(series, ModelSpec.arima(0, 0, 0));
+            assertThat(Report.of(diagnosis).toText()).contains(heading);
+            assertThat(series.name()).isEqualTo(column);
+            assertThat(series.withName("Lake").title()).isEqualTo("Lake");
         }
     }
 }

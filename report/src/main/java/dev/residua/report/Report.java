@@ -125,6 +125,18 @@ public final class Report {
     }
 
     /**
+     * Names your program's option for the {@linkplain #withAllChecks full report}. Where a short report leaves something
+     * out, it then tells its reader to add that option.
+     *
+     * @param option such as {@code --all}; by default it is empty, and the report only says that a full one exists
+     * @return the changed report
+     * @since 1.2.0
+     */
+    public Report withFullReportOption(String option) {
+        return with(copy -> copy.fullOption = requireNonNull(option));
+    }
+
+    /**
      * Sets whether the text has ANSI colours, for a terminal.
      *
      * @param colour true for colours; the default is false
@@ -169,8 +181,8 @@ public final class Report {
     }
 
     /**
-     * Returns the report of a summary with the command that its reader is likely to want next. Other reports ignore it, as
-     * their advice has {@linkplain #withCommands commands of its own}.
+     * Returns the report of a summary or an improvement with the command that its reader is likely to want next. Other
+     * reports ignore it, as their advice has {@linkplain #withCommands commands of its own}.
      *
      * @param purpose a sentence that says what the command does
      * @param command the command, on one line
@@ -195,7 +207,7 @@ public final class Report {
     }
 
     /**
-     * Sets the heading, which is otherwise the name of the series. JSON and CSV have no heading.
+     * Sets the heading, which is otherwise the title of the series. JSON and CSV have no heading.
      *
      * @param title the heading, or empty text for the default
      * @return the changed report
@@ -321,7 +333,8 @@ public final class Report {
     }
 
     Subject subject() {
-        return subject.with(new Guidance(settings.commands::commandFor, settings.reasons, settings.nextStep));
+        return subject.with(
+                new Guidance(settings.commands::commandFor, settings.reasons, settings.nextStep, settings.fullOption));
     }
 
     JsonObject batchLine() {
@@ -347,7 +360,8 @@ public final class Report {
         private List<String> reasons = List.of();
         private CommandWriter commands = (model, span) -> Optional.empty();
         private Optional<NextStep> nextStep = Optional.empty();
-        /** Empty for the name of the series. */
+        private String fullOption = "";
+        /** Empty for the title of the series. */
         private String title = "";
 
         private Settings copy() {
@@ -359,6 +373,7 @@ public final class Report {
             copy.reasons = reasons;
             copy.commands = commands;
             copy.nextStep = nextStep;
+            copy.fullOption = fullOption;
             copy.title = title;
             return copy;
         }

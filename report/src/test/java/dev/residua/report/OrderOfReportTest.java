@@ -29,9 +29,10 @@ class OrderOfReportTest {
         Report report = Report.of(FAULTY).withReasons(List.of("Picked from a hat."));
 
         assertThat(report.toText())
-                .containsSubsequence("INADEQUATE", "What to do", "Model (0 1 1)", "Add --all")
+                .containsSubsequence("INADEQUATE", "What to do", "Model (0 1 1)", "The full report shows")
                 .containsOnlyOnce("(0 1 1)")
-                .doesNotContain("Picked from a hat.", "Autocorrelations", "skipped");
+                .doesNotContain("Picked from a hat.", "Autocorrelations", "skipped", "--all");
+        assertThat(report.withFullReportOption("-v").toText()).contains("Add -v to see");
         assertThat(report.withAllChecks(true).toText())
                 .containsSubsequence("What to do", "Model (0 1 1)", "Picked from a hat.", "Autocorrelations");
         assertThat(Jsoup.parse(report.toHtml()).select("details").text()).contains("Picked from a hat.");

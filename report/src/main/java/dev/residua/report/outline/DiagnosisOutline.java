@@ -124,7 +124,7 @@ public final class DiagnosisOutline {
         if (showsOutliers()) {
             sections.add(FoundOutliers.of(diagnosis, detail));
         }
-        sections.addAll(EffectsOutline.of(diagnosis, detail));
+        sections.addAll(EffectsOutline.of(diagnosis, detail, guidance));
         diagnosis.model().ifPresent(model -> sections.addAll(aboutModel(model)));
 
         if (detail != Detail.BRIEF) {
@@ -222,7 +222,7 @@ public final class DiagnosisOutline {
             omitted.add("how the model was chosen");
         }
         if (!omitted.isEmpty()) {
-            blocks.add(Paragraph.aside("Add --all to see " + Words.listed(omitted) + "."));
+            blocks.add(guidance.lastLine(Words.listed(omitted)));
         }
         return new Section("", blocks);
     }

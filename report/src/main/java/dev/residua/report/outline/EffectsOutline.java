@@ -30,8 +30,11 @@ public final class EffectsOutline {
 
     private EffectsOutline() {}
 
-    static List<Section> of(Diagnosis diagnosis, Detail detail) {
-        return diagnosis.model().map(model -> of(model, doubts(diagnosis), detail)).orElse(List.of());
+    static List<Section> of(Diagnosis diagnosis, Detail detail, Guidance guidance) {
+        return diagnosis
+                .model()
+                .map(model -> of(model, doubts(diagnosis), detail, guidance))
+                .orElse(List.of());
     }
 
     /** Returns every effect behind a fold, for a report whose subject is something else, such as forecasts. */
@@ -50,7 +53,7 @@ public final class EffectsOutline {
                 : List.of();
     }
 
-    private static List<Section> of(FittedModel model, List<String> doubts, Detail detail) {
+    private static List<Section> of(FittedModel model, List<String> doubts, Detail detail, Guidance guidance) {
         Effects effects = Effects.of(model);
         List<Effect> all = effects.all();
         List<String> notes = new ArrayList<>(all.isEmpty() ? List.of() : doubts);
@@ -58,20 +61,16 @@ public final class EffectsOutline {
         if (detail == Detail.FULL) {
             return List.of(section(TITLE, all, notes));
         }
-        int linesOfNotes = lines(String.join(" ", notes) + " " + pointer(all.size()));
+        int linesOfNotes = lines(String.join(" ", notes) + " " + guidance.inFull(all.size() + " more"));
         List<Effect> shown = foremost(all, Math.max(LEAST_LINES_OF_EFFECTS, MOST_LINES - linesOfNotes));
         List<Effect> rest = all.stream().filter(effect -> !shown.contains(effect)).toList();
         if (detail == Detail.PAGE) {
             return List.of(section(TITLE, shown, notes), section("More effects", rest, List.of()).behindFold());
         }
         if (!rest.isEmpty()) {
-            notes.add(pointer(rest.size()));
+            notes.add(guidance.inFull(rest.size() + " more"));
         }
         return List.of(section(TITLE, shown, notes));
-    }
-
-    private static String pointer(int omitted) {
-        return "--all shows " + omitted + " more.";
     }
 
     /** The topics take turns, so that many outliers or holidays cannot crowd out the seasons or a regressor. */

@@ -16,13 +16,16 @@ import java.util.function.BiFunction;
  * What the program that made a result can tell its reader beside the result itself.
  *
  * @param reasons how the model was chosen
- * @param nextStep a sentence and a command that follow from a summary, or nothing
+ * @param nextStep a sentence and a command that follow from the result, or nothing
+ * @param fullOption the option that gives the full report, or empty text
  */
 public record Guidance(
         BiFunction<ModelSpec, Optional<Span>, Optional<String>> commands,
         List<String> reasons,
-        Optional<NextStep> nextStep) {
-    public static final Guidance NONE = new Guidance((model, span) -> Optional.empty(), List.of(), Optional.empty());
+        Optional<NextStep> nextStep,
+        String fullOption) {
+    public static final Guidance NONE =
+            new Guidance((model, span) -> Optional.empty(), List.of(), Optional.empty(), "");
 
     /** A command, and the sentence that leads up to it. */
     public record NextStep(String purpose, String command) {}
@@ -50,6 +53,17 @@ public record Guidance(
                 nextStep.filter(step -> canBeShown(step.command()))
                         .map(step -> List.<Block>of(Paragraph.of(step.purpose()), new Options(step.command())))
                         .orElse(List.of()));
+    }
+
+    /** Returns a sentence that points to something that a brief report left out. */
+    public String inFull(String omitted) {
+        return (fullOption.isEmpty() ? "The full report" : fullOption) + " shows " + omitted + ".";
+    }
+
+    /** Returns the same as the last line of a report, where there is room to say what to do with the option. */
+    public Paragraph lastLine(String omitted) {
+        return Paragraph.aside(
+                fullOption.isEmpty() ? inFull(omitted) : "Add " + fullOption + " to see " + omitted + ".");
     }
 
     public Section reasonsSection() {

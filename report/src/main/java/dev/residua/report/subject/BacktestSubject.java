@@ -40,7 +40,7 @@ public record BacktestSubject(Diagnosis diagnosis, Optional<Table> ranking) impl
                 + "; " + Words.count(horizons.getCount(), "forecast")
                 + (isPool() ? " of " + diagnosis.backtests().size() + " series from up to " : " from ")
                 + Words.count(origins(), "origin") + ", " + reach + span();
-        return new Document(diagnosis.series().name(), extent, outline.banner(origins()), sections);
+        return new Document(diagnosis.series().title(), extent, outline.banner(origins()), sections);
     }
 
     private String span() {

@@ -67,7 +67,7 @@ public record DiagnosisSubject(Diagnosis diagnosis, Guidance guidance) implement
                 ? Words.extent(series.asRecorded(), "observation")
                 : Words.extent(series, "residual") + ", "
                         + Words.count(diagnosis.residuals().fittedParameters(), "fitted parameter");
-        return new Document(series.name(), extent, DiagnosisOutline.banner(diagnosis), sections);
+        return new Document(series.title(), extent, DiagnosisOutline.banner(diagnosis), sections);
     }
 
     @Override

@@ -24,6 +24,7 @@ import dev.residua.report.outline.Abridged;
 import dev.residua.report.outline.DiagnosisOutline;
 import dev.residua.report.outline.FaultCharts;
 import dev.residua.report.outline.Guidance;
+import dev.residua.report.outline.Guidance.NextStep;
 import dev.residua.report.outline.Room;
 import java.util.ArrayList;
 import java.util.List;
@@ -68,7 +69,7 @@ public record ImprovementSubject(Improvement improvement, Guidance guidance) imp
                 ? verdict
                 : new Banner(verdict.badge(), improvement.conclusion() + " " + verdict.text(), verdict.evidence());
         return new Document(
-                result.series().name(), Words.extent(result.series().asRecorded(), "observation"), banner, sections);
+                result.series().title(), Words.extent(result.series().asRecorded(), "observation"), banner, sections);
     }
 
     @Override
@@ -138,11 +139,10 @@ public record ImprovementSubject(Improvement improvement, Guidance guidance) imp
 
     private Section toPaste() {
         return command()
-                .map(command -> new Section(
+                .map(command -> guidance.nextStep().orElse(new NextStep("This command fits it.", command)))
+                .map(step -> new Section(
                         "How to use the final model",
-                        List.of(
-                                Paragraph.of("This command fits it. Add --save model.json to keep it for forecasts."),
-                                new Options(command))))
+                        List.of(Paragraph.of(step.purpose()), new Options(step.command()))))
                 .orElseGet(() -> new Section("Options for the final model", List.of(new Options(options()))));
     }
 
@@ -175,7 +175,7 @@ public record ImprovementSubject(Improvement improvement, Guidance guidance) imp
             return new Section(STEPS, List.of());
         }
         String text = "The starting model was " + outcome(improvement.initial(), Detail.BRIEF)
-                + " The changes dealt with: " + String.join("; ", faults) + ". --all describes each change.";
+                + " The changes dealt with: " + String.join("; ", faults) + ". " + guidance.inFull("each change");
         return new Section(STEPS, List.of(Paragraph.of(text), Paragraph.of(OPTIMISM)));
     }
 

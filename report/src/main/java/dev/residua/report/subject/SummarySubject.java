@@ -75,10 +75,10 @@ public record SummarySubject(Summary summary, Guidance guidance) implements Subj
         if (detail != Detail.BRIEF) {
             sections.add(guidance.reasonsSection());
         } else if (!guidance.reasons().isEmpty()) {
-            sections.add(new Section("", List.of(Paragraph.aside("Add --all to see how the model was chosen."))));
+            sections.add(new Section("", List.of(guidance.lastLine("how the model was chosen"))));
         }
         Banner banner = new Banner(badge(), summary.conclusion(), "");
-        return new Document(series.name(), Words.extent(series.asRecorded(), "observation"), banner, sections);
+        return new Document(series.title(), Words.extent(series.asRecorded(), "observation"), banner, sections);
     }
 
     /** The tables are the result itself, so they are never left out. */

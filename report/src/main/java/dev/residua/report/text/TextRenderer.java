@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Writes a document for a terminal. Prose is wrapped; tables and options are not, so that they can be copied. */
@@ -29,6 +30,9 @@ public final class TextRenderer {
     private static final String BOLD = "1";
     private static final String DIM = "2";
     private static final String CYAN = "36";
+
+    /** A line can end at any space but those in "p = 0.02", or in orders such as "(1 0 0)". */
+    private static final Pattern BREAK = Pattern.compile("(?<![=<]) +(?![=<] |\\d \\d{1,2}\\)|(?<=\\d \\d )\\d{1,2}\\))");
 
     private final boolean colour;
     private final Appendable out;
@@ -172,8 +176,7 @@ public final class TextRenderer {
         String start = lead;
         int room = WIDTH - used;
         StringBuilder words = new StringBuilder();
-        // "p = 0.02" stays on one line.
-        for (String word : Printable.of(text).strip().split("(?<![=<]) +(?![=<] )", -1)) {
+        for (String word : BREAK.split(Printable.of(text).strip(), -1)) {
             if (!words.isEmpty() && Printable.width(words + " " + word) > room) {
                 line(start + paint(words.toString(), style));
                 start = " ".repeat(indent);
