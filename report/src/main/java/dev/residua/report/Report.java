@@ -125,10 +125,10 @@ public final class Report {
     }
 
     /**
-     * Names your program's option for the {@linkplain #withAllChecks full report}. Where a short report leaves something
-     * out, it then tells its reader to add that option.
+     * Names your program's option for the {@linkplain #withAllChecks full report}. Where a short report leaves
+     * something out, it then tells its reader to add that option.
      *
-     * @param option such as {@code --all}; by default it is empty, and the report only says that a full one exists
+     * @param option such as {@code --all}; without one, the report only says that a full one exists
      * @return the changed report
      * @since 1.2.0
      */

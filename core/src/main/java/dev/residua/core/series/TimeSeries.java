@@ -269,8 +269,8 @@ public final class TimeSeries {
     /**
      * Returns the heading of a report on this series.
      *
-     * @return the {@linkplain #withSource source} and the name, as in "shops (north)"; the source alone if the name says
-     *     nothing, as "value" does; or the name alone if there is no source
+     * @return the {@linkplain #withSource source} and the name, as in "shops (north)"; the source alone if the name
+     *     says nothing, as "value" does; or the name alone if there is no source
      * @since 1.2.0
      */
     public String title() {

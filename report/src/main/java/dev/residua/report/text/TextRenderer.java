@@ -32,7 +32,8 @@ public final class TextRenderer {
     private static final String CYAN = "36";
 
     /** A line can end at any space but those in "p = 0.02", or in orders such as "(1 0 0)". */
-    private static final Pattern BREAK = Pattern.compile("(?<![=<]) +(?![=<] |\\d \\d{1,2}\\)|(?<=\\d \\d )\\d{1,2}\\))");
+    private static final Pattern BREAK =
+            Pattern.compile("(?<![=<]) +(?![=<] |\\d \\d{1,2}\\)|(?<=\\d \\d )\\d{1,2}\\))");
 
     private final boolean colour;
     private final Appendable out;
