@@ -26,7 +26,7 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /**
- * Reads series from files, exactly as the {@code residua} command does. It reads delimited text, {@code .xlsx}
+ * Reads series from files, by the rules of the {@code residua} command. It reads delimited text, {@code .xlsx}
  * workbooks and JSON, which may be compressed. A {@link dev.residua.io.table.TableFormat} can add a further format, as
  * {@code residua-formats} does for Parquet and {@code .xls}.
  *
@@ -104,7 +104,7 @@ public final class SeriesReader {
 
     /**
      * Names the columns that each series gets as covariates ({@code --regressors}). Rows after the last value of a
-     * series give their future values. Rows before every covariate has begun are skipped.
+     * series give their future values. The series begins at the first row where all of them have a value.
      *
      * <p>True and false, or yes and no, become 1 and 0. A column of other words becomes one covariate
      * {@code name[word]} for each word but the commonest, and {@code Regressor.column(name)} uses all of those.
@@ -248,7 +248,7 @@ public final class SeriesReader {
 
     /**
      * Picks a sheet of a workbook, a file in a zip archive or a list in a JSON document ({@code --sheet}). The reader
-     * then refuses other text files.
+     * then refuses a plain delimited file, which has none of those.
      *
      * @param sheet its name, or its number from 1
      * @return a copy that reads that sheet
