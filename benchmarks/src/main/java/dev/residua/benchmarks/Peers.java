@@ -5,14 +5,6 @@ import dev.residua.core.model.ModelSpec;
 import ec.tstoolkit.modelling.arima.tramo.TramoSpecification;
 import ec.tstoolkit.timeseries.simplets.TsData;
 import ec.tstoolkit.timeseries.simplets.TsFrequency;
-import java.io.IOException;
-import java.net.URL;
-import java.net.URLClassLoader;
-import java.nio.file.DirectoryStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.ObjIntConsumer;
 import jdplus.toolkit.base.api.arima.SarimaOrders;
 import jdplus.toolkit.base.api.data.DoubleSeq;
@@ -46,23 +38,6 @@ final class Peers {
     static ObjIntConsumer<double[]> tramo() {
         return forgiving((values, month) -> TramoSpecification.TRfull.build()
                 .process(new TsData(TsFrequency.Monthly, month / 12, month % 12, values, true), null));
-    }
-
-    /** One of the {@link Jobs}, run by the release whose jars are in a folder. */
-    @SuppressWarnings("unchecked") // Every job has this type.
-    static ObjIntConsumer<double[]> release(Path jars, String job) throws IOException, ReflectiveOperationException {
-        List<URL> urls = new ArrayList<>(
-                List.of(Jobs.class.getProtectionDomain().getCodeSource().getLocation()));
-        try (DirectoryStream<Path> files = Files.newDirectoryStream(jars, "*.jar")) {
-            for (Path file : files) {
-                urls.add(file.toUri().toURL());
-            }
-        }
-        // The loader lives as long as the process.
-        Class<?> jobs = new URLClassLoader(urls.toArray(URL[]::new), ClassLoader.getPlatformClassLoader())
-                .loadClass(Jobs.class.getName());
-        return forgiving((ObjIntConsumer<double[]>)
-                jobs.getMethod(job).invoke(jobs.getConstructor().newInstance()));
     }
 
     private static ObjIntConsumer<double[]> forgiving(ObjIntConsumer<double[]> job) {

@@ -4,7 +4,6 @@ import com.google.common.collect.Lists;
 import dev.residua.core.model.Transform;
 import dev.residua.core.series.TimeSeries;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ObjIntConsumer;
@@ -28,23 +27,16 @@ public final class SpeedStudy {
         this.all = all;
     }
 
-    /**
-     * Takes a file of monthly series, then any of {@code airline}, {@code mixed}, {@code automatic}, {@code check=JARS}
-     * and {@code improve=JARS}, where JARS is the folder {@code lib} of release 1.0.0.
-     */
-    public static void main(String[] arguments) throws IOException, ReflectiveOperationException {
+    /** Takes a file of monthly series, then any of {@code airline}, {@code mixed} and {@code automatic}. */
+    public static void main(String[] arguments) throws IOException {
         SpeedStudy study = new SpeedStudy(SeriesFiles.many(arguments[0]));
         Jobs jobs = new Jobs();
         System.out.println("| job | Residua, ms a series | peer | ratio |");
-        for (String argument : List.of(arguments).subList(1, arguments.length)) {
-            String name = argument.replaceFirst("=.*", "");
-            Path jars = Path.of(argument.replaceFirst("^[^=]*=?", ""));
+        for (String name : List.of(arguments).subList(1, arguments.length)) {
             switch (name) {
                 case "airline" -> study.ofLogs().race(name, jobs.fit(AIRLINE), Peers.jdemetra(AIRLINE, false));
                 case "mixed" -> study.ofLogs().race(name, jobs.fit(MIXED), Peers.jdemetra(MIXED, true));
                 case "automatic" -> study.race(name, jobs.automatic(), Peers.tramo());
-                case "check" -> study.race(name, jobs.check(), Peers.release(jars, "check"));
-                case "improve" -> study.race(name, jobs.improve(), Peers.release(jars, "improveSelected"));
                 default -> throw new IllegalArgumentException("there is no race called " + name);
             }
         }
