@@ -54,8 +54,9 @@ CASES = {
     "transfer": Case("`check` of a transfer function, in days", 730, simulated.advertising,
                      "check --column sales --regressors price,transfer[ads:0] --order 1,0,0"),
     "backtest": Case("`backtest` of 72 forecasts each, in series", 1000, simulated.forecasts, "backtest --format csv"),
-    "parquet": Case("`check` of a Parquet batch, in series", 1000, simulated.batch,
-                    f"check --by series --time time --column value {shlex.join(AIRLINE)} --replicates 0 --format csv",
+    "parquet": Case("one check of a Parquet batch, in series", 1000, simulated.batch,
+                    f"check --by series --time time --column value {shlex.join(AIRLINE)}"
+                    " --checks ljung-box --replicates 0 --format csv",
                     parquet=True),
     "improve": Case("`improve` with no model, in days", 1826, simulated.orders, "improve"),
 }
