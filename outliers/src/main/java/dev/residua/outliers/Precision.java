@@ -4,7 +4,6 @@ import dev.residua.core.math.LeastSquares;
 import dev.residua.core.model.OutlierType;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** The {@link GrossPrecision} of an outlier at every date, less what the regressors of a fit already explain. */
 final class Precision {
@@ -21,9 +20,8 @@ final class Precision {
         for (OutlierType type : background.types()) {
             left[type.ordinal()] = gross.of(type);
         }
-        for (double[] unit : gross.isExact ? fit.basis() : basisIgnoringGaps(fit)) {
-            add(unit, -1);
-        }
+        Basis basis = gross.isExact ? fit.basis() : basisIgnoringGaps(fit);
+        basis.forEach(unit -> add(unit, -1));
     }
 
     private Precision(Precision other) {
@@ -58,7 +56,7 @@ final class Precision {
         }
     }
 
-    private List<double[]> basisIgnoringGaps(Regression fit) {
+    private Basis basisIgnoringGaps(Regression fit) {
         List<double[]> columns = new ArrayList<>();
         for (double[] own : background.columns.values()) {
             double[] column = own.clone();
@@ -69,8 +67,6 @@ final class Precision {
         }
         fit.events.forEach(event -> columns.add(background.shapes.column(event)));
         LeastSquares whitened = LeastSquares.of(gross.filter.whitenAll(columns.toArray(double[][]::new)));
-        return IntStream.range(0, columns.size())
-                .mapToObj(whitened::orthonormalColumn)
-                .toList();
+        return new Basis(whitened, columns.size());
     }
 }

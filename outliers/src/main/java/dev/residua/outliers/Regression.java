@@ -1,5 +1,6 @@
 package dev.residua.outliers;
 
+import com.google.common.base.Suppliers;
 import com.google.common.collect.ObjectArrays;
 import com.google.common.math.Quantiles;
 import dev.residua.core.check.Outlier;
@@ -37,7 +38,7 @@ final class Regression {
 
     // These cost columns² × length, or a pass for each column, so they wait until they are needed.
     private @Nullable LeastSquares leastSquares;
-    private @Nullable List<double[]> basis;
+    private @Nullable Basis basis;
     private double @Nullable [][] covariance;
     private @Nullable Precision precision;
     private @Nullable Scan scan;
@@ -77,10 +78,7 @@ final class Regression {
     /** Returns the fit with one more outlier at the same ARMA coefficients, by one more step of Gram and Schmidt. */
     synchronized Regression plus(Event event) {
         double[] column = background.filter.whiten(background.shapes.column(event));
-        double[] unit = column.clone();
-        for (double[] earlier : basis()) {
-            add(unit, -LeastSquares.dot(unit, earlier), earlier);
-        }
+        double[] unit = basis().remainder(column);
         double own = LeastSquares.dot(unit, unit);
         List<Event> more = new ArrayList<>(events);
         more.add(event);
@@ -90,11 +88,10 @@ final class Regression {
         }
         Arrays.setAll(unit, t -> unit[t] / Math.sqrt(own));
         Regression larger = moved(more, all, unit, -LeastSquares.dot(unit, residuals));
-        larger.basis = new ArrayList<>(basis());
-        larger.basis.add(unit);
+        larger.basis = basis().plus(unit);
         Precision known = precision;
         if (known != null) {
-            larger.precisionSource = () -> known.changed(unit, true);
+            larger.precisionSource = Suppliers.memoize(() -> known.changed(unit, true));
         }
         return larger;
     }
@@ -117,9 +114,14 @@ final class Regression {
             add(unit, weights[j] / Math.sqrt(weights[gone]), columns[j]);
         }
         Regression smaller = moved(fewer, kept, unit, LeastSquares.dot(unit, background.response));
-
-        smaller.precisionSource = () -> precision().changed(unit, false);
+        Supplier<Precision> before = lazyPrecision();
+        smaller.precisionSource = Suppliers.memoize(() -> before.get().changed(unit, false));
         return smaller;
+    }
+
+    /** Refers to this fit only if it must, or a run of deletions would keep every factorisation in memory. */
+    private synchronized Supplier<Precision> lazyPrecision() {
+        return precisionSource != null ? precisionSource : this::precision;
     }
 
     private Regression moved(List<Event> others, double[][] theirColumns, double[] unit, double by) {
@@ -149,11 +151,9 @@ final class Regression {
     }
 
     /** Returns orthonormal columns that span the whitened regressors. */
-    synchronized List<double[]> basis() {
+    synchronized Basis basis() {
         if (basis == null) {
-            basis = IntStream.range(0, columns.length)
-                    .mapToObj(leastSquares()::orthonormalColumn)
-                    .toList();
+            basis = new Basis(leastSquares(), columns.length);
         }
         return basis;
     }

@@ -9,6 +9,7 @@ import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.ModelSpec;
 import dev.residua.core.model.OutlierType;
 import dev.residua.core.series.TimeSeries;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import net.jqwik.api.Arbitraries;
@@ -115,7 +116,9 @@ class ScanTest {
         boolean searched = event.type() == OutlierType.IO
                 ? background.filter.hasResidual(event.index())
                 : !Double.isNaN(background.series().value(event.index()));
-        double[] column = LeastSquares.of(fit.basis().toArray(double[][]::new))
+        List<double[]> basis = new ArrayList<>();
+        fit.basis().forEach(basis::add);
+        double[] column = LeastSquares.of(basis.toArray(double[][]::new))
                 .residuals(background.filter.whiten(background.shapes.column(event)));
         double precision = LeastSquares.dot(column, column);
         return searched && precision > 1e-12 ? Math.pow(LeastSquares.dot(column, fit.residuals), 2) / precision : 0;
