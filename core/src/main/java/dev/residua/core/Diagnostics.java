@@ -389,7 +389,7 @@ public final class Diagnostics {
     public Improvement improve(TimeSeries series, ModelSpec spec) {
         ModelEstimator estimator = estimator();
         Examiner examiner = examiner(selection);
-        Judgement initial = examiner.judge(contextOf(estimator.fit(series, spec)), null);
+        Judgement initial = examiner.judgeToKeep(estimator.fit(series, spec), estimator);
         return new Improvement(diagnosis(initial), new Improver(examiner, initial).improve(), this::diagnosis);
     }
 

@@ -4,6 +4,8 @@ import dev.residua.core.check.CheckContext;
 import dev.residua.core.check.CheckInfo;
 import dev.residua.core.check.Role;
 import dev.residua.core.discovery.Registered;
+import dev.residua.core.model.FittedModel;
+import dev.residua.core.model.ModelEstimator;
 import dev.residua.core.series.Residuals;
 import java.util.Comparator;
 import java.util.List;
@@ -19,6 +21,16 @@ public record Examiner(List<Registered> checks, Settings settings) {
     public Judgement judge(CheckContext input, @Nullable Function<RandomGenerator, Residuals> simulator) {
         CheckContext context = input.withAlpha(settings.alpha());
         return Calibrator.judge(context, settings, evaluate(context), simulator);
+    }
+
+    /**
+     * Judges a model in a run that keeps many judgements. The result's context is a fresh one, because what the checks
+     * have shared in theirs can be several numbers for each observation and regressor.
+     */
+    public Judgement judgeToKeep(FittedModel model, ModelEstimator estimator) {
+        Judgement whole = judge(CheckContext.of(model, estimator), null);
+        CheckContext fresh = CheckContext.of(model, estimator).withAlpha(settings.alpha());
+        return new Judgement(fresh, whole.outcomes(), whole.basis(), whole.problems());
     }
 
     /** Returns what the checks that are asked propose, without calibration. */

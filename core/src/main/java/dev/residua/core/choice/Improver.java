@@ -4,7 +4,6 @@ import dev.residua.core.ResiduaException;
 import dev.residua.core.calibration.Examiner;
 import dev.residua.core.calibration.Judgement;
 import dev.residua.core.check.Cause;
-import dev.residua.core.check.CheckContext;
 import dev.residua.core.check.Remedy;
 import dev.residua.core.check.Role;
 import dev.residua.core.check.Stage;
@@ -117,7 +116,7 @@ public final class Improver {
                             || (holdsBesideOutliers(trial) && holdsBesideVariance(trial)));
             if (isAccepted
                     || (trial.score().isEmpty() && current.objects() && Engine.canReplace(model(), trial.after()))) {
-                Judgement after = examiner.judge(CheckContext.of(trial.after(), estimator), null);
+                Judgement after = examiner.judgeToKeep(trial.after(), estimator);
                 if (isAccepted ? mayWorsenVerdict(trial) || !after.isWorseThan(current) : hasFewerFailures(after)) {
                     changes.add(new Change(trial, current, after));
                     current = after;
