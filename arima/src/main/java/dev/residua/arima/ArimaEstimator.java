@@ -67,6 +67,9 @@ public final class ArimaEstimator implements ModelEstimator {
     /** The optimiser has the decays before the regression coefficients, and the model has each among its own term's. */
     private static double[][] covariance(Likelihood likelihood, double[] arma) {
         double[][] covariance = ObservedInformation.covariance(likelihood, arma);
+        if (likelihood.space().size() == likelihood.space().armaCount()) {
+            return covariance;
+        }
         List<String> searched = new ArrayList<>();
         for (int index : likelihood.space().free()) {
             searched.add(likelihood.space().name(index));

@@ -220,7 +220,7 @@ final class Likelihood {
         Optional<double[]> quick = withCovariance ? Optional.empty() : equations.solve(whitened);
         LeastSquares fit = quick.isPresent() ? NO_FIT : generalised();
         double[] beta = quick.orElseGet(() -> fit.coefficients(whitened[0]));
-        double[] residuals = new double[length()];
+        double[] residuals = beta.length == 0 ? whitened[0] : new double[length()];
         subtractEffects(whitened, beta, residuals);
         double squares = LeastSquares.dot(residuals, residuals);
         return new Regression(

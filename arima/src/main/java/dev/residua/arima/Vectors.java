@@ -1,5 +1,6 @@
 package dev.residua.arima;
 
+import dev.residua.core.math.LeastSquares;
 /** Arithmetic on long columns. */
 final class Vectors {
     /** Added in a recursion, it keeps a response that dies out from ending in subnormal numbers, which are very slow. */
@@ -10,6 +11,8 @@ final class Vectors {
 
     /** So many rows of a hundred columns stay in the processor's cache. */
     private static final int CACHED_ROWS = 512;
+
+    private static final int FEWEST_FOR_BLOCKS = 4;
 
     private Vectors() {}
 
@@ -26,11 +29,20 @@ final class Vectors {
         }
     }
 
-    /** Returns the products of each column with itself and all before it. A row may go on beyond the diagonal. */
+    /** Returns, for each column but the first, its products with all before it and itself. A row may go on beyond that. */
     static double[][] products(double[][] data) {
         int last = data.length - 1;
         int length = data[0].length;
         double[][] products = new double[last + 2][];
+        if (data.length < FEWEST_FOR_BLOCKS) {
+            for (int i = 1; i <= last; i++) {
+                products[i] = new double[i + 1];
+                for (int j = 0; j <= i; j++) {
+                    products[i][j] = LeastSquares.dot(data[i], data[j]);
+                }
+            }
+            return products;
+        }
         int[] starts = new int[last + 1];
         for (int i = 0; i <= last + 1; i++) {
             products[i] = new double[i + 5];

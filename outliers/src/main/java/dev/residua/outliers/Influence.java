@@ -1,5 +1,6 @@
 package dev.residua.outliers;
 
+import dev.residua.core.ResiduaException;
 import dev.residua.core.model.ModelSpec;
 import dev.residua.core.check.CheckContext;
 import dev.residua.core.check.CheckInfo;
@@ -93,11 +94,25 @@ public final class Influence implements DiagnosticCheck {
                     .build();
         }
         List<Shift> shifts =
-                findings.model().map(joint -> shifts(context, findings, joint)).orElse(List.of());
+                findings.model()
+                        .map(joint -> shifts(context, findings, withStandardErrors(context, joint)))
+                        .orElse(List.of());
         return shifts.isEmpty()
                 ? CheckResult.skipped("The influence cannot be measured, because no standard errors were estimated"
-                        + " with the outliers in the model. That is usual for a model without AR or MA terms.")
+                        + " with the outliers in the model.")
                 : report(shifts, findings.outliers().size());
+    }
+
+    /** The search fits a model without ARMA terms by itself, and gives standard errors only for the outliers. */
+    private static FittedModel withStandardErrors(CheckContext context, FittedModel joint) {
+        boolean hasThem = joint.coefficients().stream()
+                .anyMatch(each -> context.model().orElseThrow().freeCoefficientNames().contains(each.name())
+                        && each.standardError().isPresent());
+        try {
+            return hasThem ? joint : context.estimator().orElseThrow().refit(joint.series(), joint.spec(), joint);
+        } catch (ResiduaException cannotBeFitted) {
+            return joint;
+        }
     }
 
     private static List<Shift> shifts(CheckContext context, OutlierFindings findings, FittedModel joint) {

@@ -1,5 +1,7 @@
 package dev.residua.outliers;
 
+import dev.residua.core.model.ModelSpec;
+import dev.residua.core.model.ModelEstimator;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -72,6 +74,18 @@ class ReferenceTest {
         assertThat(deaths.status(0.05)).isEqualTo(Status.WARN);
         assertThat(Influence.withDefaults().run(Cases.nile()).statistic().orElseThrow())
                 .isCloseTo(6.424875, within(0.05));
+    }
+
+    // m <- lm(Nile ~ I(time(Nile) >= 1899)); abs(mean(Nile) - coef(m)[1]) / sqrt(mean(resid(m)^2) / 28)
+    @Test
+    void measuresInfluenceWithoutArmaTerms() {
+        CheckContext plain = Cases.nile();
+        ModelEstimator estimator = plain.estimator().orElseThrow();
+        FittedModel mean = estimator.fit(plain.model().orElseThrow().series(), ModelSpec.arima(0, 0, 0));
+
+        CheckResult result = Influence.withDefaults().run(CheckContext.of(mean, estimator));
+
+        assertThat(result.statistic().orElseThrow()).isCloseTo(7.468945, within(1e-4));
     }
 
     // max(abs(e)) / sqrt(mean(e^2)); 12 * coef(summary(lm(e ~ 0 + I(1 * (seq_along(e) == 6)))))[4]

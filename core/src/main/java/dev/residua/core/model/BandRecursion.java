@@ -82,8 +82,11 @@ final class BandRecursion implements Recursion {
 
     /** Writes what the error at an index adds to later values: down a diagonal. */
     private void place(double[] weights, int reach, double[] rows, int t) {
+        int element = endOfRow(t);
+        int wideRowsLeft = first + ar.degree - 1 - t;
         for (int lag = 1; lag <= reach; lag++) {
-            rows[endOfRow(t + lag) - lag] = weights[lag];
+            element += (lag <= wideRowsLeft ? wide : narrow) - 1;
+            rows[element] = weights[lag];
         }
     }
 
