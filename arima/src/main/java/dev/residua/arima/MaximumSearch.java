@@ -12,6 +12,8 @@ final class MaximumSearch {
     private static final int MAX_ITERATIONS = 300;
     /** In log-likelihood; the estimates are then within about 0.0005 standard errors of the maximum. */
     private static final double TOLERANCE = 1e-7;
+    /** For the refits of searches and simulations, which need no more than 0.005 standard errors. */
+    private static final double NEAR_TOLERANCE = 1e-5;
     /** Enough to tell summits apart. Only the winner is climbed to the top. */
     private static final double ROUGH_TOLERANCE = 1e-3;
 
@@ -48,7 +50,7 @@ final class MaximumSearch {
     static Climb near(Likelihood likelihood, double[] start) {
         double[] given = likelihood.space().admit(start, 1 - 1e-6);
         double[] inside = likelihood.space().admit(start, OFF_THE_CIRCLE);
-        Climb climb = finish(likelihood, new Climb(likelihood, inside));
+        Climb climb = finish(likelihood, new Climb(likelihood, inside), NEAR_TOLERANCE);
         if (!Arrays.equals(given, inside)) {
             Climb fromTheCircle = new Climb(likelihood, given);
             climb = fromTheCircle.cost() < climb.cost() ? finish(likelihood, fromTheCircle) : climb;
@@ -149,7 +151,11 @@ final class MaximumSearch {
 
     /** Climbs to the top. A stop on the unit circle may be a saddle, so the ground just off it is tried too. */
     private static Climb finish(Likelihood likelihood, Climb climb) {
-        double[] reached = climb.run(MAX_ITERATIONS, TOLERANCE).coefficients();
+        return finish(likelihood, climb, TOLERANCE);
+    }
+
+    private static Climb finish(Likelihood likelihood, Climb climb, double tolerance) {
+        double[] reached = climb.run(MAX_ITERATIONS, tolerance).coefficients();
         double[] inside = likelihood.space().admit(reached, OFF_THE_CIRCLE);
         if (Arrays.equals(reached, inside)) {
             return climb;

@@ -1,5 +1,7 @@
 package dev.residua.core.choice;
 
+import dev.residua.core.model.Variance;
+import dev.residua.core.model.Shocks;
 import dev.residua.core.ResiduaException;
 import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.ModelEstimator;
@@ -42,9 +44,25 @@ final class Fits {
 
     /** Climbs from the estimates of a similar model, which is quicker than {@link #of} but may miss a higher maximum. */
     Optional<FittedModel> near(FittedModel start, ModelSpec spec) {
-        return fresh.containsKey(spec)
-                ? of(spec)
-                : continued.computeIfAbsent(spec, key -> attempt(() -> estimator.refit(series, spec, start)));
+        if (fresh.containsKey(spec)) {
+            return of(spec);
+        }
+        return continued.computeIfAbsent(
+                spec,
+                key -> attempt(() -> withPlainShocks(spec)
+                        .map(plain -> plain.withShocks(spec.variance(), spec.shocks()))
+                        .orElseGet(() -> estimator.refit(series, spec, start))));
+    }
+
+    /** The variance and the tails are fitted to the residuals, so a fit without them has done the rest already. */
+    private Optional<FittedModel> withPlainShocks(ModelSpec spec) {
+        if (!spec.modelsShocks() || spec.shocks() == Shocks.COUNTS) {
+            return Optional.empty();
+        }
+        ModelSpec plain = spec.withVariance(Variance.constant()).withShocks(Shocks.NORMAL);
+        return plain.fixed().equals(spec.fixed())
+                ? fresh.getOrDefault(plain, continued.getOrDefault(plain, Optional.empty()))
+                : Optional.empty();
     }
 
     /** Takes the better of {@link #of} and {@link #near}, if it has converged. */

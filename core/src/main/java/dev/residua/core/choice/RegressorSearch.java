@@ -72,7 +72,17 @@ final class RegressorSearch {
         int added = rival.spec().differences() - draft.spec().differences();
         return added < 0
                 ? !rival.process().hasRootsOutside(ArmaFactor.AR, 1 / Policy.WANDERING_ROOT)
-                : added == 0 && engine.surplus(draft, rival) < -Policy.VERY_STRONG;
+                : added == 0 && engine.surplus(draft, rival) + gainFromWildValues(rival) < -Policy.CLEAR;
+    }
+
+    /** Returns about how many points a model would gain if each of its large residuals were given to an outlier. */
+    private static double gainFromWildValues(FittedModel model) {
+        double[] residuals = CheckContext.of(model).standardized();
+        double beyond = 0;
+        for (double residual : residuals) {
+            beyond += residual * residual > Policy.OUTLYING_SQUARE ? residual * residual - Policy.OUTLYING_SQUARE : 0;
+        }
+        return -residuals.length * Math.log1p(-beyond / residuals.length);
     }
 
     /** Gives a draft regressors of its own, unless all rivals share them. */

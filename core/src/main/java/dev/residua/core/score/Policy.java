@@ -74,6 +74,9 @@ public final class Policy {
      */
     public static final double WANDERING_ROOT = 0.97;
 
+    /** A residual of over three standard deviations may be an outlier, which would take this much of its square as its price. */
+    public static final double OUTLYING_SQUARE = 9;
+
     /** An AR root that leaves this share after a whole season acts as a further difference. */
     public static final double LEFT_AFTER_A_SEASON = 0.7;
 
