@@ -1,6 +1,5 @@
 package dev.residua.arima;
 
-import java.util.function.Supplier;
 import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.ModelEstimator;
 import dev.residua.core.model.ModelSpec;
@@ -9,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
 
 /**
  * Fits a regression with seasonal ARIMA errors by exact Gaussian maximum likelihood or conditional least squares.

@@ -1,7 +1,5 @@
 package dev.residua.arima;
 
-import org.jspecify.annotations.Nullable;
-import java.util.function.Supplier;
 import dev.residua.core.ResiduaException;
 import dev.residua.core.math.LeastSquares;
 import dev.residua.core.math.Polynomials;
@@ -14,6 +12,8 @@ import dev.residua.core.series.TimeSeries;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The likelihood as a function of the ARMA coefficients and the decays alone. It is −(n/2) ln ‖r‖² plus a constant, where r is the
@@ -82,7 +82,9 @@ final class Likelihood {
     Supplier<Likelihood> forLater() {
         TimeSeries ownSeries = series;
         ModelSpec ownSpec = spec;
-        return (long) whitened.length * length() <= MOST_NUMBERS_KEPT ? () -> this : () -> new Likelihood(ownSeries, ownSpec);
+        return (long) whitened.length * length() <= MOST_NUMBERS_KEPT
+                ? () -> this
+                : () -> new Likelihood(ownSeries, ownSpec);
     }
 
     CoefficientSpace space() {
@@ -147,7 +149,9 @@ final class Likelihood {
 
     boolean isWorthHoldingRegression() {
         int columns = design.names().size();
-        return !design.isDynamic() && columns >= FEWEST_COLUMNS_TO_HOLD && count >= OBSERVATIONS_PER_HELD_COLUMN * columns;
+        return !design.isDynamic()
+                && columns >= FEWEST_COLUMNS_TO_HOLD
+                && count >= OBSERVATIONS_PER_HELD_COLUMN * columns;
     }
 
     /** Does as {@link #evaluate} at given regression coefficients. */

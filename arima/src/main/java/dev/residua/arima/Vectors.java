@@ -1,6 +1,7 @@
 package dev.residua.arima;
 
 import dev.residua.core.math.LeastSquares;
+
 /** Arithmetic on long columns. */
 final class Vectors {
     /** Added in a recursion, it keeps a response that dies out from ending in subnormal numbers, which are very slow. */

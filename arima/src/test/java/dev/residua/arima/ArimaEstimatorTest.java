@@ -23,6 +23,11 @@ import java.util.concurrent.CancellationException;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.optim.MaxEval;
+import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
+import org.apache.commons.math3.optim.univariate.BrentOptimizer;
+import org.apache.commons.math3.optim.univariate.SearchInterval;
+import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -210,5 +215,24 @@ class ArimaEstimatorTest {
     @Test
     void isDiscovered() {
         assertThat(Diagnostics.discover().estimator()).isInstanceOf(ArimaEstimator.class);
+    }
+
+    /** With ar1 fixed there is no climb, so a search over such fits is an independent way to the maximum. */
+    @Test
+    void holdingTheRegressionOfALongSeriesStillReachesTheMaximum() {
+        ModelSpec spec = ModelSpec.parse("(1 0 0) seasonal LS300 LS700 TC500");
+        double[] values = ArimaProcess.of(spec, 12).withCoefficients(0.97).simulate(1000, new SplittableRandom(1));
+        TimeSeries series = TimeSeries.of(values).withPeriod(12);
+        ArimaEstimator estimator = new ArimaEstimator();
+        double best = new BrentOptimizer(1e-10, 1e-10)
+                .optimize(
+                        MaxEval.unlimited(),
+                        new UnivariateObjectiveFunction(ar ->
+                                estimator.fit(series, spec.withFixed("ar1", ar)).logLikelihood()),
+                        GoalType.MAXIMIZE,
+                        new SearchInterval(0.5, 0.9999))
+                .getValue();
+
+        assertThat(estimator.fit(series, spec).logLikelihood()).isCloseTo(best, within(1e-6));
     }
 }

@@ -1,9 +1,9 @@
 package dev.residua.arima;
 
-import dev.residua.core.math.LeastSquares;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.residua.core.math.LeastSquares;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;

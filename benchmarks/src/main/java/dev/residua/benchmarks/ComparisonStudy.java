@@ -59,7 +59,8 @@ public final class ComparisonStudy {
     }
 
     private static double[] randomWalk(RandomGenerator random) {
-        double[] walk = DoubleStream.generate(random::nextGaussian).limit(MONTHS).toArray();
+        double[] walk =
+                DoubleStream.generate(random::nextGaussian).limit(MONTHS).toArray();
         for (int t = 1; t < MONTHS; t++) {
             walk[t] += walk[t - 1];
         }

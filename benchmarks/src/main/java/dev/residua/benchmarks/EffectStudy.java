@@ -64,22 +64,58 @@ public final class EffectStudy {
     private void coverCoefficients() {
         IntToDoubleFunction step = t -> t < MONTHS / 2 ? 0 : 1;
         IntToDoubleFunction fading = t -> step.applyAsDouble(t) * Math.pow(0.7, t - MONTHS / 2.0);
-        cover("shift", Errors.WALK, "(0 1 1) LS2015-01", SHIFT, -10, e -> monthly(t -> e[t] - 10 * step.applyAsDouble(t)));
-        cover("shift", Errors.WALK, AIRLINE + " log LS2015-01", SHIFT, -20,
+        cover(
+                "shift",
+                Errors.WALK,
+                "(0 1 1) LS2015-01",
+                SHIFT,
+                -10,
+                e -> monthly(t -> e[t] - 10 * step.applyAsDouble(t)));
+        cover(
+                "shift",
+                Errors.WALK,
+                AIRLINE + " log LS2015-01",
+                SHIFT,
+                -20,
                 e -> monthly(t -> Math.exp(e[t] / 50 + december(t) / 50) * (1 - 0.2 * step.applyAsDouble(t))));
-        cover("shift", Errors.NOISE, "(0 0 0) sqrt LS2015-01", SHIFT, -36,
+        cover(
+                "shift",
+                Errors.NOISE,
+                "(0 0 0) sqrt LS2015-01",
+                SHIFT,
+                -36,
                 e -> monthly(t -> Math.pow(20 - 4 * step.applyAsDouble(t) + e[t], 2)));
-        cover("shift", Errors.NOISE, "(0 0 0) transform=logit LS2015-01", SHIFT, 25,
+        cover(
+                "shift",
+                Errors.NOISE,
+                "(0 0 0) transform=logit LS2015-01",
+                SHIFT,
+                25,
                 e -> monthly(t -> 100 / (1 + Math.exp(-Math.log(3) * step.applyAsDouble(t) - e[t] / 5))));
-        cover("shift", Errors.POISSON, "(0 0 0) shocks=counts LS2015-01", SHIFT, 4,
+        cover(
+                "shift",
+                Errors.POISSON,
+                "(0 0 0) shocks=counts LS2015-01",
+                SHIFT,
+                4,
                 e -> monthly(t -> poisson(2 + 4 * step.applyAsDouble(t))));
-        cover("temporary change", Errors.NOISE, "(0 0 0) TC2015-01", SHIFT, 10,
+        cover(
+                "temporary change",
+                Errors.NOISE,
+                "(0 0 0) TC2015-01",
+                SHIFT,
+                10,
                 e -> monthly(t -> e[t] + 10 * fading.applyAsDouble(t)));
         cover("column in millions", Errors.WALK, "(0 1 1) x", " in x ", 2, e -> {
             double[] x = random.doubles(MONTHS, 0, 1e7).toArray();
             return monthly(t -> e[t] + 2e-6 * x[t]).withCovariate("x", x);
         });
-        cover("Christmas Day", Errors.NOISE, "(0 0 0) log holidays[christmas]", "Christmas Day", -50,
+        cover(
+                "Christmas Day",
+                Errors.NOISE,
+                "(0 0 0) log holidays[christmas]",
+                "Christmas Day",
+                -50,
                 e -> daily(t -> Math.exp(e[t] / 10) * (isChristmas(t) ? 0.5 : 1)));
         cover("December", Errors.WALK, "(0 1 0) seasonal", "December", 11, e -> monthly(t -> e[t] + december(t)));
         cover("growth", Errors.WALK, "(0 1 0) drift", "year", 6, e -> monthly(t -> e[t] + t / 2.0));
@@ -96,7 +132,12 @@ public final class EffectStudy {
     }
 
     private void cover(
-            String effect, Errors errors, String model, String words, double truth, Function<double[], TimeSeries> make) {
+            String effect,
+            Errors errors,
+            String model,
+            String words,
+            double truth,
+            Function<double[], TimeSeries> make) {
         long covered = IntStream.range(0, runs)
                 .mapToObj(run -> effects(make.apply(draw(errors)), model).all().stream()
                         .filter(each -> each.sentence().contains(words))
@@ -145,7 +186,8 @@ public final class EffectStudy {
     }
 
     private double[] draw(Errors errors) {
-        double[] values = IntStream.range(0, DAYS).mapToDouble(t -> random.nextGaussian()).toArray();
+        double[] values =
+                IntStream.range(0, DAYS).mapToDouble(t -> random.nextGaussian()).toArray();
         if (errors == Errors.WALK) {
             Arrays.parallelPrefix(values, Double::sum);
         }
@@ -175,7 +217,8 @@ public final class EffectStudy {
     }
 
     private static TimeSeries daily(IntToDoubleFunction value) {
-        return TimeSeries.of(IntStream.range(0, DAYS).mapToDouble(value).toArray()).withTimeline(DAILY);
+        return TimeSeries.of(IntStream.range(0, DAYS).mapToDouble(value).toArray())
+                .withTimeline(DAILY);
     }
 
     private enum Errors {

@@ -33,7 +33,8 @@ public final class SharingStudy {
         Random random = new Random(Long.parseLong(arguments[2]));
         Diagnostics usual = Diagnostics.discover().withThreads(1);
         Diagnostics quick = usual.withReplicates(0);
-        DoubleSupplier student = () -> random.nextGaussian() / Math.sqrt((random.nextExponential() + random.nextExponential()) / 2);
+        DoubleSupplier student =
+                () -> random.nextGaussian() / Math.sqrt((random.nextExponential() + random.nextExponential()) / 2);
         System.out.println("| shocks and p-values | series in a batch | a date is listed, % | a fault is listed, % |");
         report("normal, simulated", pool(usual, simulated, random::nextGaussian), random);
         report("normal, formulas", pool(quick, byFormulas, random::nextGaussian), random);
@@ -56,8 +57,13 @@ public final class SharingStudy {
             shocks[t] = shock.getAsDouble();
             values[t] = t < 13
                     ? 100
-                    : values[t - 1] + values[t - 12] - values[t - 13]
-                            + shocks[t] - 0.4 * shocks[t - 1] - 0.6 * shocks[t - 12] + 0.24 * shocks[t - 13];
+                    : values[t - 1]
+                            + values[t - 12]
+                            - values[t - 13]
+                            + shocks[t]
+                            - 0.4 * shocks[t - 1]
+                            - 0.6 * shocks[t - 12]
+                            + 0.24 * shocks[t - 13];
         }
         return TimeSeries.of(values).slice(13, values.length).withTimeline(Timeline.monthly(2010, 1));
     }
@@ -76,7 +82,12 @@ public final class SharingStudy {
                 faults += json.indexOf("\"cause\"") < 0 ? 0 : 1;
             }
             System.out.printf(
-                    Locale.ROOT, "| %s | %d | %.1f | %.1f |%n", name, size, 100.0 * dates / BATCHES, 100.0 * faults / BATCHES);
+                    Locale.ROOT,
+                    "| %s | %d | %.1f | %.1f |%n",
+                    name,
+                    size,
+                    100.0 * dates / BATCHES,
+                    100.0 * faults / BATCHES);
         }
     }
 }

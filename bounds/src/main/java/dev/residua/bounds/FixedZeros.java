@@ -69,11 +69,11 @@ public final class FixedZeros implements DiagnosticCheck {
                         + when(shut)
                         + (shut.openings() == 0
                                 ? ""
-                                : ", with " + (shut.openings() == 1 ? "one exception" : shut.openings()
-                                        + " exceptions"));
+                                : ", with "
+                                        + (shut.openings() == 1 ? "one exception" : shut.openings() + " exceptions"));
         return CheckResult.builder(always + ". That accounts for " + shut.zeros() + " zeros, while "
-                + (shut.otherZeros() == 0 ? "none" : shut.otherZeros()) + " of the other " + shut.others()
-                + " values " + (shut.otherZeros() == 1 ? "is 0." : "are 0."))
+                        + (shut.otherZeros() == 0 ? "none" : shut.otherZeros()) + " of the other " + shut.others()
+                        + " values " + (shut.otherZeros() == 1 ? "is 0." : "are 0."))
                 .statistic(shut.zeros())
                 .pValue(shut.pValue())
                 .chart(Family.marking(

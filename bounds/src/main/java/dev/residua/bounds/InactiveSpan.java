@@ -81,8 +81,8 @@ public final class InactiveSpan implements DiagnosticCheck {
     private static String finding(ZeroRun run, FittedModel model) {
         TimeSeries series = model.series();
         String zeros = run.zeros() + " " + Family.noun(model) + " are 0";
-        String others = ", against " + (run.liveZeros() == 0 ? "none" : run.liveZeros()) + " of the " + run.live()
-                + " others.";
+        String others =
+                ", against " + (run.liveZeros() == 0 ? "none" : run.liveZeros()) + " of the " + run.live() + " others.";
         if (run.isLeading()) {
             return "The series starts after " + series.describe(run.edge()) + ": its first " + zeros + others;
         }
@@ -99,9 +99,8 @@ public final class InactiveSpan implements DiagnosticCheck {
             // The jump from zero stays in, as the only sign of how far the series can move.
             int edge = run.edge() + (run.isLeading() ? -1 : 1) * Math.max(1, FEWEST_TO_FIT - run.live());
             ModelSpec flat = Restatement.flat(Restatement.closing(context, List.of(closure(run, series, edge))));
-            return remedy(
-                            "Leave out the zeros. The remaining values are too few for a trend or seasons, so forecast"
-                                    + " with a random walk.")
+            return remedy("Leave out the zeros. The remaining values are too few for a trend or seasons, so forecast"
+                            + " with a random walk.")
                     .withModel(flat);
         }
         return remedy(

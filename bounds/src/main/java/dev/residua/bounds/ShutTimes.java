@@ -149,7 +149,9 @@ record ShutTimes(Map<Closure, String> closures, int zeros, int openings, int oth
                 }
             }
             ranges.putAll(ranges(
-                    whole, groups.stream().map(group -> places.get(group.get(0))).toList(), coarser));
+                    whole,
+                    groups.stream().map(group -> places.get(group.get(0))).toList(),
+                    coarser));
         }
         ranges.putAll(ranges(left, places, seasons));
         return ranges.size() < plain.size() ? ranges : plain;

@@ -30,8 +30,8 @@ class FourierEffectTest {
         FittedModel model = builder.build();
         assertThat(model.effectOf(term)).containsExactly(expected, within(1e-10));
         model.freeRegressionColumns()
-                .forEach((name, column) -> assertThat(column[100])
-                        .isCloseTo(wave(name, 100 / Double.parseDouble(length)), within(1e-10)));
+                .forEach((name, column) ->
+                        assertThat(column[100]).isCloseTo(wave(name, 100 / Double.parseDouble(length)), within(1e-10)));
     }
 
     private static double wave(String name, double turns) {

@@ -91,8 +91,7 @@ final class CheckCommand extends ModelCommand {
     Outcome analyse(TimeSeries series, Engine engine) {
         if (residuals) {
             Diagnosis diagnosis = engine.diagnostics().run(asResiduals(series));
-            return new Outcome(
-                    Report.of(diagnosis).withNotes(model.notesWithoutFit()), checks.fails(diagnosis), null);
+            return new Outcome(Report.of(diagnosis).withNotes(model.notesWithoutFit()), checks.fails(diagnosis), null);
         }
         Chosen choice = choose(series, engine);
         Diagnosis diagnosis = engine.diagnostics().run(choice.model());

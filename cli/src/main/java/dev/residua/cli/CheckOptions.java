@@ -42,8 +42,11 @@ final class CheckOptions {
     @Nullable
     Long seed;
 
-    @Option(names = "--outlier-types", paramLabel = "LIST", description = "The outliers to look for: AO (one-off), LS"
-            + " (level shift), TC (temporary change), IO (innovational) or SLS (seasonal level shift).")
+    @Option(
+            names = "--outlier-types",
+            paramLabel = "LIST",
+            description = "The outliers to look for: AO (one-off), LS"
+                    + " (level shift), TC (temporary change), IO (innovational) or SLS (seasonal level shift).")
     @Nullable
     String outlierTypes;
 
@@ -57,9 +60,8 @@ final class CheckOptions {
     @Option(
             names = "--fail-on",
             paramLabel = "VERDICT",
-            description =
-                    "Exit with 1 on this verdict: caution (or worse), inadequate, or material (any fault worth"
-                            + " repairing). A check that fails to run also gives 1.")
+            description = "Exit with 1 on this verdict: caution (or worse), inadequate, or material (any fault worth"
+                    + " repairing). A check that fails to run also gives 1.")
     @Nullable
     FailOn failOn;
 

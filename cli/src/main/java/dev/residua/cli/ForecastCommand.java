@@ -62,8 +62,10 @@ final class ForecastCommand extends ModelCommand {
     @Nullable
     TotalPeriod total;
 
-    @Option(names = "--back", paramLabel = "H", description = "Also estimate this many values before the start of the"
-            + " series.")
+    @Option(
+            names = "--back",
+            paramLabel = "H",
+            description = "Also estimate this many values before the start of the" + " series.")
     int back;
 
     @Mixin
@@ -97,8 +99,9 @@ final class ForecastCommand extends ModelCommand {
     @Option(names = "--seed", paramLabel = "N", description = "The seed of paths, totals and checks (default: 1).")
     long seed = 1;
 
-    @Option(names = "--allow-negative", description = "Let forecasts and limits go below zero even if the series never"
-            + " has.")
+    @Option(
+            names = "--allow-negative",
+            description = "Let forecasts and limits go below zero even if the series never" + " has.")
     boolean allowNegative;
 
     @Option(names = "--no-check", description = "Do not check the model, which is quicker.")
@@ -185,7 +188,8 @@ final class ForecastCommand extends ModelCommand {
         boolean canCut = modelSpan.span == null && engine.spec() == null;
         return diagnosis.advice().stream()
                 .findFirst()
-                .filter(first -> diagnosis.verdict().isMaterial() && first.options().isPresent())
+                .filter(first ->
+                        diagnosis.verdict().isMaterial() && first.options().isPresent())
                 .filter(first -> canCut || first.span().isEmpty())
                 .flatMap(first -> first.model()
                         .flatMap(spec -> commands("forecast", choice, engine).commandFor(spec, first.span())));

@@ -121,7 +121,8 @@ final class ModelChange {
         ModelSpec after = model.over(kept, engine.diagnostics().catalog());
         List<String> moved = new ArrayList<>();
         kept.regressors().stream()
-                .filter(each -> each.onset(series).isPresent() && after.regressors().contains(each))
+                .filter(each ->
+                        each.onset(series).isPresent() && after.regressors().contains(each))
                 .forEach(each -> moved.add(each.name()));
         kept.closures().stream()
                 .filter(each -> each.column().isEmpty() && after.closures().contains(each))

@@ -115,8 +115,7 @@ abstract class ModelCommand extends SeriesCommand {
             }
             String spelled =
                     typed().retyped(subcommand, engine, option -> !model.includes(option), cuts + target.toOptions());
-            return Optional.of(
-                    spelled.length() <= changed.length() || readsMore(target, engine) ? spelled : changed);
+            return Optional.of(spelled.length() <= changed.length() || readsMore(target, engine) ? spelled : changed);
         };
     }
 

@@ -22,8 +22,11 @@ import picocli.CommandLine.Option;
 final class RegressorsCommand extends SeriesCommand {
     private static final int LONGEST_HORIZON = 10_000;
 
-    @Option(names = "--regressors", paramLabel = "LIST", required = true, description = "The regressors to list,"
-            + " written as for 'residua check'.")
+    @Option(
+            names = "--regressors",
+            paramLabel = "LIST",
+            required = true,
+            description = "The regressors to list," + " written as for 'residua check'.")
     List<String> names = new ArrayList<>();
 
     @Option(names = "--horizon", paramLabel = "H", description = "Add this many rows after the series (default: 0).")

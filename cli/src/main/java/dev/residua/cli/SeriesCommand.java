@@ -32,9 +32,8 @@ import picocli.CommandLine.Spec;
 abstract class SeriesCommand extends Subcommand {
     @Parameters(
             paramLabel = "FILE",
-            description =
-                    "Delimited text, .xlsx, .xls, Parquet or JSON, plain or in a gzip or zip file; - is standard"
-                            + " input. It can also be an X-13 spec, a metafile or a folder of specs.")
+            description = "Delimited text, .xlsx, .xls, Parquet or JSON, plain or in a gzip or zip file; - is standard"
+                    + " input. It can also be an X-13 spec, a metafile or a folder of specs.")
     String file;
 
     @Mixin

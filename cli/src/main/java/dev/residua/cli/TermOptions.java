@@ -71,8 +71,10 @@ final class TermOptions {
             description = "Coefficients to hold at a value, like ar2=0. 'none' clears any given earlier.")
     List<String> fixed = new ArrayList<>();
 
-    @Option(names = "--method", paramLabel = "NAME", description = "ml (exact likelihood; the default) or css"
-            + " (conditional least squares).")
+    @Option(
+            names = "--method",
+            paramLabel = "NAME",
+            description = "ml (exact likelihood; the default) or css" + " (conditional least squares).")
     @Nullable
     EstimationMethod method;
 
@@ -96,9 +98,8 @@ final class TermOptions {
     @Option(
             names = "--closed",
             paramLabel = "LIST",
-            description =
-                    "Times that are always 0, like 22:00-07:00, ..2023-04, Sun, Oct-Apr, or open:0 (whenever"
-                            + " the column 'open' is 0). 'none' clears any given earlier.")
+            description = "Times that are always 0, like 22:00-07:00, ..2023-04, Sun, Oct-Apr, or open:0 (whenever"
+                    + " the column 'open' is 0). 'none' clears any given earlier.")
     List<String> closed = new ArrayList<>();
 
     @Option(

@@ -9,8 +9,10 @@ import picocli.CommandLine.Option;
 
 /** The settings of the checks that matter wherever any of them is run, in a comparison too. */
 final class TestOptions {
-    @Option(names = "--lags", paramLabel = "L", description = "The last lag for ljung-box and the other tests of"
-            + " several lags, and for arch-lm.")
+    @Option(
+            names = "--lags",
+            paramLabel = "L",
+            description = "The last lag for ljung-box and the other tests of" + " several lags, and for arch-lm.")
     @Nullable
     String lags;
 

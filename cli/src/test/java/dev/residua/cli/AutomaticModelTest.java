@@ -14,6 +14,7 @@ import dev.residua.core.series.TimeSeries;
 import dev.residua.core.series.Timeline;
 import dev.residua.io.SeriesReader;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
@@ -164,5 +165,17 @@ class AutomaticModelTest {
     void aSeriesTooShortForAnyTermGetsItsMean() {
         assertThat(choose(TimeSeries.of(6, 5, 10, 7))).hasToString("(0 0 0)");
         assertThatThrownBy(() -> choose(TimeSeries.of(6, 5))).hasMessageContaining("too few observations");
+    }
+
+    @Test
+    void aWrongValueThatOnlyLogsMakeWildDoesNotDecideAgainstThem() {
+        double[] values = simulated("(0 1 1)(0 1 1)", 144, 1, -0.4, -0.6).values();
+        Arrays.setAll(values, t -> Math.exp(0.035 * t + 0.05 * values[t]));
+        values[20] *= 1e-4;
+
+        ModelSpec chosen = choose(TimeSeries.of(values).withTimeline(Timeline.monthly(2000, 1)));
+
+        assertThat(chosen.transform()).isEqualTo(Transform.log());
+        assertThat(chosen.regressors()).contains(Regressor.parse("AO2001-09"));
     }
 }

@@ -14,8 +14,8 @@ import org.junit.jupiter.api.io.TempDir;
 class BriefReportTest {
     @Test
     void aDailyReportFitsSeventyLines() {
-        Run run = Run.of("check @simulated-orders --order 1,0,0 --regressors fourier[year:10],holidays[US]"
-                + " --replicates 0");
+        Run run = Run.of(
+                "check @simulated-orders --order 1,0,0 --regressors fourier[year:10],holidays[US]" + " --replicates 0");
 
         assertThat(run.out().lines()).hasSizeBetween(20, 70);
         assertThat(run.out()).contains("What to do");

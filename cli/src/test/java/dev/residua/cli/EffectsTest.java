@@ -11,7 +11,8 @@ import org.junit.jupiter.api.Test;
 /** The figures are from R: {@code arima} with {@code xreg} and its {@code vcov}, or {@code filter} and {@code t.test}. */
 class EffectsTest {
     private static final String DEATHS = "@uk-driver-deaths --order 0,1,1 --seasonal 0,1,1 --regressors LS1983-02";
-    private static final String ORDERS = "@simulated-orders --order 1,0,0 --seasonal 0,0,0 --transform none --regressors ";
+    private static final String ORDERS =
+            "@simulated-orders --order 1,0,0 --seasonal 0,0,0 --transform none --regressors ";
     private static final String CHRISTMAS = ORDERS + "holidays[christmas+new-year],holidays[christmas],fourier[week:2]";
 
     private static JsonNode effects(String model) {
@@ -27,7 +28,8 @@ class EffectsTest {
     /** The two programs differentiate the likelihood in their own ways, so they agree to 1% of the interval's width. */
     private static JsonNode agrees(JsonNode effects, String words, double estimate, double lower, double upper) {
         List<String> texts = texts(effects);
-        List<String> matching = texts.stream().filter(text -> text.contains(words)).toList();
+        List<String> matching =
+                texts.stream().filter(text -> text.contains(words)).toList();
         assertThat(matching).as("%s in %s", words, texts).hasSize(1);
         JsonNode effect = effects.get(texts.indexOf(matching.get(0)));
         double[] found = {
@@ -95,8 +97,9 @@ class EffectsTest {
 
     @Test
     void daysGoByTheNamesThatPeopleUse() {
-        JsonNode effects = effects(ORDERS + "holidays[US],holidays[US:thanksgiving],holidays[US:labour-day:-2],"
-                + "holidays[easter:-7..-1],holidays[diwali],event[11-fri4],event[fair:2023-05-02..2023-05-04],month-end[1]");
+        JsonNode effects = effects(
+                ORDERS + "holidays[US],holidays[US:thanksgiving],holidays[US:labour-day:-2],"
+                        + "holidays[easter:-7..-1],holidays[diwali],event[11-fri4],event[fair:2023-05-02..2023-05-04],month-end[1]");
         assertThat(String.join(" ", texts(effects)))
                 .contains("public holiday in the United States is usually", "Thanksgiving Day is")
                 .containsIgnoringCase("the 2nd day before Labor Day")
@@ -110,7 +113,8 @@ class EffectsTest {
     @Test
     void theShortReportHasADozenLinesOfEffectsAndEveryTopic() {
         String outliers = "AO1970-01,AO1971-12,AO1972-06,AO1973-03,AO1976-02,AO1977-05,AO1981-12,AO1982-01,LS1974-05";
-        String text = Run.of("check " + DEATHS + ",td," + outliers + " --transform log" + Run.QUICK).out();
+        String text = Run.of("check " + DEATHS + ",td," + outliers + " --transform log" + Run.QUICK)
+                .out();
         String section = text.substring(text.indexOf("What the model says")).split("\n\n", -1)[0];
         assertThat(section.lines().count() - 1).isBetween(10L, 12L);
         assertThat(section).contains("February 1983", "December", "than expected", "--all");
@@ -123,6 +127,8 @@ class EffectsTest {
         assertThat(Run.of(check).out())
                 .containsPattern("holidays \\(all\\) +2 terms, p = 0.12")
                 .doesNotContain(".cos1");
-        assertThat(Run.of(check + " --all").out()).contains("fourier[week:2].cos1").doesNotContain("(all)");
+        assertThat(Run.of(check + " --all").out())
+                .contains("fourier[week:2].cos1")
+                .doesNotContain("(all)");
     }
 }

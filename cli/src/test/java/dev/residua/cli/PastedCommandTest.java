@@ -34,7 +34,9 @@ class PastedCommandTest {
         JsonNode report = Run.of("check @uk-driver-deaths --transform log --no-find-regressors" + OUTLIERS + JSON)
                 .json();
 
-        assertThat(command(report)).contains("--no-find-regressors", "--then --regressors ").doesNotContain("--order");
+        assertThat(command(report))
+                .contains("--no-find-regressors", "--then --regressors ")
+                .doesNotContain("--order");
         assertFits(command(report), "check @uk-driver-deaths " + options(report));
     }
 
@@ -43,8 +45,8 @@ class PastedCommandTest {
         Path file = Files.copy(Run.example("uk-driver-deaths"), folder.resolve("it's $HOME; (a) *.csv"));
         Path copy = folder.resolve("copy.txt");
         String reading = "check \"" + file + "\" --span 1975.. --missing=-999 ";
-        JsonNode report = Run.of(reading + "--transform log --order 0,1,1 --seasonal 0,1,1 --also " + copy + OUTLIERS
-                        + JSON)
+        JsonNode report = Run.of(
+                        reading + "--transform log --order 0,1,1 --seasonal 0,1,1 --also " + copy + OUTLIERS + JSON)
                 .json();
 
         assertThat(command(report)).contains("--missing=-999").doesNotContain("--also", "--then", "--format");
@@ -105,8 +107,7 @@ class PastedCommandTest {
     @Test
     void aSpecInAFolderIsPickedByItsName(@TempDir Path folder) throws IOException {
         Files.copy(Path.of("src/test/resources/dev/residua/cli/x13/drivers.dat"), folder.resolve("drivers.dat"));
-        String series = "series{title=\"Deaths\" file=\"drivers.dat\" format=datevalue}"
-                + " transform{function=log}";
+        String series = "series{title=\"Deaths\" file=\"drivers.dat\" format=datevalue}" + " transform{function=log}";
         Files.writeString(folder.resolve("a b.spc"), series + " arima{model=(0 1 1)(0 1 1)}");
         Files.writeString(folder.resolve("other.spc"), series + " arima{model=(1 1 0)(0 1 1)}");
         JsonNode report =
@@ -135,8 +136,9 @@ class PastedCommandTest {
 
     @Test
     void theCommandOfAnImprovementFitsItsFinalModel() throws IOException {
-        JsonNode report = Run.of("improve @nile --transform none --no-find-regressors --then --order 0,0,0 --span 1880.."
-                        + OUTLIERS + JSON)
+        JsonNode report = Run.of(
+                        "improve @nile --transform none --no-find-regressors --then --order 0,0,0 --span 1880.."
+                                + OUTLIERS + JSON)
                 .json();
 
         assertThat(report.at("/improvement/steps")).isNotEmpty();
@@ -215,14 +217,16 @@ class PastedCommandTest {
     }
 
     private static JsonNode pasted(String command) throws IOException {
-        Process shell = new ProcessBuilder("sh", "-c", "residua() { printf '%s\\n' \"$@\"; }; " + command + JSON).start();
+        Process shell =
+                new ProcessBuilder("sh", "-c", "residua() { printf '%s\\n' \"$@\"; }; " + command + JSON).start();
         String[] words = Splitter.on('\n')
                 .omitEmptyStrings()
                 .splitToList(new String(shell.getInputStream().readAllBytes(), UTF_8))
                 .toArray(String[]::new);
         var out = new ByteArrayOutputStream();
         var err = new ByteArrayOutputStream();
-        int status = Main.run(new Console(new ByteArrayInputStream(new byte[0]), out, err, false, false, Map.of()), words);
+        int status =
+                Main.run(new Console(new ByteArrayInputStream(new byte[0]), out, err, false, false, Map.of()), words);
         return new Run(status, out.toString(UTF_8), err.toString(UTF_8)).json();
     }
 

@@ -40,7 +40,8 @@ class DocumentedExceptionsIT {
     void diagnostics() {
         Diagnostics all = Diagnostics.discover();
         Diagnostics bare = Diagnostics.of();
-        FittedModel logs = FittedModel.builder(SERIES, ModelSpec.parse("(0 1 0) log")).build();
+        FittedModel logs =
+                FittedModel.builder(SERIES, ModelSpec.parse("(0 1 0) log")).build();
         eachThrows(
                 ResiduaException.class,
                 () -> all.withPlugins(NO_FILE),

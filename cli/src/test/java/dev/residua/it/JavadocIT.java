@@ -60,7 +60,9 @@ class JavadocIT {
     @Test
     void everyParameterAndResultIsDescribed(@TempDir Path folder) {
         Stream<String> options = Stream.of("-Xdoclint:all/protected", "-Werror");
-        compile(folder, Stream.concat(options, TYPES.stream().map(type -> sourceOf(type).toString())));
+        compile(
+                folder,
+                Stream.concat(options, TYPES.stream().map(type -> sourceOf(type).toString())));
     }
 
     @Test
@@ -75,7 +77,8 @@ class JavadocIT {
             blocks.addAll(examples);
         }
         // One program for all of them spares a start of Java for each. The braces keep their variables apart.
-        String statements = blocks.stream().map(block -> "{\n" + block + "\n}\n").collect(joining());
+        String statements =
+                blocks.stream().map(block -> "{\n" + block + "\n}\n").collect(joining());
         Path source = Files.writeString(folder.resolve("Examples.java"), PROGRAM.formatted(statements));
         compile(folder, Stream.of(source.toString()));
 

@@ -118,8 +118,9 @@ public final class Verdict {
         }
         if (level != Level.ADEQUATE && !material) {
             return "The model is good enough to use. The checks find "
-                    + (level == Level.INADEQUATE ? "a pattern in its errors"
-                    : "that its errors do not vary quite as assumed")
+                    + (level == Level.INADEQUATE
+                            ? "a pattern in its errors"
+                            : "that its errors do not vary quite as assumed")
                     + ", but a repair would gain next to nothing.";
         }
         return switch (level) {

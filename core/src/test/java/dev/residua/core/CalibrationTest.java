@@ -203,8 +203,8 @@ class CalibrationTest {
     void anAlphaBeyondTheReachOfSimulationCanStillObject(double alpha) {
         Diagnosis diagnosis = LAGS.withAlpha(alpha).run(Residuals.of(Checks.autoregression(200, 1, 0.9)));
         assertThat(diagnosis.verdict().level()).isEqualTo(Verdict.Level.INADEQUATE);
-        assertThat(diagnosis.calibration().description()).contains("large-sample formulas",
-                "too few for so small an alpha");
+        assertThat(diagnosis.calibration().description())
+                .contains("large-sample formulas", "too few for so small an alpha");
     }
 
     /** 19 replicates just reach 0.05, so a single failed refit would leave no p-value small enough. */

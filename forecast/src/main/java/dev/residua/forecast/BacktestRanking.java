@@ -82,8 +82,8 @@ public final class BacktestRanking {
     /** Returns a row for each model, with its errors, whether it is in the {@link #bestSet}, its verdict and its first cause. */
     public Table toTable() {
         Table.Builder table = Table.builder("ranking", "Models")
-                .guide("The models are ranked by their mean absolute error on the " + places.get(0).forecasts()
-                        + " forecasts that all of them made.")
+                .guide("The models are ranked by their mean absolute error on the "
+                        + places.get(0).forecasts() + " forecasts that all of them made.")
                 .column("model", "Model")
                 .column("relative", "Relative")
                 .column("mae", "MAE")

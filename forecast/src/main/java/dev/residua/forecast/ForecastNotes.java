@@ -27,8 +27,10 @@ final class ForecastNotes {
                             : "Each forecast is the last total plus the increases forecast since then, so it never"
                                     + " falls.");
         } else if (spec.shocks() == Shocks.COUNTS) {
-            notes.add(means ? ofMeanCounts(forecast)
-                    : "Each forecast is a median. Do not add medians up: ask for means instead.");
+            notes.add(
+                    means
+                            ? ofMeanCounts(forecast)
+                            : "Each forecast is a median. Do not add medians up: ask for means instead.");
         } else if (!spec.transform().equals(Transform.none())) {
             notes.add(
                     means

@@ -46,7 +46,8 @@ record Preference(double direction, boolean isClear, String reason) {
         return new Preference(
                 logRatio(longest),
                 true,
-                conclusive.size() == 1 ? "the errors " + ahead + " differ clearly."
+                conclusive.size() == 1
+                        ? "the errors " + ahead + " differ clearly."
                         : "the errors differ clearly at both horizons.");
     }
 

@@ -82,8 +82,10 @@ public final class BoxCox implements DiagnosticCheck {
                 .value("suggestedPower", step.power())
                 .chart(chart(curve, context));
         if (objects) {
-            result.remedy(Ladder.remedy(advised, "they fit better (the log-likelihood rises by "
-                    + Numbers.fixed(gain, 1) + ")", context)
+            result.remedy(Ladder.remedy(
+                            advised,
+                            "they fit better (the log-likelihood rises by " + Numbers.fixed(gain, 1) + ")",
+                            context)
                     .withGain(gain, 1, 1));
         }
         return result.build();

@@ -1,6 +1,5 @@
 package dev.residua.heteroscedasticity;
 
-import java.util.function.Function;
 import dev.residua.core.ResiduaException;
 import dev.residua.core.check.CheckContext;
 import dev.residua.core.model.FittedModel;
@@ -14,6 +13,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 
 /**
  * The profile log-likelihood of the Box-Cox power, relative to the model's own power. A few refits fix its shape, and

@@ -105,8 +105,8 @@ public final class VarianceLevel implements DiagnosticCheck {
     private static CheckResult result(LogLinearVariance.Estimate fit, CheckContext context) {
         DoubleSummaryStatistics levels =
                 Arrays.stream(context.residuals().fittedValues().orElseThrow()).summaryStatistics();
-        CheckResult.Builder result = fit.result(
-                "From the lowest level of the series to the highest, the size of the errors "
+        CheckResult.Builder result =
+                fit.result("From the lowest level of the series to the highest, the size of the errors "
                         + fit.change(levels.getMax() - levels.getMin()));
         if (!isWorthARemedy(fit, context)) {
             return result.build();

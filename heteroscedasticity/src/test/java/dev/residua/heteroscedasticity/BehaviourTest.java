@@ -90,8 +90,11 @@ class BehaviourTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"sunspots, (2 0 0), above 0", "nile, (1 0 0) no-mean, units",
-            "nile, (1 0 0) mean=900, another transform"})
+    @CsvSource({
+        "sunspots, (2 0 0), above 0",
+        "nile, (1 0 0) no-mean, units",
+        "nile, (1 0 0) mean=900, another transform"
+    })
     void boxCoxSaysWhyAProfileHasNoMeaning(String series, String model, String reason) {
         CheckResult result = new BoxCox().run(Data.fit(Data.example(series), model));
         assertThat(result.isSkipped()).isTrue();

@@ -14,11 +14,10 @@ import dev.residua.core.exhibit.Numbers;
  */
 public final class AndersonDarling implements DiagnosticCheck {
     private static final CheckInfo INFO = Family.describe("anderson-darling", "Anderson-Darling")
-            .explanation(
-                    "Measures the distance between the distribution of the residuals and a normal one, with extra"
-                            + " weight on the tails. Normal residuals seldom give more than 0.75. It suits series of"
-                            + " any length. If it objects, the normal plot shows where the two differ, and forecast"
-                            + " intervals should be read with care.")
+            .explanation("Measures the distance between the distribution of the residuals and a normal one, with extra"
+                    + " weight on the tails. Normal residuals seldom give more than 0.75. It suits series of"
+                    + " any length. If it objects, the normal plot shows where the two differ, and forecast"
+                    + " intervals should be read with care.")
             .citation("Stephens (1986), in D'Agostino and Stephens, Goodness-of-Fit Techniques")
             .build();
 

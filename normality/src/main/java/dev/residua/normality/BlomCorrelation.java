@@ -42,8 +42,8 @@ public final class BlomCorrelation implements DiagnosticCheck {
 
     private CheckResult test(CheckContext context) {
         double r = correlation(context);
-        return Straightness.result(context, "The correlation in the normal plot is "
-                + Numbers.fixed(r, 4), r, z(r, context.n()));
+        return Straightness.result(
+                context, "The correlation in the normal plot is " + Numbers.fixed(r, 4), r, z(r, context.n()));
     }
 
     @Override

@@ -47,8 +47,8 @@ public final class DagostinoD implements DiagnosticCheck {
     private CheckResult test(CheckContext context) {
         double d = ratio(context);
         double z = z(d, context.n());
-        String finding = "D is " + Numbers.fixed(d, 4) + ", where normal residuals give about 0.282 and heavy tails"
-                + " less.";
+        String finding =
+                "D is " + Numbers.fixed(d, 4) + ", where normal residuals give about 0.282 and heavy tails" + " less.";
         return Family.result(context, finding, d, Tails.twoSidedNormal(z))
                 .value("y", Math.sqrt(context.n()) * (d - LIMIT) / LIMIT_DEVIATION)
                 .value("z", z)

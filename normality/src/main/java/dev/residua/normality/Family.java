@@ -41,10 +41,12 @@ final class Family {
 
     static CheckResult.Builder result(CheckContext context, String finding, double statistic, double p) {
         String tested = switch (stated(context)) {
-            case T -> " The model assumes heavy tails (Student's t), so the residuals were first converted to a scale"
-                    + " on which they should be normal.";
-            case COUNTS -> " The model is one of counts, so the residuals were first converted to a scale on which"
-                    + " they should be normal.";
+            case T ->
+                " The model assumes heavy tails (Student's t), so the residuals were first converted to a scale"
+                        + " on which they should be normal.";
+            case COUNTS ->
+                " The model is one of counts, so the residuals were first converted to a scale on which"
+                        + " they should be normal.";
             default -> "";
         };
         CheckResult.Builder result = CheckResult.builder(finding + tested)

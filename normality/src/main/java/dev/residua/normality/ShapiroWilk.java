@@ -45,8 +45,8 @@ public final class ShapiroWilk implements DiagnosticCheck {
 
     private CheckResult test(CheckContext context) {
         double w = w(context);
-        return Straightness.result(context, "The straightness of the normal plot is W = "
-                + Numbers.fixed(w, 4), w, z(w, context.n()));
+        return Straightness.result(
+                context, "The straightness of the normal plot is W = " + Numbers.fixed(w, 4), w, z(w, context.n()));
     }
 
     @Override

@@ -17,14 +17,19 @@ final class Straightness {
 
     static CheckResult result(CheckContext context, String opening, double statistic, double z) {
         if (context.n() <= MOST_FOR_ROYSTON) {
-            return Family.result(context, opening + ", where perfectly normal residuals"
-                    + " give 1.", statistic, Tails.normal(z))
+            return Family.result(
+                            context,
+                            opening + ", where perfectly normal residuals" + " give 1.",
+                            statistic,
+                            Tails.normal(z))
                     .build();
         }
         double p = AndersonDarling.pValue(AndersonDarling.statistic(context), context.n());
         return Family.result(
-                        context, opening + ". With over 5,000 residuals, the p-value comes from the Anderson-Darling"
-                                + " test.", statistic, p)
+                        context,
+                        opening + ". With over 5,000 residuals, the p-value comes from the Anderson-Darling" + " test.",
+                        statistic,
+                        p)
                 .build();
     }
 

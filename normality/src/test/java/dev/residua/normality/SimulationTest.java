@@ -124,8 +124,8 @@ class SimulationTest {
                 .map(CATALOG::check)
                 .forEach(check ->
                         assertThat(check.run(flat).pValue().orElseThrow()).isLessThan(1e-20));
-        assertThat(ShapiroWilk.withDefaults().run(normal).finding()).contains(
-                "the p-value comes from the Anderson-Darling test");
+        assertThat(ShapiroWilk.withDefaults().run(normal).finding())
+                .contains("the p-value comes from the Anderson-Darling test");
     }
 
     private static CheckKit kit(String id) {

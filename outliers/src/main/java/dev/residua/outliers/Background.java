@@ -1,8 +1,5 @@
 package dev.residua.outliers;
 
-import dev.residua.core.model.TransferFunction;
-import dev.residua.core.model.Regressor;
-import java.util.Objects;
 import com.google.common.base.Suppliers;
 import dev.residua.core.check.CheckContext;
 import dev.residua.core.model.ArimaFilter;
@@ -10,10 +7,13 @@ import dev.residua.core.model.ArimaProcess;
 import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.ModelSpec;
 import dev.residua.core.model.OutlierType;
+import dev.residua.core.model.Regressor;
+import dev.residua.core.model.TransferFunction;
 import dev.residua.core.series.TimeSeries;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;

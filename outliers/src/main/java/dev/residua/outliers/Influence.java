@@ -1,7 +1,6 @@
 package dev.residua.outliers;
 
 import dev.residua.core.ResiduaException;
-import dev.residua.core.model.ModelSpec;
 import dev.residua.core.check.CheckContext;
 import dev.residua.core.check.CheckInfo;
 import dev.residua.core.check.CheckResult;
@@ -14,6 +13,7 @@ import dev.residua.core.exhibit.Numbers;
 import dev.residua.core.exhibit.Table;
 import dev.residua.core.model.Coefficient;
 import dev.residua.core.model.FittedModel;
+import dev.residua.core.model.ModelSpec;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -93,10 +93,9 @@ public final class Influence implements DiagnosticCheck {
                     .warnIf(false)
                     .build();
         }
-        List<Shift> shifts =
-                findings.model()
-                        .map(joint -> shifts(context, findings, withStandardErrors(context, joint)))
-                        .orElse(List.of());
+        List<Shift> shifts = findings.model()
+                .map(joint -> shifts(context, findings, withStandardErrors(context, joint)))
+                .orElse(List.of());
         return shifts.isEmpty()
                 ? CheckResult.skipped("The influence cannot be measured, because no standard errors were estimated"
                         + " with the outliers in the model.")
@@ -106,8 +105,9 @@ public final class Influence implements DiagnosticCheck {
     /** The search fits a model without ARMA terms by itself, and gives standard errors only for the outliers. */
     private static FittedModel withStandardErrors(CheckContext context, FittedModel joint) {
         boolean hasThem = joint.coefficients().stream()
-                .anyMatch(each -> context.model().orElseThrow().freeCoefficientNames().contains(each.name())
-                        && each.standardError().isPresent());
+                .anyMatch(each ->
+                        context.model().orElseThrow().freeCoefficientNames().contains(each.name())
+                                && each.standardError().isPresent());
         try {
             return hasThem ? joint : context.estimator().orElseThrow().refit(joint.series(), joint.spec(), joint);
         } catch (ResiduaException cannotBeFitted) {
@@ -183,7 +183,7 @@ public final class Influence implements DiagnosticCheck {
         Shift largest =
                 shifts.stream().max(Comparator.comparingDouble(Shift::size)).orElseThrow();
         return CheckResult.builder("Ignoring " + largest.ignored + " moves the estimate of "
-                + largest.coefficient.name() + " from "
+                        + largest.coefficient.name() + " from "
                         + Numbers.format(largest.coefficient.estimate(), 3) + " to " + Numbers.format(largest.moved, 3)
                         + ", by " + Numbers.fixed(largest.size, 1) + " standard errors.")
                 .statistic(largest.size)

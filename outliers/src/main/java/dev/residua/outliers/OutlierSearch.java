@@ -1,6 +1,5 @@
 package dev.residua.outliers;
 
-import dev.residua.core.model.ModelSpec;
 import dev.residua.core.ResiduaException;
 import dev.residua.core.check.Cause;
 import dev.residua.core.check.CheckContext;
@@ -13,6 +12,7 @@ import dev.residua.core.check.Remedy;
 import dev.residua.core.check.Role;
 import dev.residua.core.exhibit.Numbers;
 import dev.residua.core.model.FittedModel;
+import dev.residua.core.model.ModelSpec;
 import dev.residua.core.model.OutlierType;
 import dev.residua.core.series.TimeSeries;
 import java.util.Comparator;
@@ -153,7 +153,8 @@ public final class OutlierSearch implements DiagnosticCheck {
         new SearchExhibits(findings).addTo(result);
         Optional<Remedy> remedy = findings.outliers().isEmpty()
                 ? remedy(new Search(context, options), findings.fit, WORTH_A_REMEDY)
-                : Optional.of(remedy(findings.fit, findings.clean, findings.model().map(FittedModel::spec)));
+                : Optional.of(
+                        remedy(findings.fit, findings.clean, findings.model().map(FittedModel::spec)));
         remedy.ifPresent(result::remedy);
         return result.build();
     }
@@ -198,8 +199,8 @@ public final class OutlierSearch implements DiagnosticCheck {
         String what = count == 1 ? Wording.describe(fit.events.get(0), series) : "the " + count + " outliers";
         String before = Numbers.format(clean.sigma(), 3);
         String after = Numbers.format(fit.sigma(), 3);
-        String effect = before.equals(after) ? "" : ". That takes the typical error (σ) from " + before + " to "
-                + after;
+        String effect =
+                before.equals(after) ? "" : ". That takes the typical error (σ) from " + before + " to " + after;
         String text = fit.isExact()
                 ? "Look into " + what + ": nothing else in the series is random. If the values were filled in, or"
                         + " change only now and then, keep one value for each real change."

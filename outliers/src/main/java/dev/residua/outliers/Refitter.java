@@ -1,8 +1,8 @@
 package dev.residua.outliers;
 
-import dev.residua.core.model.ArmaFactor;
 import dev.residua.core.ResiduaException;
 import dev.residua.core.check.CheckContext;
+import dev.residua.core.model.ArmaFactor;
 import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.ModelEstimator;
 import dev.residua.core.model.ModelSpec;
@@ -72,7 +72,8 @@ final class Refitter {
 
     /** Returns whether it is worth refitting rivals to this fit. In long series one outlier moves little. */
     boolean isSmall(Regression fit) {
-        return isQuickToFit && (long) fit.background.count * fit.events.size() * fit.events.size() <= MAX_WORK_FOR_RIVALS;
+        return isQuickToFit
+                && (long) fit.background.count * fit.events.size() * fit.events.size() <= MAX_WORK_FOR_RIVALS;
     }
 
     /** Returns the model with the outliers, unless there are only residuals, or too little is left to model. */

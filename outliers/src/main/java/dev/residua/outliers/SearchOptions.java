@@ -30,8 +30,10 @@ record SearchOptions(List<OutlierType> types, OptionalDouble criticalValue, Opti
                         "critical-value",
                         "The smallest |t| that counts as an outlier, 2 or more. By default it is set so that a series"
                                 + " without outliers reaches it with probability alpha.")
-                .option("delta", "The share of a temporary change that is left after each step, 0.01 to 0.99; by"
-                        + " default 0.7, or 0.343 in quarterly data.");
+                .option(
+                        "delta",
+                        "The share of a temporary change that is left after each step, 0.01 to 0.99; by"
+                                + " default 0.7, or 0.343 in quarterly data.");
     }
 
     SearchOptions withTypes(Collection<OutlierType> wanted) {

@@ -3,6 +3,7 @@ package dev.residua.outliers;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.residua.core.Diagnosis;
 import dev.residua.core.Diagnostics;
@@ -13,6 +14,7 @@ import dev.residua.core.check.CheckResult;
 import dev.residua.core.check.OptionValue;
 import dev.residua.core.exhibit.Chart;
 import dev.residua.core.exhibit.Table;
+import dev.residua.core.model.Coefficient;
 import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.ModelSpec;
 import dev.residua.core.model.OutlierType;
@@ -194,5 +196,23 @@ class OutlierSearchTest {
 
     private CheckContext airline(double size, String... outliers) {
         return Cases.fit(Cases.simulate(Cases.AIRLINE_PROCESS, 144, random, size, outliers), Cases.AIRLINE);
+    }
+
+    @Test
+    void findsManyOutliersBesideHeldSeasonsAndReportsTheirJointFit() {
+        String[] planted = {"AO500", "LS1200", "TC2100", "AO3300", "LS4400", "TC5000"};
+        TimeSeries series = Cases.simulate(Cases.process("(1 0 0)", 0.5), 6000, new SplittableRandom(1), 9, planted)
+                .withPeriod(48);
+
+        OutlierFindings findings =
+                OutlierSearch.withDefaults().withDelta(0.7).find(Cases.fit(series, "(1 0 0) seasonal"));
+
+        assertThat(Cases.names(findings.outliers())).containsExactly(planted);
+        FittedModel joint =
+                Cases.ESTIMATOR.fit(series, findings.model().orElseThrow().spec());
+        assertThat(findings.model().orElseThrow().logLikelihood()).isCloseTo(joint.logLikelihood(), within(1e-3));
+        Coefficient first = joint.coefficient("AO500").orElseThrow();
+        assertThat(findings.outliers().get(0).tValue())
+                .isCloseTo(first.estimate() / first.standardError().orElseThrow(), withinPercentage(1));
     }
 }

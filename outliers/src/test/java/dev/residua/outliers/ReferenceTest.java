@@ -1,7 +1,5 @@
 package dev.residua.outliers;
 
-import dev.residua.core.model.ModelSpec;
-import dev.residua.core.model.ModelEstimator;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -11,6 +9,8 @@ import dev.residua.core.check.Outlier;
 import dev.residua.core.check.Remedy;
 import dev.residua.core.check.Status;
 import dev.residua.core.model.FittedModel;
+import dev.residua.core.model.ModelEstimator;
+import dev.residua.core.model.ModelSpec;
 import dev.residua.core.series.Residuals;
 import org.junit.jupiter.api.Test;
 

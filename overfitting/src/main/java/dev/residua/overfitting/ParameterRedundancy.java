@@ -67,7 +67,7 @@ public final class ParameterRedundancy implements DiagnosticCheck {
         }
         CommonFactor closest = pairs.get(0);
         return CheckResult.builder("The AR and MA terms that come closest to cancelling have the inverse roots "
-                + describe(closest) + ".")
+                        + describe(closest) + ".")
                 .statistic(closest.distance())
                 .warnIf(false)
                 .build();
@@ -81,9 +81,8 @@ public final class ParameterRedundancy implements DiagnosticCheck {
                 .column("estimate", "Estimate")
                 .column("standardError", "s.e.");
         reduced.coefficients().forEach(each -> table.row(each.name(), each.estimate(), each.standardError()));
-        return CheckResult.builder(
-                        "An AR and an MA term cancel each other (inverse roots " + describe(pair) + "): "
-                                + reduced.spec() + " fits as well.")
+        return CheckResult.builder("An AR and an MA term cancel each other (inverse roots " + describe(pair) + "): "
+                        + reduced.spec() + " fits as well.")
                 .statistic(pair.distance())
                 .value("aiccChange", change)
                 .table(table.build())

@@ -78,10 +78,10 @@ public final class RegressorGroups implements DiagnosticCheck {
         groups.forEach(group -> table.row(group.cells().toArray()));
         boolean onlyTd1Warns = !needless.isEmpty() && test.pValue() <= context.alpha();
         CheckResult.Builder result = CheckResult.builder("The test of whether the model needs " + shown.name()
-                + " gives F(" + test.numerator() + ", "
+                        + " gives F(" + test.numerator() + ", "
                         + test.denominator() + ") = " + Numbers.fixed(test.statistic(), 2) + " (p "
-                        + Numbers.probability(test.pValue()) + ")" + (onlyTd1Warns
-                        ? ". One weekday effect (td1) does as well as six (td)." : "."))
+                        + Numbers.probability(test.pValue()) + ")"
+                        + (onlyTd1Warns ? ". One weekday effect (td1) does as well as six (td)." : "."))
                 .statistic(test.statistic())
                 .degreesOfFreedom(test.numerator())
                 .value("denominatorDf", test.denominator())

@@ -120,11 +120,12 @@ public final class Roots implements DiagnosticCheck {
                 : withWhatReturns(spec, changed, factor);
         String text = switch (factor) {
             case AR -> "Take one more difference: an AR term is already acting like one (its root is near 1).";
-            case SAR -> "Take a seasonal difference: a seasonal AR term is already acting like one (its root is near"
-                    + " 1).";
+            case SAR ->
+                "Take a seasonal difference: a seasonal AR term is already acting like one (its root is near" + " 1).";
             case MA -> "Take one difference less: an MA term is undoing it (its root is near 1).";
-            case SMA -> "Use fixed seasonal effects in place of the seasonal difference: the seasonal pattern hardly"
-                    + " changes (the seasonal MA root is near 1).";
+            case SMA ->
+                "Use fixed seasonal effects in place of the seasonal difference: the seasonal pattern hardly"
+                        + " changes (the seasonal MA root is near 1).";
         };
         return Remedy.of(Cause.DIFFERENCING, text).withModel(changed);
     }

@@ -40,7 +40,8 @@ class HtmlReportTest {
         assertThat(page.select("h2").first().text()).startsWith("What to do");
         assertThat(page.select(".figure, strong").eachText()).doesNotContain("false");
         assertThat(page.select(".fold:not([open]) .check")).hasSameSizeAs(diagnosis.checks());
-        List<String> titles = new ArrayList<>(List.of("The series and its fitted values", "Residuals", "Chart from outside"));
+        List<String> titles =
+                new ArrayList<>(List.of("The series and its fitted values", "Residuals", "Chart from outside"));
         for (CheckOutcome check : diagnosis.checks()) {
             check.result().charts().forEach(chart -> titles.add(chart.title()));
             check.result().tables().forEach(table -> titles.add(table.title()));

@@ -41,8 +41,8 @@ class OrderOfReportTest {
 
     @Test
     void aFourthFaultIsCountedButNotShown() {
-        Report report = Report.of(Samples.judged(withPasses(
-                IntStream.rangeClosed(1, 4).mapToObj(i -> failing("fault-" + (char) ('a' + i - 1), i)))));
+        Report report = Report.of(Samples.judged(withPasses(IntStream.rangeClosed(1, 4)
+                .mapToObj(i -> failing("fault-" + (char) ('a' + i - 1), i)))));
 
         assertThat(report.toText()).contains("Mend fault-c.", "1 smaller fault").doesNotContain("Mend fault-d.");
         assertThat(report.withAllChecks(true).toText()).containsSubsequence("Smaller faults", "4. ", "Mend fault-d.");

@@ -89,7 +89,7 @@ public final class CoefficientStability implements DiagnosticCheck {
                 .map(change -> ofEffect(model, pull, change, tested))
                 .orElseGet(() -> ofBehaviour(context, model, pull, tested));
         return CheckResult.builder("The likeliest change is that " + finding.change() + ", with Nyblom's L = "
-                + Numbers.fixed(pull.nyblom(), 2) + ".")
+                        + Numbers.fixed(pull.nyblom(), 2) + ".")
                 .statistic(pull.nyblom())
                 .pValue(-Math.expm1(tested * Math.log1p(-CramerVonMises.tail(pull.nyblom()))))
                 .value("position", finding.index() + 1)

@@ -72,8 +72,7 @@ final class Family {
             int strongest,
             double critical) {
         return Chart.builder(id, title)
-                .guide(
-                        "The curve should stay below the critical value. A peak above it dates a change.")
+                .guide("The curve should stay below the critical value. A peak above it dates a change.")
                 .overTime("F")
                 .layer(Layer.line(
                         "F statistic", Arrays.stream(starts).asDoubleStream().toArray(), statistics))

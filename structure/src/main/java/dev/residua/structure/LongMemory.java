@@ -59,7 +59,7 @@ public final class LongMemory implements DiagnosticCheck {
         }
         double z = discrepancy(context);
         return CheckResult.builder("The evidence that correlations fade more slowly than the model allows is z = "
-                + Numbers.fixed(z, 1) + ".")
+                        + Numbers.fixed(z, 1) + ".")
                 .statistic(z)
                 .pValue(Tails.normal(z))
                 .chart(chart(context))

@@ -91,7 +91,7 @@ public final class PeriodicCorrelation implements DiagnosticCheck {
                 Searches.pooledGain(found.chiSquared(), found.contrasts()),
                 Searches.pooledGain(found.smoothChiSquared(), 2));
         return CheckResult.builder("The correlation of a residual with the one before it ranges from "
-                + Numbers.fixed(r[low], 2)
+                        + Numbers.fixed(r[low], 2)
                         + " for " + name(series, low) + " to " + Numbers.fixed(r[high], 2) + " for "
                         + name(series, high) + ".")
                 .statistic(found.chiSquared())

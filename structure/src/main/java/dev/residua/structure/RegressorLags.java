@@ -128,10 +128,11 @@ public final class RegressorLags implements DiagnosticCheck {
 
     private static CheckResult report(CheckContext context, Link link, int columns) {
         double pValue = Math.min(1, columns * link.pValue());
-        String caveat = isWhite(context) ? "" : " The residuals are still autocorrelated, so this does not show which"
-                + " of the two moves first.";
+        String caveat = isWhite(context)
+                ? ""
+                : " The residuals are still autocorrelated, so this does not show which" + " of the two moves first.";
         return CheckResult.builder("The residuals are most strongly correlated with unexpected changes in "
-                + describe(link) + ", with t = "
+                        + describe(link) + ", with t = "
                         + Numbers.fixed(link.t(), 1) + "." + caveat)
                 .statistic(link.t())
                 .pValue(pValue)

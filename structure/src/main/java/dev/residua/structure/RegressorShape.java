@@ -63,8 +63,8 @@ public final class RegressorShape implements DiagnosticCheck {
     public CheckResult evaluate(CheckContext context) {
         List<Trial> trials = trials(context);
         if (trials.isEmpty()) {
-            return CheckResult.skipped("Needs a column of your own among the regressors, with at least three different"
-                    + " values.");
+            return CheckResult.skipped(
+                    "Needs a column of your own among the regressors, with at least three different" + " values.");
         }
         Linearised model = Linearised.of(context);
         Remainder remainder = model.remainder();
@@ -77,7 +77,7 @@ public final class RegressorShape implements DiagnosticCheck {
         Curves curves = worst.curves();
         Bend bend = new Bend(context, curves, trials.size());
         return CheckResult.builder("The effect that departs most from its assumed shape is that of " + curves.column()
-                + ", with t = "
+                        + ", with t = "
                         + Numbers.fixed(Math.sqrt(statistic), 1) + ".")
                 .statistic(statistic)
                 .pValue(Math.min(1, p))

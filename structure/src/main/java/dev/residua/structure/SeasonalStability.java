@@ -77,8 +77,8 @@ public final class SeasonalStability implements DiagnosticCheck {
     @Override
     public CheckResult evaluate(CheckContext context) {
         if (!hasCycles(context)) {
-            return CheckResult.skipped("Needs a seasonal series with residuals for at least " + LEAST_CYCLES
-                    + " cycles.");
+            return CheckResult.skipped(
+                    "Needs a seasonal series with residuals for at least " + LEAST_CYCLES + " cycles.");
         }
         int[] starts = starts(context, Integer.MAX_VALUE);
         SeasonalScan scan = new SeasonalScan(context, starts);

@@ -117,9 +117,9 @@ public final class SpuriousRegression implements DiagnosticCheck {
     }
 
     private static CheckResult.Builder describe(CheckContext context, Likeness likeness, Levels levels) {
-        String behaviour =
-                levels.areTied() ? "The gap between the series and its regression keeps returning to zero"
-                        : "The gap between the series and its regression may wander without returning to zero";
+        String behaviour = levels.areTied()
+                ? "The gap between the series and its regression keeps returning to zero"
+                : "The gap between the series and its regression may wander without returning to zero";
         return CheckResult.builder(behaviour + ": Engle and Granger's t is "
                         + Numbers.fixed(levels.errors().t(), 1) + ", and only a t below "
                         + Numbers.fixed(levels.criticalValue(), 1) + " rules out wandering.")

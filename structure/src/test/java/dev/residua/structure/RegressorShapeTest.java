@@ -177,7 +177,7 @@ class RegressorShapeTest {
         CheckResult result = new Threshold().run(Data.fit(TimeSeries.of(y), "(1 0 0)"));
         assertEquals(2, result.values().get("delay"));
         assertTrue(result.pValue().orElseThrow() < 1e-6);
-        assertTrue(result.finding().startsWith(
-                "Each value follows the last one more closely if the series was high 2 steps before"));
+        assertTrue(result.finding()
+                .startsWith("Each value follows the last one more closely if the series was high 2 steps before"));
     }
 }

@@ -184,8 +184,8 @@ class SpuriousRegressionTest {
 
     private static boolean isCleared(TimeSeries series) {
         CheckResult result = CHECK.run(Data.fit(series, "(0 0 0) x"));
-        return result.isSkipped() || result.finding().startsWith(
-                "The gap between the series and its regression keeps returning");
+        return result.isSkipped()
+                || result.finding().startsWith("The gap between the series and its regression keeps returning");
     }
 
     @Test

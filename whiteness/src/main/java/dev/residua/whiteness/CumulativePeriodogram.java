@@ -69,9 +69,9 @@ public final class CumulativePeriodogram implements DiagnosticCheck {
         double frequency = (farthest + 1.0) / length;
         double halfWidth = Math.sqrt(-Math.log(context.alpha() / 2) / 2) / scale;
         CheckResult.Builder result = CheckResult.builder(
-                "The residuals' variance, added up from slow cycles to fast ones, strays at most "
-                + Numbers.format(distance, 2)
-                        + " from that of pure noise, at frequency " + Numbers.format(frequency, 2) + ".")
+                        "The residuals' variance, added up from slow cycles to fast ones, strays at most "
+                                + Numbers.format(distance, 2)
+                                + " from that of pure noise, at frequency " + Numbers.format(frequency, 2) + ".")
                 .statistic(distance)
                 .pValue(p)
                 .value("frequency", frequency)

@@ -66,13 +66,13 @@ public final class Friedman implements DiagnosticCheck {
     private static CheckResult test(CheckContext context) {
         double statistic = statistic(context);
         if (Double.isNaN(statistic)) {
-            return CheckResult.skipped("Needs " + CYCLES + " whole cycles that have no gaps, and whose residuals are"
-                    + " not all equal.");
+            return CheckResult.skipped(
+                    "Needs " + CYCLES + " whole cycles that have no gaps, and whose residuals are" + " not all equal.");
         }
         int period = context.residuals().period();
         double p = Tails.chiSquared(statistic, period - 1);
         CheckResult.Builder result = CheckResult.builder("Ranking the residuals of the " + period
-                + " seasons within each cycle gives a statistic of "
+                        + " seasons within each cycle gives a statistic of "
                         + Numbers.format(statistic) + ", where chance gives about " + (period - 1) + ".")
                 .statistic(statistic)
                 .degreesOfFreedom(period - 1)

@@ -65,7 +65,11 @@ final class Portmanteau {
             String symbol, double q, double degreesOfFreedom, int lags, CheckContext context) {
         double p = pValue(q, degreesOfFreedom);
         return TermRemedy.offerUpTo(
-                lags, p, context, describe("The autocorrelations give " + symbol, q, degreesOfFreedom, lags).pValue(p));
+                lags,
+                p,
+                context,
+                describe("The autocorrelations give " + symbol, q, degreesOfFreedom, lags)
+                        .pValue(p));
     }
 
     static CheckResult.Builder describe(String opening, double q, double degreesOfFreedom, int lags) {

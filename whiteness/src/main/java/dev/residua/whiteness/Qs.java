@@ -59,8 +59,8 @@ public final class Qs implements DiagnosticCheck {
         double qs = statistic(context);
         double p = Tails.chiSquared(qs, 2);
         double r = Centred.of(context).autocorrelation(period);
-        CheckResult.Builder result = CheckResult.builder("The autocorrelation at the seasonal lag, " + period
-                + ", is " + Numbers.format(r, 2) + " (QS = " + Numbers.format(qs, 3) + ").")
+        CheckResult.Builder result = CheckResult.builder("The autocorrelation at the seasonal lag, " + period + ", is "
+                        + Numbers.format(r, 2) + " (QS = " + Numbers.format(qs, 3) + ").")
                 .statistic(qs)
                 .degreesOfFreedom(2)
                 .pValue(p);

@@ -69,8 +69,8 @@ public final class RobustPortmanteau extends LaggedCheck {
         }
         double p = pValue(choice.q, choice.available, Math.log(context.n()));
         CheckResult.Builder result = CheckResult.builder("The autocorrelations give a robust Q = "
-                + Numbers.format(choice.q) + " up to lag " + choice.lag
-                + ". The test chose that lag among the first " + lags + ".")
+                        + Numbers.format(choice.q) + " up to lag " + choice.lag
+                        + ". The test chose that lag among the first " + lags + ".")
                 .statistic(choice.q)
                 .pValue(p)
                 .value("lag", choice.lag)

@@ -73,9 +73,8 @@ public final class WeightedLjungBox extends LaggedCheck {
         String expected = weights > 0
                 ? ", where chance gives about " + Numbers.format(weights, 3) + "."
                 : ", but the model has too many terms for so few lags to be tested.";
-        CheckResult.Builder result = CheckResult.builder(
-                        "The autocorrelations give a weighted Q = " + Numbers.format(q) + " up to lag "
-                                + lags + expected)
+        CheckResult.Builder result = CheckResult.builder("The autocorrelations give a weighted Q = " + Numbers.format(q)
+                        + " up to lag " + lags + expected)
                 .statistic(q)
                 .pValue(p)
                 .value("lags", lags);

@@ -142,7 +142,7 @@ public final class CycleReport {
                         context, cycle.frequency(), choice.terms().get(0).highest())
                 .waveWins()) {
             return builder(finding(cycle) + " In a trial, a fixed wave did not forecast clearly better than AR terms,"
-                    + " so the cycle's timing probably wanders.")
+                            + " so the cycle's timing probably wanders.")
                     .remedy(Remedy.of(
                             Cause.ARMA_TERM,
                             "Try a higher AR order: two more AR terms can follow a cycle of about " + length(cycle)

@@ -84,9 +84,8 @@ public final class HolidayReport {
 
     private Table table() {
         Table.Builder table = Table.builder("calendar-rules", "Calendar rules that match best")
-                .guide(
-                        "A small p means that the model lacks that effect, allowing for the number of rules tried. A"
-                                + " negative z means low values on those days.")
+                .guide("A small p means that the model lacks that effect, allowing for the number of rules tried. A"
+                        + " negative z means low values on those days.")
                 .column("regressor", "Regressor")
                 .column("z", "z")
                 .column("pValue", "p");

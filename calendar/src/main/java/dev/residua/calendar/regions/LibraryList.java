@@ -77,7 +77,8 @@ final class LibraryList {
     /** Returns the English name of the holiday with this key, if the year has it. */
     Optional<String> nameOf(String key, int year) {
         return manager.getHolidays(Year.of(year), path).stream()
-                .filter(each -> key(each.getPropertiesKey(), each.getActualDate()).equals(key))
+                .filter(each ->
+                        key(each.getPropertiesKey(), each.getActualDate()).equals(key))
                 .map(each -> each.getDescription(Locale.ENGLISH).strip().replaceFirst(" day$", " Day"))
                 .filter(name -> !name.isEmpty() && !name.equalsIgnoreCase("undefined"))
                 .sorted()

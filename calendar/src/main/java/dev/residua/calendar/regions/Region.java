@@ -81,9 +81,10 @@ public final class Region {
     }
 
     private Optional<String> nameInLibrary(String key, IntStream years) {
-        return library.get().flatMap(list -> years.boxed()
-                .flatMap(year -> list.nameOf(key, year).stream())
-                .findFirst());
+        return library.get()
+                .flatMap(list -> years.boxed()
+                        .flatMap(year -> list.nameOf(key, year).stream())
+                        .findFirst());
     }
 
     public boolean isInSameCountryAs(Region other) {
@@ -175,10 +176,11 @@ public final class Region {
     }
 
     private List<Region> findSubdivisions() {
-        List<String> codes = page.map(own -> own.subdivisions).orElseGet(() -> library.get().stream()
-                .flatMap(list -> list.subdivisions().keySet().stream())
-                .map(part -> root + "-" + part)
-                .toList());
+        List<String> codes = page.map(own -> own.subdivisions)
+                .orElseGet(() -> library.get().stream()
+                        .flatMap(list -> list.subdivisions().keySet().stream())
+                        .map(part -> root + "-" + part)
+                        .toList());
         return codes.stream().map(part -> new Region(part, root)).toList();
     }
 }

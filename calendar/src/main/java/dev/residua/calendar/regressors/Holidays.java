@@ -32,7 +32,10 @@ public final class Holidays extends DatedEffect {
     private final boolean withNeighbours;
 
     private Holidays(
-            Region region, String part, Function<DaysOff, List<Span>> rule, Function<RegionOccasions, List<Occasion>> names) {
+            Region region,
+            String part,
+            Function<DaysOff, List<Span>> rule,
+            Function<RegionOccasions, List<Occasion>> names) {
         super(
                 KEYWORD,
                 region + (part.isEmpty() ? "" : ":" + part),

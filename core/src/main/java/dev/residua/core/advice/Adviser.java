@@ -1,9 +1,5 @@
 package dev.residua.core.advice;
 
-import java.util.function.Supplier;
-import java.util.function.Function;
-import java.util.Collections;
-import dev.residua.core.task.Threads;
 import dev.residua.core.calibration.Judgement;
 import dev.residua.core.calibration.Outcome;
 import dev.residua.core.check.CheckContext;
@@ -13,13 +9,17 @@ import dev.residua.core.check.Stage;
 import dev.residua.core.check.Status;
 import dev.residua.core.choice.Suggestion;
 import dev.residua.core.score.Policy;
+import dev.residua.core.task.Threads;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -131,7 +131,8 @@ public final class Adviser {
                 .filter(model -> model.spec().fitCost(model.series()) > Policy.QUICK_FIT)
                 .isPresent();
         List<R> results = new ArrayList<>(Collections.nCopies(items.size(), null));
-        (isCostly ? threads : new Threads(null, 1)).forEach(0, items.size(), i -> results.set(i, work.apply(items.get(i))));
+        (isCostly ? threads : new Threads(null, 1))
+                .forEach(0, items.size(), i -> results.set(i, work.apply(items.get(i))));
         return results;
     }
 

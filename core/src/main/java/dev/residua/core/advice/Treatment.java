@@ -131,7 +131,12 @@ final class Treatment {
                 .map(reason -> followedBy("The automatic search avoids this change, because " + reason + "."))
                 .orElse(remedy);
         return new Prescription(
-                spec().map(worded::withModel).orElse(worded), id, options(), Prescription.ids(explained), span(), worth);
+                spec().map(worded::withModel).orElse(worded),
+                id,
+                options(),
+                Prescription.ids(explained),
+                span(),
+                worth);
     }
 
     private Optional<Span> span() {

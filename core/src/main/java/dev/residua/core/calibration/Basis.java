@@ -8,8 +8,13 @@ package dev.residua.core.calibration;
  */
 public record Basis(int replicates, boolean refitted, int failedRefits, long seed, String description) {
     static Basis asymptotic(String reason, int failedRefits, long seed) {
-        return new Basis(0, false, failedRefits, seed, "The p-values come from large-sample formulas with Holm's"
-                + " adjustment, not from simulation, because " + reason + ".");
+        return new Basis(
+                0,
+                false,
+                failedRefits,
+                seed,
+                "The p-values come from large-sample formulas with Holm's"
+                        + " adjustment, not from simulation, because " + reason + ".");
     }
 
     static Basis simulated(boolean refitted, int replicates, int failedRefits, long seed, boolean stoppedEarly) {

@@ -81,14 +81,14 @@ final class Differences {
         if (engine.accepts(seasonal.model(), best)) {
             notes.put(
                     Notes.Topic.SEASONS,
-                    "No seasonal difference: the model without one fits "
-                            + Notes.howMuchBetter(best, seasonal.model()) + ".");
+                    "No seasonal difference: the model without one fits " + Notes.howMuchBetter(best, seasonal.model())
+                            + ".");
             return regular(rival.get());
         }
         notes.put(
                 Notes.Topic.SEASONS,
-                "A seasonal difference is taken: the model with one fits "
-                        + Notes.howMuchBetter(seasonal.model(), best) + ".");
+                "A seasonal difference is taken: the model with one fits " + Notes.howMuchBetter(seasonal.model(), best)
+                        + ".");
         if (isAlone) {
             notes.put(
                     Notes.Topic.LEVEL,
@@ -126,12 +126,15 @@ final class Differences {
                 .map(orders::choose)
                 .filter(rival -> engine.accepts(once.model(), rival.model()));
         if (twice.isPresent()) {
-            notes.put(Notes.Topic.LEVEL, "Two regular differences: after one, the series still wanders (an AR root is"
-                    + " near 1).");
+            notes.put(
+                    Notes.Topic.LEVEL,
+                    "Two regular differences: after one, the series still wanders (an AR root is" + " near 1).");
             return twice.get();
         }
-        notes.put(Notes.Topic.LEVEL, "One regular difference is taken, which lets the level wander: no model with a"
-                + " fixed level fits clearly better.");
+        notes.put(
+                Notes.Topic.LEVEL,
+                "One regular difference is taken, which lets the level wander: no model with a"
+                        + " fixed level fits clearly better.");
         level.ifPresent(rival -> noteDoubt(once.model(), rival.model()));
         return once;
     }

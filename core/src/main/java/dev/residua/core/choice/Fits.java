@@ -1,11 +1,11 @@
 package dev.residua.core.choice;
 
-import dev.residua.core.model.Variance;
-import dev.residua.core.model.Shocks;
 import dev.residua.core.ResiduaException;
 import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.ModelEstimator;
 import dev.residua.core.model.ModelSpec;
+import dev.residua.core.model.Shocks;
+import dev.residua.core.model.Variance;
 import dev.residua.core.series.TimeSeries;
 import dev.residua.core.task.Threads;
 import java.util.HashMap;

@@ -68,7 +68,8 @@ final class Notes {
     /** Completes "it scores …" for a model that was preferred to another, which may have been by a margin alone. */
     static String howMuchBetter(FittedModel winner, FittedModel loser) {
         double lead = Score.of(loser, winner).map(Score::lead).orElse(0.0);
-        return lead >= Policy.CLEAR ? "better, by " + Numbers.fixed(lead, 1) + " points on a scale like AIC"
+        return lead >= Policy.CLEAR
+                ? "better, by " + Numbers.fixed(lead, 1) + " points on a scale like AIC"
                 : "about as well";
     }
 

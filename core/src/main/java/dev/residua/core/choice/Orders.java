@@ -75,7 +75,8 @@ final class Orders {
                         ? "The default AR and MA orders are kept, as no others fit clearly better"
                         : "These AR and MA orders fit better than the default ones")
                 + (byDefault.hasDrift() && !spec.hasDrift()
-                ? ". A drift (a steady trend) does not improve the fit enough to be included." : ".");
+                        ? ". A drift (a steady trend) does not improve the fit enough to be included."
+                        : ".");
     }
 
     private FittedModel walk(FittedModel start, Scope scope) {

@@ -1,9 +1,9 @@
 package dev.residua.core.choice;
 
-import dev.residua.core.model.ArmaFactor;
 import dev.residua.core.check.CheckContext;
 import dev.residua.core.check.Outlier;
 import dev.residua.core.check.Stage;
+import dev.residua.core.model.ArmaFactor;
 import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.ModelSpec;
 import dev.residua.core.model.OutlierType;

@@ -156,8 +156,8 @@ public final class Backtest {
             double highest = Double.NEGATIVE_INFINITY;
             for (double quantile : quantiles) {
                 if (quantile < highest) {
-                    throw new ResiduaException(describe(row) + " has crossed quantiles: a lower limit lies above a"
-                            + " higher one");
+                    throw new ResiduaException(
+                            describe(row) + " has crossed quantiles: a lower limit lies above a" + " higher one");
                 }
                 highest = Double.isNaN(quantile) ? highest : quantile;
             }

@@ -119,8 +119,8 @@ final class ShockLikelihood {
             return 3.5;
         }
         double df = 1 / tail;
-        double aboutDf = (Gamma.trigamma(df / 2) - Gamma.trigamma((df + 1) / 2)) / 4
-                - (df + 5) / (2 * df * (df + 1) * (df + 3));
+        double aboutDf =
+                (Gamma.trigamma(df / 2) - Gamma.trigamma((df + 1) / 2)) / 4 - (df + 5) / (2 * df * (df + 1) * (df + 3));
         return df * df * df * df * aboutDf;
     }
 

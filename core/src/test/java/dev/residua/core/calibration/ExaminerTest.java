@@ -69,8 +69,8 @@ class ExaminerTest {
                 check("far", Role.DEPENDENCE, 2, 0.5, call -> column[call]),
                 fixed("flat", Role.DEPENDENCE, 6, 0.5));
         assertThat(judgement.pValue().orElseThrow()).isCloseTo(4 * 0.031 / 64, within(1e-12));
-        assertThat(judgement.basis().description()).contains("99 series of normal noise",
-                "unlikely to change the verdict");
+        assertThat(judgement.basis().description())
+                .contains("99 series of normal noise", "unlikely to change the verdict");
     }
 
     @ParameterizedTest
@@ -96,8 +96,10 @@ class ExaminerTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"50, The p-values come from 50 series simulated from the model and refitted",
-            "51, 51 of 100 simulated series could not"})
+    @CsvSource({
+        "50, The p-values come from 50 series simulated from the model and refitted",
+        "51, 51 of 100 simulated series could not"
+    })
     void halfTheRefitsMayFail(int failures, String description) {
         AtomicInteger draws = new AtomicInteger();
         Examiner examiner = new Examiner(List.of(fixed("a", Role.DEPENDENCE, 1, 0.5)), ONE_THREAD.withReplicates(100));

@@ -139,9 +139,10 @@ public final class ForecastBias implements DiagnosticCheck {
         double inUnits = Panel.mean(rows, panel::error);
         String direction = (panel.isPool() ? found.mean.value() : inUnits) > 0 ? "too low" : "too high";
         String amount = panel.isPool() ? "" : Numbers.format(Math.abs(inUnits), 3) + ", or ";
-        String limit =
-                passes ? " The test could miss a bias of less than " + percent(visibleBias(panel, found, alpha))
-                        + " of that error." : "";
+        String limit = passes
+                ? " The test could miss a bias of less than " + percent(visibleBias(panel, found, alpha))
+                        + " of that error."
+                : "";
         return "At " + found.horizons + " the forecasts are " + direction + " by " + amount + percent(size)
                 + " of the typical error." + limit;
     }

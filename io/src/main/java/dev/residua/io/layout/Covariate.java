@@ -23,8 +23,7 @@ public record Covariate(String name, int column, int lag, boolean delaysStart) {
                 .orElse(null);
         if (lag == null) {
             int column = table.find(
-                    name,
-                    "one regressor is neither built in, like td, easter[8] or LS1983-02, nor a column of yours");
+                    name, "one regressor is neither built in, like td, easter[8] or LS1983-02, nor a column of yours");
             return List.of(new Covariate(name, column, 0, true));
         }
         List<Covariate> sources = find(table, lag.column(), options);

@@ -78,7 +78,8 @@ final class BatchRoster {
     private Member member(int rank) {
         BatchRow row = ranking.rows().get(rank);
         int position = ranking.positions().get(rank);
-        List<Integer> memberOf = new ArrayList<>(List.of(statuses.indexOf(status(row).word())));
+        List<Integer> memberOf =
+                new ArrayList<>(List.of(statuses.indexOf(status(row).word())));
         for (int i = 0; i < sharers.size(); i++) {
             if (sharers.get(i).get(position)) {
                 memberOf.add(statuses.size() + i);

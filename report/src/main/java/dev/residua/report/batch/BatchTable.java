@@ -211,7 +211,8 @@ public final class BatchTable {
 
     private String tally(Ranking ranking) {
         StringJoiner text = new StringJoiner(", ", "", ".").setEmptyValue("There was nothing to analyse.");
-        boolean hasStatuses = ranking.rows().stream().anyMatch(row -> !row.status().word().isEmpty());
+        boolean hasStatuses =
+                ranking.rows().stream().anyMatch(row -> !row.status().word().isEmpty());
         String withoutStatus = hasStatuses ? "not checked" : "analysed";
         ranking.rows().stream()
                 .collect(Collectors.groupingBy(row -> row.status().word(), LinkedHashMap::new, Collectors.counting()))

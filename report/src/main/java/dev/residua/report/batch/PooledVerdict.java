@@ -22,7 +22,8 @@ public record PooledVerdict(Subject pool, List<String> notes) {
                 .takeWhile(section ->
                         detail != Detail.PAGE || section.blocks().stream().noneMatch(Figure.class::isInstance))
                 .collect(Collectors.toCollection(ArrayList::new));
-        List<Section> rest = own.sections().subList(sections.size(), own.sections().size());
+        List<Section> rest =
+                own.sections().subList(sections.size(), own.sections().size());
         if (detail != Detail.PAGE) {
             sections.add(new Section(
                     "Series by series", List.of(Paragraph.of(batch.banner().text()))));

@@ -83,7 +83,8 @@ public final class Portraits {
                 kept.addAll(section.blocks());
             }
         }
-        if (subject instanceof SummarySubject result && !result.summary().tables().isEmpty()) {
+        if (subject instanceof SummarySubject result
+                && !result.summary().tables().isEmpty()) {
             Grid table = subject.mainTable();
             if (table.rows().size() <= LONGEST_TABLE) {
                 kept.add(table.keeping(column -> true));

@@ -40,8 +40,9 @@ final class SharedCauses {
                     .flatMap(id -> diagnosis.check(id).stream())
                     .flatMapToDouble(check -> check.adjustedPValue().stream())
                     .min()
-                    .ifPresent(p ->
-                            add(advice.causeId(), new Case(series, p, advice.options().orElse(""))));
+                    .ifPresent(p -> add(
+                            advice.causeId(),
+                            new Case(series, p, advice.options().orElse(""))));
         }
     }
 

@@ -138,10 +138,8 @@ public final class SharedFindings {
     }
 
     private static String names(Shared shared) {
-        List<String> names = shared.members().stream()
-                .limit(MOST_NAMED)
-                .map(Member::name)
-                .toList();
+        List<String> names =
+                shared.members().stream().limit(MOST_NAMED).map(Member::name).toList();
         return (shared.members().size() > MOST_NAMED ? "The series include " : "The series are ")
                 + String.join(", ", names.subList(0, names.size() - 1)) + " and " + names.get(names.size() - 1) + ".";
     }

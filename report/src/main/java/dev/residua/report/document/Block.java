@@ -6,7 +6,8 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** A part of a {@link Document}. */
-public sealed interface Block permits Block.Paragraph, Block.Options, Block.Entry, Block.Action, Block.Figure, Grid, Roster {
+public sealed interface Block
+        permits Block.Paragraph, Block.Options, Block.Entry, Block.Action, Block.Figure, Grid, Roster {
     /** Returns the blocks with each piece of advice as an item of a list. */
     static List<Block> inOneColumn(List<Block> blocks) {
         return blocks.stream()

@@ -29,11 +29,14 @@ public record CoefficientGroup(String name, List<String> rows, int terms, Option
         Map<String, List<Term>> byName = new LinkedHashMap<>();
         for (Regressor regressor : model.spec().regressors()) {
             Term term = new Term(regressor, model);
-            groupOf(term).ifPresent(name -> byName.computeIfAbsent(name, key -> new ArrayList<>()).add(term));
+            groupOf(term)
+                    .ifPresent(name -> byName.computeIfAbsent(name, key -> new ArrayList<>())
+                            .add(term));
         }
         List<CoefficientGroup> groups = new ArrayList<>();
         byName.forEach((name, terms) -> {
-            List<String> own = terms.stream().flatMap(term -> term.coefficients().stream()).toList();
+            List<String> own =
+                    terms.stream().flatMap(term -> term.coefficients().stream()).toList();
             Term first = terms.get(0);
             boolean areNamed = first.kind() == Regressor.Kind.OUTLIER || first.kind() == Regressor.Kind.COLUMN;
             if (own.size() >= (areNamed ? FEWEST_OF_NAMED : FEWEST)) {
@@ -74,7 +77,8 @@ public record CoefficientGroup(String name, List<String> rows, int terms, Option
 
     /** Sums the squares of the estimates once Cholesky's factor of their covariance has made them independent. */
     private static OptionalDouble wald(FittedModel model, List<String> own) {
-        List<String> free = own.stream().filter(model.freeCoefficientNames()::contains).toList();
+        List<String> free =
+                own.stream().filter(model.freeCoefficientNames()::contains).toList();
         double[][] factor = new double[free.size()][free.size()];
         double[] independent = new double[free.size()];
         double statistic = 0;

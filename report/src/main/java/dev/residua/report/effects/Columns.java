@@ -27,7 +27,9 @@ record Columns(Reading reading) {
             if (terms.size() > 1 || !first.regressor().equals(source)) {
                 effects.addAll(new Curve(reading, new Term(source, reading.model()), terms).effects());
             } else if (first.coefficients().equals(List.of(source.name()))) {
-                byLaggedColumn.computeIfAbsent(nameOf(first), name -> new ArrayList<>()).add(first);
+                byLaggedColumn
+                        .computeIfAbsent(nameOf(first), name -> new ArrayList<>())
+                        .add(first);
             } else {
                 effects.addAll(eachColumn(first));
             }
@@ -75,7 +77,9 @@ record Columns(Reading reading) {
             Estimate estimate = total.estimate();
             Size size = reading.scale().change(estimate);
             int longest = lags.stream().mapToInt(Columns::lagOf).max().orElseThrow();
-            String within = longest > 0 ? " within " + Words.count(longest, reading.dates().step()) : "";
+            String within = longest > 0
+                    ? " within " + Words.count(longest, reading.dates().step())
+                    : "";
             String sentence = "A lasting " + rise.words(name) + size.either(" raises", " lowers") + " values by "
                     + size.amount() + " in all" + within + size.interval() + ".";
             effects.add(Effect.of(Topic.REGRESSOR, estimate, size, "the total effect of " + name, sentence)
@@ -100,10 +104,12 @@ record Columns(Reading reading) {
         Size size;
         String sentence;
         if (rise.isFlag()) {
-            int[] marked = IntStream.range(0, column.length).filter(t -> column[t] == 1).toArray();
+            int[] marked = IntStream.range(0, column.length)
+                    .filter(t -> column[t] == 1)
+                    .toArray();
             size = reading.scale().changeAt(estimate, marked);
-            sentence = "When " + condition(term, coefficient, name) + ", values" + later + " are " + size.higherOrLower()
-                    + (isCategory(term, coefficient) ? " than in the base category" : "");
+            sentence = "When " + condition(term, coefficient, name) + ", values" + later + " are "
+                    + size.higherOrLower() + (isCategory(term, coefficient) ? " than in the base category" : "");
         } else {
             size = reading.scale().change(estimate);
             sentence = "A " + rise.words(name) + size.either(" raises", " lowers") + " values" + later + " by "
@@ -121,7 +127,8 @@ record Columns(Reading reading) {
     }
 
     private static boolean isCategory(Term term, String coefficient) {
-        return term.kind() == Regressor.Kind.COLUMN && !coefficient.equals(term.regressor().name());
+        return term.kind() == Regressor.Kind.COLUMN
+                && !coefficient.equals(term.regressor().name());
     }
 
     /** A category's coefficient is named {@code column[category]}. */

@@ -21,8 +21,10 @@ record CycleParts(String cycle, List<Phase> phases, Scale scale, double level, S
         if (phases.size() < 2) {
             return List.of();
         }
-        Phase highest = phases.stream().max(Comparator.comparingDouble(Phase::value)).orElseThrow();
-        Phase lowest = phases.stream().min(Comparator.comparingDouble(Phase::value)).orElseThrow();
+        Phase highest =
+                phases.stream().max(Comparator.comparingDouble(Phase::value)).orElseThrow();
+        Phase lowest =
+                phases.stream().min(Comparator.comparingDouble(Phase::value)).orElseThrow();
         Estimate top = highest.estimate().get();
         Estimate bottom = lowest.estimate().get();
         // Both get one weight, which keeps them together in the report.
@@ -37,7 +39,9 @@ record CycleParts(String cycle, List<Phase> phases, Scale scale, double level, S
             phases.stream()
                     .filter(phase -> !phase.equals(highest) && !phase.equals(lowest))
                     .sorted(Comparator.comparingDouble(phase -> -phase.value()))
-                    .forEach(phase -> effects.add(effect(phase, phase.estimate().get(), "").weighing(weight).asDetail()));
+                    .forEach(phase -> effects.add(effect(phase, phase.estimate().get(), "")
+                            .weighing(weight)
+                            .asDetail()));
         }
         return effects;
     }
@@ -66,8 +70,9 @@ record CycleParts(String cycle, List<Phase> phases, Scale scale, double level, S
 
     private Effect unclear(Estimate top, double weight) {
         String pattern = "pattern within the " + cycle;
-        String sentence = (since.isEmpty() ? "The " + pattern : "The change in the " + pattern + " from " + since + " on")
-                + " cannot be told from chance. Its highest part is ";
+        String sentence =
+                (since.isEmpty() ? "The " + pattern : "The change in the " + pattern + " from " + since + " on")
+                        + " cannot be told from chance. Its highest part is ";
         Size size = scale.change(top, level);
         return Effect.unclear(
                 since.isEmpty() ? Topic.CYCLE : Topic.BREAK,

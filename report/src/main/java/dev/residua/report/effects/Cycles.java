@@ -15,7 +15,8 @@ record Cycles(Reading reading) {
     List<Effect> effects(Optional<String> measured) {
         Map<String, List<Term>> byName = new LinkedHashMap<>();
         for (Term term : reading.terms(each -> each.is(Meaning.Shape.CYCLE))) {
-            byName.computeIfAbsent(cycleOf(term).name(), name -> new ArrayList<>()).add(term);
+            byName.computeIfAbsent(cycleOf(term).name(), name -> new ArrayList<>())
+                    .add(term);
         }
         List<Effect> effects = new ArrayList<>();
         byName.forEach((name, terms) -> {
@@ -28,7 +29,8 @@ record Cycles(Reading reading) {
                             .forEach(effect -> effects.add(effect.at(onset)));
                 }
             }
-            if (!measured.equals(Optional.of(name)) && terms.stream().anyMatch(term -> term.onset().isEmpty())) {
+            if (!measured.equals(Optional.of(name))
+                    && terms.stream().anyMatch(term -> term.onset().isEmpty())) {
                 effects.addAll(pattern(terms, latestChange, ""));
             }
         });

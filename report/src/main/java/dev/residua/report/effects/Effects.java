@@ -40,7 +40,9 @@ public record Effects(List<Effect> all, List<String> notes) {
     }
 
     private static List<String> onWandering(ModelSpec spec) {
-        return spec.differences() == 1 && !spec.isSeasonal() && spec.regressionTerms().isEmpty()
+        return spec.differences() == 1
+                        && !spec.isSeasonal()
+                        && spec.regressionTerms().isEmpty()
                 ? List.of("The level wanders: the model has no steady growth, season or other effect.")
                 : List.of();
     }
@@ -48,7 +50,8 @@ public record Effects(List<Effect> all, List<String> notes) {
     private static List<String> notes(Reading reading, Optional<Seasons> seasons, List<Effect> all) {
         List<String> notes = new ArrayList<>();
         if (reading.spec().isRunningTotal()) {
-            notes.add("These figures are for the increase in each " + reading.dates().step() + ", not for the total.");
+            notes.add("These figures are for the increase in each "
+                    + reading.dates().step() + ", not for the total.");
         }
         if (!reading.spec().closures().isEmpty()) {
             notes.add("Closed times are left out.");
@@ -62,11 +65,17 @@ public record Effects(List<Effect> all, List<String> notes) {
         }
         List<String> free = reading.model().freeCoefficientNames();
         boolean lacksCovariances = !free.isEmpty()
-                && reading.model().covariance(free.get(0), free.get(free.size() - 1)).isEmpty();
-        if (lacksCovariances && all.stream().anyMatch(effect -> !effect.size().hasInterval() && !effect.size().fixed())) {
+                && reading.model()
+                        .covariance(free.get(0), free.get(free.size() - 1))
+                        .isEmpty();
+        if (lacksCovariances
+                && all.stream()
+                        .anyMatch(effect ->
+                                !effect.size().hasInterval() && !effect.size().fixed())) {
             notes.add("Some intervals are missing because the covariances of the coefficients are not known.");
         }
-        if (all.stream().anyMatch(effect -> effect.index().isPresent() && effect.size().hasInterval())) {
+        if (all.stream()
+                .anyMatch(effect -> effect.index().isPresent() && effect.size().hasInterval())) {
             notes.add("Where a search found the date of an effect, its interval is optimistic.");
         }
         reading.terms().forEach(term -> term.failure().ifPresent(notes::add));
@@ -74,7 +83,8 @@ public record Effects(List<Effect> all, List<String> notes) {
     }
 
     private static boolean mayWander(Reading reading) {
-        double least = Math.max(LEAST_WANDERING_ROOT, 1 - DICKEY_FULLER / reading.series().observedCount());
+        double least = Math.max(
+                LEAST_WANDERING_ROOT, 1 - DICKEY_FULLER / reading.series().observedCount());
         return !reading.spec().isDifferenced()
                 && Root.of(reading.model().process(), ArmaFactor.AR).stream()
                         .anyMatch(root -> !root.isComplex() && root.real() > least);

@@ -47,7 +47,8 @@ record Estimate(double value, double lower, double upper, double pValue, boolean
 
     /** Stretches the interval about the figure. The p-value would no longer fit it, and is dropped. */
     Estimate widened(double factor) {
-        return new Estimate(value, value - factor * (value - lower), value + factor * (upper - value), Double.NaN, fixed);
+        return new Estimate(
+                value, value - factor * (value - lower), value + factor * (upper - value), Double.NaN, fixed);
     }
 
     /** Takes a factor above zero. */

@@ -59,9 +59,12 @@ final class Growth {
         int length = reading.series().length();
         List<Effect> effects = new ArrayList<>();
         for (Stretch stretch : reading.stretches(trends)) {
-            String words = stretch.end() == length ? "" : " until " + reading.dates().name(stretch.end() - 1);
+            String words =
+                    stretch.end() == length ? "" : " until " + reading.dates().name(stretch.end() - 1);
             if (stretch.start() > 0) {
-                words = (words.isEmpty() ? " since " : " from ") + reading.dates().name(stretch.start()) + words;
+                words = (words.isEmpty() ? " since " : " from ")
+                        + reading.dates().name(stretch.start())
+                        + words;
             }
             effects.add(stretch.owning(rate(slopeOf(stretch.terms()), stretch.start(), stretch.end(), words)));
         }
@@ -90,13 +93,17 @@ final class Growth {
         if (changes.size() < RecentPast.FEWEST_TURNS) {
             return Optional.empty();
         }
-        double[] rates = changes.stream().mapToDouble(change -> change.size() / period).toArray();
+        double[] rates =
+                changes.stream().mapToDouble(change -> change.size() / period).toArray();
         // Two changes in a row share a turn. In a random walk, that multiplies the variance of their mean by this.
         double overlap = 3.0 * period * period / (2.0 * period * period + 1);
         Estimate perStep = Estimate.meanOf(rates).widened(Math.sqrt(overlap));
         int start = changes.get(0).start();
-        return Optional.of(
-                rate(perStep, start, reading.series().length(), " since " + reading.dates().name(start)));
+        return Optional.of(rate(
+                perStep,
+                start,
+                reading.series().length(),
+                " since " + reading.dates().name(start)));
     }
 
     /** Where the rate depends on the level no single rate is true of the whole stretch, so its total is given. */
@@ -106,13 +113,11 @@ final class Growth {
         Estimate perUnit = perStep.times(unit.steps());
         Estimate total = perStep.times(end - 1 - start);
         boolean isTotal = scale.dependsOnLevel();
-        Size size = isTotal
-                ? scale.changeAround(total, scale.level(IntStream.range(start, end)))
-                : scale.change(perUnit);
+        Size size =
+                isTotal ? scale.changeAround(total, scale.level(IntStream.range(start, end))) : scale.change(perUnit);
         String aside = reading.terms(Growth::canMoveTheLevel).isEmpty() ? "" : "other effects aside, ";
-        String verb = end == reading.series().length()
-                ? size.either("has risen", "has fallen")
-                : size.either("rose", "fell");
+        String verb =
+                end == reading.series().length() ? size.either("has risen", "has fallen") : size.either("rose", "fell");
         String sentence = aside + "the level " + verb + " by " + size.amount() + (isTotal ? " in all" : unit.each())
                 + stretch + size.interval() + ".";
         String subject = aside + (isTotal ? "growth" : "growth per " + unit.noun()) + stretch;

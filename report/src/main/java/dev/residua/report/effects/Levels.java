@@ -53,11 +53,14 @@ final class Levels {
     double before(int onset) {
         int count = Math.max(reading.series().period(), FEWEST_FOR_LEVEL);
         int from = Math.max(0, onset - count);
-        int[] period = reading.observed(from, Math.min(from + count, reading.series().length()));
+        int[] period =
+                reading.observed(from, Math.min(from + count, reading.series().length()));
         double[] shifted = effectOfShifts.get();
         double[] blips = effectOfBlips.get();
-        double within =
-                Arrays.stream(period).mapToDouble(t -> shifted[t] + blips[t]).average().orElse(0);
+        double within = Arrays.stream(period)
+                .mapToDouble(t -> shifted[t] + blips[t])
+                .average()
+                .orElse(0);
         double atEnd = onset > 0 && onset <= shifted.length ? shifted[onset - 1] : 0;
         return period.length == 0
                 ? reading.scale().level()
@@ -74,7 +77,9 @@ final class Levels {
             return ".";
         }
         double[] latest = moves(onset, Math.max(onset, length - compared()), length, shift);
-        if (latest.length >= FEWEST_TO_LAST && average(latest) < -HALF && Estimate.meanOf(latest).upper() < 0) {
+        if (latest.length >= FEWEST_TO_LAST
+                && average(latest) < -HALF
+                && Estimate.meanOf(latest).upper() < 0) {
             return ", but has since come more than halfway back.";
         }
         int part = Math.max(compared(), (length - onset + PARTS - 1) / PARTS);

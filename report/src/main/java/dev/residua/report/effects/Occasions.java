@@ -57,8 +57,10 @@ final class Occasions {
         Size size = reading.scale().changeAt(estimate, days);
         boolean hasExceptions = days.length < own.count()
                 || markings.stream()
-                        .anyMatch(other -> !terms.contains(other.term()) && other.days().intersects(own.days()));
-        String sentence = name + (hasExceptions ? " is usually " : " is ") + size.higherOrLower() + size.interval() + ".";
+                        .anyMatch(other ->
+                                !terms.contains(other.term()) && other.days().intersects(own.days()));
+        String sentence =
+                name + (hasExceptions ? " is usually " : " is ") + size.higherOrLower() + size.interval() + ".";
         return Effect.of(Topic.CALENDAR, estimate, size, "the effect of " + name, sentence)
                 .from(List.copyOf(terms));
     }

@@ -15,12 +15,14 @@ record Outliers(Reading reading) {
         Map<Integer, List<Term>> byDate = new TreeMap<>();
         Levels levels = new Levels(reading);
         // A fixed outlier may lie in the future, of which the data say nothing.
-        for (Term term : reading.terms(each -> each.onset().orElse(0) < reading.series().length())) {
+        for (Term term :
+                reading.terms(each -> each.onset().orElse(0) < reading.series().length())) {
             if (term.kind() == Regressor.Kind.RAMP) {
                 int onset = term.onset().orElseThrow();
                 effects.add(ramp(term, onset, levels).at(onset).from(List.of(term)));
             } else if (term.kind() == Regressor.Kind.OUTLIER) {
-                byDate.computeIfAbsent(term.onset().orElseThrow(), date -> new ArrayList<>()).add(term);
+                byDate.computeIfAbsent(term.onset().orElseThrow(), date -> new ArrayList<>())
+                        .add(term);
             }
         }
         byDate.forEach((onset, terms) -> {
@@ -66,16 +68,18 @@ record Outliers(Reading reading) {
         String when = reading.dates().when(onset);
         String moved = size.either("rose by ", "fell by ") + size.amount() + " " + when + size.interval();
         String sentence = switch (type) {
-            case LS -> isAlone
-                    ? "The level " + moved + levels.afterShift(onset, estimate.value())
-                    : "The lasting part of the change " + when + " was a " + size.either("rise", "fall") + " of "
-                            + size.amount() + size.interval() + ".";
-            case AO -> reading.dates().name(onset) + " was " + size.higherOrLower() + " than expected"
-                    + size.interval() + ".";
+            case LS ->
+                isAlone
+                        ? "The level " + moved + levels.afterShift(onset, estimate.value())
+                        : "The lasting part of the change " + when + " was a " + size.either("rise", "fall") + " of "
+                                + size.amount() + size.interval() + ".";
+            case AO ->
+                reading.dates().name(onset) + " was " + size.higherOrLower() + " than expected" + size.interval() + ".";
             case TC -> "Values " + moved + ", which the model treats as temporary.";
             case IO -> "Values " + moved + ", which the model carries forward like any other surprise.";
-            case SLS -> "From " + reading.dates().name(onset) + " on, values " + reading.seasons().phase(onset)
-                    + " are " + size.higherOrLower() + size.interval() + ".";
+            case SLS ->
+                "From " + reading.dates().name(onset) + " on, values "
+                        + reading.seasons().phase(onset) + " are " + size.higherOrLower() + size.interval() + ".";
         };
         String subject = (lasts(type) ? "the shift " : "the outlier ") + when;
         return Effect.of(lasts(type) ? Topic.BREAK : Topic.OUTLIER, estimate, size, subject, sentence)
@@ -94,9 +98,10 @@ record Outliers(Reading reading) {
                 .plus(term.regressor().name(), column[end] - column[0])
                 .estimate();
         Size size = reading.scale().change(estimate, levels.before(start + 1));
-        String span = "between " + reading.dates().name(start) + " and " + reading.dates().name(Math.max(start, end));
-        String sentence =
-                "The level " + size.either("rose", "fell") + " by " + size.amount() + " " + span + size.interval() + ".";
+        String span = "between " + reading.dates().name(start) + " and "
+                + reading.dates().name(Math.max(start, end));
+        String sentence = "The level " + size.either("rose", "fell") + " by " + size.amount() + " " + span
+                + size.interval() + ".";
         return Effect.of(Topic.BREAK, estimate, size, "the change " + span, sentence);
     }
 }

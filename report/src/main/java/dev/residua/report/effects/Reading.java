@@ -71,8 +71,9 @@ record Reading(FittedModel model, List<Term> terms, Scale scale, Dates dates) {
         List<Stretch> stretches = new ArrayList<>();
         for (int i = 0; i < starts.length; i++) {
             int start = starts[i];
-            List<Term> active =
-                    among.stream().filter(term -> term.onset().orElse(0) <= start).toList();
+            List<Term> active = among.stream()
+                    .filter(term -> term.onset().orElse(0) <= start)
+                    .toList();
             if (!active.isEmpty()) {
                 stretches.add(new Stretch(start, i + 1 < starts.length ? starts[i + 1] : length, active));
             }

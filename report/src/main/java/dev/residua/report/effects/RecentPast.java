@@ -27,7 +27,11 @@ final class RecentPast {
     RecentPast(Reading reading, List<Term> kept, int earliest) {
         this.reading = reading;
         FittedModel model = reading.model();
-        int length = IntStream.range(0, model.series().length()).filter(reading::isObserved).max().orElse(-1) + 1;
+        int length = IntStream.range(0, model.series().length())
+                        .filter(reading::isObserved)
+                        .max()
+                        .orElse(-1)
+                + 1;
         int period = model.series().period();
         boolean hasLongSteps = model.series()
                 .timeline()
@@ -37,7 +41,8 @@ final class RecentPast {
         int from = (int) Math.max(Math.max(0, earliest), length - (turns + 1) * period);
         boolean[] isOpen = new boolean[period];
         IntStream.range(from, length).filter(reading::isObserved).forEach(t -> isOpen[t % period] = true);
-        width = (int) IntStream.range(0, period).filter(season -> isOpen[season]).count();
+        width = (int)
+                IntStream.range(0, period).filter(season -> isOpen[season]).count();
         indices = IntStream.range(from, length).filter(t -> isOpen[t % period]).toArray();
 
         double[] errors = model.regressionErrors();
@@ -100,8 +105,12 @@ final class RecentPast {
 
     /** A turn that is mostly gaps would only repeat the model's predictions, so it has no average. */
     private double averageOfTurn(int start) {
-        long observed = Arrays.stream(indices, start, start + width).filter(reading::isObserved).count();
-        return 2 * observed > width ? Arrays.stream(values, start, start + width).sum() / width : Double.NaN;
+        long observed = Arrays.stream(indices, start, start + width)
+                .filter(reading::isObserved)
+                .count();
+        return 2 * observed > width
+                ? Arrays.stream(values, start, start + width).sum() / width
+                : Double.NaN;
     }
 
     /** The change from the turn that starts at an index to the next. */

@@ -33,7 +33,8 @@ record Seasons(String cycle, int turns, List<Effect> effects) {
         List<Term> kept = new ArrayList<>(alike);
         kept.addAll(reading.terms(term -> term.regressor().outlierType().equals(Optional.of(OutlierType.SLS))));
         // Turns from before a change in the pattern do not show the pattern of today.
-        int latestChange = kept.stream().mapToInt(term -> term.onset().orElse(0)).max().orElse(0);
+        int latestChange =
+                kept.stream().mapToInt(term -> term.onset().orElse(0)).max().orElse(0);
         // After a seasonal difference the mean's column is a staircase, and taking it out would leave a sawtooth.
         kept.addAll(reading.terms(term -> term.kind() == Regressor.Kind.MEAN));
         return measured(reading, cycle, new RecentPast(reading, kept, latestChange));
@@ -62,10 +63,12 @@ record Seasons(String cycle, int turns, List<Effect> effects) {
                 : samples.stream().mapToDouble(Seasons::mean).average().orElseThrow();
         List<Phase> phases = new ArrayList<>();
         for (int i = 0; i < samples.size(); i++) {
-            double[] centred = Arrays.stream(samples.get(i)).map(value -> value - centre).toArray();
+            double[] centred =
+                    Arrays.stream(samples.get(i)).map(value -> value - centre).toArray();
             phases.add(new Phase(words.get(i), mean(centred), () -> Estimate.meanOf(centred)));
         }
-        double level = reading.scale().level(IntStream.range(past.index(0), reading.series().length()));
+        double level = reading.scale()
+                .level(IntStream.range(past.index(0), reading.series().length()));
         int turns = samples.stream().mapToInt(sample -> sample.length).min().orElseThrow();
         return Optional.of(new Seasons(
                 cycle.name(), turns, new CycleParts(cycle.name(), phases, reading.scale(), level, "").effects()));

@@ -72,8 +72,10 @@ record Swings(Reading reading) {
         Estimate slopes = slopesOfAngle(root).estimate();
         double reach = slopes.upper() - slopes.value();
         double longest = angle > reach ? 2 * Math.PI / (angle - reach) : Double.NaN;
-        Size size = new Size(2 * Math.PI / angle, 2 * Math.PI / (angle + reach), longest, Size.Unit.STEPS, slopes.fixed());
-        String sentence = "Values swing in uneven cycles of about " + size.plain(" " + reading.dates().step() + "s") + ".";
+        Size size =
+                new Size(2 * Math.PI / angle, 2 * Math.PI / (angle + reach), longest, Size.Unit.STEPS, slopes.fixed());
+        String sentence = "Values swing in uneven cycles of about "
+                + size.plain(" " + reading.dates().step() + "s") + ".";
         double variance = Arrays.stream(reading.model().regressionErrors())
                 .filter(Double::isFinite)
                 .map(error -> error * error)

@@ -17,8 +17,8 @@ import java.util.stream.IntStream;
 record Transfers(Reading reading) {
     List<Effect> effects() {
         return Response.in(reading.model()).stream()
-                .map(response ->
-                        effect(response).from(reading.terms(term -> term.regressor().equals(response.function()))))
+                .map(response -> effect(response)
+                        .from(reading.terms(term -> term.regressor().equals(response.function()))))
                 .toList();
     }
 
@@ -58,10 +58,12 @@ record Transfers(Reading reading) {
         TransferFunction function = response.function();
         int lag = IntStream.rangeClosed(function.firstLag(), function.lastLag())
                 .boxed()
-                .max(Comparator.comparingDouble(each -> Math.abs(response.effect(each).estimate())))
+                .max(Comparator.comparingDouble(
+                        each -> Math.abs(response.effect(each).estimate())))
                 .orElseThrow();
         Coefficient peak = response.effect(lag);
-        Estimate estimate = Estimate.normal(peak.estimate(), peak.standardError().orElse(Double.NaN));
+        Estimate estimate =
+                Estimate.normal(peak.estimate(), peak.standardError().orElse(Double.NaN));
         Size size = reading.scale().changeAt(estimate, date + lag);
         String event = "the event " + reading.dates().when(date);
         String sentence = event + size.either(" raised", " lowered") + " values by " + size.amount()

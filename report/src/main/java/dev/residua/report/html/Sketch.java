@@ -30,8 +30,9 @@ public final class Sketch {
     private final DoubleSummaryStatistics range;
 
     private Sketch(List<Layer> layers) {
-        DoubleSummaryStatistics across =
-                layers.stream().flatMapToDouble(layer -> Arrays.stream(layer.x())).summaryStatistics();
+        DoubleSummaryStatistics across = layers.stream()
+                .flatMapToDouble(layer -> Arrays.stream(layer.x()))
+                .summaryStatistics();
         first = Math.round(across.getMin());
         last = Math.round(across.getMax());
         slots = (int) Math.min(MOST_SLOTS, last - first + 1);
@@ -56,8 +57,8 @@ public final class Sketch {
                 .add(Integer.toString(sketch.slots));
         for (Layer layer : layers) {
             switch (layer.kind()) {
-                case BAND -> text.add(sketch.line('b', layer.x(), layer.y()))
-                        .add(sketch.line('u', layer.x(), layer.upper()));
+                case BAND ->
+                    text.add(sketch.line('b', layer.x(), layer.y())).add(sketch.line('u', layer.x(), layer.upper()));
                 case POINTS -> sketch.addPoints(layer, text);
                 default -> text.add(sketch.line('l', layer.x(), layer.y()));
             }

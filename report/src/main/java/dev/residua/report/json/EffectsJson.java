@@ -27,8 +27,9 @@ final class EffectsJson {
                 .put("upper95", size.upper())
                 .put("unit", Words.of(size.unit()))
                 .putAny("regressors", effect.regressors(), name -> name);
-        effect.index().ifPresent(index -> json.put("index", index + 1)
-                .put("time", series.timeline().map(dates -> dates.label(index))));
+        effect.index()
+                .ifPresent(index -> json.put("index", index + 1)
+                        .put("time", series.timeline().map(dates -> dates.label(index))));
         return json;
     }
 }

@@ -72,7 +72,8 @@ public final class BacktestCharts {
                     along(times, rowAt, row -> backtest.quantile(row, 0)),
                     along(times, rowAt, row -> backtest.quantile(row, last))));
         }
-        chart.layer(Layer.line("Observed", x, Arrays.copyOfRange(backtest.actual().values(), from, rowAt.length)))
+        chart.layer(Layer.line(
+                        "Observed", x, Arrays.copyOfRange(backtest.actual().values(), from, rowAt.length)))
                 .layer(Layer.line(backtest.model(), x, along(times, rowAt, backtest::forecast)));
         return new Figure(chart.build(), backtest.actual());
     }

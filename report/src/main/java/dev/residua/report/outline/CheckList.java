@@ -44,8 +44,8 @@ final class CheckList {
                                         .backedBy("symptoms")
                                 : Entry.of(Badge.of(status), family, tally(family))));
         if (diagnosis.families().keySet().stream().anyMatch(this::hasOnlySymptoms)) {
-            blocks.add(
-                    Paragraph.aside("“Symptoms” marks a family that fails only because of a fault that another found."));
+            blocks.add(Paragraph.aside(
+                    "“Symptoms” marks a family that fails only because of a fault that another found."));
         }
         return new Section("Checks by family", blocks);
     }

@@ -28,8 +28,9 @@ final class CoefficientGrid {
     static Grid of(FittedModel model, List<CoefficientGroup> groups) {
         List<List<Cell>> rows = new ArrayList<>();
         for (Coefficient coefficient : model.coefficients()) {
-            Optional<CoefficientGroup> group =
-                    groups.stream().filter(each -> each.rows().contains(coefficient.name())).findFirst();
+            Optional<CoefficientGroup> group = groups.stream()
+                    .filter(each -> each.rows().contains(coefficient.name()))
+                    .findFirst();
             if (group.isEmpty()) {
                 rows.add(row(coefficient));
             } else if (group.get().rows().get(0).equals(coefficient.name())) {

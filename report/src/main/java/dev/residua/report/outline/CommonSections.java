@@ -8,7 +8,6 @@ import dev.residua.report.document.Block.Entry;
 import dev.residua.report.document.Block.Paragraph;
 import dev.residua.report.document.Detail;
 import dev.residua.report.document.Document.Section;
-import dev.residua.report.document.Grid;
 import dev.residua.report.document.Tone;
 import dev.residua.report.effects.CoefficientGroup;
 import java.util.ArrayList;

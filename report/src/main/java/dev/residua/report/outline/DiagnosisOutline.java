@@ -90,7 +90,8 @@ public final class DiagnosisOutline {
     private static String prospect(Diagnosis diagnosis) {
         return diagnosis.advice().stream()
                 .limit(1)
-                .filter(first -> diagnosis.verdict().isMaterial() && first.options().isPresent())
+                .filter(first ->
+                        diagnosis.verdict().isMaterial() && first.options().isPresent())
                 .flatMap(first -> first.gain().stream())
                 .flatMapToDouble(gain -> gain.overall().stream())
                 .filter(share -> share >= 0.01)

@@ -44,7 +44,8 @@ public final class EffectsOutline {
     }
 
     private static List<String> doubts(Diagnosis diagnosis) {
-        if (diagnosis.checks().stream().anyMatch(check -> check.result().measure(Measure.CAVEAT).isPresent())) {
+        if (diagnosis.checks().stream()
+                .anyMatch(check -> check.result().measure(Measure.CAVEAT).isPresent())) {
             return List.of("A check doubts these figures: see the warning above.");
         }
         Verdict verdict = diagnosis.verdict();
@@ -63,9 +64,12 @@ public final class EffectsOutline {
         }
         int linesOfNotes = lines(String.join(" ", notes) + " " + guidance.inFull(all.size() + " more"));
         List<Effect> shown = foremost(all, Math.max(LEAST_LINES_OF_EFFECTS, MOST_LINES - linesOfNotes));
-        List<Effect> rest = all.stream().filter(effect -> !shown.contains(effect)).toList();
+        List<Effect> rest =
+                all.stream().filter(effect -> !shown.contains(effect)).toList();
         if (detail == Detail.PAGE) {
-            return List.of(section(TITLE, shown, notes), section("More effects", rest, List.of()).behindFold());
+            return List.of(
+                    section(TITLE, shown, notes),
+                    section("More effects", rest, List.of()).behindFold());
         }
         if (!rest.isEmpty()) {
             notes.add(guidance.inFull(rest.size() + " more"));
@@ -112,9 +116,7 @@ public final class EffectsOutline {
 
     private static Section section(String title, List<Effect> effects, List<String> notes) {
         Stream<Block> sentences = effects.stream().map(effect -> Paragraph.of(effect.sentence()));
-        Stream<Block> aside = notes.isEmpty()
-                ? Stream.empty()
-                : Stream.of(Paragraph.aside(String.join(" ", notes)));
+        Stream<Block> aside = notes.isEmpty() ? Stream.empty() : Stream.of(Paragraph.aside(String.join(" ", notes)));
         return new Section(title, Stream.concat(sentences, aside).toList());
     }
 

@@ -29,13 +29,13 @@ public final class FaultCharts {
         Optional<Chart> own = firstChart(diagnosis.check(advice.checkId()).stream());
         Optional<Chart> best = switch (advice.cause()) {
             case TRANSFORM -> residuals.againstLevel();
-            case ARMA_TERM, SEASONAL_TERM, DIFFERENCING -> own.filter(Chart::isFeatured)
-                    .or(() -> Optional.of(residuals.autocorrelations()));
+            case ARMA_TERM, SEASONAL_TERM, DIFFERENCING ->
+                own.filter(Chart::isFeatured).or(() -> Optional.of(residuals.autocorrelations()));
             case MEAN -> own.or(() -> Optional.of(residuals.runningSum()));
             case NEEDLESS_TERM -> own.or(() -> TermCharts.evidenceForTerms(advice, diagnosis));
             case NON_NORMAL -> own.or(() -> firstChart(sameFamily(advice, diagnosis)));
-            case CHANGING_VARIANCE -> own.filter(chart -> !chart.isOverTime())
-                    .or(() -> Optional.of(residuals.spread()));
+            case CHANGING_VARIANCE ->
+                own.filter(chart -> !chart.isOverTime()).or(() -> Optional.of(residuals.spread()));
             case VOLATILITY_CLUSTERING -> Optional.of(residuals.spread());
             case OUTLIER -> hasOnlyBriefOutliers(diagnosis) ? Optional.of(SeriesCharts.residuals(diagnosis)) : own;
             default -> own.or(() -> TermCharts.missingEffect(advice, diagnosis));

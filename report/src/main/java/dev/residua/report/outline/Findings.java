@@ -159,10 +159,12 @@ public final class Findings {
                 .filter(check -> advice.explains().contains(check.info().id()))
                 .sorted(Comparator.comparing(check -> !check.info().id().equals(advice.checkId())))
                 .toList();
-        CheckOutcome first = explained.isEmpty() ? diagnosis.check(advice.checkId()).orElseThrow() : explained.get(0);
+        CheckOutcome first =
+                explained.isEmpty() ? diagnosis.check(advice.checkId()).orElseThrow() : explained.get(0);
         // Advice that was measured says itself what is wrong. Other advice may make no sense without the finding.
         if (detail == Detail.BRIEF
-                && (advice.gain().isPresent() || advice.text().startsWith(first.result().finding()))) {
+                && (advice.gain().isPresent()
+                        || advice.text().startsWith(first.result().finding()))) {
             return List.of(Paragraph.aside(source(first.info().id(), explained.size())));
         }
         String p = first.adjustedPValue().isPresent()

@@ -34,7 +34,8 @@ final class FittedChart {
         this.model = model;
         this.found = found;
         // The model of a running total describes its steps, whose faults the total would hide.
-        this.series = model.spec().isRunningTotal() ? model.series() : model.series().asRecorded();
+        this.series =
+                model.spec().isRunningTotal() ? model.series() : model.series().asRecorded();
     }
 
     Figure whole() {
@@ -73,11 +74,11 @@ final class FittedChart {
         } else {
             labels.forEach(label -> chart.marker(label.index(), label.text()));
         }
-        List<Outlier> missed = found.stream()
-                .filter(outlier -> isShown.test(outlier.index()))
-                .toList();
-        chart.guide("A fitted value is the forecast from the values before it, and should lie close to what was observed."
-                + (labels.isEmpty() || isCrowded ? "" : " Dotted lines mark outliers and shifts."));
+        List<Outlier> missed =
+                found.stream().filter(outlier -> isShown.test(outlier.index())).toList();
+        chart.guide(
+                "A fitted value is the forecast from the values before it, and should lie close to what was observed."
+                        + (labels.isEmpty() || isCrowded ? "" : " Dotted lines mark outliers and shifts."));
         return new Figure(SeriesCharts.marked(chart, series, missed), series);
     }
 

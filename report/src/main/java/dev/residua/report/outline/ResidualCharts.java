@@ -31,7 +31,8 @@ final class ResidualCharts {
         this.diagnosis = diagnosis;
         this.residuals = diagnosis.residuals();
         double deviation = deviation(residuals.observed());
-        this.scaled = Arrays.stream(residuals.observed()).map(e -> e / deviation).toArray();
+        this.scaled =
+                Arrays.stream(residuals.observed()).map(e -> e / deviation).toArray();
         this.times = Arrays.stream(residuals.observedIndices()).asDoubleStream().toArray();
     }
 
@@ -74,7 +75,8 @@ final class ResidualCharts {
     Chart spread() {
         int reach = (int) Math.ceil(Math.sqrt(scaled.length) / 2);
         double[] limits = each(i -> 2
-                * deviation(Arrays.copyOfRange(scaled, Math.max(0, i - reach), Math.min(scaled.length, i + reach + 1))));
+                * deviation(
+                        Arrays.copyOfRange(scaled, Math.max(0, i - reach), Math.min(scaled.length, i + reach + 1))));
         return Chart.builder("spread", "The spread of the residuals over time")
                 .guide("The band follows their size, and should keep about the same width throughout.")
                 .overTime(UNIT)
@@ -99,7 +101,8 @@ final class ResidualCharts {
                 .sorted(Comparator.comparingDouble(i -> levels[i]))
                 .mapToInt(i -> i)
                 .toArray();
-        int groups = Math.max(1, Math.min(MOST_GROUPS, (int) Math.sqrt((double) rising.length / FEWEST_IN_A_GROUP) + 1));
+        int groups =
+                Math.max(1, Math.min(MOST_GROUPS, (int) Math.sqrt((double) rising.length / FEWEST_IN_A_GROUP) + 1));
         // Each group is a step of the band, from its first level to its last.
         double[] edges = new double[2 * groups];
         double[] limits = new double[2 * groups];
@@ -108,9 +111,8 @@ final class ResidualCharts {
             int to = (group + 1) * rising.length / groups;
             edges[2 * group] = levels[rising[from]];
             edges[2 * group + 1] = levels[rising[to - 1]];
-            double[] own = Arrays.stream(rising, from, to)
-                    .mapToDouble(i -> scaled[i])
-                    .toArray();
+            double[] own =
+                    Arrays.stream(rising, from, to).mapToDouble(i -> scaled[i]).toArray();
             Arrays.fill(limits, 2 * group, 2 * group + 2, 2 * deviation(own));
         }
         return Chart.builder("against-level", "Residuals against the level of the series")

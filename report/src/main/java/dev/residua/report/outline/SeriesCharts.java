@@ -52,8 +52,9 @@ public final class SeriesCharts {
         double[] y = layer.y();
         return layer.kind() == Layer.Kind.LINE
                 && IntStream.range(0, x.length)
-                        .allMatch(i ->
-                                x[i] >= 0 && x[i] < series.length() && Double.compare(y[i], series.value((int) x[i])) == 0);
+                        .allMatch(i -> x[i] >= 0
+                                && x[i] < series.length()
+                                && Double.compare(y[i], series.value((int) x[i])) == 0);
     }
 
     /** Returns the chart that opens the page of a summary whose own charts do not draw its series. */

@@ -51,7 +51,8 @@ final class TermCharts {
 
     private static Chart onDates(Diagnosis diagnosis, int[] dates) {
         TimeSeries residuals = diagnosis.residuals().asSeries();
-        return SeriesCharts.inBand(Chart.builder("missing-event", "Residuals on the dates of the missing effect"), diagnosis)
+        return SeriesCharts.inBand(
+                        Chart.builder("missing-event", "Residuals on the dates of the missing effect"), diagnosis)
                 .guide("If those dates were ordinary, their residuals would lie inside the band like the rest.")
                 .layer(SeriesCharts.points("Date of the effect", residuals, dates))
                 .build();

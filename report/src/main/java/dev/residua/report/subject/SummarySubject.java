@@ -52,7 +52,8 @@ public record SummarySubject(Summary summary, Guidance guidance) implements Subj
                         .toList());
         List<Section> sections = new ArrayList<>();
         // A page opens with the series. Charts of anything else follow the tables.
-        boolean chartsFirst = detail == Detail.PAGE && SeriesCharts.within(summary).isPresent();
+        boolean chartsFirst =
+                detail == Detail.PAGE && SeriesCharts.within(summary).isPresent();
         if (chartsFirst) {
             sections.add(charts);
         } else if (detail == Detail.PAGE) {

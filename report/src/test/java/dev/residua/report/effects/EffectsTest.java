@@ -42,7 +42,10 @@ class EffectsTest {
     }
 
     private static Effect first(Effects effects, Effect.Topic topic) {
-        return effects.all().stream().filter(effect -> effect.topic() == topic).findFirst().orElseThrow();
+        return effects.all().stream()
+                .filter(effect -> effect.topic() == topic)
+                .findFirst()
+                .orElseThrow();
     }
 
     private static List<String> sentences(FittedModel.Builder model) {
@@ -78,7 +81,8 @@ class EffectsTest {
     void aShiftIsSaidToStayOnlyIfTheDataDo() {
         ModelSpec spec = WALK.plus(Regressor.parse("LS41"));
         String fell = "The level fell by 20 at observation 41 (95%: 16 to 24)";
-        assertThat(sentences(FittedModel.builder(around(t -> t < 40 ? 20 : 0), spec).coefficient("LS41", -20, 2)))
+        assertThat(sentences(
+                        FittedModel.builder(around(t -> t < 40 ? 20 : 0), spec).coefficient("LS41", -20, 2)))
                 .containsExactly(fell + ", and stayed there.");
         TimeSeries recovering = around(t -> t < 40 ? 20 : Math.min(20, t - 40));
         assertThat(sentences(FittedModel.builder(recovering, spec).coefficient("LS41", -20, 2)))
@@ -90,7 +94,8 @@ class EffectsTest {
         assertThat(sentences(FittedModel.builder(backForAWhile, spec).coefficient("LS41", -20, 2)))
                 .containsExactly(fell + ".");
         ModelSpec late = WALK.plus(Regressor.parse("LS119"));
-        assertThat(sentences(FittedModel.builder(around(t -> t < 118 ? 20 : 0), late).coefficient("LS119", -20, 2))
+        assertThat(sentences(FittedModel.builder(around(t -> t < 118 ? 20 : 0), late)
+                                .coefficient("LS119", -20, 2))
                         .get(0))
                 .endsWith("It is too early to tell whether that will last.");
     }
@@ -99,7 +104,9 @@ class EffectsTest {
     void aShiftStartsFromTheLevelThatAnEarlierOneLeft() {
         TimeSeries series = TimeSeries.of(tabulate(t -> t >= 60 && t < 62 ? 25 : 100 + 1e-6 * (t % 2)));
         ModelSpec spec = WALK.withTransform(Transform.sqrt()).plus(Regressor.parse("LS61"), Regressor.parse("LS63"));
-        assertThat(sentences(FittedModel.builder(series, spec).coefficient("LS61", -5).coefficient("LS63", 5)))
+        assertThat(sentences(FittedModel.builder(series, spec)
+                        .coefficient("LS61", -5)
+                        .coefficient("LS63", 5)))
                 .containsExactly(
                         "The level fell by 75% at observation 61 (no interval).",
                         "The level rose by 300% at observation 63 (no interval), and stayed there.");
@@ -126,14 +133,18 @@ class EffectsTest {
     void seasonsAreMeasuredAfterTheirLatestChange() {
         ModelSpec spec = PLAIN.withSeasonal(0, 1, 0).plus(Regressor.parse("SLS2015-12"));
         TimeSeries series = monthly(t -> t >= 71 && t % 12 == 11 ? 48 : 0);
-        Effects effects = Effects.of(FittedModel.builder(series, spec).coefficient("SLS2015-12", 48).build());
+        Effects effects = Effects.of(
+                FittedModel.builder(series, spec).coefficient("SLS2015-12", 48).build());
         assertThat(first(effects, Effect.Topic.CYCLE).size().value()).isCloseTo(44, within(2.0));
     }
 
     @Test
     void theGrowthOfAFewWeeksIsNotGivenPerYear() {
-        TimeSeries days = TimeSeries.of(IntStream.range(0, 800).mapToDouble(t -> t + t % 2 * 1e-3).toArray())
-                .withTimeline(Timeline.of(Frequency.DAILY, LocalDate.of(2020, 1, 1).atStartOfDay()))
+        TimeSeries days = TimeSeries.of(IntStream.range(0, 800)
+                        .mapToDouble(t -> t + t % 2 * 1e-3)
+                        .toArray())
+                .withTimeline(
+                        Timeline.of(Frequency.DAILY, LocalDate.of(2020, 1, 1).atStartOfDay()))
                 .withPeriod(1);
         assertThat(sentences(FittedModel.builder(days, ModelSpec.arima(0, 2, 0))))
                 .singleElement(STRING)
@@ -217,7 +228,8 @@ class EffectsTest {
         Random random = new Random(2);
         ModelSpec spec = PLAIN.withSeasonal(0, 1, 0);
         long claims = IntStream.range(0, 200)
-                .mapToObj(run -> TimeSeries.of(tabulate(t -> random.nextGaussian())).withPeriod(12))
+                .mapToObj(run ->
+                        TimeSeries.of(tabulate(t -> random.nextGaussian())).withPeriod(12))
                 .filter(series -> sentences(FittedModel.builder(series, spec)).size() > 1)
                 .count();
         // At a rate of 5%, 200 series give more than 20 once in a thousand times.
@@ -226,15 +238,18 @@ class EffectsTest {
 
     @Test
     void aRootThatAMovingAverageCancelsIsNoCycle() {
-        FittedModel.Builder model = FittedModel.builder(around(t -> 0), ModelSpec.arima(2, 0, 2).withMean(false))
+        FittedModel.Builder model = FittedModel.builder(
+                        around(t -> 0), ModelSpec.arima(2, 0, 2).withMean(false))
                 .coefficient("ar1", 0.9)
                 .coefficient("ar2", -0.81);
         assertThat(sentences(model.coefficient("ma1", 0).coefficient("ma2", 0)))
                 .containsExactly("Values swing in uneven cycles of about 6.00 steps (no interval).");
-        assertThat(sentences(model.coefficient("ma1", -0.88).coefficient("ma2", 0.78))).isEmpty();
+        assertThat(sentences(model.coefficient("ma1", -0.88).coefficient("ma2", 0.78)))
+                .isEmpty();
         // These roots leave a peak ten times as high as its surroundings, but too narrow to hold much variance.
         model.coefficient("ar1", 0.99).coefficient("ar2", -0.98);
-        assertThat(sentences(model.coefficient("ma1", -0.965).coefficient("ma2", 0.93))).isEmpty();
+        assertThat(sentences(model.coefficient("ma1", -0.965).coefficient("ma2", 0.93)))
+                .isEmpty();
     }
 
     private static class Plugged extends Regressor {

@@ -96,8 +96,8 @@ public final class Delay {
     public String finding() {
         boolean highs = scores[best] > 0;
         if (switches()) {
-            return "Each value follows the last one more closely if the series was "
-                    + (highs ? "high " : "low ") + when();
+            return "Each value follows the last one more closely if the series was " + (highs ? "high " : "low ")
+                    + when();
         }
         if (steps == 1) {
             return highs ? "High values persist more than low ones" : "Low values persist more than high ones";
