@@ -8,6 +8,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 
 /**
@@ -48,7 +49,7 @@ final class SharedDates {
         long datesTested = axes.values().stream().mapToLong(Axis::datesCovered).sum();
         List<Shared> found = new ArrayList<>();
         for (Axis axis : axes.values()) {
-            TreeMap<Long, Cover> covers = axis.covers();
+            NavigableMap<Long, Cover> covers = axis.covers();
             axis.hits.forEach((ordinal, hit) -> {
                 Cover cover = covers.floorEntry(ordinal).getValue();
                 int count = hit.members().size();
@@ -76,7 +77,7 @@ final class SharedDates {
         private final TreeMap<Long, Hit> hits = new TreeMap<>();
 
         /** Returns what holds from each date on at which a series starts or ends. */
-        TreeMap<Long, Cover> covers() {
+        NavigableMap<Long, Cover> covers() {
             TreeMap<Long, Cover> covers = new TreeMap<>();
             Cover sum = new Cover(0, 0);
             for (Map.Entry<Long, Cover> change : changes.entrySet()) {
@@ -87,7 +88,7 @@ final class SharedDates {
         }
 
         long datesCovered() {
-            TreeMap<Long, Cover> covers = covers();
+            NavigableMap<Long, Cover> covers = covers();
             return covers.entrySet().stream()
                     .filter(cover -> cover.getValue().series() > 0)
                     .mapToLong(cover -> covers.higherKey(cover.getKey()) - cover.getKey())
