@@ -9,7 +9,9 @@ import java.nio.file.NoSuchFileException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import picocli.CommandLine.MissingParameterException;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -81,6 +83,9 @@ final class Exit {
             problem = what + " '" + unmatched.getUnmatched().get(0) + "'"
                     + (similar.isEmpty() ? "" : " (did you mean " + String.join(" or ", similar) + "?)");
         }
+        if (usage instanceof MissingParameterException lack) {
+            problem = describeMissingOption(lack).orElse(problem);
+        }
         if (usage.getArgSpec() instanceof OptionSpec option && option.type().isEnum() && usage.getValue() != null) {
             String choices = Arrays.stream(option.type().getEnumConstants())
                     .map(choice -> ((Enum<?>) choice).name().toLowerCase(Locale.ROOT))
@@ -88,6 +93,23 @@ final class Exit {
             return option.longestName() + " takes one of " + choices + ", not '" + usage.getValue() + "'";
         }
         return problem + "; see '" + command + " --help'";
+    }
+
+    /** An option that lacks only its value is reported by the same exception, and is left to Picocli's words. */
+    private static Optional<String> describeMissingOption(MissingParameterException lack) {
+        if (!String.valueOf(lack.getMessage()).startsWith("Missing required option")) {
+            return Optional.empty();
+        }
+        return lack.getMissing().stream()
+                .filter(OptionSpec.class::isInstance)
+                .map(OptionSpec.class::cast)
+                .findFirst()
+                .map(option -> lack.getCommandLine().getCommandName() + " needs " + option.longestName() + " "
+                        + option.paramLabel() + ", which is " + asPhrase(option.description()[0]));
+    }
+
+    private static String asPhrase(String sentence) {
+        return Character.toLowerCase(sentence.charAt(0)) + sentence.substring(1).replaceFirst("\\.$", "");
     }
 
     /** Looks through the wrappers that threads and streams put around a failure. */

@@ -32,7 +32,11 @@ final class MonitorCommand extends SeriesCommand {
         MATERIAL
     }
 
-    @Option(names = "--load", paramLabel = "MODEL", required = true, description = "The file that --save wrote.")
+    @Option(
+            names = "--load",
+            paramLabel = "MODEL",
+            required = true,
+            description = "The file that --save wrote when you ran check, improve or forecast.")
     @Nullable
     Path load;
 

@@ -206,6 +206,14 @@ class BacktestCommandTest {
     }
 
     @Test
+    void aTableWithUnknownTitlesIsToldHowToNameThem() {
+        String rows = "month,sold,plan\n2024-01,5,6\n2024-02,7,6\n2024-03,4,8\n";
+
+        Run.piping(rows, "backtest -").assertRefused("name its columns with --actual and --forecast");
+        assertThat(Run.piping(rows, "check -").err()).contains("--column").doesNotContain("--actual");
+    }
+
+    @Test
     void thePoolThinsItsSeriesEvenlyBeyondItsLimit() {
         BacktestPool pool = new BacktestPool(10);
         for (int s = 0; s < 35; s++) {

@@ -81,6 +81,22 @@ class BadInputTest {
     }
 
     @Test
+    void oneExtraCellIsNotTakenForAColumn() {
+        String rows = IntStream.rangeClosed(1, 30)
+                .mapToObj(t -> (1990 + t) + "," + (t * t % 17) + (t == 9 ? ",500\n" : "\n"))
+                .collect(Collectors.joining("", "year,sales\n", ""));
+
+        Run.piping(rows, "check -").assertRefused("line 10 has 3 cells where 2 are expected");
+    }
+
+    @Test
+    void aMissingOptionIsAskedForInPlainWords() {
+        Run.of("monitor @nile").assertRefused("monitor needs --load MODEL, which is the file that --save wrote");
+        Run.of("regressors @nile").assertRefused("regressors needs --regressors LIST, which is the regressors");
+        assertThat(Run.of("monitor @nile --load").err()).contains("--load").doesNotContain("monitor needs");
+    }
+
+    @Test
     void runningOutOfMemoryIsOneLineThatSaysWhatToDo() {
         OutputStream exhausted = new OutputStream() {
             @Override

@@ -10,6 +10,7 @@ import dev.residua.io.backtest.ForecastRows;
 import dev.residua.io.backtest.ForecastSource;
 import dev.residua.io.formats.InputFile;
 import dev.residua.io.formats.Tables;
+import dev.residua.io.layout.ReadOptions;
 import dev.residua.io.series.OpenFile;
 import java.io.Closeable;
 import java.io.IOException;
@@ -44,7 +45,9 @@ public final class BacktestFile implements Closeable {
                             notes::add)
                     .orElse(null);
             if (forecasts == null) {
-                series = resources.register(new SeriesFile(new OpenFile(file, reader.options(), reader.notes())));
+                ReadOptions asSeries = reader.options().copy();
+                asSeries.mayHoldForecasts = true;
+                series = resources.register(new SeriesFile(new OpenFile(file, asSeries, reader.notes())));
             } else {
                 series = null;
                 notes.forEach(reader.notes());

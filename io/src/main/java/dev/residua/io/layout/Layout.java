@@ -258,7 +258,9 @@ public final class Layout {
         // Metadata, such as a date of publication, must not lend its kind to a column in which the data have nothing.
         for (int column = 0; column < padded.size(); column++) {
             int at = column;
-            if (data.stream().allMatch(row -> Cells.isMissing(row.cell(at)))) {
+            // Nor do stray cells make a column. Their rows are refused as misfits when they are read.
+            boolean isStray = delimiter != null && column >= Math.max(usualSize, titles.size());
+            if (isStray || data.stream().allMatch(row -> Cells.isMissing(row.cell(at)))) {
                 padded.set(column, Kind.MISSING);
             }
         }

@@ -40,6 +40,8 @@ public final class ReadOptions {
     public boolean datesSingleRows;
     public boolean keepsRowsBeforeLags;
     public boolean readsLagSources;
+    /** Whether a table of forecasts would have done too, but the titles did not show one. */
+    public boolean mayHoldForecasts;
     /** Whether the rows were made from another layout, so that their order and their empty start mean nothing. */
     public boolean reshaped;
     /** Keeps a trial of {@code --by} on something like an invoice number from filling the memory. */
@@ -93,6 +95,7 @@ public final class ReadOptions {
         copy.datesSingleRows = datesSingleRows;
         copy.keepsRowsBeforeLags = keepsRowsBeforeLags;
         copy.readsLagSources = readsLagSources;
+        copy.mayHoldForecasts = mayHoldForecasts;
         copy.reshaped = reshaped;
         copy.mostSeries = mostSeries;
         return copy;

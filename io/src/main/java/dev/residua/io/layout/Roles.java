@@ -68,7 +68,9 @@ public final class Roles {
             // With nothing else to hold the values, T is a temperature, and obs a count.
             unused.stream().filter(this::mayHoldValues).forEach(free::add);
         }
-        values = !named.isEmpty() ? List.copyOf(named) : all ? allValues(free) : List.of(onlyValue(free, notes));
+        values = !named.isEmpty()
+                ? List.copyOf(named)
+                : all ? allValues(free) : List.of(onlyValue(free, options, notes));
         severalValues = all || values.size() > 1;
         requireDistinct();
         free.stream()
@@ -151,7 +153,7 @@ public final class Roles {
         return numeric;
     }
 
-    private int onlyValue(Collection<Integer> free, Consumer<String> notes) {
+    private int onlyValue(Collection<Integer> free, ReadOptions options, Consumer<String> notes) {
         List<Integer> numeric =
                 free.stream().filter(c -> table.kinds().get(c) == Kind.NUMBER).toList();
         List<Integer> obvious = free.stream()
@@ -165,8 +167,11 @@ public final class Roles {
             return obvious.get(0);
         }
         if (numeric.size() > 1) {
-            throw new ResiduaException("several columns have numbers: " + table.list(numeric)
-                    + "; choose with --column NAME or its number, or take every one with --column all");
+            String asForecasts = options.mayHoldForecasts
+                    ? "for a table of forecasts, name its columns with --actual and --forecast; for a series, "
+                    : "";
+            throw new ResiduaException("several columns have numbers: " + table.list(numeric) + "; " + asForecasts
+                    + "choose with --column NAME or its number, or take every one with --column all");
         }
         if (numeric.isEmpty() && free.size() != 1) {
             throw noValues();
