@@ -38,6 +38,7 @@ public final class LowCounts implements DiagnosticCheck {
     private static final int LATEST = 24;
 
     private static final CheckInfo INFO = Family.describe("low-counts", "Low counts")
+            .minimumValues(FEWEST_VALUES)
             .nullHypothesis("The values are large enough to be treated as continuous.")
             .explanation(
                     "Small whole numbers, such as the sales of a spare part, are lopsided and often 0. A normal model"

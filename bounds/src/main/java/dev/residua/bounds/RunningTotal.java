@@ -40,6 +40,7 @@ public final class RunningTotal implements DiagnosticCheck {
             "(?is).*(?:(?<![a-z])|(?-i:(?<=[a-z])(?=[A-Z])))(cum|accum|running|total|to.?date|meter|odometer).*");
 
     private static final CheckInfo INFO = Family.describe("running-total", "A running total")
+            .minimumValues(FEWEST_STEPS + 1)
             .nullHypothesis("The series can fall as well as rise.")
             .explanation(
                     "Cases to date and meter readings never fall, but an ordinary model forecasts that they may. The"

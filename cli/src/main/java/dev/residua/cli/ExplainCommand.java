@@ -71,7 +71,8 @@ final class ExplainCommand extends Subcommand {
             case MODEL -> " residuals and the model";
             case REFITTABLE -> " residuals and a model that can be refitted";
         };
-        return "at least " + check.minimumResiduals() + input;
+        String values = check.minimumValues() > 0 ? check.minimumValues() + " values, " : "";
+        return "at least " + values + check.minimumResiduals() + input;
     }
 
     private static void field(Console console, String label, String text) throws IOException {

@@ -45,7 +45,7 @@ final class ListCommand extends Subcommand {
                         layout,
                         check.id() + (check.isRunByDefault() ? "" : "*"),
                         check.title(),
-                        "n >= " + check.minimumResiduals(),
+                        "n >= " + Math.max(check.minimumResiduals(), check.minimumValues()),
                         String.join(", ", check.options().keySet())));
             }
             console.print("");
@@ -64,7 +64,7 @@ final class ListCommand extends Subcommand {
             }
             console.print("");
         }
-        console.print("Each line gives the id, the title, the fewest residuals needed, and the options.");
+        console.print("Each line gives the id, the title, the fewest observations needed, and the options.");
         console.print("* runs only when --checks names it or its family. 'residua explain ID' says more.");
         return Exit.RAN;
     }

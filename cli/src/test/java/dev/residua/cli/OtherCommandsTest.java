@@ -119,6 +119,18 @@ class OtherCommandsTest {
     }
 
     @Test
+    void aCheckOnTheValuesSaysHowManyItNeeds() {
+        String check = "check - --order 0,1,0 --checks running-total --replicates 0 --format json";
+        String ten = "1\n2\n2\n9\n9\n10\n18\n18\n19\n30\n";
+
+        assertThat(Run.of("list").out())
+                .containsPattern("low-counts .* n >= 6\\b")
+                .containsPattern("running-total .* n >= 11\\b");
+        assertThat(Run.piping(ten, check).out()).contains("Needs at least 11 values, and has 10.");
+        assertThat(Run.piping(ten + "30\n", check).out()).contains("running-total").doesNotContain("Needs at least");
+    }
+
+    @Test
     void theVersionGoesToStandardOutput() {
         assertThat(Run.of("--version").out()).startsWith("residua ").hasLineCount(1);
     }

@@ -27,6 +27,7 @@ public final class CheckInfo {
     private final String citation;
     private final InputLevel needs;
     private final int minimumResiduals;
+    private final int minimumValues;
     private final Role role;
     private final double weight;
     private final boolean runByDefault;
@@ -49,6 +50,7 @@ public final class CheckInfo {
         citation = builder.citation;
         needs = builder.needs;
         minimumResiduals = builder.minimumResiduals;
+        minimumValues = builder.minimumValues;
         role = builder.role;
         weight = role == Role.ADVISORY ? 0 : builder.weight;
         runByDefault = builder.runByDefault;
@@ -106,6 +108,15 @@ public final class CheckInfo {
     /** Returns the least number of residuals or, in a backtest, of forecasts. */
     public int minimumResiduals() {
         return minimumResiduals;
+    }
+
+    /**
+     * Returns the least number of observed values in the model's series, or 0 if only the residuals are counted.
+     *
+     * @since 1.2.0
+     */
+    public int minimumValues() {
+        return minimumValues;
     }
 
     /** Returns what an objection means for the verdict. */
@@ -221,6 +232,14 @@ public final class CheckInfo {
         if (context.n() < minimumResiduals) {
             return Optional.of("Needs at least " + minimumResiduals + " residuals, and has " + context.n() + ".");
         }
+        int values = minimumValues == 0
+                ? 0
+                : context.model()
+                        .map(model -> model.series().asRecorded().observedCount())
+                        .orElseGet(context::n);
+        if (values < minimumValues) {
+            return Optional.of("Needs at least " + minimumValues + " values, and has " + values + ".");
+        }
         return context.isConstant() ? Optional.of("The residuals are all the same.") : Optional.empty();
     }
 
@@ -246,6 +265,7 @@ public final class CheckInfo {
         private String citation = "";
         private InputLevel needs = InputLevel.RESIDUALS;
         private int minimumResiduals = 8;
+        private int minimumValues;
         private Role role = Role.ASSUMPTION;
         private double weight = 1;
         private boolean runByDefault = true;
@@ -291,6 +311,18 @@ public final class CheckInfo {
         public Builder minimumResiduals(int minimumResiduals) {
             checkArgument(minimumResiduals >= 2, "a check needs at least 2 residuals");
             this.minimumResiduals = minimumResiduals;
+            return this;
+        }
+
+        /**
+         * States the least number of observed values, for a check that looks at the series itself; by default 0. A series
+         * that is differenced has more values than residuals.
+         *
+         * @since 1.2.0
+         */
+        public Builder minimumValues(int minimumValues) {
+            checkArgument(minimumValues >= 0, "the number of values cannot be negative");
+            this.minimumValues = minimumValues;
             return this;
         }
 
