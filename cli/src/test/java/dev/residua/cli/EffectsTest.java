@@ -122,6 +122,15 @@ class EffectsTest {
     }
 
     @Test
+    void aColumnThatIsGivenByItsNumberDoesNotReadAsAnAmount() {
+        String model = "@simulated-sales --column sales --order 0,0,0 --regressors ";
+
+        assertThat(String.join(" ", texts(effects(model + "3,transfer[4]"))))
+                .contains(" in column 3 ", " in column 4 ");
+        assertThat(String.join(" ", texts(effects(model + "log[3],lag[4:1]")))).contains("column 3", "column 4");
+    }
+
+    @Test
     void theShortTableSumsUpWhatTheFullOneLists() {
         String check = "check " + CHRISTMAS + Run.QUICK;
         assertThat(Run.of(check).out())

@@ -46,11 +46,16 @@ record Columns(Reading reading) {
 
     /** Returns the name of the column, without any lag. */
     static String nameOf(Term term) {
-        return term.meanings(Meaning.Shape.QUANTITY).stream()
+        return spoken(term.meanings(Meaning.Shape.QUANTITY).stream()
                 .map(Meaning::name)
                 .findFirst()
                 .or(() -> Lag.in(term.regressor()).map(Lag::column))
-                .orElse(term.regressor().name());
+                .orElse(term.regressor().name()));
+    }
+
+    /** A column may be given by its number, which alone would read as an amount. A category may follow in brackets. */
+    static String spoken(String name) {
+        return name.matches("\\d+(\\[.*)?") ? "column " + name : name;
     }
 
     private static int lagOf(Term term) {
@@ -91,7 +96,7 @@ record Columns(Reading reading) {
 
     private List<Effect> eachColumn(Term term) {
         return IntStream.range(0, term.coefficients().size())
-                .mapToObj(j -> ofColumn(term, j, term.coefficients().get(j)))
+                .mapToObj(j -> ofColumn(term, j, spoken(term.coefficients().get(j))))
                 .toList();
     }
 

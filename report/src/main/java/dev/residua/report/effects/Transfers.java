@@ -32,8 +32,9 @@ record Transfers(Reading reading) {
         return (isStep ? ofStep(response, date) : ofPulse(response, date)).at(date);
     }
 
-    private Effect ofColumn(Response response, String name) {
-        Rise rise = Rise.of(Arrays.stream(reading.series().covariate(name).orElse(new double[0]))
+    private Effect ofColumn(Response response, String column) {
+        String name = Columns.spoken(column);
+        Rise rise = Rise.of(Arrays.stream(reading.series().covariate(column).orElse(new double[0]))
                 .filter(Double::isFinite)
                 .toArray());
         Estimate estimate = longRun(response, rise.step());
