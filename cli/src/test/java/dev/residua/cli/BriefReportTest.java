@@ -34,6 +34,33 @@ class BriefReportTest {
     }
 
     @Test
+    void aLongImprovementNamesItsStepsAndLeavesTheirDescriptionsToAll() {
+        String line = "improve @air-passengers --order 0,0,0 --replicates 0";
+        Run run = Run.of(line);
+
+        assertThat(run.out().lines()).hasSizeLessThanOrEqualTo(70);
+        assertThat(words(run))
+                .contains("The changes dealt with: wrong transform", "--all shows each change")
+                .contains("p-values are optimistic", "How to use the final model")
+                .doesNotContain("The model was then");
+    }
+
+    @Test
+    void aShortImprovementDescribesEachStep() {
+        assertThat(words(Run.of("improve @nile --order 0,0,0 --replicates 0")))
+                .contains("The model was then")
+                .doesNotContain("The changes dealt with");
+    }
+
+    @Test
+    void lagsThatAreFixedAtZeroShareARow() {
+        String line = "check @nile --order 6,0,0 --fix ar1=0,ar2=0,ar3=0,ar4=0,ar5=0" + Run.QUICK;
+
+        assertThat(words(Run.of(line))).contains("lags fixed at 0 5 terms ar6 ").doesNotContain(" ar3 ");
+        assertThat(words(Run.of(line + " --all"))).contains(" ar3 0 fixed");
+    }
+
+    @Test
     void noLineEndsInsideTheOrdersOfAModel() {
         String line = "compare @nile --model \"(1 0 0) LS1899\" --model \"(0 0 0) LS1899\"";
 

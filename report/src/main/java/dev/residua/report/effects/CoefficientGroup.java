@@ -22,7 +22,7 @@ import java.util.OptionalDouble;
 public record CoefficientGroup(String name, List<String> rows, int terms, OptionalDouble pValue) {
     private static final int FEWEST = 2;
 
-    /** A few outliers or categories are worth a row each. */
+    /** A few outliers, categories or lags are worth a row each. */
     private static final int FEWEST_OF_NAMED = 5;
 
     public static List<CoefficientGroup> in(FittedModel model) {
@@ -46,7 +46,20 @@ public record CoefficientGroup(String name, List<String> rows, int terms, Option
                 groups.add(new CoefficientGroup(title, withImplied(model, own), own.size(), p));
             }
         });
+        List<String> skipped = skippedLags(model);
+        if (skipped.size() >= FEWEST_OF_NAMED) {
+            groups.add(new CoefficientGroup("lags fixed at 0", skipped, skipped.size(), OptionalDouble.empty()));
+        }
         return groups;
+    }
+
+    /** A model reaches one distant lag by fixing all those before it at zero. */
+    private static List<String> skippedLags(FittedModel model) {
+        return model.coefficients().stream()
+                .filter(each -> each.origin() == Coefficient.Origin.FIXED && each.estimate() == 0)
+                .map(Coefficient::name)
+                .filter(name -> name.matches("s?(ar|ma)\\d+"))
+                .toList();
     }
 
     /** A plugin's occasions are grouped by their keyword, so that all holidays share a row. */
