@@ -315,8 +315,8 @@ public final class CheckInfo {
         }
 
         /**
-         * States the least number of observed values, for a check that looks at the series itself; by default 0. A series
-         * that is differenced has more values than residuals.
+         * States the least number of observed values, for a check that looks at the series itself; by default 0.
+         * A series that is differenced has more values than residuals.
          *
          * @since 1.2.0
          */
