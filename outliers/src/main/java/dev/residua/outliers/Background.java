@@ -24,10 +24,13 @@ final class Background {
     /** From so many observations × columns² on, the search holds the effects that have many columns at their estimates. */
     private static final double MOST_WORK_FOR_ALL_COLUMNS = 1e7;
 
-    /** Then they take at most 2% of an outlier's precision, so holding them changes its t by 1% at most. */
+    /** Then they take about 2% of an additive outlier's precision, so holding them changes its t by about 1%. */
     private static final int OBSERVATIONS_PER_HELD_COLUMN = 50;
 
     private static final int FEWEST_COLUMNS_TO_HOLD = 4;
+
+    /** A cycle that turns m times can take 1/m of a level shift's precision. One that turns once can imitate the shift. */
+    private static final int FEWEST_TURNS_TO_HOLD = 10;
 
     final Shapes shapes;
     final ArimaFilter filter;
@@ -145,12 +148,27 @@ final class Background {
                 List<String> names = term.coefficientNames(model.series());
                 if (names.size() >= FEWEST_COLUMNS_TO_HOLD
                         && term.onset(model.series()).isEmpty()
-                        && !(term instanceof TransferFunction)) {
+                        && !(term instanceof TransferFunction)
+                        && names.stream().map(columns::get).filter(Objects::nonNull).allMatch(Background::turnsOften)) {
                     names.forEach(columns::remove);
                 }
             }
         }
         return before - columns.size();
+    }
+
+    /** Counts how often a column rises through its mean. */
+    private static boolean turnsOften(double[] column) {
+        double sum = 0;
+        for (double value : column) {
+            sum += value;
+        }
+        double mean = sum / column.length;
+        int turns = 0;
+        for (int t = 1; t < column.length && turns < FEWEST_TURNS_TO_HOLD; t++) {
+            turns += column[t - 1] <= mean && column[t] > mean ? 1 : 0;
+        }
+        return turns == FEWEST_TURNS_TO_HOLD;
     }
 
     /** Returns this at the ARMA coefficients of a model of what the regressors and these outliers leave. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.residua.core.Diagnosis;
 import dev.residua.core.Diagnostics;
@@ -12,16 +13,22 @@ import dev.residua.core.check.Cause;
 import dev.residua.core.check.CheckContext;
 import dev.residua.core.check.CheckResult;
 import dev.residua.core.check.OptionValue;
+import dev.residua.core.check.Outlier;
 import dev.residua.core.exhibit.Chart;
 import dev.residua.core.exhibit.Table;
+import dev.residua.core.model.Coefficient;
+import dev.residua.core.model.ArimaProcess;
 import dev.residua.core.model.Coefficient;
 import dev.residua.core.model.FittedModel;
 import dev.residua.core.model.ModelSpec;
 import dev.residua.core.model.OutlierType;
+import dev.residua.core.model.Regressor;
 import dev.residua.core.series.Residuals;
 import dev.residua.core.series.TimeSeries;
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -214,5 +221,50 @@ class OutlierSearchTest {
         Coefficient first = joint.coefficient("AO500").orElseThrow();
         assertThat(findings.outliers().get(0).tValue())
                 .isCloseTo(first.estimate() / first.standardError().orElseThrow(), withinPercentage(1));
+    }
+
+    /** The columns are so many that the search would hold them, but their cycle turns less than twice and mimics a shift. */
+    @Test
+    void aShiftBesideALongSlowCycleHasTheTValueOfTheJointFit() {
+        double[] values = new double[3000];
+        Arrays.setAll(values, t -> random.nextGaussian() + (t >= 1100 ? 1.5 : 0));
+        FittedModel model = Cases.ESTIMATOR.fit(
+                TimeSeries.of(values), ModelSpec.arima(0, 0, 0).plus(new SlowWaves()));
+
+        List<Outlier> found = STRICT.withTypes(OutlierType.LS)
+                .find(CheckContext.of(model, Cases.ESTIMATOR))
+                .outliers();
+
+        assertThat(found).hasSize(1);
+        Regressor shift = Regressor.outlier(OutlierType.LS, "" + (found.get(0).index() + 1));
+        Coefficient joint = Cases.ESTIMATOR
+                .fit(model.series(), model.spec().plus(shift))
+                .coefficient(shift.name())
+                .orElseThrow();
+        assertThat(found.get(0).tValue())
+                .isCloseTo(joint.estimate() / joint.standardError().orElseThrow(), withinPercentage(2));
+    }
+
+    /** The first 29 harmonics of a cycle of 1,700 observations. */
+    private static final class SlowWaves extends Regressor {
+        SlowWaves() {
+            super("waves", "29");
+        }
+
+        @Override
+        public List<String> coefficientNames(TimeSeries series) {
+            return IntStream.range(0, 58).mapToObj(j -> name() + "." + j).toList();
+        }
+
+        @Override
+        public double[][] columns(TimeSeries series, int length, ArimaProcess process) {
+            double[][] columns = new double[58][length];
+            for (int j = 0; j < columns.length; j++) {
+                int harmonic = j / 2 + 1;
+                double phase = j % 2 * Math.PI / 2;
+                Arrays.setAll(columns[j], t -> Math.cos(2 * Math.PI * harmonic * t / 1700 + phase));
+            }
+            return columns;
+        }
     }
 }
