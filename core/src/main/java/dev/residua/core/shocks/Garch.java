@@ -2,6 +2,7 @@ package dev.residua.core.shocks;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * GARCH(1,1): the variance is ω + α·(last square) + β·(last variance). Before the first residual both are the mean
@@ -12,6 +13,7 @@ public final class Garch implements VarianceForm {
 
     private static final double LEAST_OMEGA = 1e-6;
     private static final double MOST_PERSISTENCE = 0.9999;
+    private static final double LONG_MEMORY = 0.8;
 
     @Override
     public List<String> names() {
@@ -26,6 +28,12 @@ public final class Garch implements VarianceForm {
                 new double[] {0.25, 0.25, 0.5},
                 new double[] {0.6, 0.35, 0.05},
                 new double[] {0.9, 0.05, 0.05});
+    }
+
+    /** Weak evidence can be read as a slow drift of the variance, or as short bursts. */
+    @Override
+    public Optional<double[]> startAwayFrom(double[] reached) {
+        return Optional.of(reached[2] > LONG_MEMORY ? new double[] {0.25, 0.25, 0.5} : new double[] {0.01, 0.04, 0.95});
     }
 
     @Override

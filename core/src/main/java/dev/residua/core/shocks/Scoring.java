@@ -31,8 +31,8 @@ final class Scoring {
 
     private Scoring() {}
 
-    /** Starts where the likelihood stands, and leaves it at the point that is returned. */
-    static double[] maximise(ShockLikelihood likelihood, double[][] limits, boolean[] held) {
+    /** Starts where the likelihood stands, and leaves it at the maximum. */
+    static void maximise(ShockLikelihood likelihood, double[][] limits, boolean[] held) {
         double[] gradient = likelihood.gradient();
         double[][] information = likelihood.information();
         boolean isCorrected = false;
@@ -57,7 +57,6 @@ final class Scoring {
             information = isCorrected ? information : likelihood.information();
             gradient = next;
         }
-        return likelihood.point();
     }
 
     /** Halves a step until the likelihood rises, and returns the share of it that was taken; 0 if none was. */

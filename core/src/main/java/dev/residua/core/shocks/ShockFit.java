@@ -20,6 +20,12 @@ public final class ShockFit {
     private static final double DIFFERENCE = 1e-5;
     private static final double AT_A_LIMIT = 1e-7;
 
+    /** In a longer series a second climb costs more, and rival maxima are left only where neither gains much. */
+    private static final int LONGEST_TO_CLIMB_TWICE = 1000;
+
+    /** In log-likelihood. Rounding must not decide between two climbs that reach the same maximum. */
+    private static final double SAME_MAXIMUM = 1e-3;
+
     private final VarianceForm form;
     private final double[] squares;
     /** The coefficients, and after them the tail: the reciprocal of the degrees of freedom. */
@@ -43,16 +49,24 @@ public final class ShockFit {
             held[j] = given.containsKey(form.names().get(j));
         }
         held[last] = !student || given.containsKey(DF);
-        ShockLikelihood likelihood = new ShockLikelihood(form, squares);
-        moveToBestStart(likelihood, student ? 1 / given.getOrDefault(DF, FIRST_DF) : 0, given);
-        point = Scoring.maximise(likelihood, limits(), held);
-        gain = likelihood.gain();
+        double tail = student ? 1 / given.getOrDefault(DF, FIRST_DF) : 0;
+        ShockLikelihood first = climb(form.starts(), tail, given);
+        // Heavy tails and a changing variance explain the same large shocks, which makes for more maxima.
+        ShockLikelihood best = form.startAwayFrom(first.point())
+                .filter(start -> student && squares.length <= LONGEST_TO_CLIMB_TWICE)
+                .map(start -> climb(List.of(start), tail, given))
+                .filter(second -> second.objective() > first.objective() + SAME_MAXIMUM)
+                .orElse(first);
+        point = best.point();
+        gain = best.gain();
     }
 
-    private void moveToBestStart(ShockLikelihood likelihood, double tail, Map<String, Double> given) {
+    /** Returns the likelihood at the maximum that the best of some starts leads to. */
+    private ShockLikelihood climb(List<double[]> starts, double tail, Map<String, Double> given) {
+        ShockLikelihood likelihood = new ShockLikelihood(form, squares);
         double[] best = {};
         double most = Double.NaN;
-        for (double[] guess : form.starts()) {
+        for (double[] guess : starts) {
             double[] start = Arrays.copyOf(admitted(guess, given), last + 1);
             start[last] = tail;
             likelihood.moveTo(start);
@@ -64,6 +78,8 @@ public final class ShockFit {
         if (!Arrays.equals(best, likelihood.point())) {
             likelihood.moveTo(best);
         }
+        Scoring.maximise(likelihood, limits(), held);
+        return likelihood;
     }
 
     /** Puts the given values into a start, and lowers the others until it is within the limits. */

@@ -1,6 +1,7 @@
 package dev.residua.core.shocks;
 
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A formula for the variance at each index. Squares have mean 1, and are {@code NaN} where there is no residual. A slope
@@ -12,6 +13,11 @@ public interface VarianceForm {
 
     /** Returns the coefficients from which a fit may start. */
     List<double[]> starts();
+
+    /** Returns a start that may lead to another maximum than the one reached, if the likelihood can have several. */
+    default Optional<double[]> startAwayFrom(double[] reached) {
+        return Optional.empty();
+    }
 
     /** Returns the variance at an index, given the variance and the squared shock at the one before. */
     double next(double[] coefficients, int index, double variance, double square);

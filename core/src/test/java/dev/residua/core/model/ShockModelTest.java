@@ -98,6 +98,17 @@ class ShockModelTest {
         });
     }
 
+    /** A fit with β held is a point that the free fit could reach. On plain noise the likelihood has several maxima. */
+    @Test
+    void garchWithHeavyTailsSeldomEndsBelowAFitWithItsMemoryHeld() {
+        long misses = IntStream.range(0, 100)
+                .mapToObj(seed -> gaussian(100, seed, t -> 1))
+                .filter(series -> noise(series, "variance=garch shocks=t").logLikelihood() + 0.05
+                        < noise(series, "variance=garch shocks=t beta1=0.98").logLikelihood())
+                .count();
+        assertThat(misses).isLessThan(5);
+    }
+
     @Test
     void garchForecastsRevertToTheLongRunVariance() {
         FittedModel model = noise(E, "variance=garch omega=1 alpha1=0.3 beta1=0.5");
