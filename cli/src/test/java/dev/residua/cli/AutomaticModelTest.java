@@ -167,15 +167,16 @@ class AutomaticModelTest {
         assertThatThrownBy(() -> choose(TimeSeries.of(6, 5))).hasMessageContaining("too few observations");
     }
 
-    @Test
-    void aWrongValueThatOnlyLogsMakeWildDoesNotDecideAgainstThem() {
-        double[] values = simulated("(0 1 1)(0 1 1)", 144, 1, -0.4, -0.6).values();
-        Arrays.setAll(values, t -> Math.exp(0.035 * t + 0.05 * values[t]));
-        values[20] *= 1e-4;
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3, 4, 5, 6, 7, 8})
+    void aWrongValueThatOnlyLogsMakeWildDoesNotDecideAgainstThem(long seed) {
+        double[] values = simulated("(0 1 1)(0 1 1)", 144, seed, -0.5, -0.8).values();
+        Arrays.setAll(values, t -> 100 * Math.exp(0.02 * t + 0.1 * values[t]));
+        values[12] /= 10;
 
         ModelSpec chosen = choose(TimeSeries.of(values).withTimeline(Timeline.monthly(2000, 1)));
 
         assertThat(chosen.transform()).isEqualTo(Transform.log());
-        assertThat(chosen.regressors()).contains(Regressor.parse("AO2001-09"));
+        assertThat(chosen.regressors()).contains(Regressor.parse("AO2001-01"));
     }
 }

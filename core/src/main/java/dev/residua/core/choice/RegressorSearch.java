@@ -75,14 +75,25 @@ final class RegressorSearch {
                 : added == 0 && engine.surplus(draft, rival) + gainFromWildValues(rival) < -Policy.CLEAR;
     }
 
-    /** Returns about how many points a model would gain if each of its large residuals were given to an outlier. */
+    /**
+     * Returns about how many points a model would gain if each of its large residuals were given to an outlier. That has no
+     * bound where they have bent the whole fit, and so have inflated the other residuals too.
+     */
     private static double gainFromWildValues(FittedModel model) {
         double[] residuals = CheckContext.of(model).standardized();
         double beyond = 0;
+        double largest = 0;
         for (double residual : residuals) {
-            beyond += residual * residual > Policy.OUTLYING_SQUARE ? residual * residual - Policy.OUTLYING_SQUARE : 0;
+            double square = residual * residual;
+            if (square > Policy.OUTLYING_SQUARE) {
+                beyond += square - Policy.OUTLYING_SQUARE;
+                largest = Math.max(largest, square);
+            }
         }
-        return -residuals.length * Math.log1p(-beyond / residuals.length);
+        int n = residuals.length;
+        return largest > Policy.BENDING_SHARE_OF_ONE * n || beyond > Policy.BENDING_SHARE_OF_ALL * n
+                ? Double.POSITIVE_INFINITY
+                : -n * Math.log1p(-beyond / n);
     }
 
     /** Gives a draft regressors of its own, unless all rivals share them. */

@@ -77,6 +77,12 @@ public final class Policy {
     /** A residual of over three standard deviations may be an outlier, which would take this much of its square as its price. */
     public static final double OUTLYING_SQUARE = 9;
 
+    /** One such residual with this share of all the squares has bent the estimates. */
+    public static final double BENDING_SHARE_OF_ONE = 0.15;
+
+    /** So have several, if what they have beyond that price comes to this share. */
+    public static final double BENDING_SHARE_OF_ALL = 0.3;
+
     /** An AR root that leaves this share after a whole season acts as a further difference. */
     public static final double LEFT_AFTER_A_SEASON = 0.7;
 
