@@ -29,7 +29,7 @@ final class Background {
 
     private static final int FEWEST_COLUMNS_TO_HOLD = 4;
 
-    /** A cycle that turns m times can take 1/m of a level shift's precision. One that turns once can imitate the shift. */
+    /** A cycle that turns m times can take 1/m of a level shift's precision, so a slow one imitates it. */
     private static final int FEWEST_TURNS_TO_HOLD = 10;
 
     final Shapes shapes;

@@ -223,7 +223,7 @@ class OutlierSearchTest {
                 .isCloseTo(first.estimate() / first.standardError().orElseThrow(), withinPercentage(1));
     }
 
-    /** The columns are so many that the search would hold them, but their cycle turns less than twice and mimics a shift. */
+    /** There are enough columns for the search to hold them, but their cycle turns less than twice. */
     @Test
     void aShiftBesideALongSlowCycleHasTheTValueOfTheJointFit() {
         double[] values = new double[3000];

@@ -76,8 +76,8 @@ final class RegressorSearch {
     }
 
     /**
-     * Returns about how many points a model would gain if each of its large residuals were given to an outlier. That has no
-     * bound where they have bent the whole fit, and so have inflated the other residuals too.
+     * Returns about how many points a model would gain if each of its large residuals were given to an outlier. That
+     * has no bound where they have bent the whole fit, and so have inflated the other residuals too.
      */
     private static double gainFromWildValues(FittedModel model) {
         double[] residuals = CheckContext.of(model).standardized();

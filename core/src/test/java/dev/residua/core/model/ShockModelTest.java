@@ -98,7 +98,7 @@ class ShockModelTest {
         });
     }
 
-    /** A fit with β held is a point that the free fit could reach. On plain noise the likelihood has several maxima. */
+    /** The free fit could reach any fit with β held. On plain noise the likelihood has several maxima. */
     @Test
     void garchWithHeavyTailsSeldomEndsBelowAFitWithItsMemoryHeld() {
         long misses = IntStream.range(0, 100)
