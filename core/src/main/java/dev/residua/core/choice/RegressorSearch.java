@@ -56,7 +56,8 @@ final class RegressorSearch {
         if (shared) {
             return borrowing(draft, spec).map(rival -> losesSeasons ? effects(rival) : rival);
         }
-        return losesSeasons || known.containsKey(bare(spec))
+        boolean isShort = fits.series().observedCount() < Policy.FEWEST_TO_SPARE_A_SEARCH;
+        return losesSeasons || isShort || known.containsKey(bare(spec))
                 ? beside(spec)
                 : borrowing(draft, spec)
                         .filter(rival -> isBeyondHelp(rival.model(), draft.model()))

@@ -74,6 +74,9 @@ public final class Policy {
      */
     public static final double WANDERING_ROOT = 0.97;
 
+    /** In a shorter series an outlier need not leave a large residual, and every search is quick anyway. */
+    public static final int FEWEST_TO_SPARE_A_SEARCH = 80;
+
     /** A residual of over three standard deviations may be an outlier, which would take this much of its square as its price. */
     public static final double OUTLYING_SQUARE = 9;
 
