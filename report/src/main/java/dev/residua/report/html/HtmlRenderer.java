@@ -93,10 +93,8 @@ public final class HtmlRenderer {
                 .sorted(Comparator.comparing((Badge badge) -> badge.tone() == Tone.NEUTRAL)
                         .thenComparing(Badge::tone))
                 .collect(ImmutableMultiset.toImmutableMultiset());
-        return badges.entrySet().stream()
-                .map(each -> badge(new Badge(
-                        each.getCount() + " " + each.getElement().word(),
-                        each.getElement().tone())))
+        return badges.elementSet().stream()
+                .map(each -> badge(new Badge(badges.count(each) + " " + each.word(), each.tone())))
                 .toList();
     }
 
