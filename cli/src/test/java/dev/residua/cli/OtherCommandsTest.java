@@ -127,7 +127,9 @@ class OtherCommandsTest {
                 .containsPattern("low-counts .* n >= 6\\b")
                 .containsPattern("running-total .* n >= 11\\b");
         assertThat(Run.piping(ten, check).out()).contains("Needs at least 11 values, and has 10.");
-        assertThat(Run.piping(ten + "30\n", check).out()).contains("running-total").doesNotContain("Needs at least");
+        assertThat(Run.piping(ten + "30\n", check).out())
+                .contains("running-total")
+                .doesNotContain("Needs at least");
     }
 
     @Test

@@ -149,7 +149,10 @@ final class Background {
                 if (names.size() >= FEWEST_COLUMNS_TO_HOLD
                         && term.onset(model.series()).isEmpty()
                         && !(term instanceof TransferFunction)
-                        && names.stream().map(columns::get).filter(Objects::nonNull).allMatch(Background::turnsOften)) {
+                        && names.stream()
+                                .map(columns::get)
+                                .filter(Objects::nonNull)
+                                .allMatch(Background::turnsOften)) {
                     names.forEach(columns::remove);
                 }
             }

@@ -25,6 +25,9 @@ final class LocalNoise {
     /** Later residuals count with their average variance. */
     private static final int EXACT_LAGS = 64;
 
+    /** A weight with this share of the squares so far changes nothing. */
+    private static final double NEGLIGIBLE = 1e-14;
+
     private static final double LEAST_TAIL = 1e-14;
 
     private final double sigma;
@@ -91,24 +94,33 @@ final class LocalNoise {
         int n = relative.length;
         double[] variance = new double[n];
         double[] tailWeight = new double[n];
+        int reach = Math.min(n, EXACT_LAGS);
+        double nearSquares = 0;
+        for (int k = 0; k < reach; k++) {
+            double square = weights[k] * weights[k];
+            nearSquares += square;
+            for (int t = 0; t < n - k && square > NEGLIGIBLE * nearSquares; t++) {
+                variance[t] += square * relative[t + k];
+            }
+        }
         double squares = 0;
         double powers = 0;
         double distantVariances = 0;
         for (int t = n - 1; t >= 0; t--) {
             int count = n - t;
-            squares += weights[count - 1] * weights[count - 1];
-            powers += Double.isFinite(df) ? Math.pow(Math.abs(weights[count - 1]), df) : 0;
-            double near = 0;
-            for (int k = 0; k < Math.min(count, EXACT_LAGS); k++) {
-                near += weights[k] * weights[k];
-                variance[t] += weights[k] * weights[k] * relative[t + k];
-            }
+            double square = weights[count - 1] * weights[count - 1];
+            squares += square;
             if (count > EXACT_LAGS) {
                 distantVariances += relative[t + EXACT_LAGS];
-                variance[t] += Math.max(0, squares - near) * distantVariances / (count - EXACT_LAGS);
+                variance[t] += Math.max(0, squares - nearSquares) * distantVariances / (count - EXACT_LAGS);
             }
             variance[t] /= squares;
-            tailWeight[t] = Double.isFinite(df) ? Math.min(1, powers / Math.pow(squares, df / 2)) : 0;
+            if (Double.isFinite(df) && (count == 1 || square > NEGLIGIBLE * squares)) {
+                powers += Math.pow(square, df / 2);
+                tailWeight[t] = Math.min(1, powers / Math.pow(squares, df / 2));
+            } else if (count > 1) {
+                tailWeight[t] = tailWeight[t + 1];
+            }
         }
         variances.put(type, variance);
         tailWeights.put(type, tailWeight);

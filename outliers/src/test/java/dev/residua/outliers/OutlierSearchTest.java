@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.residua.core.Diagnosis;
 import dev.residua.core.Diagnostics;
@@ -16,7 +15,6 @@ import dev.residua.core.check.OptionValue;
 import dev.residua.core.check.Outlier;
 import dev.residua.core.exhibit.Chart;
 import dev.residua.core.exhibit.Table;
-import dev.residua.core.model.Coefficient;
 import dev.residua.core.model.ArimaProcess;
 import dev.residua.core.model.Coefficient;
 import dev.residua.core.model.FittedModel;

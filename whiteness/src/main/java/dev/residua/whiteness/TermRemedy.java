@@ -144,7 +144,11 @@ final class TermRemedy {
     private Optional<Term> refitted(Term term) {
         FittedModel model = context.model().orElseThrow();
         try {
-            FittedModel larger = context.estimator().orElseThrow().refit(model.series(), term.spec, model);
+            // The advice looks under the same key, so that it need not fit this remedy again.
+            FittedModel larger = context.shared(
+                    List.of(FittedModel.class, term.spec),
+                    FittedModel.class,
+                    () -> context.estimator().orElseThrow().refit(model.series(), term.spec, model));
             double gain = larger.logLikelihood() - model.logLikelihood();
             return larger.converged()
                     ? Optional.of(new Term(term.factor, term.order, term.spec, gain))

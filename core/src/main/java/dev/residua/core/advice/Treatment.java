@@ -230,11 +230,21 @@ final class Treatment {
                         model,
                         spec.fitCost(series) <= Policy.QUICK_FIT
                                 ? estimator.fit(series, spec)
-                                : estimator.refit(series, spec, model))),
+                                : refit(series, spec, model, estimator))),
                 failure -> {
                     Log.debug("a remedy of " + suggestion.source().info().id() + " could not be fitted", failure);
                     return Optional.empty();
                 });
+    }
+
+    /** A check may have made the same refit, to choose its remedy, and kept it under this key. */
+    private FittedModel refit(TimeSeries series, ModelSpec spec, FittedModel model, ModelEstimator estimator) {
+        return start().isPresent()
+                ? estimator.refit(series, spec, model)
+                : context.shared(
+                        List.of(FittedModel.class, spec),
+                        FittedModel.class,
+                        () -> estimator.refit(series, spec, model));
     }
 
     private Optional<CheckContext> afterwards() {
