@@ -133,8 +133,24 @@ class DistributionIT {
     }
 
     @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void doesWithoutTheOptimisingCompilerOnlyForSmallData(@TempDir Path folder) throws IOException {
+        Files.write(folder.resolve("small"), new byte[16_000]);
+        Files.write(folder.resolve("-large file"), new byte[16_001]);
+        Map<String, String> options = Map.of("JAVA_OPTS", "-XX:+PrintCommandLineFlags");
+
+        assertThat(Run.of(folder, options, installation.script(), "small").err())
+                .contains("TieredStopAtLevel=1");
+        for (String word : List.of("-large file", "--load=-large file", "model.spc", "-")) {
+            assertThat(Run.of(folder, options, installation.script(), word).err())
+                    .contains("MaxRAMPercentage")
+                    .doesNotContain("TieredStopAtLevel");
+        }
+    }
+
+    @Test
     void startsWithTheCompilersThatTheUserAsksFor(@TempDir Path folder) {
-        assertThat(Run.of(folder, Map.of("JAVA_OPTS", "-XX:TieredStopAtLevel=1"), installation.script(), "--version")
+        assertThat(Run.of(folder, Map.of("JAVA_OPTS", "-XX:TieredStopAtLevel=4"), installation.script(), "--version")
                         .succeeded()
                         .out())
                 .startsWith("residua ");
