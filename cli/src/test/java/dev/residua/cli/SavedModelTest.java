@@ -1,5 +1,8 @@
 package dev.residua.cli;
 
+import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import com.fasterxml.jackson.databind.JsonNode;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -68,6 +71,28 @@ class SavedModelTest {
         try (InputStream in = SavedModelTest.class.getResourceAsStream("format-1.models.json")) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8);
         }
+    }
+
+    /** The files were saved by release 1.2.0, and never change. */
+    @ParameterizedTest
+    @ValueSource(strings = {"card_pct", "chains", "members_total", "sales", "tours"})
+    void formatTwoOpensWhole(String name) throws IOException {
+        String text;
+        try (InputStream in = SavedModelTest.class.getResourceAsStream("format-2/" + name + ".json")) {
+            text = new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        }
+        JsonNode saved = new ObjectMapper().readTree(text);
+
+        FittedModel model = ModelFile.parse(text).model();
+
+        assertThat(model.spec()).isEqualTo(ModelSpec.parse(saved.get("model").asText()));
+        assertThat(model.series().length()).isEqualTo(saved.at("/series/values").size());
+        assertThat(model.coefficients()).hasSameSizeAs(saved.get("coefficients"));
+        for (JsonNode each : saved.get("coefficients")) {
+            assertThat(model.estimate(each.get("name").asText()))
+                    .hasValue(each.get("estimate").asDouble());
+        }
+        assertThat(model.logLikelihood()).isFinite();
     }
 
     @Property(tries = 90, seed = "1")
