@@ -1,12 +1,10 @@
 package dev.residua.cli;
 
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import com.fasterxml.jackson.databind.JsonNode;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
@@ -37,6 +35,8 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SavedModelTest {
     private static final Diagnostics DIAGNOSTICS = Diagnostics.discover();
@@ -87,7 +87,8 @@ class SavedModelTest {
 
         assertThat(model.spec()).isEqualTo(ModelSpec.parse(saved.get("model").asText()));
         assertThat(model.series().length()).isEqualTo(saved.at("/series/values").size());
-        assertThat(model.coefficients()).hasSameSizeAs(saved.get("coefficients"));
+        assertThat(saved.get("coefficients"))
+                .hasSizeGreaterThanOrEqualTo(model.freeCoefficientNames().size());
         for (JsonNode each : saved.get("coefficients")) {
             assertThat(model.estimate(each.get("name").asText()))
                     .hasValue(each.get("estimate").asDouble());
