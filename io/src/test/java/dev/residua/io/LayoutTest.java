@@ -85,6 +85,7 @@ class LayoutTest {
                 "Month,Year,Sales\n" + rows("{name},{year},{x}.5"),
                 "month,year,sales\n" + rows("{date},{year},{x}.5"),
                 "month,visits,value\n" + rows("{date},1{x},{x}.5"),
+                "month,visits,year,value\n" + rows("{name},1{x},{year},{x}.5"),
                 "date\tair.a1\n------\t-----\n" + BODY.replace("-", "").replace(',', '\t'));
     }
 

@@ -52,8 +52,8 @@ final class SplitTime {
         if (years && !isDayOfMonth(first + 1) && (TimeNames.isPeriod(table.name(first + 1)) || cycles(first))) {
             return pair;
         }
-        if (isMonthThenYear(first)) {
-            return List.of(first + 1, first);
+        if (table.name(first).equalsIgnoreCase("month") && isYears(first + 1)) {
+            return isMonthThenYear(first) ? List.of(first + 1, first) : List.of();
         }
         boolean hasText = table.kinds().get(first) == Kind.TEXT || table.kinds().get(first + 1) == Kind.TEXT;
         if (hasText && mostly(row -> DateText.isDate(TimeColumn.join(row, pair)))) {
@@ -66,9 +66,7 @@ final class SplitTime {
 
     /** Values can have four digits too, and a month such as 2015-01 needs no year beside it. */
     private boolean isMonthThenYear(int first) {
-        return table.name(first).equalsIgnoreCase("month")
-                && table.kinds().get(first) != Kind.DATE
-                && isYears(first + 1)
+        return table.kinds().get(first) != Kind.DATE
                 && (TimeNames.isYear(table.name(first + 1)) || TimeSearch.runLikeYears(table.cells(first + 1)));
     }
 
